@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { readCurves } from './readCurves';
+
+const read = (text) => readCurves(new TextEncoder().encode(text));
+const summary = (text) => read(text).curves.map(({ name, points }) => `${name}: ${points.join(' ')}`);
+
+test('reads a figure with options, comments, error bars and a legend list', () => {
+  const figure = String.raw`\begin{semilogyaxis}[xlabel={$E_b/N_0$ (dB)}, ylabel=BER]
+    % \addplot coordinates {(9,0.9)};
+    \addplot+[mark=*, mark options={fill=red}] plot coordinates {
+      (0, 0.1) +- (0,0.01) % first
+      (2,1e-2) += (0,0.01) -= (0,0.001)
+    };
+    \addplot[forget plot] coordinates {(0,0.5)};
+    \addplot[domain=0:2] {exp(-x)};
+    \addplot table[x=snr, y=b, col sep=comma] {
+      a,snr,b
+      0.3,4,0.2
+    };
+    \legend{{A, 50\%}, theory, \textbf{B}}`;
+  expect(summary(figure)).toEqual(['A, 50%: 0,0.1 2,0.01', 'Curve 2: 0,0.5', 'B: 4,0.2']);
+  expect(read(figure).guess).toEqual({ x: 'ebn0', noise: null, metric: 'ber' });
+  expect(read(figure).notes.join()).toMatch(/1 plot.*line 8/);
+});
+
+test('upper bounds are not points', () => {
+  const figure = String.raw`\addplot coordinates {(0,0.1)}; \addplot[upper bound] coordinates {(9,1e-6)};`;
+  expect(summary(figure)).toEqual(['Curve 1: 0,0.1']);
+});
+
+test.each([
+  ['\\addplot coordinates {\n(0,0.1)\n(2,0,01)};', /^Line 3: “\(2,0,01\)” is not a point/],
+  ['\n\\addplot table {ber.dat};', /^Line 2: .*“ber.dat”/],
+  ['\\addplot coordinates {(0,0.1)', /^Line 1: “\{” is never closed/],
+  ['\\addplot table[y expr=2] {\n0 0.1\n};', /^Line 1: .*expression/],
+  ['\\addplot {exp(-x)};', /^Line 1: no plot lists its points/],
+])('refuses %j', (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
