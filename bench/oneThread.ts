@@ -1,0 +1,63 @@
+import { errorRates, type Method } from '../src/model/statistics/estimate';
+import { stopReason } from '../src/model/statistics/stopRule';
+import { addSums, Tally, type Sums } from '../src/model/statistics/tally';
+import { planPoint } from '../src/runs/plan';
+import { simulate, survey } from '../src/runs/simulator';
+import { curveOf } from '../src/settings/curve';
+import { designOf } from '../src/settings/feasibility';
+import { scenario } from '../src/settings/presets';
+import type { Settings } from '../src/settings/settings';
+import { baselineSpeed, NATIVE, NUMPY } from './baselines';
+import { median, repeat, round, type Row } from './measure';
+
+export const TEN = scenario({ nt: 10, rf: 3, rate: 6 });
+
+/** One point through the workers' own code, in this thread. */
+export function runPoint(settings: Settings, method: Method, ebN0Db: number): { sums: Sums; seconds: number } {
+  const curve = curveOf({ ...settings, method });
+  const plan = planPoint(curve, designOf(settings), survey(curve), ebN0Db);
+  let sums: Sums = new Tally();
+  const start = performance.now();
+  for (let firstChunk = 0; !stopReason(sums, method, curve.rule); firstChunk++) {
+    sums = addSums(sums, simulate(curve, [{ ...plan, firstChunk, chunks: 1 }])[0].chunks[0]);
+  }
+  return { sums, seconds: (performance.now() - start) / 1000 };
+}
+
+export function countingSpeed(settings: Settings, ebN0Db: number, frames: number): number {
+  const { sums, seconds } = runPoint({ ...settings, errors: 1e6, 'max-frames': frames }, 'count', ebN0Db);
+  return sums.symbols / seconds;
+}
+
+async function counting(name: string, settings: Settings, ebN0Db: number, baselineSymbols: number, target: number): Promise<Row> {
+  // Ours and the baseline take turns, so that a busy moment slows both.
+  const rounds = await repeat(5, () => [countingSpeed(settings, ebN0Db, 60_000), baselineSpeed(NATIVE, settings, ebN0Db, baselineSymbols)]);
+  const ratio = median(rounds.map(([ours, native]) => ours / native));
+  const ours = median(rounds.map(([speed]) => speed));
+  const numpy = baselineSpeed(NUMPY, settings, ebN0Db, baselineSymbols / 4);
+  const measured = `${round(ratio)}× native, ${round(ours / numpy)}× NumPy (${round(ours / 1e6)} M symbols/s)`;
+  return { what: `counting, ${name}, ${ebN0Db} dB`, measured, target: `≥ ${target}× native`, met: ratio >= target };
+}
+
+/** Counting reaches a relative standard error ε on the SER after 1/(ε²·SER) symbols. */
+async function rare(): Promise<Row> {
+  const native = baselineSpeed(NATIVE, TEN, 0, 1e6);
+  const rounds = await repeat(41, (seed) => {
+    const { sums, seconds } = runPoint({ ...TEN, seed }, 'rare', 0);
+    const { value, high } = errorRates(sums, 'rare', { bits: TEN.frame, hasArq: true }).ser;
+    const relative = Math.log(high / (value ?? NaN)) / 1.96;
+    return { seconds, ratio: 1 / (relative ** 2 * (value ?? NaN)) / native / seconds };
+  });
+  const ratio = median(rounds.map((each) => each.ratio));
+  const measured = `${round(ratio, 2)}× sooner (${round(1000 * median(rounds.map((each) => each.seconds)), 2)} ms; native time extrapolated)`;
+  return { what: 'rare, 10×10, 0 dB, equal precision', measured, target: '≥ 10,000×', met: ratio >= 10_000 };
+}
+
+export async function oneThread(): Promise<Row[]> {
+  return [
+    await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 2e6, 0.7),
+    await counting('10×10, M = 3, 6 bits', TEN, -4, 1e6, 1.5),
+    await counting('16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e4, 30),
+    await rare(),
+  ];
+}

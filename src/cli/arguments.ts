@@ -1,0 +1,79 @@
+import { parseArgs } from 'node:util';
+import type { Field } from '../settings/field';
+import { keysOf, quote, type Pair } from '../settings/keyTable';
+import { readLink } from '../settings/permalink';
+import { Refusal } from '../settings/refusal';
+import { readSettings, settingTable, writeSettings, type Settings } from '../settings/settings';
+
+export interface Arguments {
+  flags: Map<string, string>;
+  positionals: string[];
+}
+
+export const SETTING_FLAGS = [...keysOf(settingTable), 'link'];
+
+/** `switches` take no value. Node's strict mode would take the -4 of `--ebn0 -4` for a flag, so the checks are here. */
+export function readArguments(
+  args: string[],
+  accepted: { valued: string[]; switches?: string[]; positionals?: number },
+): Arguments {
+  const { valued, switches = [], positionals: mostPositionals = 0 } = accepted;
+  const options = Object.fromEntries(valued.map((name) => [name, { type: 'string' as const }]));
+  const { tokens, positionals } = parseArgs({
+    args,
+    options,
+    strict: false,
+    allowPositionals: true,
+    tokens: true,
+  });
+  const flags = new Map<string, string>();
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const { name, rawName, value } = token;
+    if (!valued.includes(name) && !switches.includes(name)) {
+      throw new Refusal(`${quote(rawName)} is not a flag of this command; --help lists them.`);
+    }
+    if (switches.includes(name) && value !== undefined) throw new Refusal(`${rawName} takes no value.`);
+    if (valued.includes(name) && (value === undefined || value.startsWith('--')))
+      throw new Refusal(`${rawName} needs a value.`);
+    flags.set(name, value ?? '');
+  }
+  if (positionals.length > mostPositionals) {
+    throw new Refusal(
+      `${quote(positionals[mostPositionals])} is not expected here; settings are given as --KEY VALUE.`,
+    );
+  }
+  if (flags.has('json') && flags.has('csv'))
+    throw new Refusal('--json and --csv are both given; give only one.');
+  return { flags, positionals };
+}
+
+export function readFlag<T>({ flags }: Arguments, name: string, field: Field<T>, whenAbsent: T): T {
+  const text = flags.get(name);
+  if (text === undefined) return whenAbsent;
+  const reading = field.read(text);
+  if ('problem' in reading) throw new Refusal(`${name} ${quote(text)} ${reading.problem}.`);
+  return reading.value;
+}
+
+/** Flags go on top of the link. A link is repaired, as the page would; a flag is refused. */
+export function settingsFrom({ flags }: Arguments): Settings {
+  const link = flags.get('link');
+  const setsGoal = flags.has('rate') || flags.has('power');
+  const linked =
+    link === undefined
+      ? []
+      : linkedPairs(link).filter(([name]) => !setsGoal || (name !== 'rate' && name !== 'power'));
+  const { settings, problems } = readSettings([...linked, ...flags]);
+  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  return settings;
+}
+
+function linkedPairs(link: string): Pair[] {
+  const isWhole = link.includes('#') || /^(https?|file):\/\//.test(link);
+  if (!isWhole && !link.includes('='))
+    throw new Refusal(`link ${quote(link)} is no link; copy one with Share, and put it in quotes.`);
+  const { scene, problems } = readLink(isWhole ? link : `#${link}`);
+  for (const { cause, repair } of problems) console.error(`ssk-explorer: in the link, ${cause}; ${repair}.`);
+  return writeSettings(scene.settings);
+}

@@ -1,0 +1,50 @@
+import { fileURLToPath } from 'node:url';
+import { version } from '../../package.json';
+import { quote } from '../settings/keyTable';
+import { Refusal, type Fix } from '../settings/refusal';
+import { curvesCommand } from './curves';
+import { designCommand } from './design';
+import { help } from './help';
+import { nodeWorkers } from './nodeWorkers';
+import { serveCommand } from './serve';
+import { simulateCommand } from './simulate';
+
+/** Relative to this file once it is built, at dist/command/main.js. */
+function built(path: string): URL {
+  return new URL(path, import.meta.url);
+}
+
+const commands = new Map<string, (args: string[]) => string | Promise<string>>([
+  ['serve', (args) => serveCommand(args, fileURLToPath(built('../app')))],
+  ['design', designCommand],
+  ['simulate', (args) => simulateCommand(args, nodeWorkers(built('worker.js')))],
+  ['curves', curvesCommand],
+]);
+
+async function run(args: string[]): Promise<string> {
+  if (args[0] === 'help' || args.includes('--help') || args.includes('-h')) return help();
+  if (args[0] === '--version') return `${version}\n`;
+  const [name, ...rest] = args.length === 0 || args[0].startsWith('-') ? ['serve', ...args] : args;
+  const command = commands.get(name);
+  if (!command) throw new Refusal(`${quote(name)} is not a command; use ${[...commands.keys()].join(', ')}.`);
+  return command(rest);
+}
+
+function asFlags(fix: Fix): string {
+  const flags = Object.entries(fix).flatMap(([name, value]) =>
+    value === null ? [] : [`--${name} ${value}`],
+  );
+  return flags.join(' ');
+}
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  process.stdout.write(await run(process.argv.slice(2)));
+} catch (error) {
+  console.error(`ssk-explorer: ${error instanceof Error ? error.message : String(error)}`);
+  if (error instanceof Refusal && error.fixes.length > 0)
+    console.error(`Try ${error.fixes.map(asFlags).join(', or ')}.`);
+  process.exitCode = error instanceof Refusal ? 2 : 1;
+}

@@ -1,0 +1,25 @@
+import Papa from 'papaparse';
+
+type Cell = string | number | boolean | null;
+export type CsvRow = Record<string, Cell>;
+
+/** Nested fields join their names with `_`, and `value` takes its parent's: ser, ser_low, ser_high. */
+export function flatten(record: object, prefix = ''): CsvRow {
+  const row: CsvRow = {};
+  for (const [name, value] of Object.entries(record) as [string, Cell | object | undefined][]) {
+    const column = name === 'value' ? prefix : prefix ? `${prefix}_${name}` : name;
+    if (typeof value === 'object' && value !== null) Object.assign(row, flatten(value, column));
+    else if (value !== undefined) row[column] = value;
+  }
+  return row;
+}
+
+/** The one formula that is let through: it is how a spreadsheet keeps leading zeros. */
+export function asDigits(bits: string): string {
+  return `="${bits}"`;
+}
+
+/** Any other text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function toCsv(rows: readonly CsvRow[]): string {
+  return `${Papa.unparse([...rows], { escapeFormulae: /^(?!="[01]+"$)[=+\-@\t\r]/ })}\r\n`;
+}

@@ -1,0 +1,93 @@
+import { snrPerAntenna } from '../model/link/linkSpec';
+import { isListable, type Design } from '../model/schemes/design';
+import { tableOf, type TableRow } from '../model/schemes/table';
+import { capacityOf } from '../model/shaping/optimum';
+import { unionBound } from '../model/theory/bounds';
+import type { PairClass } from '../model/theory/pairSpectrum';
+import type { Point } from '../runs/point';
+import { resolve, type Resolved, type Settings } from '../settings/settings';
+import { linkSpecOf } from '../settings/specs';
+import { flatten, type CsvRow } from './csv';
+
+/** A count above 2^53 is a decimal string. */
+type Count = number | string;
+type ByWeight<T> = Record<number, T>;
+
+/** The settings in effect. Of `rate` and `power`, the one not given is absent. */
+export type SettingsReport = Omit<Resolved, 'rate' | 'power' | 'ebn0'> & {
+  rate?: number;
+  power?: number;
+  ebn0?: string;
+};
+
+export interface DesignReport {
+  settings: SettingsReport;
+  rate: number;
+  power: number;
+  size: Count;
+  rfChains: number;
+  spectrum?: ByWeight<Count>;
+  capacity?: number;
+  optimum?: { beta: number; rate: number; power: number; probability: ByWeight<number> };
+  /** For the guaranteed mapping: false where its search was cut short. */
+  provenBest?: boolean;
+  table: TableRow[] | null;
+}
+
+export interface PointReport extends Point {
+  unionBound: number | null;
+}
+
+export function settingsReport(settings: Settings): SettingsReport {
+  const resolved = resolve(settings);
+  const { rate, power, ebn0 } = resolved;
+  return {
+    ...resolved,
+    rate: power === null ? rate : undefined,
+    power: power ?? undefined,
+    ebn0: ebn0 ?? undefined,
+  };
+}
+
+function toCount(count: bigint): Count {
+  return count <= 2n ** 53n ? Number(count) : count.toString();
+}
+
+export function designReport(settings: Settings, design: Design): DesignReport {
+  const { rate, power, rfChains, shaping } = design;
+  const report = { settings: settingsReport(settings), rate, power, size: toCount(design.size), rfChains };
+  const table = isListable(design) ? tableOf(design) : null;
+  if (!shaping) return { ...report, table };
+  const { spectrum, optimum, mapping } = shaping;
+  const probability = Object.fromEntries(
+    spectrum.map(({ weight }, i) => [weight, 2 ** optimum.log2Probability[i]]),
+  );
+  return {
+    ...report,
+    spectrum: Object.fromEntries(spectrum.map(({ weight, count }) => [weight, toCount(count)])),
+    capacity: capacityOf(spectrum),
+    optimum: { beta: optimum.beta, rate: optimum.rate, power: optimum.power, probability },
+    provenBest: settings.mapping === 'guaranteed' ? mapping.proven : undefined,
+    table,
+  };
+}
+
+/** `pairs` is null where the union bound does not hold. */
+export function pointReports(
+  settings: Settings,
+  design: Design,
+  points: readonly Point[],
+  pairs: readonly PairClass[] | null,
+): PointReport[] {
+  const link = linkSpecOf(settings);
+  const bound = pairs && unionBound(pairs, link);
+  return points.map((point) => ({
+    ...point,
+    unionBound: bound && bound(snrPerAntenna(design, link, point.ebn0)),
+  }));
+}
+
+/** Keeps the columns of `ferArq` where it is null, so that every file has the same ones. */
+export function pointRow(point: PointReport): CsvRow {
+  return flatten({ ...point, ferArq: point.ferArq ?? { value: null, low: null, high: null } });
+}

@@ -1,0 +1,37 @@
+import type { Random } from '../../random/random';
+
+export interface ChannelSpec {
+  /** K: the power of the line of sight over that of the scattered part. */
+  riceFactor: number;
+  txCorrelation: number;
+  rxCorrelation: number;
+  /** The variance of the receiver's error in each entry of H. */
+  estimationError: number;
+}
+
+/**
+ * The distribution of H, seen in the receive basis in which its rows are independent.
+ * Turning the receive side changes no decision, because noise and estimation errors are white.
+ */
+export interface FadingLaw {
+  /** The all-ones vector in that basis. */
+  onesDirection: Float64Array;
+  /** By row: the mean and the variance of each entry. */
+  mean: Float64Array;
+  variance: Float64Array;
+  /** Within a row, antennas a and b correlate by this to the power |a − b|. */
+  txCorrelation: number;
+}
+
+/** Matrices are stored antenna by antenna, with the real and imaginary part of each entry side by side. */
+export interface Channel {
+  law: FadingLaw;
+  draw(random: Random, matrix: Float64Array): void;
+  /** Turns the true H into what the receiver takes it for. Absent when the receiver knows H. */
+  misjudge?: (random: Random, matrix: Float64Array) => void;
+}
+
+/** Whether H is i.i.d. Rayleigh and known: the paper's channel, and the one its theory holds for. */
+export function isPaperChannel(spec: ChannelSpec): boolean {
+  return Object.values(spec).every((value) => value === 0);
+}

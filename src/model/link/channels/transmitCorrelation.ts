@@ -1,0 +1,15 @@
+import type { Channel } from './channel';
+
+/** G·R_t^½ with R_t[a, b] = r^|a − b|: each antenna's column is r of its neighbour's plus fresh fading. */
+export function withTransmitCorrelation(inner: Channel, r: number): Channel {
+  const height = 2 * inner.law.mean.length;
+  const fresh = Math.sqrt(1 - r * r);
+  return {
+    law: { ...inner.law, txCorrelation: r },
+    draw(random, matrix) {
+      inner.draw(random, matrix);
+      for (let at = height; at < matrix.length; at++)
+        matrix[at] = r * matrix[at - height] + fresh * matrix[at];
+    },
+  };
+}

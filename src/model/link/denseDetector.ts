@@ -1,0 +1,40 @@
+import type { Constellation } from './constellation';
+
+/** A symbol's MAP metric in unit noise, in its two parts: ‖y − √ρ·H·x‖² and ℓ(x)·ln 2. */
+export interface Candidate {
+  symbol: number;
+  distance: number;
+  prior: number;
+}
+
+/** vector += factor·A·x_symbol, for a real matrix A stored column by column. */
+export function addReceived(
+  { start, entryDimension, entryValue }: Constellation,
+  matrix: Float64Array,
+  symbol: number,
+  factor: number,
+  vector: Float64Array,
+): void {
+  for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
+    const from = entryDimension[entry] * vector.length;
+    const amplitude = factor * entryValue[entry];
+    for (let row = 0; row < vector.length; row++) vector[row] += amplitude * matrix[from + row];
+  }
+}
+
+/** The plain detector: scores every symbol, best first. It explains a decision, and is the search's yardstick. */
+export function rankSymbols(
+  constellation: Constellation,
+  matrix: Float64Array,
+  received: Float64Array,
+  snr: number,
+  costPerBit: number,
+): Candidate[] {
+  const residual = new Float64Array(received.length);
+  const candidates = Array.from(constellation.code.lengthOf, (length, symbol) => {
+    residual.set(received);
+    addReceived(constellation, matrix, symbol, -Math.sqrt(snr), residual);
+    return { symbol, distance: residual.reduce((sum, x) => sum + x * x, 0), prior: length * costPerBit };
+  });
+  return candidates.toSorted((a, b) => a.distance + a.prior - (b.distance + b.prior));
+}

@@ -1,0 +1,78 @@
+import type { Random } from '../random/random';
+import type { BitSource, PrefixCode } from './prefixCode';
+import type { Radio } from './radio';
+
+/** What became of one frame, or of one coded block. */
+export interface Outcome {
+  symbols: number;
+  symbolErrors: number;
+  wrongBits: number;
+  /** Whether the received length gave the damage away. */
+  detected: boolean;
+}
+
+/** One frame on its way, in buffers that are used again for the next. */
+export class Frame implements Outcome {
+  symbols = 0;
+  symbolErrors = 0;
+  wrongBits = 0;
+  detected = false;
+  readonly sent: Int32Array;
+  readonly decided: Int32Array;
+  /** The first `frameBits` bits of each side; filled only when a symbol was mistaken. */
+  readonly receivedBits: Uint8Array;
+  private readonly sentBits: Uint8Array;
+  receivedLength = 0;
+  private readonly code: PrefixCode;
+
+  constructor(code: PrefixCode, frameBits: number) {
+    this.code = code;
+    this.sent = new Int32Array(frameBits);
+    this.decided = new Int32Array(frameBits);
+    this.sentBits = new Uint8Array(frameBits);
+    this.receivedBits = new Uint8Array(frameBits);
+  }
+
+  /** Cuts a frame's bits into codewords. The last one borrows what it lacks from the bits that follow. */
+  load(source: BitSource): void {
+    const { code, sent } = this;
+    let symbols = 0;
+    for (let bits = 0; bits < sent.length; symbols++) {
+      sent[symbols] = code.read(source);
+      bits += code.lengthOf[sent[symbols]];
+    }
+    this.symbols = symbols;
+  }
+
+  /** Sends every symbol but the one at `except`, over one channel or a new one each. */
+  send(radio: Radio, fadesPerSymbol: boolean, random: Random, except = -1): void {
+    const { sent, decided, symbols } = this;
+    for (let at = 0; at < symbols; at++) {
+      if (at === except) continue;
+      if (fadesPerSymbol) radio.fade(random);
+      decided[at] = radio.send(sent[at], random);
+    }
+  }
+
+  /** Compares the two sides. Bits count by position, a missing bit is wrong, and borrowed bits are discarded. */
+  judge(): void {
+    const { sent, decided, symbols, sentBits, receivedBits } = this;
+    this.symbolErrors = this.wrongBits = 0;
+    this.detected = false;
+    for (let at = 0; at < symbols; at++) if (decided[at] !== sent[at]) this.symbolErrors++;
+    if (this.symbolErrors === 0) return;
+
+    const frameBits = sentBits.length;
+    this.spell(sent, sentBits);
+    const length = (this.receivedLength = this.spell(decided, receivedBits));
+    for (let bit = 0; bit < frameBits; bit++)
+      if (bit >= length || receivedBits[bit] !== sentBits[bit]) this.wrongBits++;
+    this.detected = length < frameBits || length > frameBits + this.code.longest - 1;
+  }
+
+  private spell(symbols: Int32Array, bits: Uint8Array): number {
+    let length = 0;
+    for (let at = 0; at < this.symbols; at++) length = this.code.write(symbols[at], bits, length);
+    return length;
+  }
+}

@@ -1,0 +1,54 @@
+import type { Random } from '../random/random';
+import type { Constellation } from './constellation';
+import { addReceived } from './denseDetector';
+import type { Detector } from './detector';
+import type { TriangularFactor } from './triangularFactor';
+
+/** Scores the symbols one by one, likeliest first, and leaves each as soon as it cannot win. */
+export class ScanDetector implements Detector {
+  readonly noise: Float64Array;
+  private readonly received: Float64Array;
+  private readonly constellation: Constellation;
+  private readonly factor: TriangularFactor;
+  private readonly gain: number;
+  private readonly costPerBit: number;
+
+  constructor(constellation: Constellation, factor: TriangularFactor, snr: number, costPerBit: number) {
+    this.constellation = constellation;
+    this.factor = factor;
+    this.gain = Math.sqrt(snr);
+    this.costPerBit = costPerBit;
+    this.noise = new Float64Array(factor.rows);
+    this.received = new Float64Array(factor.rows);
+  }
+
+  decide(sent: number, random: Random): number {
+    const { constellation, noise, received, gain, costPerBit } = this;
+    const { start, entryDimension, entryValue } = constellation;
+    const { lengthOf } = constellation.code;
+    const { rows, entries } = this.factor;
+    this.factor.drawRest(random);
+    received.set(noise);
+    addReceived(constellation, entries, sent, gain, received);
+    let best = sent;
+    let bestMetric = costPerBit * lengthOf[sent];
+    for (let row = 0; row < rows; row++) bestMetric += noise[row] * noise[row];
+
+    for (let symbol = 0; symbol < lengthOf.length; symbol++) {
+      let metric = costPerBit * lengthOf[symbol];
+      if (metric >= bestMetric) break;
+      for (let row = 0; row < rows && metric < bestMetric; row++) {
+        let sum = 0;
+        for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
+          sum += entryValue[entry] * entries[entryDimension[entry] * rows + row];
+        }
+        const residual = received[row] - gain * sum;
+        metric += residual * residual;
+      }
+      if (metric >= bestMetric) continue;
+      best = symbol;
+      bestMetric = metric;
+    }
+    return best;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Code, Spectrum } from '../codes/code';
+import type { Mapping, MappingName } from '../shaping/mappings';
+import type { Optimum } from '../shaping/optimum';
+import type { LengthClass, Run } from '../shaping/runs';
+
+/** Simulation and full tables need every symbol listed; design does not. */
+export const MOST_LISTED_SYMBOLS = 65_536;
+
+export interface DesignSpec {
+  /** N_T */
+  txAntennas: number;
+  /** M */
+  rfChains: number;
+  /** d_min */
+  minDistance: number;
+  /** The target m, or the power limit from which the dual form finds it. */
+  goal: { rate: number } | { power: number };
+  mapping: MappingName;
+  code: 'paper' | 'best';
+  qamOrder: number;
+  streams: number;
+}
+
+/** A transmitted vector x: its active antennas, and what each sends where that is not simply 1. */
+export interface Signal {
+  antennas: readonly number[];
+  points?: readonly QamPoint[];
+}
+
+export type QamPoint = readonly [inPhase: number, quadrature: number];
+
+/** A scheme as data: its symbols, in order, and the lengths of their canonical codewords. */
+export interface Design {
+  txAntennas: number;
+  /** What was asked for; `rate` is what the codewords carry. */
+  targetRate: number;
+  rate: number;
+  power: number;
+  size: bigint;
+  rfChains: number;
+  /** False where antennas send QAM points. */
+  isOnOff: boolean;
+  lengths: readonly LengthClass[];
+  /** A run's weight is its number of active antennas. */
+  runs: readonly Run[];
+  /** The first `count` symbols. */
+  signals(count: number): Signal[];
+  shaping: Shaping | null;
+}
+
+/** How an EE-HSSK design came about. */
+export interface Shaping {
+  code: Code;
+  /** The code's classes of weight at most M. */
+  spectrum: Spectrum;
+  optimum: Optimum;
+  mapping: Mapping;
+}
+
+export function isListable(design: Design): boolean {
+  return design.size <= MOST_LISTED_SYMBOLS;
+}

@@ -1,0 +1,31 @@
+import { sizeOf, type Code } from '../codes/code';
+import { achievedPower, achievedRate, assignLengths, type LengthClass } from '../shaping/runs';
+import type { Design } from './design';
+
+/** The design whose symbols are the first words of `code`, with antennas simply on or off. */
+export function onOffDesign(
+  txAntennas: number,
+  targetRate: number,
+  code: Code,
+  lengths: LengthClass[],
+): Design {
+  const runs = assignLengths(code.spectrum, lengths);
+  return {
+    txAntennas,
+    targetRate,
+    rate: achievedRate(lengths),
+    power: achievedPower(runs),
+    size: sizeOf(lengths),
+    rfChains: runs[runs.length - 1].weight,
+    isOnOff: true,
+    lengths,
+    runs,
+    signals: (count) => code.words(count).map((antennas) => ({ antennas })),
+    shaping: null,
+  };
+}
+
+/** Natural binary: 2^bits codewords of one length. */
+export function fixedLength(bits: number): LengthClass[] {
+  return [{ length: bits, count: 1n << BigInt(bits) }];
+}

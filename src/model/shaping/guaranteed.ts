@@ -1,0 +1,133 @@
+import { floorLog2 } from '../codes/binomial';
+import { sizeOf, type Spectrum } from '../codes/code';
+import { tooFewSymbols } from './optimum';
+import { relax, type Effort } from './relaxation';
+import { achievedPower, achievedRate, assignLengths, type LengthClass } from './runs';
+
+/** A branch must promise 0.002 dB to be worth a visit. */
+const WORTHWHILE = 10 ** (-0.002 / 10);
+/** About 10 ms. A count of steps, not a clock, so that every machine finds the same code. */
+const STEP_BUDGET = 2_000_000;
+
+/** A code fixed down to `depth`, where `open` nodes wait to become leaves or to split. */
+interface Partial {
+  lengths: LengthClass[];
+  unused: Spectrum;
+  depth: number;
+  open: bigint;
+  rate: number;
+  power: number;
+}
+
+interface Branch {
+  partial: Partial;
+  leastPower: number;
+  suggestedLeaves: number;
+}
+
+/** The most that any prefix code on `size` symbols carries: that of the balanced tree. */
+export function greatestPrefixRate(size: bigint): number {
+  return achievedRate(balancedLengths(size));
+}
+
+function balancedLengths(size: bigint): LengthClass[] {
+  const length = floorLog2(size);
+  const split = size - (1n << BigInt(length));
+  const lengths = [
+    { length, count: size - 2n * split },
+    { length: length + 1, count: 2n * split },
+  ];
+  return lengths.filter(({ count }) => count > 0n);
+}
+
+/**
+ * The complete prefix code of least power whose rate is at least `rate`, by branch and bound on the
+ * number of leaves at each depth. Lighter symbols always take the shorter codewords, so those numbers
+ * are the whole code. `rival` is a code to beat, should it meet the rate.
+ */
+export function guaranteedLengths(
+  spectrum: Spectrum,
+  rate: number,
+  rival: LengthClass[],
+): { lengths: LengthClass[]; proven: boolean } {
+  const size = sizeOf(spectrum);
+  const greatestRate = greatestPrefixRate(size);
+  if (greatestRate < rate) throw tooFewSymbols(size, greatestRate, ' with a prefix code');
+  const longest = Math.max(14, 2 * Math.ceil(rate));
+  // Sums of 2^−ℓ are exact up to ℓ = 40. Beyond, aim a hair high so that rounding cannot fall short.
+  const aim = longest <= 40 ? rate : Math.min(rate + 1e-9, greatestRate);
+  const effort: Effort = { steps: 0 };
+  let best = { lengths: rival, power: Infinity };
+  let [dived, proven] = [false, true];
+
+  function consider(lengths: LengthClass[]): void {
+    const power = achievedPower(assignLengths(spectrum, lengths));
+    if (achievedRate(lengths) >= rate && power < best.power) best = { lengths, power };
+  }
+
+  function bound(partial: Partial): Branch | null {
+    if (partial.open === 0n) {
+      return partial.rate >= aim ? { partial, leastPower: partial.power, suggestedLeaves: 0 } : null;
+    }
+    if (partial.depth > longest || partial.open > sizeOf(partial.unused)) return null;
+    const part = {
+      weights: partial.unused.map(({ weight }) => weight),
+      counts: partial.unused.map(({ count }) => Number(count)),
+      shortest: partial.depth,
+      longest,
+      mass: Number(partial.open) * 2 ** -partial.depth,
+    };
+    const filling = relax(part, aim - partial.rate, effort);
+    return (
+      filling && { partial, leastPower: partial.power + filling.power, suggestedLeaves: filling.atShortest }
+    );
+  }
+
+  /** The bound is convex in the number of leaves, so walk outward from its minimum, the better side first. */
+  function explore({ partial, suggestedLeaves }: Branch): void {
+    if (partial.open === 0n) {
+      consider(partial.lengths);
+      dived = true;
+      return;
+    }
+    const branchAt = (leaves: bigint): Branch | null =>
+      leaves < 0n || leaves > partial.open ? null : bound(withLeaves(partial, leaves));
+    const start = BigInt(Math.floor(suggestedLeaves + 1e-9));
+    let fewer = start < partial.open ? start : partial.open;
+    let more = fewer + 1n;
+    let [below, above] = [branchAt(fewer), branchAt(more)];
+    for (;;) {
+      const next = below && (!above || below.leastPower < above.leastPower) ? below : above;
+      if (!next || next.leastPower >= best.power * WORTHWHILE) return;
+      if (effort.steps > (dived ? STEP_BUDGET : 4 * STEP_BUDGET)) {
+        proven = false;
+        return;
+      }
+      explore(next);
+      if (next === below) below = branchAt(--fewer);
+      else above = branchAt(++more);
+    }
+  }
+
+  consider(rival);
+  consider(balancedLengths(size));
+  const root = bound({ lengths: [], unused: spectrum, depth: 1, open: 2n, rate: 0, power: 0 });
+  if (root) explore(root);
+  return { lengths: best.lengths, proven };
+}
+
+/** Makes leaves of some open nodes, with the lightest unused symbols, and splits the rest. */
+function withLeaves(partial: Partial, count: bigint): Partial {
+  const added = count > 0n ? [{ length: partial.depth, count }] : [];
+  const runs = assignLengths(partial.unused, added);
+  return {
+    lengths: [...partial.lengths, ...added],
+    unused: partial.unused
+      .map((unused, i) => (i < runs.length ? { ...unused, count: unused.count - runs[i].count } : unused))
+      .filter((unused) => unused.count > 0n),
+    depth: partial.depth + 1,
+    open: 2n * (partial.open - count),
+    rate: partial.rate + achievedRate(added),
+    power: partial.power + achievedPower(runs),
+  };
+}

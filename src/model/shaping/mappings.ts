@@ -1,0 +1,33 @@
+import type { Spectrum } from '../codes/code';
+import { guaranteedLengths } from './guaranteed';
+import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeRun } from './huffman';
+import type { Optimum } from './optimum';
+import type { LengthClass } from './runs';
+
+export interface Mapping {
+  lengths: LengthClass[];
+  /** The tree as it was merged, for the mappings that merge. */
+  merges: NodeRun[] | null;
+  /** False when a search ran out of steps before it could rule out a better code. */
+  proven: boolean;
+}
+
+function merging(rule: MergeRule): (spectrum: Spectrum, optimum: Optimum) => Mapping {
+  return (spectrum, optimum) => {
+    const merges = mergeTree(spectrum, optimum.log2Probability, rule);
+    return { lengths: leafDepths(merges), merges, proven: true };
+  };
+}
+
+const huffman = merging(huffmanRule);
+
+export const mappings = {
+  huffman,
+  geometric: merging(geometricRule),
+  guaranteed: (spectrum: Spectrum, optimum: Optimum, rate: number): Mapping => ({
+    ...guaranteedLengths(spectrum, rate, huffman(spectrum, optimum).lengths),
+    merges: null,
+  }),
+};
+
+export type MappingName = keyof typeof mappings;

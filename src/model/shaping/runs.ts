@@ -1,0 +1,52 @@
+import type { Spectrum } from '../codes/code';
+
+/** How many codewords have one length. A prefix code is a list of these, shortest first. */
+export interface LengthClass {
+  length: number;
+  count: bigint;
+}
+
+/** Consecutive symbols that share a weight and a codeword length. */
+export interface Run extends LengthClass {
+  weight: number;
+}
+
+/** Hands the sorted lengths to the symbols in order. */
+export function assignLengths(spectrum: Spectrum, lengths: readonly LengthClass[]): Run[] {
+  const runs: Run[] = [];
+  let [at, taken] = [0, 0n];
+  for (const { length, count: total } of lengths) {
+    for (let missing = total; missing > 0n;) {
+      const free = spectrum[at].count - taken;
+      const count = free < missing ? free : missing;
+      runs.push({ weight: spectrum[at].weight, length, count });
+      missing -= count;
+      [at, taken] = count === free ? [at + 1, 0n] : [at, taken + count];
+    }
+  }
+  return runs;
+}
+
+/** Random bits pick a codeword of length ℓ with probability 2^−ℓ. */
+export function probabilityOf({ length, count }: LengthClass): number {
+  return Number(count) * 2 ** -length;
+}
+
+export function achievedRate(lengths: readonly LengthClass[]): number {
+  return lengths.reduce((sum, lengthClass) => sum + lengthClass.length * probabilityOf(lengthClass), 0);
+}
+
+export function achievedPower(runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.weight * probabilityOf(run), 0);
+}
+
+/** The canonical codeword of the symbol at `index`: each is the one before plus 1, padded with zeros. */
+export function codewordAt(lengths: readonly LengthClass[], index: bigint): string {
+  let [first, previousLength] = [0n, 0];
+  for (const { length, count } of lengths) {
+    first <<= BigInt(length - previousLength);
+    if (index < count) return (first + index).toString(2).padStart(length, '0');
+    [first, previousLength, index] = [first + count, length, index - count];
+  }
+  throw new RangeError('The code has no symbol at that index.');
+}

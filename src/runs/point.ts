@@ -1,0 +1,54 @@
+import { informationBits } from '../model/link/convolutionalCode';
+import type { LinkSpec } from '../model/link/linkSpec';
+import { errorRates, type ErrorRates, type Method } from '../model/statistics/estimate';
+import type { Plan } from './plan';
+import type { Prefix } from './pointRun';
+
+export interface Point extends ErrorRates {
+  ebn0: number;
+  method: Method;
+  /** Null while the point is still being refined. */
+  stopped: 'errors' | 'limit' | 'skipped' | null;
+  /** Trials: frames, or coded blocks. */
+  frames: number;
+  symbols: number;
+}
+
+/** Exact intervals are slow, and most points do not change between two reports. */
+const summaries = new WeakMap<Prefix, Point>();
+
+export function pointOf(
+  { ebN0Db, method }: Plan,
+  prefix: Prefix,
+  { frameBits, codedFrames }: LinkSpec,
+): Point {
+  const { sums, stopped } = prefix;
+  const bits = codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
+  const point = summaries.get(prefix) ?? {
+    ebn0: ebN0Db,
+    method,
+    stopped,
+    frames: sums.trials,
+    symbols: sums.symbols,
+    ...errorRates(sums, method, { bits, hasArq: codedFrames === null }),
+  };
+  summaries.set(prefix, point);
+  return point;
+}
+
+/** Above a point that saw no error, counting would see none either, so that point's upper bound is repeated. */
+export function skippedPoint(ebn0: number, below: Point): Point {
+  const bound = { value: null, low: 0, high: below.fer.high };
+  const ser = below.ser.value === null ? bound : { ...bound, high: below.ser.high };
+  return {
+    ebn0,
+    method: 'count',
+    stopped: 'skipped',
+    frames: 0,
+    symbols: 0,
+    ser,
+    fer: bound,
+    ferArq: below.ferArq && bound,
+    ber: bound,
+  };
+}

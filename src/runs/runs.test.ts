@@ -1,0 +1,151 @@
+import { describe, expect, test } from 'vitest';
+import { localLab, localWorker, never, simulate } from '../../fixtures/helpers';
+import { curveOf } from '../settings/curve';
+import { scenario } from '../settings/presets';
+import { simulateCrossing } from './crossing';
+import { runFigure } from './errorFigure';
+import { Pool } from './pool';
+import { streamsOfPoint } from './simulator';
+
+const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+const hung = () => localWorker(() => new Promise(() => {}));
+
+describe('one seed', () => {
+  test('gives identical results on 1, 2 and 4 workers that answer out of order', async () => {
+    let calls = 0;
+    const unruly = () => localWorker((work) => wait((calls++ * 7) % 5).then(work));
+    const [one, ...others] = await Promise.all(
+      [1, 2, 4].map((workers) =>
+        simulate({ rf: 3, ebn0: [-6, -3, 5], errors: 1000 }, localLab(workers, unruly)),
+      ),
+    );
+    expect(one.map(({ method }) => method)).toEqual(['count', 'rare', 'rare']);
+    expect(others).toEqual([one, one]);
+  });
+
+  test('gives a point the same digits whatever its neighbours, and another seed does not', async () => {
+    const [alone] = await simulate({ ebn0: -3 });
+    expect((await simulate({ ebn0: [-5, -3] }))[1]).toEqual(alone);
+    expect((await simulate({ ebn0: -3, seed: 2 }))[0].ser.value).not.toBe(alone.ser.value);
+  });
+
+  test('starts no two chunks on the same stream', () => {
+    const curves = [{}, { seed: 2 }, { scheme: 'gssk' }, { nr: 6 }].map((change) =>
+      curveOf(scenario(change)),
+    );
+    const seeds = curves.flatMap((curve) =>
+      [1, 2, 12].flatMap((ebN0Db) =>
+        Array.from({ length: 2000 }, (_, chunk) => streamsOfPoint(curve, ebN0Db)(chunk).join()),
+      ),
+    );
+    expect(new Set(seeds).size).toBe(24_000);
+  });
+});
+
+test('counting with no error ends at max-frames as an upper bound, and skips the points above', async () => {
+  const [point, above] = await simulate({
+    nt: 10,
+    rf: 3,
+    rate: 6,
+    method: 'count',
+    'max-frames': 1000,
+    ebn0: [30, 32],
+  });
+  const bound = { value: null, low: 0, high: expect.closeTo(1 - 0.025 ** (1 / 1000), 9) };
+  expect(point).toMatchObject({
+    stopped: 'limit',
+    frames: 1000,
+    ser: bound,
+    fer: bound,
+    ferArq: bound,
+    ber: bound,
+  });
+  expect(above).toMatchObject({
+    stopped: 'skipped',
+    frames: 0,
+    ser: bound,
+    fer: bound,
+    ferArq: bound,
+    ber: bound,
+  });
+});
+
+describe('a figure', () => {
+  async function figure(change, lab = localLab()) {
+    const reports = [];
+    const request = {
+      curves: [curveOf(scenario(change))],
+      depth: { metric: 'ser', floor: 1e-12 },
+      chosen: null,
+    };
+    await runFigure(lab, request, null, never, (read) => reports.push([...read().curves.values()][0]));
+    return reports;
+  }
+
+  test.each([1, 7, 64])('spans the plot with %i receive antennas, its bound coming first', async (nr) => {
+    const reports = await figure({ rf: 3, nr, errors: 30 });
+    const { points } = reports.at(-1);
+    expect(reports[0]).toMatchObject({ points: [], pairsAreExact: true });
+    expect(points[0].ser.value).toBeGreaterThan(0.03);
+    expect(points.at(-1).ebn0 === 80 || points.at(-1).ser.value < 2e-12).toBe(true);
+    expect(points.filter(({ ser }) => ser.value > 1e-12).length).toBeGreaterThanOrEqual(8);
+  });
+
+  test('comes from the cache the second time', async () => {
+    let calls = 0;
+    const lab = localLab(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
+    const first = (await figure({ rf: 3 }, lab)).at(-1);
+    calls = 0;
+    expect((await figure({ rf: 3 }, lab))[0]).toEqual(first);
+    expect(calls).toBe(0);
+  });
+});
+
+test.each([
+  [{ rf: 3 }, 'ser', 1e-3, -2.09],
+  [{ scheme: 'gssk' }, 'fer', 1e-2, 0.1],
+])('%j reaches %s %d at %d dB', async (change, metric, level, expected) => {
+  const found = await simulateCrossing(
+    localLab(),
+    curveOf(scenario({ ...change, errors: 3000 })),
+    metric,
+    level,
+    never,
+  );
+  expect(Math.abs(found - expected)).toBeLessThan(0.1);
+});
+
+describe('the pool', () => {
+  const survey = (worker) => worker.survey(curveOf(scenario({})));
+  const dying = (onDeath) => (setTimeout(() => onDeath('out of memory'), 1), hung());
+
+  test('replaces a worker that dies, and loses no work', async () => {
+    let started = 0;
+    const lab = localLab(1, (onDeath) => (started++ === 0 ? dying(onDeath) : localWorker()));
+    expect(await simulate({ ebn0: -3 }, lab)).toEqual(await simulate({ ebn0: -3 }));
+    expect(started).toBe(2);
+  });
+
+  test('reports a job that kills every worker', async () => {
+    await expect(new Pool(dying, 1).ask(survey, never)).rejects.toThrow('out of memory');
+  });
+
+  test('never delivers a result once it is stale', async () => {
+    const stale = new AbortController();
+    const answer = new Pool(() => localWorker((work) => wait(5).then(work)), 1).ask(survey, stale.signal);
+    stale.abort();
+    await expect(answer).rejects.toThrow('aborted');
+  });
+
+  test('replaces a worker that is stuck on stale work', async () => {
+    let started = 0;
+    const [pool, stale] = [
+      new Pool(() => (started++ === 0 ? hung() : localWorker()), 1),
+      new AbortController(),
+    ];
+    const stuck = pool.ask(survey, stale.signal).catch(() => 'dropped');
+    stale.abort();
+    expect((await pool.ask(survey, never)).isExact).toBe(true);
+    expect(await stuck).toBe('dropped');
+  });
+});

@@ -1,0 +1,112 @@
+import { LRUCache } from 'lru-cache';
+import { isPaperChannel } from '../model/link/channels/channel';
+import { snrPerAntenna } from '../model/link/linkSpec';
+import { rareFrame } from '../model/link/rareTrial';
+import { System } from '../model/link/system';
+import { countedBlock, countedFrame, type Trial } from '../model/link/trials';
+import { Random } from '../model/random/random';
+import { streamsOf } from '../model/random/seed';
+import { buildDesign } from '../model/schemes/schemes';
+import type { Method } from '../model/statistics/estimate';
+import { Tally, type Sums } from '../model/statistics/tally';
+import { roughSer } from '../model/theory/bounds';
+import { pairSample, pairSlice, sliceCount, type PairClass } from '../model/theory/pairSpectrum';
+import { Rivals } from '../model/theory/rivals';
+import type { Curve } from '../settings/curve';
+import { GUIDE_POINTS, type Survey } from './survey';
+
+/** Consecutive chunks of one point. */
+export interface Task {
+  ebN0Db: number;
+  method: Method;
+  chunkTrials: number;
+  firstChunk: number;
+  chunks: number;
+}
+
+export interface TaskResult {
+  chunks: Sums[];
+  milliseconds: number;
+}
+
+/** What a worker keeps of a curve between jobs. */
+class Bench {
+  readonly system: System;
+  private builtRivals: Rivals | undefined;
+  private readonly trials = new LRUCache<string, Trial>({ max: 24 });
+
+  constructor({ scheme, link }: Curve) {
+    this.system = new System(buildDesign(scheme), link);
+  }
+
+  get rivals(): Rivals {
+    return (this.builtRivals ??= new Rivals(this.system));
+  }
+
+  trial({ ebN0Db, method }: Task): Trial {
+    const key = `${method} ${ebN0Db}`;
+    const trial = this.trials.get(key) ?? this.buildTrial(method, ebN0Db);
+    this.trials.set(key, trial);
+    return trial;
+  }
+
+  private buildTrial(method: Method, ebN0Db: number): Trial {
+    const { system } = this;
+    const snr = snrPerAntenna(system.design, system.link, ebN0Db);
+    if (method === 'rare') return rareFrame(system, this.rivals, snr);
+    const frames = system.link.codedFrames;
+    return frames === null ? countedFrame(system, snr) : countedBlock(system, snr, frames);
+  }
+}
+
+/** Room for every curve of a figure. */
+const benches = new LRUCache<string, Bench>({ max: 14 });
+
+function benchFor(curve: Curve): Bench {
+  const bench = benches.get(curve.systemKey) ?? new Bench(curve);
+  benches.set(curve.systemKey, bench);
+  return bench;
+}
+
+export function survey(curve: Curve): Survey {
+  const { system, rivals } = benchFor(curve);
+  const { design, link, channel } = system;
+  const pairs = pairSample(system, rivals);
+  const ser = roughSer(pairs, link, channel.law);
+  return {
+    guide: GUIDE_POINTS.map((ebN0Db) => ser(snrPerAntenna(design, link, ebN0Db))),
+    pairs: isPaperChannel(link.channel) ? pairs : null,
+    isExact: sliceCount(design) === 1,
+  };
+}
+
+export function countPairs(curve: Curve, slice: number): PairClass[] {
+  const { system, rivals } = benchFor(curve);
+  return pairSlice(system, rivals, slice);
+}
+
+/** A chunk's stream is named by what it simulates, so no result depends on who runs it, or when. */
+export function streamsOfPoint({ seed, systemKey }: Curve, ebN0Db: number): ReturnType<typeof streamsOf> {
+  return streamsOf(`${seed} ${ebN0Db} ${systemKey}`);
+}
+
+export function simulate(curve: Curve, tasks: readonly Task[]): TaskResult[] {
+  const bench = benchFor(curve);
+  return tasks.map((task) => {
+    const trial = bench.trial(task);
+    const streams = streamsOfPoint(curve, task.ebN0Db);
+    const start = performance.now();
+    const chunks: Sums[] = [];
+    for (let chunk = task.firstChunk; chunk < task.firstChunk + task.chunks; chunk++) {
+      const trials = Math.min(task.chunkTrials, curve.rule.maxTrials - chunk * task.chunkTrials);
+      chunks.push(runChunk(trial, new Random(streams(chunk)), trials));
+    }
+    return { chunks, milliseconds: performance.now() - start };
+  });
+}
+
+function runChunk(trial: Trial, random: Random, trials: number): Sums {
+  const tally = new Tally();
+  for (let i = 0; i < trials; i++) trial(random, tally);
+  return tally;
+}

@@ -1,0 +1,7 @@
+import { countPairs, simulate, survey } from './simulator';
+import { assessFamily } from './tradeoffs/assess';
+
+/** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
+export const workerApi = { survey, countPairs, simulate, assessFamily };
+
+export type WorkerApi = typeof workerApi;

@@ -1,0 +1,116 @@
+import { sizeOf } from '../model/codes/code';
+import { countOf, ifFeasible } from '../model/infeasible';
+import { informationBits } from '../model/link/convolutionalCode';
+import type { LinkSpec } from '../model/link/linkSpec';
+import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
+import { solveShaping } from '../model/schemes/eeHssk';
+import type { SchemeSpec } from '../model/schemes/schemes';
+import type { StopRule } from '../model/statistics/stopRule';
+import { designOf, isFeasible, towards } from './feasibility';
+import { Refusal, type Fix } from './refusal';
+import { defaultSettings, resolve, type Settings } from './settings';
+import { linkSpecOf, schemeSpecOf } from './specs';
+
+/** One error curve, as plain data for a worker. */
+export interface Curve {
+  /** Names the design and the link. Settings that do not bear on them are left out, so they restart nothing. */
+  systemKey: string;
+  /** Names every digit of the curve. */
+  key: string;
+  scheme: SchemeSpec;
+  link: LinkSpec;
+  method: Settings['method'];
+  rule: StopRule;
+  seed: number;
+}
+
+/** Throws a `Refusal` where the settings cannot be simulated. */
+export function curveOf(settings: Settings): Curve {
+  const design = listableDesignOf(settings);
+  checkLink(settings);
+  const essential = essentialSettings(settings, design);
+  const [scheme, link] = [schemeSpecOf(essential), linkSpecOf(essential)];
+  const { seed } = settings;
+  const method = whyNotRare(settings) ? 'count' : settings.method;
+  const rule = { errors: settings.errors, maxTrials: settings['max-frames'] };
+  const systemKey = JSON.stringify([scheme, link]);
+  return {
+    systemKey,
+    key: JSON.stringify([method, rule, seed]) + systemKey,
+    scheme,
+    link,
+    method,
+    rule,
+    seed,
+  };
+}
+
+function essentialSettings(settings: Settings, design: Design): Settings {
+  const own = resolve(settings);
+  const { nt, rate, dmin, mapping, code, order, streams, energy, detector } = defaultSettings;
+  if (own.scheme === 'ee-hssk') return { ...own, order, streams };
+  const equiprobable = { ...own, rf: null, power: null, rate: design.rate, mapping, energy, detector };
+  if (own.scheme === 'hssk') return { ...equiprobable, order, streams };
+  if (own.scheme === 'qam') return { ...equiprobable, nt, rate, dmin, code };
+  return own.scheme === 'sm'
+    ? { ...equiprobable, rate, dmin, code, streams }
+    : { ...equiprobable, dmin, code, order, streams };
+}
+
+/** Why rare-event sampling does not hold for these settings, or null where it does. */
+export function whyNotRare({ csi, fec }: Settings): string | null {
+  if (fec !== 'none') return 'a coded block fails through many symbol errors, not one rare one';
+  return csi > 0 ? 'it needs a receiver that knows the channel' : null;
+}
+
+function checkLink(settings: Settings): void {
+  const { method, fec, depth, frame } = settings;
+  const reason = whyNotRare(settings);
+  if (method === 'rare' && reason) {
+    throw new Refusal(`method rare does not hold with ${fec === 'none' ? 'csi' : 'fec'}: ${reason}.`, [
+      { method: 'auto' },
+    ]);
+  }
+  const blockBits = depth * frame;
+  if (fec === 'none' || (blockBits % 2 === 0 && informationBits(blockBits) > 0)) return;
+  const fault = blockBits <= 12 ? 'must exceed 12' : 'must be even';
+  const deeper = 2 * Math.ceil(Math.max(depth, 13 / frame) / 2);
+  throw new Refusal(`with fec conv, the block length depth × frame is ${blockBits} and ${fault}.`, [
+    { depth: deeper },
+  ]);
+}
+
+export function listableDesignOf(settings: Settings): Design {
+  const design = designOf(settings);
+  if (isListable(design)) return design;
+  const limit = MOST_LISTED_SYMBOLS.toLocaleString('en-US');
+  throw new Refusal(
+    `${countOf(design.size, 'symbol')} are too many to simulate; the limit is ${limit}.`,
+    smallerAlphabets(settings),
+  );
+}
+
+function smallerAlphabets(settings: Settings): Fix[] {
+  const { scheme, nt, rf, order, streams } = resolve(settings);
+  const mostBits = Math.log2(MOST_LISTED_SYMBOLS);
+  if (scheme === 'qam') {
+    return [
+      { streams: Math.floor(mostBits / Math.log2(order)) },
+      { order: 2 ** Math.floor(mostBits / streams) },
+    ];
+  }
+  if (scheme !== 'ee-hssk') return [{ rate: mostBits, power: null }];
+  const fits = (fix: Fix): boolean => {
+    const shaping = ifFeasible(() => solveShaping(schemeSpecOf({ ...settings, ...fix })));
+    return shaping !== null && sizeOf(shaping.spectrum) <= MOST_LISTED_SYMBOLS;
+  };
+  const fewerChains = towards(0, Math.min(rf - 1, 16))
+    .map((fewer): Fix => ({ rf: fewer }))
+    .toReversed();
+  const fewerAntennas = settings.code === 'paper' ? towards(nt, 2).map((fewer): Fix => ({ nt: fewer })) : [];
+  const single = [fewerChains.find(fits), fewerAntennas.find(fits)].filter((fix) => fix !== undefined);
+  if (single.length > 0) return single;
+  const chains = fewerChains.find((fix) => fits({ ...fix, rate: 1, power: null }));
+  const rates = towards(mostBits + 1, 1).map((rate): Fix => ({ ...chains, rate, power: null }));
+  return rates.filter((fix) => isFeasible({ ...settings, ...fix })).slice(0, 1);
+}

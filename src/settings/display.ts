@@ -1,0 +1,106 @@
+import { EBN0_LIMITS } from './ebN0';
+import { choice, decimal, flag, freeText, integer, listOf, matching, optional } from './field';
+import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
+
+export const MOST_CHARACTERS = 200;
+export const MOST_TYPED_BITS = 1000;
+export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
+export const COMPARISONS = ['ssk', 'gssk', 'hssk', 'ee-hssk', 'qam', 'sm'] as const;
+export const BOUNDS = ['union', 'chernoff', 'eq7', 'eq8'] as const;
+export const TOUR_STEPS = [
+  'ssk',
+  'hssk',
+  'optimum',
+  'huffman',
+  'frames',
+  'power',
+  'errors-7',
+  'errors-10',
+  'graph',
+  'bounds',
+  'claims',
+  'beyond',
+] as const;
+
+/** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */
+const table = {
+  view: key(choice(['explore', 'frame', 'tradeoffs', 'paper']), 'explore', 'View', 'The screen.'),
+  panel: key(
+    optional(choice(['power', 'errors', 'tree', 'alphabet'])),
+    null,
+    'Panel',
+    'The enlarged panel of Explore.',
+    'all four',
+  ),
+  mode: key(
+    choice(['normal', 'present', 'embed']),
+    'normal',
+    'Mode',
+    'Large type for a projector, or one panel for an iframe.',
+  ),
+  theme: key(choice(['auto', 'light', 'dark']), 'auto', 'Theme', 'Auto follows the system.'),
+  step: key(choice(TOUR_STEPS), 'ssk', 'Step', 'The step of the tour.'),
+  metric: key(choice(METRICS), 'ser', 'Error rate', 'The quantity on the error plot.'),
+  level: key(decimal(1e-15, 0.5), 1e-3, 'Level', 'The error rate at which gains are read off.'),
+  floor: key(decimal(1e-15, 0.01), 1e-6, 'Floor', 'The bottom of the error plot.'),
+  compare: key(
+    listOf(choice(COMPARISONS)),
+    ['gssk', 'hssk', 'ee-hssk', 'qam'],
+    'Schemes',
+    'The schemes on the error plot.',
+  ),
+  bounds: key(
+    listOf(choice(BOUNDS)),
+    ['union'],
+    'Theory',
+    'The formulas on the error plot; eq7 and eq8 are the paper’s, as printed.',
+  ),
+  arq: key(flag, true, 'With ARQ', 'On the FER plot, adds what is left once detected frames are resent.'),
+  source: key(choice(['text', 'bits', 'random']), 'text', 'Send', 'What the Frame view sends.'),
+  text: key(freeText(MOST_CHARACTERS), 'Fewer antennas on, less energy spent.', 'Text', 'Sent as UTF-8.'),
+  bits: key(
+    matching(new RegExp(`^[01]{0,${MOST_TYPED_BITS}}$`), `at most ${MOST_TYPED_BITS} digits, each 0 or 1`),
+    '0011100101100111111001',
+    'Bits',
+    'Sent as they are.',
+  ),
+  'run-ebn0': key(
+    decimal(EBN0_LIMITS.min, EBN0_LIMITS.max),
+    0,
+    '$E_b/N_0$ (dB)',
+    'Energy per bit over noise density in the Frame view.',
+  ),
+  at: key(
+    optional(integer(0, 1e6)),
+    null,
+    'Position',
+    'The symbol that the Frame view has reached, from 0.',
+    'the end',
+  ),
+  force: key(
+    listOf(matching(/^\d{1,6}:\d{1,5}$/, 'position:symbol')),
+    [],
+    'Forced errors',
+    'Symbols that the detector is made to mistake, and for which.',
+  ),
+  'need-ser': key(
+    decimal(1e-12, 0.1),
+    1e-3,
+    'Target SER',
+    'The symbol error rate that Trade-offs must reach.',
+  ),
+  'need-nt': key(integer(2, 64), 12, 'Most antennas', 'The most transmit antennas that Trade-offs may use.'),
+  'need-rf': key(
+    integer(1, 64),
+    4,
+    'Most RF chains',
+    'The most antennas that Trade-offs may have on at once.',
+  ),
+};
+
+export type Display = ValuesOf<typeof table>;
+export const displayTable: KeyTable<Display> = table;
+export const defaultDisplay = defaultsOf(displayTable);
+
+export type PanelName = NonNullable<Display['panel']>;
+export type BoundName = (typeof BOUNDS)[number];

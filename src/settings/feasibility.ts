@@ -1,0 +1,71 @@
+import { ifFeasible, Infeasible, roundRateDown } from '../model/infeasible';
+import type { Design } from '../model/schemes/design';
+import { solveShaping } from '../model/schemes/eeHssk';
+import { buildDesign } from '../model/schemes/schemes';
+import { Refusal, type Fix } from './refusal';
+import { resolve, type Settings } from './settings';
+import { schemeSpecOf } from './specs';
+
+/** The design that the settings ask for. Throws a `Refusal` with the nearest fixes. */
+export function designOf(settings: Settings): Design {
+  try {
+    return buildDesign(schemeSpecOf(settings));
+  } catch (error) {
+    if (!(error instanceof Infeasible)) throw error;
+    throw new Refusal(`${describeGoal(settings)}: ${error.message}.`, nearestFixes(settings, error));
+  }
+}
+
+function describeGoal({ scheme, nt, rate, power }: Settings): string {
+  if (scheme === 'sm') return `nt ${nt} does not suit scheme sm`;
+  return `${power === null ? `rate ${rate}` : `power ${power}`} is out of reach`;
+}
+
+/** Spares the mapping, which can be slow and never fails once the design problem is solved. */
+export function isFeasible(settings: Settings): boolean {
+  const spec = schemeSpecOf(settings);
+  return ifFeasible(() => (spec.scheme === 'ee-hssk' ? solveShaping(spec) : buildDesign(spec))) !== null;
+}
+
+/** The greatest rate that can be asked for, with the other settings as they are. */
+export function greatestRate(settings: Settings): number {
+  try {
+    buildDesign(schemeSpecOf({ ...settings, rate: 1000, power: null }));
+    return Infinity;
+  } catch (error) {
+    if (!(error instanceof Infeasible)) throw error;
+    return error.greatestRate ?? 0;
+  }
+}
+
+/** The whole numbers after `from` on the way to `to`, which is included. */
+export function towards(from: number, to: number): number[] {
+  return Array.from({ length: Math.abs(to - from) }, (_, i) => from + Math.sign(to - from) * (i + 1));
+}
+
+function nearestFixes(settings: Settings, error: Infeasible): Fix[] {
+  const { scheme, nt, rf, dmin, power } = resolve(settings);
+  if (scheme === 'sm') return [{ nt: 2 ** Math.floor(Math.log2(nt)) }, { nt: 2 ** Math.ceil(Math.log2(nt)) }];
+  // Searching every code at every size would be slow, and what the paper's code reaches, the best one does.
+  const first = (fixes: Fix[], base: Fix = {}): Fix[] => {
+    const found = fixes.find((fix) => isFeasible({ ...settings, ...base, ...fix }));
+    return found ? [found] : [];
+  };
+  const most = roundRateDown(error.greatestRate ?? 0);
+  return [
+    ...first(most >= 1 ? [{ rate: most, power: null }] : []),
+    ...first([{ code: 'best' }]),
+    ...first(
+      power === null ? [] : towards(Math.floor(Math.min(power, 8)), 8).map((limit) => ({ power: limit })),
+    ),
+    ...first(towards(rf, nt).map((more) => ({ rf: more }))),
+    ...first(
+      towards(nt, dmin > 6 ? 32 : 64).map((more) => ({ nt: more })),
+      { code: 'paper' },
+    ),
+    ...first(
+      towards(dmin, 1).map((less) => ({ dmin: less })),
+      { code: 'paper' },
+    ),
+  ].slice(0, 3);
+}

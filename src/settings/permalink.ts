@@ -1,0 +1,96 @@
+import { displayTable, type Display } from './display';
+import { quote, readKeys, writeKeys, type Pair, type Problem } from './keyTable';
+import { readOverlay, writeOverlay, type Overlay } from './overlays';
+import { MOST_PINS, readPin, writePin, type Pin } from './pins';
+import { readSettings, settingTable, writeSettings, type Settings } from './settings';
+
+const VERSION = 1;
+const OPENING = '#v=1&rf=3';
+
+/** Beyond this, mail and chat programs start to cut links. */
+export const LONGEST_LINK = 4000;
+
+/** Everything on the screen that a link reproduces. */
+export interface Scene {
+  settings: Settings;
+  display: Display;
+  pins: readonly Pin[];
+  overlays: readonly Overlay[];
+}
+
+/** The pairs of a hash or a whole URL. No hash at all is the opening scenario. */
+export function pairsOf(link: string): Pair[] {
+  const hash = link.includes('#') ? link.slice(link.indexOf('#') + 1) : '';
+  // A plus is kept for the sake of 1e+6; a space is written as %20.
+  return [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
+}
+
+/** Never fails: what cannot be read is repaired, and listed. */
+export function readLink(link: string): { scene: Scene; problems: Problem[] } {
+  const pairs = pairsOf(link);
+  const all = (name: string): string[] => pairs.filter(([given]) => given === name).map(([, text]) => text);
+  const { settings, problems: inSettings } = readSettings(pairs);
+  const { values: display, problems: inDisplay } = readKeys(displayTable, pairs);
+  const pins = all('pin').slice(0, MOST_PINS).map(readPin);
+  const overlays = all('overlay').map(readOverlay);
+  const problems = [
+    ...problemsOfForm(pairs),
+    ...inSettings,
+    ...inDisplay,
+    ...pins.flatMap((read) => read.problems),
+  ];
+  if (all('pin').length > MOST_PINS)
+    problems.push({ cause: `a link holds at most ${MOST_PINS} pins`, repair: 'the rest are left out' });
+  if (overlays.includes(null)) problems.push({ cause: 'an overlay is damaged', repair: 'left out' });
+  return {
+    scene: {
+      settings,
+      display,
+      pins: pins.map(({ pin }) => pin),
+      overlays: overlays.filter((overlay) => overlay !== null),
+    },
+    problems,
+  };
+}
+
+/** Another version, and keys that this one does not have. */
+export function problemsOfForm(pairs: readonly Pair[]): Problem[] {
+  return pairs.flatMap(([name, text]) => {
+    if (name === 'v' && text !== String(VERSION)) {
+      const cause =
+        Number(text) > VERSION
+          ? `the link is of version ${Number(text)}, newer than this app`
+          : `v ${quote(text)} is no version`;
+      return [{ cause, repair: `read as version ${VERSION}` }];
+    }
+    const known =
+      ['v', 'pin', 'overlay'].includes(name) ||
+      Object.hasOwn(settingTable, name) ||
+      Object.hasOwn(displayTable, name);
+    return known ? [] : [{ cause: `${quote(name)} is not a known key`, repair: 'ignored' }];
+  });
+}
+
+function toHash({ settings, display, pins, overlays }: Scene): string {
+  const [view, ...rest] = writeKeys(displayTable, display, ['view']);
+  const pairs: Pair[] = [
+    ['v', String(VERSION)],
+    view,
+    ...writeSettings(settings),
+    ...rest,
+    ...pins.map((pin): Pair => ['pin', writePin(pin)]),
+    ...overlays.map((overlay): Pair => ['overlay', writeOverlay(overlay)]),
+  ];
+  const encoded = new URLSearchParams(pairs.map((pair) => [...pair])).toString();
+  return `#${encoded.replaceAll('+', '%20').replaceAll(/%3A|%2C|%3B/g, decodeURIComponent)}`;
+}
+
+export function overlaysFitLink(scene: Scene): boolean {
+  const points = scene.overlays.reduce((sum, overlay) => sum + overlay.points.length, 0);
+  return points === 0 || (points < LONGEST_LINK && toHash(scene).length <= LONGEST_LINK);
+}
+
+/** The hash of a scene, without its overlays where they would make it too long. */
+export function writeLink(scene: Scene): string {
+  return toHash(overlaysFitLink(scene) ? scene : { ...scene, overlays: [] });
+}

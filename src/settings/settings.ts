@@ -1,0 +1,189 @@
+import { greatestDistance } from '../model/codes/lexicode';
+import { schemes, type SchemeKey } from '../model/schemes/schemes';
+import { ebN0Field } from './ebN0';
+import { choice, decimal, integer, optional, powerOfTwo } from './field';
+import {
+  defaultsOf,
+  key,
+  readKeys,
+  writeKeys,
+  type KeyTable,
+  type Pair,
+  type Problem,
+  type ValuesOf,
+} from './keyTable';
+
+/** The defaults are those of link version 1, and so are frozen. `$…$` marks a symbol. */
+const table = {
+  scheme: key(
+    choice(Object.keys(schemes) as SchemeKey[]),
+    'ee-hssk',
+    'Scheme',
+    'The modulation that is designed and simulated.',
+  ),
+  nt: key(
+    integer(2, 64),
+    7,
+    'Antennas $N_T$',
+    'Transmit antennas. A symbol is the set of those that are on.',
+  ),
+  nr: key(
+    optional(integer(1, 64)),
+    null,
+    'Receive antennas $N_R$',
+    'More of them make every error curve steeper.',
+    'nt',
+  ),
+  rf: key(
+    optional(integer(1, 64)),
+    null,
+    'RF chains $M$',
+    'The most antennas that EE-HSSK may have on at once; at most nt.',
+    'nt',
+  ),
+  dmin: key(
+    integer(1, 8),
+    2,
+    'Distance $d_min$',
+    'The fewest antennas in which two symbols differ; 7 and 8 need nt of at most 32.',
+  ),
+  rate: key(decimal(1), 4, 'Rate $m$', 'The target, in bits per symbol.'),
+  power: key(
+    optional(decimal(1)),
+    null,
+    'Power limit',
+    'In place of a rate: the mean number of antennas on. The best rate it allows becomes the target.',
+    'none',
+  ),
+  mapping: key(
+    choice(['huffman', 'geometric', 'guaranteed']),
+    'huffman',
+    'Mapping',
+    'How bits map to symbols. Huffman is the paper’s; guaranteed never falls short of the rate.',
+  ),
+  code: key(
+    choice(['paper', 'best']),
+    'paper',
+    'Code',
+    'The words to choose from: the paper’s code, or the one of least power among its cosets and a greedy code.',
+  ),
+  order: key(powerOfTwo(2, 1024), 16, 'QAM order', 'Points in the constellation of qam and sm.'),
+  streams: key(integer(1, 4), 1, 'QAM streams', 'Antennas that each send their own point, for qam.'),
+  ebn0: key(
+    optional(ebN0Field),
+    null,
+    '$E_b/N_0$ (dB)',
+    'The points to simulate: energy per bit over noise density.',
+    'a range that shows the curves',
+  ),
+  frame: key(integer(1, 10_000), 100, 'Bits per frame', 'A slip in the bit stream ends with its frame.'),
+  errors: key(
+    integer(10, 1_000_000),
+    300,
+    'Errors per point',
+    'A point stops at the precision of this many frame errors.',
+  ),
+  'max-frames': key(
+    integer(1, 1e9),
+    1e6,
+    'Most frames',
+    'A point stops here, however few errors it has seen.',
+  ),
+  method: key(
+    choice(['auto', 'count', 'rare']),
+    'auto',
+    'Method',
+    'Count errors, or sample rare ones and weigh them. Auto takes the cheaper at each point.',
+  ),
+  noise: key(
+    choice(['paper', 'textbook']),
+    'paper',
+    'Noise',
+    'Complex noise variance N0/2 as in the paper, or N0 as in textbooks: 3.01 dB to the right.',
+  ),
+  energy: key(
+    choice(['achieved', 'target']),
+    'achieved',
+    'Energy per bit',
+    'Divide a symbol’s energy by the rate achieved, or by the target as the paper prints it.',
+  ),
+  fading: key(
+    choice(['symbol', 'frame']),
+    'symbol',
+    'Fading',
+    'Draw a new channel for each symbol, or for each frame.',
+  ),
+  detector: key(
+    choice(['map', 'ml']),
+    'map',
+    'Detector',
+    'MAP weighs each symbol by how often it is sent; ML does not.',
+  ),
+  rice: key(decimal(0, 100), 0, 'Line of sight $K$', 'The Rice factor: direct power over scattered power.'),
+  txcorr: key(decimal(0, 0.99), 0, 'Transmit correlation', 'Between neighbouring transmit antennas.'),
+  rxcorr: key(decimal(0, 0.99), 0, 'Receive correlation', 'Between neighbouring receive antennas.'),
+  csi: key(
+    decimal(0, 1),
+    0,
+    'Estimation error',
+    'The variance of the receiver’s error in each channel gain.',
+  ),
+  fec: key(
+    choice(['none', 'conv']),
+    'none',
+    'Channel coding',
+    'The rate-1/2 convolutional code (171, 133), interleaved over frames.',
+  ),
+  depth: key(integer(1, 200), 20, 'Interleaver depth', 'Frames in one coded block.'),
+  seed: key(integer(0, 2 ** 32 - 1), 1, 'Seed', 'Fixes every random draw.'),
+};
+
+export type Settings = ValuesOf<typeof table>;
+export const settingTable: KeyTable<Settings> = table;
+export const defaultSettings = defaultsOf(settingTable);
+
+/** Settings as they take effect: nothing follows or exceeds N_T any more. */
+export interface Resolved extends Settings {
+  nr: number;
+  rf: number;
+}
+
+/** Stored settings keep an M or d_min that N_T does not allow for now, so that a slider can go there and back. */
+export function resolve(settings: Settings): Resolved {
+  const { nt, nr, rf, dmin } = settings;
+  return {
+    ...settings,
+    nr: nr ?? nt,
+    rf: Math.min(rf ?? nt, nt),
+    dmin: Math.min(dmin, greatestDistance(nt)),
+  };
+}
+
+export function readSettings(pairs: readonly Pair[]): { settings: Settings; problems: Problem[] } {
+  const { values: settings, problems } = readKeys(settingTable, pairs);
+  const { nt, rf, dmin } = resolve(settings);
+  if (settings.rf !== null && settings.rf > rf) {
+    problems.push({ cause: `rf ${settings.rf} must be at most nt, which is ${nt}`, repair: `using ${rf}` });
+    settings.rf = rf;
+  }
+  if (settings.dmin > dmin) {
+    problems.push({
+      cause: `dmin ${settings.dmin} needs nt of at most 32; lower nt, or dmin to ${dmin}`,
+      repair: `using ${dmin}`,
+    });
+    settings.dmin = dmin;
+  }
+  if (settings.power !== null && pairs.some(([name]) => name === 'rate')) {
+    problems.push({ cause: 'rate and power are both given; give only one', repair: 'using the rate' });
+    settings.power = null;
+  }
+  return { settings, problems };
+}
+
+/** The four sliders are always written, so that a link can be edited by hand. */
+export function writeSettings(settings: Settings): Pair[] {
+  const { rf, dmin } = resolve(settings);
+  const inEffect = { ...settings, dmin, rf: settings.rf === null ? null : rf };
+  const pairs = writeKeys(settingTable, inEffect, ['nt', 'dmin', 'rate']);
+  return settings.power === null ? pairs : pairs.filter(([name]) => name !== 'rate');
+}
