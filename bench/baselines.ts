@@ -9,15 +9,27 @@ export const NATIVE = 'dist/bench/baseline';
 export const NUMPY = 'bench/baselines/baseline.py';
 
 export function compileNative(): void {
-  execFileSync('g++', ['-O3', '-march=native', '-ffast-math', 'bench/baselines/baseline.cpp', '-o', NATIVE, '-lm']);
+  execFileSync('g++', [
+    '-O3',
+    '-march=native',
+    '-ffast-math',
+    'bench/baselines/baseline.cpp',
+    '-o',
+    NATIVE,
+    '-lm',
+  ]);
 }
 
 /** A baseline's symbols a second, on the very table and ρ that the settings give. */
 export function baselineSpeed(program: string, settings: Settings, ebN0Db: number, symbols: number): number {
   const [design, link] = [designOf(settings), linkSpecOf(settings)];
-  const input = tableOf(design).map(({ bits, symbol }) => `${bits} ${symbol}\n`).join('');
+  const input = tableOf(design)
+    .map(({ bits, symbol }) => `${bits} ${symbol}\n`)
+    .join('');
   const args = [link.rxAntennas, snrPerAntenna(design, link, ebN0Db), symbols].map(String);
-  const [command, ...script] = program.endsWith('.py') ? [process.env.PYTHON ?? '/usr/bin/python3', program] : [program];
+  const [command, ...script] = program.endsWith('.py')
+    ? [process.env.PYTHON ?? '/usr/bin/python3', program]
+    : [program];
   const output = execFileSync(command, [...script, ...args], { input, encoding: 'utf8' });
   return (JSON.parse(output) as { symbolsPerSecond: number }).symbolsPerSecond;
 }

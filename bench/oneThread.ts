@@ -13,7 +13,11 @@ import { median, repeat, round, type Row } from './measure';
 export const TEN = scenario({ nt: 10, rf: 3, rate: 6 });
 
 /** One point through the workers' own code, in this thread. */
-export function runPoint(settings: Settings, method: Method, ebN0Db: number): { sums: Sums; seconds: number } {
+export function runPoint(
+  settings: Settings,
+  method: Method,
+  ebN0Db: number,
+): { sums: Sums; seconds: number } {
   const curve = curveOf({ ...settings, method });
   const plan = planPoint(curve, designOf(settings), survey(curve), ebN0Db);
   let sums: Sums = new Tally();
@@ -29,19 +33,33 @@ export function countingSpeed(settings: Settings, ebN0Db: number, frames: number
   return sums.symbols / seconds;
 }
 
-async function counting(name: string, settings: Settings, ebN0Db: number, baselineSymbols: number, target: number): Promise<Row> {
+async function counting(
+  name: string,
+  settings: Settings,
+  ebN0Db: number,
+  baselineSymbols: number,
+  target: number,
+): Promise<Row> {
   // Ours and the baseline take turns, so that a busy moment slows both.
-  const rounds = await repeat(5, () => [countingSpeed(settings, ebN0Db, 60_000), baselineSpeed(NATIVE, settings, ebN0Db, baselineSymbols)]);
+  const rounds = await repeat(5, () => [
+    countingSpeed(settings, ebN0Db, 40_000),
+    baselineSpeed(NATIVE, settings, ebN0Db, baselineSymbols),
+  ]);
   const ratio = median(rounds.map(([ours, native]) => ours / native));
   const ours = median(rounds.map(([speed]) => speed));
   const numpy = baselineSpeed(NUMPY, settings, ebN0Db, baselineSymbols / 4);
   const measured = `${round(ratio)}× native, ${round(ours / numpy)}× NumPy (${round(ours / 1e6)} M symbols/s)`;
-  return { what: `counting, ${name}, ${ebN0Db} dB`, measured, target: `≥ ${target}× native`, met: ratio >= target };
+  return {
+    what: `counting, ${name}, ${ebN0Db} dB`,
+    measured,
+    target: `≥ ${target}× native`,
+    met: ratio >= target,
+  };
 }
 
 /** Counting reaches a relative standard error ε on the SER after 1/(ε²·SER) symbols. */
 async function rare(): Promise<Row> {
-  const native = baselineSpeed(NATIVE, TEN, 0, 1e6);
+  const native = baselineSpeed(NATIVE, TEN, 0, 3e5);
   const rounds = await repeat(41, (seed) => {
     const { sums, seconds } = runPoint({ ...TEN, seed }, 'rare', 0);
     const { value, high } = errorRates(sums, 'rare', { bits: TEN.frame, hasArq: true }).ser;
@@ -55,9 +73,9 @@ async function rare(): Promise<Row> {
 
 export async function oneThread(): Promise<Row[]> {
   return [
-    await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 2e6, 0.7),
-    await counting('10×10, M = 3, 6 bits', TEN, -4, 1e6, 1.5),
-    await counting('16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e4, 30),
+    await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 0.7),
+    await counting('10×10, M = 3, 6 bits', TEN, -4, 3e5, 1.5),
+    await counting('16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e3, 30),
     await rare(),
   ];
 }

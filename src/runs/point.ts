@@ -1,5 +1,4 @@
-import { informationBits } from '../model/link/convolutionalCode';
-import type { LinkSpec } from '../model/link/linkSpec';
+import { payloadBits, type LinkSpec } from '../model/link/linkSpec';
 import { errorRates, type ErrorRates, type Method } from '../model/statistics/estimate';
 import type { Plan } from './plan';
 import type { Prefix } from './pointRun';
@@ -17,20 +16,15 @@ export interface Point extends ErrorRates {
 /** Exact intervals are slow, and most points do not change between two reports. */
 const summaries = new WeakMap<Prefix, Point>();
 
-export function pointOf(
-  { ebN0Db, method }: Plan,
-  prefix: Prefix,
-  { frameBits, codedFrames }: LinkSpec,
-): Point {
+export function pointOf({ ebN0Db, method }: Plan, prefix: Prefix, link: LinkSpec): Point {
   const { sums, stopped } = prefix;
-  const bits = codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
   const point = summaries.get(prefix) ?? {
     ebn0: ebN0Db,
     method,
     stopped,
     frames: sums.trials,
     symbols: sums.symbols,
-    ...errorRates(sums, method, { bits, hasArq: codedFrames === null }),
+    ...errorRates(sums, method, { bits: payloadBits(link), hasArq: link.codedFrames === null }),
   };
   summaries.set(prefix, point);
   return point;

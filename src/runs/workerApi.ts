@@ -1,7 +1,8 @@
+import { compareMappings } from '../model/schemes/compareMappings';
 import { countPairs, simulate, survey } from './simulator';
 import { assessFamily } from './tradeoffs/assess';
 
 /** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
-export const workerApi = { survey, countPairs, simulate, assessFamily };
+export const workerApi = { survey, countPairs, simulate, assessFamily, compareMappings };
 
 export type WorkerApi = typeof workerApi;

@@ -6,7 +6,8 @@ export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
 export const COMPARISONS = ['ssk', 'gssk', 'hssk', 'ee-hssk', 'qam', 'sm'] as const;
-export const BOUNDS = ['union', 'chernoff', 'eq7', 'eq8'] as const;
+export const PANELS = ['power', 'errors', 'tree', 'alphabet'] as const;
+export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
   'ssk',
   'hssk',
@@ -25,13 +26,7 @@ export const TOUR_STEPS = [
 /** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */
 const table = {
   view: key(choice(['explore', 'frame', 'tradeoffs', 'paper']), 'explore', 'View', 'The screen.'),
-  panel: key(
-    optional(choice(['power', 'errors', 'tree', 'alphabet'])),
-    null,
-    'Panel',
-    'The enlarged panel of Explore.',
-    'all four',
-  ),
+  panel: key(optional(choice(PANELS)), null, 'Panel', 'The enlarged panel of Explore.', 'all four'),
   mode: key(
     choice(['normal', 'present', 'embed']),
     'normal',

@@ -3,6 +3,8 @@ import { displayTable } from './display';
 import { readNumber } from './field';
 import { settingTable, type Settings } from './settings';
 
+export const MOST_OVERLAYS = 12;
+
 /** A curve from a user's file, with x already turned into Eb/N0 in the stated noise convention. */
 export interface Overlay {
   name: string;

@@ -1,5 +1,5 @@
 import { keysOf, quote, type Pair, type Problem } from './keyTable';
-import { readSettings, resolve, settingTable, writeSettings, type Settings } from './settings';
+import { readSettings, resolve, settingTable, SHORT_NAMES, writeSettings, type Settings } from './settings';
 
 export const MOST_PINS = 8;
 
@@ -33,15 +33,6 @@ export function readPin(text: string): { pin: Pin; problems: Problem[] } {
     problems: problems.map(({ cause, repair }) => ({ cause: `in a pin, ${cause}`, repair })),
   };
 }
-
-const SHORT_NAMES: Partial<Record<keyof Settings, string>> = {
-  nt: '$N_T$',
-  nr: '$N_R$',
-  rf: '$M$',
-  dmin: '$d_min$',
-  rate: '$m$',
-  rice: '$K$',
-};
 
 /** What sets a pin apart from the current settings, the scheme aside: "$M$ = 5, noise = textbook". */
 export function describeDifference(pinned: Settings, current: Settings): string {

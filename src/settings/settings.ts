@@ -142,6 +142,16 @@ export type Settings = ValuesOf<typeof table>;
 export const settingTable: KeyTable<Settings> = table;
 export const defaultSettings = defaultsOf(settingTable);
 
+/** The paper's symbols, for where a label is too long. */
+export const SHORT_NAMES: Partial<Record<keyof Settings, string>> = {
+  nt: '$N_T$',
+  nr: '$N_R$',
+  rf: '$M$',
+  dmin: '$d_min$',
+  rate: '$m$',
+  rice: '$K$',
+};
+
 /** Settings as they take effect: nothing follows or exceeds N_T any more. */
 export interface Resolved extends Settings {
   nr: number;

@@ -15,10 +15,14 @@ export interface LinkSpec {
   codedFrames: number | null;
 }
 
+/** The bits of a message that one frame, or one coded block, takes. */
+export function payloadBits({ frameBits, codedFrames }: LinkSpec): number {
+  return codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
+}
+
 /** ρ = Es / noise variance = (Eb/N0)·(rate / power), doubled for the paper's noise variance of N0/2. */
 export function snrPerAntenna(design: Design, link: LinkSpec, ebN0Db: number): number {
-  const codedBits = link.codedFrames === null ? null : link.codedFrames * link.frameBits;
-  const codeRate = codedBits === null ? 1 : informationBits(codedBits) / codedBits;
+  const codeRate = payloadBits(link) / ((link.codedFrames ?? 1) * link.frameBits);
   const rate = link.energy === 'achieved' ? design.rate : design.targetRate;
   return (10 ** (ebN0Db / 10) * rate * codeRate * (link.noise === 'paper' ? 2 : 1)) / design.power;
 }

@@ -1,6 +1,6 @@
 import { printWord } from '../codes/code';
 import { codewordAt } from '../shaping/runs';
-import type { Design, Signal } from './design';
+import { MOST_LISTED_SYMBOLS, type Design, type Signal } from './design';
 
 export interface TableRow {
   bits: string;
@@ -21,4 +21,17 @@ export function tableOf(design: Design): TableRow[] {
     bits: codewordAt(design.lengths, BigInt(index)),
     symbol: printSignal(signal, design.txAntennas),
   }));
+}
+
+const listed = new WeakMap<Design, Signal[]>();
+
+/** One symbol of any design, or null past those that can be listed. Lists only about as far as it is asked. */
+export function signalAt(design: Design, index: number): Signal | null {
+  if (index >= MOST_LISTED_SYMBOLS) return null;
+  let signals = listed.get(design) ?? [];
+  if (index >= signals.length) {
+    signals = design.signals(Math.min(Number(design.size), MOST_LISTED_SYMBOLS, 4 * index + 128));
+    listed.set(design, signals);
+  }
+  return signals[index] ?? null;
 }

@@ -50,3 +50,12 @@ export function codewordAt(lengths: readonly LengthClass[], index: bigint): stri
   }
   throw new RangeError('The code has no symbol at that index.');
 }
+
+/** The run that holds the symbol at `index`. */
+export function runAt(runs: readonly Run[], index: bigint): Run {
+  for (const run of runs) {
+    if (index < run.count) return run;
+    index -= run.count;
+  }
+  throw new RangeError('The code has no symbol at that index.');
+}

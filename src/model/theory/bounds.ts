@@ -46,7 +46,13 @@ export function unionBound(classes: readonly PairClass[], link: LinkSpec): Formu
   );
 }
 
-/** The same sum over exp(−L/2)·(1 + s/4)^−N_R, halved where L ≥ 0. */
+/** The exact PEP of the two closest symbols, at equal priors. */
+export function nearestPair(classes: readonly PairClass[], link: LinkSpec): Formula {
+  const spread = classes.reduce((least, pair) => Math.min(least, pair.spread), Infinity);
+  return (snr) => pairwiseError(snr * spread, 0, link.rxAntennas);
+}
+
+/** The union bound's sum over exp(−L/2)·(1 + s/4)^−N_R, halved where L ≥ 0. */
 export function chernoffBound(classes: readonly PairClass[], link: LinkSpec): Formula {
   return sumOver(
     termsOf(classes, link, bySentProbability),

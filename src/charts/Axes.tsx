@@ -1,0 +1,80 @@
+import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import type { ReactNode } from 'react';
+import { brief } from './format';
+import { SvgMaths } from './Maths';
+
+export interface Axis {
+  label: string;
+  domain: readonly [number, number];
+  kind?: 'log' | 'whole';
+  ticks?: readonly number[];
+}
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Plot {
+  x: Scale;
+  y: Scale;
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+export function scaleOf(axis: Axis, from: number, to: number): Scale {
+  return (axis.kind === 'log' ? scaleLog() : scaleLinear()).domain(axis.domain).range([from, to]);
+}
+
+function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[] {
+  const [from, to] = scale.range();
+  const most = Math.max(2, Math.abs(to - from) / pixelsEach);
+  if (axis.ticks) return axis.ticks.filter((_, i, all) => i % Math.ceil(all.length / most / 2) === 0);
+  if (axis.kind !== 'log')
+    return scale.ticks(most).filter((tick) => axis.kind !== 'whole' || Number.isInteger(tick));
+  const [low, high] = axis.domain.map(Math.log10);
+  return range(Math.floor(high + 1e-9), low - 1e-9, -Math.ceil((high - low) / most / 1.5)).map(
+    (exponent) => 10 ** exponent,
+  );
+}
+
+function tickLabel(axis: Axis, tick: number): ReactNode {
+  if (axis.kind !== 'log' || tick === 1) return brief(tick);
+  return (
+    <>
+      10
+      <tspan dy={-5} className="index">
+        {brief(Math.log10(tick))}
+      </tspan>
+    </>
+  );
+}
+
+export function Axes({ plot, xAxis, yAxis }: { plot: Plot; xAxis: Axis; yAxis: Axis }): ReactNode {
+  const { x, y, left, right, top, bottom } = plot;
+  const [xTicks, yTicks] = [ticksOf(xAxis, x, 52), ticksOf(yAxis, y, 38)];
+  return (
+    <g>
+      <path className="grid" d={yTicks.map((tick) => `M${left},${y(tick)}H${right}`).join('')} />
+      <path
+        className="axis"
+        d={`M${left},${top}V${bottom}H${right}${xTicks.map((tick) => `M${x(tick)},${bottom}v4`).join('')}`}
+      />
+      {xTicks.map((tick) => (
+        <text key={tick} className="quiet x-tick" x={x(tick)} y={bottom + 17} textAnchor="middle">
+          {tickLabel(xAxis, tick)}
+        </text>
+      ))}
+      {yTicks.map((tick) => (
+        <text key={tick} className="quiet y-tick" x={left - 6} y={y(tick) + 4} textAnchor="end">
+          {tickLabel(yAxis, tick)}
+        </text>
+      ))}
+      <text x={(left + right) / 2} y={bottom + 33} textAnchor="middle">
+        <SvgMaths>{xAxis.label}</SvgMaths>
+      </text>
+      <text transform={`translate(13 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
+        <SvgMaths>{yAxis.label}</SvgMaths>
+      </text>
+    </g>
+  );
+}

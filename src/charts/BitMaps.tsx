@@ -1,0 +1,65 @@
+import type { ReactNode } from 'react';
+import { Figure } from './Figure';
+
+export interface BitMap {
+  title: string;
+  size: number;
+  wrong: readonly number[];
+  erased: readonly number[];
+}
+
+const [HEIGHT, TITLE, GAP] = [96, 20, 16];
+
+/** Blocks of bits as rasters of `columns` a row, side by side where there is room. */
+export function BitMaps({
+  label,
+  maps,
+  columns,
+}: {
+  label: string;
+  maps: readonly BitMap[];
+  columns: number;
+}): ReactNode {
+  const across = (width: number): number => (width > 560 ? maps.length : 1);
+  const rows = Math.ceil(maps[0].size / columns);
+  return (
+    <Figure
+      label={label}
+      sizeFor={(width) => ({ width, height: (maps.length / across(width)) * (TITLE + HEIGHT + 4) })}
+    >
+      {({ width }) =>
+        maps.map(({ title, size, wrong, erased }, i) => {
+          const each = (width + GAP) / across(width) - GAP;
+          const [cellWidth, cellHeight] = [each / columns, HEIGHT / rows];
+          const cells = (bits: readonly number[]): string =>
+            bits
+              .map(
+                (bit) =>
+                  `M${(bit % columns) * cellWidth},${TITLE + Math.floor(bit / columns) * cellHeight}h${cellWidth}v${cellHeight}h${-cellWidth}z`,
+              )
+              .join('');
+          return (
+            <g
+              key={i}
+              transform={
+                across(width) > 1
+                  ? `translate(${i * (each + GAP)} 0)`
+                  : `translate(0 ${i * (TITLE + HEIGHT + 4)})`
+              }
+            >
+              <text y={13}>{title}</text>
+              <rect
+                className="strip"
+                y={TITLE}
+                width={each}
+                height={Math.ceil(size / columns) * cellHeight}
+              />
+              <path fill="var(--ssk)" d={cells(erased)} />
+              <path fill="var(--bad)" d={cells(wrong)} />
+            </g>
+          );
+        })
+      }
+    </Figure>
+  );
+}

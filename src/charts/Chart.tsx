@@ -1,0 +1,113 @@
+import { least, pointer } from 'd3';
+import { useId, useState, type ReactNode } from 'react';
+import { Axes, scaleOf, type Axis, type Plot } from './Axes';
+import { Figure, type Size } from './Figure';
+import { layOutLegend, Legend, type LegendEntry } from './Legend';
+import type { Pixel } from './marks';
+
+/** A place in data coordinates that has something to say when pointed at. */
+export interface Hotspot {
+  x: number;
+  y: number;
+  lines: () => string[];
+  onClick?: () => void;
+}
+
+interface Props {
+  label: string;
+  x: Axis;
+  y: Axis;
+  legend?: readonly LegendEntry[];
+  hotspots?: readonly Hotspot[];
+  /** The marks, which are clipped to the plot. */
+  children: (plot: Plot) => ReactNode;
+  /** Handles and labels, which are not. */
+  above?: (plot: Plot) => ReactNode;
+}
+
+/** Lets a marker on the edge of the plot show whole. */
+const BLEED = 6;
+const REACH = 18;
+
+/** The frame of every plot: axes, legend and tooltip. */
+export function Chart(props: Props): ReactNode {
+  return <Figure label={props.label}>{(size) => <Frame {...props} size={size} />}</Figure>;
+}
+
+function Frame({
+  size,
+  x: xAxis,
+  y: yAxis,
+  legend = [],
+  hotspots = [],
+  children,
+  above,
+}: Props & { size: Size }): ReactNode {
+  const clip = useId().replaceAll(/\W/g, '');
+  const [at, setAt] = useState<Pixel | null>(null);
+  const layout = layOutLegend(legend, size);
+  const [left, top] = [yAxis.kind === 'log' ? 58 : 48, 12];
+  const [right, bottom] = [
+    Math.max(left + 20, size.width - layout.right - 12),
+    Math.max(top + 20, size.height - layout.bottom - 39),
+  ];
+  const plot = { x: scaleOf(xAxis, left, right), y: scaleOf(yAxis, bottom, top), left, right, top, bottom };
+
+  const pixelOf = (spot: Hotspot): Pixel => [plot.x(spot.x), plot.y(spot.y)];
+  const spotNear = ([x, y]: Pixel): Hotspot | undefined => {
+    const distance = (spot: Hotspot): number => Math.hypot(plot.x(spot.x) - x, plot.y(spot.y) - y);
+    return least(
+      hotspots.filter((spot) => distance(spot) < REACH),
+      distance,
+    );
+  };
+  const pointed = at && spotNear(at);
+
+  return (
+    <g
+      style={{ cursor: pointed?.onClick && 'pointer' }}
+      onPointerMove={(event) =>
+        setAt(event.buttons === 0 ? pointer(event.nativeEvent, event.currentTarget) : null)
+      }
+      onPointerLeave={(event) => event.pointerType === 'mouse' && setAt(null)}
+      onClick={(event) => {
+        const place = pointer(event.nativeEvent, event.currentTarget);
+        setAt(place);
+        spotNear(place)?.onClick?.();
+      }}
+    >
+      <rect width={size.width} height={size.height} fill="transparent" data-screen-only />
+      <clipPath id={clip}>
+        <rect
+          x={left - BLEED}
+          y={top - BLEED}
+          width={right - left + 2 * BLEED}
+          height={bottom - top + BLEED + 1}
+        />
+      </clipPath>
+      <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} />
+      <g clipPath={`url(#${clip})`}>{children(plot)}</g>
+      {above?.(plot)}
+      <Legend entries={legend} layout={layout} />
+      {pointed && <Tooltip at={pixelOf(pointed)} lines={pointed.lines()} size={size} />}
+    </g>
+  );
+}
+
+function Tooltip({ at: [x, y], lines, size }: { at: Pixel; lines: string[]; size: Size }): ReactNode {
+  const width = 16 + 6.7 * Math.max(...lines.map((line) => line.length));
+  const height = 10 + 16 * lines.length;
+  const left = Math.max(1, Math.min(size.width - width - 1, x - width / 2));
+  const top = y - height - 12 > 0 ? y - height - 12 : y + 12;
+  return (
+    <g className="tooltip" role="tooltip" data-screen-only>
+      <circle cx={x} cy={y} r={7} />
+      <rect x={left} y={top} width={width} height={height} rx={5} />
+      {lines.map((line, i) => (
+        <text key={i} x={left + 8} y={top + 17 + 16 * i} className={i === 0 ? 'strong' : undefined}>
+          {line}
+        </text>
+      ))}
+    </g>
+  );
+}

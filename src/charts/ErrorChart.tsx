@@ -1,0 +1,142 @@
+import type { ReactNode } from 'react';
+import type { Plot } from './Axes';
+import { Chart } from './Chart';
+import { scientific } from './format';
+import { Handle } from './Handle';
+import type { LegendEntry } from './Legend';
+import { colourOf, type Look } from './looks';
+import { Line, Marker, UpperBound, type Pixel } from './marks';
+
+export interface ErrorPoint {
+  x: number;
+  /** Null for an upper bound, which is drawn at `high`. */
+  value: number | null;
+  low: number;
+  high: number;
+  isHollow: boolean;
+  lines: () => string[];
+}
+
+export interface ErrorSeries {
+  look: Look;
+  points: readonly ErrorPoint[];
+  formulas: readonly { look: Look; points: readonly Pixel[] }[];
+  /** The Eb/N0 at which it meets the level. */
+  crossing: number | null;
+}
+
+interface Props {
+  series: readonly ErrorSeries[];
+  legend: readonly LegendEntry[];
+  xLabel: string;
+  yLabel: string;
+  xDomain: readonly [number, number];
+  floor: number;
+  level: number;
+  onLevel: (level: number) => void;
+}
+
+const HIGHEST_LEVEL = 0.5;
+const MOST_MARKERS = 200;
+
+/** Levels go 1, 2, 5, 10: three steps a decade. */
+function levelAt(step: number, floor: number): number {
+  return Math.min(HIGHEST_LEVEL, Math.max(floor, Number((10 ** (Math.round(step) / 3)).toPrecision(1))));
+}
+
+export function ErrorChart({
+  series,
+  legend,
+  xLabel,
+  yLabel,
+  xDomain,
+  floor,
+  level,
+  onLevel,
+}: Props): ReactNode {
+  // An upper bound below the floor is still true at the floor, where it can be seen.
+  const lowestBound = floor ** 0.93;
+  const heightOf = ({ value, high }: ErrorPoint): number => value ?? Math.max(high, lowestBound);
+  const hotspots = series.flatMap(({ points }) =>
+    points.length > MOST_MARKERS
+      ? []
+      : points.filter((point) => heightOf(point) >= floor).map((point) => ({ ...point, y: heightOf(point) })),
+  );
+  const levelLine = ({ x, y, left, right }: Plot): ReactNode => (
+    <Handle
+      label="Level"
+      value={level}
+      limits={[floor, HIGHEST_LEVEL]}
+      valueText={scientific(level)}
+      onDrag={([, to]) => onLevel(levelAt(3 * Math.log10(y.invert(to)), floor))}
+      onStep={(direction) => onLevel(levelAt(3 * Math.log10(level) + direction, floor))}
+    >
+      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" data-screen-only />
+      <path className="level" d={`M${left},${y(level)}H${right}`} />
+      {series.map(({ crossing, look }, i) =>
+        crossing === null || crossing < xDomain[0] || crossing > xDomain[1] ? null : (
+          <path key={i} d={`M${x(crossing)},${y(level) - 5}v10`} stroke={colourOf(look)} strokeWidth={2} />
+        ),
+      )}
+      <rect className="grip" x={left + 4} y={y(level) - 9} width={50} height={18} rx={9} />
+      <text className="small" x={left + 29} y={y(level) + 4} textAnchor="middle">
+        {scientific(level)}
+      </text>
+    </Handle>
+  );
+  return (
+    <Chart
+      label={`${yLabel} against Eb/N0`}
+      x={{ label: xLabel, domain: xDomain }}
+      y={{ label: yLabel, domain: [floor, 1], kind: 'log' }}
+      legend={legend}
+      hotspots={hotspots}
+      above={levelLine}
+    >
+      {(plot) =>
+        series.map((each, i) => <Series key={i} series={each} plot={plot} heightOf={heightOf} />).toReversed()
+      }
+    </Chart>
+  );
+}
+
+function Series({
+  series,
+  plot,
+  heightOf,
+}: {
+  series: ErrorSeries;
+  plot: Plot;
+  heightOf: (point: ErrorPoint) => number;
+}): ReactNode {
+  const { look, points, formulas } = series;
+  const pixel = (x: number, value: number): Pixel => [plot.x(x), plot.y(Math.max(value, 1e-40))];
+  const measured = points.filter(({ value }) => value !== null);
+  const marked = points.length > MOST_MARKERS ? [] : points;
+  const bars = marked
+    .filter(({ value }) => value !== null)
+    .map(({ x, low, high }) => `M${pixel(x, low).join()}V${pixel(x, high)[1]}`);
+  return (
+    <g className="series">
+      {formulas.map((formula, i) => (
+        <g key={i} className="formula" opacity={0.6}>
+          <Line through={formula.points.map(([x, value]) => pixel(x, value))} look={formula.look} />
+        </g>
+      ))}
+      <Line through={measured.map((point) => pixel(point.x, heightOf(point)))} look={look} />
+      <path d={bars.join('')} stroke={colourOf(look)} strokeWidth={1.2} />
+      {marked.map((point, i) =>
+        point.value === null ? (
+          <UpperBound key={i} at={pixel(point.x, heightOf(point))} look={look} />
+        ) : (
+          <Marker
+            key={i}
+            at={pixel(point.x, point.value)}
+            look={{ ...look, hollow: point.isHollow }}
+            scale={0.9}
+          />
+        ),
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,60 @@
+import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+interface Props {
+  label: string;
+  /** For a figure with a size of its own. It scrolls sideways where it is wider than its place. */
+  sizeFor?: (availableWidth: number) => Size;
+  children: (size: Size) => ReactNode;
+}
+
+/** The font size at which one unit of a figure is one pixel. */
+const BASE_FONT_SIZE = 14;
+
+/** An SVG that fills its place. Its units grow with the page's type, so a projector gets thick lines for free. */
+export function Figure({ label, sizeFor, children }: Props): ReactNode {
+  const place = useRef<HTMLDivElement>(null);
+  const [room, setRoom] = useState<(Size & { scale: number }) | null>(null);
+
+  useLayoutEffect(() => {
+    const element = place.current;
+    if (!element) return undefined;
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const scale = parseFloat(getComputedStyle(element).fontSize) / BASE_FONT_SIZE;
+      setRoom({
+        width: Math.floor(contentRect.width / scale),
+        height: Math.floor(contentRect.height / scale),
+        scale,
+      });
+    });
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+
+  const size = room && room.width > 0 ? (sizeFor?.(room.width) ?? room) : null;
+  const scrolls = room !== null && size !== null && size.width > room.width;
+  return (
+    <div
+      ref={place}
+      className={sizeFor ? 'figure-place sized' : 'figure-place'}
+      tabIndex={scrolls ? 0 : undefined}
+    >
+      {room && size && (
+        <svg
+          className="figure"
+          role="group"
+          aria-label={label}
+          width={size.width * room.scale}
+          height={size.height * room.scale}
+          viewBox={`0 0 ${size.width} ${size.height}`}
+        >
+          {children(size)}
+        </svg>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,165 @@
+import type { ReactNode } from 'react';
+import type { RatePower } from '../model/shaping/frontier';
+import type { Plot } from './Axes';
+import { Chart } from './Chart';
+import { brief, fixed } from './format';
+import { Handle } from './Handle';
+import type { LegendEntry } from './Legend';
+import type { Look } from './looks';
+import { Line, Marker, type Pixel } from './marks';
+import { plain, SvgMaths } from './Maths';
+
+export interface PowerSeries {
+  name: string;
+  look: Look;
+  points: readonly RatePower[];
+  /** Written at the curve's end. */
+  tag?: string;
+}
+
+interface Props {
+  series: readonly PowerSeries[];
+  legend: readonly LegendEntry[];
+  limits: RatePower;
+  capacity: number | null;
+  /** What was asked for, on the optimum; and what the mapping made of it. */
+  target: RatePower;
+  achieved: (RatePower & { look: Look }) | null;
+  onMove: (to: RatePower) => void;
+  onStep: (direction: number) => void;
+}
+
+export function PowerChart({
+  series,
+  legend,
+  limits,
+  capacity,
+  target,
+  achieved,
+  onMove,
+  onStep,
+}: Props): ReactNode {
+  const isInside = ({ rate, power }: RatePower): boolean =>
+    rate <= limits.rate + 1e-9 && power <= limits.power;
+  const hotspots = series
+    .filter(({ look }) => look.shape !== null)
+    .flatMap(({ name, points }) =>
+      points
+        .filter(isInside)
+        .map(({ rate, power }) => ({
+          x: rate,
+          y: power,
+          lines: () => [plain(name), `${brief(rate)} bits at power ${fixed(power)}`],
+        })),
+    );
+
+  function operatingPoint(plot: Plot): ReactNode {
+    const pixel = ({ rate, power }: RatePower): Pixel => [
+      plot.x(Math.min(rate, limits.rate)),
+      plot.y(Math.min(power, limits.power)),
+    ];
+    const [x, y] = pixel(target);
+    return (
+      <>
+        {achieved && isInside(achieved) && (
+          <>
+            <Line
+              through={[[x, y], pixel(achieved)]}
+              look={{ colour: 'ink', shape: null, dash: '', width: 1.5 }}
+            />
+            <Marker at={pixel(achieved)} look={achieved.look} scale={1.55} />
+          </>
+        )}
+        <Handle
+          label="Operating point"
+          value={target.rate}
+          limits={[1, Math.max(limits.rate, target.rate)]}
+          valueText={`${brief(target.rate)} bits`}
+          onDrag={([toX, toY]) =>
+            onMove({ rate: Math.min(limits.rate, plot.x.invert(toX)), power: plot.y.invert(toY) })
+          }
+          onStep={onStep}
+        >
+          <circle cx={x} cy={y} r={20} fill="transparent" data-screen-only />
+          <circle className="ring" cx={x} cy={y} r={8.5} />
+          <text className="small" x={Math.min(x + 6, plot.right - 32)} y={y + 22}>
+            target
+          </text>
+        </Handle>
+      </>
+    );
+  }
+
+  return (
+    <Chart
+      label="Power against rate"
+      x={{ label: 'Rate (bits per symbol)', domain: [0, limits.rate], kind: 'whole' }}
+      y={{ label: 'Power (antennas on)', domain: [0, limits.power] }}
+      legend={legend}
+      hotspots={hotspots}
+      above={operatingPoint}
+    >
+      {(plot) => (
+        <>
+          {capacity !== null && <Capacity plot={plot} capacity={capacity} />}
+          {series.map(({ name, look, points }) => {
+            const pixels = points.map(({ rate, power }): Pixel => [plot.x(rate), plot.y(power)]);
+            return (
+              <g key={name}>
+                <Line through={pixels} look={look} />
+                {look.shape && pixels.map((at, i) => <Marker key={i} at={at} look={look} />)}
+              </g>
+            );
+          })}
+          {placeTags(series, plot, isInside).map(({ tag, x, y }) => (
+            <text key={tag} className="quiet small" x={x} y={y} textAnchor="end">
+              <SvgMaths>{tag}</SvgMaths>
+            </text>
+          ))}
+        </>
+      )}
+    </Chart>
+  );
+}
+
+/** Each tag goes by the last visible point of its curve, or further back where another is in the way. */
+function placeTags(
+  series: readonly PowerSeries[],
+  plot: Plot,
+  isInside: (point: RatePower) => boolean,
+): { tag: string; x: number; y: number }[] {
+  const placed: { tag: string; x: number; y: number }[] = [];
+  for (const { tag, points } of series) {
+    if (!tag) continue;
+    const free = points
+      .filter(isInside)
+      .map(({ rate, power }) => ({ tag, x: plot.x(rate) - 1, y: plot.y(power) - 7 }))
+      .findLast(
+        ({ x, y }) =>
+          y > plot.top + 6 &&
+          x > plot.left + 48 &&
+          placed.every((other) => Math.abs(other.x - x) > 50 || Math.abs(other.y - y) > 14),
+      );
+    if (free) placed.push(free);
+  }
+  return placed;
+}
+
+function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNode {
+  const x = Math.min(plot.x(capacity), plot.right);
+  const fitsLeft = x - plot.left > 90;
+  return (
+    <>
+      <rect className="beyond" x={x} y={plot.top} width={plot.right - x} height={plot.bottom - plot.top} />
+      <text
+        className="quiet small"
+        x={fitsLeft ? x - 4 : x + 4}
+        y={plot.bottom - 5}
+        textAnchor={fitsLeft ? 'end' : 'start'}
+      >
+        capacity {brief(capacity)}
+        {plot.x(capacity) > plot.right + 1 && ' →'}
+      </text>
+    </>
+  );
+}

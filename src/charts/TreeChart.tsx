@@ -1,0 +1,164 @@
+import { useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
+import type { Design } from '../model/schemes/design';
+import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
+import { codewordAt } from '../model/shaping/runs';
+import { antennasWidth } from './Antennas';
+import { Figure, type Size } from './Figure';
+import { foldTree, type Branch } from './foldTree';
+import { probability } from './format';
+import { TreeHeadings, TreeRow, type Columns } from './TreeRow';
+import type { Zoom } from './useZoom';
+
+interface Props {
+  design: Design;
+  tree: CodeTree;
+  /** While Huffman's algorithm is being played: how far it has come. */
+  merging: Pick<MergeStep, 'firstMerged' | 'count'> | null;
+  zoom: Zoom;
+  opened: ReadonlySet<string>;
+  onOpen: (path: string) => void;
+  highlighted: bigint | null;
+  onHighlight: (symbol: bigint | null) => void;
+  /** Symbols from this index on are not looked up, since listing them takes time. */
+  mostListed: number;
+}
+
+const LEAST_PITCH = 15;
+
+export function TreeChart(props: Props): ReactNode {
+  return <Figure label="Code tree">{(size) => <Tree {...props} size={size} />}</Figure>;
+}
+
+function columnsFor(design: Design, width: number): Columns {
+  const comparison = width > 520 && design.shaping ? Math.min(230, width * 0.32) : 0;
+  const bits = width - comparison - 82;
+  const antennaWidth = design.isOnOff
+    ? antennasWidth(design.txAntennas, width * 0.3)
+    : 40 * Math.min(4, design.txAntennas);
+  return {
+    antennas: bits - Math.max(antennaWidth, 112) - 8,
+    antennaWidth,
+    bits,
+    comparison: comparison > 0 ? width - comparison : null,
+    width,
+  };
+}
+
+function Tree({
+  design,
+  tree,
+  merging,
+  zoom,
+  opened,
+  onOpen,
+  highlighted,
+  onHighlight,
+  mostListed,
+  size,
+}: Props & { size: Size }): ReactNode {
+  const { attach, transform, setExtent, panBy } = zoom;
+  const columns = columnsFor(design, size.width);
+  const top = columns.comparison === null ? 4 : 22;
+  const height = size.height - top - 2;
+  const budget = Math.max(4, Math.floor((height * transform.k) / LEAST_PITCH));
+  const { branches, rows } = useMemo(
+    () => foldTree(tree, design.runs, budget, opened),
+    [tree, design, budget, opened],
+  );
+  const pitch = Math.min(44, Math.max(LEAST_PITCH, (height * transform.k) / rows.length));
+  const contentHeight = pitch * rows.length;
+  useEffect(
+    () => setExtent(height, Math.max(height, contentHeight) / transform.k),
+    [setExtent, height, contentHeight, transform.k],
+  );
+  const shift =
+    contentHeight < height
+      ? (height - contentHeight) / 2
+      : Math.min(0, Math.max(height - contentHeight, transform.y));
+
+  const left = merging ? 22 : 10;
+  const step = (columns.antennas - left - 22) / Math.max(...rows.map(({ path }) => path.length));
+  const x = ({ path }: Branch): number => left + step * path.length;
+  const y = ({ row }: Branch): number => top + shift + pitch * (row + 0.5);
+  const lit =
+    highlighted !== null && highlighted < design.size && !merging
+      ? codewordAt(design.lengths, highlighted)
+      : null;
+  const isLit = ({ path }: Branch): boolean => lit?.startsWith(path) ?? false;
+  const sinceMerge = ({ node }: Branch): bigint =>
+    merging ? tree.innerBefore(node) - merging.firstMerged : 0n;
+  const isNew = (branch: Branch): boolean => merging !== null && sinceMerge(branch) < merging.count;
+  const parents = branches.filter((branch) => branch.children.length > 0 && sinceMerge(branch) >= 0n);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const at = rows.findIndex(isLit);
+    const next = rows[at + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)] as Branch | undefined;
+    if (event.key === 'Enter' && at >= 0) onOpen(rows[at].path);
+    if (!next) return;
+    event.preventDefault();
+    onHighlight(next.firstSymbol);
+    panBy(Math.min(Math.max(y(next), top + pitch), top + height - pitch) - y(next));
+  }
+
+  return (
+    <g
+      ref={attach}
+      data-scale={transform.k}
+      className="tree"
+      tabIndex={0}
+      role="group"
+      aria-label="Leaves: the arrow keys go through them, and Enter unfolds one"
+      onKeyDown={onKeyDown}
+      onPointerLeave={() => onHighlight(null)}
+    >
+      <rect width={size.width} height={size.height} fill="transparent" data-screen-only />
+      {rows
+        .filter((row) => y(row) > -pitch && y(row) < size.height + pitch)
+        .map((row) => (
+          <g
+            key={row.path}
+            className={isLit(row) ? 'tree-row moves on' : 'tree-row moves'}
+            transform={`translate(0 ${y(row)})`}
+            onPointerEnter={() => onHighlight(row.firstSymbol)}
+            onClick={() => onOpen(row.path)}
+          >
+            <TreeRow
+              design={design}
+              row={row}
+              x={x(row)}
+              pitch={pitch}
+              columns={columns}
+              isMerging={merging !== null}
+              mostListed={mostListed}
+            />
+          </g>
+        ))}
+      {parents.flatMap((parent) =>
+        parent.children.map((child, bit) => (
+          <g key={child.path} className={isLit(child) || isNew(parent) ? 'edge on' : 'edge'}>
+            <path className="moves" d={`M${x(parent)},${y(parent)}V${y(child)}H${x(child)}`} />
+            {!merging && step >= 12 && (
+              <text className="tiny moves" transform={`translate(${x(parent) + 3} ${y(child) - 2.5})`}>
+                {bit}
+              </text>
+            )}
+          </g>
+        )),
+      )}
+      {merging &&
+        parents
+          .filter((parent) => step > 44 || isNew(parent))
+          .map((parent) => (
+            <text
+              key={parent.path}
+              className={isNew(parent) ? 'small strong' : 'small quiet'}
+              x={x(parent) + 4}
+              y={y(parent) + 4}
+            >
+              {probability(tree.runOf(parent.node).log2Value)}
+            </text>
+          ))}
+      {columns.comparison !== null && <TreeHeadings columns={columns} isMerging={merging !== null} />}
+    </g>
+  );
+}

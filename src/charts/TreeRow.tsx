@@ -1,0 +1,149 @@
+import type { ReactNode } from 'react';
+import type { Design } from '../model/schemes/design';
+import { signalAt } from '../model/schemes/table';
+import { runAt, type Run } from '../model/shaping/runs';
+import { Antennas } from './Antennas';
+import type { Branch } from './foldTree';
+import { count, probability } from './format';
+import { SvgMaths } from './Maths';
+
+/** Where each column starts. */
+export interface Columns {
+  antennas: number;
+  antennaWidth: number;
+  bits: number;
+  /** The optimal probability beside the achieved one; null where there is no room. */
+  comparison: number | null;
+  width: number;
+}
+
+interface Props {
+  design: Design;
+  row: Branch;
+  x: number;
+  pitch: number;
+  columns: Columns;
+  isMerging: boolean;
+  mostListed: number;
+}
+
+const span = (from: number, to: number): string => (from === to ? String(from) : `${from}–${to}`);
+
+/** A leaf with its antennas and codeword, or a folded subtree with its number of leaves. */
+export function TreeRow({ design, row, x, pitch, columns, isMerging, mostListed }: Props): ReactNode {
+  const [first, last] = [runAt(design.runs, row.firstSymbol), runAt(design.runs, row.lastSymbol)];
+  const isLeaf = row.leaves === 1n;
+  const signal = isLeaf && row.firstSymbol < mostListed ? signalAt(design, Number(row.firstSymbol)) : null;
+  return (
+    <>
+      <rect className="band" y={-pitch / 2} width={columns.width} height={pitch} rx={3} data-screen-only />
+      <path className="leader" d={`M${x},0H${columns.antennas - 5}`} />
+      {isLeaf ? (
+        <circle className="node" cx={x} r={2.5} />
+      ) : (
+        <path className="fold" d={`M${x},0l12,-5.5v11z`} />
+      )}
+      {signal ? (
+        <Antennas
+          signal={signal}
+          txAntennas={design.txAntennas}
+          x={columns.antennas}
+          y={0}
+          width={columns.antennaWidth}
+        />
+      ) : (
+        <text className="small" x={columns.antennas} y={4}>
+          <tspan className="strong">×{count(row.leaves)}</tspan>
+          {row.leaves < 1e7 && <tspan className="quiet"> weight {span(first.weight, last.weight)}</tspan>}
+        </text>
+      )}
+      {isMerging ? null : isLeaf && row.path.length <= 10 ? (
+        <text className="bits" x={columns.bits} y={4}>
+          {row.path}
+        </text>
+      ) : (
+        <text className="quiet small" x={columns.bits + 74} y={4} textAnchor="end">
+          {span(first.length, last.length)} bits
+        </text>
+      )}
+      {row.isUniform && <Comparison design={design} run={first} columns={columns} isMerging={isMerging} />}
+    </>
+  );
+}
+
+/** A bar grows right where a symbol is sent more often than is optimal, and left where less: full at a factor 2. */
+function Comparison({
+  design,
+  run,
+  columns,
+  isMerging,
+}: {
+  design: Design;
+  run: Run;
+  columns: Columns;
+  isMerging: boolean;
+}): ReactNode {
+  if (columns.comparison === null || !design.shaping) return null;
+  const { spectrum, optimum } = design.shaping;
+  const log2Optimal = optimum.log2Probability[spectrum.findIndex(({ weight }) => weight === run.weight)];
+  const { optimal, achieved, middle, reach } = comparisonPlaces(columns.comparison, columns.width);
+  const excess = reach * Math.max(-1, Math.min(1, -run.length - log2Optimal));
+  return (
+    <>
+      <text className="small" x={optimal} y={4}>
+        {probability(log2Optimal)}
+      </text>
+      {!isMerging && (
+        <>
+          <text className="small" x={achieved} y={4}>
+            {probability(-run.length)}
+          </text>
+          <rect
+            className={excess > 0 ? 'more' : 'less'}
+            x={Math.min(middle, middle + excess)}
+            y={-4}
+            width={Math.abs(excess)}
+            height={8}
+          />
+          <path className="axis" d={`M${middle},-7v14`} />
+        </>
+      )}
+    </>
+  );
+}
+
+function comparisonPlaces(
+  from: number,
+  to: number,
+): Record<'optimal' | 'achieved' | 'middle' | 'reach', number> {
+  const reach = (to - from - 116) / 2;
+  return { optimal: from, achieved: from + 58, middle: to - reach - 2, reach };
+}
+
+export function TreeHeadings({ columns, isMerging }: { columns: Columns; isMerging: boolean }): ReactNode {
+  const { optimal, achieved, middle } = comparisonPlaces(columns.comparison ?? 0, columns.width);
+  return (
+    <>
+      <rect width={columns.width} height={20} fill="var(--surface)" />
+      <text className="quiet small" x={columns.antennas} y={13}>
+        antennas
+      </text>
+      <text className="quiet small" x={optimal} y={13}>
+        <SvgMaths>{isMerging ? 'optimal $P_i$' : 'optimal'}</SvgMaths>
+      </text>
+      {!isMerging && (
+        <>
+          <text className="quiet small" x={columns.bits} y={13}>
+            bits
+          </text>
+          <text className="quiet small" x={achieved} y={13}>
+            sent
+          </text>
+          <text className="quiet small" x={middle} y={13} textAnchor="middle">
+            less | more
+          </text>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import type { WeightShare } from '../model/shaping/weightShares';
+import { Chart } from './Chart';
+import { colourOf, type Look } from './looks';
+
+const percent = (share: number): string => `${Number((100 * share).toPrecision(share < 0.01 ? 1 : 3))}%`;
+
+export function WeightBars({
+  shares,
+  colour,
+}: {
+  shares: readonly WeightShare[];
+  colour: Look['colour'];
+}): ReactNode {
+  const kinds = (['optimal', 'achieved'] as const).filter((kind) =>
+    shares.some((share) => share[kind] !== null),
+  );
+  const weights = shares.map(({ weight }) => weight);
+  const gap = Math.min(2, ...weights.slice(1).map((weight, i) => weight - weights[i]));
+  const tallest = Math.max(...shares.flatMap((share) => kinds.map((kind) => share[kind] ?? 0)));
+  const paint = (kind: (typeof kinds)[number]): string =>
+    kind === 'optimal' && kinds.length > 1 ? 'var(--faint)' : colourOf({ colour });
+  return (
+    <Chart
+      label="Share of symbols sent, by weight"
+      x={{
+        label: 'Weight (antennas on)',
+        domain: [weights[0] - gap * 0.6, weights[weights.length - 1] + gap * 0.6],
+        ticks: weights,
+      }}
+      y={{
+        label: 'Share of symbols sent',
+        domain: [0, tallest > 0.4 ? 1.2 : 0.5],
+        ticks: tallest > 0.4 ? [0, 0.5, 1] : [0, 0.2, 0.4],
+      }}
+      hotspots={shares.map((share) => ({
+        x: share.weight,
+        y: share.achieved ?? share.optimal ?? 0,
+        lines: () => [
+          `Weight ${share.weight}`,
+          ...kinds.map((kind) => `${kind} ${percent(share[kind] ?? 0)}`),
+        ],
+      }))}
+    >
+      {({ x, y, left, top, bottom }) => {
+        const width = Math.min(70, (0.82 * (x(gap) - x(0))) / kinds.length);
+        return kinds.map((kind, i) => (
+          <g key={kind}>
+            <rect x={left + 6 + 72 * i} y={top - 3} width={10} height={10} rx={2} fill={paint(kind)} />
+            <text className="small" x={left + 20 + 72 * i} y={top + 6}>
+              {kind}
+            </text>
+            {shares.map(({ weight, [kind]: share }) => {
+              const from = x(weight) + (i - kinds.length / 2) * width;
+              return (
+                <g key={weight}>
+                  <rect
+                    x={from}
+                    y={y(share ?? 0)}
+                    width={Math.max(1, width - 1)}
+                    height={bottom - y(share ?? 0)}
+                    fill={paint(kind)}
+                  />
+                  {width > 30 && (
+                    <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">
+                      {percent(share ?? 0)}
+                    </text>
+                  )}
+                </g>
+              );
+            })}
+          </g>
+        ));
+      }}
+    </Chart>
+  );
+}

@@ -1,0 +1,78 @@
+import { greatest } from 'd3';
+import type { CodeTree, Subtree } from '../model/shaping/codeTree';
+import { runAt, type Run } from '../model/shaping/runs';
+
+/** A node that is drawn. Without children it takes a row: a leaf, or a folded subtree. */
+export interface Branch extends Subtree {
+  node: bigint;
+  /** The bits from the root. */
+  path: string;
+  /** All its leaves have one weight and one length, so folding it hides nothing but their number. */
+  isUniform: boolean;
+  children: Branch[];
+  row: number;
+}
+
+export interface FoldedTree {
+  /** Parents before their children. */
+  branches: Branch[];
+  rows: Branch[];
+}
+
+/**
+ * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the runs that
+ * fit whole; then, if rows are still few, the largest runs in halves. `opened` paths unfold beyond the budget.
+ */
+export function foldTree(
+  tree: CodeTree,
+  runs: readonly Run[],
+  budget: number,
+  opened: ReadonlySet<string>,
+): FoldedTree {
+  function branchAt(node: bigint, path: string): Branch {
+    const subtree = tree.subtree(node);
+    return {
+      ...subtree,
+      node,
+      path,
+      isUniform: runAt(runs, subtree.firstSymbol) === runAt(runs, subtree.lastSymbol),
+      children: [],
+      row: 0,
+    };
+  }
+  const branches = [branchAt(0n, '')];
+  const rowCount = (): number => (branches.length + 1) / 2;
+
+  function unfoldWhile(
+    wanted: (branch: Branch) => boolean,
+    priority = (branch: Branch) => -branch.path.length,
+  ): void {
+    for (
+      let next;
+      (next = greatest(
+        branches.filter((branch) => branch.leaves > 1n && branch.children.length === 0 && wanted(branch)),
+        priority,
+      ));
+    ) {
+      const firstChild = 2n * tree.innerBefore(next.node) + 1n;
+      next.children = [branchAt(firstChild, `${next.path}0`), branchAt(firstChild + 1n, `${next.path}1`)];
+      branches.push(...next.children);
+    }
+  }
+
+  // Deep in a long tail, rows would go to symbols that are hardly ever sent.
+  const deepest = runs[0].length + 0.6 * budget;
+  unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && rowCount() < budget);
+  unfoldWhile(({ leaves, isUniform }) => isUniform && rowCount() + Number(leaves) - 1 <= budget);
+  unfoldWhile(() => rowCount() < 0.55 * budget);
+  unfoldWhile(({ path }) => opened.has(path));
+
+  const rows = branches
+    .filter(({ children }) => children.length === 0)
+    .toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  rows.forEach((branch, row) => (branch.row = row));
+  for (const branch of branches.toReversed()) {
+    if (branch.children.length > 0) branch.row = (branch.children[0].row + branch.children[1].row) / 2;
+  }
+  return { branches, rows };
+}

@@ -1,0 +1,54 @@
+const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+export function superscript(value: number): string {
+  return String(value)
+    .replace('-', '⁻')
+    .replaceAll(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+}
+
+/** With a real minus sign, and none on a value that rounds to zero. */
+export function fixed(value: number, decimals = 2): string {
+  return (Number(value.toFixed(decimals)) + 0).toFixed(decimals).replace('-', '−');
+}
+
+export function signed(value: number, decimals = 2): string {
+  return (Number(value.toFixed(decimals)) > 0 ? '+' : '') + fixed(value, decimals);
+}
+
+/** Without trailing zeros: 4, 3.64. */
+export function brief(value: number, decimals = 2): string {
+  return String(Number(value.toFixed(decimals))).replace('-', '−');
+}
+
+/** 2.5×10⁻³, or 10⁻³ alone. */
+export function scientific(value: number, digits = 2): string {
+  const [mantissa, exponent] = value
+    .toExponential(digits - 1)
+    .split('e')
+    .map(Number);
+  if (exponent === 0) return String(mantissa);
+  return `${mantissa === 1 ? '' : `${mantissa}×`}10${superscript(exponent)}`;
+}
+
+/** A probability given as its logarithm, which may lie far below the least double. */
+export function probability(log2Value: number): string {
+  if (log2Value === -Infinity) return '0';
+  if (log2Value > -10) return (2 ** log2Value).toPrecision(3);
+  return log2Value > -1000
+    ? scientific(2 ** log2Value)
+    : `10${superscript(Math.round(log2Value * Math.log10(2)))}`;
+}
+
+/** 2^−ℓ. */
+export function dyadic(length: number): string {
+  return length <= 10 ? `1/${2 ** length}` : `2${superscript(-length)}`;
+}
+
+export function count(value: bigint | number): string {
+  return value < 1e7 ? value.toLocaleString('en-US') : scientific(Number(value));
+}
+
+export function shorten(text: string, length: number): string {
+  const characters = Array.from(text);
+  return characters.length <= length ? text : `${characters.slice(0, Math.max(1, length - 1)).join('')}…`;
+}

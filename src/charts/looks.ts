@@ -1,0 +1,34 @@
+import type { SchemeKey } from '../model/schemes/schemes';
+
+export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cross';
+
+export interface Look {
+  /** The name of a colour in the theme. */
+  colour: SchemeKey | 'ink' | 'muted';
+  shape: Shape | null;
+  /** Empty for a solid line; null for no line. */
+  dash: string | null;
+  width?: number;
+  hollow?: boolean;
+}
+
+export const schemeLooks: Record<SchemeKey, Look> = {
+  'ee-hssk': { colour: 'ee-hssk', shape: 'circle', dash: '' },
+  gssk: { colour: 'gssk', shape: 'square', dash: '7 3' },
+  hssk: { colour: 'hssk', shape: 'triangle', dash: '10 3 2 3' },
+  qam: { colour: 'qam', shape: 'diamond', dash: '4 3' },
+  ssk: { colour: 'ssk', shape: 'cross', dash: '12 4' },
+  sm: { colour: 'sm', shape: 'star', dash: '2 3' },
+};
+
+const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];
+
+/** The n-th further curve of a scheme keeps its colour and dash, and takes another marker. */
+export function variantLook(look: Look, n: number): Look {
+  const others = SHAPES.filter((shape) => shape !== look.shape);
+  return { ...look, shape: others[n % others.length], width: 1.2 };
+}
+
+export function colourOf({ colour }: Pick<Look, 'colour'>): string {
+  return `var(--${colour})`;
+}

@@ -1,0 +1,98 @@
+import {
+  line,
+  symbol,
+  symbolCircle,
+  symbolCross,
+  symbolDiamond,
+  symbolSquare,
+  symbolStar,
+  symbolTriangle,
+} from 'd3';
+import type { ReactNode } from 'react';
+import { colourOf, type Look, type Shape } from './looks';
+
+export type Pixel = readonly [x: number, y: number];
+
+const OUTLINES: Record<Shape, string | null> = {
+  circle: symbol(symbolCircle, 34)(),
+  square: symbol(symbolSquare, 32)(),
+  triangle: symbol(symbolTriangle, 28)(),
+  diamond: symbol(symbolDiamond, 28)(),
+  star: symbol(symbolStar, 30)(),
+  cross: symbol(symbolCross, 34)(),
+};
+
+export function Marker({
+  at: [x, y],
+  look,
+  scale = 1,
+}: {
+  at: Pixel;
+  look: Look;
+  scale?: number;
+}): ReactNode {
+  if (!look.shape) return null;
+  const colour = colourOf(look);
+  return (
+    <path
+      d={OUTLINES[look.shape] ?? ''}
+      transform={`translate(${x.toFixed(1)} ${y.toFixed(1)}) scale(${scale})`}
+      stroke={colour}
+      strokeWidth={1.3}
+      fill={look.hollow ? 'var(--surface)' : colour}
+    />
+  );
+}
+
+/** "No more than this": a bar with an arrow down from it. */
+export function UpperBound({ at: [x, y], look }: { at: Pixel; look: Look }): ReactNode {
+  return (
+    <path
+      className="upper-bound"
+      d={`M${x - 4},${y}h8M${x},${y}v10m-3,-4l3,4l3,-4`}
+      fill="none"
+      stroke={colourOf(look)}
+      strokeWidth={1.5}
+    />
+  );
+}
+
+const throughPoints = line<Pixel>().digits(1);
+
+export function Line({ through, look }: { through: readonly Pixel[]; look: Look }): ReactNode {
+  if (look.dash === null || through.length < 2) return null;
+  return (
+    <path
+      d={throughPoints(through) ?? ''}
+      fill="none"
+      stroke={colourOf(look)}
+      strokeWidth={look.width ?? 1.9}
+      strokeDasharray={look.dash || undefined}
+      strokeLinejoin="round"
+    />
+  );
+}
+
+/** A short piece of a curve, for a legend. */
+export function Sample({
+  at: [x, y],
+  look,
+  length = 24,
+}: {
+  at: Pixel;
+  look: Look;
+  length?: number;
+}): ReactNode {
+  return (
+    <>
+      <Line
+        through={[
+          [x, y],
+          [x + length, y],
+        ]}
+        look={look}
+      />
+      <Marker at={[x + length / 2, y]} look={look} />
+    </>
+  );
+}

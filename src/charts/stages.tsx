@@ -1,0 +1,175 @@
+import { max, range } from 'd3';
+import type { ReactNode } from 'react';
+import type { Candidate } from '../model/link/denseDetector';
+import type { Design } from '../model/schemes/design';
+import { signalAt } from '../model/schemes/table';
+import { codewordAt } from '../model/shaping/runs';
+import type { Airing } from '../model/story/airing';
+import { Antennas, antennasWidth } from './Antennas';
+import { BLOCK_HEIGHT } from './BlockDiagram';
+import { fixed, shorten } from './format';
+import { SvgMaths } from './Maths';
+
+/** A codeword and its antennas, one above the other in the order the link goes. Null is the idle symbol. */
+export function MappingStage({
+  design,
+  symbol,
+  width,
+  isSender,
+  isWrong,
+}: {
+  design: Design;
+  symbol: number | null;
+  width: number;
+  isSender: boolean;
+  isWrong: boolean;
+}): ReactNode {
+  const signal = (symbol === null ? null : signalAt(design, symbol)) ?? { antennas: [] };
+  const bits =
+    symbol === null ? 'idle' : shorten(codewordAt(design.lengths, BigInt(symbol)), Math.floor(width / 11));
+  const span = signal.points ? Math.min(width, 70) : antennasWidth(design.txAntennas, width, 22);
+  const [bitsY, antennasY] = isSender ? [34, 92] : [98, 28];
+  return (
+    <>
+      <text className={isWrong ? 'bits large bad' : 'bits large'} x={width / 2} y={bitsY} textAnchor="middle">
+        {bits}
+      </text>
+      <path className="axis" d={`M${width / 2},48v24m-4,-5l4,5l4,-5`} />
+      <Antennas
+        signal={signal}
+        txAntennas={design.txAntennas}
+        x={(width - span) / 2}
+        y={antennasY}
+        width={span}
+      />
+    </>
+  );
+}
+
+const MOST_ROWS = 16;
+
+/** |H| with the columns of the lit antennas in colour, then each receive antenna's signal, noise and sum. */
+export function ChannelStage({
+  airing: { matrix, signal, noise, received },
+  lit,
+  width,
+}: {
+  airing: Airing;
+  lit: readonly number[];
+  width: number;
+}): ReactNode {
+  const size = (vector: Float64Array, entry: number): number =>
+    Math.hypot(vector[2 * entry], vector[2 * entry + 1]);
+  const [rxAntennas, txAntennas] = [signal.length / 2, matrix.length / signal.length];
+  const rows = range(Math.min(rxAntennas, MOST_ROWS));
+  const [gridWidth, barWidth] = [width * 0.4, width * 0.2];
+  const [cell, pitch] = [gridWidth / txAntennas, (BLOCK_HEIGHT - 18) / rows.length];
+  const vectors = Object.entries({ signal, noise, $y$: received });
+  const longest = max(vectors.flatMap(([, vector]) => rows.map((row) => size(vector, row)))) ?? 1;
+  return (
+    <>
+      <text className="quiet small" x={gridWidth / 2} y={11} textAnchor="middle">
+        <SvgMaths>{'$|H|$'}</SvgMaths>
+      </text>
+      {range(txAntennas).flatMap((antenna) =>
+        rows.map((row) => (
+          <rect
+            key={`${antenna} ${row}`}
+            className={lit.includes(antenna) ? 'lit' : 'less'}
+            x={gridWidth - (antenna + 1) * cell}
+            y={18 + row * pitch}
+            width={cell * 0.9}
+            height={pitch * 0.9}
+            opacity={Math.min(1, 0.1 + size(matrix, antenna * rxAntennas + row) / 2)}
+          />
+        )),
+      )}
+      {vectors.map(([name, vector], i) => (
+        <g key={name} transform={`translate(${gridWidth + 5 + i * barWidth} 0)`}>
+          <text className="quiet tiny" y={11}>
+            <SvgMaths>{name}</SvgMaths>
+          </text>
+          {rows.map((row) => (
+            <rect
+              key={row}
+              className={['lit', 'noise', 'total'][i]}
+              y={18 + (row + 0.15) * pitch}
+              width={((barWidth - 5) * size(vector, row)) / longest}
+              height={pitch * 0.6}
+            />
+          ))}
+        </g>
+      ))}
+    </>
+  );
+}
+
+const MOST_CANDIDATES = 5;
+
+/** The nearest candidates, and always the sent and the decided one, each with the two parts of its metric. */
+export function DetectorStage({
+  design,
+  candidates,
+  sent,
+  decided,
+  width,
+}: {
+  design: Design;
+  candidates: readonly Candidate[];
+  sent: number;
+  decided: number;
+  width: number;
+}): ReactNode {
+  const isKey = ({ symbol }: Candidate): boolean => symbol === sent || symbol === decided;
+  const others = candidates
+    .slice(0, MOST_CANDIDATES)
+    .filter((candidate) => !isKey(candidate))
+    .slice(0, MOST_CANDIDATES - new Set([sent, decided]).size);
+  const shown = candidates.filter((candidate) => isKey(candidate) || others.includes(candidate));
+  const left =
+    (design.isOnOff
+      ? antennasWidth(design.txAntennas, width * 0.3)
+      : Math.min(width * 0.4, 44 * design.txAntennas)) + 8;
+  const unit = (width - left - 88) / Math.max(...shown.map(({ distance, prior }) => distance + prior));
+  return (
+    <>
+      <rect className="less" y={3} width={9} height={9} />
+      <text className="quiet small" x={13} y={11}>
+        distance²
+      </text>
+      <rect className="more" x={74} y={3} width={9} height={9} />
+      <text className="quiet small" x={87} y={11}>
+        <SvgMaths>{'prior, $ℓ$ ln 2; least wins'}</SvgMaths>
+      </text>
+      {shown.map(({ symbol, distance, prior }, i) => (
+        <g
+          key={symbol}
+          className={symbol === decided ? 'on' : undefined}
+          transform={`translate(0 ${29 + 21 * i})`}
+        >
+          <rect className="band" x={-4} y={-10} width={width + 8} height={20} rx={3} />
+          <Antennas
+            signal={signalAt(design, symbol) ?? { antennas: [] }}
+            txAntennas={design.txAntennas}
+            x={0}
+            y={0}
+            width={left - 8}
+          />
+          <rect className="less" x={left} y={-5} width={distance * unit} height={10} />
+          <rect className="more" x={left + distance * unit} y={-5} width={prior * unit} height={10} />
+          <text className="small" x={width - 50} y={4} textAnchor="end">
+            {fixed(distance + prior, distance < 1000 ? 1 : 0)}
+          </text>
+          <text
+            className={symbol === sent ? 'small strong' : 'small strong bad'}
+            x={width}
+            y={4}
+            textAnchor="end"
+          >
+            {symbol === sent ? 'sent' : symbol === decided && (i === 0 ? 'chosen' : 'forced')}
+          </text>
+        </g>
+      ))}
+    </>
+  );
+}

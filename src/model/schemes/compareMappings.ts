@@ -1,0 +1,28 @@
+import { ifFeasible } from '../infeasible';
+import { mappings, type MappingName } from '../shaping/mappings';
+import { penaltyDb } from '../shaping/optimum';
+import { buildDesign, type SchemeSpec } from './schemes';
+
+export interface MappingResult {
+  mapping: MappingName;
+  rate: number;
+  power: number;
+  /** Above the least power at the rate it achieves. */
+  penaltyDb: number;
+}
+
+/** What each mapping makes of one EE-HSSK problem; one that cannot is left out. */
+export function compareMappings(spec: SchemeSpec): MappingResult[] {
+  return (Object.keys(mappings) as MappingName[]).flatMap((mapping) => {
+    const design = ifFeasible(() => buildDesign({ ...spec, scheme: 'ee-hssk', mapping }));
+    if (!design?.shaping) return [];
+    return [
+      {
+        mapping,
+        rate: design.rate,
+        power: design.power,
+        penaltyDb: penaltyDb(design.shaping.spectrum, design),
+      },
+    ];
+  });
+}

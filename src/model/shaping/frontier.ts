@@ -1,0 +1,21 @@
+import type { Spectrum } from '../codes/code';
+import { capacityOf, optimumAt, optimumForRate } from './optimum';
+
+export interface RatePower {
+  rate: number;
+  power: number;
+}
+
+const STEPS = 48;
+
+/** The least power at each rate, from no bits to the capacity: flat until the lightest class is full. */
+export function frontier(spectrum: Spectrum): RatePower[] {
+  if (spectrum.length === 0 || capacityOf(spectrum) === 0) return [];
+  const lightest = optimumAt(spectrum, -Infinity);
+  // Steps even in the logarithm of β, from where the second class starts to count, follow the bend closely.
+  const start = spectrum.length > 1 ? Math.log2(optimumForRate(spectrum, lightest.rate + 0.02).beta) : 0;
+  const bend = Array.from({ length: STEPS + 1 }, (_, step) =>
+    optimumAt(spectrum, start * (1 - step / STEPS)),
+  );
+  return [{ rate: 0, power: lightest.power }, lightest, ...bend];
+}

@@ -1,0 +1,57 @@
+import { addReceived, rankSymbols, type Candidate } from '../link/denseDetector';
+import { priorCostPerBit } from '../link/linkSpec';
+import { MatrixRadio } from '../link/matrixRadio';
+import type { System } from '../link/system';
+import { Random } from '../random/random';
+import { streamsOf } from '../random/seed';
+
+/** One symbol in the air. Vectors and the columns of H hold real and imaginary parts side by side. */
+export interface Airing {
+  matrix: Float64Array;
+  signal: Float64Array;
+  noise: Float64Array;
+  received: Float64Array;
+  /** Best first. */
+  candidates: Candidate[];
+}
+
+/** A link in which every place has its own random stream, so any symbol can be sent again exactly as it was. */
+export class ReplayableLink {
+  readonly system: System;
+  private readonly snr: number;
+  private readonly radio: MatrixRadio;
+  private readonly streams: ReturnType<typeof streamsOf>;
+
+  constructor(system: System, snr: number, seed: number) {
+    this.system = system;
+    this.snr = snr;
+    this.radio = new MatrixRadio(system, snr);
+    this.streams = streamsOf(`${seed} story`);
+  }
+
+  decide(symbol: number, position: number, frame: number): number {
+    return this.radio.decide(symbol, this.draw(position, frame));
+  }
+
+  explain(symbol: number, position: number, frame: number): Airing {
+    const { radio, snr } = this;
+    const { constellation, link } = this.system;
+    this.draw(position, frame);
+    const signal = new Float64Array(radio.noise.length);
+    addReceived(constellation, radio.actual, symbol, Math.sqrt(snr), signal);
+    const received = signal.map((part, row) => part + radio.noise[row]);
+    const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(link));
+    const height = signal.length;
+    const matrix = radio.matrix.map(
+      (_, at) => radio.actual[Math.floor(at / height) * height * constellation.parts + (at % height)],
+    );
+    return { matrix, signal, noise: radio.noise.slice(), received, candidates };
+  }
+
+  private draw(position: number, frame: number): Random {
+    this.radio.fade(new Random(this.streams(2 * (this.system.link.fading === 'frame' ? frame : position))));
+    const random = new Random(this.streams(2 * position + 1));
+    random.fillComponents(this.radio.noise);
+    return random;
+  }
+}

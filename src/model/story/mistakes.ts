@@ -1,0 +1,71 @@
+import { hammingDistance } from '../codes/code';
+import type { System } from '../link/system';
+import { signalAt } from '../schemes/table';
+import { judge, type Story, type ToldFrame, type Verdict } from './story';
+
+const MOST_RIVALS = 512;
+
+/** Symbols that could be mistaken for `symbol`, those that differ in the fewest antennas first. */
+function rivalsOf({ design, constellation }: System, symbol: number): number[] {
+  const antennas = (of: number): readonly number[] => signalAt(design, of)?.antennas ?? [];
+  const { size } = constellation.code;
+  const tried = new Set([...Array(Math.min(size, MOST_RIVALS)).keys(), size - 1]);
+  tried.delete(symbol);
+  const distance = (rival: number): number => hammingDistance(antennas(symbol), antennas(rival));
+  return [...tried].toSorted((a, b) => distance(a) - distance(b));
+}
+
+/** Errors to force on a frame that came through right, so that it gets `verdict`: one if that is enough. */
+export function mistakesFor(
+  system: System,
+  frame: ToldFrame,
+  verdict: Exclude<Verdict, 'right'>,
+): Map<number, number> | null {
+  const { code } = system.constellation;
+  const { sent, position } = frame;
+  const gets = (decided: number[]): boolean =>
+    judge(code, system.link.frameBits, sent, decided).verdict === verdict;
+  // From a third of the way in, there is something to see on both sides.
+  const places = sent.map((_, i) => (i + Math.floor(sent.length / 3)) % sent.length);
+
+  for (const wantsSlip of [true, false]) {
+    for (const at of places.slice(0, 12)) {
+      const rivals = rivalsOf(system, sent[at]).filter(
+        (rival) => (code.lengthOf[rival] !== code.lengthOf[sent[at]]) === wantsSlip,
+      );
+      const found = rivals.slice(0, 40).find((rival) => gets(sent.with(at, rival)));
+      if (found !== undefined) return new Map([[position + at, found]]);
+    }
+  }
+  for (const extreme of [0, code.size - 1]) {
+    const decided = [...sent];
+    const forced = new Map<number, number>();
+    for (const at of places.filter((place) => code.lengthOf[sent[place]] !== code.lengthOf[extreme])) {
+      forced.set(position + at, (decided[at] = extreme));
+      if (gets(decided)) return forced;
+    }
+  }
+  return null;
+}
+
+/** The same forced errors for a fixed-length scheme: at the same bits, each to a nearest neighbour. */
+export function mirrorMistakes(
+  story: Story,
+  system: System,
+  forced: ReadonlyMap<number, number>,
+  other: Story,
+  otherSystem: System,
+): Map<number, number> {
+  const mirrored = new Map<number, number>();
+  story.frames.forEach(({ position, sent }, index) => {
+    const twin = other.frames[index];
+    let bit = 0;
+    sent.forEach((symbol, i) => {
+      const at = Math.floor(bit / otherSystem.design.rate);
+      if ((forced.get(position + i) ?? symbol) !== symbol)
+        mirrored.set(twin.position + at, rivalsOf(otherSystem, twin.sent[at])[0]);
+      bit += system.constellation.code.lengthOf[symbol];
+    });
+  });
+  return mirrored;
+}

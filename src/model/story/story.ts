@@ -1,0 +1,131 @@
+import { decode, encode, ERASED } from '../link/convolutionalCode';
+import { Frame } from '../link/frame';
+import { deinterleave, interleave } from '../link/interleaver';
+import { payloadBits } from '../link/linkSpec';
+import { BitReader, type PrefixCode } from '../link/prefixCode';
+import { Random } from '../random/random';
+import { streamsOf } from '../random/seed';
+import type { ReplayableLink } from './airing';
+
+export type Verdict = 'right' | 'detected' | 'undetected';
+
+export interface ToldFrame {
+  /** The place of its first symbol in the run. An idle symbol follows its last. */
+  position: number;
+  sent: number[];
+  decided: number[];
+  /** Whole codewords, so with the borrowed bits at the end. */
+  sentBits: Uint8Array;
+  receivedBits: Uint8Array;
+  wrongBits: number;
+  verdict: Verdict;
+}
+
+/** A message on its way through the link, with every stage kept for show. */
+export interface Story {
+  frames: ToldFrame[];
+  /** Symbols sent, the idle ones included. */
+  length: number;
+  /** The message and the random bits that fill its last frame or block. */
+  information: Uint8Array;
+  /** The frames' bits at both ends; a missing bit, or with coding a frame caught as bad, is `ERASED`. */
+  stream: Uint8Array;
+  receivedStream: Uint8Array;
+  /** After resending the frames caught as bad, or after decoding. */
+  delivered: Uint8Array;
+}
+
+export function randomBits(count: number, name: string): Uint8Array {
+  const random = new Random(streamsOf(name)(0));
+  return Uint8Array.from({ length: count }, () => random.bits(1));
+}
+
+function byPieces(bits: Uint8Array, size: number, change: (piece: Uint8Array) => Uint8Array): Uint8Array {
+  const pieces = Array.from({ length: bits.length / size }, (_, i) =>
+    change(bits.subarray(i * size, (i + 1) * size)),
+  );
+  return Uint8Array.from(pieces.flatMap((piece) => [...piece]));
+}
+
+function spell(code: PrefixCode, symbols: readonly number[]): Uint8Array {
+  const bits = new Uint8Array(symbols.reduce((sum, symbol) => sum + code.lengthOf[symbol], 0));
+  symbols.reduce((at, symbol) => code.write(symbol, bits, at), 0);
+  return bits;
+}
+
+/** Judges a frame by the simulation's own rule. */
+export function judge(
+  code: PrefixCode,
+  frameBits: number,
+  sent: number[],
+  decided: number[],
+): Omit<ToldFrame, 'position'> {
+  const frame = new Frame(code, frameBits);
+  frame.symbols = sent.length;
+  frame.sent.set(sent);
+  frame.decided.set(decided);
+  frame.judge();
+  const { wrongBits, detected } = frame;
+  const verdict = detected ? 'detected' : wrongBits > 0 ? 'undetected' : 'right';
+  return {
+    sent,
+    decided,
+    sentBits: spell(code, sent),
+    receivedBits: spell(code, decided),
+    wrongBits,
+    verdict,
+  };
+}
+
+/** `forced` maps a place in the run to the symbol that the detector must decide there. */
+export function tellStory(
+  air: ReplayableLink,
+  message: Uint8Array,
+  forced: ReadonlyMap<number, number>,
+): Story {
+  const {
+    link,
+    constellation: { code },
+  } = air.system;
+  const { frameBits, codedFrames } = link;
+  const payload = payloadBits(link);
+  const information = randomBits(Math.max(1, Math.ceil(message.length / payload)) * payload, 'filler');
+  information.set(message);
+  const stream =
+    codedFrames === null
+      ? information
+      : byPieces(information, payload, (block) => interleave(encode(block), codedFrames));
+  const reader = new BitReader([...stream, ...randomBits(code.longest, 'borrowed')]);
+  const loader = new Frame(code, frameBits);
+  const frames: ToldFrame[] = [];
+  const receivedStream = new Uint8Array(stream.length).fill(ERASED);
+  const resent = stream.slice();
+  let position = 0;
+
+  for (let start = 0; start < stream.length; start += frameBits) {
+    reader.position = start;
+    loader.load(reader);
+    const sent = [...loader.sent.subarray(0, loader.symbols)];
+    const decided = sent.map(
+      (symbol, i) => forced.get(position + i) ?? air.decide(symbol, position + i, frames.length),
+    );
+    const frame = { position, ...judge(code, frameBits, sent, decided) };
+    const kept = frame.receivedBits.subarray(0, frameBits);
+    if (frame.verdict !== 'detected') resent.set(kept, start);
+    if (frame.verdict !== 'detected' || codedFrames === null) receivedStream.set(kept, start);
+    frames.push(frame);
+    position += sent.length + 1;
+  }
+  const delivered =
+    codedFrames === null
+      ? resent
+      : byPieces(receivedStream, codedFrames * frameBits, (block) =>
+          decode(deinterleave(block, codedFrames)),
+        );
+  return { frames, length: position, information, stream, receivedStream, delivered };
+}
+
+/** The frame that a place in the run belongs to. */
+export function frameAt({ frames }: Story, position: number): number {
+  return frames.findLastIndex((frame) => frame.position <= position);
+}

@@ -1,0 +1,84 @@
+import { create } from 'zustand';
+import type { Display } from '../settings/display';
+import type { Overlay } from '../settings/overlays';
+import { readLink, writeLink, type Scene } from '../settings/permalink';
+import { MOST_PINS, pinOf, writePin, type Pin } from '../settings/pins';
+import type { Settings } from '../settings/settings';
+
+interface State extends Scene {
+  /** What the page has to tell the user, until it is dismissed. */
+  notices: readonly string[];
+  /** A slider is being dragged: axes hold still, and history waits. */
+  isDragging: boolean;
+  /** The symbol being pointed at, by its index. */
+  highlighted: bigint | null;
+}
+
+export const useStore = create<State>(() => ({
+  ...readLink('').scene,
+  notices: [],
+  isDragging: false,
+  highlighted: null,
+}));
+
+const { getState, setState } = useStore;
+
+export function changeSettings(change: Partial<Settings>): void {
+  // Forced errors name symbols of the design that they were made for.
+  const keepsSymbols = Object.keys(change).every((name) => name === 'seed');
+  setState(({ settings, display }) => ({
+    settings: { ...settings, ...change },
+    display:
+      keepsSymbols || (display.force.length === 0 && display.at === null)
+        ? display
+        : { ...display, force: [], at: null },
+    highlighted: null,
+  }));
+}
+
+export function changeDisplay(change: Partial<Display>): void {
+  setState(({ display }) => ({ display: { ...display, ...change } }));
+}
+
+export function openInExplore(
+  settings: Settings,
+  display: Partial<Display> = {},
+  pins = getState().pins,
+): void {
+  changeSettings(settings);
+  changeDisplay({ view: 'explore', panel: null, ...display });
+  setPins(pins);
+}
+
+export function setPins(pins: readonly Pin[]): void {
+  setState({ pins });
+}
+
+export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
+  return pins.some((pin) => writePin(pinOf(pin.settings)) === writePin(pinOf(settings)));
+}
+
+export function addPin(settings: Settings): void {
+  const { pins } = getState();
+  if (isPinned(pins, settings)) return;
+  if (pins.length < MOST_PINS) setPins([...pins, pinOf(settings)]);
+  else announce([`The plot holds at most ${MOST_PINS} pins. Remove one under Curves first.`]);
+}
+
+export function setOverlays(overlays: readonly Overlay[]): void {
+  setState({ overlays });
+}
+
+export function announce(notices: readonly string[]): void {
+  setState({ notices });
+}
+
+export function highlight(highlighted: bigint | null): void {
+  setState({ highlighted });
+}
+
+/** The address of what is on the screen, or of a variant of it. */
+export function permalink(display: Partial<Display> = {}): string {
+  const scene = getState();
+  return location.href.split('#')[0] + writeLink({ ...scene, display: { ...scene.display, ...display } });
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { defaultSettings, type Settings } from '../../settings/settings';
+import { useStore } from '../../state/store';
+import { SettingControl } from './KeyControl';
+
+function applies(name: keyof Settings, { scheme, fec }: Settings): boolean {
+  if (name === 'order') return scheme === 'qam' || scheme === 'sm';
+  if (name === 'streams') return scheme === 'qam';
+  return name !== 'depth' || fec !== 'none';
+}
+
+/** Settings that wait until they are wanted. Closed, it still tells how many are not at their default. */
+export function Disclosure({
+  title,
+  names,
+}: {
+  title: string;
+  names: readonly (keyof Settings)[];
+}): ReactNode {
+  const shown = useStore(useShallow(({ settings }) => names.filter((name) => applies(name, settings))));
+  const changed = useStore(
+    ({ settings }) => shown.filter((name) => settings[name] !== defaultSettings[name]).length,
+  );
+  return (
+    <details>
+      <summary>
+        {title}
+        {changed > 0 && <span className="help">{changed} changed</span>}
+      </summary>
+      {shown.map((name) => (
+        <SettingControl key={name} name={name} />
+      ))}
+    </details>
+  );
+}

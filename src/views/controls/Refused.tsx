@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+import { Maths, plain } from '../../charts/Maths';
+import type { Fix, Refusal } from '../../settings/refusal';
+import { SHORT_NAMES, type Settings } from '../../settings/settings';
+
+export function sentence(text: string): string {
+  return /^(nt|rf|dmin)\b/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function describeFix(fix: Fix): string {
+  if (fix.code === 'best') return 'Use the best code';
+  const changes = Object.entries(fix).filter(([, value]) => value !== null);
+  return `Set ${changes.map(([name, value]) => `${SHORT_NAMES[name as keyof Settings] ?? name} = ${value}`).join(', ')}`;
+}
+
+/** Says why, and offers each nearest fix as a button. */
+export function Refused({ refusal, onFix }: { refusal: Refusal; onFix: (fix: Fix) => void }): ReactNode {
+  return (
+    <div className="refused" role="alert">
+      <p>
+        {sentence(refusal.message)}
+        {refusal.fixes.some(({ code }) => code === 'best') && ' Another code reaches it.'}
+      </p>
+      {refusal.fixes.map(describeFix).map((name, i) => (
+        <button
+          key={name}
+          type="button"
+          className="offer"
+          aria-label={plain(name)}
+          onClick={() => onFix(refusal.fixes[i])}
+        >
+          <Maths>{name}</Maths>
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import { useId, useState, type ReactNode } from 'react';
+import type { Field } from '../../settings/field';
+
+interface Props<T> {
+  id?: string;
+  label: string;
+  field: Field<T>;
+  value: T;
+  onChange: (value: T) => void;
+  /** Takes every good value as it is typed. */
+  isLive?: boolean;
+  /** Makes an empty box mean something. */
+  empty?: { meaning: string; onEmpty: () => void };
+}
+
+/** Takes a value on Enter or on leaving. A bad one stays in the box, with the reason, and changes nothing. */
+export function TypedInput<T>({ id, label, field, value, onChange, isLive, empty }: Props<T>): ReactNode {
+  const problemId = useId();
+  const current = field.write(value);
+  const [draft, setDraft] = useState<{ text: string; over: string; problem?: string } | null>(null);
+  if (draft && draft.over !== current) setDraft(null);
+
+  function commit(typed = draft?.text): void {
+    if (typed === undefined) return;
+    if (empty && typed.trim() === '') {
+      empty.onEmpty();
+      return setDraft(null);
+    }
+    // In a single number a comma is a decimal one, unless it groups thousands.
+    const reading = field.read(
+      field.limits ? typed.replaceAll(/(?<=^[1-9][\d,]*),(?=\d{3}\b)/g, '').replace(',', '.') : typed,
+    );
+    if ('problem' in reading) return setDraft({ text: typed, over: current, problem: reading.problem });
+    onChange(reading.value);
+    setDraft(null);
+  }
+
+  return (
+    <>
+      <input
+        id={id}
+        type="text"
+        className="typed"
+        aria-label={label}
+        aria-invalid={draft?.problem !== undefined}
+        aria-describedby={draft?.problem && problemId}
+        autoComplete="off"
+        placeholder={empty?.meaning}
+        value={draft?.text ?? current}
+        onChange={({ target }) =>
+          isLive ? commit(target.value) : setDraft({ text: target.value, over: current })
+        }
+        onBlur={() => commit()}
+        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(null))}
+      />
+      {draft?.problem && (
+        <p id={problemId} className="problem" role="alert">
+          This {draft.problem}.
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { extent } from 'd3';
+import { useMemo, type ReactNode } from 'react';
+import { ErrorChart } from '../../../charts/ErrorChart';
+import { METRICS, type Display } from '../../../settings/display';
+import { ebN0Points } from '../../../settings/ebN0';
+import { isFeasible } from '../../../settings/feasibility';
+import type { Scene } from '../../../settings/permalink';
+import type { Fix } from '../../../settings/refusal';
+import { Refused } from '../../controls/Refused';
+import { RunStatus } from '../../controls/RunStatus';
+import { Segmented } from '../../controls/Segmented';
+import { Panel } from '../../shell/Panel';
+import { errorFormats, errorTable } from './errorFiles';
+import { captionOf, hasEstimatedBound, legendOf, summaryOf } from './explanations';
+import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
+import { plottedCurves } from './plotted';
+import { overlayTrace, tracesOf } from './traces';
+import { useErrorFigure } from './useErrorFigure';
+
+interface Props {
+  scene: Scene;
+  onDisplay: (change: Partial<Display>) => void;
+  onFix: (fix: Fix) => void;
+  menu?: ReactNode;
+}
+
+const METRIC_BUTTONS = METRICS.map(
+  (metric) => [metric, metric === 'ferArq' ? 'ARQ' : METRIC_INITIALS[metric]] as const,
+);
+
+function domainOf(values: readonly number[]): [number, number] {
+  const [from = -10, to = 10] = extent(values);
+  return from < to ? [from, to] : [from - 1, to + 1];
+}
+
+export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): ReactNode {
+  const scene = {
+    ...given,
+    display: { ...given.display, level: Math.max(given.display.level, given.display.floor) },
+  };
+  const { settings, display, pins, overlays } = scene;
+  const { metric, floor, level, compare } = display;
+  const { curves, leftOut } = useMemo(
+    () => plottedCurves(settings, compare, pins),
+    [settings, compare, pins],
+  );
+  const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
+  const run = useErrorFigure({ curves: curves.map(({ curve }) => curve), depth: { metric, floor }, chosen });
+  // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
+  const figure = run.latest;
+
+  const imported = useMemo(
+    () =>
+      overlays.flatMap((overlay, i) =>
+        overlay.metric === metric ? [overlayTrace(overlay, i, settings.noise, level)] : [],
+      ),
+    [overlays, metric, settings.noise, level],
+  );
+  const domain = domainOf(
+    chosen ?? [...(figure?.ebN0s ?? []), ...imported.flatMap(({ points }) => points.map(({ x }) => x))],
+  );
+  const traces = [
+    ...curves.flatMap((plotted, i) =>
+      tracesOf(plotted, figure?.curves.get(plotted.curve.key), display, domain, i === 0),
+    ),
+    ...imported,
+  ];
+  // A design that does not exist is the headline's to explain.
+  const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
+
+  return (
+    <Panel
+      title="Error rate"
+      summary={summaryOf(traces, scene)}
+      settings={settings}
+      table={() => errorTable(traces)}
+      formats={errorFormats(curves, figure, traces, scene, domain)}
+      caption={captionOf(curves, leftOut, traces, scene)}
+      controls={
+        <>
+          <RunStatus run={run} progress={run.result?.progress ?? 0} />
+          <Segmented
+            label="Error rate shown"
+            options={METRIC_BUTTONS}
+            value={metric}
+            onChange={(next) => onDisplay({ metric: next })}
+          />
+          {menu}
+        </>
+      }
+    >
+      {refusal && <Refused refusal={refusal} onFix={onFix} />}
+      {run.failure && (
+        <p className="problem" role="alert">
+          The simulation failed. {run.failure}
+        </p>
+      )}
+      <ErrorChart
+        series={traces}
+        legend={legendOf(traces, scene, hasEstimatedBound(curves, figure))}
+        xLabel={ebN0Label(settings.noise)}
+        yLabel={METRIC_NAMES[metric]}
+        xDomain={domain}
+        floor={floor}
+        level={level}
+        onLevel={(next) => onDisplay({ level: next })}
+      />
+    </Panel>
+  );
+}

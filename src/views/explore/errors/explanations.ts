@@ -1,0 +1,102 @@
+import { fixed, brief, scientific, signed } from '../../../charts/format';
+import type { LegendEntry } from '../../../charts/Legend';
+import { plain } from '../../../charts/Maths';
+import { isPaperChannel } from '../../../model/link/channels/channel';
+import type { FigureResult } from '../../../runs/errorFigure';
+import type { Scene } from '../../../settings/permalink';
+import { THEORIES, theoryLook } from './formulas';
+import { METRIC_INITIALS, METRIC_NAMES } from './names';
+import type { LeftOut, Plotted } from './plotted';
+import type { Trace } from './traces';
+
+/** Each curve with its rate, its Eb/N0 at the level, and how many dB more that is than the first curve needs. */
+export function legendOf(traces: readonly Trace[], { display }: Scene, isEstimate: boolean): LegendEntry[] {
+  const reference = traces[0]?.crossing ?? null;
+  const curves = traces.map(({ name, isUserText, look, rate, crossing }, i) => ({
+    name,
+    isUserText,
+    look,
+    detail: [
+      rate === null ? 'file' : `${brief(rate)} bits`,
+      ...(crossing === null ? [] : [`${fixed(crossing)} dB`]),
+    ].join(', '),
+    figure: i > 0 && crossing !== null && reference !== null ? signed(crossing - reference) : '',
+  }));
+  const theories = traces.some(({ formulas }) => formulas.length > 0) ? display.bounds : [];
+  return [
+    { name: `At ${scientific(display.level)}`, figure: 'gap, dB', isHeading: true },
+    ...curves,
+    ...theories.map((name) => ({
+      name: THEORIES[name].name + (isEstimate ? ' (est.)' : ''),
+      look: theoryLook(name, 'muted'),
+    })),
+  ];
+}
+
+export function summaryOf(traces: readonly Trace[], { display }: Scene): string {
+  const readings = traces.map(
+    ({ name, isUserText, crossing }) =>
+      `${isUserText ? name : plain(name)} ${crossing === null ? 'not within the plot' : `at ${fixed(crossing)} dB`}`,
+  );
+  return `${METRIC_NAMES[display.metric]} ${scientific(display.level)} is reached by: ${readings.join('; ') || 'no curve'}.`;
+}
+
+export function hasEstimatedBound(curves: readonly Plotted[], figure: FigureResult | null): boolean {
+  return curves.some(({ curve }) => {
+    const result = figure?.curves.get(curve.key);
+    return Boolean(result?.pairs) && !result?.pairsAreExact;
+  });
+}
+
+/** How to read the plot, and why anything is missing from it. */
+export function captionOf(
+  curves: readonly Plotted[],
+  leftOut: readonly LeftOut[],
+  traces: readonly Trace[],
+  { settings, display, overlays }: Scene,
+): string {
+  const any = (test: (plotted: Plotted) => boolean): boolean => curves.some(test);
+  const isCoded = any(({ curve }) => curve.link.codedFrames !== null);
+  const elsewhere = overlays.filter(({ metric }) => metric !== display.metric);
+  const hasBounds = display.metric === 'ser' && display.bounds.length > 0;
+  const sentences: [boolean, string][] = [
+    [
+      true,
+      'Filled: counted. Hollow: rare-event sampling. The receiver knows where the idle symbols between frames are.',
+    ],
+    [
+      traces.some(({ points }) => points.some(({ value }) => value === null)),
+      'Arrow: no error within max-frames, so an upper bound.',
+    ],
+    [
+      traces.some(({ name }) => name.endsWith('ARQ')) || (display.metric === 'ferArq' && !isCoded),
+      'ARQ resends frames of an impossible length.',
+    ],
+    [
+      hasBounds && any(({ curve }) => !isPaperChannel(curve.link.channel)),
+      'Bounds are drawn only where they hold: on known i.i.d. Rayleigh fading.',
+    ],
+    [
+      any((plotted) => plotted.settings.csi > 0),
+      'With estimation error, rare events cannot be sampled: curves are counted, and stop where max-frames sees no error.',
+    ],
+    [
+      isCoded,
+      display.metric === 'ferArq'
+        ? 'Coded blocks have no ARQ.'
+        : 'Coded curves are counted; their FER and BER are of decoded blocks.',
+    ],
+    [any((plotted) => plotted.settings.noise !== settings.noise), 'A pin keeps its own noise convention.'],
+    [
+      elsewhere.length > 0,
+      `Overlays wait on the ${[...new Set(elsewhere.map(({ metric }) => METRIC_INITIALS[metric]))].join(' and ')} plot.`,
+    ],
+    ...leftOut
+      .filter(({ isOwn }) => !isOwn)
+      .map(({ name, refusal }): [boolean, string] => [
+        true,
+        `No ${name}: ${refusal.message.replace(/^.*out of reach: /, '')}`,
+      ]),
+  ];
+  return sentences.flatMap(([applies, text]) => (applies ? [text] : [])).join(' ');
+}

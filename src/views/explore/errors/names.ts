@@ -1,0 +1,21 @@
+import type { Metric } from '../../../model/statistics/estimate';
+import type { Settings } from '../../../settings/settings';
+
+export const METRIC_NAMES: Record<Metric, string> = {
+  ser: 'Symbol error rate',
+  fer: 'Frame error rate',
+  ferArq: 'Frame error rate with ARQ',
+  ber: 'Bit error rate',
+};
+
+export const METRIC_INITIALS: Record<Metric, string> = {
+  ser: 'SER',
+  fer: 'FER',
+  ferArq: 'FER with ARQ',
+  ber: 'BER',
+};
+
+/** Every Eb/N0 axis says which noise convention it is in. */
+export function ebN0Label(noise: Settings['noise']): string {
+  return `$E_b/N_0$ (dB), noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
+}

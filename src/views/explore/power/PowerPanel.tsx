@@ -1,0 +1,112 @@
+import { useMemo, type ReactNode } from 'react';
+import { brief, fixed } from '../../../charts/format';
+import { schemeLooks } from '../../../charts/looks';
+import { plain } from '../../../charts/Maths';
+import { PowerChart } from '../../../charts/PowerChart';
+import { sizeOf, upToWeight } from '../../../model/codes/code';
+import { paperCode } from '../../../model/codes/lexicode';
+import { ifFeasible } from '../../../model/infeasible';
+import type { Design } from '../../../model/schemes/design';
+import { solveShaping } from '../../../model/schemes/eeHssk';
+import type { RatePower } from '../../../model/shaping/frontier';
+import { capacityOf, optimumForRate } from '../../../model/shaping/optimum';
+import type { Fix } from '../../../settings/refusal';
+import type { Settings } from '../../../settings/settings';
+import { schemeSpecOf } from '../../../settings/specs';
+import { useHeld } from '../../../state/useHeld';
+import { RATE_STEP } from '../../controls/DesignSliders';
+import { Panel } from '../../shell/Panel';
+import { OPTIMUM_LOOK, optimumSeries, schemeSeries, UNLIMITED_LOOK } from './powerSeries';
+import { mappingLegend, useMappings } from './useMappings';
+
+interface Props {
+  settings: Settings;
+  design: Design | null;
+  onChange: (change: Fix) => void;
+}
+
+const snap = (value: number): number =>
+  Math.max(1, Number((Math.round(value / RATE_STEP) * RATE_STEP).toFixed(2)));
+
+export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
+  const spec = useMemo(() => schemeSpecOf(settings), [settings]);
+  const { txAntennas, rfChains, minDistance, code: codeChoice } = spec;
+  const solved = useMemo(() => ifFeasible(() => solveShaping(spec)), [spec]);
+  const code = useMemo(
+    () => solved?.code ?? paperCode(txAntennas, minDistance),
+    [solved, txAntennas, minDistance],
+  );
+  const usable = upToWeight(code.spectrum, rfChains);
+  const capacity = sizeOf(usable) > 1n ? capacityOf(usable) : null;
+
+  const optima = useMemo(
+    () => optimumSeries(txAntennas, rfChains, minDistance, code),
+    [txAntennas, rfChains, minDistance, code],
+  );
+  const rate = settings.power === null ? settings.rate : (solved?.optimum.rate ?? 1);
+  const target = {
+    rate,
+    power: solved?.optimum.power ?? settings.power ?? optima.at(-1)?.points.at(-1)?.power ?? 1,
+  };
+  const greatestRate = Math.ceil(
+    Math.max(Math.min(rate + 0.5, 70), Math.min(txAntennas, Math.max(10, 1.4 * (capacity ?? 0)))),
+  );
+  const powerAtEdge =
+    sizeOf(code.spectrum) > 1n
+      ? optimumForRate(code.spectrum, Math.min(greatestRate, capacityOf(code.spectrum))).power
+      : 1;
+  const limits = useHeld({
+    rate: greatestRate,
+    power: Math.ceil(2.3 * Math.max(powerAtEdge, target.power) + 0.5) / 2,
+  });
+  const marks = useMemo(
+    () => schemeSeries({ txAntennas, rfChains, minDistance, code: codeChoice }, limits.rate),
+    [txAntennas, rfChains, minDistance, codeChoice, limits.rate],
+  );
+  const mappings = useMappings(spec);
+
+  const move = (to: RatePower): void =>
+    onChange(settings.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
+  const series = [...optima, ...marks];
+  const optimum = solved
+    ? `The least power for ${brief(rate)} bits is ${fixed(target.power)}.`
+    : 'The target is out of reach.';
+  return (
+    <Panel
+      title="Power against rate"
+      summary={`${optimum} The capacity is ${brief(capacity ?? 0)} bits.${design ? ` The design achieves ${brief(design.rate)} bits at power ${fixed(design.power)}.` : ''}`}
+      settings={settings}
+      table={() => ({
+        columns: ['Series', 'Rate', 'Power'],
+        rows: series
+          .toReversed()
+          .flatMap(({ name, points }) =>
+            points.map((point) => [plain(name), fixed(point.rate, 4), fixed(point.power, 4)]),
+          ),
+      })}
+      caption="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
+    >
+      <PowerChart
+        series={series}
+        legend={[
+          { name: `Optimum, $M$ = ${rfChains}`, look: OPTIMUM_LOOK },
+          { name: 'Optimum, $M$ = $N_T$', look: UNLIMITED_LOOK },
+          ...marks.map(({ name, look }) => ({ name, look })).toReversed(),
+          ...mappingLegend(mappings),
+        ]}
+        limits={limits}
+        capacity={capacity}
+        target={target}
+        achieved={
+          design?.isOnOff
+            ? { rate: design.rate, power: design.power, look: schemeLooks[settings.scheme] }
+            : null
+        }
+        onMove={move}
+        onStep={(direction) =>
+          move({ rate: rate + direction * RATE_STEP, power: (settings.power ?? 0) + direction * RATE_STEP })
+        }
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,128 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { count, dyadic, probability } from '../../../charts/format';
+import { TreeChart } from '../../../charts/TreeChart';
+import { GREATEST_ZOOM, useZoom } from '../../../charts/useZoom';
+import type { Design } from '../../../model/schemes/design';
+import { canonicalTree, CodeTree, mergeSteps, type MergeStep } from '../../../model/shaping/codeTree';
+import type { Settings } from '../../../settings/settings';
+import { highlight, useStore } from '../../../state/store';
+import { IconButton } from '../../controls/IconButton';
+import { Player } from '../../controls/Player';
+import { Panel } from '../../shell/Panel';
+import { NoDesign } from '../NoDesign';
+
+interface Props {
+  settings: Settings;
+  design: Design | null;
+  /** Whether there is room to play the merges. */
+  playsMerges: boolean;
+}
+
+/** Listing more symbols than this just to draw a few leaves would stall a slider. */
+const MOST_LISTED = 1000;
+const NONE_OPENED: ReadonlySet<string> = new Set();
+
+export function TreePanel({ design, ...props }: Props): ReactNode {
+  const title =
+    design && (!design.shaping || props.settings.mapping === 'guaranteed') ? 'Code tree' : 'Huffman tree';
+  return design ? <DesignTree title={title} design={design} {...props} /> : <NoDesign title={title} />;
+}
+
+function describeMerge(step: MergeStep | undefined, isGeometric: boolean): string {
+  if (!step)
+    return 'Each symbol starts alone, with its optimal probability $P_i$. Step on to merge the two least likely.';
+  const [a, b, merged] = step.log2Values.map(probability);
+  const alike = step.count > 1n ? `, in ${count(step.count)} pairs alike` : '';
+  return isGeometric
+    ? `The two least, ${a} and ${b}, merge into 2√(ab) = ${merged}${alike}.`
+    : `The two least likely merge: ${a} + ${b} = ${merged}${alike}.`;
+}
+
+function DesignTree({
+  title,
+  settings,
+  design,
+  playsMerges,
+}: Props & { title: string; design: Design }): ReactNode {
+  const highlighted = useStore((state) => state.highlighted);
+  const zoom = useZoom();
+  const finished = useMemo(() => canonicalTree(design.lengths), [design]);
+  const merges = playsMerges ? design.shaping?.mapping.merges : null;
+  const playing = useMemo(
+    () => merges && { tree: new CodeTree(merges), steps: mergeSteps(new CodeTree(merges)) },
+    [merges],
+  );
+  // What was unfolded or played belongs to one design.
+  const [state, setState] = useState({ design, opened: NONE_OPENED, at: Infinity });
+  const { opened, at } = state.design === design ? state : { opened: NONE_OPENED, at: Infinity };
+  const merging = playing && at <= playing.steps.length ? playing : null;
+  const step = merging?.steps[at - 1];
+  const isUntouched = zoom.transform.k === 1 && opened.size === 0;
+  const [shortest, longest] = [design.lengths[0].length, design.lengths[design.lengths.length - 1].length];
+
+  function reset(): void {
+    zoom.reset();
+    setState({ design, opened: NONE_OPENED, at });
+  }
+  const reading = `Bits lead from the root to a symbol: one of $ℓ$ bits is sent with probability 1/2 for each bit${design.shaping ? ', which can only come near the optimal $P_i$' : ''}. Click a folded run to open it.`;
+  return (
+    <Panel
+      title={title}
+      summary={`A prefix code of ${count(design.size)} symbols, with codewords of ${shortest} to ${longest} bits.`}
+      settings={settings}
+      table={() => ({
+        columns: ['Symbols', 'Weight', 'Bits', 'Probability of each'],
+        rows: design.runs.map((run) => [
+          count(run.count),
+          String(run.weight),
+          String(run.length),
+          dyadic(run.length),
+        ]),
+      })}
+      caption={
+        !playsMerges ? undefined : merging ? describeMerge(step, settings.mapping === 'geometric') : reading
+      }
+      controls={
+        <>
+          {playing && (
+            <Player
+              noun="merge"
+              at={Math.min(at, playing.steps.length + 1)}
+              last={playing.steps.length + 1}
+              milliseconds={900}
+              onChange={(to) => setState({ design, opened, at: to })}
+            />
+          )}
+          <span className="row tight">
+            <span className="help">{count(design.size)} leaves</span>
+            <IconButton
+              icon="minus"
+              label="Zoom out"
+              disabled={zoom.transform.k === 1}
+              onClick={() => zoom.scaleBy(0.5)}
+            />
+            <IconButton
+              icon="plus"
+              label="Zoom in"
+              disabled={zoom.transform.k === GREATEST_ZOOM}
+              onClick={() => zoom.scaleBy(2)}
+            />
+            <IconButton icon="reset" label="Fit the tree" disabled={isUntouched} onClick={reset} />
+          </span>
+        </>
+      }
+    >
+      <TreeChart
+        design={design}
+        tree={merging?.tree ?? finished}
+        merging={merging && (step ?? { firstMerged: merging.tree.innerNodes, count: 0n })}
+        zoom={zoom}
+        opened={opened}
+        onOpen={(path) => setState({ design, opened: new Set([...opened, path]), at })}
+        highlighted={highlighted}
+        onHighlight={highlight}
+        mostListed={isUntouched ? MOST_LISTED : Infinity}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,67 @@
+import { range } from 'd3';
+import type { ReactNode } from 'react';
+import { BitMaps, type BitMap } from '../../charts/BitMaps';
+import { ERASED } from '../../model/link/convolutionalCode';
+import { deinterleave } from '../../model/link/interleaver';
+import { payloadBits } from '../../model/link/linkSpec';
+import { frameAt } from '../../model/story/story';
+import type { Settings } from '../../settings/settings';
+import { Panel } from '../shell/Panel';
+import { focusOf, type FrameRun } from './run';
+
+function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap {
+  const erased = range(sent.length).filter((bit) => received[bit] === ERASED);
+  const wrong = range(sent.length).filter((bit) => received[bit] !== ERASED && received[bit] !== sent[bit]);
+  return {
+    title: `${stage}: ${wrong.length} wrong${erased.length > 0 ? `, ${erased.length} erased` : ''}`,
+    size: sent.length,
+    wrong,
+    erased,
+  };
+}
+
+/** The coded block that holds the symbol in focus, at three stages of the receiver. */
+export function BlockPanel({
+  settings,
+  run,
+  at,
+}: {
+  settings: Settings;
+  run: FrameRun;
+  at: number | null;
+}): ReactNode {
+  const { story, gssk, air } = run;
+  const { depth, frame } = settings;
+  const block = Math.floor(frameAt(story, focusOf(run, at)) / depth);
+  const piece = (bits: Uint8Array, size: number): Uint8Array =>
+    bits.subarray(block * size, (block + 1) * size);
+  const [sent, received] = [story.stream, story.receivedStream].map((bits) => piece(bits, depth * frame));
+  const decoded = (delivered: Uint8Array): BitMap =>
+    compare(
+      'Decoded',
+      piece(story.information, payloadBits(air.system.link)),
+      piece(delivered, payloadBits(air.system.link)),
+    );
+  const maps = [
+    compare('Received', sent, received),
+    compare('Deinterleaved', deinterleave(sent, depth), deinterleave(received, depth)),
+    decoded(story.delivered),
+  ];
+  return (
+    <Panel
+      title="Coded block"
+      className="natural"
+      summary={`${maps.map(({ title }) => title).join('. ')}.`}
+      settings={settings}
+      table={() => ({
+        columns: ['Stage', 'Bits', 'Wrong', 'Erased'],
+        rows: maps.map(({ title, size, wrong, erased }) =>
+          [title.split(':')[0], size, wrong.length, erased.length].map(String),
+        ),
+      })}
+      caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` By GSSK, ${decoded(gssk.story.delivered).wrong.length} decoded bits are wrong.` : ''}`}
+    >
+      <BitMaps label="A coded block at the receiver" maps={maps} columns={frame} />
+    </Panel>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS } from '../../settings/display';
+import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { DesignSliders } from '../controls/DesignSliders';
+import { Disclosure } from '../controls/Disclosure';
+import { Segmented } from '../controls/Segmented';
+import { Slider } from '../controls/Slider';
+import { TypedInput } from '../controls/TypedInput';
+
+const SOURCES = [
+  ['text', 'Text'],
+  ['bits', 'Bits'],
+  ['random', 'Random'],
+] as const;
+const LIMITS = {
+  text: `Any text, up to ${MOST_CHARACTERS} characters, as UTF-8.`,
+  bits: `Up to ${MOST_TYPED_BITS} zeros and ones.`,
+};
+const FROM_THE_START = { force: [], at: null };
+
+export function FrameSidebar(): ReactNode {
+  const settings = useStore((state) => state.settings);
+  const display = useStore((state) => state.display);
+  const { source, mode } = display;
+  const level = displayTable['run-ebn0'];
+  return (
+    <section className="sidebar" aria-label="Settings">
+      <div className="stack">
+        <Segmented
+          label="Send"
+          options={SOURCES}
+          value={source}
+          onChange={(next) => changeDisplay({ source: next, ...FROM_THE_START })}
+        />
+        {source !== 'random' && (
+          <>
+            <TypedInput
+              key={source}
+              isLive
+              label={`${displayTable[source].label} to send`}
+              field={displayTable[source].field}
+              value={display[source]}
+              onChange={(value) => changeDisplay({ [source]: value, ...FROM_THE_START })}
+            />
+            <p className="help">{LIMITS[source]} Random bits fill the last frame.</p>
+          </>
+        )}
+      </div>
+      <div className="stack">
+        <Slider
+          label={level.label}
+          field={level.field}
+          value={display['run-ebn0']}
+          min={-15}
+          max={20}
+          step={0.5}
+          onChange={(value) => changeDisplay({ 'run-ebn0': value })}
+        />
+        <button
+          type="button"
+          className="offer"
+          onClick={() => changeSettings({ seed: (settings.seed + 1) % 2 ** 32 })}
+        >
+          {source === 'random' ? 'Draw new bits and noise' : 'Draw new noise'}
+        </button>
+      </div>
+      <DesignSliders settings={settings} onChange={changeSettings} />
+      {mode === 'normal' && (
+        <div>
+          <Disclosure
+            title="Link"
+            names={[
+              'scheme',
+              'mapping',
+              'order',
+              'streams',
+              'frame',
+              'fec',
+              'depth',
+              'nr',
+              'detector',
+              'noise',
+            ]}
+          />
+          <Disclosure title="Channel" names={['fading', 'rice', 'txcorr', 'rxcorr', 'csi']} />
+        </div>
+      )}
+    </section>
+  );
+}

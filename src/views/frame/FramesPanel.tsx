@@ -1,0 +1,126 @@
+import type { ReactNode } from 'react';
+import { Ribbons, type Codeword, type RibbonFrame } from '../../charts/Ribbons';
+import { countOf } from '../../model/infeasible';
+import type { Design } from '../../model/schemes/design';
+import { codewordAt } from '../../model/shaping/runs';
+import { frameAt, type ToldFrame } from '../../model/story/story';
+import type { Settings } from '../../settings/settings';
+import { Panel } from '../shell/Panel';
+import { focusOf, type FrameRun } from './run';
+
+interface Props {
+  settings: Settings;
+  run: FrameRun;
+  at: number | null;
+  onFocus: (position: number) => void;
+  controls?: ReactNode;
+}
+
+const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
+
+function describeVerdict({ verdict, receivedBits, wrongBits }: ToldFrame, { frame, fec }: Settings): string {
+  if (verdict === 'right') return 'Right';
+  if (verdict === 'undetected') return `Undetected: ${countOf(wrongBits, 'wrong bit')}`;
+  return `Detected and ${fec === 'none' ? 'resent' : 'erased'}: ${receivedBits.length} bits are too ${receivedBits.length < frame ? 'few' : 'many'}`;
+}
+
+/** The page of frames that holds the symbol in focus. */
+export function FramesPanel({ settings, run, at, onFocus, controls }: Props): ReactNode {
+  const { story, gssk, air } = run;
+  const { design } = air.system;
+  const focus = focusOf(run, at);
+  const perPage = settings.fec === 'none' ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
+  const first = Math.floor(frameAt(story, focus) / perPage) * perPage;
+  const reached = at ?? Infinity;
+
+  const codewords = (
+    of: Design,
+    { sent, decided }: ToldFrame,
+    side: 'sent' | 'decided',
+    place: (i: number) => Pick<Codeword, 'position' | 'isAhead'>,
+  ): Codeword[] =>
+    ({ sent, decided })[side].map((symbol, i) => ({
+      bits: codewordAt(of.lengths, BigInt(symbol)),
+      isMistaken: symbol !== sent[i],
+      ...place(i),
+    }));
+
+  const frames = story.frames.slice(first, first + perPage).map((frame, i): RibbonFrame => {
+    const { position, sent } = frame;
+    const share = (reached - position + 1) / sent.length;
+    const twin = gssk?.story.frames[first + i];
+    return {
+      title: `Frame ${first + i + 1}`,
+      verdict: share >= 1 ? { text: describeVerdict(frame, settings), tone: TONES[frame.verdict] } : null,
+      idlePosition: position + sent.length,
+      rows: [
+        {
+          label: 'sent',
+          codewords: codewords(design, frame, 'sent', (j) => ({ position: position + j, isAhead: false })),
+        },
+        {
+          label: 'received',
+          codewords: codewords(design, frame, 'decided', (j) => ({
+            position: position + j,
+            isAhead: position + j > reached,
+          })),
+        },
+        ...(gssk && twin
+          ? [
+              {
+                label: 'by GSSK',
+                codewords: codewords(gssk.system.design, twin, 'decided', (j) => ({
+                  position: null,
+                  isAhead: j + 1 > share * twin.sent.length,
+                })),
+              },
+            ]
+          : []),
+      ],
+    };
+  });
+
+  const tally = (['right', 'detected', 'undetected'] as const)
+    .map((verdict) => `${story.frames.filter((frame) => frame.verdict === verdict).length} ${verdict}`)
+    .join(', ');
+  return (
+    <Panel
+      title="Frames"
+      className="natural"
+      summary={`${countOf(story.frames.length, 'frame')}: ${tally}.`}
+      settings={settings}
+      controls={controls}
+      table={() => ({
+        columns: [
+          'Frame',
+          'Symbols',
+          'Borrowed bits',
+          'Bits received',
+          'Wrong bits',
+          'Wrong by GSSK',
+          'Verdict',
+        ],
+        rows: story.frames.map((frame, i) =>
+          [
+            i + 1,
+            frame.sent.length,
+            frame.sentBits.length - settings.frame,
+            frame.receivedBits.length,
+            frame.wrongBits,
+            gssk?.story.frames[i].wrongBits ?? '',
+            frame.verdict,
+          ].map(String),
+        ),
+      })}
+      caption={`Boxes are codewords. Red bits are wrong. Yellow ones are borrowed from the next frame, and grey once discarded.${story.frames.length > perPage ? ` Of ${story.frames.length} frames (${tally}), those around the current symbol are shown.` : ''}`}
+    >
+      <Ribbons
+        frames={frames}
+        frameBits={settings.frame}
+        txAntennas={design.txAntennas}
+        focus={focus}
+        onFocus={onFocus}
+      />
+    </Panel>
+  );
+}

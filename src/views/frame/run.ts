@@ -1,0 +1,114 @@
+import { count } from '../../charts/format';
+import { payloadBits, snrPerAntenna } from '../../model/link/linkSpec';
+import { System } from '../../model/link/system';
+import { ReplayableLink } from '../../model/story/airing';
+import { mirrorMistakes, mistakesFor } from '../../model/story/mistakes';
+import { randomBits, tellStory, type Story, type Verdict } from '../../model/story/story';
+import { comparisonOf } from '../../settings/comparisons';
+import { curveOf } from '../../settings/curve';
+import type { Display } from '../../settings/display';
+import { EBN0_LIMITS } from '../../settings/ebN0';
+import { designOf } from '../../settings/feasibility';
+import { attempt, Refusal } from '../../settings/refusal';
+import type { Settings } from '../../settings/settings';
+import { textToBits } from './message';
+
+/** What decides a run; the position in it does not. */
+export type RunKeys = Pick<Display, 'source' | 'text' | 'bits' | 'run-ebn0' | 'force'>;
+
+export interface FrameRun {
+  air: ReplayableLink;
+  message: Uint8Array;
+  forced: ReadonlyMap<number, number>;
+  story: Story;
+  /** The same message by GSSK, where that exists and is something else. */
+  gssk: { story: Story; system: System } | null;
+}
+
+const LONGEST_FRAME = 2000;
+const LONGEST_RUN = 20_000;
+const RANDOM_FRAMES = 3;
+
+function airOf(settings: Settings, ebN0Db: number): ReplayableLink {
+  const { link } = curveOf({ ...settings, method: 'auto' });
+  const system = new System(designOf(settings), link);
+  return new ReplayableLink(system, snrPerAntenna(system.design, link, ebN0Db), settings.seed);
+}
+
+function messageOf({ source, text, bits }: RunKeys, { link }: System, seed: number): Uint8Array {
+  if (source === 'random')
+    return randomBits(payloadBits(link) * (link.codedFrames === null ? RANDOM_FRAMES : 1), `${seed} message`);
+  return source === 'text' ? textToBits(text) : Uint8Array.from(bits, Number);
+}
+
+/** Throws a `Refusal`. */
+export function runFrames(settings: Settings, keys: RunKeys): FrameRun {
+  if (settings.frame > LONGEST_FRAME)
+    throw new Refusal(`this view draws frames of at most ${count(LONGEST_FRAME)} bits.`, [{ frame: 100 }]);
+  const air = airOf(settings, keys['run-ebn0']);
+  const { link, constellation } = air.system;
+  const message = messageOf(keys, air.system, settings.seed);
+  const sentBits =
+    Math.max(1, Math.ceil(message.length / payloadBits(link))) * link.frameBits * (link.codedFrames ?? 1);
+  if (sentBits > LONGEST_RUN)
+    throw new Refusal(
+      `this run would take ${count(sentBits)} bits, and this view follows at most ${count(LONGEST_RUN)}.`,
+      [{ frame: 100, depth: 20 }],
+    );
+
+  const pairs = keys.force.map((pair) => pair.split(':').map(Number));
+  const forced = new Map(
+    pairs
+      .filter(([, symbol]) => symbol < constellation.code.size)
+      .map(([position, symbol]) => [position, symbol]),
+  );
+  const story = tellStory(air, message, forced);
+  const beside =
+    settings.scheme === 'gssk'
+      ? null
+      : attempt(() => airOf(comparisonOf(settings, 'gssk'), keys['run-ebn0']));
+  if (!beside || beside instanceof Refusal) return { air, message, forced, story, gssk: null };
+  const unforced = tellStory(beside, message, new Map());
+  const mirrored = mirrorMistakes(story, air.system, forced, unforced, beside.system);
+  return {
+    air,
+    message,
+    forced,
+    story,
+    gssk: {
+      story: mirrored.size > 0 ? tellStory(beside, message, mirrored) : unforced,
+      system: beside.system,
+    },
+  };
+}
+
+export function writeForced(forced: ReadonlyMap<number, number>): string[] {
+  return [...forced].map((pair) => pair.join(':'));
+}
+
+/** A change that gives a frame the verdict: Eb/N0 rises until one comes through clean, and errors are forced on it. */
+export function findExample(settings: Settings, keys: RunKeys, verdict: Verdict): Partial<Display> | null {
+  for (let ebN0Db = keys['run-ebn0']; ebN0Db <= EBN0_LIMITS.max; ebN0Db += 3) {
+    const { story, air } = runFrames(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
+    const clean = story.frames.filter(({ sent, decided }) =>
+      sent.every((symbol, i) => symbol === decided[i]),
+    );
+    if (clean[0] !== story.frames[0]) continue;
+    if (verdict === 'right') return { 'run-ebn0': ebN0Db, force: [], at: null };
+    for (const frame of clean.slice(0, 20)) {
+      const forced = mistakesFor(air.system, frame, verdict);
+      if (forced) return { 'run-ebn0': ebN0Db, force: writeForced(forced), at: null };
+    }
+    return null;
+  }
+  return null;
+}
+
+/** The symbol in the diagram: the one reached; at the end, the last one forced, or else the first mistaken. */
+export function focusOf({ story, forced }: FrameRun, at: number | null): number {
+  if (at !== null) return Math.min(at, story.length - 1);
+  const mistaken = story.frames.flatMap(({ position, sent, decided }) =>
+    sent.flatMap((symbol, i) => (symbol === decided[i] ? [] : [position + i])),
+  );
+  return [...forced.keys()].findLast((position) => mistaken.includes(position)) ?? mistaken[0] ?? 0;
+}

@@ -1,0 +1,67 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { Maths } from '../../charts/Maths';
+import type { Design } from '../../model/schemes/design';
+import type { Display } from '../../settings/display';
+import { designOf } from '../../settings/feasibility';
+import type { Pin } from '../../settings/pins';
+import { attempt, Refusal, type Fix } from '../../settings/refusal';
+import type { Settings } from '../../settings/settings';
+import { openInExplore } from '../../state/store';
+import { Guarded } from '../shell/Guarded';
+
+interface Props {
+  /** Paragraphs; a string may hold `$…$` symbols. */
+  text: readonly ReactNode[];
+  controls?: ReactNode;
+  /** What "Open in Explore" opens. */
+  opens: { settings: Settings; display?: Partial<Display>; pins?: readonly Pin[] };
+  children: ReactNode;
+}
+
+/** A few sentences and their controls, beside a live figure. */
+export function Step({
+  text,
+  controls,
+  opens: { settings, display, pins = [] },
+  children,
+}: Props): ReactNode {
+  return (
+    <div className="step">
+      <div className="prose">
+        {text.map((part, i) =>
+          typeof part === 'string' ? (
+            <p key={i}>
+              <Maths>{part}</Maths>
+            </p>
+          ) : (
+            <div key={i}>{part}</div>
+          ),
+        )}
+        {controls}
+        <button type="button" className="offer" onClick={() => openInExplore(settings, display, pins)}>
+          Open in {display?.view === 'frame' ? 'Frame' : 'Explore'}
+        </button>
+      </div>
+      <div className="panels">
+        <Guarded>{children}</Guarded>
+      </div>
+    </div>
+  );
+}
+
+export interface Scenario {
+  settings: Settings;
+  change: (change: Fix) => void;
+  design: Design | null;
+  refusal: Refusal | null;
+}
+
+/** Settings of a step's own: playing with a figure leaves the reader's work in Explore alone. */
+export function useScenario(initial: Settings): Scenario {
+  const [settings, setSettings] = useState(initial);
+  const outcome = useMemo(() => attempt(() => designOf(settings)), [settings]);
+  const change = (next: Fix): void => setSettings({ ...settings, ...next });
+  return outcome instanceof Refusal
+    ? { settings, change, design: null, refusal: outcome }
+    : { settings, change, design: outcome, refusal: null };
+}

@@ -1,0 +1,73 @@
+import { useMemo, type ReactNode } from 'react';
+import { Maths } from '../../../charts/Maths';
+import { presets } from '../../../settings/presets';
+import { lab } from '../../../state/browserLab';
+import { useRun } from '../../../state/useRun';
+import { RunStatus } from '../../controls/RunStatus';
+import { Panel } from '../../shell/Panel';
+import { Step } from '../Step';
+import { verdictOf, type Claim } from './claim';
+import { designClaims } from './designClaims';
+import { SIMULATED_CLAIMS, simulatedClaims } from './simulatedClaims';
+
+export function ClaimsStep(): ReactNode {
+  const exact = useMemo(() => designClaims(), []);
+  const run = useRun<Claim[]>('claims', async (signal, report) => {
+    const checked: Claim[] = [];
+    for await (const claim of simulatedClaims(lab, signal)) {
+      checked.push(claim);
+      report(() => [...checked]);
+    }
+  });
+  const claims = [...(run.result ?? []), ...exact];
+  const holding = claims.filter((claim) => claim.checks.every(Boolean)).length;
+  const summary = `${holding} of ${claims.length} claims hold in every case tried.`;
+  return (
+    <Step
+      text={[
+        'Each value is computed now, in this browser, and each verdict follows from it. Where the paper gives no number, the test is ours, and stated.',
+        summary,
+      ]}
+      opens={presets.seven}
+    >
+      <Panel
+        title="Claims"
+        className="claims"
+        summary={summary}
+        controls={<RunStatus run={run} progress={(run.result?.length ?? 0) / SIMULATED_CLAIMS} />}
+      >
+        {run.failure && (
+          <p className="problem" role="alert">
+            The simulation failed. {run.failure}
+          </p>
+        )}
+        <div className="scrolls" tabIndex={0} role="group" aria-label="Claims and verdicts">
+          <table className="data">
+            <thead>
+              <tr>
+                <th scope="col">The paper says</th>
+                <th scope="col">Computed</th>
+                <th scope="col">Verdict</th>
+              </tr>
+            </thead>
+            <tbody>
+              {claims.map((claim) => (
+                <tr key={claim.says}>
+                  <td>
+                    <Maths>{claim.says}</Maths> {claim.test && <span className="help">({claim.test})</span>}
+                  </td>
+                  <td>
+                    <Maths>{claim.found}</Maths>
+                  </td>
+                  <td>
+                    <span className={`verdict ${verdictOf(claim).tone}`}>{verdictOf(claim).text}</span>
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </Panel>
+    </Step>
+  );
+}

@@ -1,0 +1,93 @@
+import { range } from 'd3';
+import { useState, type ReactNode } from 'react';
+import { Chart } from '../../../charts/Chart';
+import { count, scientific } from '../../../charts/format';
+import type { Look } from '../../../charts/looks';
+import { Line, Marker } from '../../../charts/marks';
+import { plain } from '../../../charts/Maths';
+import { binomial, floorLog2 } from '../../../model/codes/binomial';
+import { boundAtDistance4, boundAtDistance6, boundShares } from '../../../model/theory/appendix';
+import { scenario } from '../../../settings/presets';
+import { settingTable } from '../../../settings/settings';
+import { Slider } from '../../controls/Slider';
+import { Panel } from '../../shell/Panel';
+import { Step } from '../Step';
+import { Tex } from '../Tex';
+
+const SIZES = range(6, 65, 2);
+const SERIES: { name: string; look: Look; share: (antennas: number) => number }[] = [
+  {
+    name: '4 apart: Corollary 1',
+    look: { colour: 'ee-hssk', shape: 'circle', dash: '' },
+    share: (antennas) => boundShares(antennas)[0],
+  },
+  {
+    name: '$2/N_T$',
+    look: { colour: 'ink', shape: null, dash: '5 3', width: 1.2 },
+    share: (antennas) => 2 / antennas,
+  },
+  {
+    name: '6 apart: Corollary 2',
+    look: { colour: 'gssk', shape: 'square', dash: '' },
+    share: (antennas) => boundShares(antennas)[1],
+  },
+  {
+    name: '$4/N_T$²',
+    look: { colour: 'ink', shape: null, dash: '1 3', width: 1.2 },
+    share: (antennas) => 4 / antennas ** 2,
+  },
+];
+
+export function BoundsStep(): ReactNode {
+  const [antennas, setAntennas] = useState(16);
+  const weight = Math.floor(antennas / 2);
+  const all = binomial(antennas, weight);
+  const reading = `Of ${count(all)} words with ${weight} of ${antennas} antennas on, at most ${count(boundAtDistance4(antennas, weight))} lie 4 apart, and at most ${count(boundAtDistance6(antennas, weight))} lie 6 apart.`;
+  const settings = scenario({ scheme: 'gssk', nt: antennas, rate: floorLog2(all) });
+  return (
+    <Step
+      text={[
+        'The same count bounds the share of words that can lie 4 apart, or 6:',
+        <Tex key="bounds">{'\\frac{1}{N_T-n_t+1},\\quad \\frac{1}{n_t(N_T-n_t)+1}'}</Tex>,
+        'Both vanish as antennas are added. They are upper bounds, and not always reached.',
+        reading,
+      ]}
+      controls={
+        <Slider
+          label={settingTable.nt.label}
+          value={antennas}
+          min={SIZES[0]}
+          max={64}
+          onChange={setAntennas}
+        />
+      }
+      opens={{ settings }}
+    >
+      <Panel
+        title="Bounds at half the antennas on"
+        summary={reading}
+        settings={settings}
+        table={() => ({
+          columns: ['Antennas', ...SERIES.map(({ name }) => plain(name))],
+          rows: SIZES.map((size) => [String(size), ...SERIES.map(({ share }) => scientific(share(size), 3))]),
+        })}
+      >
+        <Chart
+          label="Share of words against antennas"
+          x={{ label: 'Antennas $N_T$', domain: [4, 64], kind: 'whole' }}
+          y={{ label: 'Greatest share of the words', domain: [5e-4, 1], kind: 'log' }}
+          legend={SERIES}
+        >
+          {({ x, y }) =>
+            SERIES.map(({ name, look, share }) => (
+              <g key={name}>
+                <Line through={SIZES.map((size) => [x(size), y(share(size))])} look={look} />
+                <Marker at={[x(antennas), y(share(antennas))]} look={look} scale={1.6} />
+              </g>
+            ))
+          }
+        </Chart>
+      </Panel>
+    </Step>
+  );
+}

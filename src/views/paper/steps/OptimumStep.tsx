@@ -1,0 +1,84 @@
+import { useState, type ReactNode } from 'react';
+import { Chart } from '../../../charts/Chart';
+import { brief, fixed, probability } from '../../../charts/format';
+import { schemeLooks } from '../../../charts/looks';
+import { Line, Marker } from '../../../charts/marks';
+import { WeightBars } from '../../../charts/WeightBars';
+import { paperCode } from '../../../model/codes/lexicode';
+import { frontier } from '../../../model/shaping/frontier';
+import { optimumAt } from '../../../model/shaping/optimum';
+import { weightShares } from '../../../model/shaping/weightShares';
+import { scenario } from '../../../settings/presets';
+import { Slider } from '../../controls/Slider';
+import { OPTIMUM_LOOK } from '../../explore/power/powerSeries';
+import { Panel } from '../../shell/Panel';
+import { Step } from '../Step';
+import { Tex } from '../Tex';
+
+const ANTENNAS = 7;
+const { spectrum } = paperCode(ANTENNAS, 2);
+const CURVE = frontier(spectrum);
+
+export function OptimumStep(): ReactNode {
+  const [beta, setBeta] = useState(0.3);
+  const optimum = optimumAt(spectrum, Math.log2(beta));
+  const settings = scenario({ nt: ANTENNAS, rate: Number(optimum.rate.toFixed(4)) });
+  const reading = `${fixed(optimum.rate)} bits at power ${fixed(optimum.power)}`;
+  return (
+    <Step
+      text={[
+        'Symbols need not be equally likely. The paper asks for the probabilities of least mean power whose entropy is still $m$ bits. With $C_i$ the words of weight $i$, each gets',
+        <Tex key="optimum">{'P_i = \\frac{\\beta^{\\,i}}{\\sum_j |C_j|\\,\\beta^{\\,j}}'}</Tex>,
+        'One number does it all. At $β$ = 0⁺ only single antennas are used: that is SSK. At $β$ = 1 all words are alike: HSSK.',
+      ]}
+      controls={<Slider label="Weighting $β$" value={beta} min={0} max={1} step={0.01} onChange={setBeta} />}
+      opens={{ settings }}
+    >
+      <div className="pair">
+        <Panel
+          title="Share by weight"
+          summary={`At β = ${brief(beta)}: ${reading}.`}
+          settings={settings}
+          table={() => ({
+            columns: ['Weight', 'Words', 'Probability of each'],
+            rows: spectrum.map(({ weight, count }, i) => [
+              String(weight),
+              String(count),
+              probability(optimum.log2Probability[i]),
+            ]),
+          })}
+        >
+          <WeightBars shares={weightShares(null, { spectrum, optimum })} colour="ee-hssk" />
+        </Panel>
+        <Panel
+          title="Least power"
+          summary={`${reading}, on ${ANTENNAS} antennas.`}
+          settings={settings}
+          table={() => ({
+            columns: ['Rate', 'Power'],
+            rows: CURVE.map(({ rate, power }) => [fixed(rate, 4), fixed(power, 4)]),
+          })}
+        >
+          <Chart
+            label="Least power against rate"
+            x={{ label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' }}
+            y={{ label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' }}
+          >
+            {({ x, y, left, top }) => (
+              <>
+                <text className="strong" x={left + 8} y={top + 18}>
+                  {reading}
+                </text>
+                <Line
+                  through={CURVE.map(({ rate, power }) => [x(Math.max(2, rate)), y(power)])}
+                  look={OPTIMUM_LOOK}
+                />
+                <Marker at={[x(optimum.rate), y(optimum.power)]} look={schemeLooks['ee-hssk']} scale={2} />
+              </>
+            )}
+          </Chart>
+        </Panel>
+      </div>
+    </Step>
+  );
+}

@@ -1,0 +1,59 @@
+import { lazy, Suspense, useLayoutEffect, useState, type ReactNode } from 'react';
+import { announce, useStore } from '../../state/store';
+import { IconButton } from '../controls/IconButton';
+import { ExploreView } from '../explore/ExploreView';
+import { CurveImport } from './CurveImport';
+import { Guarded } from './Guarded';
+import { Header } from './Header';
+import { KeysDialog, useKeys } from './keys';
+import { useTheme } from './theme';
+
+const views = {
+  explore: ExploreView,
+  frame: lazy(async () => ({ default: (await import('../frame/FrameView')).FrameView })),
+  tradeoffs: lazy(async () => ({ default: (await import('../tradeoffs/TradeoffsView')).TradeoffsView })),
+  paper: lazy(async () => ({ default: (await import('../paper/PaperView')).PaperView })),
+};
+
+export function App(): ReactNode {
+  const view = useStore((state) => state.display.view);
+  const mode = useStore((state) => state.display.mode);
+  const theme = useTheme();
+  const [showsKeys, setShowsKeys] = useState(false);
+  useKeys(() => setShowsKeys(true));
+  useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { mode, theme }), [mode, theme]);
+  const View = views[view];
+  return (
+    <>
+      <Header onHelp={() => setShowsKeys(true)} />
+      <Notices />
+      <main>
+        <Guarded key={view}>
+          <Suspense fallback={<p className="empty">Loading…</p>}>
+            <View />
+          </Suspense>
+        </Guarded>
+      </main>
+      <CurveImport />
+      {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
+    </>
+  );
+}
+
+const MOST_NOTICES = 6;
+
+function Notices(): ReactNode {
+  const notices = useStore((state) => state.notices);
+  if (notices.length === 0) return null;
+  return (
+    <div className="notices" role="alert">
+      <ul>
+        {notices.slice(0, MOST_NOTICES).map((notice, i) => (
+          <li key={i}>{notice}</li>
+        ))}
+        {notices.length > MOST_NOTICES && <li>And {notices.length - MOST_NOTICES} more.</li>}
+      </ul>
+      <IconButton icon="close" label="Dismiss" onClick={() => announce([])} />
+    </div>
+  );
+}

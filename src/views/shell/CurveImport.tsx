@@ -1,0 +1,47 @@
+import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { create } from 'zustand';
+
+const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));
+
+const useIncoming = create<{ file: File | null; arrivals: number }>(() => ({ file: null, arrivals: 0 }));
+
+/** Opens the preview for a curve file. */
+export function importCurves(file: File | null): void {
+  useIncoming.setState(({ arrivals }) => ({ file, arrivals: arrivals + 1 }));
+}
+
+function onDragOver(event: DragEvent): void {
+  if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+}
+
+function onDrop(event: DragEvent): void {
+  const file = event.dataTransfer?.files.item(0);
+  if (!file) return;
+  event.preventDefault();
+  importCurves(file);
+}
+
+/** A spreadsheet puts a picture of the cells on the clipboard too, so text comes first. */
+function onPaste({ target, clipboardData }: ClipboardEvent): void {
+  if (!clipboardData || (target instanceof Element && target.closest('input[type=text], textarea'))) return;
+  const text = clipboardData.getData('text/plain');
+  const file = text.trim().includes('\n') ? new File([text], 'Pasted text') : clipboardData.files.item(0);
+  if (file) importCurves(file);
+}
+
+/** Takes a curve file that is dropped or pasted anywhere on the page. */
+export function CurveImport(): ReactNode {
+  const { file, arrivals } = useIncoming();
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('dragover', onDragOver, listening);
+    addEventListener('drop', onDrop, listening);
+    addEventListener('paste', onPaste, listening);
+    return () => listening.abort();
+  }, []);
+  return (
+    <Suspense>
+      {file && <ImportDialog key={arrivals} file={file} onClose={() => importCurves(null)} />}
+    </Suspense>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { count } from '../../charts/format';
+
+export interface Table {
+  columns: readonly string[];
+  rows: readonly (readonly string[])[];
+}
+
+export const MOST_TABLE_ROWS = 1000;
+
+export function DataTable({ label, table: { columns, rows } }: { label: string; table: Table }): ReactNode {
+  return (
+    <div className="scrolls" tabIndex={0} role="group" aria-label={label}>
+      <table className="data">
+        <thead>
+          <tr>
+            {columns.map((column) => (
+              <th key={column} scope="col">
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, MOST_TABLE_ROWS).map((row, i) => (
+            <tr key={i}>
+              {row.map((cell, j) => (
+                <td key={j}>{cell}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > MOST_TABLE_ROWS && (
+        <p className="help">And {count(rows.length - MOST_TABLE_ROWS)} more rows.</p>
+      )}
+    </div>
+  );
+}

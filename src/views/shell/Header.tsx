@@ -1,0 +1,72 @@
+import type { ReactNode } from 'react';
+import type { Display } from '../../settings/display';
+import { writeLink } from '../../settings/permalink';
+import { changeDisplay, useStore } from '../../state/store';
+import { IconButton } from '../controls/IconButton';
+import { ExportMenu } from './ExportMenu';
+import { ShareMenu } from './ShareMenu';
+import { toggleTheme } from './theme';
+
+const VIEW_NAMES: [Display['view'], string][] = [
+  ['explore', 'Explore'],
+  ['frame', 'Frame'],
+  ['tradeoffs', 'Trade-offs'],
+  ['paper', 'Paper'],
+];
+
+function FullViewLink(): ReactNode {
+  const hash = useStore((state) => writeLink({ ...state, display: { ...state.display, mode: 'normal' } }));
+  return (
+    <a className="tools" href={hash} target="_blank" rel="noreferrer">
+      Open the full view
+    </a>
+  );
+}
+
+export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
+  const view = useStore((state) => state.display.view);
+  const mode = useStore((state) => state.display.mode);
+  return (
+    <header className="top">
+      <h1>
+        <span className="logo" aria-hidden="true">
+          <i />
+          <i />
+          <i />
+        </span>
+        SSK Explorer
+      </h1>
+      {mode === 'embed' ? (
+        <FullViewLink />
+      ) : (
+        <>
+          <nav aria-label="Views">
+            {VIEW_NAMES.map(([key, name]) => (
+              <button
+                key={key}
+                type="button"
+                aria-current={key === view ? 'page' : undefined}
+                onClick={() => changeDisplay({ view: key })}
+              >
+                {name}
+              </button>
+            ))}
+          </nav>
+          <div className="tools">
+            <ShareMenu />
+            <ExportMenu />
+            <button
+              type="button"
+              aria-pressed={mode === 'present'}
+              onClick={() => changeDisplay({ mode: mode === 'present' ? 'normal' : 'present' })}
+            >
+              Present
+            </button>
+            <IconButton icon="theme" label="Light or dark" onClick={toggleTheme} />
+            <IconButton icon="help" label="Keys" onClick={onHelp} />
+          </div>
+        </>
+      )}
+    </header>
+  );
+}

@@ -1,0 +1,68 @@
+import { useState, type ReactNode } from 'react';
+import { LONGEST_LINK, overlaysFitLink } from '../../settings/permalink';
+import { permalink, useStore } from '../../state/store';
+import { Menu } from '../controls/Menu';
+
+function embedSnippet(): string {
+  const { view, panel } = useStore.getState().display;
+  const source = permalink({ mode: 'embed', panel: view === 'explore' ? (panel ?? 'errors') : panel });
+  return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="520" style="border:0"></iframe>`;
+}
+
+export function ShareMenu(): ReactNode {
+  const [status, setStatus] = useState('');
+  async function copy(text: string, what: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      setStatus(`${what} copied.`);
+    } catch {
+      setStatus('The browser did not allow copying. Select the text below and copy it.');
+    }
+  }
+  return (
+    <Menu name="Share" onOpen={() => void copy(permalink(), 'Link')}>
+      <p role="status" className="strong">
+        {status}
+      </p>
+      <Shared onCopy={(text, what) => void copy(text, what)} />
+    </Menu>
+  );
+}
+
+function Shared({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
+  const scene = useStore();
+  return (
+    <>
+      {[
+        ['Link', permalink()],
+        ['Embed code', embedSnippet()],
+      ].map(([what, text]) => (
+        <div key={what} className="copy">
+          <label>
+            {what}
+            <input type="text" readOnly value={text} onFocus={(event) => event.target.select()} />
+          </label>
+          <button
+            type="button"
+            className="offer"
+            aria-label={`Copy ${what.toLowerCase()}`}
+            onClick={() => onCopy(text, what)}
+          >
+            Copy
+          </button>
+        </div>
+      ))}
+      {!overlaysFitLink(scene) && (
+        <p className="problem">
+          Your overlays are left out: they would make the link longer than{' '}
+          {LONGEST_LINK.toLocaleString('en-US')} characters. Send their file with it.
+        </p>
+      )}
+      {location.protocol === 'file:' && (
+        <p className="help">
+          This copy is a file. Others can put the part from # on after their own copy’s address.
+        </p>
+      )}
+    </>
+  );
+}
