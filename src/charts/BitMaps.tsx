@@ -55,7 +55,7 @@ export function BitMaps({
                 height={Math.ceil(size / columns) * cellHeight}
               />
               <path fill="var(--ssk)" d={cells(erased)} />
-              <path fill="var(--bad)" d={cells(wrong)} />
+              <path fill="var(--wrong)" d={cells(wrong)} />
             </g>
           );
         })

@@ -2,7 +2,8 @@ import { least, pointer } from 'd3';
 import { useId, useState, type ReactNode } from 'react';
 import { Axes, scaleOf, type Axis, type Plot } from './Axes';
 import { Figure, type Size } from './Figure';
-import { layOutLegend, Legend, type LegendEntry } from './Legend';
+import { layOutLegend, type LegendEntry } from './layOutLegend';
+import { Legend } from './Legend';
 import type { Pixel } from './marks';
 
 /** A place in data coordinates that has something to say when pointed at. */
@@ -88,7 +89,7 @@ function Frame({
       <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} />
       <g clipPath={`url(#${clip})`}>{children(plot)}</g>
       {above?.(plot)}
-      <Legend entries={legend} layout={layout} />
+      <Legend layout={layout} />
       {pointed && <Tooltip at={pixelOf(pointed)} lines={pointed.lines()} size={size} />}
     </g>
   );

@@ -3,7 +3,7 @@ import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import { scientific } from './format';
 import { Handle } from './Handle';
-import type { LegendEntry } from './Legend';
+import type { LegendEntry } from './layOutLegend';
 import { colourOf, type Look } from './looks';
 import { Line, Marker, UpperBound, type Pixel } from './marks';
 

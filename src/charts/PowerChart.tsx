@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { RatePower } from '../model/shaping/frontier';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
-import { brief, fixed } from './format';
+import { bitsText, brief, fixed } from './format';
 import { Handle } from './Handle';
-import type { LegendEntry } from './Legend';
+import type { LegendEntry } from './layOutLegend';
 import type { Look } from './looks';
 import { Line, Marker, type Pixel } from './marks';
 import { plain, SvgMaths } from './Maths';
@@ -44,13 +44,11 @@ export function PowerChart({
   const hotspots = series
     .filter(({ look }) => look.shape !== null)
     .flatMap(({ name, points }) =>
-      points
-        .filter(isInside)
-        .map(({ rate, power }) => ({
-          x: rate,
-          y: power,
-          lines: () => [plain(name), `${brief(rate)} bits at power ${fixed(power)}`],
-        })),
+      points.filter(isInside).map(({ rate, power }) => ({
+        x: rate,
+        y: power,
+        lines: () => [plain(name), `${bitsText(rate)} at power ${fixed(power)}`],
+      })),
     );
 
   function operatingPoint(plot: Plot): ReactNode {
@@ -74,7 +72,7 @@ export function PowerChart({
           label="Operating point"
           value={target.rate}
           limits={[1, Math.max(limits.rate, target.rate)]}
-          valueText={`${brief(target.rate)} bits`}
+          valueText={bitsText(target.rate)}
           onDrag={([toX, toY]) =>
             onMove({ rate: Math.min(limits.rate, plot.x.invert(toX)), power: plot.y.invert(toY) })
           }
@@ -82,7 +80,11 @@ export function PowerChart({
         >
           <circle cx={x} cy={y} r={20} fill="transparent" data-screen-only />
           <circle className="ring" cx={x} cy={y} r={8.5} />
-          <text className="small" x={Math.min(x + 6, plot.right - 32)} y={y + 22}>
+          <text
+            className="small"
+            x={Math.min(x + 6, plot.right - 32)}
+            y={y + 22 < plot.bottom ? y + 22 : y - 24}
+          >
             target
           </text>
         </Handle>
@@ -138,7 +140,7 @@ function placeTags(
         ({ x, y }) =>
           y > plot.top + 6 &&
           x > plot.left + 48 &&
-          placed.every((other) => Math.abs(other.x - x) > 50 || Math.abs(other.y - y) > 14),
+          placed.every((other) => Math.abs(other.x - x) > 46 || Math.abs(other.y - y) > 14),
       );
     if (free) placed.push(free);
   }

@@ -62,7 +62,7 @@ export function TreeRow({ design, row, x, pitch, columns, isMerging, mostListed 
           {row.path}
         </text>
       ) : (
-        <text className="quiet small" x={columns.bits + 74} y={4} textAnchor="end">
+        <text className="quiet small" x={columns.bits} y={4}>
           {span(first.length, last.length)} bits
         </text>
       )}
@@ -140,7 +140,7 @@ export function TreeHeadings({ columns, isMerging }: { columns: Columns; isMergi
             sent
           </text>
           <text className="quiet small" x={middle} y={13} textAnchor="middle">
-            less | more
+            excess
           </text>
         </>
       )}

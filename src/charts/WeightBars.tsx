@@ -3,15 +3,23 @@ import type { WeightShare } from '../model/shaping/weightShares';
 import { Chart } from './Chart';
 import { colourOf, type Look } from './looks';
 
+/** A long tail of weights that are hardly ever sent would squeeze the others. */
+const NEGLIGIBLE = 1e-4;
+const FEWEST_BARS = 4;
+
 const percent = (share: number): string => `${Number((100 * share).toPrecision(share < 0.01 ? 1 : 3))}%`;
 
 export function WeightBars({
-  shares,
+  shares: all,
   colour,
 }: {
   shares: readonly WeightShare[];
   colour: Look['colour'];
 }): ReactNode {
+  const lastSeen = all.findLastIndex(
+    ({ optimal, achieved }) => Math.max(optimal ?? 0, achieved ?? 0) > NEGLIGIBLE,
+  );
+  const shares = all.slice(0, Math.max(FEWEST_BARS, lastSeen + 1));
   const kinds = (['optimal', 'achieved'] as const).filter((kind) =>
     shares.some((share) => share[kind] !== null),
   );
@@ -61,9 +69,9 @@ export function WeightBars({
                     height={bottom - y(share ?? 0)}
                     fill={paint(kind)}
                   />
-                  {width > 30 && (
+                  {width > 27 && (
                     <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">
-                      {percent(share ?? 0)}
+                      {width > 44 ? percent(share ?? 0) : `${Math.round(100 * (share ?? 0))}%`}
                     </text>
                   )}
                 </g>

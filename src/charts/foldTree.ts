@@ -21,7 +21,8 @@ export interface FoldedTree {
 
 /**
  * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the runs that
- * fit whole; then, if rows are still few, the largest runs in halves. `opened` paths unfold beyond the budget.
+ * fit whole; then, if rows are still few, the largest runs in halves; then down to the first leaf.
+ * `opened` paths unfold beyond the budget.
  */
 export function foldTree(
   tree: CodeTree,
@@ -65,6 +66,7 @@ export function foldTree(
   unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && rowCount() < budget);
   unfoldWhile(({ leaves, isUniform }) => isUniform && rowCount() + Number(leaves) - 1 <= budget);
   unfoldWhile(() => rowCount() < 0.55 * budget);
+  unfoldWhile(({ path }) => !path.includes('1') && rowCount() < budget);
   unfoldWhile(({ path }) => opened.has(path));
 
   const rows = branches

@@ -52,3 +52,9 @@ export function shorten(text: string, length: number): string {
   const characters = Array.from(text);
   return characters.length <= length ? text : `${characters.slice(0, Math.max(1, length - 1)).join('')}…`;
 }
+
+/** "1 bit", "3.64 bits". */
+export function bitsText(rate: number, decimals = 2): string {
+  const text = brief(rate, decimals);
+  return `${text} ${text === '1' ? 'bit' : 'bits'}`;
+}

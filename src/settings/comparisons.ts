@@ -6,7 +6,7 @@ import { Refusal } from './refusal';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
-export const MOST_BITS_PER_POINT = 10;
+const MOST_BITS_PER_POINT = 10;
 export const MOST_STREAMS = 4;
 
 /** The QAM order that carries `bits` on `streams` antennas, or null where it would pass 1024. */

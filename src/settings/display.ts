@@ -52,7 +52,7 @@ const table = {
   ),
   arq: key(flag, true, 'With ARQ', 'On the FER plot, adds what is left once detected frames are resent.'),
   source: key(choice(['text', 'bits', 'random']), 'text', 'Send', 'What the Frame view sends.'),
-  text: key(freeText(MOST_CHARACTERS), 'Fewer antennas on, less energy spent.', 'Text', 'Sent as UTF-8.'),
+  text: key(freeText(MOST_CHARACTERS), 'The antennas are the message.', 'Text', 'Sent as UTF-8.'),
   bits: key(
     matching(new RegExp(`^[01]{0,${MOST_TYPED_BITS}}$`), `at most ${MOST_TYPED_BITS} digits, each 0 or 1`),
     '0011100101100111111001',
@@ -83,6 +83,12 @@ const table = {
     1e-3,
     'Target SER',
     'The symbol error rate that Trade-offs must reach.',
+  ),
+  'need-also': key(
+    listOf(choice(['qam', 'sm'])),
+    ['qam'],
+    'Also try',
+    'Schemes that Trade-offs tries beside the on-off ones.',
   ),
   'need-nt': key(integer(2, 64), 12, 'Most antennas', 'The most transmit antennas that Trade-offs may use.'),
   'need-rf': key(

@@ -1,16 +1,38 @@
+import { upToWeight, sizeOf } from '../../model/codes/code';
+import { paperCode } from '../../model/codes/lexicode';
+import { countOf } from '../../model/infeasible';
 import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
-import { MOST_BITS_PER_POINT } from '../../settings/comparisons';
+import { greatestPrefixRate } from '../../model/shaping/guaranteed';
 import { EBN0_LIMITS } from '../../settings/ebN0';
-import type { Need } from './candidates';
+import { towards } from '../../settings/feasibility';
+import { familiesFor, type Need } from './candidates';
 
-const MOST_BITS = Math.log2(MOST_LISTED_SYMBOLS);
+const MOST_ANTENNAS = 64;
+
+/** No on-off scheme carries more than every word within the limits; a QAM or SM family is listed only if it does. */
+function carriesRate(need: Need): boolean {
+  const words = sizeOf(upToWeight(paperCode(need.mostAntennas, 1).spectrum, need.mostChains));
+  return (
+    greatestPrefixRate(words) >= need.rate ||
+    familiesFor(need).some(({ scheme }) => need.also.includes(scheme))
+  );
+}
 
 /** Which limit to relax, for a need that no design meets. `tooWeak` designs carry the rate but miss the SER. */
-export function whatToRelax({ rate }: Need, tooWeak: number): string {
-  if (rate > MOST_BITS)
-    return `Lower the rate to ${MOST_BITS} bits: more take over ${MOST_LISTED_SYMBOLS.toLocaleString('en-US')} symbols.`;
+export function whatToRelax(need: Need, tooWeak: number): string {
   if (tooWeak > 0)
     return `No design reaches that SER by ${EBN0_LIMITS.max} dB. Add receive antennas, or raise the target SER.`;
-  // Two QAM streams carry any rate that is left, and so does SM on enough antennas.
-  return `No design carries that rate. Allow 2 RF chains, or ${2 ** (Math.ceil(rate) - MOST_BITS_PER_POINT)} antennas.`;
+  if (need.rate > Math.log2(MOST_LISTED_SYMBOLS) || carriesRate(need)) {
+    return `That rate takes over ${countOf(MOST_LISTED_SYMBOLS, 'symbol')} here, too many to assess. Lower the rate.`;
+  }
+  const chains = towards(0, need.mostAntennas).find((mostChains) => carriesRate({ ...need, mostChains }));
+  const moreAntennas = (mostChains: number): number | undefined =>
+    towards(need.mostAntennas, MOST_ANTENNAS).find((mostAntennas) =>
+      carriesRate({ ...need, mostAntennas, mostChains }),
+    );
+  const antennas = moreAntennas(need.mostChains);
+  const ways = [chains && countOf(chains, 'RF chain'), antennas && countOf(antennas, 'antenna')].filter(
+    Boolean,
+  );
+  return `No design carries that rate. Allow ${ways.join(', or ') || `more RF chains and at least ${moreAntennas(MOST_ANTENNAS)} antennas`}.`;
 }

@@ -10,6 +10,8 @@ export interface Need {
   rxAntennas: number;
   mostAntennas: number;
   mostChains: number;
+  /** Schemes to try beside the on-off ones. */
+  also: readonly Settings['scheme'][];
   code: Settings['code'];
   noise: Settings['noise'];
 }
@@ -36,7 +38,7 @@ export function familiesFor(need: Need): Settings[] {
   const base: Settings = { ...defaultSettings, rate, nr: need.rxAntennas, noise };
   const bits = Math.ceil(rate);
   const modulated = (change: Partial<Settings>, order: number | null): Settings[] =>
-    order ? [{ ...base, ...change, order }] : [];
+    order && need.also.some((scheme) => scheme === change.scheme) ? [{ ...base, ...change, order }] : [];
   return [
     ...towards(0, Math.min(MOST_STREAMS, mostAntennas, mostChains)).flatMap((streams) =>
       modulated({ scheme: 'qam', streams }, orderFor(bits, streams)),

@@ -13,6 +13,7 @@ const need = {
   mostAntennas: 8,
   mostChains: 5,
   code: 'paper',
+  also: ['qam', 'sm'],
   noise: 'paper',
 };
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);

@@ -15,3 +15,8 @@ export function Check({ children, ...input }: Props): ReactNode {
     </label>
   );
 }
+
+/** The chosen items with one switched on or off, in the order of `all`. */
+export function toggled<T>(all: readonly T[], chosen: readonly unknown[], item: T): T[] {
+  return all.filter((each) => chosen.includes(each) !== (each === item));
+}

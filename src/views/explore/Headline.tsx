@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { brief, fixed } from '../../charts/format';
+import { bitsText, brief, fixed } from '../../charts/format';
 import { searchesFully } from '../../model/codes/candidateCodes';
 import { sizeOf } from '../../model/codes/code';
 import { roundRateDown } from '../../model/infeasible';
@@ -31,10 +31,7 @@ export function Headline({ settings, outcome, onChange }: Props): ReactNode {
   return (
     <div className="headline">
       <p>
-        {schemeName(settings)} carries{' '}
-        <b>
-          {achieved} {rate === 1 ? 'bit' : 'bits'}
-        </b>
+        {schemeName(settings)} carries <b>{bitsText(rate, decimals)}</b>
         {achieved !== target && ` (target ${target})`} at <b>power {fixed(power)}</b>
         {againstGssk(settings, outcome)}.
       </p>

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { BitMaps, type BitMap } from '../../charts/BitMaps';
+import { countOf } from '../../model/infeasible';
 import { ERASED } from '../../model/link/convolutionalCode';
 import { deinterleave } from '../../model/link/interleaver';
 import { payloadBits } from '../../model/link/linkSpec';
@@ -59,7 +60,7 @@ export function BlockPanel({
           [title.split(':')[0], size, wrong.length, erased.length].map(String),
         ),
       })}
-      caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` By GSSK, ${decoded(gssk.story.delivered).wrong.length} decoded bits are wrong.` : ''}`}
+      caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` GSSK ends with ${countOf(decoded(gssk.story.delivered).wrong.length, 'wrong bit')}.` : ''}`}
     >
       <BitMaps label="A coded block at the receiver" maps={maps} columns={frame} />
     </Panel>

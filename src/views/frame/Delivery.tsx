@@ -12,10 +12,11 @@ export function NetRate({ run: { story, air } }: { run: FrameRun }): ReactNode {
   const borrowed = sum(story.frames, ({ sentBits }) => sentBits.length - link.frameBits);
   return (
     <p>
-      {countOf(story.information.length, 'bit')} take {countOf(story.length, 'symbol')}: a net{' '}
-      <b>{fixed(story.information.length / story.length)} bits</b> each, of the design’s {fixed(design.rate)},
-      after {countOf(story.frames.length, 'idle symbol')}
-      {link.codedFrames !== null && ', the code'} and {countOf(borrowed, 'borrowed bit')}.
+      {countOf(story.information.length, 'bit')} in {countOf(story.length, 'symbol')}: a net{' '}
+      <b>{fixed(story.information.length / story.length)} bits</b> each, after{' '}
+      {countOf(story.frames.length, 'idle symbol')}
+      {link.codedFrames !== null && ', the code'} and {countOf(borrowed, 'borrowed bit')}. Unframed, random
+      bits get {fixed(design.rate)}.
     </p>
   );
 }

@@ -48,12 +48,12 @@ export function DiagramPanel({
   const blocks: Block[] = [
     {
       title: 'Bits to symbol',
-      leastWidth: 110,
+      leastWidth: 108,
       draw: (width) => <MappingStage design={design} symbol={sent} width={width} isSender isWrong={false} />,
     },
     {
       title: 'Channel and noise',
-      leastWidth: 150,
+      leastWidth: 145,
       draw: (width) =>
         airing && sent !== null ? (
           <ChannelStage airing={airing} lit={signalAt(design, sent)?.antennas ?? []} width={width} />
@@ -79,7 +79,7 @@ export function DiagramPanel({
     },
     {
       title: 'Symbol to bits',
-      leastWidth: 110,
+      leastWidth: 108,
       draw: (width) => (
         <MappingStage
           design={design}

@@ -18,7 +18,7 @@ const STEPS: Record<Display['step'], [title: string, ComponentType]> = {
   hssk: ['Any number of antennas: HSSK', HsskStep],
   optimum: ['Send light symbols more often', OptimumStep],
   huffman: ['From probabilities to bits', HuffmanStep],
-  frames: ['Frames contain a slip', FramesStep],
+  frames: ['A slip ends with its frame', FramesStep],
   power: ['Power against rate', PowerStep],
   'errors-7': ['Error rates: 7×7 at 4 bits', SevenStep],
   'errors-10': ['Error rates: 10×10 at 6 bits', TenStep],

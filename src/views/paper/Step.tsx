@@ -31,7 +31,7 @@ export function Step({
         {text.map((part, i) =>
           typeof part === 'string' ? (
             <p key={i}>
-              <Maths>{part}</Maths>
+              <Maths>{part.replaceAll(' = ', '\u00a0=\u00a0')}</Maths>
             </p>
           ) : (
             <div key={i}>{part}</div>

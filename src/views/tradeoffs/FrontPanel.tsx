@@ -46,12 +46,15 @@ export function FrontPanel({
         ]),
       })}
       controls={controls}
-      caption="Designs that none beats on all three counts. Filled: simulated. Hollow: the union bound. Click one to open it."
+      caption="Designs that none beats on all three counts, in i.i.d. Rayleigh fading. Filled: simulated. Hollow: the union bound. Click one to open it."
     >
       <Chart
         label="Needed Eb/N0 against antennas and RF chains"
         x={{ label: 'Transmit antennas', domain: [0.5, need.mostAntennas + 0.5], kind: 'whole' }}
-        y={{ label: ebN0Label(need.noise), domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)] }}
+        y={{
+          label: ebN0Label(need.noise).replace(' variance', ''),
+          domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
+        }}
         legend={[
           ...used.map((scheme) => ({
             name: schemes[scheme].name,

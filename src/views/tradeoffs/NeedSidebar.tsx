@@ -3,11 +3,15 @@ import type { Need } from '../../runs/tradeoffs/candidates';
 import { displayTable } from '../../settings/display';
 import { settingTable } from '../../settings/settings';
 import { changeDisplay, changeSettings } from '../../state/store';
+import { Check, toggled } from '../controls/Check';
 import { DisplayControl, SettingControl } from '../controls/KeyControl';
 import { Slider } from '../controls/Slider';
 
+const OTHERS = ['qam', 'sm'] as const;
+const OTHER_NAMES = { qam: 'Also QAM', sm: 'Also spatial modulation (SM)' };
+
 export function NeedSidebar({ need }: { need: Need }): ReactNode {
-  const { rate, nr } = settingTable;
+  const { rate } = settingTable;
   const { 'need-nt': antennas, 'need-rf': chains } = displayTable;
   return (
     <section className="sidebar" aria-label="The need">
@@ -24,7 +28,7 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
         />
         <Slider
           label="Receivers $N_R$"
-          help={nr.help}
+          help="Antennas at the receiver."
           value={need.rxAntennas}
           min={1}
           max={64}
@@ -50,6 +54,17 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
         />
       </div>
       <DisplayControl name="need-ser" />
+      <div role="group" aria-label="Also try">
+        {OTHERS.map((scheme) => (
+          <Check
+            key={scheme}
+            checked={need.also.includes(scheme)}
+            onChange={() => changeDisplay({ 'need-also': toggled(OTHERS, need.also, scheme) })}
+          >
+            {OTHER_NAMES[scheme]}
+          </Check>
+        ))}
+      </div>
       <SettingControl name="code" />
       <p className="help">
         The search assumes the paper’s link: i.i.d. Rayleigh fading that the receiver knows, MAP detection and

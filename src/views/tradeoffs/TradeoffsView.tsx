@@ -35,6 +35,7 @@ export function TradeoffsView(): ReactNode {
     rxAntennas: nr,
     mostAntennas: display['need-nt'],
     mostChains: display['need-rf'],
+    also: display['need-also'],
     code,
     noise,
   };

@@ -60,7 +60,7 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
   }
 
   return (
-    <div className="symbols">
+    <div className={isListable(design) ? 'symbols' : 'symbols in-runs'}>
       <div className="symbol help" aria-hidden="true">
         <span>bits</span>
         <span>antennas</span>

@@ -3,7 +3,7 @@ import { Maths, plain } from '../../../charts/Maths';
 import { schemes } from '../../../model/schemes/schemes';
 import { BOUNDS, COMPARISONS } from '../../../settings/display';
 import { addPin, changeDisplay, isPinned, setOverlays, setPins, useStore } from '../../../state/store';
-import { Check } from '../../controls/Check';
+import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
 import { DisplayControl, SettingControl } from '../../controls/KeyControl';
 import { Menu } from '../../controls/Menu';
@@ -11,10 +11,6 @@ import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
 import { METRIC_INITIALS } from './names';
 import { isAlwaysShown, pinName } from './plotted';
-
-function toggled<T>(all: readonly T[], chosen: readonly T[], item: T): T[] {
-  return all.filter((each) => chosen.includes(each) !== (each === item));
-}
 
 export function CurvesMenu(): ReactNode {
   const isAlreadyPinned = useStore(({ pins, settings }) => isPinned(pins, settings));

@@ -67,6 +67,7 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
   ];
   // A design that does not exist is the headline's to explain.
   const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
+  const isBare = refusal !== undefined && traces.length === 0;
 
   return (
     <Panel
@@ -75,7 +76,7 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
       settings={settings}
       table={() => errorTable(traces)}
       formats={errorFormats(curves, figure, traces, scene, domain)}
-      caption={captionOf(curves, leftOut, traces, scene)}
+      caption={isBare ? undefined : captionOf(curves, leftOut, traces, scene)}
       controls={
         <>
           <RunStatus run={run} progress={run.result?.progress ?? 0} />
@@ -89,22 +90,28 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
         </>
       }
     >
-      {refusal && <Refused refusal={refusal} onFix={onFix} />}
+      {refusal && (
+        <div className={isBare ? 'empty' : 'help'}>
+          <Refused refusal={refusal} onFix={onFix} />
+        </div>
+      )}
       {run.failure && (
         <p className="problem" role="alert">
           The simulation failed. {run.failure}
         </p>
       )}
-      <ErrorChart
-        series={traces}
-        legend={legendOf(traces, scene, hasEstimatedBound(curves, figure))}
-        xLabel={ebN0Label(settings.noise)}
-        yLabel={METRIC_NAMES[metric]}
-        xDomain={domain}
-        floor={floor}
-        level={level}
-        onLevel={(next) => onDisplay({ level: next })}
-      />
+      {!isBare && (
+        <ErrorChart
+          series={traces}
+          legend={legendOf(traces, scene, hasEstimatedBound(curves, figure))}
+          xLabel={ebN0Label(settings.noise)}
+          yLabel={METRIC_NAMES[metric]}
+          xDomain={domain}
+          floor={floor}
+          level={level}
+          onLevel={(next) => onDisplay({ level: next })}
+        />
+      )}
     </Panel>
   );
 }

@@ -1,5 +1,6 @@
-import { fixed, brief, scientific, signed } from '../../../charts/format';
-import type { LegendEntry } from '../../../charts/Legend';
+import { groups } from 'd3';
+import { bitsText, fixed, scientific, signed } from '../../../charts/format';
+import type { LegendEntry } from '../../../charts/layOutLegend';
 import { plain } from '../../../charts/Maths';
 import { isPaperChannel } from '../../../model/link/channels/channel';
 import type { FigureResult } from '../../../runs/errorFigure';
@@ -17,7 +18,7 @@ export function legendOf(traces: readonly Trace[], { display }: Scene, isEstimat
     isUserText,
     look,
     detail: [
-      rate === null ? 'file' : `${brief(rate)} bits`,
+      rate === null ? 'file' : bitsText(rate),
       ...(crossing === null ? [] : [`${fixed(crossing)} dB`]),
     ].join(', '),
     figure: i > 0 && crossing !== null && reference !== null ? signed(crossing - reference) : '',
@@ -59,6 +60,13 @@ export function captionOf(
   const isCoded = any(({ curve }) => curve.link.codedFrames !== null);
   const elsewhere = overlays.filter(({ metric }) => metric !== display.metric);
   const hasBounds = display.metric === 'ser' && display.bounds.length > 0;
+  const missing = groups(
+    leftOut.filter(({ isOwn }) => !isOwn),
+    ({ refusal }) => refusal.message.replace(/^.*out of reach: |\.$/g, ''),
+  ).map(([reason, alike]) => {
+    const names = alike.map(({ name }) => name).join(', ');
+    return reason.startsWith(names) ? reason : `${names} (${reason})`;
+  });
   const sentences: [boolean, string][] = [
     [
       true,
@@ -91,12 +99,7 @@ export function captionOf(
       elsewhere.length > 0,
       `Overlays wait on the ${[...new Set(elsewhere.map(({ metric }) => METRIC_INITIALS[metric]))].join(' and ')} plot.`,
     ],
-    ...leftOut
-      .filter(({ isOwn }) => !isOwn)
-      .map(({ name, refusal }): [boolean, string] => [
-        true,
-        `No ${name}: ${refusal.message.replace(/^.*out of reach: /, '')}`,
-      ]),
+    [missing.length > 0, `Left out: ${missing.join('; ')}.`],
   ];
   return sentences.flatMap(([applies, text]) => (applies ? [text] : [])).join(' ');
 }

@@ -26,7 +26,9 @@ export interface LeftOut {
 }
 
 export function pinName(pin: Pin, settings: Settings): string {
-  return `${schemeName(pin.settings)}, ${describeDifference(pin.settings, settings) || 'pinned'}`;
+  const [name, difference] = [schemeName(pin.settings), describeDifference(pin.settings, settings)];
+  // A QAM order or a number of streams is a difference that the name already shows.
+  return difference === '' && name.includes('QAM') ? name : `${name}, ${difference || 'pinned'}`;
 }
 
 /** SSK and SM are off by default, so choosing one as the scheme has to switch it on. */

@@ -10,7 +10,7 @@ import { frontier, type RatePower } from '../../../model/shaping/frontier';
 export const OPTIMUM_LOOK: Look = { colour: 'ee-hssk', shape: null, dash: '', width: 2.4 };
 export const UNLIMITED_LOOK: Look = { colour: 'muted', shape: null, dash: '', width: 1 };
 
-const USUAL_DISTANCES = [1, 2, 3, 4];
+const USUAL_DISTANCES = [2, 3, 4];
 const MOST_MARKERS = 12;
 
 /** The optimum with every RF chain for the usual distances, and with M chains for the chosen one. */

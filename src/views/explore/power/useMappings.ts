@@ -1,5 +1,5 @@
 import { fixed, signed } from '../../../charts/format';
-import type { LegendEntry } from '../../../charts/Legend';
+import type { LegendEntry } from '../../../charts/layOutLegend';
 import type { MappingResult } from '../../../model/schemes/compareMappings';
 import type { SchemeSpec } from '../../../model/schemes/schemes';
 import type { MappingName } from '../../../model/shaping/mappings';

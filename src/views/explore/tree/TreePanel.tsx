@@ -64,7 +64,7 @@ function DesignTree({
     zoom.reset();
     setState({ design, opened: NONE_OPENED, at });
   }
-  const reading = `Bits lead from the root to a symbol: one of $ℓ$ bits is sent with probability 1/2 for each bit${design.shaping ? ', which can only come near the optimal $P_i$' : ''}. Click a folded run to open it.`;
+  const reading = `Each bit from the root halves a symbol’s probability${design.shaping ? ', so it is sent more (blue) or less (grey) than is optimal' : ''}. Click a folded run to open it; scroll to zoom.`;
   return (
     <Panel
       title={title}

@@ -12,6 +12,6 @@ export function verdictOf({ checks }: Claim): { text: string; tone: 'good' | 'wa
   const passed = checks.filter(Boolean).length;
   if (passed === checks.length) return { text: 'Holds', tone: 'good' };
   return passed > 0
-    ? { text: `In ${passed} of ${checks.length}`, tone: 'warn' }
+    ? { text: `Partly: ${passed} of ${checks.length}`, tone: 'warn' }
     : { text: 'Does not hold', tone: 'bad' };
 }

@@ -65,7 +65,7 @@ export function SskStep(): ReactNode {
               ['ssk', 'SSK'],
               ['gssk', 'GSSK'],
             ]}
-            value={settings.scheme}
+            value={settings.scheme === 'ssk' ? 'ssk' : 'gssk'}
             onChange={(scheme) => change({ scheme, nt: 5, rate: scheme === 'ssk' ? 2 : 3 })}
           />
           <DesignSliders

@@ -47,7 +47,7 @@ export function ErrorStep({ preset, text, shown }: Props): ReactNode {
 export function SevenStep(): ReactNode {
   const text = [
     'Less power for each bit moves a curve to the left. The legend reads off the energy per bit that each scheme needs at the dotted level, and its gap to EE-HSSK with 3 RF chains.',
-    'All 7 chains add nothing to see. HSSK at distance 3 pays more power than its distance earns back.',
+    'Allowing all 7 chains changes next to nothing. HSSK at distance 3 pays more power than its distance earns back.',
     'Switch from symbol errors (SER) to frame errors (FER) to see what ARQ adds.',
   ];
   return <ErrorStep preset={presets.seven} text={text} />;

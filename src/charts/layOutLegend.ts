@@ -1,0 +1,93 @@
+import { cumsum, sum } from 'd3';
+import type { Size } from './Figure';
+import { shorten } from './format';
+import type { Look } from './looks';
+
+export interface LegendEntry {
+  name: string;
+  /** A user's name is never read as markup. */
+  isUserText?: boolean;
+  isHeading?: boolean;
+  look?: Look;
+  /** A line below the name, and a figure at the right end of the last line. */
+  detail?: string;
+  figure?: string;
+}
+
+type Wrapped = LegendEntry & { nameLines: string[] };
+
+export interface LegendLayout {
+  entries: (Wrapped & { x: number; y: number })[];
+  entryWidth: number;
+  /** What the legend takes from the plot. */
+  right: number;
+  bottom: number;
+}
+
+export const LINE = 14;
+export const INDENT = 29;
+const CHARACTER = 6.7;
+const NARROW = 470;
+
+/** Breaks a name after its commas, and cuts what still does not fit. */
+function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
+  const { name, isUserText, look, detail, figure = '' } = entry;
+  const room =
+    Math.floor((width - (look ? INDENT : 0)) / CHARACTER) - (detail || entry.isHeading ? 0 : figure.length);
+  const markup = (text: string): number =>
+    isUserText ? 0 : (text.match(/[$_]|in(?=\$)/g)?.join('').length ?? 0);
+  const lines: string[] = [];
+  for (const part of name.split(isUserText ? /(?<= )/ : /(?<=, )/)) {
+    const joined = `${lines.at(-1)}${part}`;
+    if (lines.length === mostLines || (lines.length > 0 && joined.length - markup(joined) <= room))
+      lines[lines.length - 1] = joined;
+    else lines.push(part);
+  }
+  return { ...entry, nameLines: lines.map((line) => shorten(line.trimEnd(), room + markup(line))) };
+}
+
+const heightOf = ({ nameLines, detail }: Wrapped): number => LINE * (nameLines.length + (detail ? 1 : 0));
+
+/** The fullest form of the entries that fits: long names give way first, then details. */
+function fit(entries: readonly LegendEntry[], width: number, height: number): Wrapped[] {
+  const forms = [3, 1].map((lines) => entries.map((entry) => wrap(entry, width, lines)));
+  return (
+    forms.find((form) => sum(form, heightOf) <= height) ??
+    entries.map((entry) => wrap({ ...entry, detail: undefined }, width, 1))
+  );
+}
+
+function column(entries: readonly Wrapped[], x: number, top: number, gap: number): LegendLayout['entries'] {
+  const ends = cumsum(entries, (entry) => heightOf(entry) + gap);
+  return entries.map((entry, i) => ({ ...entry, x, y: top + (ends[i - 1] ?? 0) }));
+}
+
+/** A column beside the plot; on a narrow screen, two columns below it. */
+export function layOutLegend(entries: readonly LegendEntry[], { width, height }: Size): LegendLayout {
+  if (entries.length === 0) return { entries: [], entryWidth: 0, right: 0, bottom: 0 };
+  if (width < NARROW) {
+    const entryWidth = width / 2 - 9;
+    const fitted = fit(entries, entryWidth, height * 0.7);
+    const half = Math.ceil(fitted.length / 2);
+    const halves = [fitted.slice(0, half), fitted.slice(half)];
+    const bottom = Math.max(...halves.map((each) => sum(each, (entry) => heightOf(entry) + 3))) + 8;
+    return {
+      entries: halves.flatMap((each, i) => column(each, 1 + i * (width / 2 + 7), height - bottom + 14, 3)),
+      entryWidth,
+      right: 0,
+      bottom,
+    };
+  }
+  const entryWidth = Math.min(
+    215,
+    Math.max(entries.some(({ look, figure }) => look && figure !== undefined) ? 180 : 160, width * 0.22),
+  );
+  const fitted = fit(entries, entryWidth, height - 8);
+  const gap = Math.min(8, (height - 8 - sum(fitted, heightOf)) / fitted.length);
+  return {
+    entries: column(fitted, width - entryWidth - 2, 12, gap),
+    entryWidth,
+    right: entryWidth + 8,
+    bottom: 0,
+  };
+}
