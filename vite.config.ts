@@ -23,10 +23,10 @@ const offline = VitePWA({
   workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], clientsClaim: true, skipWaiting: true },
 });
 
-function forNode(outDir: string, input: Record<string, string>): UserConfig {
+function forNode(outDir: string, input: Record<string, string>, external: string[] = []): UserConfig {
   return {
     publicDir: false,
-    ssr: { noExternal: true },
+    ssr: { noExternal: true, external },
     build: {
       ssr: true,
       outDir,
@@ -48,7 +48,16 @@ const builds: Record<string, UserConfig> = {
     build: { outDir: 'dist/single' },
   },
   command: forNode('dist/command', { main: 'src/cli/main.ts', worker: 'workers/node.ts' }),
-  bench: forNode('dist/bench', { main: 'bench/main.ts', count: 'bench/countAlone.ts' }),
+  tools: forNode(
+    'dist/tools',
+    {
+      bench: 'bench/main.ts',
+      count: 'bench/countAlone.ts',
+      firefox: 'scripts/firefox.ts',
+      screenshot: 'scripts/screenshot.ts',
+    },
+    ['@playwright/test', '@sparticuz/chromium', 'puppeteer-core'],
+  ),
 };
 
 export default defineConfig(({ mode, command }) => ({

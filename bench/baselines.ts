@@ -5,7 +5,7 @@ import { designOf } from '../src/settings/feasibility';
 import type { Settings } from '../src/settings/settings';
 import { linkSpecOf } from '../src/settings/specs';
 
-export const NATIVE = 'dist/bench/baseline';
+export const NATIVE = 'dist/tools/baseline';
 export const NUMPY = 'bench/baselines/baseline.py';
 
 export function compileNative(): void {

@@ -1,12 +1,17 @@
 import { cpus } from 'node:os';
-import { textTable } from '../src/cli/textTable';
-import { compileNative } from './baselines';
+import { browserMeasures, inBrowser } from './inBrowser';
+import type { Row } from './measure';
 import { oneThread } from './oneThread';
 
-compileNative();
-const rows = [...(await oneThread())];
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}\n`);
-console.log(
-  textTable(rows.map(({ what, measured, target, met }) => [what, measured, target, met ? 'met' : 'MISSED'])),
-);
-process.exitCode = rows.every(({ met }) => met) ? 0 : 1;
+/** Arguments name the benchmarks to run; none means all. */
+const isWanted = (name: string): boolean => process.argv.length === 2 || process.argv.includes(name);
+
+function print({ what, measured, target, met }: Row): void {
+  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${measured}; target ${target}`);
+  if (!met) process.exitCode = 1;
+}
+
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+if (isWanted('thread')) (await oneThread()).forEach(print);
+for (const [name, measure] of Object.entries(browserMeasures))
+  if (isWanted(name)) print(await inBrowser(measure));

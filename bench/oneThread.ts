@@ -7,7 +7,7 @@ import { curveOf } from '../src/settings/curve';
 import { designOf } from '../src/settings/feasibility';
 import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
-import { baselineSpeed, NATIVE, NUMPY } from './baselines';
+import { baselineSpeed, compileNative, NATIVE, NUMPY } from './baselines';
 import { median, repeat, round, type Row } from './measure';
 
 export const TEN = scenario({ nt: 10, rf: 3, rate: 6 });
@@ -72,6 +72,7 @@ async function rare(): Promise<Row> {
 }
 
 export async function oneThread(): Promise<Row[]> {
+  compileNative();
   return [
     await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 0.7),
     await counting('10×10, M = 3, 6 bits', TEN, -4, 3e5, 1.5),

@@ -47,10 +47,15 @@ export function useZoom(): Zoom {
             [1, contentHeight],
           ]);
       },
-      scaleBy: (factor: number) => void (target && behaviour.scaleBy(target, factor)),
-      panBy: (pixels: number) =>
-        void (target && behaviour.translateBy(target, 0, pixels / Number(element.dataset.scale))),
-      reset: () => void (target && behaviour.transform(target, zoomIdentity)),
+      scaleBy(factor: number): void {
+        if (target) behaviour.scaleBy(target, factor);
+      },
+      panBy(pixels: number): void {
+        if (target) behaviour.translateBy(target, 0, pixels / Number(element.dataset.scale));
+      },
+      reset(): void {
+        if (target) behaviour.transform(target, zoomIdentity);
+      },
     };
   }, [behaviour, element]);
 

@@ -102,7 +102,7 @@ describe('properties', () => {
       'NaN',
       '(dB)',
       '\\addplot table',
-      ...',,;\t  \n\n\n"#%|{}',
+      ...',,;\t  \n\n\n"#%|{}'.split(''),
     ];
     const property = fc.property(
       fc.array(fc.constantFrom(...pieces), { maxLength: 40, size: 'max' }),

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { design } from '../../../fixtures/helpers';
-import { scenario } from '../../settings/presets';
-import { linkSpecOf } from '../../settings/specs';
+import { linkSpec, design } from '../../../fixtures/helpers';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { addReceived, rankSymbols } from './denseDetector';
@@ -32,7 +30,7 @@ test('the fast detectors decide as the dense detector does, on the same draws', 
   let mistakes = 0;
   fc.assert(
     fc.property(cases, ({ scheme, snr, stream, ...change }) => {
-      const system = new System(design(scheme), linkSpecOf(scenario({ ...scheme, ...change })));
+      const system = new System(design(scheme), linkSpec({ ...scheme, ...change }));
       const { constellation, link } = system;
       const [radio, random] = [new MatrixRadio(system, snr), new Random(streamsOf('detector')(stream))];
       for (let draw = 0; draw < 20; draw++) {

@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { design } from '../../../fixtures/helpers';
-import { scenario } from '../../settings/presets';
-import { linkSpecOf } from '../../settings/specs';
+import { linkSpec, design } from '../../../fixtures/helpers';
 import { System } from '../link/system';
 import { clopperPearson } from '../statistics/estimate';
 import { crossing } from '../statistics/interpolate';
@@ -11,7 +9,7 @@ import { pairwiseError } from './pairwiseError';
 import { Rivals } from './rivals';
 
 function systemOf(change) {
-  const system = new System(design(change), linkSpecOf(scenario(change)));
+  const system = new System(design(change), linkSpec(change));
   return [system, new Rivals(system)];
 }
 

@@ -1,0 +1,52 @@
+import { gzipSync } from 'node:zlib';
+import { round, type Row } from './measure';
+import { finished, withPage, type Site } from './page';
+
+const CHANGES = 1000;
+
+/** The page's heap after a collection. The first 1,000 changes fill the bounded caches; the next must add nothing. */
+export function memory(site: Site): Promise<Row> {
+  return withPage(site, 'rf=3', async (page) => {
+    const session = await page.context().newCDPSession(page);
+    async function heapAfterChanges(from: number): Promise<number> {
+      await page.evaluate(
+        async ([first, count]) => {
+          for (let i = first; i < first + count; i++) {
+            location.replace(`#v=1&nt=${6 + (i % 7)}&rf=3&rate=${2 + (i % 41) / 20}&seed=${i}`);
+            await new Promise((resolve) => setTimeout(resolve, 55));
+          }
+          location.replace('#v=1&rf=3');
+        },
+        [from, CHANGES],
+      );
+      await page.waitForTimeout(500);
+      await finished(page);
+      await session.send('HeapProfiler.collectGarbage');
+      return (await session.send('Runtime.getHeapUsage')).usedSize / 1e6;
+    }
+    const [before, after] = [await heapAfterChanges(0), await heapAfterChanges(CHANGES)];
+    return {
+      what: 'heap over 1,000 changes',
+      measured: `${round(after / before)}× (${round(before)} to ${round(after)} MB)`,
+      target: '≤ 1.1×',
+      met: after / before <= 1.1,
+    };
+  });
+}
+
+/** Every script that the opening view asks for; the workers' code is inside them. */
+export function firstLoad(site: Site): Promise<Row> {
+  return withPage(site, 'rf=3', async (page) => {
+    const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    const scripts = await Promise.all(
+      urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer()),
+    );
+    const kilobytes = scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0);
+    return {
+      what: 'first load, gzipped script',
+      measured: `${round(kilobytes)} kB`,
+      target: '≤ 250 kB',
+      met: kilobytes > 0 && kilobytes <= 250,
+    };
+  });
+}
