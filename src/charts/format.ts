@@ -1,3 +1,5 @@
+import { withCommas } from '../model/infeasible';
+
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 export function superscript(value: number): string {
@@ -45,7 +47,7 @@ export function dyadic(length: number): string {
 }
 
 export function count(value: bigint | number): string {
-  return value < 1e7 ? value.toLocaleString('en-US') : scientific(Number(value));
+  return value < 1e7 ? withCommas.format(value) : scientific(Number(value));
 }
 
 export function shorten(text: string, length: number): string {

@@ -24,6 +24,9 @@ export function roundRateDown(rate: number): number {
   return Math.floor(rate * 100 + 1e-9) / 100;
 }
 
+/** Built once: `toLocaleString` builds one on every call. */
+export const withCommas = new Intl.NumberFormat('en-US');
+
 export function countOf(count: bigint | number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${Number(count) === 1 ? '' : 's'}`;
+  return `${withCommas.format(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
 }

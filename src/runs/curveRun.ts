@@ -8,6 +8,8 @@ import type { Survey } from './survey';
 
 /** Short enough that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
+/** Points that have had much work get longer jobs, which spend less on messages. */
+const LONGEST_JOB_MILLISECONDS = 60;
 
 export interface PrefixCache {
   get(key: string): Prefix | undefined;
@@ -60,7 +62,7 @@ export class CurveRun {
   /** Fills a job with the points that have had least work, so that all are coarse before any is fine. */
   nextJob(): Job {
     const batch: { run: PointRun; task: ReturnType<PointRun['take']> }[] = [];
-    let room = JOB_MILLISECONDS;
+    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + this.leastEffort / 10);
     for (const run of this.hungry()) {
       if (batch.length > 0 && room < run.chunkMilliseconds) break;
       const task = run.take(room);

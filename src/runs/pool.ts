@@ -38,13 +38,14 @@ export class Pool {
   readonly capacity: number;
   private readonly start: StartWorker;
   private readonly size: number;
+  private working: number;
   private slots: Slot[] = [];
   private queue: Request[] = [];
   private watchdog: ReturnType<typeof setTimeout> | undefined;
 
   constructor(start: StartWorker, size: number) {
     this.start = start;
-    this.size = size;
+    this.size = this.working = size;
     this.capacity = size * REQUESTS_PER_WORKER;
   }
 
@@ -75,6 +76,12 @@ export class Pool {
     }
   }
 
+  /** Lets one worker rest, so that its core is free for other work. */
+  spareCore(isSpared: boolean): void {
+    this.working = isSpared ? Math.max(1, this.size - 1) : this.size;
+    this.dispatch();
+  }
+
   close(): void {
     clearTimeout(this.watchdog);
     for (const { worker } of this.slots.splice(0)) worker.terminate();
@@ -91,8 +98,8 @@ export class Pool {
   }
 
   private freeSlot(): Slot | undefined {
-    const [idlest] = this.slots.toSorted((a, b) => a.requests.size - b.requests.size);
-    if (idlest?.requests.size === 0 || this.slots.length === this.size) {
+    const [idlest] = this.slots.slice(0, this.working).toSorted((a, b) => a.requests.size - b.requests.size);
+    if (idlest?.requests.size === 0 || this.slots.length >= this.working) {
       return idlest.requests.size < REQUESTS_PER_WORKER ? idlest : undefined;
     }
     const slot: Slot = {

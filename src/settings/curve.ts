@@ -1,5 +1,5 @@
 import { sizeOf } from '../model/codes/code';
-import { countOf, ifFeasible } from '../model/infeasible';
+import { countOf, ifFeasible, withCommas } from '../model/infeasible';
 import { informationBits } from '../model/link/convolutionalCode';
 import type { LinkSpec } from '../model/link/linkSpec';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
@@ -83,10 +83,10 @@ function checkLink(settings: Settings): void {
 export function listableDesignOf(settings: Settings): Design {
   const design = designOf(settings);
   if (isListable(design)) return design;
-  const limit = MOST_LISTED_SYMBOLS.toLocaleString('en-US');
+  const limit = withCommas.format(MOST_LISTED_SYMBOLS);
   throw new Refusal(
     `${countOf(design.size, 'symbol')} are too many to simulate; the limit is ${limit}.`,
-    smallerAlphabets(settings),
+    () => smallerAlphabets(settings),
   );
 }
 

@@ -12,7 +12,7 @@ export function designOf(settings: Settings): Design {
     return buildDesign(schemeSpecOf(settings));
   } catch (error) {
     if (!(error instanceof Infeasible)) throw error;
-    throw new Refusal(`${describeGoal(settings)}: ${error.message}.`, nearestFixes(settings, error));
+    throw new Refusal(`${describeGoal(settings)}: ${error.message}.`, () => nearestFixes(settings, error));
   }
 }
 

@@ -1,3 +1,5 @@
+import { withCommas } from '../model/infeasible';
+
 /** Text read as a value; or why it is none, with the nearest value where there is one. */
 export type Reading<T> = { value: T } | { problem: string; nearest?: T };
 
@@ -38,7 +40,7 @@ function numberField(
 }
 
 export function integer(min: number, max: number): Field<number> {
-  const values = `a whole number from ${min.toLocaleString('en-US')} to ${max.toLocaleString('en-US')}`;
+  const values = `a whole number from ${withCommas.format(min)} to ${withCommas.format(max)}`;
   return numberField(values, min, max, Math.round);
 }
 

@@ -5,11 +5,17 @@ export type Fix = Partial<Settings>;
 
 /** Something a user asked for cannot be done. The message names the cause; each fix would mend it. */
 export class Refusal extends Error {
-  readonly fixes: readonly Fix[];
+  private found: readonly Fix[] | (() => readonly Fix[]);
 
-  constructor(message: string, fixes: readonly Fix[] = []) {
+  /** Fixes that take a search are given as a function, since many refusals are never shown. */
+  constructor(message: string, fixes: readonly Fix[] | (() => readonly Fix[]) = []) {
     super(message);
-    this.fixes = fixes;
+    this.found = fixes;
+  }
+
+  get fixes(): readonly Fix[] {
+    if (typeof this.found === 'function') this.found = this.found();
+    return this.found;
   }
 }
 

@@ -4,6 +4,7 @@ import SimulationWorker from '../../workers/browser?worker&inline';
 import { Lab } from '../runs/lab';
 import { Pool, type StartWorker } from '../runs/pool';
 import type { WorkerApi } from '../runs/workerApi';
+import { useStore } from './store';
 
 const MOST_WORKERS = 8;
 
@@ -19,3 +20,9 @@ const startWorker: StartWorker = (onDeath) => {
 };
 
 export const lab = new Lab(new Pool(startWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)));
+
+// During a drag the page needs a core of its own to draw.
+useStore.subscribe(({ isDragging }, before) => {
+  if (isDragging !== before.isDragging)
+    lab.pool.spareCore(isDragging && navigator.hardwareConcurrency <= MOST_WORKERS);
+});

@@ -14,8 +14,8 @@ export interface Run<T> {
   resume: () => void;
 }
 
-/** After the first two reports, drawing more often than this only takes time from the workers. */
-const REDRAW_MILLISECONDS = 120;
+/** The wait before each drawing. Later ones change little, and only take time from the workers. */
+const REDRAW_MILLISECONDS = [0, 30, 100, 150, 250, 400];
 
 /** Starts `work` anew whenever `key` changes, and cancels what it replaces. */
 export function useRun<T>(key: string, work: Work<T>): Run<T> {
@@ -46,7 +46,7 @@ export function useRun<T>(key: string, work: Work<T>): Run<T> {
     };
     start(controller.signal, (next) => {
       read = next;
-      timer ??= setTimeout(draw, [0, 30][draws++] ?? REDRAW_MILLISECONDS);
+      timer ??= setTimeout(draw, REDRAW_MILLISECONDS[Math.min(draws++, REDRAW_MILLISECONDS.length - 1)]);
     }).then(
       () => finish('done'),
       (error: unknown) => finish('failed', error instanceof Error ? error.message : String(error)),

@@ -160,6 +160,16 @@ describe('mappings', () => {
     }
   });
 
+  test.each([21.3, 39.4, 41.1, 56.5])(
+    'guaranteed stays by the optimum at %d bits on 64 antennas, where sums round',
+    (rate) => {
+      const found = design({ nt: 64, rate, mapping: 'guaranteed' });
+      expect(found.rate).toBeGreaterThanOrEqual(rate);
+      expect(10 * Math.log10(found.power / found.shaping.optimum.power)).toBeLessThan(0.05);
+      expect(found.shaping.mapping.proven).toBe(true);
+    },
+  );
+
   test('guaranteed says what the most is where no prefix code reaches the rate', () => {
     expect(() => design({ nt: 7, rf: 3, rate: 5.35, mapping: 'guaranteed' })).toThrow(
       '42 symbols carry at most 5.31 bits with a prefix code',

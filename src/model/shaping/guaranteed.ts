@@ -7,7 +7,7 @@ import { achievedPower, achievedRate, assignLengths, type LengthClass } from './
 /** A branch must promise 0.002 dB to be worth a visit. */
 const WORTHWHILE = 10 ** (-0.002 / 10);
 /** About 10 ms. A count of steps, not a clock, so that every machine finds the same code. */
-const STEP_BUDGET = 2_000_000;
+const STEP_BUDGET = 1_000_000;
 
 /** A code fixed down to `depth`, where `open` nodes wait to become leaves or to split. */
 interface Partial {
@@ -54,8 +54,10 @@ export function guaranteedLengths(
   const greatestRate = greatestPrefixRate(size);
   if (greatestRate < rate) throw tooFewSymbols(size, greatestRate, ' with a prefix code');
   const longest = Math.max(14, 2 * Math.ceil(rate));
-  // Sums of 2^−ℓ are exact up to ℓ = 40. Beyond, aim a hair high so that rounding cannot fall short.
-  const aim = longest <= 40 ? rate : Math.min(rate + 1e-9, greatestRate);
+  // Sums of 2^−ℓ are exact up to ℓ = 40. Beyond, aim a hair high, and less so at each depth,
+  // so that every level has slack of its own for rounding.
+  const margin = longest <= 40 ? 0 : Math.min(1e-5, greatestRate - rate);
+  const aimAt = (depth: number): number => rate + (margin * (longest + 2 - depth)) / longest;
   const effort: Effort = { steps: 0 };
   let best = { lengths: rival, power: Infinity };
   let [dived, proven] = [false, true];
@@ -67,7 +69,7 @@ export function guaranteedLengths(
 
   function bound(partial: Partial): Branch | null {
     if (partial.open === 0n) {
-      return partial.rate >= aim ? { partial, leastPower: partial.power, suggestedLeaves: 0 } : null;
+      return partial.rate >= rate ? { partial, leastPower: partial.power, suggestedLeaves: 0 } : null;
     }
     if (partial.depth > longest || partial.open > sizeOf(partial.unused)) return null;
     const part = {
@@ -77,7 +79,7 @@ export function guaranteedLengths(
       longest,
       mass: Number(partial.open) * 2 ** -partial.depth,
     };
-    const filling = relax(part, aim - partial.rate, effort);
+    const filling = relax(part, Math.min(aimAt(partial.depth), greatestRate) - partial.rate, effort);
     return (
       filling && { partial, leastPower: partial.power + filling.power, suggestedLeaves: filling.atShortest }
     );

@@ -71,8 +71,20 @@ function solve(spectrum: Spectrum, quantity: 'rate' | 'power', level: number): O
   const [lightestOnly, uniform] = [optimumAt(spectrum, -Infinity), optimumAt(spectrum, 0)];
   if (level <= lightestOnly[quantity] + 1e-12) return lightestOnly;
   if (level >= uniform[quantity] - 1e-12) return uniform;
-  const log2Beta = bisect((x) => optimumAt(spectrum, x)[quantity], level, LEAST_LOG2_BETA, 0);
-  return optimumAt(spectrum, log2Beta);
+  const counts = spectrum.map(({ count }) => Number(count));
+  const lightest = spectrum[0].weight;
+  // The same sums as in `optimumAt`, without its lists: a slider calls for hundreds of these searches.
+  function valueAt(log2Beta: number): number {
+    let [total, excess] = [0, 0];
+    for (let i = 0; i < counts.length; i++) {
+      const heavier = spectrum[i].weight - lightest;
+      const share = counts[i] * Math.exp(heavier * log2Beta * Math.LN2);
+      total += share;
+      excess += share * heavier;
+    }
+    return quantity === 'power' ? lightest + excess / total : Math.log2(total) - (log2Beta * excess) / total;
+  }
+  return optimumAt(spectrum, bisect(valueAt, level, LEAST_LOG2_BETA, 0));
 }
 
 /** How far a design's power lies above the least possible at the rate it achieves, in dB. */

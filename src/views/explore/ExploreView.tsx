@@ -5,6 +5,7 @@ import { attempt, Refusal } from '../../settings/refusal';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { Guarded } from '../shell/Guarded';
+import { OwnTask } from '../shell/OwnTask';
 import { PanelButton } from '../shell/Panel';
 import { AlphabetPanel } from './alphabet/AlphabetPanel';
 import { CurvesMenu } from './errors/CurvesMenu';
@@ -57,11 +58,15 @@ export function ExploreView(): ReactNode {
     <div className="workspace">
       <Sidebar shown={only} />
       <div className="stage">
-        <Headline settings={settings} outcome={outcome} onChange={changeSettings} />
+        <OwnTask>
+          <Headline settings={settings} outcome={outcome} onChange={changeSettings} />
+        </OwnTask>
         <div className={only ? 'panels' : 'panels four'}>
           {(only ? [only] : PANELS).map((name) => (
             <Guarded key={name}>
-              <PanelButton value={sizeButton(name)}>{panels[name]}</PanelButton>
+              <OwnTask>
+                <PanelButton value={sizeButton(name)}>{panels[name]}</PanelButton>
+              </OwnTask>
             </Guarded>
           ))}
         </div>
