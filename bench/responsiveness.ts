@@ -4,13 +4,7 @@ import { finished, secondsUntil, withPage, type Site } from './page';
 
 const LONG_TASK_MILLISECONDS = 50;
 
-interface TraceEvent {
-  name: string;
-  pid: number;
-  tid: number;
-  dur?: number;
-  args?: { name?: string };
-}
+const DRAGS = 3;
 
 async function dragAcross(page: Page, slider: string): Promise<void> {
   const track = await page.getByRole('slider', { name: slider, exact: true }).boundingBox();
@@ -25,31 +19,36 @@ async function dragAcross(page: Page, slider: string): Promise<void> {
   await page.mouse.up();
 }
 
-/** From Chromium's trace, which lists every task, not only the long ones. */
-async function longestTask(site: Site, hash: string, slider: string): Promise<number> {
+/** The tasks over 50 ms, as the Long Tasks API reports them. One is staged afterwards, to show that it would. */
+function longTasks(site: Site, hash: string, slider: string): Promise<number[]> {
   return withPage(site, hash, async (page) => {
-    await site.browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
+    const durations = await page.evaluateHandle(() => {
+      const seen: number[] = [];
+      new PerformanceObserver((list) =>
+        seen.push(...list.getEntries().map(({ duration }) => duration)),
+      ).observe({ type: 'longtask' });
+      return seen;
+    });
     await dragAcross(page, slider);
-    const { traceEvents } = JSON.parse(String(await site.browser.stopTracing())) as {
-      traceEvents: TraceEvent[];
-    };
-    const mainThreads = traceEvents.filter(({ args }) => args?.name === 'CrRendererMain');
-    const tasks = traceEvents.filter(
-      ({ name, pid, tid }) =>
-        name === 'RunTask' && mainThreads.some((main) => main.pid === pid && main.tid === tid),
-    );
-    if (tasks.length === 0) throw new Error('The trace holds no task.');
-    return tasks.reduce((longest, { dur = 0 }) => Math.max(longest, dur / 1000), 0);
+    await page.waitForTimeout(300);
+    const during = await durations.jsonValue();
+    await page.evaluate((milliseconds) => {
+      setTimeout(() => {
+        for (const end = performance.now() + milliseconds; performance.now() < end;);
+      });
+    }, LONG_TASK_MILLISECONDS + 10);
+    await page.waitForFunction(([seen, before]) => seen.length > before, [durations, during.length] as const);
+    return during;
   });
 }
 
 export async function drag(site: Site, name: string, hash: string, slider: string): Promise<Row> {
-  const longest = await repeat(3, () => longestTask(site, hash, slider));
+  const long = (await repeat(DRAGS, () => longTasks(site, hash, slider))).flat();
   return {
-    what: `longest task in a drag, ${name}`,
-    measured: `${round(median(longest), 2)} ms (${longest.map((each) => round(each, 2)).join(', ')})`,
-    target: `≤ ${LONG_TASK_MILLISECONDS} ms`,
-    met: median(longest) <= LONG_TASK_MILLISECONDS,
+    what: `tasks over ${LONG_TASK_MILLISECONDS} ms in ${DRAGS} drags, ${name}`,
+    measured: long.length === 0 ? 'none' : `${long.join(', ')} ms`,
+    target: 'none',
+    met: long.length === 0,
   };
 }
 

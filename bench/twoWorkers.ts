@@ -4,7 +4,7 @@ import { median, repeat, round, type Row } from './measure';
 import { runPoint, TEN } from './oneThread';
 import { secondsUntil, withPage, type Site } from './page';
 
-const FRAMES = 400_000;
+const FRAMES = 1_500_000;
 
 async function twoProcesses(): Promise<number> {
   const count = (): Promise<{ stdout: string }> =>

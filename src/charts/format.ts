@@ -1,4 +1,4 @@
-import { withCommas } from '../model/infeasible';
+import { withCommas } from '../model/countOf';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 

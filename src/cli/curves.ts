@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { UnreadableFile } from '../files/curves/curveFile';
 import { checkSize, readCurves } from '../files/curves/readCurves';
-import { countOf } from '../model/infeasible';
+import { countOf } from '../model/countOf';
 import { Refusal } from '../settings/refusal';
 import { readArguments } from './arguments';
 import { textTable } from './textTable';

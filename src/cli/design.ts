@@ -1,6 +1,6 @@
 import { flatten, toCsv } from '../files/csv';
 import { designReport, type DesignReport } from '../files/reports';
-import { countOf } from '../model/infeasible';
+import { countOf, withCommas } from '../model/countOf';
 import { MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
 import { schemeName } from '../settings/comparisons';
 import { designOf } from '../settings/feasibility';
@@ -28,7 +28,7 @@ export function summarise(settings: Settings, design: Design): string {
 }
 
 function details({ spectrum = {}, capacity = 0, optimum, provenBest, table }: DesignReport): string[] {
-  const limit = MOST_LISTED_SYMBOLS.toLocaleString('en-US');
+  const limit = withCommas.format(MOST_LISTED_SYMBOLS);
   const listing = table
     ? textTable([['bits', 'symbol'], ...table.map(({ bits, symbol }) => [bits, symbol])])
     : `The table is listed up to ${limit} symbols; lower --rf, --nt or --rate to see it.`;

@@ -23,10 +23,3 @@ export function ifFeasible<T>(build: () => T): T | null {
 export function roundRateDown(rate: number): number {
   return Math.floor(rate * 100 + 1e-9) / 100;
 }
-
-/** Built once: `toLocaleString` builds one on every call. */
-export const withCommas = new Intl.NumberFormat('en-US');
-
-export function countOf(count: bigint | number, noun: string): string {
-  return `${withCommas.format(count)} ${noun}${Number(count) === 1 ? '' : 's'}`;
-}

@@ -1,5 +1,6 @@
 import { sizeOf } from '../model/codes/code';
-import { countOf, ifFeasible, withCommas } from '../model/infeasible';
+import { countOf, withCommas } from '../model/countOf';
+import { ifFeasible } from '../model/infeasible';
 import { informationBits } from '../model/link/convolutionalCode';
 import type { LinkSpec } from '../model/link/linkSpec';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';

@@ -1,4 +1,4 @@
-import { withCommas } from '../model/infeasible';
+import { withCommas } from '../model/countOf';
 
 /** Text read as a value; or why it is none, with the nearest value where there is one. */
 export type Reading<T> = { value: T } | { problem: string; nearest?: T };

@@ -59,7 +59,7 @@ export function problemsOfForm(pairs: readonly Pair[]): Problem[] {
     if (name === 'v' && text !== String(VERSION)) {
       const cause =
         Number(text) > VERSION
-          ? `the link is of version ${Number(text)}, newer than this app`
+          ? `version ${Number(text)} is newer than this app`
           : `v ${quote(text)} is no version`;
       return [{ cause, repair: `read as version ${VERSION}` }];
     }

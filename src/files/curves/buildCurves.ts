@@ -1,7 +1,8 @@
 import { isFilled, isWords, type Cell } from './cell';
 import type { CurveFile } from './curveFile';
 import { checkPointCount } from './limits';
-import { countOf, lineList, quote, refusal } from './messages';
+import { countOf } from '../../model/countOf';
+import { lineList, quote, refusal } from './messages';
 import { namesPercent } from './names';
 
 /** A curve as it stands in the file, before any value is checked. */

@@ -1,5 +1,6 @@
 import { cellAt, isFilled, isFraction, isNumber, isWords, type Row } from './cell';
-import { countOf, quote, refusal } from './messages';
+import { countOf } from '../../model/countOf';
+import { quote, refusal } from './messages';
 import { namesX } from './names';
 
 export interface Header {

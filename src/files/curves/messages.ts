@@ -13,10 +13,6 @@ export function quote(text: string): string {
   return `“${shown}${text.length > LONGEST_QUOTE ? '…' : ''}”`;
 }
 
-export function countOf(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function shortList(items: (string | number)[]): string {
   return items.slice(0, LONGEST_LIST).join(', ') + (items.length > LONGEST_LIST ? ', …' : '');
 }

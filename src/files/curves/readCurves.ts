@@ -1,7 +1,8 @@
 import { UnreadableFile, type CurveFile, type Metric } from './curveFile';
 import { decodeText } from './decodeText';
 import { checkRowCount, checkSize } from './limits';
-import { countOf, refusal } from './messages';
+import { countOf } from '../../model/countOf';
+import { refusal } from './messages';
 import { readOwnCsv } from './readOwnCsv';
 import { readPgfplots } from './readPgfplots';
 import { readTable } from './readTable';

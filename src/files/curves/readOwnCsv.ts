@@ -5,7 +5,8 @@ import type { CurveFile, Metric } from './curveFile';
 import { DELIMITERS, delimitedRow, delimitedRows } from './delimitedRows';
 import { checkWidths, filledWidth } from './findHeader';
 import { checkPointCount } from './limits';
-import { countOf, lineList, refusal } from './messages';
+import { countOf } from '../../model/countOf';
+import { lineList, refusal } from './messages';
 
 /** A spreadsheet's user may have put a title above the header. */
 const LINES_SEARCHED = 20;

@@ -1,7 +1,8 @@
 import { ArgumentReader } from './argumentReader';
 import { buildCurves, type Series } from './buildCurves';
 import type { CurveFile } from './curveFile';
-import { countOf, lineList, refusal } from './messages';
+import { countOf } from '../../model/countOf';
+import { lineList, refusal } from './messages';
 import { guessAxes } from './names';
 import { coordinatePairs, tablePairs } from './plotData';
 import { parseOptions, plainText, removeComments, splitList } from './texSource';

@@ -1,6 +1,7 @@
 import { binomial, floorLog2 } from '../codes/binomial';
 import { constantWeightCode } from '../codes/lexicode';
-import { countOf, Infeasible } from '../infeasible';
+import { countOf } from '../countOf';
+import { Infeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
 import { wholeBits } from './eeHssk';
 import { fixedLength, onOffDesign } from './onOff';

@@ -1,6 +1,7 @@
 import { bisect } from '../bisect';
 import { sizeOf, type Spectrum } from '../codes/code';
-import { countOf, Infeasible, roundRateDown } from '../infeasible';
+import { countOf } from '../countOf';
+import { Infeasible, roundRateDown } from '../infeasible';
 
 /** One member of the family P_i = β^i / Σ|C_i|β^i, the paper's (15). */
 export interface Optimum {

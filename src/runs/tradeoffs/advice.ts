@@ -1,6 +1,6 @@
 import { upToWeight, sizeOf } from '../../model/codes/code';
 import { paperCode } from '../../model/codes/lexicode';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import { greatestPrefixRate } from '../../model/shaping/guaranteed';
 import { EBN0_LIMITS } from '../../settings/ebN0';

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { BitMaps, type BitMap } from '../../charts/BitMaps';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { ERASED } from '../../model/link/convolutionalCode';
 import { deinterleave } from '../../model/link/interleaver';
 import { payloadBits } from '../../model/link/linkSpec';

@@ -1,7 +1,7 @@
 import { sum } from 'd3';
 import type { ReactNode } from 'react';
 import { fixed } from '../../charts/format';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { frameAt } from '../../model/story/story';
 import type { Display } from '../../settings/display';
 import { bitsToText, printBits } from './message';

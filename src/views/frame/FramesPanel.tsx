@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Ribbons, type Codeword, type RibbonFrame } from '../../charts/Ribbons';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import type { Design } from '../../model/schemes/design';
 import { codewordAt } from '../../model/shaping/runs';
 import { frameAt, type ToldFrame } from '../../model/story/story';

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import { brief, scientific } from '../../charts/format';
 import { UnreadableFile, type CurveFile } from '../../files/curves/curveFile';
 import { checkSize, readCurves } from '../../files/curves/readCurves';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import type { Metric } from '../../model/statistics/estimate';
 import { METRICS } from '../../settings/display';
 import { decimal } from '../../settings/field';

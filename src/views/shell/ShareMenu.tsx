@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from 'react';
+import { count } from '../../charts/format';
 import { LONGEST_LINK, overlaysFitLink } from '../../settings/permalink';
 import { permalink, useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
@@ -54,8 +55,8 @@ function Shared({ onCopy }: { onCopy: (text: string, what: string) => void }): R
       ))}
       {!overlaysFitLink(scene) && (
         <p className="problem">
-          Your overlays are left out: they would make the link longer than{' '}
-          {LONGEST_LINK.toLocaleString('en-US')} characters. Send their file with it.
+          Your overlays are left out: they would make the link longer than {count(LONGEST_LINK)} characters.
+          Send their file with it.
         </p>
       )}
       {location.protocol === 'file:' && (

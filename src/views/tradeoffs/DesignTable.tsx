@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { count, fixed } from '../../charts/format';
 import { Maths, plain } from '../../charts/Maths';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import type { SearchResult } from '../../runs/tradeoffs/search';

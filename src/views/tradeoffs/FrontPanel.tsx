@@ -5,7 +5,7 @@ import { fixed } from '../../charts/format';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { Line, Marker, type Pixel } from '../../charts/marks';
 import { plain } from '../../charts/Maths';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
 import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
 import { ebN0Label } from '../explore/errors/names';

@@ -1,5 +1,5 @@
 import { fixed } from '../../charts/format';
-import { countOf } from '../../model/infeasible';
+import { countOf } from '../../model/countOf';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
 import { openInExplore, useStore } from '../../state/store';

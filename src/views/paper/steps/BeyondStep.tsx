@@ -35,7 +35,7 @@ const TOPICS: Topic[] = [
   },
   {
     name: 'Coding',
-    change: { fec: 'conv', ebn0: '-4:0.5:0', errors: 100, 'max-frames': 1500 },
+    change: { fec: 'conv', ebn0: '-4:0.5:-1', errors: 100, 'max-frames': 800 },
     pinned: [],
     shown: { compare: ['ee-hssk', 'gssk'], metric: 'fer', level: 0.05, floor: 1e-3 },
     text: () => [

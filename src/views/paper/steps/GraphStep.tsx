@@ -4,7 +4,7 @@ import { WordGraph } from '../../../charts/WordGraph';
 import { floorLog2 } from '../../../model/codes/binomial';
 import { hammingDistance, printWord, sizeOf } from '../../../model/codes/code';
 import { constantWeightCode } from '../../../model/codes/lexicode';
-import { countOf } from '../../../model/infeasible';
+import { countOf } from '../../../model/countOf';
 import { boundAtDistance4, largestSpreadSet } from '../../../model/theory/appendix';
 import { scenario } from '../../../settings/presets';
 import { Segmented } from '../../controls/Segmented';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { fixed } from '../../../charts/format';
 import { SymbolGrid } from '../../../charts/SymbolGrid';
-import { countOf } from '../../../model/infeasible';
+import { countOf } from '../../../model/countOf';
 import { tableOf } from '../../../model/schemes/table';
 import { schemeName } from '../../../settings/comparisons';
 import { presets } from '../../../settings/presets';

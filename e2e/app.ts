@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+
+export { expect };
+
+/** Every test also fails on an uncaught error, or on a request that leaves the machine. */
+export const test = base.extend({
+  page: async ({ page }, run) => {
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^(http:\/\/127\.0\.0\.1:|blob:|data:|file:)/.test(request.url()) || faults.push(request.url()),
+    );
+    await run(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const open = (page, keys) => page.goto(`${process.env.APP_URL}#v=1&${keys}`);
+export const panel = (page, name) => page.getByRole('region', { name, exact: true });
+export const button = (within, name) => within.getByRole('button', { name, exact: true });
+export const slider = (page, name) => page.getByRole('slider', { name, exact: true });
+export const headline = (page) => page.locator('.headline');
+export const finished = (page) => expect(page.locator('.run-status')).toHaveAttribute('data-status', 'done');
+export const toNumber = (text) => Number(text.replace('−', '-'));
+
+export async function type(page, name, text) {
+  const box = page.getByRole('textbox', { name }).filter({ visible: true }).first();
+  await box.fill(text);
+  await box.press('Enter');
+}
+
+/** The Eb/N0 at which each curve meets the level, by name. */
+export async function crossings(page) {
+  await finished(page);
+  const summary = await panel(page, 'Error rate').locator('.summary').textContent();
+  return Object.fromEntries(
+    [...summary.matchAll(/[:;] ([^;]+?) at (\S+) dB/g)].map(([, name, value]) => [name, toNumber(value)]),
+  );
+}
+
+/** The reference is good to 0.07 dB, and 300 errors to about 0.05 dB. */
+export async function expectCrossings(page, expected) {
+  await expect(async () => {
+    const found = await crossings(page);
+    for (const [name, value] of Object.entries(expected))
+      expect(Math.abs(found[name] - value), `${name} ${found[name]}`).toBeLessThan(0.2);
+  }).toPass({ timeout: 30_000 });
+}
+
+/** Presses on the middle of `target`, and moves from there with the button held. */
+export async function hold(page, target, right, down = 0) {
+  const { x, y, width, height } = await target.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 6 });
+}
+
+export async function exported(page, name) {
+  if (!(await button(page, name).isVisible())) await button(page, 'Export').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  return readFileSync(await download.path());
+}

@@ -1,0 +1,120 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { withServedApp } from '../scripts/served';
+
+const run = (line, command = 'bin/ssk-explorer.js') =>
+  spawnSync(process.execPath, [command, ...line.split(' ')], { encoding: 'utf8', timeout: 60_000, env: {} });
+const json = (line, command) => JSON.parse(run(`${line} --json`, command).stdout);
+
+test('design gives Table III in the documented form, from flags or a link', () => {
+  const report = json('design --nt 5 --rf 3 --rate 3');
+  expect(report).toMatchObject({
+    rate: 2.90625,
+    power: 1.25,
+    size: 15,
+    rfChains: 3,
+    spectrum: { 1: 5, 3: 10 },
+    capacity: expect.closeTo(3.9069, 4),
+    optimum: { beta: expect.closeTo(0.2703, 4), power: expect.closeTo(1.255, 4) },
+  });
+  expect(report.table[0]).toEqual({ bits: '00', symbol: '00001' });
+  expect(json('design --link https://example.org/#v=1&view=frame&nt=5&rf=3&rate=2 --rate=3')).toEqual(report);
+  expect(json('design --nt 64 --rate 40')).toMatchObject({ size: '9223372036854775808', table: null });
+});
+
+test('simulate gives the same digits on 1, 2 and 4 workers', () => {
+  const [one, ...more] = [1, 2, 4].map(
+    (workers) => json(`simulate --rf 3 --ebn0 -6:3:3 --workers ${workers}`).points,
+  );
+  expect(more).toEqual([one, one]);
+  expect(one.map(({ method }) => method)).toEqual(['count', 'rare', 'rare', 'rare']);
+  expect(one[1].unionBound).toBeCloseTo(0.00257, 5);
+});
+
+test('counting at 30 dB ends at max-frames, and says so in every format', () => {
+  const line = 'simulate --nt 10 --rf 3 --rate 6 --ebn0=30 --method count --max-frames 1000';
+  expect(json(line).points).toMatchObject([
+    {
+      stopped: 'limit',
+      frames: 1000,
+      ser: { value: null, low: 0, high: expect.closeTo(1 - 0.025 ** 0.001, 8) },
+    },
+  ]);
+  expect(run(line).stdout).toMatch(/< 3.68e-3.*at max-frames/);
+  expect(run(`${line} --csv`).stdout).toMatch(
+    /^ebn0,method,stopped,frames,symbols,ser,ser_low,ser_high,[^]*\n30,count,limit,1000,\d+,,0,0.00368/,
+  );
+});
+
+test('curves reads what simulate writes', () => {
+  const file = test.info().outputPath('own.csv');
+  writeFileSync(file, run('simulate --scheme gssk --ebn0 0,-2 --csv').stdout);
+  const { points } = json('simulate --scheme gssk --ebn0 -2,0');
+  expect(json(`curves ${file}`).curves).toEqual([
+    { name: 'GSSK', points: points.map(({ ebn0, ser }) => [ebn0, ser.value]) },
+  ]);
+});
+
+test('a refusal is at most two lines that name the cause, with exit 2', () => {
+  const refusals = {
+    'design --rate 0': /rate "0" must be a number of at least 1/,
+    'design --nt 10 --rf 3 --rate 8': /7\.02 bits\.\nTry --rate 7\.02, or --rf 5/,
+    'design --rate 3 --power 2': /give only one/,
+    'design --antennas 4': /"--antennas" is not a flag/,
+    'simulate --ebn0 0:0:5': /write 0:1:5/,
+    'simulate --nt 64 --rf 5 --rate 12': /65,536\.\nTry --rf 4/,
+    'simulate --txcorr 1': /txcorr "1" must be a number from 0 to 0\.99/,
+    'curves no-such-file': /no-such-file/,
+    [`serve --port ${new URL(process.env.APP_URL).port}`]: /is taken; choose another with --port/,
+  };
+  for (const [line, message] of Object.entries(refusals)) {
+    const { status, stdout, stderr } = run(line);
+    expect({ status, stdout, stderr }, line).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(message),
+    });
+    expect(stderr.trim().split('\n').length).toBeLessThanOrEqual(2);
+  }
+});
+
+test('the server gives out only the build', async () => {
+  const { hostname, port } = new URL(process.env.APP_URL);
+  const statusOf = (path) =>
+    new Promise((resolve) =>
+      get({ hostname, port, path }, (response) => resolve(response.resume().statusCode)),
+    );
+  expect(
+    await Promise.all(
+      ['/', '/package.json', '/../../package.json', '/%2e%2e/command/main.js', '/%'].map(statusOf),
+    ),
+  ).toEqual([200, 404, 404, 404, 404]);
+});
+
+test('installed from its tarball, away from the checkout, it serves and simulates', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'ssk-explorer-'));
+  const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
+  try {
+    // A copy without its scripts, since packing would build again under the other tests.
+    const source = join(folder, 'source');
+    for (const name of ['bin', 'dist']) cpSync(name, join(source, name), { recursive: true });
+    writeFileSync(
+      join(source, 'package.json'),
+      JSON.stringify({ ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} }),
+    );
+    const user = join(folder, 'user');
+    mkdirSync(user);
+    npm(user, 'install', '--prefix', user, '--offline', '--no-audit', join(source, npm(source, 'pack')));
+    const command = join(user, 'node_modules/.bin/ssk-explorer');
+    expect(json('simulate --rf 3 --ebn0 -3', command).points[0].unionBound).toBeCloseTo(0.00257, 5);
+    expect(await withServedApp(async (url) => (await fetch(url)).text(), command)).toContain(
+      '<title>SSK Explorer',
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+});

@@ -1,0 +1,127 @@
+import {
+  button,
+  crossings,
+  expect,
+  expectCrossings,
+  finished,
+  hold,
+  open,
+  panel,
+  slider,
+  test,
+  type,
+} from './app';
+
+const legend = (page) => panel(page, 'Error rate').locator('.legend-entry');
+const caption = (page) => panel(page, 'Error rate').locator('.caption');
+
+test('during a drag the curves follow and the axes hold still', async ({ page }) => {
+  await open(page, 'rf=3');
+  await finished(page);
+  const ticks = panel(page, 'Error rate').locator('.x-tick');
+  const before = await ticks.allTextContents();
+  await hold(page, slider(page, 'Antennas N_T'), -50);
+  await expect.poll(async () => (await crossings(page))['EE-HSSK']).toBeLessThan(-4);
+  expect(await ticks.allTextContents()).toEqual(before);
+  await page.mouse.up();
+  await expect(ticks).not.toHaveText(before);
+});
+
+test('it reaches 1e-12, and a tooltip gives the method, the trials and the interval', async ({ page }) => {
+  await open(page, 'rf=3&compare=ee-hssk&floor=1e-13&level=1e-12&panel=errors');
+  expect((await crossings(page))['EE-HSSK']).toBeGreaterThan(10);
+  await page.locator('.series > path[transform]').nth(8).hover({ force: true });
+  await expect(page.getByRole('tooltip')).toContainText(
+    /95% interval .* to .*rare-event sampling, [\d,]+ trials/,
+  );
+});
+
+test('the level line moves by key and by drag, and the gains follow', async ({ page }) => {
+  await open(page, 'rf=3&metric=fer');
+  for (let step = 0; step < 3; step++) await slider(page, 'Level').press('ArrowUp');
+  await expectCrossings(page, {
+    'EE-HSSK': -1.16,
+    'EE-HSSK + ARQ': -1.36,
+    GSSK: 0.1,
+    HSSK: 0.51,
+    '16-QAM': 3.14,
+  });
+  await expect(legend(page).filter({ hasText: 'GSSK' })).toContainText(/\+1\.[1-4]\d$/);
+  await hold(page, page.locator('.grip'), 0, 400);
+  await page.mouse.up();
+  await expect(slider(page, 'Level')).toHaveAttribute('aria-valuenow', '0.000001');
+});
+
+test('counting that sees no error is an upper bound, and says so', async ({ page }) => {
+  await open(page, 'nt=10&rf=3&rate=6&ebn0=30&method=count&max-frames=2000&compare=ee-hssk');
+  await expect(page.locator('.upper-bound')).toHaveCount(1);
+  await button(page, 'Error rate as a table').click();
+  await expect(page.getByRole('row').nth(1)).toContainText(
+    'no errors0 to 1.8×10⁻³counted, 2,000 frames, ended at max-frames',
+  );
+});
+
+test('a run stops and resumes, and an old result goes with its settings', async ({ page }) => {
+  await open(page, 'rf=3&ebn0=-3,-1&method=count&errors=1000000&compare=ee-hssk');
+  await expect(legend(page).nth(1)).toContainText('dB');
+  await button(page, 'Stop').click();
+  await expect(page.locator('.run-status')).toHaveAttribute('data-status', 'stopped');
+  await button(page, 'Resume').click();
+  await expect(page.locator('.run-status')).toHaveAttribute('data-status', 'running');
+  const marksAtOnce = await slider(page, 'Antennas N_T').evaluate(async (input) => {
+    input.stepUp();
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    await Promise.resolve();
+    return document.querySelectorAll('.series > path[transform]').length;
+  });
+  expect(marksAtOnce).toBe(0);
+  await expect(page.locator('.series > path[transform]')).toHaveCount(2);
+});
+
+test('workers that die are replaced, and the digits stay the same', async ({ page }) => {
+  await open(page, 'rf=3&ebn0=-3,-1&method=count&errors=1500&compare=ee-hssk');
+  const expected = await crossings(page);
+  await page.reload();
+  await expect(legend(page).nth(1)).toContainText('dB');
+  const first = page.workers();
+  await Promise.all(first.map((worker) => worker.evaluate(() => self.close()).catch(() => {})));
+  await button(page, 'FER').click();
+  await button(page, 'SER').click();
+  expect(await crossings(page)).toEqual(expected);
+  await expect
+    .poll(() => page.workers().filter((worker) => !first.includes(worker)).length)
+    .toBeGreaterThan(0);
+});
+
+test('a pin is named by what differs, travels in the link, hides and goes', async ({ page }) => {
+  await open(page, 'rf=3&compare=ee-hssk,gssk');
+  await button(page, 'Pin').click();
+  await type(page, 'Antennas N_T, typed', '8');
+  await expect(page).toHaveURL(/nt=8.*pin=nt:7;rf:3/);
+  await page.reload();
+  await expectCrossings(page, { 'EE-HSSK, N_T = 7': -2.09 });
+  await button(page, 'Curves').click();
+  await page.getByRole('checkbox', { name: 'GSSK' }).uncheck();
+  await page.getByRole('checkbox', { name: /^EE-HSSK, / }).uncheck();
+  await page.getByRole('checkbox', { name: '(7), as printed' }).check();
+  await expect(legend(page).locator('title')).toHaveText([
+    /^At/,
+    'EE-HSSK',
+    'Union bound',
+    '(7), as printed',
+  ]);
+  await expect(page.locator('.formula path')).toHaveCount(2);
+  await button(page, 'Remove EE-HSSK, N_T = 7').click();
+  await expect(page).not.toHaveURL(/pin=/);
+});
+
+test('on another channel no bound is drawn, and the plot says why', async ({ page }) => {
+  await open(page, 'nt=8&rf=3&compare=ee-hssk,sm&max-frames=500');
+  await page.getByText('Channel', { exact: true }).click();
+  await type(page, 'Line of sight K', '3');
+  await finished(page);
+  await expect(legend(page).locator('title')).toHaveText([/^At/, 'EE-HSSK', 'SM 2-QAM']);
+  await expect(caption(page)).toContainText('only where they hold');
+  await type(page, 'Estimation error', '0.01');
+  await expect(caption(page)).toContainText('curves are counted, and stop where');
+});

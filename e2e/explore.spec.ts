@@ -1,0 +1,139 @@
+import {
+  button,
+  expect,
+  finished,
+  expectCrossings,
+  headline,
+  hold,
+  open,
+  panel,
+  slider,
+  test,
+  type,
+} from './app';
+
+test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', async ({ page }) => {
+  await page.goto(process.env.APP_URL);
+  await expect(headline(page)).toContainText(
+    'EE-HSSK carries 3.64 bits (target 4) at power 1.25; GSSK needs 2.00.',
+  );
+  await expectCrossings(page, { 'EE-HSSK': -2.09, GSSK: -0.76, HSSK: -0.33, '16-QAM': 2.25 });
+  expect(
+    await page.evaluate(() =>
+      [document.documentElement, document.querySelector('.stage')].map(
+        (each) => each.scrollHeight - each.clientHeight,
+      ),
+    ),
+  ).toEqual([0, 0]);
+});
+
+test('the sliders move every figure', async ({ page }) => {
+  await open(page, 'rf=3');
+  await slider(page, 'Antennas N_T').fill('10');
+  await type(page, 'Rate m, typed', '6');
+  await expectCrossings(page, { 'EE-HSSK': -4.05, GSSK: -2.52, HSSK: -2.89, '64-QAM': 4.66 });
+  await expect(panel(page, 'Power against rate')).toContainText('capacity 7.02');
+  await expect(panel(page, 'Huffman tree')).toContainText('130 leaves');
+  await slider(page, 'RF chains M').press('ArrowLeft');
+  await expect(headline(page)).toContainText('10 symbols carry at most 3.32 bits');
+});
+
+test('the operating point drags, and the short Huffman rate is mended in one click', async ({ page }) => {
+  await open(page, 'rf=3&rate=3');
+  await hold(page, page.locator('.ring'), 200);
+  await page.mouse.up();
+  await expect(slider(page, 'Rate m')).toHaveValue('7');
+  await type(page, 'Rate m, typed', '4');
+  await page.getByRole('button', { name: 'use the guaranteed mapping' }).click();
+  await expect(headline(page)).toContainText(/carries 4(\.0\d+)? bits/);
+  await expect(
+    panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' }),
+  ).toContainText(/3\.64 bits\+0\.0\d\d dB/);
+});
+
+test('an infeasible rate keeps what exists, and offers the best code where that reaches it', async ({
+  page,
+}) => {
+  await open(page, 'nt=10&rf=2&rate=5');
+  await expect(panel(page, 'Error rate').locator('.legend-entry', { hasText: 'GSSK' })).toBeVisible();
+  await button(page, 'Use the best code').click();
+  await expect(headline(page)).toContainText('EE-HSSK carries');
+});
+
+test('a slider there and back loses nothing, and a bad entry changes nothing', async ({ page }) => {
+  await open(page, 'rf=5');
+  await slider(page, 'Antennas N_T').fill('2');
+  await expect(slider(page, 'RF chains M')).toHaveValue('2');
+  await slider(page, 'Antennas N_T').fill('7');
+  await expect(slider(page, 'RF chains M')).toHaveValue('5');
+  await type(page, 'Rate m, typed', '0');
+  await expect(page.getByRole('alert')).toHaveText('This must be a number of at least 1.');
+  await expect(slider(page, 'Rate m')).toHaveValue('4');
+});
+
+test('2^63 symbols are designed and drawn; simulating them is refused, with a fix', async ({ page }) => {
+  await open(page, 'nt=64&rate=40&nr=2');
+  await expect(panel(page, 'Huffman tree')).toContainText('9.2×10¹⁸ leaves');
+  await expect(panel(page, 'Error rate').getByRole('alert')).toContainText(
+    '9,223,372,036,854,775,808 symbols are too many',
+  );
+  await expect(panel(page, 'Error rate').getByRole('button', { name: /^Set M/ })).toBeVisible();
+});
+
+test('41,728 symbols fold, zoom, and list to the last', async ({ page }) => {
+  await open(page, 'nt=64&rf=3&rate=12&compare=');
+  const tree = panel(page, 'Huffman tree');
+  await expect(tree).toContainText('41,728 leaves');
+  const before = await tree.locator('.tree').textContent();
+  await button(tree, 'Zoom in').click();
+  await expect(tree.locator('.tree')).not.toHaveText(before);
+  await page.getByRole('listbox').press('End');
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveAccessibleName(
+    new RegExp(`^1+ 111${'0'.repeat(61)} `),
+  );
+  expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(30);
+});
+
+test('pointing at a symbol lights its leaf, its path and its row', async ({ page }) => {
+  await open(page, 'nt=5&rf=3&rate=3');
+  await page.getByRole('option', { name: '101 01000' }).hover();
+  await expect(page.locator('.tree-row.on .bits')).toHaveText('101');
+  await expect(page.locator('.edge.on')).toHaveCount(3);
+  await page.locator('.tree-row').first().hover();
+  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveAccessibleName(
+    '00 00001 1/4',
+  );
+});
+
+test('the enlarged tree plays its merges both ways', async ({ page }) => {
+  await open(page, 'nt=5&rf=3&rate=3');
+  await button(page, 'Enlarge the tree').click();
+  await button(page, 'Next merge').click();
+  await expect(page.locator('.edge')).toHaveCount(0);
+  await button(page, 'Next merge').click();
+  await expect(page.locator('.caption')).toHaveText('The two least likely merge: 0.0128 + 0.0128 = 0.0255.');
+  await slider(page, 'Position, by merge').fill('14');
+  await expect(page.locator('.edge')).toHaveCount(28);
+  await button(page, 'Previous merge').click();
+  await expect(page.locator('.edge')).toHaveCount(26);
+});
+
+test('a crash in one panel leaves the others, and offers a reset', async ({ page }) => {
+  await open(page, 'rf=3');
+  await finished(page);
+  // Of the four panels, only the alphabet calls this.
+  await page.evaluate(() => {
+    const original = Array.prototype.findLastIndex;
+    Array.prototype.findLastIndex = function (check) {
+      if (window.isBroken) throw new Error('staged');
+      return original.call(this, check);
+    };
+    window.isBroken = true;
+  });
+  await slider(page, 'Antennas N_T').fill('8');
+  await expect(page.getByRole('alert')).toContainText('This part stopped working: staged');
+  await expect(panel(page, 'Huffman tree')).toContainText('64 leaves');
+  await page.evaluate(() => (window.isBroken = false));
+  await button(page, 'Reset the settings').click();
+  await expect(panel(page, 'Alphabet')).toContainText('42 symbols');
+});

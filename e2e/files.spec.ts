@@ -1,0 +1,102 @@
+import { button, crossings, expect, exported, finished, open, panel, test } from './app';
+
+async function pick(page, content, name = 'curves.csv') {
+  await button(page, 'Curves').click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Overlay a file…').click(),
+  ]);
+  await chooser.setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
+}
+
+function transfer(page, kind, text) {
+  return page.evaluate(
+    ([type, content]) => {
+      const data = new DataTransfer();
+      if (type === 'paste') data.setData('text/plain', content);
+      else data.items.add(new File([content], 'dropped.txt'));
+      document.body.dispatchEvent(
+        type === 'paste'
+          ? new ClipboardEvent(type, { clipboardData: data, bubbles: true })
+          : new DragEvent(type, { dataTransfer: data, bubbles: true }),
+      );
+    },
+    [kind, text],
+  );
+}
+
+test('every figure exports as a standalone SVG and as PNG, with its link', async ({ page }) => {
+  await open(page, 'rf=3&theme=dark&ebn0=-4,0&overlay=ser;paper;-4:0.1,0:0.001;<b>%26');
+  await finished(page);
+  for (const title of ['Power against rate', 'Error rate', 'Huffman tree', 'Alphabet']) {
+    const svg = String(await exported(page, `${title} as SVG`));
+    expect(svg).not.toMatch(/var\(|class=|<b>/);
+    const parsed = await page.evaluate((text) => {
+      const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+      return {
+        tag: root.tagName,
+        notes: root.querySelector('desc').textContent,
+        ground: root.querySelector('rect').getAttribute('fill'),
+        text: root.textContent,
+      };
+    }, svg);
+    expect(parsed).toMatchObject({
+      tag: 'svg',
+      ground: '#1a1f27',
+      notes: expect.stringContaining(page.url()),
+    });
+    expect(parsed.text.includes('<b>&')).toBe(title === 'Error rate');
+  }
+  const png = await exported(page, 'Error rate as PNG');
+  expect(png.includes(page.url())).toBe(true);
+  expect(
+    await page.evaluate(
+      async (bytes) =>
+        (await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))]))).width,
+      png.toString('base64'),
+    ),
+  ).toBeGreaterThan(1500);
+});
+
+test('curves and the alphabet export as text, and our CSV lies back on its own curves', async ({ page }) => {
+  await open(page, 'nt=5&rf=3&rate=3&compare=ee-hssk&overlay=ser;paper;-4:0.1,0:0.01;50%25_a');
+  const own = (await crossings(page))['EE-HSSK'];
+  expect(String(await exported(page, 'Error rate as pgfplots'))).toMatch(/Link: http[^]*0072B2[^]*50\\%\\_a/);
+  expect(String(await exported(page, 'Alphabet as LaTeX'))).toContain('\\texttt{00} & \\texttt{00001}');
+  expect(String(await exported(page, 'Alphabet as CSV'))).toContain('"=""00""","=""00001""",0.25');
+  const csv = await exported(page, 'Error rate as CSV');
+  await page.keyboard.press('Escape');
+  await pick(page, csv);
+  await button(page, 'Add 1 curve').click();
+  await expect(
+    panel(page, 'Error rate')
+      .locator('.legend-entry')
+      .filter({ hasText: /^EE-HSSK.*file/ }),
+  ).toContainText(`${own.toFixed(2).replace('-', '−')} dB0.00`);
+});
+
+test('a pasted SNR curve is converted, and travels in the link', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await transfer(page, 'paste', 'SNR (dB);BER =1+1\n6;0,01\n10;0,0001\n12;0\n');
+  await expect(page.getByRole('dialog')).toContainText('Left out 1');
+  await expect(page.getByRole('combobox', { name: 'x is' })).toHaveValue('snr');
+  await button(page, 'Add 1 curve').click();
+  await expect(page).toHaveURL(/metric=ber.*overlay=/);
+  await page.reload();
+  // 8 dB, less 6.02 for four bits, less 3.01 for the paper's noise.
+  expect(Object.values(await crossings(page))).toEqual([-1.03]);
+});
+
+test('a bad or huge file is refused by its cause, and a long one stays out of the link', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await transfer(page, 'drop', 'x,y\n0,0.1\n1,0.05\n2,oops\n3,0.01\n');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/Line 4.*The plot is unchanged/);
+  await button(page, 'Close').click();
+  await pick(page, '1,0.1\n'.repeat(900_000));
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('5 MB');
+  await button(page, 'Close').click();
+  await transfer(page, 'drop', Array.from({ length: 900 }, (_, i) => `${i / 100},${0.99 ** i}`).join('\n'));
+  await button(page, 'Add 1 curve').click();
+  await button(page, 'Share').click();
+  await expect(page.getByText('Your overlays are left out')).toBeVisible();
+});

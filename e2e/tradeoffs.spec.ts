@@ -1,0 +1,36 @@
+import {
+  button,
+  expect,
+  expectCrossings,
+  finished,
+  headline,
+  open,
+  panel,
+  test,
+  toNumber,
+  type,
+} from './app';
+
+test('the best design is named, sorts, pins, and opens at the Eb/N0 that was promised', async ({ page }) => {
+  await open(page, 'view=tradeoffs&need-nt=7&need-rf=3');
+  await finished(page);
+  await expect(headline(page)).toContainText(
+    /Best is EE-HSSK.* 7 antennas and 3 RF chains, at .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM\)/,
+  );
+  await expect(page.locator('.sidebar')).toContainText('i.i.d. Rayleigh');
+  const promised = toNumber(/at (\S+) dB/.exec(await headline(page).textContent())[1]);
+  await button(panel(page, 'Designs'), 'Antennas').click();
+  await expect(page.getByRole('row').nth(1)).toContainText(/^16-QAM114\.002\.\d\d2\.[1-3]\d/);
+  await page.getByRole('button', { name: 'Pin 16-QAM' }).click();
+  await page.getByRole('button', { name: /^Open EE-HSSK.* 7 antennas and 3/ }).click();
+  await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*pin=scheme:qam/);
+  await expectCrossings(page, { 'EE-HSSK': promised });
+});
+
+test('a need that nothing meets says what to relax', async ({ page }) => {
+  await open(page, 'view=tradeoffs&rate=6&need-nt=8&need-rf=2&need-also=');
+  await expect(headline(page)).toContainText('Allow 3 RF chains, or 11 antennas.');
+  await type(page, 'Most RF chains, typed', '3');
+  await expect(headline(page)).toContainText('8 antennas and 3 RF chains');
+  await expect(page).toHaveURL(/need-rf=3/);
+});

@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs';
+import Papa from 'papaparse';
+import { expect, test } from 'vitest';
+import { design, simulate } from '../../fixtures/helpers';
+import { scenario } from '../settings/presets';
+import { alphabetCsv } from './alphabetFiles';
+import { readCurves } from './curves/readCurves';
+import { curvesCsv } from './curvesCsv';
+
+test('exported curves read back whole, under names that a spreadsheet leaves as text', async () => {
+  const change = { rf: 3 };
+  const points = await simulate({ ...change, ebn0: [-4, 0] });
+  const names = ['=1+1', '<b>', '50%_a, "b"', '<b>'];
+  const csv = curvesCsv(
+    names.map((name) => ({ name, settings: scenario(change), design: design(change), points, pairs: null })),
+    'https://example.org/#v=1&rf=3',
+  );
+  expect(Papa.parse(csv, { header: true }).data[0]).toMatchObject({
+    curve: "'=1+1",
+    ebn0: '-4',
+    ser_low: String(points[0].ser.low),
+    settings_rf: '3',
+    link: 'https://example.org/#v=1&rf=3',
+  });
+  expect(readCurves(new TextEncoder().encode(csv), 'ber').curves).toEqual(
+    ['=1+1', '<b>', '50%_a, "b"', '<b> (2)'].map((name) => ({
+      name,
+      points: points.map(({ ebn0, ber }) => [ebn0, ber.value]),
+    })),
+  );
+});
+
+test('a file that the page of version 1 exported still opens whole', () => {
+  const bytes = readFileSync('fixtures/exported-v1.csv');
+  const rows = Papa.parse(String(bytes), { header: true, skipEmptyLines: true }).data;
+  const read = readCurves(bytes, 'fer').curves.flatMap(({ name, points }) =>
+    points.map((point) => [name, ...point]),
+  );
+  expect(read).toHaveLength(12);
+  expect(read).toEqual(rows.map(({ curve, ebn0, fer }) => [curve, Number(ebn0), Number(fer)]));
+});
+
+test('an alphabet keeps its leading zeros in a spreadsheet', () => {
+  const change = { nt: 5, rf: 3, rate: 3 };
+  const { data } = Papa.parse(alphabetCsv(scenario(change), design(change), 'link'), {
+    header: true,
+    skipEmptyLines: true,
+  });
+  expect(data).toHaveLength(15);
+  expect(data[0]).toMatchObject({
+    bits: '="00"',
+    symbol: '="00001"',
+    probability: '0.25',
+    settings_nt: '5',
+    link: 'link',
+  });
+});

@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { design, linkSpec } from '../../../fixtures/helpers';
+import { ERASED } from '../link/convolutionalCode';
+import { System } from '../link/system';
+import { ReplayableLink } from './airing';
+import { mirrorMistakes, mistakesFor } from './mistakes';
+import { randomBits, tellStory } from './story';
+
+const CLEAN = 1e4;
+const bits = (text) => Uint8Array.from(text.replaceAll(' ', ''), Number);
+
+function airOf(change, snr = CLEAN) {
+  return new ReplayableLink(new System(design(change), linkSpec(change)), snr, 1);
+}
+
+// Table III: symbols 0 to 5 are 00, 01, 100, 101, 110 and 111000, and the longest codeword has 7 bits.
+describe('two frames of 8 bits, worked by hand on Table III', () => {
+  const air = airOf({ nt: 5, rf: 3, rate: 3, frame: 8 });
+  const message = bits('00 100 01 1 01 110 100');
+  const tell = (...forced) => tellStory(air, message, new Map(forced));
+
+  test('the first borrows two bits, and the second sends them again', () => {
+    const { frames, length, delivered } = tell();
+    expect(frames.map(({ sent }) => sent)).toEqual([
+      [0, 2, 1, 3],
+      [1, 4, 2],
+    ]);
+    expect(frames[0].sentBits).toEqual(bits('00 100 01 101'));
+    expect([length, delivered]).toEqual([9, message]);
+  });
+
+  test('a slip runs to the end of its frame and no further', () => {
+    const { frames, delivered } = tell([0, 4]);
+    expect(frames.map(({ verdict }) => verdict)).toEqual(['undetected', 'right']);
+    expect(delivered).toEqual(bits('110 100 01 01 110 100'));
+  });
+
+  test.each([
+    ['short', [[6, 0]], 1, 7],
+    [
+      'long',
+      [
+        [0, 5],
+        [2, 4],
+      ],
+      0,
+      15,
+    ],
+  ])('a frame that is too %s is detected and resent', (_, forced, frame, length) => {
+    const { frames, delivered } = tell(...forced);
+    expect([frames[frame].verdict, frames[frame].receivedBits.length, delivered]).toEqual([
+      'detected',
+      length,
+      message,
+    ]);
+  });
+
+  test('a frame of the greatest possible length, 14 bits, passes', () => {
+    expect(tell([0, 5]).frames[0].verdict).toBe('undetected');
+  });
+
+  test('an error in the borrowed bits alone does no harm', () => {
+    expect(tell([3, 2]).frames[0].verdict).toBe('right');
+  });
+});
+
+test.each([{ rf: 3 }, { rf: 3, csi: 0.2, fading: 'frame' }, { scheme: 'sm', nt: 4, order: 4, rice: 1 }])(
+  'with %j, the diagram’s best candidate is the run’s decision',
+  (change) => {
+    const air = airOf(change, 0.3);
+    const { frames } = tellStory(air, randomBits(300, 'message'), new Map());
+    expect(frames.some(({ verdict }) => verdict !== 'right')).toBe(true);
+    frames.forEach(({ position, sent, decided }, frame) => {
+      expect(sent.map((symbol, i) => air.explain(symbol, position + i, frame).candidates[0].symbol)).toEqual(
+        decided,
+      );
+    });
+  },
+);
+
+test.each(['detected', 'undetected'])(
+  'an example of %s is found, and GSSK loses only one symbol’s bits to it',
+  (verdict) => {
+    const [air, gssk] = [airOf({ rf: 3 }), airOf({ scheme: 'gssk' })];
+    const message = randomBits(200, 'message');
+    const [clean, cleanGssk] = [air, gssk].map((each) => tellStory(each, message, new Map()));
+    const forced = mistakesFor(air.system, clean.frames[0], verdict);
+    expect(tellStory(air, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
+    const { wrongBits } = tellStory(
+      gssk,
+      message,
+      mirrorMistakes(clean, air.system, forced, cleanGssk, gssk.system),
+    ).frames[0];
+    expect(wrongBits).toBeGreaterThan(0);
+    expect(wrongBits).toBeLessThanOrEqual(4 * forced.size);
+    expect(mistakesFor(gssk.system, cleanGssk.frames[0], 'detected')).toBeNull();
+  },
+);
+
+test('the decoder repairs a slipped frame and an erased one', () => {
+  const air = airOf({ rf: 3, fec: 'conv' });
+  const message = randomBits(994, 'message');
+  const { frames } = tellStory(air, message, new Map());
+  const story = tellStory(
+    air,
+    message,
+    new Map([
+      ...mistakesFor(air.system, frames[2], 'undetected'),
+      ...mistakesFor(air.system, frames[9], 'detected'),
+    ]),
+  );
+  expect(story.frames[2].wrongBits).toBeGreaterThan(10);
+  expect(story.receivedStream.filter((bit) => bit === ERASED)).toHaveLength(100);
+  expect(story.delivered).toEqual(message);
+});

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { displayTable } from './display';
+import { describeDefault } from './keyTable';
+import { settingTable } from './settings';
+
+function rowsOf(table) {
+  const rows = Object.entries(table).map(
+    ([name, key]) => `| \`${name}\` | ${key.help} | ${key.field.values} | ${describeDefault(key)} |`,
+  );
+  return ['| Key | Meaning | Values | Default |', '|---|---|---|---|', ...rows].join('\n');
+}
+
+test('the settings page of the docs is what the tables say', async () => {
+  await expect(`# Settings
+
+\`npx vitest run -u src/settings\` writes this page from the tables in \`src/settings\`.
+
+## The design, the link and the simulation
+
+Each is a key of a [link](links.md) and a flag of the [command](command.md).
+
+${rowsOf(settingTable)}
+
+## What is on the screen
+
+These are keys of a link only.
+
+${rowsOf(displayTable)}
+`).toMatchFileSnapshot('../../docs/settings.md');
+});
