@@ -2,7 +2,7 @@ import { withCommas } from '../model/countOf';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-export function superscript(value: number): string {
+function superscript(value: number): string {
   return String(value)
     .replace('-', '⁻')
     .replaceAll(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);

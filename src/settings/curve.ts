@@ -59,7 +59,7 @@ function essentialSettings(settings: Settings, design: Design): Settings {
 }
 
 /** Why rare-event sampling does not hold for these settings, or null where it does. */
-export function whyNotRare({ csi, fec }: Settings): string | null {
+function whyNotRare({ csi, fec }: Settings): string | null {
   if (fec !== 'none') return 'a coded block fails through many symbol errors, not one rare one';
   return csi > 0 ? 'it needs a receiver that knows the channel' : null;
 }
@@ -81,7 +81,7 @@ function checkLink(settings: Settings): void {
   ]);
 }
 
-export function listableDesignOf(settings: Settings): Design {
+function listableDesignOf(settings: Settings): Design {
   const design = designOf(settings);
   if (isListable(design)) return design;
   const limit = withCommas.format(MOST_LISTED_SYMBOLS);

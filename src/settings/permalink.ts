@@ -19,7 +19,7 @@ export interface Scene {
 }
 
 /** The pairs of a hash or a whole URL. No hash at all is the opening scenario. */
-export function pairsOf(link: string): Pair[] {
+function pairsOf(link: string): Pair[] {
   const hash = link.includes('#') ? link.slice(link.indexOf('#') + 1) : '';
   // A plus is kept for the sake of 1e+6; a space is written as %20.
   return [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
@@ -54,7 +54,7 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
 }
 
 /** Another version, and keys that this one does not have. */
-export function problemsOfForm(pairs: readonly Pair[]): Problem[] {
+function problemsOfForm(pairs: readonly Pair[]): Problem[] {
   return pairs.flatMap(([name, text]) => {
     if (name === 'v' && text !== String(VERSION)) {
       const cause =

@@ -5,6 +5,7 @@ import { tieToAddressBar, watchGestures } from '../state/addressBar';
 import { App } from './shell/App';
 import './styles/theme.css';
 import './styles/controls.css';
+import './styles/sheets.css';
 import './styles/layout.css';
 import './styles/panels.css';
 import './styles/figures.css';

@@ -22,7 +22,7 @@ export interface Trace extends ErrorSeries {
   rate: number | null;
 }
 
-export function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): string {
+function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): string {
   if (stopped === 'skipped') return 'skipped: a lower point saw no error';
   const trials =
     method === 'rare'

@@ -6,7 +6,7 @@ import type { MappingName } from '../../../model/shaping/mappings';
 import { lab } from '../../../state/browserLab';
 import { useRun } from '../../../state/useRun';
 
-export const MAPPING_NAMES: Record<MappingName, string> = {
+const MAPPING_NAMES: Record<MappingName, string> = {
   huffman: 'Huffman',
   geometric: 'Geometric',
   guaranteed: 'Guaranteed',
