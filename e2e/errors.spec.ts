@@ -46,7 +46,7 @@ test('the level line moves by key and by drag, and the gains follow', async ({ p
     HSSK: 0.51,
     '16-QAM': 3.14,
   });
-  await expect(legend(page).filter({ hasText: 'GSSK' })).toContainText(/\+1\.[1-4]\d$/);
+  await expect(legend(page).filter({ hasText: 'GSSK' })).toContainText(/\+1\.[1-4]$/);
   await hold(page, page.locator('.grip'), 0, 400);
   await page.mouse.up();
   await expect(slider(page, 'Level')).toHaveAttribute('aria-valuenow', '0.000001');

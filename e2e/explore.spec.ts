@@ -137,3 +137,19 @@ test('a crash in one panel leaves the others, and offers a reset', async ({ page
   await button(page, 'Reset the settings').click();
   await expect(panel(page, 'Alphabet')).toContainText('42 symbols');
 });
+
+test('a preset brings every curve of the paper’s figure', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await page.getByText('Presets').press('Enter');
+  await button(page, '10×10 at 6 bits').press('Enter');
+  await expect(button(page, '10×10 at 6 bits')).toHaveAttribute('aria-current', 'true');
+  await expect(panel(page, 'Error rate').locator('.legend-entry title')).toContainText([
+    'EE-HSSK',
+    'GSSK',
+    'HSSK',
+    '64-QAM',
+    'EE-HSSK, M = 10',
+    'HSSK, d_min = 3',
+    '2×8-QAM',
+  ]);
+});

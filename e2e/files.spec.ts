@@ -72,7 +72,7 @@ test('curves and the alphabet export as text, and our CSV lies back on its own c
     panel(page, 'Error rate')
       .locator('.legend-entry')
       .filter({ hasText: /^EE-HSSK.*file/ }),
-  ).toContainText(`${own.toFixed(2).replace('-', '−')} dB0.00`);
+  ).toContainText(`${own.toFixed(2).replace('-', '−')} dB0.0`);
 });
 
 test('a pasted SNR curve is converted, and travels in the link', async ({ page }) => {
@@ -99,4 +99,12 @@ test('a bad or huge file is refused by its cause, and a long one stays out of th
   await button(page, 'Add 1 curve').click();
   await button(page, 'Share').click();
   await expect(page.getByText('Your overlays are left out')).toBeVisible();
+});
+
+test('a file with several error rates puts each on its own plot', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await transfer(page, 'drop', 'Eb/N0,BER,FER,SER\n0,0.01,0.5,0.02\n2,0.0001,0.01,0.0002\n');
+  await page.getByRole('combobox', { name: 'Plot SER as' }).selectOption('leave out');
+  await button(page, 'Add 2 curves').click();
+  await expect(page).toHaveURL(/overlay=ber;paper;0:0.01,2:0.0001;BER&overlay=fer;paper;0:0.5,2:0.01;FER$/);
 });

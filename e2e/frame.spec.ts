@@ -30,7 +30,6 @@ test('typed bits step through Table III, and a forced error slips', async ({ pag
   );
   await expect(page.locator('.borrowed')).toHaveCount(2);
   await button(page, 'Next symbol').click();
-  await button(page, 'Next symbol').click();
   await expect(panel(page, 'The link')).toContainText('bits 100 are sent as 00100');
   await expect(outputs(page).first()).toHaveText('00100');
   await button(page, 'Previous symbol').click();

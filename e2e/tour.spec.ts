@@ -57,6 +57,9 @@ test('a clicker walks the tour, and each step shows the paper’s numbers', asyn
   await page.getByRole('checkbox', { name: '00011' }).click();
   await page.getByRole('checkbox', { name: '00101' }).press('Space');
   await expect(page.getByRole('status')).toHaveText('2 of 8 picked, 1 pair adjacent');
+  await expect(page).toHaveURL(/tried=picks:0,1$/);
+  await page.reload();
+  await expect(page.getByRole('status')).toHaveText('2 of 8 picked, 1 pair adjacent');
   await button(page, '3 of 6 on').click();
   await button(page, 'Show a largest set').click();
   await expect(page.getByRole('status')).toHaveText('4 of 16 picked, 0 pairs adjacent');

@@ -2,6 +2,7 @@ import {
   button,
   expect,
   expectCrossings,
+  exported,
   finished,
   headline,
   open,
@@ -15,12 +16,15 @@ test('the best design is named, sorts, pins, and opens at the Eb/N0 that was pro
   await open(page, 'view=tradeoffs&need-nt=7&need-rf=3');
   await finished(page);
   await expect(headline(page)).toContainText(
-    /Best is EE-HSSK.* 7 antennas and 3 RF chains, at .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM\)/,
+    /Best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM, on 2 antennas\)/,
   );
   await expect(page.locator('.sidebar')).toContainText('i.i.d. Rayleigh');
-  const promised = toNumber(/at (\S+) dB/.exec(await headline(page).textContent())[1]);
+  const promised = toNumber(/(\S+) dB in/.exec(await headline(page).textContent())[1]);
   await button(panel(page, 'Designs'), 'Antennas').click();
   await expect(page.getByRole('row').nth(1)).toContainText(/^16-QAM114\.002\.\d\d2\.[1-3]\d/);
+  expect(String(await exported(page, 'Designs as CSV'))).toMatch(
+    /design,.*antennas,rfChains,rate,power,boundDb,simulatedDb.*\r\n16-QAM,/,
+  );
   await page.getByRole('button', { name: 'Pin 16-QAM' }).click();
   await page.getByRole('button', { name: /^Open EE-HSSK.* 7 antennas and 3/ }).click();
   await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*pin=scheme:qam/);

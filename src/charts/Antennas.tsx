@@ -12,6 +12,12 @@ interface Props {
   width: number;
 }
 
+/** QAM points in a few characters: one point among many antennas names its antenna. */
+export function briefSignal(signal: Signal, txAntennas: number): string {
+  if (signal.antennas.length === txAntennas) return printSignal(signal, txAntennas);
+  return `${printSignal({ ...signal, antennas: [0] }, 1)} on ${signal.antennas[0]}`;
+}
+
 export function antennasWidth(txAntennas: number, most: number, pitch = 12): number {
   return Math.min(most, txAntennas * pitch);
 }
@@ -19,13 +25,9 @@ export function antennasWidth(txAntennas: number, most: number, pitch = 12): num
 /** ○○●○●●○, with antenna 0 on the right. Many antennas become ticks on a strip; QAM points are written out. */
 export function Antennas({ signal, txAntennas, x, y, width }: Props): ReactNode {
   if (signal.points) {
-    const text =
-      txAntennas <= 4
-        ? printSignal(signal, txAntennas)
-        : `${printSignal({ ...signal, antennas: [0] }, 1)} on ${signal.antennas[0]}`;
     return (
       <text className="bits small" x={x} y={y + 4}>
-        {text}
+        {briefSignal(signal, txAntennas)}
       </text>
     );
   }

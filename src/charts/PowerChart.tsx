@@ -113,11 +113,13 @@ export function PowerChart({
               </g>
             );
           })}
-          {placeTags(series, plot, isInside).map(({ tag, x, y }) => (
-            <text key={tag} className="quiet small" x={x} y={y} textAnchor="end">
-              <SvgMaths>{tag}</SvgMaths>
-            </text>
-          ))}
+          {placeTags(series, plot, isInside, [plot.x(target.rate), plot.y(target.power)]).map(
+            ({ tag, x, y }) => (
+              <text key={tag} className="quiet small" x={x} y={y} textAnchor="end">
+                <SvgMaths>{tag}</SvgMaths>
+              </text>
+            ),
+          )}
         </>
       )}
     </Chart>
@@ -129,6 +131,7 @@ function placeTags(
   series: readonly PowerSeries[],
   plot: Plot,
   isInside: (point: RatePower) => boolean,
+  [targetX, targetY]: Pixel,
 ): { tag: string; x: number; y: number }[] {
   const placed: { tag: string; x: number; y: number }[] = [];
   for (const { tag, points } of series) {
@@ -139,6 +142,7 @@ function placeTags(
       .findLast(
         ({ x, y }) =>
           y > plot.top + 6 &&
+          (Math.abs(x - targetX - 45) > 56 || Math.abs(y - targetY - 12) > 26) &&
           x > plot.left + 48 &&
           placed.every((other) => Math.abs(other.x - x) > 46 || Math.abs(other.y - y) > 14),
       );

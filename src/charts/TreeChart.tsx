@@ -60,21 +60,25 @@ function Tree({
   const columns = columnsFor(design, size.width);
   const top = columns.comparison === null ? 4 : 22;
   const height = size.height - top - 2;
-  const budget = Math.max(4, Math.floor((height * transform.k) / LEAST_PITCH));
+  const leastPitch = merging ? LEAST_PITCH - 2 : LEAST_PITCH;
+  const budget = Math.max(4, Math.floor((height * transform.k) / leastPitch));
+  const focus = merging && tree.pathToInner(merging.firstMerged - BigInt(merging.count === 0n));
   const { branches, rows } = useMemo(
-    () => foldTree(tree, design.runs, budget, opened),
-    [tree, design, budget, opened],
+    () => foldTree(tree, design.runs, budget, opened, focus),
+    [tree, design, budget, opened, focus],
   );
-  const pitch = Math.min(44, Math.max(LEAST_PITCH, (height * transform.k) / rows.length));
+  const pitch = Math.min(44, Math.max(leastPitch, (height * transform.k) / rows.length));
   const contentHeight = pitch * rows.length;
   useEffect(
     () => setExtent(height, Math.max(height, contentHeight) / transform.k),
     [setExtent, height, contentHeight, transform.k],
   );
+  const focusRow = transform.k === 1 ? branches.find(({ path }) => path === focus)?.row : undefined;
+  const pan = focusRow === undefined ? transform.y : height / 2 - pitch * focusRow;
   const shift =
     contentHeight < height
       ? (height - contentHeight) / 2
-      : Math.min(0, Math.max(height - contentHeight, transform.y));
+      : Math.min(0, Math.max(height - contentHeight, pan));
 
   const left = merging ? 22 : 10;
   const step = (columns.antennas - left - 22) / Math.max(...rows.map(({ path }) => path.length));
@@ -129,6 +133,7 @@ function Tree({
               pitch={pitch}
               columns={columns}
               isMerging={merging !== null}
+              isJoined={sinceMerge(row) >= 0n}
               mostListed={mostListed}
             />
           </g>

@@ -24,13 +24,24 @@ interface Props {
   pitch: number;
   columns: Columns;
   isMerging: boolean;
+  /** False for a folded run whose leaves have yet to merge. */
+  isJoined: boolean;
   mostListed: number;
 }
 
 const span = (from: number, to: number): string => (from === to ? String(from) : `${from}–${to}`);
 
 /** A leaf with its antennas and codeword, or a folded subtree with its number of leaves. */
-export function TreeRow({ design, row, x, pitch, columns, isMerging, mostListed }: Props): ReactNode {
+export function TreeRow({
+  design,
+  row,
+  x,
+  pitch,
+  columns,
+  isMerging,
+  isJoined,
+  mostListed,
+}: Props): ReactNode {
   const [first, last] = [runAt(design.runs, row.firstSymbol), runAt(design.runs, row.lastSymbol)];
   const isLeaf = row.leaves === 1n;
   const signal = isLeaf && row.firstSymbol < mostListed ? signalAt(design, Number(row.firstSymbol)) : null;
@@ -38,7 +49,7 @@ export function TreeRow({ design, row, x, pitch, columns, isMerging, mostListed 
     <>
       <rect className="band" y={-pitch / 2} width={columns.width} height={pitch} rx={3} data-screen-only />
       <path className="leader" d={`M${x},0H${columns.antennas - 5}`} />
-      {isLeaf ? (
+      {isLeaf || !isJoined ? (
         <circle className="node" cx={x} r={2.5} />
       ) : (
         <path className="fold" d={`M${x},0l12,-5.5v11z`} />
@@ -129,7 +140,7 @@ export function TreeHeadings({ columns, isMerging }: { columns: Columns; isMergi
         antennas
       </text>
       <text className="quiet small" x={optimal} y={13}>
-        <SvgMaths>{isMerging ? 'optimal $P_i$' : 'optimal'}</SvgMaths>
+        <SvgMaths>{isMerging ? '$P_i$ of each' : 'optimal'}</SvgMaths>
       </text>
       {!isMerging && (
         <>

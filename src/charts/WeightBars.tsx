@@ -37,7 +37,7 @@ export function WeightBars({
         ticks: weights,
       }}
       y={{
-        label: 'Share of symbols sent',
+        label: 'Probability',
         domain: [0, tallest > 0.4 ? 1.2 : 0.5],
         ticks: tallest > 0.4 ? [0, 0.5, 1] : [0, 0.2, 0.4],
       }}
@@ -71,7 +71,7 @@ export function WeightBars({
                   />
                   {width > 27 && (
                     <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">
-                      {width > 44 ? percent(share ?? 0) : `${Math.round(100 * (share ?? 0))}%`}
+                      {width > 36 ? percent(share ?? 0) : `${Math.round(100 * (share ?? 0))}%`}
                     </text>
                   )}
                 </g>

@@ -30,6 +30,9 @@ export function WordGraph({ words, edges, picked, onToggle }: Props): ReactNode 
             height / 2 + down * level,
           ];
         };
+        // Bowed inwards, an edge keeps clear of the words between its ends.
+        const arc = (from: number[], to: number[]): string =>
+          `M${from.join()}Q${[width, height].map((side, i) => 0.3 * side + 0.2 * (from[i] + to[i])).join()} ${to.join()}`;
         return (
           <>
             {['free', 'rules-out', 'clash'].map((kind, ends) => (
@@ -38,7 +41,7 @@ export function WordGraph({ words, edges, picked, onToggle }: Props): ReactNode 
                 className={`link ${kind}`}
                 d={edges
                   .filter((edge) => touches(edge) === ends)
-                  .map(([a, b]) => `M${place(a).join()}L${place(b).join()}`)
+                  .map(([a, b]) => arc(place(a), place(b)))
                   .join('')}
               />
             ))}

@@ -34,6 +34,17 @@ test('an opened run gives way to its two halves', () => {
   );
 });
 
+test('each merge of a large tree is unfolded when it is played', () => {
+  const { runs, shaping } = design({ nt: 64, rf: 3, rate: 12 });
+  const tree = new CodeTree(shaping.mapping.merges);
+  for (const { firstMerged } of mergeSteps(tree)) {
+    const { branches } = foldTree(tree, runs, 10, new Set(), tree.pathToInner(firstMerged));
+    expect(
+      branches.filter(({ node, children }) => children.length > 0 && tree.innerBefore(node) === firstMerged),
+    ).toHaveLength(1);
+  }
+});
+
 test('15 leaves merge in 14 steps, from the two least likely to probability 1', () => {
   const steps = mergeSteps(new CodeTree(design({ nt: 5, rf: 3, rate: 3 }).shaping.mapping.merges)).map(
     ({ log2Values }) => log2Values.map((value) => 2 ** value),

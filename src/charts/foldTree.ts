@@ -22,13 +22,14 @@ export interface FoldedTree {
 /**
  * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the runs that
  * fit whole; then, if rows are still few, the largest runs in halves; then down to the first leaf.
- * `opened` paths unfold beyond the budget.
+ * `opened` paths unfold beyond the budget, and the node at `focus` before all else.
  */
 export function foldTree(
   tree: CodeTree,
   runs: readonly Run[],
   budget: number,
   opened: ReadonlySet<string>,
+  focus: string | null = null,
 ): FoldedTree {
   function branchAt(node: bigint, path: string): Branch {
     const subtree = tree.subtree(node);
@@ -61,6 +62,7 @@ export function foldTree(
     }
   }
 
+  unfoldWhile(({ path }) => focus?.startsWith(path) ?? false);
   // Deep in a long tail, rows would go to symbols that are hardly ever sent.
   const deepest = runs[0].length + 0.6 * budget;
   unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && rowCount() < budget);

@@ -26,24 +26,41 @@ export interface LegendLayout {
 
 export const LINE = 14;
 export const INDENT = 29;
-const CHARACTER = 6.7;
+const CHARACTER = 6.5;
 const NARROW = 470;
+
+/** Subscripts are small, and the marks around them take no room. */
+const visibleLength = (markup: string): number => markup.replaceAll(/[$_]|in(?=\$)/g, '').length;
+
+/** Cuts between the parts of our own markup, never inside a symbol. */
+function shortenMarkup(markup: string, room: number): string {
+  if (visibleLength(markup) <= room) return markup;
+  const pieces = markup.match(/\$[^$]*\$|./g) ?? [];
+  while (pieces.length > 1 && visibleLength(pieces.join('')) >= room) pieces.pop();
+  return `${pieces.join('')}…`;
+}
 
 /** Breaks a name after its commas, and cuts what still does not fit. */
 function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
   const { name, isUserText, look, detail, figure = '' } = entry;
   const room =
-    Math.floor((width - (look ? INDENT : 0)) / CHARACTER) - (detail || entry.isHeading ? 0 : figure.length);
-  const markup = (text: string): number =>
-    isUserText ? 0 : (text.match(/[$_]|in(?=\$)/g)?.join('').length ?? 0);
+    Math.floor((width - (look ? INDENT : 0)) / CHARACTER) -
+    (detail || !look || !figure ? 0 : figure.length + 1);
+  const lengthOf = isUserText ? (text: string) => text.length : visibleLength;
+  const parts = name.split(isUserText ? /(?<= )/ : /(?<=, )/);
+  // On one line, what sets a pin apart matters more than its scheme, which the colour tells.
+  if (mostLines === 1 && !isUserText && parts.length > 1 && lengthOf(name) > room) parts.shift();
   const lines: string[] = [];
-  for (const part of name.split(isUserText ? /(?<= )/ : /(?<=, )/)) {
+  for (const part of parts) {
     const joined = `${lines.at(-1)}${part}`;
-    if (lines.length === mostLines || (lines.length > 0 && joined.length - markup(joined) <= room))
+    if (lines.length === mostLines || (lines.length > 0 && lengthOf(joined) <= room))
       lines[lines.length - 1] = joined;
     else lines.push(part);
   }
-  return { ...entry, nameLines: lines.map((line) => shorten(line.trimEnd(), room + markup(line))) };
+  return {
+    ...entry,
+    nameLines: lines.map((line) => (isUserText ? shorten : shortenMarkup)(line.trimEnd(), room)),
+  };
 }
 
 const heightOf = ({ nameLines, detail }: Wrapped): number => LINE * (nameLines.length + (detail ? 1 : 0));

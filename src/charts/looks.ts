@@ -23,10 +23,15 @@ export const schemeLooks: Record<SchemeKey, Look> = {
 
 const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];
 
-/** The n-th further curve of a scheme keeps its colour and dash, and takes another marker. */
+/** The n-th further curve of a scheme keeps its colour and dash, and takes another marker; once they run out, dots. */
 export function variantLook(look: Look, n: number): Look {
   const others = SHAPES.filter((shape) => shape !== look.shape);
-  return { ...look, shape: others[n % others.length], width: 1.2 };
+  return {
+    ...look,
+    shape: others[n % others.length],
+    width: 1.2,
+    dash: n < others.length ? look.dash : '1 3',
+  };
 }
 
 export function colourOf({ colour }: Pick<Look, 'colour'>): string {

@@ -64,7 +64,9 @@ export function ChannelStage({
   const rows = range(Math.min(rxAntennas, MOST_ROWS));
   const [gridWidth, barWidth] = [width * 0.4, width * 0.2];
   const [cell, pitch] = [gridWidth / txAntennas, (BLOCK_HEIGHT - 18) / rows.length];
-  const vectors = Object.entries({ signal, noise, $y$: received });
+  const vectors = Object.entries(
+    barWidth > 29 ? { signal, noise, $y$: received } : { $Hx$: signal, $v$: noise, $y$: received },
+  );
   const longest = max(vectors.flatMap(([, vector]) => rows.map((row) => size(vector, row)))) ?? 1;
   return (
     <>

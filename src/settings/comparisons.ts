@@ -1,7 +1,6 @@
 import { ifFeasible } from '../model/infeasible';
 import { wholeBits } from '../model/schemes/eeHssk';
-import { schemes, type SchemeKey } from '../model/schemes/schemes';
-import { designOf } from './feasibility';
+import { buildDesign, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { Refusal } from './refusal';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
@@ -19,7 +18,13 @@ export function orderFor(bits: number, streams: number): number | null {
 export function comparisonOf(settings: Settings, scheme: SchemeKey): Settings {
   if (scheme === settings.scheme) return settings;
   const hasOwnRate = settings.scheme === 'qam' || settings.scheme === 'sm';
-  const base = hasOwnRate ? { ...settings, rate: designOf(settings).rate, power: null } : settings;
+  const base = hasOwnRate
+    ? {
+        ...settings,
+        rate: ifFeasible(() => buildDesign(schemeSpecOf(settings)).rate) ?? settings.rate,
+        power: null,
+      }
+    : settings;
   if (scheme !== 'qam' && scheme !== 'sm') return { ...base, scheme };
   const bits = ifFeasible(() => wholeBits(schemeSpecOf(base)));
   if (bits === null) throw new Refusal('the power limit gives no rate to compare at.');

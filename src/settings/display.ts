@@ -35,6 +35,12 @@ const table = {
   ),
   theme: key(choice(['auto', 'light', 'dark']), 'auto', 'Theme', 'Auto follows the system.'),
   step: key(choice(TOUR_STEPS), 'ssk', 'Step', 'The step of the tour.'),
+  tried: key(
+    freeText(1000),
+    '',
+    'Tried',
+    'What the reader has changed in that step, as key:value joined by semicolons.',
+  ),
   metric: key(choice(METRICS), 'ser', 'Error rate', 'The quantity on the error plot.'),
   level: key(decimal(1e-15, 0.5), 1e-3, 'Level', 'The error rate at which gains are read off.'),
   floor: key(decimal(1e-15, 0.01), 1e-6, 'Floor', 'The bottom of the error plot.'),

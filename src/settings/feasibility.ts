@@ -12,13 +12,13 @@ export function designOf(settings: Settings): Design {
     return buildDesign(schemeSpecOf(settings));
   } catch (error) {
     if (!(error instanceof Infeasible)) throw error;
-    throw new Refusal(`${describeGoal(settings)}: ${error.message}.`, () => nearestFixes(settings, error));
+    throw new Refusal(`${describeGoal(settings)}${error.message}.`, () => nearestFixes(settings, error));
   }
 }
 
-function describeGoal({ scheme, nt, rate, power }: Settings): string {
-  if (scheme === 'sm') return `nt ${nt} does not suit scheme sm`;
-  return `${power === null ? `rate ${rate}` : `power ${power}`} is out of reach`;
+function describeGoal({ scheme, rate, power }: Settings): string {
+  if (scheme === 'sm') return '';
+  return `${power === null ? `rate ${rate}` : `power ${power}`} is out of reach: `;
 }
 
 /** Spares the mapping, which can be slow and never fails once the design problem is solved. */

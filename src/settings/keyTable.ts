@@ -85,3 +85,15 @@ export function writeKeys<Values>(
     return always.includes(name) || standard === null || text !== field.write(standard) ? [[name, text]] : [];
   });
 }
+
+/** Pairs inside one value of a link: `nt:7;rf:3`. */
+export function writePairs(pairs: readonly Pair[]): string {
+  return pairs.map((pair) => pair.join(':')).join(';');
+}
+
+export function readPairs(text: string): Pair[] {
+  return text
+    .split(';')
+    .filter((part) => part !== '')
+    .map((part) => [part.split(':')[0], part.replace(/^[^:]*:?/, '')]);
+}

@@ -56,7 +56,9 @@ const scenes = fc.record({
 
 test('any scene comes back from its link, with nothing to repair', () => {
   fc.assert(
-    fc.property(scenes, (scene) => expect(readLink(writeLink(scene))).toEqual({ scene, problems: [] })),
+    fc.property(scenes, (scene) => {
+      expect(readLink(writeLink(scene))).toEqual({ scene, problems: [] });
+    }),
     { seed: 1, numRuns: 200 },
   );
 });

@@ -1,4 +1,4 @@
-import { keysOf, quote, type Pair, type Problem } from './keyTable';
+import { keysOf, quote, readPairs, writePairs, type Problem } from './keyTable';
 import { readSettings, resolve, settingTable, SHORT_NAMES, writeSettings, type Settings } from './settings';
 
 export const MOST_PINS = 8;
@@ -15,21 +15,19 @@ export function pinOf(settings: Settings): Pin {
 
 /** `nt:7;rf:3;dmin:2;rate:4;hidden` */
 export function writePin({ settings, hidden }: Pin): string {
-  return [...writeSettings(settings).map((pair) => pair.join(':')), ...(hidden ? ['hidden'] : [])].join(';');
+  return writePairs(writeSettings(settings)) + (hidden ? ';hidden' : '');
 }
 
 export function readPin(text: string): { pin: Pin; problems: Problem[] } {
-  const parts = text.split(';').filter((part) => part !== '');
-  const pairs = parts
-    .filter((part) => part !== 'hidden')
-    .map((part): Pair => [part.split(':')[0], part.replace(/^[^:]*:?/, '')]);
+  const all = readPairs(text);
+  const pairs = all.filter(([name]) => name !== 'hidden');
   const { settings, problems } = readSettings(pairs);
   const unknown = pairs.filter(([name]) => !Object.hasOwn(settingTable, name));
   problems.push(
     ...unknown.map(([name]) => ({ cause: `${quote(name)} is not a setting`, repair: 'ignored' })),
   );
   return {
-    pin: { ...pinOf(settings), hidden: parts.includes('hidden') },
+    pin: { ...pinOf(settings), hidden: pairs.length < all.length },
     problems: problems.map(({ cause, repair }) => ({ cause: `in a pin, ${cause}`, repair })),
   };
 }

@@ -37,7 +37,9 @@ export function changeSettings(change: Partial<Settings>): void {
 }
 
 export function changeDisplay(change: Partial<Display>): void {
-  setState(({ display }) => ({ display: { ...display, ...change } }));
+  setState(({ display }) => ({
+    display: { ...display, ...(change.step && change.step !== display.step && { tried: '' }), ...change },
+  }));
 }
 
 export function openInExplore(

@@ -51,6 +51,11 @@ export function guessAxes(xName: string, curveNames: string[], titles: string[])
   };
 }
 
+export function metricNamedBy(name: string): Metric | null {
+  const [metric = null, ...others] = metricsIn(name);
+  return others.length === 0 ? metric : null;
+}
+
 function axesIn(text: string): ('ebn0' | 'snr')[] {
   const words = wordsOf(text);
   if (/\b(eb ?(over )?n[0o]|snr per bit)/.test(words)) return ['ebn0'];

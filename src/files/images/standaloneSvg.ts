@@ -12,6 +12,8 @@ const PAINT = [
 ];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor'];
 
+const MARGIN = 8;
+
 export interface Caption {
   title: string;
   /** The settings and the permalink. */
@@ -26,7 +28,10 @@ export interface Picture {
 
 /** A figure as it is drawn now, with its theme's colours written in and nothing left that needs the page. */
 export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption): Picture {
-  const { width, height } = figure.viewBox.baseVal;
+  const [width, height] = [
+    figure.viewBox.baseVal.width + 2 * MARGIN,
+    figure.viewBox.baseVal.height + 2 * MARGIN,
+  ];
   const copy = figure.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll('*')];
   [figure, ...figure.querySelectorAll('*')].forEach((element, i) => {
@@ -39,6 +44,7 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
     }
   });
   for (const control of copy.querySelectorAll('[data-screen-only]')) control.remove();
+  for (const text of copy.querySelectorAll('text[x*=" "]')) placeSingly(text);
 
   const add = (tag: string, text: string, attributes: Record<string, string | number> = {}): void => {
     const element = document.createElementNS(copy.namespaceURI, tag);
@@ -47,6 +53,8 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
     copy.prepend(element);
   };
   add('rect', '', {
+    x: -MARGIN,
+    y: -MARGIN,
     width,
     height,
     fill: getComputedStyle(figure).getPropertyValue('--surface'),
@@ -54,6 +62,9 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
   });
   add('desc', notes.join('\n'));
   add('title', title);
+  copy.setAttribute('viewBox', `${-MARGIN} ${-MARGIN} ${width} ${height}`);
+  // Otherwise some renderers drop the spaces on either side of a symbol.
+  copy.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
   copy.setAttribute('width', String(width));
   copy.setAttribute('height', String(height));
   // XML has no way to write most control characters, and a curve's name may hold them.
@@ -61,4 +72,17 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
     .serializeToString(copy)
     .replaceAll(/(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
   return { svg: `<?xml version="1.0" encoding="UTF-8"?>\n${xml}\n`, width, height };
+}
+
+/** Not every renderer takes a list of positions, so each character gets its own. */
+function placeSingly(text: Element): void {
+  const places = text.getAttribute('x')?.split(' ') ?? [];
+  const spans = places.map((x, i) => {
+    const span = document.createElementNS(text.namespaceURI, 'tspan');
+    span.setAttribute('x', x);
+    span.textContent = text.textContent[i];
+    return span;
+  });
+  text.removeAttribute('x');
+  text.replaceChildren(...spans);
 }

@@ -20,11 +20,14 @@ export function payloadBits({ frameBits, codedFrames }: LinkSpec): number {
   return codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
 }
 
+export function codeRate(link: LinkSpec): number {
+  return payloadBits(link) / ((link.codedFrames ?? 1) * link.frameBits);
+}
+
 /** ρ = Es / noise variance = (Eb/N0)·(rate / power), doubled for the paper's noise variance of N0/2. */
 export function snrPerAntenna(design: Design, link: LinkSpec, ebN0Db: number): number {
-  const codeRate = payloadBits(link) / ((link.codedFrames ?? 1) * link.frameBits);
   const rate = link.energy === 'achieved' ? design.rate : design.targetRate;
-  return (10 ** (ebN0Db / 10) * rate * codeRate * (link.noise === 'paper' ? 2 : 1)) / design.power;
+  return (10 ** (ebN0Db / 10) * rate * codeRate(link) * (link.noise === 'paper' ? 2 : 1)) / design.power;
 }
 
 /** What one bit of codeword length adds to a symbol's metric: −ln P(x) = ℓ·ln 2 for MAP. */

@@ -36,6 +36,13 @@ export class CodeTree {
     return this.innerStarts[at] + (this.runs[at].isLeaf ? 0n : node - this.starts[at]);
   }
 
+  /** The bits that lead from the root to the inner node of a rank. */
+  pathToInner(rank: bigint): string {
+    const at = this.runs.findLastIndex(({ isLeaf }, i) => !isLeaf && this.innerStarts[i] <= rank);
+    const node = this.starts[at] + rank - this.innerStarts[at];
+    return node === 0n ? '' : this.pathToInner((node - 1n) / 2n) + ((node - 1n) % 2n);
+  }
+
   subtree(node: bigint): Subtree {
     const found = { leaves: 0n, firstSymbol: 0n, lastSymbol: 0n };
     for (let [from, to] = [node, node + 1n]; from < to;) {

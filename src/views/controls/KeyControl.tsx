@@ -5,6 +5,7 @@ import { displayTable, type Display } from '../../settings/display';
 import type { Key } from '../../settings/keyTable';
 import { settingTable, type Settings } from '../../settings/settings';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { Select } from './Select';
 import { TypedInput } from './TypedInput';
 
 const OPTION_NAMES: Record<string, string> = {
@@ -41,13 +42,13 @@ export function KeyControl<T>({ definition, value, onChange }: Props<T>): ReactN
         <Maths>{label}</Maths>
       </label>
       {field.options ? (
-        <select id={id} value={field.write(value)} onChange={(event) => choose(event.target.value)}>
-          {field.options.map((option) => (
-            <option key={option} value={option}>
-              {OPTION_NAMES[option] ?? option}
-            </option>
-          ))}
-        </select>
+        <Select
+          id={id}
+          label={plain(label)}
+          options={field.options.map((option) => [option, OPTION_NAMES[option] ?? option] as const)}
+          value={field.write(value)}
+          onChange={choose}
+        />
       ) : (
         <TypedInput
           id={id}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { bitsText, brief, fixed } from '../../charts/format';
 import { searchesFully } from '../../model/codes/candidateCodes';
 import { sizeOf } from '../../model/codes/code';
+import { countOf } from '../../model/countOf';
 import { roundRateDown } from '../../model/infeasible';
 import type { Design } from '../../model/schemes/design';
 import { greatestPrefixRate } from '../../model/shaping/guaranteed';
@@ -32,7 +33,15 @@ export function Headline({ settings, outcome, onChange }: Props): ReactNode {
     <div className="headline">
       <p>
         {schemeName(settings)} carries <b>{bitsText(rate, decimals)}</b>
-        {achieved !== target && ` (target ${target})`} at <b>power {fixed(power)}</b>
+        {achieved !== target && ` (target ${target})`}
+        {outcome.isOnOff ? (
+          <>
+            {' '}
+            at <b>power {fixed(power)}</b>
+          </>
+        ) : (
+          ` with ${countOf(outcome.rfChains, 'RF chain')}`
+        )}
         {againstGssk(settings, outcome)}.
       </p>
       <Advice settings={settings} design={outcome} onChange={onChange} />
@@ -56,6 +65,12 @@ function Advice({
   design: Design;
   onChange: Props['onChange'];
 }): ReactNode {
+  if (!design.isOnOff)
+    return (
+      <p className="help">
+        Its QAM order, under Design, sets the rate. The power plot is of the on-off schemes.
+      </p>
+    );
   if (!design.shaping) return null;
   const { nt, dmin, code } = resolve(settings);
   if (design.rate < design.targetRate - 1e-9) {

@@ -8,6 +8,7 @@ import { frameAt } from '../../model/story/story';
 import type { Settings } from '../../settings/settings';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
+import { Select } from '../controls/Select';
 import { Panel } from '../shell/Panel';
 import { focusOf, writeForced, type FrameRun } from './run';
 
@@ -125,25 +126,27 @@ export function DiagramPanel({
         <>
           <Player
             noun="symbol"
-            at={at === null ? story.length : focus}
-            last={story.length}
+            at={focus}
+            last={story.length - 1}
             milliseconds={450}
-            onChange={(to) => changeDisplay({ at: to === story.length ? null : to })}
+            onChange={(to) => changeDisplay({ at: to })}
           />
-          <select
-            className="force"
-            aria-label="Mistake this symbol for"
+          <span className="help counter">
+            {focus + 1} of {story.length}
+          </span>
+          <Select
+            label="Mistake this symbol for"
             disabled={!airing}
-            value={forced.get(focus) ?? ''}
-            onChange={(event) => force(event.target.value)}
-          >
-            <option value="">{forced.has(focus) ? 'Undo this error' : 'Mistake it for…'}</option>
-            {rivals.map(({ symbol }) => (
-              <option key={symbol} value={symbol}>
-                {shorten(bitsOf(symbol), 20)} ({printed(symbol)})
-              </option>
-            ))}
-          </select>
+            value={String(forced.get(focus) ?? '')}
+            onChange={force}
+            options={[
+              ['', forced.has(focus) ? 'Undo this error' : 'Mistake it for…'],
+              ...rivals.map(({ symbol }): [string, string] => [
+                String(symbol),
+                `${shorten(bitsOf(symbol), 20)} (${printed(symbol)})`,
+              ]),
+            ]}
+          />
         </>
       }
     >

@@ -7,7 +7,8 @@ import { findExample, type RunKeys } from './run';
 
 const REASONS: Record<Verdict, string> = {
   right: 'The first frame comes through at no Eb/N0. Lower the estimation error, or draw other noise.',
-  detected: 'No error can give these frames an impossible length. That takes codewords of different lengths.',
+  detected:
+    'No error can give these frames an impossible length. That takes codewords of different lengths, and several in a frame.',
   undetected: 'No error tried on these frames goes unnoticed. Try longer frames.',
 };
 

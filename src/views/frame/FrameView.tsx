@@ -43,6 +43,7 @@ export function FrameView(): ReactNode {
                 settings={settings}
                 run={run}
                 at={display.at}
+                showsOne={display.mode !== 'normal'}
                 onFocus={(at) => changeDisplay({ at })}
                 controls={<Examples settings={settings} keys={keys} onChange={changeDisplay} />}
               />

@@ -14,6 +14,8 @@ interface Props {
   at: number | null;
   onFocus: (position: number) => void;
   controls?: ReactNode;
+  /** Where there is room for no more. */
+  showsOne?: boolean;
 }
 
 const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
@@ -21,15 +23,16 @@ const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
 function describeVerdict({ verdict, receivedBits, wrongBits }: ToldFrame, { frame, fec }: Settings): string {
   if (verdict === 'right') return 'Right';
   if (verdict === 'undetected') return `Undetected: ${countOf(wrongBits, 'wrong bit')}`;
-  return `Detected and ${fec === 'none' ? 'resent' : 'erased'}: ${receivedBits.length} bits are too ${receivedBits.length < frame ? 'few' : 'many'}`;
+  return `Detected and ${fec === 'none' ? 'resent' : 'erased'}: too ${receivedBits.length < frame ? 'short' : 'long'}, at ${receivedBits.length} bits`;
 }
 
 /** The page of frames that holds the symbol in focus. */
-export function FramesPanel({ settings, run, at, onFocus, controls }: Props): ReactNode {
+export function FramesPanel({ settings, run, at, onFocus, controls, showsOne }: Props): ReactNode {
   const { story, gssk, air } = run;
   const { design } = air.system;
   const focus = focusOf(run, at);
-  const perPage = settings.fec === 'none' ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
+  const perPage =
+    settings.fec === 'none' && !showsOne ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
   const first = Math.floor(frameAt(story, focus) / perPage) * perPage;
   const reached = at ?? Infinity;
 

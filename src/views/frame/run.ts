@@ -87,7 +87,11 @@ export function writeForced(forced: ReadonlyMap<number, number>): string[] {
 }
 
 /** A change that gives a frame the verdict: Eb/N0 rises until one comes through clean, and errors are forced on it. */
-export function findExample(settings: Settings, keys: RunKeys, verdict: Verdict): Partial<Display> | null {
+export function findExample(
+  settings: Settings,
+  keys: RunKeys,
+  verdict: Verdict,
+): Pick<Display, 'run-ebn0' | 'force' | 'at'> | null {
   for (let ebN0Db = keys['run-ebn0']; ebN0Db <= EBN0_LIMITS.max; ebN0Db += 3) {
     const { story, air } = runFrames(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
     const clean = story.frames.filter(({ sent, decided }) =>

@@ -1,13 +1,14 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { Design } from '../../model/schemes/design';
 import type { Display } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import type { Pin } from '../../settings/pins';
 import { attempt, Refusal, type Fix } from '../../settings/refusal';
-import type { Settings } from '../../settings/settings';
+import { settingTable, type Settings } from '../../settings/settings';
 import { openInExplore } from '../../state/store';
 import { Guarded } from '../shell/Guarded';
+import { useTried, withDefaults } from './tried';
 
 interface Props {
   /** Paragraphs; a string may hold `$…$` symbols. */
@@ -56,11 +57,11 @@ export interface Scenario {
   refusal: Refusal | null;
 }
 
-/** Settings of a step's own: playing with a figure leaves the reader's work in Explore alone. */
 export function useScenario(initial: Settings): Scenario {
-  const [settings, setSettings] = useState(initial);
+  const [settings, change] = useTried<Settings>(
+    useMemo(() => withDefaults(settingTable, initial), [initial]),
+  );
   const outcome = useMemo(() => attempt(() => designOf(settings)), [settings]);
-  const change = (next: Fix): void => setSettings({ ...settings, ...next });
   return outcome instanceof Refusal
     ? { settings, change, design: null, refusal: outcome }
     : { settings, change, design: outcome, refusal: null };

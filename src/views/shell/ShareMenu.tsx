@@ -7,7 +7,7 @@ import { Menu } from '../controls/Menu';
 function embedSnippet(): string {
   const { view, panel } = useStore.getState().display;
   const source = permalink({ mode: 'embed', panel: view === 'explore' ? (panel ?? 'errors') : panel });
-  return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="520" style="border:0"></iframe>`;
+  return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="${view === 'explore' ? 520 : 760}" style="border:0"></iframe>`;
 }
 
 export function ShareMenu(): ReactNode {

@@ -9,6 +9,7 @@ import { schemeName } from '../../settings/comparisons';
 import { addPin, isPinned, useStore } from '../../state/store';
 import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
+import type { FileFormat } from '../shell/exportable';
 import { Panel } from '../shell/Panel';
 import { designName, hardware, openDesign } from './designs';
 
@@ -32,6 +33,29 @@ function describeLeftOut({ tooLarge, tooWeak }: SearchResult): string {
     .join(' ');
 }
 
+function csvOf(designs: readonly Candidate[]): FileFormat {
+  return {
+    name: 'CSV',
+    extension: 'csv',
+    async make({ link }) {
+      const [{ flatten, toCsv }, { settingsReport }] = await Promise.all([
+        import('../../files/csv'),
+        import('../../files/reports'),
+      ]);
+      return toCsv(
+        designs.map((each) =>
+          flatten({
+            design: plain(designName(each)),
+            ...each,
+            settings: settingsReport(each.settings),
+            link,
+          }),
+        ),
+      );
+    },
+  };
+}
+
 export function DesignTable({ result }: { result: SearchResult }): ReactNode {
   const pins = useStore((state) => state.pins);
   const [showsAll, setShowsAll] = useState(false);
@@ -47,6 +71,7 @@ export function DesignTable({ result }: { result: SearchResult }): ReactNode {
     <Panel
       title="Designs"
       className="wide"
+      formats={[csvOf(rows)]}
       summary={`${countOf(result.candidates.length, 'design')} meet the need, ${result.front.length} of them on the front.`}
       caption={cut + describeLeftOut(result)}
       controls={

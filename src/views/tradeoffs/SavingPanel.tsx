@@ -44,7 +44,7 @@ export function SavingPanel({
           plain(designName(cell.conventional)),
         ]),
       })}
-      caption="Over the best other scheme on the same budget, both by the union bound. Orange: a loss. Blank: EE-HSSK cannot carry the rate."
+      caption="Over the best other scheme on the same budget, both by the union bound. Blue: a saving. Orange: a loss. Blank: EE-HSSK cannot carry the rate."
     >
       <Chart
         label="Saving by antennas and RF chains"
@@ -64,7 +64,12 @@ export function SavingPanel({
       >
         {({ x, y }) => {
           const [width, height] = [x(1) - x(0), y(0) - y(1)];
-          return cells.map(({ antennas, rfChains, savingDb }) => {
+          // Where cells are small, every so many carry their figure, and serve as the colour scale.
+          const [across, up] = [Math.ceil(26 / width), Math.ceil(14 / height)];
+          const isLabelled = ({ antennas, rfChains }: (typeof cells)[number]): boolean =>
+            (need.mostAntennas - antennas + (across >> 1)) % across === across - 1 &&
+            (mostChains - rfChains) % up === 0;
+          const shades = cells.map(({ antennas, rfChains, savingDb }) => {
             const cell = {
               x: x(antennas - 0.5) + 0.5,
               y: y(rfChains + 0.5) + 0.5,
@@ -79,14 +84,25 @@ export function SavingPanel({
                   fill={savingDb < 0 ? 'var(--gssk)' : 'var(--ee-hssk)'}
                   fillOpacity={0.05 + (DEEPEST_SHADE * Math.abs(savingDb)) / widest}
                 />
-                {width > 24 && height > 13 && (
-                  <text className="small" x={x(antennas)} y={y(rfChains) + 4} textAnchor="middle">
-                    {fixed(savingDb, 1)}
-                  </text>
-                )}
               </g>
             );
           });
+          return (
+            <>
+              {shades}
+              {cells.filter(isLabelled).map(({ antennas, rfChains, savingDb }) => (
+                <text
+                  key={`${antennas} ${rfChains}`}
+                  className="small"
+                  x={x(antennas)}
+                  y={y(rfChains) + 4}
+                  textAnchor="middle"
+                >
+                  {fixed(savingDb, 1)}
+                </text>
+              ))}
+            </>
+          );
         }}
       </Chart>
     </Panel>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { fixed } from '../../charts/format';
 import { Maths } from '../../charts/Maths';
+import { countOf } from '../../model/countOf';
 import { whatToRelax } from '../../runs/tradeoffs/advice';
 import { neededDb, type Need } from '../../runs/tradeoffs/candidates';
 import { bestWithin } from '../../runs/tradeoffs/front';
@@ -95,7 +96,7 @@ function Conclusion({
   }
   const leaner = bestWithin(result.front, need.mostAntennas, best.rfChains - 1);
   const fewer = leaner
-    ? `one RF chain fewer costs ${fixed(neededDb(leaner) - neededDb(best))} dB (${designName(leaner)})`
+    ? `one RF chain fewer costs ${fixed(neededDb(leaner) - neededDb(best))} dB (${designName(leaner)}, on ${countOf(leaner.antennas, 'antenna')})`
     : best.rfChains > 1
       ? 'with one RF chain fewer, nothing meets the need'
       : 'there is no RF chain to spare';
@@ -105,7 +106,8 @@ function Conclusion({
       <b>
         <Maths>{designName(best)}</Maths>
       </b>{' '}
-      with {hardware(best)}, at <b>{describeNeeded(best)}</b>; <Maths>{fewer}</Maths>.
+      with {hardware(best)}, needing <Maths>{'$E_b/N_0$'}</Maths> <b>{describeNeeded(best)}</b>;{' '}
+      <Maths>{fewer}</Maths>.
     </p>
   );
 }

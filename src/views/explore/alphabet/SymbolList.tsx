@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { Antennas, antennasWidth } from '../../../charts/Antennas';
+import { Antennas, antennasWidth, briefSignal } from '../../../charts/Antennas';
 import { count, dyadic } from '../../../charts/format';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { printSignal, signalAt } from '../../../model/schemes/table';
@@ -63,7 +63,7 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
     <div className={isListable(design) ? 'symbols' : 'symbols in-runs'}>
       <div className="symbol help" aria-hidden="true">
         <span>bits</span>
-        <span>antennas</span>
+        <span>{design.isOnOff ? 'antennas' : 'points'}</span>
         <span>probability</span>
       </div>
       <div
@@ -121,7 +121,7 @@ function Cells({ design, symbol }: { design: Design; symbol: bigint }): ReactNod
       </span>
       {signal.points ? (
         <span className="bits" title={printed}>
-          {printed}
+          {briefSignal(signal, design.txAntennas)}
         </span>
       ) : (
         <svg viewBox={`0 -8 ${width} 16`} preserveAspectRatio="xMinYMid" role="img" aria-label={printed}>

@@ -1,11 +1,11 @@
 import { useRef, type ReactNode } from 'react';
 import { Maths, plain } from '../../../charts/Maths';
 import { schemes } from '../../../model/schemes/schemes';
-import { BOUNDS, COMPARISONS } from '../../../settings/display';
+import { BOUNDS, COMPARISONS, displayTable } from '../../../settings/display';
 import { addPin, changeDisplay, isPinned, setOverlays, setPins, useStore } from '../../../state/store';
 import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
-import { DisplayControl, SettingControl } from '../../controls/KeyControl';
+import { KeyControl, SettingControl } from '../../controls/KeyControl';
 import { Menu } from '../../controls/Menu';
 import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
@@ -28,9 +28,20 @@ export function CurvesMenu(): ReactNode {
         <Choices />
         <Kept />
         <SettingControl name="ebn0" />
-        <DisplayControl name="floor" />
+        <Floor />
       </Menu>
     </span>
+  );
+}
+
+function Floor(): ReactNode {
+  const { floor, level } = useStore((state) => state.display);
+  return (
+    <KeyControl
+      definition={displayTable.floor}
+      value={floor}
+      onChange={(next) => changeDisplay({ floor: next, level: Math.max(level, next) })}
+    />
   );
 }
 

@@ -33,10 +33,15 @@ function domainOf(values: readonly number[]): [number, number] {
   return from < to ? [from, to] : [from - 1, to + 1];
 }
 
+/** A link may put the level under the floor, which then makes way. */
+function floorBelowLevel({ level, floor }: Display): number {
+  return level < floor ? 10 ** Math.floor(Math.log10(level) - 0.5) : floor;
+}
+
 export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): ReactNode {
   const scene = {
     ...given,
-    display: { ...given.display, level: Math.max(given.display.level, given.display.floor) },
+    display: { ...given.display, floor: floorBelowLevel(given.display) },
   };
   const { settings, display, pins, overlays } = scene;
   const { metric, floor, level, compare } = display;

@@ -21,7 +21,7 @@ export function legendOf(traces: readonly Trace[], { display }: Scene, isEstimat
       rate === null ? 'file' : bitsText(rate),
       ...(crossing === null ? [] : [`${fixed(crossing)} dB`]),
     ].join(', '),
-    figure: i > 0 && crossing !== null && reference !== null ? signed(crossing - reference) : '',
+    figure: i > 0 && crossing !== null && reference !== null ? signed(crossing - reference, 1) : '',
   }));
   const theories = traces.some(({ formulas }) => formulas.length > 0) ? display.bounds : [];
   return [
@@ -67,10 +67,11 @@ export function captionOf(
     const names = alike.map(({ name }) => name).join(', ');
     return reason.startsWith(names) ? reason : `${names} (${reason})`;
   });
+  if (traces.length + leftOut.length === 0) return 'No curve is switched on. Choose one under Curves.';
   const sentences: [boolean, string][] = [
     [
       true,
-      'Filled: counted. Hollow: rare-event sampling. The receiver knows where the idle symbols between frames are.',
+      'Filled: counted. Hollow: rare-event sampling. The receiver is told where each frame ends (the idle symbol).',
     ],
     [
       traces.some(({ points }) => points.some(({ value }) => value === null)),
@@ -78,7 +79,7 @@ export function captionOf(
     ],
     [
       traces.some(({ name }) => name.endsWith('ARQ')) || (display.metric === 'ferArq' && !isCoded),
-      'ARQ resends frames of an impossible length.',
+      'ARQ resends frames of an impossible length, and the second try is taken to succeed.',
     ],
     [
       hasBounds && any(({ curve }) => !isPaperChannel(curve.link.channel)),

@@ -2,6 +2,7 @@ import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, count, scientific } from '../../../charts/format';
 import { variantLook, type Look } from '../../../charts/looks';
 import { plain } from '../../../charts/Maths';
+import { codeRate } from '../../../model/link/linkSpec';
 import type { Metric } from '../../../model/statistics/estimate';
 import { crossing } from '../../../model/statistics/interpolate';
 import { valuesOf } from '../../../runs/crossing';
@@ -18,7 +19,7 @@ import type { Plotted } from './plotted';
 export interface Trace extends ErrorSeries {
   name: string;
   isUserText: boolean;
-  /** Achieved bits per symbol; null for an overlay. */
+  /** Achieved information bits per symbol; null for an overlay. */
   rate: number | null;
 }
 
@@ -63,7 +64,7 @@ export function tracesOf(
     name,
     look,
     isUserText: false,
-    rate: design.rate,
+    rate: design.rate * codeRate(curve.link),
     points: simulatedPoints(plotted, points, shown),
     crossing: crossing(valuesOf(points, shown), level),
     formulas: [],
@@ -105,7 +106,7 @@ export function overlayTrace(
     name,
     isUserText: true,
     rate: null,
-    look: { ...variantLook(OVERLAY_LOOK, index), dash: index < 6 ? '' : '4 3' },
+    look: variantLook(OVERLAY_LOOK, index),
     points: shifted.map(([x, value]) => ({
       x,
       value,

@@ -90,7 +90,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
         series={series}
         legend={[
           { name: `Optimum, $M$ = ${rfChains}`, look: OPTIMUM_LOOK },
-          { name: 'Optimum, $M$ = $N_T$', look: UNLIMITED_LOOK },
+          { name: rfChains < txAntennas ? 'Optimum, $M$ = $N_T$' : 'Other distances', look: UNLIMITED_LOOK },
           ...marks.map(({ name, look }) => ({ name, look })).toReversed(),
           ...mappingLegend(mappings),
         ]}

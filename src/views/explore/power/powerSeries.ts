@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import type { PowerSeries } from '../../../charts/PowerChart';
+import { searchesFully } from '../../../model/codes/candidateCodes';
 import { upToWeight, type Code } from '../../../model/codes/code';
 import { paperCode } from '../../../model/codes/lexicode';
 import { ifFeasible } from '../../../model/infeasible';
@@ -39,12 +40,21 @@ export function schemeSeries(
   problem: Pick<SchemeSpec, 'txAntennas' | 'rfChains' | 'minDistance' | 'code'>,
   greatestRate: number,
 ): PowerSeries[] {
+  // Where the search for the best code is partial, it is also too slow to repeat for every marker.
+  const code = searchesFully(problem.txAntennas, problem.minDistance) ? problem.code : 'paper';
   const stride = Math.ceil(greatestRate / MOST_MARKERS);
   const achieved = (scheme: SchemeKey): RatePower[] =>
     range(stride, greatestRate + 0.5, stride).flatMap(
       (rate) =>
         ifFeasible(() =>
-          schemes[scheme].build({ ...problem, goal: { rate }, mapping: 'huffman', qamOrder: 2, streams: 1 }),
+          schemes[scheme].build({
+            ...problem,
+            code,
+            goal: { rate },
+            mapping: 'huffman',
+            qamOrder: 2,
+            streams: 1,
+          }),
         ) ?? [],
     );
   return (['gssk', 'hssk', 'ee-hssk'] as const).map((scheme) => ({

@@ -33,6 +33,8 @@ function describeMerge(step: MergeStep | undefined, isGeometric: boolean): strin
     return 'Each symbol starts alone, with its optimal probability $P_i$. Step on to merge the two least likely.';
   const [a, b, merged] = step.log2Values.map(probability);
   const alike = step.count > 1n ? `, in ${count(step.count)} pairs alike` : '';
+  if (step.firstMerged === 0n)
+    return `The last two merge: ${a} and ${b}. Each leaf’s depth is its codeword’s length; sorted by depth, the leaves get their bits.`;
   return isGeometric
     ? `The two least, ${a} and ${b}, merge into 2√(ab) = ${merged}${alike}.`
     : `The two least likely merge: ${a} + ${b} = ${merged}${alike}.`;

@@ -26,6 +26,7 @@ export function ClaimsStep(): ReactNode {
     <Step
       text={[
         'Each value is computed now, in this browser, and each verdict follows from it. Where the paper gives no number, the test is ours, and stated.',
+        'Simulated gaps are good to about 0.05 dB here; the plots, with fewer errors, to about 0.1 dB.',
         summary,
       ]}
       opens={presets.seven}

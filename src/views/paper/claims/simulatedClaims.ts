@@ -27,7 +27,7 @@ const scheme =
 const GAPS: { says: string; test: string; range: [number, number]; pairs: [Reading, Reading][] }[] = [
   ...(['ser', 'fer'] as const).map((metric) => ({
     says: `EE-HSSK gains about 1.5–2 dB at ${metric.toUpperCase()} ${scientific(LEVELS[metric])}`,
-    test: '1.4 to 2.1 dB, over GSSK and HSSK',
+    test: '1.4 to 2.1 dB, over GSSK, then over HSSK',
     range: [1.4, 2.1] as [number, number],
     pairs: (['gssk', 'hssk'] as const).map((name): [Reading, Reading] => [
       [ownScheme, metric],

@@ -1,14 +1,19 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { brief } from '../../../charts/format';
 import type { Display } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
+import { choice } from '../../../settings/field';
+import { key, writePairs } from '../../../settings/keyTable';
 import { pinOf } from '../../../settings/pins';
 import { scenario } from '../../../settings/presets';
 import type { Settings } from '../../../settings/settings';
+import { changeDisplay } from '../../../state/store';
 import { Segmented } from '../../controls/Segmented';
+import { useTried } from '../tried';
 import { ErrorStep } from './errorRates';
 
 interface Topic {
+  key: string;
   name: string;
   change: Partial<Settings>;
   pinned: Partial<Settings>[];
@@ -24,6 +29,7 @@ const carried = (mapping: Settings['mapping']): string => {
 
 const TOPICS: Topic[] = [
   {
+    key: 'mapping',
     name: 'Mapping',
     change: { mapping: 'guaranteed' },
     pinned: [{}],
@@ -34,6 +40,7 @@ const TOPICS: Topic[] = [
     ],
   },
   {
+    key: 'coding',
     name: 'Coding',
     change: { fec: 'conv', ebn0: '-4:0.5:-1', errors: 100, 'max-frames': 800 },
     pinned: [],
@@ -44,6 +51,7 @@ const TOPICS: Topic[] = [
     ],
   },
   {
+    key: 'sight',
     name: 'Line of sight',
     change: { rice: 5 },
     pinned: [{}, { scheme: 'qam' }],
@@ -55,8 +63,13 @@ const TOPICS: Topic[] = [
   },
 ];
 
+const KEYS = {
+  topic: key(choice(TOPICS.map((topic) => topic.key)), TOPICS[0].key, 'Topic', 'Which extension is shown.'),
+};
+
 export function BeyondStep(): ReactNode {
-  const [topic, setTopic] = useState(TOPICS[0]);
+  const [{ topic: name }] = useTried(KEYS);
+  const topic = TOPICS.find((each) => each.key === name) ?? TOPICS[0];
   const preset = useMemo(
     () => ({ settings: seven(topic.change), pins: topic.pinned.map((change) => pinOf(seven(change))) }),
     [topic],
@@ -67,7 +80,7 @@ export function BeyondStep(): ReactNode {
       label="Topic"
       options={TOPICS.map((each) => [each, each.name] as const)}
       value={topic}
-      onChange={setTopic}
+      onChange={(next) => changeDisplay({ tried: writePairs([['topic', next.key]]) })}
     />
   );
   return <ErrorStep preset={preset} shown={topic.shown} text={[chooser, ...topic.text()]} />;

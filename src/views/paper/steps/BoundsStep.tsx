@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
 import { count, scientific } from '../../../charts/format';
 import type { Look } from '../../../charts/looks';
@@ -7,17 +7,20 @@ import { Line, Marker } from '../../../charts/marks';
 import { plain } from '../../../charts/Maths';
 import { binomial, floorLog2 } from '../../../model/codes/binomial';
 import { boundAtDistance4, boundAtDistance6, boundShares } from '../../../model/theory/appendix';
+import { integer } from '../../../settings/field';
 import { scenario } from '../../../settings/presets';
 import { settingTable } from '../../../settings/settings';
 import { Slider } from '../../controls/Slider';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
 import { Tex } from '../Tex';
+import { useTried } from '../tried';
 
 const SIZES = range(6, 65, 2);
+const KEYS = { nt: { ...settingTable.nt, field: integer(SIZES[0], 64), default: 16 } };
 const SERIES: { name: string; look: Look; share: (antennas: number) => number }[] = [
   {
-    name: '4 apart: Corollary 1',
+    name: 'Cor. 1: 4 apart',
     look: { colour: 'ee-hssk', shape: 'circle', dash: '' },
     share: (antennas) => boundShares(antennas)[0],
   },
@@ -27,7 +30,7 @@ const SERIES: { name: string; look: Look; share: (antennas: number) => number }[
     share: (antennas) => 2 / antennas,
   },
   {
-    name: '6 apart: Corollary 2',
+    name: 'Cor. 2: 6 apart',
     look: { colour: 'gssk', shape: 'square', dash: '' },
     share: (antennas) => boundShares(antennas)[1],
   },
@@ -39,7 +42,7 @@ const SERIES: { name: string; look: Look; share: (antennas: number) => number }[
 ];
 
 export function BoundsStep(): ReactNode {
-  const [antennas, setAntennas] = useState(16);
+  const [{ nt: antennas }, change] = useTried(KEYS);
   const weight = Math.floor(antennas / 2);
   const all = binomial(antennas, weight);
   const reading = `Of ${count(all)} words with ${weight} of ${antennas} antennas on, at most ${count(boundAtDistance4(antennas, weight))} lie 4 apart, and at most ${count(boundAtDistance6(antennas, weight))} lie 6 apart.`;
@@ -47,7 +50,7 @@ export function BoundsStep(): ReactNode {
   return (
     <Step
       text={[
-        'The same count bounds the share of words that can lie 4 apart, or 6:',
+        'The same count bounds the share of words that can lie 4 apart, or 6 (Corollaries 1 and 2):',
         <Tex key="bounds">{'\\frac{1}{N_T-n_t+1},\\quad \\frac{1}{n_t(N_T-n_t)+1}'}</Tex>,
         'Both vanish as antennas are added. They are upper bounds, and not always reached.',
         reading,
@@ -58,7 +61,7 @@ export function BoundsStep(): ReactNode {
           value={antennas}
           min={SIZES[0]}
           max={64}
-          onChange={setAntennas}
+          onChange={(nt) => change({ nt })}
         />
       }
       opens={{ settings }}

@@ -1,10 +1,11 @@
-import { useMemo, useState, type ReactNode } from 'react';
-import { defaultDisplay, type Display } from '../../../settings/display';
+import { useMemo, type ReactNode } from 'react';
+import { defaultDisplay, displayTable } from '../../../settings/display';
 import { presets } from '../../../settings/presets';
 import { Examples } from '../../frame/Examples';
 import { FramesPanel } from '../../frame/FramesPanel';
 import { findExample, runFrames, type RunKeys } from '../../frame/run';
 import { Step } from '../Step';
+import { useTried, withDefaults } from '../tried';
 
 const SETTINGS = { ...presets.huffman.settings, frame: 32 };
 const KEYS: RunKeys = {
@@ -16,12 +17,19 @@ const KEYS: RunKeys = {
 };
 
 export function FramesStep(): ReactNode {
-  const [keys, setKeys] = useState<RunKeys & Partial<Display>>(() => ({
-    ...KEYS,
-    ...findExample(SETTINGS, KEYS, 'undetected'),
-  }));
+  const table = useMemo(
+    () =>
+      withDefaults(displayTable, {
+        'run-ebn0': KEYS['run-ebn0'],
+        force: [],
+        at: null,
+        ...findExample(SETTINGS, KEYS, 'undetected'),
+      }),
+    [],
+  );
+  const [tried, change] = useTried(table);
+  const keys = useMemo(() => ({ ...KEYS, ...tried }), [tried]);
   const run = useMemo(() => runFrames(SETTINGS, keys), [keys]);
-  const change = (next: Partial<Display>): void => setKeys({ ...keys, ...next });
   return (
     <Step
       text={[
@@ -32,7 +40,7 @@ export function FramesStep(): ReactNode {
       controls={<Examples settings={SETTINGS} keys={keys} onChange={change} />}
       opens={{ settings: SETTINGS, display: { ...keys, view: 'frame' } }}
     >
-      <FramesPanel settings={SETTINGS} run={run} at={keys.at ?? null} onFocus={(at) => change({ at })} />
+      <FramesPanel settings={SETTINGS} run={run} at={keys.at} onFocus={(at) => change({ at })} />
     </Step>
   );
 }

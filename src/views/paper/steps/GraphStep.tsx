@@ -1,26 +1,29 @@
 import { cross, range } from 'd3';
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { WordGraph } from '../../../charts/WordGraph';
 import { floorLog2 } from '../../../model/codes/binomial';
 import { hammingDistance, printWord, sizeOf } from '../../../model/codes/code';
 import { constantWeightCode } from '../../../model/codes/lexicode';
 import { countOf } from '../../../model/countOf';
 import { boundAtDistance4, largestSpreadSet } from '../../../model/theory/appendix';
+import { choice, integer, listOf } from '../../../settings/field';
+import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
+import { toggled } from '../../controls/Check';
 import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
+import { useTried } from '../tried';
 
-const SIZES = [
-  [5, 2],
-  [6, 2],
-  [6, 3],
-] as const;
+const SIZES = ['2-of-5', '2-of-6', '3-of-6'] as const;
+const KEYS = {
+  words: key(choice(SIZES), SIZES[0], 'Words', 'How many of how many antennas are on.'),
+  picks: key(listOf(integer(0, 19)), [], 'Picks', 'The picked words, by their place in order.'),
+};
 
 export function GraphStep(): ReactNode {
-  const [size, setSize] = useState<(typeof SIZES)[number]>(SIZES[0]);
-  const [picked, setPicked] = useState<ReadonlySet<number>>(new Set());
-  const [antennas, weight] = size;
+  const [{ words: size, picks }, change] = useTried(KEYS);
+  const [weight, antennas] = size.split('-of-').map(Number);
   const { words, bits, pairs, largest } = useMemo(() => {
     const code = constantWeightCode(antennas, weight);
     const all = code.words(Number(sizeOf(code.spectrum)));
@@ -33,16 +36,13 @@ export function GraphStep(): ReactNode {
       largest: largestSpreadSet(all, 4).map((word) => all.indexOf(word)),
     };
   }, [antennas, weight]);
+  const picked = new Set(picks.filter((word) => word < words.length));
   const edges = pairs.filter(({ distance }) => distance === 2).map(({ ends }) => ends);
   const clashes = edges.filter((edge) => edge.every((end) => picked.has(end))).length;
   const distances = [...new Set(pairs.map(({ distance }) => distance))].toSorted((a, b) => a - b);
   const status = `${picked.size} of ${2 ** bits} picked, ${countOf(clashes, 'pair')} adjacent`;
   const settings = scenario({ scheme: 'gssk', nt: antennas, rate: bits });
 
-  function choose(next: typeof size): void {
-    setSize(next);
-    setPicked(new Set());
-  }
   return (
     <Step
       text={[
@@ -53,15 +53,15 @@ export function GraphStep(): ReactNode {
         <>
           <Segmented
             label="Words"
-            options={SIZES.map((each) => [each, `${each[1]} of ${each[0]} on`] as const)}
+            options={SIZES.map((each) => [each, `${each.replaceAll('-', ' ')} on`] as const)}
             value={size}
-            onChange={choose}
+            onChange={(next) => change({ words: next, picks: [] })}
           />
           <div className="row">
-            <button type="button" className="offer" onClick={() => setPicked(new Set(largest))}>
+            <button type="button" className="offer" onClick={() => change({ picks: largest })}>
               Show a largest set
             </button>
-            <button type="button" className="offer" onClick={() => setPicked(new Set())}>
+            <button type="button" className="offer" onClick={() => change({ picks: [] })}>
               Clear
             </button>
           </div>
@@ -87,11 +87,7 @@ export function GraphStep(): ReactNode {
           words={words}
           edges={edges}
           picked={picked}
-          onToggle={(word) =>
-            setPicked(
-              new Set(picked.has(word) ? [...picked].filter((other) => other !== word) : [...picked, word]),
-            )
-          }
+          onToggle={(word) => change({ picks: toggled(range(words.length), picks, word) })}
         />
       </Panel>
     </Step>

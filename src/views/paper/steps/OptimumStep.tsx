@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
 import { brief, fixed, probability } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
@@ -8,19 +8,25 @@ import { paperCode } from '../../../model/codes/lexicode';
 import { frontier } from '../../../model/shaping/frontier';
 import { optimumAt } from '../../../model/shaping/optimum';
 import { weightShares } from '../../../model/shaping/weightShares';
+import { decimal } from '../../../settings/field';
+import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
 import { Slider } from '../../controls/Slider';
 import { OPTIMUM_LOOK } from '../../explore/power/powerSeries';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
 import { Tex } from '../Tex';
+import { useTried } from '../tried';
 
 const ANTENNAS = 7;
 const { spectrum } = paperCode(ANTENNAS, 2);
+const KEYS = {
+  beta: key(decimal(0, 1), 0.3, 'Weighting $β$', 'What each further antenna multiplies a probability by.'),
+};
 const CURVE = frontier(spectrum);
 
 export function OptimumStep(): ReactNode {
-  const [beta, setBeta] = useState(0.3);
+  const [{ beta }, change] = useTried(KEYS);
   const optimum = optimumAt(spectrum, Math.log2(beta));
   const settings = scenario({ nt: ANTENNAS, rate: Number(optimum.rate.toFixed(4)) });
   const reading = `${fixed(optimum.rate)} bits at power ${fixed(optimum.power)}`;
@@ -31,7 +37,16 @@ export function OptimumStep(): ReactNode {
         <Tex key="optimum">{'P_i = \\frac{\\beta^{\\,i}}{\\sum_j |C_j|\\,\\beta^{\\,j}}'}</Tex>,
         'One number does it all. At $β$ = 0⁺ only single antennas are used: that is SSK. At $β$ = 1 all words are alike: HSSK.',
       ]}
-      controls={<Slider label="Weighting $β$" value={beta} min={0} max={1} step={0.01} onChange={setBeta} />}
+      controls={
+        <Slider
+          label={KEYS.beta.label}
+          value={beta}
+          min={0}
+          max={1}
+          step={0.01}
+          onChange={(next) => change({ beta: next })}
+        />
+      }
       opens={{ settings }}
     >
       <div className="pair">

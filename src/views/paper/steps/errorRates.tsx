@@ -1,9 +1,10 @@
-import { useState, type ReactNode } from 'react';
-import { defaultDisplay, type Display } from '../../../settings/display';
+import { useMemo, type ReactNode } from 'react';
+import { defaultDisplay, displayTable, type Display } from '../../../settings/display';
 import { presets, type Preset } from '../../../settings/presets';
 import { openInExplore } from '../../../state/store';
 import { ErrorPanel } from '../../explore/errors/ErrorPanel';
 import { Step } from '../Step';
+import { useTried, withDefaults } from '../tried';
 
 /** Where the paper reads its gains. */
 const LEVELS: Partial<Record<Display['metric'], number>> = { ser: 1e-3, fer: 1e-2 };
@@ -11,8 +12,6 @@ const LEVELS: Partial<Record<Display['metric'], number>> = { ser: 1e-3, fer: 1e-
 const PLOT: Partial<Display> = {
   bounds: [],
   floor: 1e-5,
-  metric: 'ser',
-  level: 1e-3,
   compare: defaultDisplay.compare,
 };
 
@@ -25,14 +24,14 @@ interface Props {
 /** A step whose figure is the error plot of a preset. */
 export function ErrorStep({ preset, text, shown }: Props): ReactNode {
   const { settings } = preset;
-  // What the reader changed belongs to one preset.
-  const [changed, setChanged] = useState<{ preset: Props['preset']; plot: Partial<Display> } | null>(null);
-  const plot = changed?.preset === preset ? changed.plot : { ...PLOT, ...shown };
+  const table = useMemo(
+    () => withDefaults(displayTable, { metric: shown?.metric ?? 'ser', level: shown?.level ?? 1e-3 }),
+    [shown],
+  );
+  const [tried, change] = useTried(table);
+  const plot = { ...PLOT, ...shown, ...tried };
   const onDisplay = (next: Partial<Display>): void =>
-    setChanged({
-      preset,
-      plot: { ...plot, level: (next.metric && LEVELS[next.metric]) ?? plot.level, ...next },
-    });
+    change({ level: (next.metric && LEVELS[next.metric]) ?? plot.level, ...next });
   return (
     <Step text={text} opens={{ settings, pins: preset.pins, display: { ...plot, panel: 'errors' } }}>
       <ErrorPanel
