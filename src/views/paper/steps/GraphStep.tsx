@@ -46,7 +46,7 @@ export function GraphStep(): ReactNode {
   return (
     <Step
       text={[
-        `Words of one weight differ in an even number of places (Lemma 1): here ${distances.join(' or ')}. Lines join those 2 apart. For ${bits} bits at distance 4, pick ${2 ** bits} words with no line between any two.`,
+        `Words of one weight differ in an even number of places (Lemma 1): here ${distances.join(', ').replace(/, (?=\d+$)/, ' or ')}. Lines join those 2 apart. For ${bits} bits at distance 4, pick ${2 ** bits} words with no line between any two.`,
         `Each pick rules out ${weight * (antennas - weight)} neighbours, and at most ${weight} picks share one. So no more than ${boundAtDistance4(antennas, weight)} fit, and GSSK always has $d_min$ = 2 (Theorem 1).`,
       ]}
       controls={
