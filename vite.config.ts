@@ -56,7 +56,7 @@ const builds: Record<string, UserConfig> = {
       firefox: 'scripts/firefox.ts',
       screenshot: 'scripts/screenshot.ts',
     },
-    ['@playwright/test', '@sparticuz/chromium', 'puppeteer-core'],
+    ['@playwright/test', '@sparticuz/chromium', 'puppeteer-core', 'vite'],
   ),
 };
 

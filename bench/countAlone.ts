@@ -1,5 +1,3 @@
-import { countingSpeed, TEN } from './oneThread';
+import { speedAlone } from './counting';
 
-// One of the separate processes that the browser's two workers are compared with.
-countingSpeed(TEN, -4, 20_000);
-console.log(countingSpeed(TEN, -4, Number(process.argv[2])));
+console.log(speedAlone(Number(process.argv[2])));

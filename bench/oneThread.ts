@@ -1,37 +1,9 @@
-import { errorRates, type Method } from '../src/model/statistics/estimate';
-import { stopReason } from '../src/model/statistics/stopRule';
-import { addSums, Tally, type Sums } from '../src/model/statistics/tally';
-import { planPoint } from '../src/runs/plan';
-import { simulate, survey } from '../src/runs/simulator';
-import { curveOf } from '../src/settings/curve';
-import { designOf } from '../src/settings/feasibility';
+import { errorRates } from '../src/model/statistics/estimate';
 import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
 import { baselineSpeed, compileNative, NATIVE, NUMPY } from './baselines';
+import { countingSpeed, runPoint, TEN } from './counting';
 import { median, repeat, round, type Row } from './measure';
-
-export const TEN = scenario({ nt: 10, rf: 3, rate: 6 });
-
-/** One point through the workers' own code, in this thread. */
-export function runPoint(
-  settings: Settings,
-  method: Method,
-  ebN0Db: number,
-): { sums: Sums; seconds: number } {
-  const curve = curveOf({ ...settings, method });
-  const plan = planPoint(curve, designOf(settings), survey(curve), ebN0Db);
-  let sums: Sums = new Tally();
-  const start = performance.now();
-  for (let firstChunk = 0; !stopReason(sums, method, curve.rule); firstChunk++) {
-    sums = addSums(sums, simulate(curve, [{ ...plan, firstChunk, chunks: 1 }])[0].chunks[0]);
-  }
-  return { sums, seconds: (performance.now() - start) / 1000 };
-}
-
-export function countingSpeed(settings: Settings, ebN0Db: number, frames: number): number {
-  const { sums, seconds } = runPoint({ ...settings, errors: 1e6, 'max-frames': frames }, 'count', ebN0Db);
-  return sums.symbols / seconds;
-}
 
 async function counting(
   name: string,

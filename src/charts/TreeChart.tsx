@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
-import type { Design } from '../model/schemes/design';
+import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
 import { codewordAt } from '../model/shaping/runs';
 import { antennasWidth } from './Antennas';
@@ -108,7 +108,7 @@ function Tree({
     <g
       ref={attach}
       data-scale={transform.k}
-      className="tree"
+      className={isListable(design) ? 'tree smooth' : 'tree'}
       tabIndex={0}
       role="group"
       aria-label="Leaves: the arrow keys go through them, and Enter unfolds one"
