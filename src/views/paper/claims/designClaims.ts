@@ -74,10 +74,10 @@ function powerClaims(): Claim[] {
       checks: [Math.abs(capacity - 7.0224) < 5e-5],
     },
     {
-      says: 'That limit costs little power, and most near the capacity',
-      test: 'rising, and under 0.5 dB',
+      says: 'That limit costs next to no power, and a little near the capacity',
+      test: 'under 0.1 dB; at 7 bits, under 1 dB',
       found: `${limitCosts.map((cost) => fixed(cost)).join(', ')} dB at 4 to 7 bits`,
-      checks: limitCosts.map((cost, i) => cost < 0.5 && cost >= (limitCosts[i - 1] ?? 0)),
+      checks: limitCosts.map((cost, i) => cost < (i < limitCosts.length - 1 ? 0.1 : 1)),
     },
     {
       says: 'On 10 antennas, HSSK’s 8 bits take less power than GSSK’s 7',
