@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { INDENT, LINE, type LegendLayout } from './layOutLegend';
+import { plainName, INDENT, LINE, type LegendLayout } from './layOutLegend';
 import { Sample } from './marks';
-import { plain, SvgMaths } from './Maths';
+import { SvgMaths } from './Maths';
 
 export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayout }): ReactNode {
   return entries.map(({ name, isUserText, isHeading, look, detail, figure, x, y, nameLines }, i) => {
@@ -9,7 +9,7 @@ export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayo
     const lastLine = 4 + LINE * (nameLines.length - (detail ? 0 : 1));
     return (
       <g key={i} className="legend-entry" transform={`translate(${x} ${y})`}>
-        <title>{isUserText ? name : plain(name)}</title>
+        <title>{plainName({ name, isUserText })}</title>
         {look && <Sample at={[0, 0]} look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>

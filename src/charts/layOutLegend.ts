@@ -2,6 +2,7 @@ import { cumsum, sum } from 'd3';
 import type { Size } from './Figure';
 import { shorten } from './format';
 import type { Look } from './looks';
+import { plain } from './Maths';
 
 export interface LegendEntry {
   name: string;
@@ -107,4 +108,8 @@ export function layOutLegend(entries: readonly LegendEntry[], { width, height }:
     right: entryWidth + 8,
     bottom: 0,
   };
+}
+
+export function plainName({ name, isUserText }: Pick<LegendEntry, 'name' | 'isUserText'>): string {
+  return isUserText ? name : plain(name);
 }

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
 import { quote } from '../settings/keyTable';
-import { Refusal, type Fix } from '../settings/refusal';
+import { messageOf, Refusal, type Fix } from '../settings/refusal';
 import { curvesCommand } from './curves';
 import { designCommand } from './design';
 import { help } from './help';
@@ -43,7 +43,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 try {
   process.stdout.write(await run(process.argv.slice(2)));
 } catch (error) {
-  console.error(`ssk-explorer: ${error instanceof Error ? error.message : String(error)}`);
+  console.error(`ssk-explorer: ${messageOf(error)}`);
   if (error instanceof Refusal && error.fixes.length > 0)
     console.error(`Try ${error.fixes.map(asFlags).join(', or ')}.`);
   process.exitCode = error instanceof Refusal ? 2 : 1;

@@ -1,3 +1,4 @@
+import { symbolsPerFrame } from '../model/link/linkSpec';
 import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
 import type { Curve } from '../settings/curve';
@@ -25,7 +26,7 @@ const CODED_SER = 2e-4;
 /** The guide's SER at which a curve leaves the plot, or counting gives out. */
 function lastSer({ curve }: Surveyed, { metric, floor }: Depth): number {
   if (curve.link.codedFrames !== null) return Math.max(floor, CODED_SER);
-  const symbols = Math.ceil(curve.link.frameBits / buildDesign(curve.scheme).rate);
+  const symbols = symbolsPerFrame(buildDesign(curve.scheme), curve.link);
   const shown = metric === 'fer' || metric === 'ferArq' ? floor / symbols : floor;
   const countable = curve.method === 'count' && curve.link.channel.estimationError === 0;
   return countable ? Math.max(shown, 1 / (curve.rule.maxTrials * symbols)) : shown;

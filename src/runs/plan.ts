@@ -1,5 +1,5 @@
 import { isPaperChannel } from '../model/link/channels/channel';
-import type { LinkSpec } from '../model/link/linkSpec';
+import { symbolsPerFrame, type LinkSpec } from '../model/link/linkSpec';
 import type { Design } from '../model/schemes/design';
 import type { Method } from '../model/statistics/estimate';
 import type { Curve } from '../settings/curve';
@@ -29,7 +29,7 @@ function trialCosts(design: Design, link: LinkSpec, ser: number): Record<Method,
   const fade = isComplex || !isPaperChannel(link.channel) ? wholeMatrix : 20 * columns;
   const search =
     20 * columns + 10 * size * (2 * link.rxAntennas < columns ? 0.1 : 0.01) * Math.min(1, 0.1 + ser);
-  const symbols = Math.ceil(link.frameBits / design.rate);
+  const symbols = symbolsPerFrame(design, link);
   const frame = (link.fading === 'symbol' ? symbols : 1) * fade + symbols * search;
   return {
     count: frame * (link.codedFrames ?? 1),
@@ -39,7 +39,7 @@ function trialCosts(design: Design, link: LinkSpec, ser: number): Record<Method,
 
 export function planPoint(curve: Curve, design: Design, survey: Survey, ebN0Db: number): Plan {
   const ser = guideAt(survey, ebN0Db);
-  const fer = -Math.expm1(-ser * Math.ceil(curve.link.frameBits / design.rate));
+  const fer = -Math.expm1(-ser * symbolsPerFrame(design, curve.link));
   const costs = trialCosts(design, curve.link, ser);
   const rareIsCheaper = fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * costs.rare * fer < costs.count;
   const method = curve.method === 'auto' ? (rareIsCheaper ? 'rare' : 'count') : curve.method;

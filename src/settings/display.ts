@@ -111,3 +111,6 @@ export const defaultDisplay = defaultsOf(displayTable);
 
 export type PanelName = NonNullable<Display['panel']>;
 export type BoundName = (typeof BOUNDS)[number];
+
+/** The one panel that a mode shows while none is chosen. */
+export const ONLY_PANEL = { normal: null, present: 'power', embed: 'errors' } as const;

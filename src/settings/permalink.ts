@@ -94,3 +94,10 @@ export function overlaysFitLink(scene: Scene): boolean {
 export function writeLink(scene: Scene): string {
   return toHash(overlaysFitLink(scene) ? scene : { ...scene, overlays: [] });
 }
+
+/** A repair as the page announces it. */
+export function describeRepair({ cause, repair }: Problem): string {
+  return `In the link, ${cause}; ${repair}.`;
+}
+
+export const openingScene = readLink('').scene;

@@ -28,3 +28,8 @@ export function attempt<T>(work: () => T): T | Refusal {
     throw error;
   }
 }
+
+/** Anything can be thrown, not only an `Error`. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

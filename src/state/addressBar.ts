@@ -1,4 +1,4 @@
-import { overlaysFitLink, readLink, writeLink } from '../settings/permalink';
+import { describeRepair, overlaysFitLink, readLink, writeLink } from '../settings/permalink';
 import { useStore } from './store';
 
 const { getState, setState } = useStore;
@@ -16,7 +16,7 @@ export function tieToAddressBar(): void {
     const { scene, problems } = readLink(location.hash);
     // Overlays too long for a link would otherwise be lost on Back.
     const overlays = overlaysFitLink(getState()) ? scene.overlays : getState().overlays;
-    const notices = problems.map(({ cause, repair }) => `In the link, ${cause}; ${repair}.`);
+    const notices = problems.map(describeRepair);
     written = writeLink(scene);
     wasRunning = false;
     setState({ ...scene, overlays, notices, highlighted: null });

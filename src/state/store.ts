@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Display } from '../settings/display';
 import type { Overlay } from '../settings/overlays';
-import { readLink, writeLink, type Scene } from '../settings/permalink';
+import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { MOST_PINS, pinOf, writePin, type Pin } from '../settings/pins';
 import type { Settings } from '../settings/settings';
 
@@ -15,7 +15,7 @@ interface State extends Scene {
 }
 
 export const useStore = create<State>(() => ({
-  ...readLink('').scene,
+  ...openingScene,
   notices: [],
   isDragging: false,
   highlighted: null,

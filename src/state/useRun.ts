@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState } from 'react';
+import { messageOf } from '../settings/refusal';
 
 /** Work that streams: it calls `report` whenever there is something new to read. */
 export type Work<T> = (signal: AbortSignal, report: (read: () => T) => void) => Promise<void>;
@@ -49,7 +50,7 @@ export function useRun<T>(key: string, work: Work<T>): Run<T> {
       timer ??= setTimeout(draw, REDRAW_MILLISECONDS[Math.min(draws++, REDRAW_MILLISECONDS.length - 1)]);
     }).then(
       () => finish('done'),
-      (error: unknown) => finish('failed', error instanceof Error ? error.message : String(error)),
+      (error: unknown) => finish('failed', messageOf(error)),
     );
     return () => controller.abort();
   }, [key, isStopped, attempt]);

@@ -26,6 +26,13 @@ export function cellAt(row: Row, column: number): Cell {
   return row.cells[column] ?? { text: '', value: null, line: row.line };
 }
 
+export function textOf(row: Row): string {
+  return row.cells
+    .map((cell) => cell.text)
+    .join(' ')
+    .trim();
+}
+
 export function isNumber(cell: Cell): cell is Cell & { value: number } {
   return cell.value !== null;
 }

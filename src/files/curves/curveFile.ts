@@ -1,4 +1,4 @@
-export type Metric = 'ser' | 'fer' | 'ferArq' | 'ber';
+import type { Metric } from '../../model/statistics/estimate';
 
 export interface CurveFile {
   /** Points are sorted by x. */

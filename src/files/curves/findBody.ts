@@ -1,4 +1,4 @@
-import { cellAt, countNumbers, isNumber, isWords, type Row } from './cell';
+import { textOf, cellAt, countNumbers, isNumber, isWords, type Row } from './cell';
 import { quote, refusal } from './messages';
 
 /** Splits the rows of a table into what stands above the numbers, the numbers, and what follows. */
@@ -30,12 +30,8 @@ function firstTypicalRow(rows: Row[]): Row {
 
   const suspect = rows.find((row) => countNumbers(row) > 0) ?? rows.at(-1);
   if (!suspect) throw refusal(1, 'the file holds only comments. Take the # or % off the rows of points.');
-  const text = suspect.cells
-    .map((cell) => cell.text)
-    .join(' ')
-    .trim();
   throw refusal(
     suspect.line,
-    `${quote(text)} is not a pair of numbers, nor is any other line. Give each point as x in dB, then an error rate.`,
+    `${quote(textOf(suspect))} is not a pair of numbers, nor is any other line. Give each point as x in dB, then an error rate.`,
   );
 }

@@ -1,4 +1,5 @@
-import type { CurveFile, Metric } from './curveFile';
+import type { Metric } from '../../model/statistics/estimate';
+import type { CurveFile } from './curveFile';
 
 /** Best first: a table with both Es/N0 and Eb/N0 is read against Eb/N0. */
 const X_NAMES = [/^eb ?(over )?n[0o]/, /^(snr|es ?n[0o]|signal to noise)/, /^(x ?\d*|db)( |$)/];

@@ -1,4 +1,5 @@
-import { UnreadableFile, type CurveFile, type Metric } from './curveFile';
+import type { Metric } from '../../model/statistics/estimate';
+import { UnreadableFile, type CurveFile } from './curveFile';
 import { decodeText } from './decodeText';
 import { checkRowCount, checkSize } from './limits';
 import { countOf } from '../../model/countOf';

@@ -1,7 +1,8 @@
 import { group } from 'd3';
+import type { Metric } from '../../model/statistics/estimate';
 import { buildCurves, type Series } from './buildCurves';
 import { cellAt, isFilled, type Row } from './cell';
-import type { CurveFile, Metric } from './curveFile';
+import type { CurveFile } from './curveFile';
 import { DELIMITERS, delimitedRow, delimitedRows } from './delimitedRows';
 import { checkWidths, filledWidth } from './findHeader';
 import { checkPointCount } from './limits';

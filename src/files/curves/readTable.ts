@@ -1,5 +1,5 @@
 import { buildCurves } from './buildCurves';
-import { countNumbers, isNumber, isWords, type Row } from './cell';
+import { textOf, countNumbers, isNumber, isWords, type Row } from './cell';
 import type { CurveFile } from './curveFile';
 import { findBody } from './findBody';
 import { checkWidths, findHeader, type Header } from './findHeader';
@@ -93,11 +93,4 @@ function describeRows(rows: Row[]): string[] {
   if (rows.length === 0) return [];
   const lines = lineList(rows.map((row) => row.line));
   return [`Left out ${countOf(rows.length, 'row')} of text, of totals or outside the table (${lines}).`];
-}
-
-function textOf(row: Row): string {
-  return row.cells
-    .map((cell) => cell.text)
-    .join(' ')
-    .trim();
 }

@@ -20,6 +20,11 @@ export function payloadBits({ frameBits, codedFrames }: LinkSpec): number {
   return codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
 }
 
+/** Roughly: frames differ in their number of symbols. */
+export function symbolsPerFrame(design: Design, link: LinkSpec): number {
+  return Math.ceil(link.frameBits / design.rate);
+}
+
 export function codeRate(link: LinkSpec): number {
   return payloadBits(link) / ((link.codedFrames ?? 1) * link.frameBits);
 }

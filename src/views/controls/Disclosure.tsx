@@ -4,6 +4,8 @@ import { defaultSettings, type Settings } from '../../settings/settings';
 import { useStore } from '../../state/store';
 import { SettingControl } from './KeyControl';
 
+export const CHANNEL_SETTINGS = ['fading', 'rice', 'txcorr', 'rxcorr', 'csi'] as const;
+
 function applies(name: keyof Settings, { scheme, fec }: Settings): boolean {
   if (name === 'order') return scheme === 'qam' || scheme === 'sm';
   if (name === 'streams') return scheme === 'qam';

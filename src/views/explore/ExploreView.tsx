@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { PANELS, type PanelName } from '../../settings/display';
+import { ONLY_PANEL, PANELS, type PanelName } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
@@ -21,7 +21,6 @@ const PANEL_NAMES: Record<PanelName, string> = {
   tree: 'the tree',
   alphabet: 'the alphabet',
 };
-const ONLY_PANEL = { normal: null, present: 'power', embed: 'errors' } as const;
 
 export function ExploreView(): ReactNode {
   const settings = useStore((state) => state.settings);

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { defaultDisplay } from '../../settings/display';
-import { readLink } from '../../settings/permalink';
+import { openingScene } from '../../settings/permalink';
 import { presets, type Preset } from '../../settings/presets';
 import { writeSettings } from '../../settings/settings';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
 
 const CHOICES: Preset[] = [
   ...Object.values(presets),
-  { name: 'Start over', settings: readLink('').scene.settings, pins: [] },
+  { name: 'Start over', settings: openingScene.settings, pins: [] },
 ];
 
 /** Overlays stay: they are the user's own data. */

@@ -3,15 +3,15 @@ import type { PanelName } from '../../settings/display';
 import type { Settings } from '../../settings/settings';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
-import { Disclosure } from '../controls/Disclosure';
+import { CHANNEL_SETTINGS, Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
 import { Glossary } from './Glossary';
 import { Presets } from './Presets';
 
-const GROUPS: Record<string, (keyof Settings)[]> = {
+const GROUPS: Record<string, readonly (keyof Settings)[]> = {
   Design: ['scheme', 'mapping', 'code', 'power', 'order', 'streams'],
   Link: ['nr', 'detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
-  Channel: ['fading', 'rice', 'txcorr', 'rxcorr', 'csi'],
+  Channel: CHANNEL_SETTINGS,
   Simulation: ['ebn0', 'method', 'errors', 'max-frames', 'seed'],
 };
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS } from '../../settings/display';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
-import { Disclosure } from '../controls/Disclosure';
+import { CHANNEL_SETTINGS, Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
@@ -82,7 +82,7 @@ export function FrameSidebar(): ReactNode {
               'noise',
             ]}
           />
-          <Disclosure title="Channel" names={['fading', 'rice', 'txcorr', 'rxcorr', 'csi']} />
+          <Disclosure title="Channel" names={CHANNEL_SETTINGS} />
         </div>
       )}
     </section>

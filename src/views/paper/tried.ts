@@ -1,5 +1,6 @@
 import { useEffect, useMemo } from 'react';
 import { keysOf, readKeys, readPairs, writeKeys, writePairs, type KeyTable } from '../../settings/keyTable';
+import { describeRepair } from '../../settings/permalink';
 import { announce, changeDisplay, useStore } from '../../state/store';
 
 /** The keys in `defaults`, with those defaults in place of the table's. */
@@ -18,8 +19,7 @@ export function useTried<Values>(table: KeyTable<Values>): [Values, (change: Par
   const tried = useStore((state) => state.display.tried);
   const { values, problems } = useMemo(() => readKeys(table, readPairs(tried)), [table, tried]);
   useEffect(() => {
-    if (problems.length > 0)
-      announce(problems.map(({ cause, repair }) => `In the link, ${cause}; ${repair}.`));
+    if (problems.length > 0) announce(problems.map(describeRepair));
   }, [problems]);
 
   function change(next: Partial<Values>): void {

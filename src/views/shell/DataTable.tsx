@@ -3,7 +3,7 @@ import { count } from '../../charts/format';
 
 export interface Table {
   columns: readonly string[];
-  rows: readonly (readonly string[])[];
+  rows: readonly (readonly ReactNode[])[];
 }
 
 export const MOST_TABLE_ROWS = 1000;

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { toPng } from '../../files/images/png';
 import { standaloneSvg } from '../../files/images/standaloneSvg';
 import { writeKeys, keysOf } from '../../settings/keyTable';
+import { messageOf } from '../../settings/refusal';
 import { resolve, settingTable } from '../../settings/settings';
 import { announce, permalink } from '../../state/store';
 import { Menu } from '../controls/Menu';
@@ -43,8 +44,7 @@ function Formats(): ReactNode {
     }))
     .filter(({ formats }) => formats.length > 0);
   if (panels.length === 0) return <p>There is no figure here to export.</p>;
-  const report = (error: unknown): void =>
-    announce([`The export failed: ${error instanceof Error ? error.message : String(error)}`]);
+  const report = (error: unknown): void => announce([`The export failed: ${messageOf(error)}`]);
   return panels.map(({ panel, formats }) => (
     <div key={panel.title} className="formats">
       <p className="strong">{panel.title}</p>

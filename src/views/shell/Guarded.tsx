@@ -1,17 +1,18 @@
 import type { ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
-import { readLink } from '../../settings/permalink';
+import { openingScene } from '../../settings/permalink';
+import { messageOf } from '../../settings/refusal';
 import { changeSettings, useStore } from '../../state/store';
 
 function Crashed({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   function resetSettings(): void {
-    changeSettings(readLink('').scene.settings);
+    changeSettings(openingScene.settings);
     resetErrorBoundary();
   }
   return (
     <section className="panel">
       <div className="refused empty" role="alert">
-        <p>This part stopped working: {error instanceof Error ? error.message : String(error)}</p>
+        <p>This part stopped working: {messageOf(error)}</p>
         <button type="button" className="offer" onClick={resetErrorBoundary}>
           Try again
         </button>

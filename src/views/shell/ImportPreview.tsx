@@ -11,6 +11,7 @@ import { changeDisplay, setOverlays, useStore } from '../../state/store';
 import { Select } from '../controls/Select';
 import { TypedInput } from '../controls/TypedInput';
 import { METRIC_INITIALS, METRIC_NAMES } from '../explore/errors/names';
+import { DataTable } from './DataTable';
 
 const X_MEANINGS = [
   ['paper', 'Eb/N0 in dB, noise variance N0/2 (the paper’s)'],
@@ -72,46 +73,28 @@ export function ImportPreview({
     onDone();
   }
 
+  const rows = curves.slice(0, MOST_LISTED).map(({ name, points }, i) => {
+    const [[firstX, firstY], [lastX, lastY]] = [points[0], points[points.length - 1]];
+    return [
+      name,
+      points.length,
+      `${brief(firstX)} to ${brief(lastX)}`,
+      `${scientific(firstY)} to ${scientific(lastY)}`,
+      <Select
+        key="use"
+        label={`Plot ${name} as`}
+        options={USES}
+        value={uses[i]}
+        onChange={(use) => setChosen({ ...chosen, [i]: use })}
+      />,
+    ];
+  });
   return (
     <>
-      <div className="scrolls" tabIndex={0} role="group" aria-label="Curves in the file">
-        <table className="data">
-          <thead>
-            <tr>
-              {['Curve', 'Points', 'x', 'y', 'Plot as'].map((name) => (
-                <th key={name} scope="col">
-                  {name}
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {curves.slice(0, MOST_LISTED).map(({ name, points }, i) => {
-              const [[firstX, firstY], [lastX, lastY]] = [points[0], points[points.length - 1]];
-              return (
-                <tr key={i}>
-                  <td>{name}</td>
-                  <td>{points.length}</td>
-                  <td>
-                    {brief(firstX)} to {brief(lastX)}
-                  </td>
-                  <td>
-                    {scientific(firstY)} to {scientific(lastY)}
-                  </td>
-                  <td>
-                    <Select
-                      label={`Plot ${name} as`}
-                      options={USES}
-                      value={uses[i]}
-                      onChange={(use) => setChosen({ ...chosen, [i]: use })}
-                    />
-                  </td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </div>
+      <DataTable
+        label="Curves in the file"
+        table={{ columns: ['Curve', 'Points', 'x', 'y', 'Plot as'], rows }}
+      />
       {notes.map((note) => (
         <p key={note} className="help">
           {note}

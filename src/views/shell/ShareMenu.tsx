@@ -1,12 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { count } from '../../charts/format';
+import { ONLY_PANEL } from '../../settings/display';
 import { LONGEST_LINK, overlaysFitLink } from '../../settings/permalink';
 import { permalink, useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 
 function embedSnippet(): string {
   const { view, panel } = useStore.getState().display;
-  const source = permalink({ mode: 'embed', panel: view === 'explore' ? (panel ?? 'errors') : panel });
+  const source = permalink({
+    mode: 'embed',
+    panel: view === 'explore' ? (panel ?? ONLY_PANEL.embed) : panel,
+  });
   return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="${view === 'explore' ? 520 : 760}" style="border:0"></iframe>`;
 }
 

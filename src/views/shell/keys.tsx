@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { PANELS, TOUR_STEPS } from '../../settings/display';
+import { ONLY_PANEL, PANELS, TOUR_STEPS } from '../../settings/display';
 import { changeDisplay, useStore } from '../../state/store';
 import { Dialog } from '../controls/Dialog';
 
@@ -28,7 +28,7 @@ function act(key: string, showKeys: () => void): boolean {
   else if (key === 'Escape') changeDisplay(mode === 'present' ? { mode: 'normal' } : { panel: null });
   else if (turn && view === 'paper') changeDisplay({ step: neighbour(TOUR_STEPS, step, turn) });
   else if (turn && view === 'explore' && mode === 'present')
-    changeDisplay({ panel: neighbour(PANELS, panel ?? PANELS[0], turn) });
+    changeDisplay({ panel: neighbour(PANELS, panel ?? ONLY_PANEL.present, turn) });
   else return false;
   return true;
 }

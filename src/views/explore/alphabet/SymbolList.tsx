@@ -2,6 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Antennas, antennasWidth, briefSignal } from '../../../charts/Antennas';
 import { count, dyadic } from '../../../charts/format';
+import { sizeOf } from '../../../model/codes/code';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { printSignal, signalAt } from '../../../model/schemes/table';
 import { codewordAt, runAt } from '../../../model/shaping/runs';
@@ -26,7 +27,7 @@ function rowsOf(design: Design): {
   if (isListable(design)) return { size: Number(design.size), symbolOf: BigInt, rowOf: Number };
   return {
     size: design.runs.length,
-    symbolOf: (row) => design.runs.slice(0, row).reduce((sum, run) => sum + run.count, 0n),
+    symbolOf: (row) => sizeOf(design.runs.slice(0, row)),
     rowOf: (symbol) => design.runs.indexOf(runAt(design.runs, symbol)),
   };
 }

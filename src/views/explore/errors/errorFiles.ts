@@ -1,5 +1,6 @@
 import { color } from 'd3';
 import { fixed, scientific } from '../../../charts/format';
+import { plainName } from '../../../charts/layOutLegend';
 import { plain } from '../../../charts/Maths';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
@@ -9,14 +10,12 @@ import { ebN0Label, METRIC_NAMES } from './names';
 import type { Plotted } from './plotted';
 import type { Trace } from './traces';
 
-const nameOf = ({ name, isUserText }: Trace): string => (isUserText ? name : plain(name));
-
 export function errorTable(traces: readonly Trace[]): Table {
   return {
     columns: ['Curve', 'Eb/N0', 'Value', '95% interval', 'Method'],
     rows: traces.flatMap((trace) =>
       trace.points.map(({ x, value, low, high, lines }) => [
-        nameOf(trace),
+        plainName(trace),
         fixed(x),
         value === null ? 'no errors' : scientific(value, 3),
         trace.isUserText ? '' : `${scientific(low)} to ${scientific(high)}`,
@@ -70,7 +69,7 @@ export function errorFormats(
         xRange: [...xRange],
         floor: display.floor,
         curves: traces.map((trace) => ({
-          name: nameOf(trace),
+          name: plainName(trace),
           colour: printColour(trace.look.colour),
           marker: trace.look.shape ?? 'none',
           dashed: Boolean(trace.look.dash),

@@ -1,7 +1,6 @@
 import { groups } from 'd3';
 import { bitsText, fixed, scientific, signed } from '../../../charts/format';
-import type { LegendEntry } from '../../../charts/layOutLegend';
-import { plain } from '../../../charts/Maths';
+import { plainName, type LegendEntry } from '../../../charts/layOutLegend';
 import { isPaperChannel } from '../../../model/link/channels/channel';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
@@ -37,7 +36,7 @@ export function legendOf(traces: readonly Trace[], { display }: Scene, isEstimat
 export function summaryOf(traces: readonly Trace[], { display }: Scene): string {
   const readings = traces.map(
     ({ name, isUserText, crossing }) =>
-      `${isUserText ? name : plain(name)} ${crossing === null ? 'not within the plot' : `at ${fixed(crossing)} dB`}`,
+      `${plainName({ name, isUserText })} ${crossing === null ? 'not within the plot' : `at ${fixed(crossing)} dB`}`,
   );
   return `${METRIC_NAMES[display.metric]} ${scientific(display.level)} is reached by: ${readings.join('; ') || 'no curve'}.`;
 }

@@ -4,11 +4,25 @@ import { presets } from '../../../settings/presets';
 import { lab } from '../../../state/browserLab';
 import { useRun } from '../../../state/useRun';
 import { RunStatus } from '../../controls/RunStatus';
+import { DataTable } from '../../shell/DataTable';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
 import { verdictOf, type Claim } from './claim';
 import { designClaims } from './designClaims';
 import { SIMULATED_CLAIMS, simulatedClaims } from './simulatedClaims';
+
+function cellsOf(claim: Claim): ReactNode[] {
+  const { text, tone } = verdictOf(claim);
+  return [
+    <>
+      <Maths>{claim.says}</Maths> {claim.test && <span className="help">({claim.test})</span>}
+    </>,
+    <Maths key="found">{claim.found}</Maths>,
+    <span key="verdict" className={`verdict ${tone}`}>
+      {text}
+    </span>,
+  ];
+}
 
 export function ClaimsStep(): ReactNode {
   const exact = useMemo(() => designClaims(), []);
@@ -42,32 +56,10 @@ export function ClaimsStep(): ReactNode {
             The simulation failed. {run.failure}
           </p>
         )}
-        <div className="scrolls" tabIndex={0} role="group" aria-label="Claims and verdicts">
-          <table className="data">
-            <thead>
-              <tr>
-                <th scope="col">The paper says</th>
-                <th scope="col">Computed</th>
-                <th scope="col">Verdict</th>
-              </tr>
-            </thead>
-            <tbody>
-              {claims.map((claim) => (
-                <tr key={claim.says}>
-                  <td>
-                    <Maths>{claim.says}</Maths> {claim.test && <span className="help">({claim.test})</span>}
-                  </td>
-                  <td>
-                    <Maths>{claim.found}</Maths>
-                  </td>
-                  <td>
-                    <span className={`verdict ${verdictOf(claim).tone}`}>{verdictOf(claim).text}</span>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </div>
+        <DataTable
+          label="Claims and verdicts"
+          table={{ columns: ['The paper says', 'Computed', 'Verdict'], rows: claims.map(cellsOf) }}
+        />
       </Panel>
     </Step>
   );
