@@ -57,7 +57,9 @@ export function setPins(pins: readonly Pin[]): void {
 }
 
 export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
-  return pins.some((pin) => writePin(pinOf(pin.settings)) === writePin(pinOf(settings)));
+  if (pins.length === 0) return false;
+  const wanted = writePin(pinOf(settings));
+  return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
 }
 
 export function addPin(settings: Settings): void {

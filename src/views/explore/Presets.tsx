@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { defaultDisplay } from '../../settings/display';
+import { writePairs } from '../../settings/keyTable';
 import { openingScene } from '../../settings/permalink';
 import { presets, type Preset } from '../../settings/presets';
 import { writeSettings } from '../../settings/settings';
@@ -10,6 +11,10 @@ const CHOICES: Preset[] = [
   { name: 'Start over', settings: openingScene.settings, pins: [] },
 ];
 
+const fingerprint = ({ settings, pins }: Omit<Preset, 'name'>): string =>
+  `${pins.length} ${writePairs(writeSettings(settings))}`;
+const BY_FINGERPRINT = new Map(Object.values(presets).map((preset) => [fingerprint(preset), preset]));
+
 /** Overlays stay: they are the user's own data. */
 function apply({ settings, pins }: Preset): void {
   const { compare, bounds, metric, level, floor, arq } = defaultDisplay;
@@ -19,13 +24,7 @@ function apply({ settings, pins }: Preset): void {
 }
 
 export function Presets(): ReactNode {
-  const current = useStore(({ settings, pins }) =>
-    Object.values(presets).find(
-      (preset) =>
-        preset.pins.length === pins.length &&
-        String(writeSettings(preset.settings)) === String(writeSettings(settings)),
-    ),
-  );
+  const current = useStore((scene) => BY_FINGERPRINT.get(fingerprint(scene)));
   return (
     <details>
       <summary>Presets</summary>

@@ -6,9 +6,8 @@ import { ERASED } from '../../model/link/convolutionalCode';
 import { deinterleave } from '../../model/link/interleaver';
 import { payloadBits } from '../../model/link/linkSpec';
 import { frameAt } from '../../model/story/story';
-import type { Settings } from '../../settings/settings';
 import { Panel } from '../shell/Panel';
-import { focusOf, type FrameRun } from './run';
+import type { RunInFocus } from './run';
 
 function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap {
   const erased = range(sent.length).filter((bit) => received[bit] === ERASED);
@@ -22,18 +21,10 @@ function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap 
 }
 
 /** The coded block that holds the symbol in focus, at three stages of the receiver. */
-export function BlockPanel({
-  settings,
-  run,
-  at,
-}: {
-  settings: Settings;
-  run: FrameRun;
-  at: number | null;
-}): ReactNode {
+export function BlockPanel({ settings, run, focus }: RunInFocus): ReactNode {
   const { story, gssk, air } = run;
   const { depth, frame } = settings;
-  const block = Math.floor(frameAt(story, focusOf(run, at)) / depth);
+  const block = Math.floor(frameAt(story, focus) / depth);
   const piece = (bits: Uint8Array, size: number): Uint8Array =>
     bits.subarray(block * size, (block + 1) * size);
   const [sent, received] = [story.stream, story.receivedStream].map((bits) => piece(bits, depth * frame));

@@ -5,28 +5,18 @@ import { ChannelStage, DetectorStage, MappingStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/runs';
 import { frameAt } from '../../model/story/story';
-import type { Settings } from '../../settings/settings';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
 import { Panel } from '../shell/Panel';
-import { focusOf, writeForced, type FrameRun } from './run';
+import { type RunInFocus, writeForced } from './run';
 
 const MOST_CHOICES = 32;
 
 /** The paper's block diagram, with one symbol of the run in it. */
-export function DiagramPanel({
-  settings,
-  run,
-  at,
-}: {
-  settings: Settings;
-  run: FrameRun;
-  at: number | null;
-}): ReactNode {
+export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
   const { story, air, forced } = run;
   const { design } = air.system;
-  const focus = focusOf(run, at);
   const index = frameAt(story, focus);
   const frame = story.frames[index];
   const [sent = null, decided = null] = [

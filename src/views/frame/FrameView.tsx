@@ -10,7 +10,7 @@ import { DiagramPanel } from './DiagramPanel';
 import { Examples } from './Examples';
 import { FrameSidebar } from './FrameSidebar';
 import { FramesPanel } from './FramesPanel';
-import { runFrames, type RunKeys } from './run';
+import { focusOf, runFrames, type RunKeys } from './run';
 
 export function FrameView(): ReactNode {
   const settings = useStore((state) => state.settings);
@@ -25,6 +25,7 @@ export function FrameView(): ReactNode {
     })),
   );
   const run = useMemo(() => attempt(() => runFrames(settings, keys)), [settings, keys]);
+  const focus = run instanceof Refusal ? 0 : focusOf(run, display.at);
   return (
     <div className="workspace">
       <FrameSidebar />
@@ -35,7 +36,7 @@ export function FrameView(): ReactNode {
         {!(run instanceof Refusal) && (
           <>
             <Guarded>
-              <DiagramPanel settings={settings} run={run} at={display.at} />
+              <DiagramPanel settings={settings} run={run} focus={focus} />
             </Guarded>
             <Delivery run={run} display={display} />
             <Guarded>
@@ -43,6 +44,7 @@ export function FrameView(): ReactNode {
                 settings={settings}
                 run={run}
                 at={display.at}
+                focus={focus}
                 showsOne={display.mode !== 'normal'}
                 onFocus={(at) => changeDisplay({ at })}
                 controls={<Examples settings={settings} keys={keys} onChange={changeDisplay} />}
@@ -50,7 +52,7 @@ export function FrameView(): ReactNode {
             </Guarded>
             {settings.fec === 'conv' && (
               <Guarded>
-                <BlockPanel settings={settings} run={run} at={display.at} />
+                <BlockPanel settings={settings} run={run} focus={focus} />
               </Guarded>
             )}
           </>

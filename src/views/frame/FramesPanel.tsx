@@ -6,11 +6,9 @@ import { codewordAt } from '../../model/shaping/runs';
 import { frameAt, type ToldFrame } from '../../model/story/story';
 import type { Settings } from '../../settings/settings';
 import { Panel } from '../shell/Panel';
-import { focusOf, type FrameRun } from './run';
+import type { RunInFocus } from './run';
 
-interface Props {
-  settings: Settings;
-  run: FrameRun;
+interface Props extends RunInFocus {
   at: number | null;
   onFocus: (position: number) => void;
   controls?: ReactNode;
@@ -27,10 +25,9 @@ function describeVerdict({ verdict, receivedBits, wrongBits }: ToldFrame, { fram
 }
 
 /** The page of frames that holds the symbol in focus. */
-export function FramesPanel({ settings, run, at, onFocus, controls, showsOne }: Props): ReactNode {
+export function FramesPanel({ settings, run, focus, at, onFocus, controls, showsOne }: Props): ReactNode {
   const { story, gssk, air } = run;
   const { design } = air.system;
-  const focus = focusOf(run, at);
   const perPage =
     settings.fec === 'none' && !showsOne ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
   const first = Math.floor(frameAt(story, focus) / perPage) * perPage;

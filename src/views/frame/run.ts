@@ -25,6 +25,14 @@ export interface FrameRun {
   gssk: { story: Story; system: System } | null;
 }
 
+/** What each panel of the view draws from. */
+export interface RunInFocus {
+  settings: Settings;
+  run: FrameRun;
+  /** The place of the symbol in the diagram. */
+  focus: number;
+}
+
 const LONGEST_FRAME = 2000;
 const LONGEST_RUN = 20_000;
 const RANDOM_FRAMES = 3;
@@ -41,8 +49,8 @@ function messageOf({ source, text, bits }: RunKeys, { link }: System, seed: numb
   return source === 'text' ? textToBits(text) : Uint8Array.from(bits, Number);
 }
 
-/** Throws a `Refusal`. */
-export function runFrames(settings: Settings, keys: RunKeys): FrameRun {
+/** The run of the chosen scheme alone. Throws a `Refusal`. */
+function runAlone(settings: Settings, keys: RunKeys): Omit<FrameRun, 'gssk'> {
   if (settings.frame > LONGEST_FRAME)
     throw new Refusal(`this view draws frames of at most ${count(LONGEST_FRAME)} bits.`, [{ frame: 100 }]);
   const air = airOf(settings, keys['run-ebn0']);
@@ -62,7 +70,12 @@ export function runFrames(settings: Settings, keys: RunKeys): FrameRun {
       .filter(([, symbol]) => symbol < constellation.code.size)
       .map(([position, symbol]) => [position, symbol]),
   );
-  const story = tellStory(air, message, forced);
+  return { air, message, forced, story: tellStory(air, message, forced) };
+}
+
+/** Throws a `Refusal`. */
+export function runFrames(settings: Settings, keys: RunKeys): FrameRun {
+  const { air, message, forced, story } = runAlone(settings, keys);
   const beside =
     settings.scheme === 'gssk'
       ? null
@@ -93,7 +106,7 @@ export function findExample(
   verdict: Verdict,
 ): Pick<Display, 'run-ebn0' | 'force' | 'at'> | null {
   for (let ebN0Db = keys['run-ebn0']; ebN0Db <= EBN0_LIMITS.max; ebN0Db += 3) {
-    const { story, air } = runFrames(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
+    const { story, air } = runAlone(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
     const clean = story.frames.filter(({ sent, decided }) =>
       sent.every((symbol, i) => symbol === decided[i]),
     );

@@ -31,7 +31,7 @@ const snap = (value: number): number =>
 export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
   const spec = useMemo(() => schemeSpecOf(settings), [settings]);
   const { txAntennas, rfChains, minDistance, code: codeChoice } = spec;
-  const solved = useMemo(() => ifFeasible(() => solveShaping(spec)), [spec]);
+  const solved = useMemo(() => design?.shaping ?? ifFeasible(() => solveShaping(spec)), [design, spec]);
   const code = useMemo(
     () => solved?.code ?? paperCode(txAntennas, minDistance),
     [solved, txAntennas, minDistance],

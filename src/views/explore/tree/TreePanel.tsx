@@ -50,10 +50,10 @@ function DesignTree({
   const zoom = useZoom();
   const finished = useMemo(() => canonicalTree(design.lengths), [design]);
   const merges = playsMerges ? design.shaping?.mapping.merges : null;
-  const playing = useMemo(
-    () => merges && { tree: new CodeTree(merges), steps: mergeSteps(new CodeTree(merges)) },
-    [merges],
-  );
+  const playing = useMemo(() => {
+    const tree = merges && new CodeTree(merges);
+    return tree && { tree, steps: mergeSteps(tree) };
+  }, [merges]);
   // What was unfolded or played belongs to one design.
   const [state, setState] = useState({ design, opened: NONE_OPENED, at: Infinity });
   const { opened, at } = state.design === design ? state : { opened: NONE_OPENED, at: Infinity };

@@ -3,7 +3,7 @@ import { defaultDisplay, displayTable } from '../../../settings/display';
 import { presets } from '../../../settings/presets';
 import { Examples } from '../../frame/Examples';
 import { FramesPanel } from '../../frame/FramesPanel';
-import { findExample, runFrames, type RunKeys } from '../../frame/run';
+import { focusOf, findExample, runFrames, type RunKeys } from '../../frame/run';
 import { Step } from '../Step';
 import { useTried, withDefaults } from '../tried';
 
@@ -40,7 +40,13 @@ export function FramesStep(): ReactNode {
       controls={<Examples settings={SETTINGS} keys={keys} onChange={change} />}
       opens={{ settings: SETTINGS, display: { ...keys, view: 'frame' } }}
     >
-      <FramesPanel settings={SETTINGS} run={run} at={keys.at} onFocus={(at) => change({ at })} />
+      <FramesPanel
+        settings={SETTINGS}
+        run={run}
+        focus={focusOf(run, keys.at)}
+        at={keys.at}
+        onFocus={(at) => change({ at })}
+      />
     </Step>
   );
 }
