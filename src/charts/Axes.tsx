@@ -65,7 +65,7 @@ export function Axes({ plot, xAxis, yAxis }: { plot: Plot; xAxis: Axis; yAxis: A
         </text>
       ))}
       {yTicks.map((tick) => (
-        <text key={tick} className="quiet y-tick" x={left - 6} y={y(tick) + 4} textAnchor="end">
+        <text key={tick} className="quiet" x={left - 6} y={y(tick) + 4} textAnchor="end">
           {tickLabel(yAxis, tick)}
         </text>
       ))}

@@ -23,10 +23,7 @@ export function BitMaps({
   const across = (width: number): number => (width > 560 ? maps.length : 1);
   const rows = Math.ceil(maps[0].size / columns);
   return (
-    <Figure
-      label={label}
-      sizeFor={(width) => ({ width, height: (maps.length / across(width)) * (TITLE + HEIGHT + 4) })}
-    >
+    <Figure label={label} heightFor={(width) => (maps.length / across(width)) * (TITLE + HEIGHT + 4)}>
       {({ width }) =>
         maps.map(({ title, size, wrong, erased }, i) => {
           const each = (width + GAP) / across(width) - GAP;

@@ -27,10 +27,7 @@ function rowsOf(blocks: readonly Block[], width: number): Block[][] {
 /** Boxes joined by arrows, left to right, in as many rows as the width calls for. */
 export function BlockDiagram({ label, blocks }: { label: string; blocks: readonly Block[] }): ReactNode {
   return (
-    <Figure
-      label={label}
-      sizeFor={(width) => ({ width, height: rowsOf(blocks, width).length * (HEIGHT + ARROW) - ARROW + 2 })}
-    >
+    <Figure label={label} heightFor={(width) => rowsOf(blocks, width).length * (HEIGHT + ARROW) - ARROW + 2}>
       {({ width }) =>
         rowsOf(blocks, width).flatMap((row, line) => {
           const stretch = (width - 2 - ARROW * (row.length - 1)) / sum(row, ({ leastWidth }) => leastWidth);

@@ -7,8 +7,8 @@ export interface Size {
 
 interface Props {
   label: string;
-  /** For a figure with a size of its own. It scrolls sideways where it is wider than its place. */
-  sizeFor?: (availableWidth: number) => Size;
+  /** For a figure whose height follows from its width. */
+  heightFor?: (width: number) => number;
   children: (size: Size) => ReactNode;
 }
 
@@ -16,7 +16,7 @@ interface Props {
 const BASE_FONT_SIZE = 14;
 
 /** An SVG that fills its place. Its units grow with the page's type, so a projector gets thick lines for free. */
-export function Figure({ label, sizeFor, children }: Props): ReactNode {
+export function Figure({ label, heightFor, children }: Props): ReactNode {
   const place = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<(Size & { scale: number }) | null>(null);
 
@@ -35,14 +35,10 @@ export function Figure({ label, sizeFor, children }: Props): ReactNode {
     return () => observer.disconnect();
   }, []);
 
-  const size = room && room.width > 0 ? (sizeFor?.(room.width) ?? room) : null;
-  const scrolls = room !== null && size !== null && size.width > room.width;
+  const size =
+    room && room.width > 0 ? { width: room.width, height: heightFor?.(room.width) ?? room.height } : null;
   return (
-    <div
-      ref={place}
-      className={sizeFor ? 'figure-place sized' : 'figure-place'}
-      tabIndex={scrolls ? 0 : undefined}
-    >
+    <div ref={place} className={heightFor ? 'figure-place sized' : 'figure-place'}>
       {room && size && (
         <svg
           className="figure"

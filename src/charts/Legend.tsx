@@ -10,7 +10,7 @@ export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayo
     return (
       <g key={i} className="legend-entry" transform={`translate(${x} ${y})`}>
         <title>{plainName({ name, isUserText })}</title>
-        {look && <Sample at={[0, 0]} look={look} />}
+        {look && <Sample look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>
             {isUserText ? line : <SvgMaths>{line}</SvgMaths>}

@@ -43,10 +43,7 @@ export function Ribbons({ frames, ...props }: Props): ReactNode {
     Math.ceil(longest / Math.max(8, Math.floor((width - LABEL - 2) / LEAST_PITCH)));
   const heightFor = (width: number): number => HEAD + linesFor(width) * (ROW * frames[0].rows.length + GAP);
   return (
-    <Figure
-      label="Frames, bit by bit"
-      sizeFor={(width) => ({ width, height: frames.length * heightFor(width) })}
-    >
+    <Figure label="Frames, bit by bit" heightFor={(width) => frames.length * heightFor(width)}>
       {({ width }) =>
         frames.map((frame, i) => (
           <g key={frame.title} transform={`translate(0 ${i * heightFor(width)})`}>

@@ -73,26 +73,20 @@ export function Line({ through, look }: { through: readonly Pixel[]; look: Look 
   );
 }
 
+const SAMPLE_LENGTH = 24;
+
 /** A short piece of a curve, for a legend. */
-export function Sample({
-  at: [x, y],
-  look,
-  length = 24,
-}: {
-  at: Pixel;
-  look: Look;
-  length?: number;
-}): ReactNode {
+export function Sample({ look }: { look: Look }): ReactNode {
   return (
     <>
       <Line
         through={[
-          [x, y],
-          [x + length, y],
+          [0, 0],
+          [SAMPLE_LENGTH, 0],
         ]}
         look={look}
       />
-      <Marker at={[x + length / 2, y]} look={look} />
+      <Marker at={[SAMPLE_LENGTH / 2, 0]} look={look} />
     </>
   );
 }

@@ -26,9 +26,7 @@ export function candidateCodes(txAntennas: number, minDistance: number): Code[] 
   const syndromes = triesEveryCoset(txAntennas, minDistance) ? undominatedSyndromes(checks) : [0];
   const codes = [
     paperCode(txAntennas, minDistance),
-    ...syndromes.map((s) =>
-      cosetCode(s === 0 ? 'the linear lexicode' : 'another coset of the lexicode', checks, s),
-    ),
+    ...syndromes.map((s) => cosetCode(checks, s)),
     ...(minDistance > 2 && txAntennas <= GREEDY_ANTENNAS ? [greedyCode(txAntennas, minDistance)] : []),
   ];
   recent.set(key, codes);

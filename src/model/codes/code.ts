@@ -11,7 +11,6 @@ export type Spectrum = readonly WeightClass[];
 export type Word = readonly number[];
 
 export interface Code {
-  name: string;
   spectrum: Spectrum;
   /** The first `count` words: by weight, then lexicographically. */
   words(count: number): Word[];

@@ -9,9 +9,9 @@ export function greatestDistance(txAntennas: number): number {
   return txAntennas <= 32 ? 8 : 6;
 }
 
-export function cosetCode(name: string, checks: ParityChecks, syndrome: number): Code {
+export function cosetCode(checks: ParityChecks, syndrome: number): Code {
   const spectrum = cosetSpectrum(checks, syndrome);
-  return { name, spectrum, words: (count) => cosetWords(checks, syndrome, spectrum, count) };
+  return { spectrum, words: (count) => cosetWords(checks, syndrome, spectrum, count) };
 }
 
 const paperCodes = new Map<string, Code>();
@@ -20,7 +20,7 @@ const paperCodes = new Map<string, Code>();
 export function paperCode(txAntennas: number, minDistance: number): Code {
   const key = `${txAntennas} ${minDistance}`;
   const checks = lexicodeChecks(txAntennas, minDistance);
-  const code = paperCodes.get(key) ?? cosetCode('the paper’s code', checks, checks.columns[0]);
+  const code = paperCodes.get(key) ?? cosetCode(checks, checks.columns[0]);
   paperCodes.set(key, code);
   return code;
 }
@@ -29,5 +29,5 @@ export function paperCode(txAntennas: number, minDistance: number): Code {
 export function constantWeightCode(txAntennas: number, weight: number): Code {
   const spectrum = [{ weight, count: binomial(txAntennas, weight) }];
   const words: Code['words'] = (count) => cosetWords(lexicodeChecks(txAntennas, 1), 0, spectrum, count);
-  return { name: `the words of weight ${weight}`, spectrum, words };
+  return { spectrum, words };
 }

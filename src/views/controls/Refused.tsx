@@ -3,7 +3,7 @@ import { Maths, plain } from '../../charts/Maths';
 import type { Fix, Refusal } from '../../settings/refusal';
 import { SHORT_NAMES, type Settings } from '../../settings/settings';
 
-export function sentence(text: string): string {
+function sentence(text: string): string {
   return /^(nt|rf|dmin)\b/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }
 
