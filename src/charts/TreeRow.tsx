@@ -29,6 +29,8 @@ interface Props {
   mostListed: number;
 }
 
+const CHARACTER = 6.2;
+
 const span = (from: number, to: number): string => (from === to ? String(from) : `${from}–${to}`);
 
 /** A leaf with its antennas and codeword, or a folded subtree with its number of leaves. */
@@ -45,6 +47,8 @@ export function TreeRow({
   const [first, last] = [runAt(design.runs, row.firstSymbol), runAt(design.runs, row.lastSymbol)];
   const isLeaf = row.leaves === 1n;
   const signal = isLeaf && row.firstSymbol < mostListed ? signalAt(design, Number(row.firstSymbol)) : null;
+  const [leaves, weights] = [`×${count(row.leaves)}`, ` weight ${span(first.weight, last.weight)}`];
+  const weightsFit = (leaves + weights).length * CHARACTER <= columns.bits - columns.antennas;
   return (
     <>
       <rect className="band" y={-pitch / 2} width={columns.width} height={pitch} rx={3} data-screen-only />
@@ -64,8 +68,8 @@ export function TreeRow({
         />
       ) : (
         <text className="small" x={columns.antennas} y={4}>
-          <tspan className="strong">×{count(row.leaves)}</tspan>
-          {row.leaves < 1e7 && <tspan className="quiet"> weight {span(first.weight, last.weight)}</tspan>}
+          <tspan className="strong">{leaves}</tspan>
+          {weightsFit && <tspan className="quiet">{weights}</tspan>}
         </text>
       )}
       {isMerging ? null : isLeaf && row.path.length <= 10 ? (
