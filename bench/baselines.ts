@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
-import { snrPerAntenna } from '../src/model/link/linkSpec';
+import { snrPerAntenna } from '../src/model/conditions';
 import { tableOf } from '../src/model/schemes/table';
 import { designOf } from '../src/settings/feasibility';
 import type { Settings } from '../src/settings/settings';
-import { linkSpecOf } from '../src/settings/specs';
+import { conditionsOf } from '../src/settings/specs';
 
 export const NATIVE = 'dist/tools/baseline';
 export const NUMPY = 'bench/baselines/baseline.py';
@@ -22,11 +22,11 @@ export function compileNative(): void {
 
 /** A baseline's symbols a second, on the very table and ρ that the settings give. */
 export function baselineSpeed(program: string, settings: Settings, ebN0Db: number, symbols: number): number {
-  const [design, link] = [designOf(settings), linkSpecOf(settings)];
+  const [design, conditions] = [designOf(settings), conditionsOf(settings)];
   const input = tableOf(design)
     .map(({ bits, symbol }) => `${bits} ${symbol}\n`)
     .join('');
-  const args = [link.rxAntennas, snrPerAntenna(design, link, ebN0Db), symbols].map(String);
+  const args = [conditions.rxAntennas, snrPerAntenna(design, conditions, ebN0Db), symbols].map(String);
   const [command, ...script] = program.endsWith('.py')
     ? [process.env.PYTHON ?? '/usr/bin/python3', program]
     : [program];

@@ -3,7 +3,7 @@ import { stopReason } from '../src/model/statistics/stopRule';
 import { addSums, Tally, type Sums } from '../src/model/statistics/tally';
 import { planPoint } from '../src/runs/plan';
 import { simulate, survey } from '../src/runs/simulator';
-import { curveOf } from '../src/settings/curve';
+import { curveSpecOf } from '../src/settings/curve';
 import { designOf } from '../src/settings/feasibility';
 import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
@@ -16,7 +16,7 @@ export function runPoint(
   method: Method,
   ebN0Db: number,
 ): { sums: Sums; seconds: number } {
-  const curve = curveOf({ ...settings, method });
+  const curve = curveSpecOf({ ...settings, method });
   const plan = planPoint(curve, designOf(settings), survey(curve), ebN0Db);
   let sums: Sums = new Tally();
   const start = performance.now();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../model/schemes/design';
-import { codewordAt } from '../model/shaping/runs';
+import { codewordAt } from '../model/shaping/symbolGroups';
 import { Antennas } from './Antennas';
 import { Figure } from './Figure';
 

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
-import { codewordAt } from '../model/shaping/runs';
+import { codewordAt } from '../model/shaping/symbolGroups';
 import { antennasWidth } from './Antennas';
 import { Figure, type Size } from './Figure';
 import { foldTree, type Branch } from './foldTree';
@@ -64,7 +64,7 @@ function Tree({
   const budget = Math.max(4, Math.floor((height * transform.k) / leastPitch));
   const focus = merging && tree.pathToInner(merging.firstMerged - BigInt(merging.count === 0n));
   const { branches, rows } = useMemo(
-    () => foldTree(tree, design.runs, budget, opened, focus),
+    () => foldTree(tree, design.groups, budget, opened, focus),
     [tree, design, budget, opened, focus],
   );
   const pitch = Math.min(44, Math.max(leastPitch, (height * transform.k) / rows.length));
@@ -160,7 +160,7 @@ function Tree({
               x={x(parent) + 4}
               y={y(parent) + 4}
             >
-              {probability(tree.runOf(parent.node).log2Value)}
+              {probability(tree.groupOf(parent.node).log2Value)}
             </text>
           ))}
       {columns.comparison !== null && <TreeHeadings columns={columns} isMerging={merging !== null} />}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
-import { runAt, type Run } from '../model/shaping/runs';
+import { groupAt, type SymbolGroup } from '../model/shaping/symbolGroups';
 import { Antennas } from './Antennas';
 import type { Branch } from './foldTree';
 import { count, probability } from './format';
@@ -24,7 +24,7 @@ interface Props {
   pitch: number;
   columns: Columns;
   isMerging: boolean;
-  /** False for a folded run whose leaves have yet to merge. */
+  /** False for a folded group whose leaves have yet to merge. */
   isJoined: boolean;
   mostListed: number;
 }
@@ -44,7 +44,7 @@ export function TreeRow({
   isJoined,
   mostListed,
 }: Props): ReactNode {
-  const [first, last] = [runAt(design.runs, row.firstSymbol), runAt(design.runs, row.lastSymbol)];
+  const [first, last] = [groupAt(design.groups, row.firstSymbol), groupAt(design.groups, row.lastSymbol)];
   const isLeaf = row.leaves === 1n;
   const signal = isLeaf && row.firstSymbol < mostListed ? signalAt(design, Number(row.firstSymbol)) : null;
   const [leaves, weights] = [`×${count(row.leaves)}`, ` weight ${span(first.weight, last.weight)}`];
@@ -81,7 +81,7 @@ export function TreeRow({
           {span(first.length, last.length)} bits
         </text>
       )}
-      {row.isUniform && <Comparison design={design} run={first} columns={columns} isMerging={isMerging} />}
+      {row.isUniform && <Comparison design={design} group={first} columns={columns} isMerging={isMerging} />}
     </>
   );
 }
@@ -89,20 +89,20 @@ export function TreeRow({
 /** A bar grows right where a symbol is sent more often than is optimal, and left where less: full at a factor 2. */
 function Comparison({
   design,
-  run,
+  group,
   columns,
   isMerging,
 }: {
   design: Design;
-  run: Run;
+  group: SymbolGroup;
   columns: Columns;
   isMerging: boolean;
 }): ReactNode {
   if (columns.comparison === null || !design.shaping) return null;
   const { spectrum, optimum } = design.shaping;
-  const log2Optimal = optimum.log2Probability[spectrum.findIndex(({ weight }) => weight === run.weight)];
+  const log2Optimal = optimum.log2Probability[spectrum.findIndex(({ weight }) => weight === group.weight)];
   const { optimal, achieved, middle, reach } = comparisonPlaces(columns.comparison, columns.width);
-  const excess = reach * Math.max(-1, Math.min(1, -run.length - log2Optimal));
+  const excess = reach * Math.max(-1, Math.min(1, -group.length - log2Optimal));
   return (
     <>
       <text className="small" x={optimal} y={4}>
@@ -111,7 +111,7 @@ function Comparison({
       {!isMerging && (
         <>
           <text className="small" x={achieved} y={4}>
-            {probability(-run.length)}
+            {probability(-group.length)}
           </text>
           <rect
             className={excess > 0 ? 'more' : 'less'}

@@ -4,8 +4,8 @@ import { canonicalTree, CodeTree, mergeSteps } from '../model/shaping/codeTree';
 import { foldTree } from './foldTree';
 
 function rowsOf(change, budget, opened = []) {
-  const { lengths, runs } = design(change);
-  return foldTree(canonicalTree(lengths), runs, budget, new Set(opened)).rows;
+  const { lengths, groups } = design(change);
+  return foldTree(canonicalTree(lengths), groups, budget, new Set(opened)).rows;
 }
 
 test('with room, the leaves are the codewords of Table III', () => {
@@ -26,7 +26,7 @@ test.each([
   expect(rows.reduce((sum, { leaves }) => sum + leaves, 0n)).toBe(size);
 });
 
-test('an opened run gives way to its two halves', () => {
+test('an opened group gives way to its two halves', () => {
   const change = { nt: 64, rf: 3, rate: 12 };
   const { path } = rowsOf(change, 10).find(({ leaves }) => leaves > 1n);
   expect(rowsOf(change, 10, [path]).map((row) => row.path)).toEqual(
@@ -35,10 +35,10 @@ test('an opened run gives way to its two halves', () => {
 });
 
 test('each merge of a large tree is unfolded when it is played', () => {
-  const { runs, shaping } = design({ nt: 64, rf: 3, rate: 12 });
+  const { groups, shaping } = design({ nt: 64, rf: 3, rate: 12 });
   const tree = new CodeTree(shaping.mapping.merges);
   for (const { firstMerged } of mergeSteps(tree)) {
-    const { branches } = foldTree(tree, runs, 10, new Set(), tree.pathToInner(firstMerged));
+    const { branches } = foldTree(tree, groups, 10, new Set(), tree.pathToInner(firstMerged));
     expect(
       branches.filter(({ node, children }) => children.length > 0 && tree.innerBefore(node) === firstMerged),
     ).toHaveLength(1);

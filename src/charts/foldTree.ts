@@ -1,6 +1,6 @@
 import { greatest } from 'd3';
 import type { CodeTree, Subtree } from '../model/shaping/codeTree';
-import { runAt, type Run } from '../model/shaping/runs';
+import { groupAt, type SymbolGroup } from '../model/shaping/symbolGroups';
 
 /** A node that is drawn. Without children it takes a row: a leaf, or a folded subtree. */
 export interface Branch extends Subtree {
@@ -20,13 +20,13 @@ export interface FoldedTree {
 }
 
 /**
- * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the runs that
- * fit whole; then, if rows are still few, the largest runs in halves; then down to the first leaf.
+ * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the groups that
+ * fit whole; then, if rows are still few, the largest groups in halves; then down to the first leaf.
  * `opened` paths unfold beyond the budget, and the node at `focus` before all else.
  */
 export function foldTree(
   tree: CodeTree,
-  runs: readonly Run[],
+  groups: readonly SymbolGroup[],
   budget: number,
   opened: ReadonlySet<string>,
   focus: string | null = null,
@@ -37,7 +37,7 @@ export function foldTree(
       ...subtree,
       node,
       path,
-      isUniform: runAt(runs, subtree.firstSymbol) === runAt(runs, subtree.lastSymbol),
+      isUniform: groupAt(groups, subtree.firstSymbol) === groupAt(groups, subtree.lastSymbol),
       children: [],
       row: 0,
     };
@@ -64,7 +64,7 @@ export function foldTree(
 
   unfoldWhile(({ path }) => focus?.startsWith(path) ?? false);
   // Deep in a long tail, rows would go to symbols that are hardly ever sent.
-  const deepest = runs[0].length + 0.6 * budget;
+  const deepest = groups[0].length + 0.6 * budget;
   unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && rowCount() < budget);
   unfoldWhile(({ leaves, isUniform }) => isUniform && rowCount() + Number(leaves) - 1 <= budget);
   unfoldWhile(() => rowCount() < 0.55 * budget);

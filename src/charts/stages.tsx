@@ -1,10 +1,10 @@
 import { max, range } from 'd3';
 import type { ReactNode } from 'react';
-import type { Candidate } from '../model/link/denseDetector';
+import type { Candidate } from '../model/detection/denseDetector';
 import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
-import { codewordAt } from '../model/shaping/runs';
-import type { Airing } from '../model/story/airing';
+import { codewordAt } from '../model/shaping/symbolGroups';
+import type { ChannelUse } from '../model/replay/replayableRadio';
 import { Antennas, antennasWidth } from './Antennas';
 import { BLOCK_HEIGHT } from './BlockDiagram';
 import { fixed, shorten } from './format';
@@ -50,11 +50,11 @@ const MOST_ROWS = 16;
 
 /** |H| with the columns of the lit antennas in colour, then each receive antenna's signal, noise and sum. */
 export function ChannelStage({
-  airing: { matrix, signal, noise, received },
+  channelUse: { matrix, signal, noise, received },
   lit,
   width,
 }: {
-  airing: Airing;
+  channelUse: ChannelUse;
   lit: readonly number[];
   width: number;
 }): ReactNode {

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { flatten, toCsv } from '../files/csv';
 import { pointReports, pointRow, settingsReport, type PointReport } from '../files/reports';
 import type { Estimate } from '../model/statistics/estimate';
-import { Lab } from '../runs/lab';
+import { Scheduler } from '../runs/scheduler';
 import { Pool, type StartWorker } from '../runs/pool';
-import { sweep } from '../runs/sweep';
-import { curveOf } from '../settings/curve';
+import { simulateCurve } from '../runs/simulateCurve';
+import { curveSpecOf } from '../settings/curve';
 import { ebN0Points } from '../settings/ebN0';
 import { designOf } from '../settings/feasibility';
 import { integer } from '../settings/field';
@@ -19,7 +19,7 @@ export async function simulateCommand(args: string[], startWorker: StartWorker):
   const workers = readFlag(given, 'workers', integer(1, 256), availableParallelism());
   const settings = settingsFrom(given);
   const design = designOf(settings);
-  const { points, seconds } = await simulate(settings, new Lab(new Pool(startWorker, workers)));
+  const { points, seconds } = await simulate(settings, new Scheduler(new Pool(startWorker, workers)));
   const report = { settings: settingsReport(settings), rate: design.rate, power: design.power, seconds };
   if (given.flags.has('json')) return `${JSON.stringify({ ...report, points }, null, 2)}\n`;
   if (!given.flags.has('csv')) return `${summarise(settings, design)}\n\n${describe(settings, points)}\n`;
@@ -32,15 +32,18 @@ export async function simulateCommand(args: string[], startWorker: StartWorker):
   return toCsv(points.map((point) => ({ ...pointRow(point), ...shared })));
 }
 
-async function simulate(settings: Settings, lab: Lab): Promise<{ points: PointReport[]; seconds: number }> {
-  const curve = curveOf(settings);
+async function simulate(
+  settings: Settings,
+  scheduler: Scheduler,
+): Promise<{ points: PointReport[]; seconds: number }> {
+  const curve = curveSpecOf(settings);
   const { signal } = new AbortController();
   try {
     // Starting a thread and listing the symbols are no part of the simulation's time.
-    await lab.survey(curve, signal);
+    await scheduler.survey(curve, signal);
     const start = performance.now();
-    const points = await sweep(
-      lab,
+    const points = await simulateCurve(
+      scheduler,
       curve,
       settings.ebn0 === null ? null : ebN0Points(settings.ebn0),
       signal,
@@ -48,12 +51,12 @@ async function simulate(settings: Settings, lab: Lab): Promise<{ points: PointRe
     );
     const seconds = Math.round(performance.now() - start) / 1000;
     return {
-      points: pointReports(settings, designOf(settings), points, await lab.pairs(curve, signal)),
+      points: pointReports(settings, designOf(settings), points, await scheduler.pairs(curve, signal)),
       seconds,
     };
   } finally {
     if (process.stderr.isTTY) process.stderr.write('\r\u001b[K');
-    lab.pool.close();
+    scheduler.pool.close();
   }
 }
 

@@ -1,4 +1,4 @@
-import { snrPerAntenna } from '../model/link/linkSpec';
+import { snrPerAntenna } from '../model/conditions';
 import { isListable, type Design } from '../model/schemes/design';
 import { tableOf, type TableRow } from '../model/schemes/table';
 import { capacityOf } from '../model/shaping/optimum';
@@ -6,7 +6,7 @@ import { unionBound } from '../model/theory/bounds';
 import type { PairClass } from '../model/theory/pairSpectrum';
 import type { Point } from '../runs/point';
 import { resolve, type Resolved, type Settings } from '../settings/settings';
-import { linkSpecOf } from '../settings/specs';
+import { conditionsOf } from '../settings/specs';
 import { flatten, type CsvRow } from './csv';
 
 /** A count above 2^53 is a decimal string. */
@@ -79,11 +79,11 @@ export function pointReports(
   points: readonly Point[],
   pairs: readonly PairClass[] | null,
 ): PointReport[] {
-  const link = linkSpecOf(settings);
-  const bound = pairs && unionBound(pairs, link);
+  const conditions = conditionsOf(settings);
+  const bound = pairs && unionBound(pairs, conditions);
   return points.map((point) => ({
     ...point,
-    unionBound: bound && bound(snrPerAntenna(design, link, point.ebn0)),
+    unionBound: bound && bound(snrPerAntenna(design, conditions, point.ebn0)),
   }));
 }
 

@@ -1,13 +1,13 @@
-import { symbolsPerFrame } from '../model/link/linkSpec';
+import { symbolsPerFrame } from '../model/conditions';
 import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
-import type { Curve } from '../settings/curve';
+import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS, pointsFrom } from '../settings/ebN0';
-import { guideAt, guideReaches, type Survey } from './survey';
+import { guideAt, guideReaches, type CurveEstimate } from './curveEstimate';
 
 export interface Surveyed {
-  curve: Curve;
-  survey: Survey;
+  curve: CurveSpec;
+  survey: CurveEstimate;
 }
 
 /** How deep a plot goes. */
@@ -25,10 +25,10 @@ const CODED_SER = 2e-4;
 
 /** The guide's SER at which a curve leaves the plot, or counting gives out. */
 function lastSer({ curve }: Surveyed, { metric, floor }: Depth): number {
-  if (curve.link.codedFrames !== null) return Math.max(floor, CODED_SER);
-  const symbols = symbolsPerFrame(buildDesign(curve.scheme), curve.link);
+  if (curve.conditions.codedFrames !== null) return Math.max(floor, CODED_SER);
+  const symbols = symbolsPerFrame(buildDesign(curve.scheme), curve.conditions);
   const shown = metric === 'fer' || metric === 'ferArq' ? floor / symbols : floor;
-  const countable = curve.method === 'count' && curve.link.channel.estimationError === 0;
+  const countable = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
   return countable ? Math.max(shown, 1 / (curve.rule.maxTrials * symbols)) : shown;
 }
 
@@ -47,7 +47,7 @@ export function autoPoints(curves: readonly Surveyed[], depth: Depth): number[] 
 
 /** Leaves out the points of an automatic range that lie far below the floor. The guide knows no error floor. */
 export function visiblePoints(surveyed: Surveyed, ebN0s: readonly number[], depth: Depth): readonly number[] {
-  if (surveyed.curve.link.channel.estimationError > 0) return ebN0s;
+  if (surveyed.curve.conditions.channel.estimationError > 0) return ebN0s;
   const gone = lastSer(surveyed, depth) / 10;
   return ebN0s.filter((_, i) => i === 0 || guideAt(surveyed.survey, ebN0s[i - 1]) > gone);
 }

@@ -1,11 +1,11 @@
 import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
 import { crossing } from '../model/statistics/interpolate';
-import type { Curve } from '../settings/curve';
+import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
-import type { Lab } from './lab';
+import type { Scheduler } from './scheduler';
 import type { Point } from './point';
-import { guideReaches } from './survey';
+import { guideReaches } from './curveEstimate';
 
 const STEP = 0.5;
 
@@ -18,20 +18,20 @@ export function valuesOf(points: readonly Point[], metric: Metric): [number, num
 
 /** The Eb/N0 at which a simulated curve falls to `level`: it adds points until two lie on either side. */
 export async function simulateCrossing(
-  lab: Lab,
-  curve: Curve,
+  scheduler: Scheduler,
+  curve: CurveSpec,
   metric: Metric,
   level: number,
   signal: AbortSignal,
 ): Promise<number | null> {
-  const survey = await lab.survey(curve, signal);
+  const survey = await scheduler.survey(curve, signal);
   const symbols =
-    metric === 'ser' || metric === 'ber' ? 1 : curve.link.frameBits / buildDesign(curve.scheme).rate;
+    metric === 'ser' || metric === 'ber' ? 1 : curve.conditions.frameBits / buildDesign(curve.scheme).rate;
   const start = Math.floor(guideReaches(survey, level / symbols) / STEP) * STEP;
   const ebN0s = [start, start + STEP];
   while (ebN0s[0] >= EBN0_LIMITS.min && ebN0s[ebN0s.length - 1] <= EBN0_LIMITS.max) {
-    const run = lab.prepare(curve, survey, ebN0s);
-    await lab.finish([run], signal);
+    const run = scheduler.prepare(curve, survey, ebN0s);
+    await scheduler.finish([run], signal);
     const values = valuesOf(run.points, metric);
     const found = crossing(values, level);
     if (found !== null) return found;

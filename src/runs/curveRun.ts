@@ -1,28 +1,28 @@
 import { buildDesign } from '../model/schemes/schemes';
-import type { Curve } from '../settings/curve';
+import type { CurveSpec } from '../settings/curve';
 import { planPoint } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
-import { PointRun, type Prefix } from './pointRun';
+import { PointRun, type RunningTotal } from './pointRun';
 import type { Job } from './pool';
-import type { Survey } from './survey';
+import type { CurveEstimate } from './curveEstimate';
 
 /** Short enough that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
 /** Points that have had much work get longer jobs, which spend less on messages. */
 const LONGEST_JOB_MILLISECONDS = 60;
 
-export interface PrefixCache {
-  get(key: string): Prefix | undefined;
-  set(key: string, prefix: Prefix): void;
+export interface TotalsCache {
+  get(key: string): RunningTotal | undefined;
+  set(key: string, prefix: RunningTotal): void;
 }
 
 /** The points of one curve on their way, in ascending Eb/N0. */
 export class CurveRun {
-  readonly curve: Curve;
+  readonly curve: CurveSpec;
   private readonly runs: PointRun[];
-  private readonly cache: PrefixCache;
+  private readonly cache: TotalsCache;
 
-  constructor(curve: Curve, survey: Survey, ebN0s: readonly number[], cache: PrefixCache) {
+  constructor(curve: CurveSpec, survey: CurveEstimate, ebN0s: readonly number[], cache: TotalsCache) {
     const design = buildDesign(curve.scheme);
     this.curve = curve;
     this.cache = cache;
@@ -35,13 +35,13 @@ export class CurveRun {
   }
 
   get points(): Point[] {
-    const { link } = this.curve;
+    const { conditions } = this.curve;
     const { errorless } = this;
     return this.runs.flatMap((run) => {
       if (!errorless || !this.waitsFor(errorless, run))
-        return run.prefix.chunks > 0 ? [pointOf(run.plan, run.prefix, link)] : [];
+        return run.prefix.chunks > 0 ? [pointOf(run.plan, run.prefix, conditions)] : [];
       return errorless.prefix.stopped
-        ? [skippedPoint(run.plan.ebN0Db, pointOf(errorless.plan, errorless.prefix, link))]
+        ? [skippedPoint(run.plan.ebN0Db, pointOf(errorless.plan, errorless.prefix, conditions))]
         : [];
     });
   }

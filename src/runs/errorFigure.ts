@@ -1,11 +1,11 @@
 import type { PairClass } from '../model/theory/pairSpectrum';
-import type { Curve } from '../settings/curve';
+import type { CurveSpec } from '../settings/curve';
 import { autoPoints, visiblePoints, type Depth } from './autoRange';
-import type { Lab } from './lab';
+import type { Scheduler } from './scheduler';
 import type { Point } from './point';
 
 export interface FigureRequest {
-  curves: readonly Curve[];
+  curves: readonly CurveSpec[];
   depth: Depth;
   /** The user's own points. */
   chosen: readonly number[] | null;
@@ -30,7 +30,7 @@ export interface FigureResult {
  * `held` is an automatic range that must not move for now.
  */
 export async function runFigure(
-  lab: Lab,
+  scheduler: Scheduler,
   { curves, depth, chosen }: FigureRequest,
   held: readonly number[] | null,
   signal: AbortSignal,
@@ -38,12 +38,12 @@ export async function runFigure(
 ): Promise<void> {
   const distinct = [...new Map(curves.map((curve) => [curve.key, curve])).values()];
   const surveyed = await Promise.all(
-    distinct.map(async (curve) => ({ curve, survey: await lab.survey(curve, signal) })),
+    distinct.map(async (curve) => ({ curve, survey: await scheduler.survey(curve, signal) })),
   );
   signal.throwIfAborted();
   const ebN0s = chosen ?? held ?? autoPoints(surveyed, depth);
   const runs = surveyed.map((each) =>
-    lab.prepare(each.curve, each.survey, chosen ?? visiblePoints(each, ebN0s, depth)),
+    scheduler.prepare(each.curve, each.survey, chosen ?? visiblePoints(each, ebN0s, depth)),
   );
   const theory = surveyed.map(({ survey }) => ({ pairs: survey.pairs, pairsAreExact: survey.isExact }));
   const read = (): FigureResult => ({
@@ -52,9 +52,9 @@ export async function runFigure(
     progress: runs.reduce((sum, run) => sum + run.progress / runs.length, 0),
   });
   report(read);
-  await lab.finish(runs, signal, () => report(read));
+  await scheduler.finish(runs, signal, () => report(read));
   for (const [i, { curve }] of surveyed.entries()) {
-    theory[i] = { pairs: await lab.pairs(curve, signal), pairsAreExact: true };
+    theory[i] = { pairs: await scheduler.pairs(curve, signal), pairsAreExact: true };
   }
   report(read);
 }

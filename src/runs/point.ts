@@ -1,7 +1,7 @@
-import { payloadBits, type LinkSpec } from '../model/link/linkSpec';
+import { payloadBits, type Conditions } from '../model/conditions';
 import { errorRates, type ErrorRates, type Method } from '../model/statistics/estimate';
 import type { Plan } from './plan';
-import type { Prefix } from './pointRun';
+import type { RunningTotal } from './pointRun';
 
 export interface Point extends ErrorRates {
   ebn0: number;
@@ -14,9 +14,9 @@ export interface Point extends ErrorRates {
 }
 
 /** Exact intervals are slow, and most points do not change between two reports. */
-const summaries = new WeakMap<Prefix, Point>();
+const summaries = new WeakMap<RunningTotal, Point>();
 
-export function pointOf({ ebN0Db, method }: Plan, prefix: Prefix, link: LinkSpec): Point {
+export function pointOf({ ebN0Db, method }: Plan, prefix: RunningTotal, conditions: Conditions): Point {
   const { sums, stopped } = prefix;
   const point = summaries.get(prefix) ?? {
     ebn0: ebN0Db,
@@ -24,7 +24,7 @@ export function pointOf({ ebN0Db, method }: Plan, prefix: Prefix, link: LinkSpec
     stopped,
     frames: sums.trials,
     symbols: sums.symbols,
-    ...errorRates(sums, method, { bits: payloadBits(link), hasArq: link.codedFrames === null }),
+    ...errorRates(sums, method, { bits: payloadBits(conditions), hasArq: conditions.codedFrames === null }),
   };
   summaries.set(prefix, point);
   return point;

@@ -4,7 +4,7 @@ import type { Plan } from './plan';
 import type { Task, TaskResult } from './simulator';
 
 /** The chunks of a point from the first on, summed. Once stopped, it is the shortest prefix that meets the rule. */
-export interface Prefix {
+export interface RunningTotal {
   sums: Sums;
   chunks: number;
   stopped: 'errors' | 'limit' | null;
@@ -16,13 +16,17 @@ const FIRST_TRIALS = 64;
 /** Hands out a point's chunks, and merges them in order however they come back. */
 export class PointRun {
   readonly plan: Plan;
-  prefix: Prefix;
+  prefix: RunningTotal;
   chunkMilliseconds: number;
   private readonly rule: StopRule;
   private handedOut: number;
   private readonly early = new Map<number, Sums[]>();
 
-  constructor(plan: Plan, rule: StopRule, known: Prefix = { sums: new Tally(), chunks: 0, stopped: null }) {
+  constructor(
+    plan: Plan,
+    rule: StopRule,
+    known: RunningTotal = { sums: new Tally(), chunks: 0, stopped: null },
+  ) {
     this.plan = plan;
     this.rule = rule;
     this.prefix = known;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { localLab, localWorker, never, simulate } from '../../fixtures/helpers';
-import { curveOf } from '../settings/curve';
+import { localScheduler, localWorker, never, simulate } from '../../fixtures/helpers';
+import { curveSpecOf } from '../settings/curve';
 import { scenario } from '../settings/presets';
 import { simulateCrossing } from './crossing';
 import { runFigure } from './errorFigure';
@@ -16,7 +16,7 @@ describe('one seed', () => {
     const unruly = () => localWorker((work) => wait((calls++ * 7) % 5).then(work));
     const [one, ...others] = await Promise.all(
       [1, 2, 4].map((workers) =>
-        simulate({ rf: 3, ebn0: [-6, -3, 5], errors: 1000 }, localLab(workers, unruly)),
+        simulate({ rf: 3, ebn0: [-6, -3, 5], errors: 1000 }, localScheduler(workers, unruly)),
       ),
     );
     expect(one.map(({ method }) => method)).toEqual(['count', 'rare', 'rare']);
@@ -31,7 +31,7 @@ describe('one seed', () => {
 
   test('starts no two chunks on the same stream', () => {
     const curves = [{}, { seed: 2 }, { scheme: 'gssk' }, { nr: 6 }].map((change) =>
-      curveOf(scenario(change)),
+      curveSpecOf(scenario(change)),
     );
     const seeds = curves.flatMap((curve) =>
       [1, 2, 12].flatMap((ebN0Db) =>
@@ -71,14 +71,14 @@ test('counting with no error ends at max-frames as an upper bound, and skips the
 });
 
 describe('a figure', () => {
-  async function figure(change, lab = localLab()) {
+  async function figure(change, scheduler = localScheduler()) {
     const reports = [];
     const request = {
-      curves: [curveOf(scenario(change))],
+      curves: [curveSpecOf(scenario(change))],
       depth: { metric: 'ser', floor: 1e-12 },
       chosen: null,
     };
-    await runFigure(lab, request, null, never, (read) => reports.push([...read().curves.values()][0]));
+    await runFigure(scheduler, request, null, never, (read) => reports.push([...read().curves.values()][0]));
     return reports;
   }
 
@@ -93,10 +93,10 @@ describe('a figure', () => {
 
   test('comes from the cache the second time', async () => {
     let calls = 0;
-    const lab = localLab(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
-    const first = (await figure({ rf: 3 }, lab)).at(-1);
+    const scheduler = localScheduler(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
+    const first = (await figure({ rf: 3 }, scheduler)).at(-1);
     calls = 0;
-    expect((await figure({ rf: 3 }, lab))[0]).toEqual(first);
+    expect((await figure({ rf: 3 }, scheduler))[0]).toEqual(first);
     expect(calls).toBe(0);
   });
 });
@@ -106,8 +106,8 @@ test.each([
   [{ scheme: 'gssk' }, 'fer', 1e-2, 0.1],
 ])('%j reaches %s %d at %d dB', async (change, metric, level, expected) => {
   const found = await simulateCrossing(
-    localLab(),
-    curveOf(scenario({ ...change, errors: 3000 })),
+    localScheduler(),
+    curveSpecOf(scenario({ ...change, errors: 3000 })),
     metric,
     level,
     never,
@@ -116,13 +116,13 @@ test.each([
 });
 
 describe('the pool', () => {
-  const survey = (worker) => worker.survey(curveOf(scenario({})));
+  const survey = (worker) => worker.survey(curveSpecOf(scenario({})));
   const dying = (onDeath) => (setTimeout(() => onDeath('out of memory'), 1), hung());
 
   test('replaces a worker that dies, and loses no work', async () => {
     let started = 0;
-    const lab = localLab(1, (onDeath) => (started++ === 0 ? dying(onDeath) : localWorker()));
-    expect(await simulate({ ebn0: -3 }, lab)).toEqual(await simulate({ ebn0: -3 }));
+    const scheduler = localScheduler(1, (onDeath) => (started++ === 0 ? dying(onDeath) : localWorker()));
+    expect(await simulate({ ebn0: -3 }, scheduler)).toEqual(await simulate({ ebn0: -3 }));
     expect(started).toBe(2);
   });
 

@@ -1,9 +1,9 @@
 import { LRUCache } from 'lru-cache';
-import { isPaperChannel } from '../model/link/channels/channel';
-import { snrPerAntenna } from '../model/link/linkSpec';
-import { rareFrame } from '../model/link/rareTrial';
-import { System } from '../model/link/system';
-import { countedBlock, countedFrame, type Trial } from '../model/link/trials';
+import { isPaperChannel } from '../model/channels/channel';
+import { snrPerAntenna } from '../model/conditions';
+import { rareFrame } from '../model/simulation/rareTrial';
+import { System } from '../model/simulation/system';
+import { countedBlock, countedFrame, type Trial } from '../model/simulation/trials';
 import { Random } from '../model/random/random';
 import { streamsOf } from '../model/random/seed';
 import { buildDesign } from '../model/schemes/schemes';
@@ -12,8 +12,8 @@ import { Tally, type Sums } from '../model/statistics/tally';
 import { roughSer } from '../model/theory/bounds';
 import { pairSample, pairSlice, sliceCount, type PairClass } from '../model/theory/pairSpectrum';
 import { Rivals } from '../model/theory/rivals';
-import type { Curve } from '../settings/curve';
-import { GUIDE_POINTS, type Survey } from './survey';
+import type { CurveSpec } from '../settings/curve';
+import { GUIDE_POINTS, type CurveEstimate } from './curveEstimate';
 
 /** Consecutive chunks of one point. */
 export interface Task {
@@ -35,8 +35,8 @@ class Bench {
   private builtRivals: Rivals | undefined;
   private readonly trials = new LRUCache<string, Trial>({ max: 24 });
 
-  constructor({ scheme, link }: Curve) {
-    this.system = new System(buildDesign(scheme), link);
+  constructor({ scheme, conditions }: CurveSpec) {
+    this.system = new System(buildDesign(scheme), conditions);
   }
 
   get rivals(): Rivals {
@@ -52,9 +52,9 @@ class Bench {
 
   private buildTrial(method: Method, ebN0Db: number): Trial {
     const { system } = this;
-    const snr = snrPerAntenna(system.design, system.link, ebN0Db);
+    const snr = snrPerAntenna(system.design, system.conditions, ebN0Db);
     if (method === 'rare') return rareFrame(system, this.rivals, snr);
-    const frames = system.link.codedFrames;
+    const frames = system.conditions.codedFrames;
     return frames === null ? countedFrame(system, snr) : countedBlock(system, snr, frames);
   }
 }
@@ -62,35 +62,35 @@ class Bench {
 /** Room for every curve of a figure. */
 const benches = new LRUCache<string, Bench>({ max: 14 });
 
-function benchFor(curve: Curve): Bench {
+function benchFor(curve: CurveSpec): Bench {
   const bench = benches.get(curve.systemKey) ?? new Bench(curve);
   benches.set(curve.systemKey, bench);
   return bench;
 }
 
-export function survey(curve: Curve): Survey {
+export function survey(curve: CurveSpec): CurveEstimate {
   const { system, rivals } = benchFor(curve);
-  const { design, link, channel } = system;
+  const { design, conditions, channel } = system;
   const pairs = pairSample(system, rivals);
-  const ser = roughSer(pairs, link, channel.law);
+  const ser = roughSer(pairs, conditions, channel.law);
   return {
-    guide: GUIDE_POINTS.map((ebN0Db) => ser(snrPerAntenna(design, link, ebN0Db))),
-    pairs: isPaperChannel(link.channel) ? pairs : null,
+    guide: GUIDE_POINTS.map((ebN0Db) => ser(snrPerAntenna(design, conditions, ebN0Db))),
+    pairs: isPaperChannel(conditions.channel) ? pairs : null,
     isExact: sliceCount(design) === 1,
   };
 }
 
-export function countPairs(curve: Curve, slice: number): PairClass[] {
+export function countPairs(curve: CurveSpec, slice: number): PairClass[] {
   const { system, rivals } = benchFor(curve);
   return pairSlice(system, rivals, slice);
 }
 
 /** A chunk's stream is named by what it simulates, so no result depends on who runs it, or when. */
-export function streamsOfPoint({ seed, systemKey }: Curve, ebN0Db: number): ReturnType<typeof streamsOf> {
+export function streamsOfPoint({ seed, systemKey }: CurveSpec, ebN0Db: number): ReturnType<typeof streamsOf> {
   return streamsOf(`${seed} ${ebN0Db} ${systemKey}`);
 }
 
-export function simulate(curve: Curve, tasks: readonly Task[]): TaskResult[] {
+export function simulate(curve: CurveSpec, tasks: readonly Task[]): TaskResult[] {
   const bench = benchFor(curve);
   return tasks.map((task) => {
     const trial = bench.trial(task);

@@ -1,8 +1,8 @@
 import { sizeOf } from '../model/codes/code';
 import { countOf, withCommas } from '../model/countOf';
 import { ifFeasible } from '../model/infeasible';
-import { informationBits } from '../model/link/convolutionalCode';
-import type { LinkSpec } from '../model/link/linkSpec';
+import { informationBits } from '../model/fec/convolutionalCode';
+import type { Conditions } from '../model/conditions';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
 import { solveShaping } from '../model/schemes/eeHssk';
 import type { SchemeSpec } from '../model/schemes/schemes';
@@ -10,36 +10,36 @@ import type { StopRule } from '../model/statistics/stopRule';
 import { designOf, isFeasible, towards } from './feasibility';
 import { Refusal, type Fix } from './refusal';
 import { defaultSettings, resolve, type Settings } from './settings';
-import { linkSpecOf, schemeSpecOf } from './specs';
+import { conditionsOf, schemeSpecOf } from './specs';
 
 /** One error curve, as plain data for a worker. */
-export interface Curve {
+export interface CurveSpec {
   /** Names the design and the link. Settings that do not bear on them are left out, so they restart nothing. */
   systemKey: string;
   /** Names every digit of the curve. */
   key: string;
   scheme: SchemeSpec;
-  link: LinkSpec;
+  conditions: Conditions;
   method: Settings['method'];
   rule: StopRule;
   seed: number;
 }
 
 /** Throws a `Refusal` where the settings cannot be simulated. */
-export function curveOf(settings: Settings): Curve {
+export function curveSpecOf(settings: Settings): CurveSpec {
   const design = listableDesignOf(settings);
-  checkLink(settings);
+  checkConditions(settings);
   const essential = essentialSettings(settings, design);
-  const [scheme, link] = [schemeSpecOf(essential), linkSpecOf(essential)];
+  const [scheme, conditions] = [schemeSpecOf(essential), conditionsOf(essential)];
   const { seed } = settings;
   const method = whyNotRare(settings) ? 'count' : settings.method;
   const rule = { errors: settings.errors, maxTrials: settings['max-frames'] };
-  const systemKey = JSON.stringify([scheme, link]);
+  const systemKey = JSON.stringify([scheme, conditions]);
   return {
     systemKey,
     key: JSON.stringify([method, rule, seed]) + systemKey,
     scheme,
-    link,
+    conditions,
     method,
     rule,
     seed,
@@ -64,7 +64,7 @@ function whyNotRare({ csi, fec }: Settings): string | null {
   return csi > 0 ? 'it needs a receiver that knows the channel' : null;
 }
 
-function checkLink(settings: Settings): void {
+function checkConditions(settings: Settings): void {
   const { method, fec, depth, frame } = settings;
   const reason = whyNotRare(settings);
   if (method === 'rare' && reason) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { comparisonOf, schemeName } from './comparisons';
-import { curveOf } from './curve';
+import { curveSpecOf } from './curve';
 import { designOf } from './feasibility';
 import { scenario } from './presets';
 import { attempt, Refusal } from './refusal';
@@ -22,11 +22,11 @@ test.each([
   [{ fec: 'conv', method: 'rare' }, 'method rare does not hold with fec', { method: 'auto' }],
   [{ csi: 0.1, method: 'rare' }, 'method rare does not hold with csi', { method: 'auto' }],
 ])('%j is refused with its cause, and every fix on offer works', (change, cause, fix) => {
-  const refusal = attempt(() => curveOf(scenario(change)));
+  const refusal = attempt(() => curveSpecOf(scenario(change)));
   expect(refusal).toBeInstanceOf(Refusal);
   expect(refusal.message).toContain(cause);
   expect(refusal.fixes).toContainEqual(expect.objectContaining(fix));
-  for (const each of refusal.fixes) expect(() => curveOf(scenario({ ...change, ...each }))).not.toThrow();
+  for (const each of refusal.fixes) expect(() => curveSpecOf(scenario({ ...change, ...each }))).not.toThrow();
 });
 
 test.each([

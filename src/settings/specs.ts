@@ -1,4 +1,4 @@
-import type { LinkSpec } from '../model/link/linkSpec';
+import type { Conditions } from '../model/conditions';
 import type { SchemeSpec } from '../model/schemes/schemes';
 import { resolve, type Settings } from './settings';
 
@@ -19,7 +19,7 @@ export function schemeSpecOf(settings: Settings): SchemeSpec {
   };
 }
 
-export function linkSpecOf(settings: Settings): LinkSpec {
+export function conditionsOf(settings: Settings): Conditions {
   const { nr, frame, noise, energy, fading, detector, rice, txcorr, rxcorr, csi, fec, depth } =
     resolve(settings);
   return {

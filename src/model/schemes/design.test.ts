@@ -4,7 +4,7 @@ import { design, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { hammingDistance, sizeOf } from '../codes/code';
 import { paperCode } from '../codes/lexicode';
-import { BitReader, PrefixCode } from '../link/prefixCode';
+import { BitReader, PrefixCode } from '../alphabets/prefixCode';
 import { capacityOf, optimumForRate } from '../shaping/optimum';
 import { qamPoints } from './qam';
 import { tableOf } from './table';
@@ -191,8 +191,8 @@ describe('mappings', () => {
       minLength: 1,
     });
     fc.assert(
-      fc.property(anyDesign, runsOfBits, (change, runs) => {
-        const bits = runs.flatMap(([bit, length]) => Array(length).fill(bit));
+      fc.property(anyDesign, runsOfBits, (change, groups) => {
+        const bits = groups.flatMap(([bit, length]) => Array(length).fill(bit));
         const code = new PrefixCode(design(change).lengths);
         const [reader, back] = [new BitReader(bits), new Uint8Array(bits.length)];
         for (let at = 0; at < bits.length;) at = code.write(code.read(reader), back, at);

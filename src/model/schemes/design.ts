@@ -1,7 +1,7 @@
 import type { Code, Spectrum } from '../codes/code';
 import type { Mapping, MappingName } from '../shaping/mappings';
 import type { Optimum } from '../shaping/optimum';
-import type { LengthClass, Run } from '../shaping/runs';
+import type { LengthClass, SymbolGroup } from '../shaping/symbolGroups';
 
 /** Simulation and full tables need every symbol listed; design does not. */
 export const MOST_LISTED_SYMBOLS = 65_536;
@@ -41,8 +41,8 @@ export interface Design {
   /** False where antennas send QAM points. */
   isOnOff: boolean;
   lengths: readonly LengthClass[];
-  /** A run's weight is its number of active antennas. */
-  runs: readonly Run[];
+  /** A group's weight is its number of active antennas. */
+  groups: readonly SymbolGroup[];
   /** The first `count` symbols. */
   signals(count: number): Signal[];
   shaping: Shaping | null;

@@ -1,5 +1,5 @@
 import { sizeOf, type Code } from '../codes/code';
-import { achievedPower, achievedRate, assignLengths, type LengthClass } from '../shaping/runs';
+import { achievedPower, achievedRate, assignLengths, type LengthClass } from '../shaping/symbolGroups';
 import type { Design } from './design';
 
 /** The design whose symbols are the first words of `code`, with antennas simply on or off. */
@@ -9,17 +9,17 @@ export function onOffDesign(
   code: Code,
   lengths: LengthClass[],
 ): Design {
-  const runs = assignLengths(code.spectrum, lengths);
+  const groups = assignLengths(code.spectrum, lengths);
   return {
     txAntennas,
     targetRate,
     rate: achievedRate(lengths),
-    power: achievedPower(runs),
+    power: achievedPower(groups),
     size: sizeOf(lengths),
-    rfChains: runs[runs.length - 1].weight,
+    rfChains: groups[groups.length - 1].weight,
     isOnOff: true,
     lengths,
-    runs,
+    groups,
     signals: (count) => code.words(count).map((antennas) => ({ antennas })),
     shaping: null,
   };

@@ -33,7 +33,7 @@ export function modulatedDesign(
     rfChains: active,
     isOnOff: false,
     lengths,
-    runs: [{ ...lengths[0], weight: active }],
+    groups: [{ ...lengths[0], weight: active }],
     signals: (count) => Array.from({ length: count }, (_, index) => signalAt(index)),
     shaping: null,
   };

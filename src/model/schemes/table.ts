@@ -1,5 +1,5 @@
 import { printWord } from '../codes/code';
-import { codewordAt } from '../shaping/runs';
+import { codewordAt } from '../shaping/symbolGroups';
 import { MOST_LISTED_SYMBOLS, type Design, type Signal } from './design';
 
 export interface TableRow {

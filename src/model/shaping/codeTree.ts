@@ -1,5 +1,5 @@
-import type { NodeRun } from './huffman';
-import type { LengthClass } from './runs';
+import type { NodeGroup } from './huffman';
+import type { LengthClass } from './symbolGroups';
 
 /** The leaves below a node. */
 export interface Subtree {
@@ -9,36 +9,36 @@ export interface Subtree {
 }
 
 /**
- * A full binary tree of any size, stored as runs of nodes level by level from the root, which is node 0.
+ * A full binary tree of any size, stored as groups of nodes level by level from the root, which is node 0.
  * In that order the children of the r-th inner node are 2r + 1 and 2r + 2, and the s-th leaf is symbol s.
  */
 export class CodeTree {
   readonly innerNodes: bigint;
-  readonly runs: readonly NodeRun[];
+  readonly groups: readonly NodeGroup[];
   private readonly starts = [0n];
   private readonly innerStarts = [0n];
 
-  constructor(runs: readonly NodeRun[]) {
-    this.runs = runs;
-    runs.forEach(({ isLeaf, count }, i) => {
+  constructor(groups: readonly NodeGroup[]) {
+    this.groups = groups;
+    groups.forEach(({ isLeaf, count }, i) => {
       this.starts.push(this.starts[i] + count);
       this.innerStarts.push(this.innerStarts[i] + (isLeaf ? 0n : count));
     });
-    this.innerNodes = this.innerStarts[runs.length];
+    this.innerNodes = this.innerStarts[groups.length];
   }
 
-  runOf(node: bigint): NodeRun {
-    return this.runs[this.runIndex(node)];
+  groupOf(node: bigint): NodeGroup {
+    return this.groups[this.groupIndex(node)];
   }
 
   innerBefore(node: bigint): bigint {
-    const at = this.runIndex(node);
-    return this.innerStarts[at] + (this.runs[at].isLeaf ? 0n : node - this.starts[at]);
+    const at = this.groupIndex(node);
+    return this.innerStarts[at] + (this.groups[at].isLeaf ? 0n : node - this.starts[at]);
   }
 
   /** The bits that lead from the root to the inner node of a rank. */
   pathToInner(rank: bigint): string {
-    const at = this.runs.findLastIndex(({ isLeaf }, i) => !isLeaf && this.innerStarts[i] <= rank);
+    const at = this.groups.findLastIndex(({ isLeaf }, i) => !isLeaf && this.innerStarts[i] <= rank);
     const node = this.starts[at] + rank - this.innerStarts[at];
     return node === 0n ? '' : this.pathToInner((node - 1n) / 2n) + ((node - 1n) % 2n);
   }
@@ -58,8 +58,8 @@ export class CodeTree {
     return found;
   }
 
-  private runIndex(node: bigint): number {
-    let [low, high] = [0, this.runs.length - 1];
+  private groupIndex(node: bigint): number {
+    let [low, high] = [0, this.groups.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if (this.starts[middle] <= node) low = middle;
@@ -72,16 +72,16 @@ export class CodeTree {
 /** The tree whose paths are the canonical codewords: on each level the leaves come first. */
 export function canonicalTree(lengths: readonly LengthClass[]): CodeTree {
   const leavesAt = new Map(lengths.map(({ length, count }) => [length, count]));
-  const runs: NodeRun[] = [];
+  const groups: NodeGroup[] = [];
   for (let [depth, nodes] = [0, 1n]; nodes > 0n; depth++) {
     const leaves = leavesAt.get(depth) ?? 0n;
-    runs.push(
+    groups.push(
       { isLeaf: true, count: leaves, log2Value: -depth },
       { isLeaf: false, count: nodes - leaves, log2Value: -depth },
     );
     nodes = 2n * (nodes - leaves);
   }
-  return new CodeTree(runs.filter(({ count }) => count > 0n));
+  return new CodeTree(groups.filter(({ count }) => count > 0n));
 }
 
 export interface MergeStep {
@@ -96,11 +96,11 @@ export interface MergeStep {
 export function mergeSteps(tree: CodeTree): MergeStep[] {
   const steps: MergeStep[] = [];
   let firstMerged = tree.innerNodes;
-  for (const { count: total, log2Value } of tree.runs.filter(({ isLeaf }) => !isLeaf).toReversed()) {
+  for (const { count: total, log2Value } of tree.groups.filter(({ isLeaf }) => !isLeaf).toReversed()) {
     const count = tree.innerNodes <= 64n ? 1n : total;
     for (let done = 0n; done < total; done += count) {
       firstMerged -= count;
-      const [larger, smaller] = [1n, 2n].map((side) => tree.runOf(2n * firstMerged + side).log2Value);
+      const [larger, smaller] = [1n, 2n].map((side) => tree.groupOf(2n * firstMerged + side).log2Value);
       steps.push({ firstMerged, count, log2Values: [smaller, larger, log2Value] });
     }
   }

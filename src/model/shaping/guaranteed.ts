@@ -2,7 +2,7 @@ import { floorLog2 } from '../codes/binomial';
 import { sizeOf, type Spectrum } from '../codes/code';
 import { tooFewSymbols } from './optimum';
 import { relax, type Effort } from './relaxation';
-import { achievedPower, achievedRate, assignLengths, type LengthClass } from './runs';
+import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
 /** A branch must promise 0.002 dB to be worth a visit. */
 const WORTHWHILE = 10 ** (-0.002 / 10);
@@ -121,15 +121,15 @@ export function guaranteedLengths(
 /** Makes leaves of some open nodes, with the lightest unused symbols, and splits the rest. */
 function withLeaves(partial: Partial, count: bigint): Partial {
   const added = count > 0n ? [{ length: partial.depth, count }] : [];
-  const runs = assignLengths(partial.unused, added);
+  const groups = assignLengths(partial.unused, added);
   return {
     lengths: [...partial.lengths, ...added],
     unused: partial.unused
-      .map((unused, i) => (i < runs.length ? { ...unused, count: unused.count - runs[i].count } : unused))
+      .map((unused, i) => (i < groups.length ? { ...unused, count: unused.count - groups[i].count } : unused))
       .filter((unused) => unused.count > 0n),
     depth: partial.depth + 1,
     open: 2n * (partial.open - count),
     rate: partial.rate + achievedRate(added),
-    power: partial.power + achievedPower(runs),
+    power: partial.power + achievedPower(groups),
   };
 }

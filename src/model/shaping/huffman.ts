@@ -1,8 +1,8 @@
 import type { Spectrum } from '../codes/code';
-import type { LengthClass } from './runs';
+import type { LengthClass } from './symbolGroups';
 
 /** Equal nodes, handled together so that the cost follows the number of classes, not of symbols. */
-export interface NodeRun {
+export interface NodeGroup {
   isLeaf: boolean;
   count: bigint;
   log2Value: number;
@@ -36,21 +36,21 @@ export function mergeTree(
   spectrum: Spectrum,
   log2Probability: readonly number[],
   rule: MergeRule,
-): NodeRun[] {
+): NodeGroup[] {
   const leaves = spectrum
-    .map(({ count }, i): NodeRun => ({ isLeaf: true, count, log2Value: log2Probability[i] }))
+    .map(({ count }, i): NodeGroup => ({ isLeaf: true, count, log2Value: log2Probability[i] }))
     .filter(({ log2Value }) => log2Value > -Infinity)
     .toReversed();
-  const subtrees: NodeRun[] = [];
-  let merged: NodeRun[] = [];
+  const subtrees: NodeGroup[] = [];
+  let merged: NodeGroup[] = [];
   let nodesLeft = leaves.reduce((sum, { count }) => sum + count, 0n);
 
-  const leastQueue = (): NodeRun[] =>
+  const leastQueue = (): NodeGroup[] =>
     leaves.length > 0 && (subtrees.length === 0 || leaves[0].log2Value <= subtrees[0].log2Value + TIE)
       ? leaves
       : subtrees;
 
-  function take(count: bigint): NodeRun {
+  function take(count: bigint): NodeGroup {
     const queue = leastQueue();
     const taken = { ...queue[0], count };
     queue[0].count -= count;
@@ -78,7 +78,7 @@ export function mergeTree(
 }
 
 /** The depths of the leaves: each level holds two nodes for every inner node of the level above. */
-export function leafDepths(tree: readonly NodeRun[]): LengthClass[] {
+export function leafDepths(tree: readonly NodeGroup[]): LengthClass[] {
   const lengths: LengthClass[] = [];
   let [length, unfilled, leaves, inner] = [0, 1n, 0n, 0n];
   for (const { isLeaf, count } of tree) {

@@ -1,13 +1,13 @@
 import type { Spectrum } from '../codes/code';
 import { guaranteedLengths } from './guaranteed';
-import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeRun } from './huffman';
+import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeGroup } from './huffman';
 import type { Optimum } from './optimum';
-import type { LengthClass } from './runs';
+import type { LengthClass } from './symbolGroups';
 
 export interface Mapping {
   lengths: LengthClass[];
   /** The tree as it was merged, for the mappings that merge. */
-  merges: NodeRun[] | null;
+  merges: NodeGroup[] | null;
   /** False when a search ran out of steps before it could rule out a better code. */
   proven: boolean;
 }

@@ -1,6 +1,6 @@
 import type { Spectrum } from '../codes/code';
 import type { Optimum } from './optimum';
-import { probabilityOf, type Run } from './runs';
+import { probabilityOf, type SymbolGroup } from './symbolGroups';
 
 /** How often the symbols of one weight are sent, all together. */
 export interface WeightShare {
@@ -10,13 +10,14 @@ export interface WeightShare {
 }
 
 export function weightShares(
-  runs: readonly Run[] | null,
+  groups: readonly SymbolGroup[] | null,
   solved: { spectrum: Spectrum; optimum: Optimum } | null,
 ): WeightShare[] {
-  const weights = new Set((solved?.spectrum ?? runs ?? []).map(({ weight }) => weight));
+  const weights = new Set((solved?.spectrum ?? groups ?? []).map(({ weight }) => weight));
   return [...weights].map((weight, i) => ({
     weight,
     optimal: solved && Number(solved.spectrum[i].count) * 2 ** solved.optimum.log2Probability[i],
-    achieved: runs && runs.reduce((sum, run) => sum + (run.weight === weight ? probabilityOf(run) : 0), 0),
+    achieved:
+      groups && groups.reduce((sum, group) => sum + (group.weight === weight ? probabilityOf(group) : 0), 0),
   }));
 }

@@ -1,4 +1,4 @@
-import type { Outcome } from '../link/frame';
+import type { Outcome } from '../simulation/frame';
 
 /** Sums over trials. A count is weighted; its square is kept beside it for the variance between trials. */
 export class Tally {

@@ -1,4 +1,4 @@
-import type { FadingLaw } from '../link/channels/channel';
+import type { FadingLaw } from '../channels/channel';
 import type { PairGeometry } from './pairGeometry';
 
 /**

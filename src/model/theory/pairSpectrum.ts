@@ -1,4 +1,4 @@
-import type { System } from '../link/system';
+import type { System } from '../simulation/system';
 import type { Design } from '../schemes/design';
 import type { PairGeometry } from './pairGeometry';
 import type { Rivals } from './rivals';
@@ -34,12 +34,12 @@ export function pairSlice(system: System, rivals: Rivals, slice: number): PairCl
 export function pairSample(system: System, rivals: Rivals): PairClass[] {
   const { design } = system;
   if (sliceCount(design) === 1) return pairSlice(system, rivals, 0);
-  const rowsPerRun = Math.max(2, Math.floor(PAIRS_PER_SAMPLE / Number(design.size) / design.runs.length));
+  const rowsPerGroup = Math.max(2, Math.floor(PAIRS_PER_SAMPLE / Number(design.size) / design.groups.length));
   const rows: Row[] = [];
   let first = 0;
-  for (const run of design.runs) {
-    const size = Number(run.count);
-    const taken = Math.min(size, rowsPerRun);
+  for (const group of design.groups) {
+    const size = Number(group.count);
+    const taken = Math.min(size, rowsPerGroup);
     for (let i = 0; i < taken; i++) {
       // Golden-ratio steps, because even ones would fall in step with a QAM grid.
       const place = taken === size ? i : Math.floor((((i + 1) * 0.6180339887) % 1) * size);

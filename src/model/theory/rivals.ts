@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { addSymbol, dotSymbol, type Constellation } from '../link/constellation';
-import type { System } from '../link/system';
+import { addSymbol, dotSymbol, type Constellation } from '../alphabets/constellation';
+import type { System } from '../simulation/system';
 import type { Random } from '../random/random';
 import type { Design } from '../schemes/design';
 import { correlate, measure, type PairGeometry } from './pairGeometry';
@@ -26,11 +26,11 @@ function fromLevel(level: number): number {
 
 const MOST_OWN_ROWS = 512;
 
-function standIns({ size, runs }: Design): Int32Array {
+function standIns({ size, groups }: Design): Int32Array {
   const symbols = new Int32Array(Number(size));
   if (size <= MOST_OWN_ROWS) return symbols.map((_, symbol) => symbol);
   let first = 0;
-  for (const { count } of runs) symbols.fill(first, first, (first += Number(count)));
+  for (const { count } of groups) symbols.fill(first, first, (first += Number(count)));
   return symbols;
 }
 
@@ -58,12 +58,12 @@ export class Rivals {
     sizeCalculation: (row) => row.classes.length + 32,
   });
 
-  constructor({ design, constellation, link }: System) {
+  constructor({ design, constellation, conditions }: System) {
     const { code, dimensions, parts } = constellation;
     this.standIn = standIns(design);
     this.constellation = constellation;
-    this.txCorrelation = link.channel.txCorrelation;
-    this.seesOffset = link.channel.riceFactor > 0;
+    this.txCorrelation = conditions.channel.txCorrelation;
+    this.seesOffset = conditions.channel.riceFactor > 0;
     this.isBinned = this.seesOffset || this.txCorrelation > 0;
     this.lengthClasses = code.classLengths.length;
     this.vector = new Float64Array(dimensions);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { linkSpec, design } from '../../../fixtures/helpers';
-import { System } from '../link/system';
+import { conditionsFor, design } from '../../../fixtures/helpers';
+import { System } from '../simulation/system';
 import { clopperPearson } from '../statistics/estimate';
 import { crossing } from '../statistics/interpolate';
 import { chernoffBound, printedAverage, printedChernoff, unionBound } from './bounds';
@@ -9,7 +9,7 @@ import { pairwiseError } from './pairwiseError';
 import { Rivals } from './rivals';
 
 function systemOf(change) {
-  const system = new System(design(change), linkSpec(change));
+  const system = new System(design(change), conditionsFor(change));
   return [system, new Rivals(system)];
 }
 
@@ -24,12 +24,12 @@ test.each([
 
 test('the formulas for SSK on 4×1 are those worked by hand', () => {
   const [system, rivals] = systemOf({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
-  const [pairs, { link }] = [pairSample(system, rivals), system];
+  const [pairs, { conditions }] = [pairSample(system, rivals), system];
   // At ρ = 8 each of 3 rivals has s = 16, and one antenna gives PEP = (1 − √(s/(s + 4)))/2.
-  expect(unionBound(pairs, link)(8)).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
-  expect(chernoffBound(pairs, link)(8)).toBeCloseTo(3 / 2 / 5, 12);
-  expect(printedAverage(pairs, link, 4)(8)).toBeCloseTo((1 - Math.sqrt(4 / 8)) / 2, 12);
-  expect(printedChernoff(pairs, link, 4)(8)).toBeCloseTo(1 / 2 / 2, 12);
+  expect(unionBound(pairs, conditions)(8)).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
+  expect(chernoffBound(pairs, conditions)(8)).toBeCloseTo(3 / 2 / 5, 12);
+  expect(printedAverage(pairs, conditions, 4)(8)).toBeCloseTo((1 - Math.sqrt(4 / 8)) / 2, 12);
+  expect(printedChernoff(pairs, conditions, 4)(8)).toBeCloseTo(1 / 2 / 2, 12);
 });
 
 test('a large design’s slices hold every pair once, and its sample comes close', () => {
@@ -41,7 +41,7 @@ test('a large design’s slices hold every pair once, and its sample comes close
   expect(slices.length).toBeGreaterThan(1);
   expect(exact.reduce((sum, { pairs }) => sum + pairs, 0)).toBe(2380 * 2379);
   expect(
-    unionBound(pairSample(system, rivals), system.link)(3) / unionBound(exact, system.link)(3),
+    unionBound(pairSample(system, rivals), system.conditions)(3) / unionBound(exact, system.conditions)(3),
   ).toBeCloseTo(1, 1);
 });
 

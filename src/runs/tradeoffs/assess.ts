@@ -1,7 +1,7 @@
 import { bisect } from '../../model/bisect';
 import { ifFeasible } from '../../model/infeasible';
-import { snrPerAntenna } from '../../model/link/linkSpec';
-import { System } from '../../model/link/system';
+import { snrPerAntenna } from '../../model/conditions';
+import { System } from '../../model/simulation/system';
 import { isListable, type Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import { unionBound } from '../../model/theory/bounds';
@@ -9,7 +9,7 @@ import { pairSample } from '../../model/theory/pairSpectrum';
 import { Rivals } from '../../model/theory/rivals';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import type { Settings } from '../../settings/settings';
-import { linkSpecOf, schemeSpecOf } from '../../settings/specs';
+import { conditionsOf, schemeSpecOf } from '../../settings/specs';
 import type { Candidate, Need } from './candidates';
 
 export interface Assessment {
@@ -40,10 +40,10 @@ function designsOf(family: Settings, mostChains: number): { settings: Settings; 
 
 /** Null where the bound stays above `ser` up to the greatest Eb/N0. */
 export function boundReaches(settings: Settings, design: Design, ser: number): number | null {
-  const link = linkSpecOf(settings);
-  const system = new System(design, link);
-  const bound = unionBound(pairSample(system, new Rivals(system)), link);
-  const at = (ebN0Db: number): number => bound(snrPerAntenna(design, link, ebN0Db));
+  const conditions = conditionsOf(settings);
+  const system = new System(design, conditions);
+  const bound = unionBound(pairSample(system, new Rivals(system)), conditions);
+  const at = (ebN0Db: number): number => bound(snrPerAntenna(design, conditions, ebN0Db));
   return at(EBN0_LIMITS.max) > ser
     ? null
     : bisect((ebN0Db) => -at(ebN0Db), -ser, EBN0_LIMITS.min, EBN0_LIMITS.max, 18);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { localLab, never } from '../../../fixtures/helpers';
+import { localScheduler, never } from '../../../fixtures/helpers';
 import { designOf, isFeasible } from '../../settings/feasibility';
 import { scenario } from '../../settings/presets';
 import { whatToRelax } from './advice';
@@ -21,7 +21,7 @@ const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 async function search(change) {
   let latest;
-  await searchDesigns(localLab(2), { ...need, ...change }, never, (read) => (latest = read));
+  await searchDesigns(localScheduler(2), { ...need, ...change }, never, (read) => (latest = read));
   return latest();
 }
 

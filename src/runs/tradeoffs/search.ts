@@ -1,7 +1,7 @@
-import { curveOf } from '../../settings/curve';
+import { curveSpecOf } from '../../settings/curve';
 import type { Settings } from '../../settings/settings';
 import { simulateCrossing } from '../crossing';
-import type { Lab } from '../lab';
+import type { Scheduler } from '../scheduler';
 import type { Assessment } from './assess';
 import { familiesFor, type Candidate, type Need } from './candidates';
 import { paretoFront } from './front';
@@ -20,7 +20,7 @@ const CONFIRMING_ERRORS = 1000;
 
 /** Ranks every design by the union bound, then simulates those on the front until the front holds still. */
 export async function searchDesigns(
-  lab: Lab,
+  scheduler: Scheduler,
   need: Need,
   signal: AbortSignal,
   report: (read: () => SearchResult) => void,
@@ -46,7 +46,7 @@ export async function searchDesigns(
     };
   }
 
-  await lab.pool.drain(
+  await scheduler.pool.drain(
     () => {
       if (started === families.length) return null;
       const at = started++;
@@ -62,9 +62,9 @@ export async function searchDesigns(
   for (;;) {
     const open = read().front.filter(({ settings }) => !simulated.has(settings));
     if (open.length === 0) return;
-    const confirmations = open.slice(-lab.pool.capacity).map(async ({ settings }) => {
-      const curve = curveOf({ ...settings, errors: CONFIRMING_ERRORS });
-      simulated.set(settings, await simulateCrossing(lab, curve, 'ser', need.ser, signal));
+    const confirmations = open.slice(-scheduler.pool.capacity).map(async ({ settings }) => {
+      const curve = curveSpecOf({ ...settings, errors: CONFIRMING_ERRORS });
+      simulated.set(settings, await simulateCrossing(scheduler, curve, 'ser', need.ser, signal));
       report(read);
     });
     await Promise.all(confirmations);

@@ -2,10 +2,10 @@ import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { BitMaps, type BitMap } from '../../charts/BitMaps';
 import { countOf } from '../../model/countOf';
-import { ERASED } from '../../model/link/convolutionalCode';
-import { deinterleave } from '../../model/link/interleaver';
-import { payloadBits } from '../../model/link/linkSpec';
-import { frameAt } from '../../model/story/story';
+import { ERASED } from '../../model/fec/convolutionalCode';
+import { deinterleave } from '../../model/fec/interleaver';
+import { payloadBits } from '../../model/conditions';
+import { frameAt } from '../../model/replay/transmission';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './run';
 
@@ -22,22 +22,24 @@ function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap 
 
 /** The coded block that holds the symbol in focus, at three stages of the receiver. */
 export function BlockPanel({ settings, run, focus }: RunInFocus): ReactNode {
-  const { story, gssk, air } = run;
+  const { transmission, gssk, radio } = run;
   const { depth, frame } = settings;
-  const block = Math.floor(frameAt(story, focus) / depth);
+  const block = Math.floor(frameAt(transmission, focus) / depth);
   const piece = (bits: Uint8Array, size: number): Uint8Array =>
     bits.subarray(block * size, (block + 1) * size);
-  const [sent, received] = [story.stream, story.receivedStream].map((bits) => piece(bits, depth * frame));
+  const [sent, received] = [transmission.stream, transmission.receivedStream].map((bits) =>
+    piece(bits, depth * frame),
+  );
   const decoded = (delivered: Uint8Array): BitMap =>
     compare(
       'Decoded',
-      piece(story.information, payloadBits(air.system.link)),
-      piece(delivered, payloadBits(air.system.link)),
+      piece(transmission.information, payloadBits(radio.system.conditions)),
+      piece(delivered, payloadBits(radio.system.conditions)),
     );
   const maps = [
     compare('Received', sent, received),
     compare('Deinterleaved', deinterleave(sent, depth), deinterleave(received, depth)),
-    decoded(story.delivered),
+    decoded(transmission.delivered),
   ];
   return (
     <Panel
@@ -51,7 +53,7 @@ export function BlockPanel({ settings, run, focus }: RunInFocus): ReactNode {
           [title.split(':')[0], size, wrong.length, erased.length].map(String),
         ),
       })}
-      caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` GSSK ends with ${countOf(decoded(gssk.story.delivered).wrong.length, 'wrong bit')}.` : ''}`}
+      caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` GSSK ends with ${countOf(decoded(gssk.transmission.delivered).wrong.length, 'wrong bit')}.` : ''}`}
     >
       <BitMaps label="A coded block at the receiver" maps={maps} columns={frame} />
     </Panel>

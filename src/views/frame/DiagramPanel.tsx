@@ -3,8 +3,8 @@ import { BlockDiagram, type Block } from '../../charts/BlockDiagram';
 import { fixed, shorten } from '../../charts/format';
 import { ChannelStage, DetectorStage, MappingStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
-import { codewordAt } from '../../model/shaping/runs';
-import { frameAt } from '../../model/story/story';
+import { codewordAt } from '../../model/shaping/symbolGroups';
+import { frameAt } from '../../model/replay/transmission';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
@@ -15,17 +15,17 @@ const MOST_CHOICES = 32;
 
 /** The paper's block diagram, with one symbol of the run in it. */
 export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
-  const { story, air, forced } = run;
-  const { design } = air.system;
-  const index = frameAt(story, focus);
-  const frame = story.frames[index];
+  const { transmission, radio, forced } = run;
+  const { design } = radio.system;
+  const index = frameAt(transmission, focus);
+  const frame = transmission.frames[index];
   const [sent = null, decided = null] = [
     frame.sent.at(focus - frame.position),
     frame.decided.at(focus - frame.position),
   ];
-  const airing = useMemo(
-    () => (sent === null ? null : air.explain(sent, focus, index)),
-    [air, sent, focus, index],
+  const channelUse = useMemo(
+    () => (sent === null ? null : radio.explain(sent, focus, index)),
+    [radio, sent, focus, index],
   );
   const bitsOf = (symbol: number): string => codewordAt(design.lengths, BigInt(symbol));
   const printed = (symbol: number): string =>
@@ -46,8 +46,8 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
       title: 'Channel and noise',
       leastWidth: 145,
       draw: (width) =>
-        airing && sent !== null ? (
-          <ChannelStage airing={airing} lit={signalAt(design, sent)?.antennas ?? []} width={width} />
+        channelUse && sent !== null ? (
+          <ChannelStage channelUse={channelUse} lit={signalAt(design, sent)?.antennas ?? []} width={width} />
         ) : (
           note('No antenna is on.', width)
         ),
@@ -56,10 +56,10 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
       title: `${settings.detector.toUpperCase()} detector`,
       leastWidth: 225,
       draw: (width) =>
-        airing && sent !== null && decided !== null ? (
+        channelUse && sent !== null && decided !== null ? (
           <DetectorStage
             design={design}
-            candidates={airing.candidates}
+            candidates={channelUse.candidates}
             sent={sent}
             decided={decided}
             width={width}
@@ -89,7 +89,7 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
     changeDisplay({ force: writeForced(next), at: symbol === '' ? focus : null });
   }
   const rivals =
-    airing?.candidates.filter(
+    channelUse?.candidates.filter(
       ({ symbol }, rank) => (symbol !== sent && rank < MOST_CHOICES) || symbol === forced.get(focus),
     ) ?? [];
   return (
@@ -104,7 +104,7 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
       settings={settings}
       table={() => ({
         columns: ['Candidate', 'Bits', 'Distance²', 'Prior', 'Metric'],
-        rows: (airing?.candidates.slice(0, MOST_CHOICES) ?? []).map(({ symbol, distance, prior }) => [
+        rows: (channelUse?.candidates.slice(0, MOST_CHOICES) ?? []).map(({ symbol, distance, prior }) => [
           printed(symbol),
           bitsOf(symbol),
           fixed(distance),
@@ -117,16 +117,16 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
           <Player
             noun="symbol"
             at={focus}
-            last={story.length - 1}
+            last={transmission.length - 1}
             milliseconds={450}
             onChange={(to) => changeDisplay({ at: to })}
           />
           <span className="help counter">
-            {focus + 1} of {story.length}
+            {focus + 1} of {transmission.length}
           </span>
           <Select
             label="Mistake this symbol for"
-            disabled={!airing}
+            disabled={!channelUse}
             value={String(forced.get(focus) ?? '')}
             onChange={force}
             options={[

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Verdict } from '../../model/story/story';
+import type { Verdict } from '../../model/replay/transmission';
 import type { Display } from '../../settings/display';
 import type { Settings } from '../../settings/settings';
 import { announce } from '../../state/store';

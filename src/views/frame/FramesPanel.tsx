@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { Ribbons, type Codeword, type RibbonFrame } from '../../charts/Ribbons';
 import { countOf } from '../../model/countOf';
 import type { Design } from '../../model/schemes/design';
-import { codewordAt } from '../../model/shaping/runs';
-import { frameAt, type ToldFrame } from '../../model/story/story';
+import { codewordAt } from '../../model/shaping/symbolGroups';
+import { frameAt, type ReplayedFrame } from '../../model/replay/transmission';
 import type { Settings } from '../../settings/settings';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './run';
@@ -18,7 +18,10 @@ interface Props extends RunInFocus {
 
 const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
 
-function describeVerdict({ verdict, receivedBits, wrongBits }: ToldFrame, { frame, fec }: Settings): string {
+function describeVerdict(
+  { verdict, receivedBits, wrongBits }: ReplayedFrame,
+  { frame, fec }: Settings,
+): string {
   if (verdict === 'right') return 'Right';
   if (verdict === 'undetected') return `Undetected: ${countOf(wrongBits, 'wrong bit')}`;
   return `Detected and ${fec === 'none' ? 'resent' : 'erased'}: too ${receivedBits.length < frame ? 'short' : 'long'}, at ${receivedBits.length} bits`;
@@ -26,16 +29,16 @@ function describeVerdict({ verdict, receivedBits, wrongBits }: ToldFrame, { fram
 
 /** The page of frames that holds the symbol in focus. */
 export function FramesPanel({ settings, run, focus, at, onFocus, controls, showsOne }: Props): ReactNode {
-  const { story, gssk, air } = run;
-  const { design } = air.system;
+  const { transmission, gssk, radio } = run;
+  const { design } = radio.system;
   const perPage =
     settings.fec === 'none' && !showsOne ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
-  const first = Math.floor(frameAt(story, focus) / perPage) * perPage;
+  const first = Math.floor(frameAt(transmission, focus) / perPage) * perPage;
   const reached = at ?? Infinity;
 
   const codewords = (
     of: Design,
-    { sent, decided }: ToldFrame,
+    { sent, decided }: ReplayedFrame,
     side: 'sent' | 'decided',
     place: (i: number) => Pick<Codeword, 'position' | 'isAhead'>,
   ): Codeword[] =>
@@ -45,10 +48,10 @@ export function FramesPanel({ settings, run, focus, at, onFocus, controls, shows
       ...place(i),
     }));
 
-  const frames = story.frames.slice(first, first + perPage).map((frame, i): RibbonFrame => {
+  const frames = transmission.frames.slice(first, first + perPage).map((frame, i): RibbonFrame => {
     const { position, sent } = frame;
     const share = (reached - position + 1) / sent.length;
-    const twin = gssk?.story.frames[first + i];
+    const twin = gssk?.transmission.frames[first + i];
     return {
       title: `Frame ${first + i + 1}`,
       verdict: share >= 1 ? { text: describeVerdict(frame, settings), tone: TONES[frame.verdict] } : null,
@@ -81,13 +84,13 @@ export function FramesPanel({ settings, run, focus, at, onFocus, controls, shows
   });
 
   const tally = (['right', 'detected', 'undetected'] as const)
-    .map((verdict) => `${story.frames.filter((frame) => frame.verdict === verdict).length} ${verdict}`)
+    .map((verdict) => `${transmission.frames.filter((frame) => frame.verdict === verdict).length} ${verdict}`)
     .join(', ');
   return (
     <Panel
       title="Frames"
       className="natural"
-      summary={`${countOf(story.frames.length, 'frame')}: ${tally}.`}
+      summary={`${countOf(transmission.frames.length, 'frame')}: ${tally}.`}
       settings={settings}
       controls={controls}
       table={() => ({
@@ -100,19 +103,19 @@ export function FramesPanel({ settings, run, focus, at, onFocus, controls, shows
           'Wrong by GSSK',
           'Verdict',
         ],
-        rows: story.frames.map((frame, i) =>
+        rows: transmission.frames.map((frame, i) =>
           [
             i + 1,
             frame.sent.length,
             frame.sentBits.length - settings.frame,
             frame.receivedBits.length,
             frame.wrongBits,
-            gssk?.story.frames[i].wrongBits ?? '',
+            gssk?.transmission.frames[i].wrongBits ?? '',
             frame.verdict,
           ].map(String),
         ),
       })}
-      caption={`Boxes are codewords. Red bits are wrong. Yellow ones are borrowed from the next frame, and grey once discarded.${story.frames.length > perPage ? ` Of ${story.frames.length} frames (${tally}), those around the current symbol are shown.` : ''}`}
+      caption={`Boxes are codewords. Red bits are wrong. Yellow ones are borrowed from the next frame, and grey once discarded.${transmission.frames.length > perPage ? ` Of ${transmission.frames.length} frames (${tally}), those around the current symbol are shown.` : ''}`}
     >
       <Ribbons
         frames={frames}

@@ -1,4 +1,4 @@
-import { ERASED } from '../../model/link/convolutionalCode';
+import { ERASED } from '../../model/fec/convolutionalCode';
 
 export function textToBits(text: string): Uint8Array {
   const bytes = new TextEncoder().encode(text);

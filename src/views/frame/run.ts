@@ -1,11 +1,11 @@
 import { count } from '../../charts/format';
-import { payloadBits, snrPerAntenna } from '../../model/link/linkSpec';
-import { System } from '../../model/link/system';
-import { ReplayableLink } from '../../model/story/airing';
-import { mirrorMistakes, mistakesFor } from '../../model/story/mistakes';
-import { randomBits, tellStory, type Story, type Verdict } from '../../model/story/story';
+import { payloadBits, snrPerAntenna } from '../../model/conditions';
+import { System } from '../../model/simulation/system';
+import { ReplayableRadio } from '../../model/replay/replayableRadio';
+import { mirrorMistakes, mistakesFor } from '../../model/replay/mistakes';
+import { randomBits, transmit, type Transmission, type Verdict } from '../../model/replay/transmission';
 import { comparisonOf } from '../../settings/comparisons';
-import { curveOf } from '../../settings/curve';
+import { curveSpecOf } from '../../settings/curve';
 import type { Display } from '../../settings/display';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import { designOf } from '../../settings/feasibility';
@@ -17,12 +17,12 @@ import { textToBits } from './message';
 export type RunKeys = Pick<Display, 'source' | 'text' | 'bits' | 'run-ebn0' | 'force'>;
 
 export interface FrameRun {
-  air: ReplayableLink;
+  radio: ReplayableRadio;
   message: Uint8Array;
   forced: ReadonlyMap<number, number>;
-  story: Story;
+  transmission: Transmission;
   /** The same message by GSSK, where that exists and is something else. */
-  gssk: { story: Story; system: System } | null;
+  gssk: { transmission: Transmission; system: System } | null;
 }
 
 /** What each panel of the view draws from. */
@@ -37,15 +37,18 @@ const LONGEST_FRAME = 2000;
 const LONGEST_RUN = 20_000;
 const RANDOM_FRAMES = 3;
 
-function airOf(settings: Settings, ebN0Db: number): ReplayableLink {
-  const { link } = curveOf({ ...settings, method: 'auto' });
-  const system = new System(designOf(settings), link);
-  return new ReplayableLink(system, snrPerAntenna(system.design, link, ebN0Db), settings.seed);
+function radioOf(settings: Settings, ebN0Db: number): ReplayableRadio {
+  const { conditions } = curveSpecOf({ ...settings, method: 'auto' });
+  const system = new System(designOf(settings), conditions);
+  return new ReplayableRadio(system, snrPerAntenna(system.design, conditions, ebN0Db), settings.seed);
 }
 
-function messageOf({ source, text, bits }: RunKeys, { link }: System, seed: number): Uint8Array {
+function messageOf({ source, text, bits }: RunKeys, { conditions }: System, seed: number): Uint8Array {
   if (source === 'random')
-    return randomBits(payloadBits(link) * (link.codedFrames === null ? RANDOM_FRAMES : 1), `${seed} message`);
+    return randomBits(
+      payloadBits(conditions) * (conditions.codedFrames === null ? RANDOM_FRAMES : 1),
+      `${seed} message`,
+    );
   return source === 'text' ? textToBits(text) : Uint8Array.from(bits, Number);
 }
 
@@ -53,11 +56,13 @@ function messageOf({ source, text, bits }: RunKeys, { link }: System, seed: numb
 function runAlone(settings: Settings, keys: RunKeys): Omit<FrameRun, 'gssk'> {
   if (settings.frame > LONGEST_FRAME)
     throw new Refusal(`this view draws frames of at most ${count(LONGEST_FRAME)} bits.`, [{ frame: 100 }]);
-  const air = airOf(settings, keys['run-ebn0']);
-  const { link, constellation } = air.system;
-  const message = messageOf(keys, air.system, settings.seed);
+  const radio = radioOf(settings, keys['run-ebn0']);
+  const { conditions, constellation } = radio.system;
+  const message = messageOf(keys, radio.system, settings.seed);
   const sentBits =
-    Math.max(1, Math.ceil(message.length / payloadBits(link))) * link.frameBits * (link.codedFrames ?? 1);
+    Math.max(1, Math.ceil(message.length / payloadBits(conditions))) *
+    conditions.frameBits *
+    (conditions.codedFrames ?? 1);
   if (sentBits > LONGEST_RUN)
     throw new Refusal(
       `this run would take ${count(sentBits)} bits, and this view follows at most ${count(LONGEST_RUN)}.`,
@@ -70,26 +75,26 @@ function runAlone(settings: Settings, keys: RunKeys): Omit<FrameRun, 'gssk'> {
       .filter(([, symbol]) => symbol < constellation.code.size)
       .map(([position, symbol]) => [position, symbol]),
   );
-  return { air, message, forced, story: tellStory(air, message, forced) };
+  return { radio, message, forced, transmission: transmit(radio, message, forced) };
 }
 
 /** Throws a `Refusal`. */
 export function runFrames(settings: Settings, keys: RunKeys): FrameRun {
-  const { air, message, forced, story } = runAlone(settings, keys);
+  const { radio, message, forced, transmission } = runAlone(settings, keys);
   const beside =
     settings.scheme === 'gssk'
       ? null
-      : attempt(() => airOf(comparisonOf(settings, 'gssk'), keys['run-ebn0']));
-  if (!beside || beside instanceof Refusal) return { air, message, forced, story, gssk: null };
-  const unforced = tellStory(beside, message, new Map());
-  const mirrored = mirrorMistakes(story, air.system, forced, unforced, beside.system);
+      : attempt(() => radioOf(comparisonOf(settings, 'gssk'), keys['run-ebn0']));
+  if (!beside || beside instanceof Refusal) return { radio, message, forced, transmission, gssk: null };
+  const unforced = transmit(beside, message, new Map());
+  const mirrored = mirrorMistakes(transmission, radio.system, forced, unforced, beside.system);
   return {
-    air,
+    radio,
     message,
     forced,
-    story,
+    transmission,
     gssk: {
-      story: mirrored.size > 0 ? tellStory(beside, message, mirrored) : unforced,
+      transmission: mirrored.size > 0 ? transmit(beside, message, mirrored) : unforced,
       system: beside.system,
     },
   };
@@ -106,14 +111,14 @@ export function findExample(
   verdict: Verdict,
 ): Pick<Display, 'run-ebn0' | 'force' | 'at'> | null {
   for (let ebN0Db = keys['run-ebn0']; ebN0Db <= EBN0_LIMITS.max; ebN0Db += 3) {
-    const { story, air } = runAlone(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
-    const clean = story.frames.filter(({ sent, decided }) =>
+    const { transmission, radio } = runAlone(settings, { ...keys, 'run-ebn0': ebN0Db, force: [] });
+    const clean = transmission.frames.filter(({ sent, decided }) =>
       sent.every((symbol, i) => symbol === decided[i]),
     );
-    if (clean[0] !== story.frames[0]) continue;
+    if (clean[0] !== transmission.frames[0]) continue;
     if (verdict === 'right') return { 'run-ebn0': ebN0Db, force: [], at: null };
     for (const frame of clean.slice(0, 20)) {
-      const forced = mistakesFor(air.system, frame, verdict);
+      const forced = mistakesFor(radio.system, frame, verdict);
       if (forced) return { 'run-ebn0': ebN0Db, force: writeForced(forced), at: null };
     }
     return null;
@@ -122,9 +127,9 @@ export function findExample(
 }
 
 /** The symbol in the diagram: the one reached; at the end, the last one forced, or else the first mistaken. */
-export function focusOf({ story, forced }: FrameRun, at: number | null): number {
-  if (at !== null) return Math.min(at, story.length - 1);
-  const mistaken = story.frames.flatMap(({ position, sent, decided }) =>
+export function focusOf({ transmission, forced }: FrameRun, at: number | null): number {
+  if (at !== null) return Math.min(at, transmission.length - 1);
+  const mistaken = transmission.frames.flatMap(({ position, sent, decided }) =>
     sent.flatMap((symbol, i) => (symbol === decided[i] ? [] : [position + i])),
   );
   return [...forced.keys()].findLast((position) => mistaken.includes(position)) ?? mistaken[0] ?? 0;

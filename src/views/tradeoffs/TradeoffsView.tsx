@@ -7,7 +7,7 @@ import { neededDb, type Need } from '../../runs/tradeoffs/candidates';
 import { bestWithin } from '../../runs/tradeoffs/front';
 import { searchDesigns, type SearchResult } from '../../runs/tradeoffs/search';
 import { resolve } from '../../settings/settings';
-import { lab } from '../../state/browserLab';
+import { scheduler } from '../../state/browserScheduler';
 import { useStore } from '../../state/store';
 import { useRun, type Run } from '../../state/useRun';
 import { RunStatus } from '../controls/RunStatus';
@@ -41,7 +41,7 @@ export function TradeoffsView(): ReactNode {
     noise,
   };
   const run = useRun<SearchResult>(JSON.stringify(need), (signal, report) =>
-    searchDesigns(lab, need, signal, report),
+    searchDesigns(scheduler, need, signal, report),
   );
   const result = run.result ?? NOTHING_YET;
   return (

@@ -38,7 +38,7 @@ export function AlphabetPanel({
   design: Design | null;
 }): ReactNode {
   if (!design) return <NoDesign title={TITLE} />;
-  const shares = weightShares(design.runs, design.shaping);
+  const shares = weightShares(design.groups, design.shaping);
   const table = (): Table =>
     isListable(design)
       ? {
@@ -66,7 +66,7 @@ export function AlphabetPanel({
       caption={
         isListable(design)
           ? undefined
-          : `Listed in runs. Lower ${design.shaping ? '$M$ or $N_T$' : 'the rate'} to list and export up to ${count(MOST_LISTED_SYMBOLS)} symbols singly.`
+          : `Listed in groups. Lower ${design.shaping ? '$M$ or $N_T$' : 'the rate'} to list and export up to ${count(MOST_LISTED_SYMBOLS)} symbols singly.`
       }
     >
       <div className="alphabet">

@@ -5,7 +5,7 @@ import { count, dyadic } from '../../../charts/format';
 import { sizeOf } from '../../../model/codes/code';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { printSignal, signalAt } from '../../../model/schemes/table';
-import { codewordAt, runAt } from '../../../model/shaping/runs';
+import { codewordAt, groupAt } from '../../../model/shaping/symbolGroups';
 import { highlight, useStore } from '../../../state/store';
 
 const ROW_REM = 1.4;
@@ -18,7 +18,7 @@ const MOVES: Record<string, number> = {
   End: Infinity,
 };
 
-/** The first symbol of each row: every symbol, or every run where there are too many to list. */
+/** The first symbol of each row: every symbol, or every group where there are too many to list. */
 function rowsOf(design: Design): {
   size: number;
   symbolOf: (row: number) => bigint;
@@ -26,9 +26,9 @@ function rowsOf(design: Design): {
 } {
   if (isListable(design)) return { size: Number(design.size), symbolOf: BigInt, rowOf: Number };
   return {
-    size: design.runs.length,
-    symbolOf: (row) => sizeOf(design.runs.slice(0, row)),
-    rowOf: (symbol) => design.runs.indexOf(runAt(design.runs, symbol)),
+    size: design.groups.length,
+    symbolOf: (row) => sizeOf(design.groups.slice(0, row)),
+    rowOf: (symbol) => design.groups.indexOf(groupAt(design.groups, symbol)),
   };
 }
 
@@ -61,7 +61,7 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
   }
 
   return (
-    <div className={isListable(design) ? 'symbols' : 'symbols in-runs'}>
+    <div className={isListable(design) ? 'symbols' : 'symbols in-groups'}>
       <div className="symbol help" aria-hidden="true">
         <span>bits</span>
         <span>{design.isOnOff ? 'antennas' : 'points'}</span>
@@ -101,16 +101,16 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
 }
 
 function Cells({ design, symbol }: { design: Design; symbol: bigint }): ReactNode {
-  const run = runAt(design.runs, symbol);
+  const group = groupAt(design.groups, symbol);
   const signal = isListable(design) ? signalAt(design, Number(symbol)) : null;
   if (!signal)
     return (
       <>
-        <span>{run.length} bits</span>
+        <span>{group.length} bits</span>
         <span>
-          {count(run.count)} of weight {run.weight}
+          {count(group.count)} of weight {group.weight}
         </span>
-        <span>{dyadic(run.length)}</span>
+        <span>{dyadic(group.length)}</span>
       </>
     );
   const [bits, printed] = [codewordAt(design.lengths, symbol), printSignal(signal, design.txAntennas)];
@@ -129,7 +129,7 @@ function Cells({ design, symbol }: { design: Design; symbol: bigint }): ReactNod
           <Antennas signal={signal} txAntennas={design.txAntennas} x={0} y={0} width={width} />
         </svg>
       )}
-      <span>{dyadic(run.length)}</span>
+      <span>{dyadic(group.length)}</span>
     </>
   );
 }

@@ -7,7 +7,7 @@ import type { Scene } from '../../../settings/permalink';
 import type { Table } from '../../shell/DataTable';
 import type { FileFormat } from '../../shell/exportable';
 import { ebN0Label, METRIC_NAMES } from './names';
-import type { Plotted } from './plotted';
+import type { PlottedCurve } from './plotted';
 import type { Trace } from './traces';
 
 export function errorTable(traces: readonly Trace[]): Table {
@@ -35,7 +35,7 @@ function printColour(name: string): string {
 }
 
 export function errorFormats(
-  curves: readonly Plotted[],
+  curves: readonly PlottedCurve[],
   figure: FigureResult | null,
   traces: readonly Trace[],
   { settings, display }: Scene,

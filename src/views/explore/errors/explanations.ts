@@ -1,12 +1,12 @@
 import { groups } from 'd3';
 import { bitsText, fixed, scientific, signed } from '../../../charts/format';
 import { plainName, type LegendEntry } from '../../../charts/layOutLegend';
-import { isPaperChannel } from '../../../model/link/channels/channel';
+import { isPaperChannel } from '../../../model/channels/channel';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
 import { THEORIES, theoryLook } from './formulas';
 import { METRIC_INITIALS, METRIC_NAMES } from './names';
-import type { LeftOut, Plotted } from './plotted';
+import type { LeftOut, PlottedCurve } from './plotted';
 import type { Trace } from './traces';
 
 /** Each curve with its rate, its Eb/N0 at the level, and how many dB more that is than the first curve needs. */
@@ -41,7 +41,7 @@ export function summaryOf(traces: readonly Trace[], { display }: Scene): string 
   return `${METRIC_NAMES[display.metric]} ${scientific(display.level)} is reached by: ${readings.join('; ') || 'no curve'}.`;
 }
 
-export function hasEstimatedBound(curves: readonly Plotted[], figure: FigureResult | null): boolean {
+export function hasEstimatedBound(curves: readonly PlottedCurve[], figure: FigureResult | null): boolean {
   return curves.some(({ curve }) => {
     const result = figure?.curves.get(curve.key);
     return Boolean(result?.pairs) && !result?.pairsAreExact;
@@ -50,13 +50,13 @@ export function hasEstimatedBound(curves: readonly Plotted[], figure: FigureResu
 
 /** How to read the plot, and why anything is missing from it. */
 export function captionOf(
-  curves: readonly Plotted[],
+  curves: readonly PlottedCurve[],
   leftOut: readonly LeftOut[],
   traces: readonly Trace[],
   { settings, display, overlays }: Scene,
 ): string {
-  const any = (test: (plotted: Plotted) => boolean): boolean => curves.some(test);
-  const isCoded = any(({ curve }) => curve.link.codedFrames !== null);
+  const any = (test: (plotted: PlottedCurve) => boolean): boolean => curves.some(test);
+  const isCoded = any(({ curve }) => curve.conditions.codedFrames !== null);
   const elsewhere = overlays.filter(({ metric }) => metric !== display.metric);
   const hasBounds = display.metric === 'ser' && display.bounds.length > 0;
   const missing = groups(
@@ -81,7 +81,7 @@ export function captionOf(
       'ARQ resends frames of an impossible length, and the second try is taken to succeed.',
     ],
     [
-      hasBounds && any(({ curve }) => !isPaperChannel(curve.link.channel)),
+      hasBounds && any(({ curve }) => !isPaperChannel(curve.conditions.channel)),
       'Bounds are drawn only where they hold: on known i.i.d. Rayleigh fading.',
     ],
     [

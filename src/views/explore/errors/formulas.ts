@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { Look } from '../../../charts/looks';
 import type { Pixel } from '../../../charts/marks';
-import { snrPerAntenna, type LinkSpec } from '../../../model/link/linkSpec';
+import { snrPerAntenna, type Conditions } from '../../../model/conditions';
 import {
   chernoffBound,
   nearestPair,
@@ -12,12 +12,12 @@ import {
 } from '../../../model/theory/bounds';
 import type { PairClass } from '../../../model/theory/pairSpectrum';
 import type { BoundName } from '../../../settings/display';
-import type { Plotted } from './plotted';
+import type { PlottedCurve } from './plotted';
 
 interface Theory {
   name: string;
   dash: string;
-  build: (pairs: readonly PairClass[], link: LinkSpec, txAntennas: number) => Formula;
+  build: (pairs: readonly PairClass[], conditions: Conditions, txAntennas: number) => Formula;
   /** The paper's own formulas speak of on-off symbols only. */
   isPrinted?: boolean;
 }
@@ -40,7 +40,7 @@ const sampled = new WeakMap<readonly PairClass[], Map<BoundName, { domain: strin
 
 export function sampleTheory(
   name: BoundName,
-  { design, curve }: Plotted,
+  { design, curve }: PlottedCurve,
   pairs: readonly PairClass[],
   [from, to]: readonly [number, number],
 ): Pixel[] {
@@ -50,10 +50,10 @@ export function sampleTheory(
   const domain = `${from} ${to}`;
   const last = known.get(name);
   if (last?.domain === domain) return last.points;
-  const formula = THEORIES[name].build(pairs, curve.link, design.txAntennas);
+  const formula = THEORIES[name].build(pairs, curve.conditions, design.txAntennas);
   const points = range(STEPS + 1)
     .map((step) => from + ((to - from) * step) / STEPS)
-    .map((ebN0Db): Pixel => [ebN0Db, formula(snrPerAntenna(design, curve.link, ebN0Db))]);
+    .map((ebN0Db): Pixel => [ebN0Db, formula(snrPerAntenna(design, curve.conditions, ebN0Db))]);
   known.set(name, { domain, points });
   return points;
 }

@@ -2,7 +2,7 @@ import { schemeLooks, variantLook, type Look } from '../../../charts/looks';
 import type { Design } from '../../../model/schemes/design';
 import { schemes, type SchemeKey } from '../../../model/schemes/schemes';
 import { comparisonOf, schemeName } from '../../../settings/comparisons';
-import { curveOf, type Curve } from '../../../settings/curve';
+import { curveSpecOf, type CurveSpec } from '../../../settings/curve';
 import { COMPARISONS, defaultDisplay } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
 import { describeDifference, type Pin } from '../../../settings/pins';
@@ -10,12 +10,12 @@ import { attempt, Refusal } from '../../../settings/refusal';
 import type { Settings } from '../../../settings/settings';
 
 /** A simulated curve on the error plot. */
-export interface Plotted {
+export interface PlottedCurve {
   name: string;
   look: Look;
   settings: Settings;
   design: Design;
-  curve: Curve;
+  curve: CurveSpec;
 }
 
 export interface LeftOut {
@@ -41,17 +41,17 @@ export function plottedCurves(
   settings: Settings,
   compare: readonly SchemeKey[],
   pins: readonly Pin[],
-): { curves: Plotted[]; leftOut: LeftOut[] } {
-  const curves: Plotted[] = [];
+): { curves: PlottedCurve[]; leftOut: LeftOut[] } {
+  const curves: PlottedCurve[] = [];
   const leftOut: LeftOut[] = [];
   function add(
     fallbackName: string,
     isOwn: boolean,
-    describe: () => Omit<Plotted, 'design' | 'curve'>,
+    describe: () => Omit<PlottedCurve, 'design' | 'curve'>,
   ): void {
     const outcome = attempt(() => {
       const described = describe();
-      return { ...described, curve: curveOf(described.settings), design: designOf(described.settings) };
+      return { ...described, curve: curveSpecOf(described.settings), design: designOf(described.settings) };
     });
     if (outcome instanceof Refusal) leftOut.push({ name: fallbackName, refusal: outcome, isOwn });
     else curves.push(outcome);

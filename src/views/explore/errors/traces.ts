@@ -2,7 +2,7 @@ import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, count, scientific } from '../../../charts/format';
 import { variantLook, type Look } from '../../../charts/looks';
 import { plain } from '../../../charts/Maths';
-import { codeRate } from '../../../model/link/linkSpec';
+import { codeRate } from '../../../model/conditions';
 import type { Metric } from '../../../model/statistics/estimate';
 import { crossing } from '../../../model/statistics/interpolate';
 import { valuesOf } from '../../../runs/crossing';
@@ -13,7 +13,7 @@ import { noiseShiftDb, type Overlay } from '../../../settings/overlays';
 import type { Settings } from '../../../settings/settings';
 import { sampleTheory, theoryLook } from './formulas';
 import { METRIC_INITIALS } from './names';
-import type { Plotted } from './plotted';
+import type { PlottedCurve } from './plotted';
 
 /** A series with what the legend says of it. */
 export interface Trace extends ErrorSeries {
@@ -32,7 +32,11 @@ function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): s
   return trials + (stopped === 'limit' ? ', ended at max-frames' : stopped ? '' : ' so far');
 }
 
-function simulatedPoints({ name, curve }: Plotted, points: readonly Point[], metric: Metric): ErrorPoint[] {
+function simulatedPoints(
+  { name, curve }: PlottedCurve,
+  points: readonly Point[],
+  metric: Metric,
+): ErrorPoint[] {
   return points.flatMap((point) => {
     const estimate = point[metric];
     // Until a point has stopped, having seen no error says little.
@@ -44,7 +48,7 @@ function simulatedPoints({ name, curve }: Plotted, points: readonly Point[], met
         ? `no errors: ${METRIC_INITIALS[metric]} below ${scientific(high)}`
         : `${METRIC_INITIALS[metric]} ${scientific(value, 3)}`,
       ...(value === null ? [] : [`95% interval ${scientific(low)} to ${scientific(high)}`]),
-      describeMethod(point, curve.link.codedFrames !== null),
+      describeMethod(point, curve.conditions.codedFrames !== null),
     ];
     return [{ x: point.ebn0, ...estimate, isHollow: point.method === 'rare', lines }];
   });
@@ -52,7 +56,7 @@ function simulatedPoints({ name, curve }: Plotted, points: readonly Point[], met
 
 /** A curve, and on the FER plot what ARQ leaves of it, where its frames can be caught at all. */
 export function tracesOf(
-  plotted: Plotted,
+  plotted: PlottedCurve,
   result: CurveResult | undefined,
   { metric, level, bounds, arq }: Display,
   domain: readonly [number, number],
@@ -64,7 +68,7 @@ export function tracesOf(
     name,
     look,
     isUserText: false,
-    rate: design.rate * codeRate(curve.link),
+    rate: design.rate * codeRate(curve.conditions),
     points: simulatedPoints(plotted, points, shown),
     crossing: crossing(valuesOf(points, shown), level),
     formulas: [],
@@ -78,7 +82,11 @@ export function tracesOf(
         }))
       : [];
   const isCaught =
-    hasCompanion && metric === 'fer' && arq && design.lengths.length > 1 && curve.link.codedFrames === null;
+    hasCompanion &&
+    metric === 'fer' &&
+    arq &&
+    design.lengths.length > 1 &&
+    curve.conditions.codedFrames === null;
   return [
     trace(metric, { formulas }),
     ...(isCaught

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
-import { lab } from '../../../state/browserLab';
+import { scheduler } from '../../../state/browserScheduler';
 import { useStore } from '../../../state/store';
 import { useRun, type Run } from '../../../state/useRun';
 
@@ -15,7 +15,7 @@ export function useErrorFigure(request: FigureRequest): Run<FigureResult> {
     isDragging,
   ]);
   const run = useRun<FigureResult>(key, (signal, report) =>
-    runFigure(lab, request, isDragging ? range.current : null, signal, report),
+    runFigure(scheduler, request, isDragging ? range.current : null, signal, report),
   );
   useEffect(() => void (range.current = run.latest?.ebN0s ?? null));
   return run;

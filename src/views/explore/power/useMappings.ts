@@ -3,7 +3,7 @@ import type { LegendEntry } from '../../../charts/layOutLegend';
 import type { MappingResult } from '../../../model/schemes/compareMappings';
 import type { SchemeSpec } from '../../../model/schemes/schemes';
 import type { MappingName } from '../../../model/shaping/mappings';
-import { lab } from '../../../state/browserLab';
+import { scheduler } from '../../../state/browserScheduler';
 import { useRun } from '../../../state/useRun';
 
 const MAPPING_NAMES: Record<MappingName, string> = {
@@ -15,7 +15,7 @@ const MAPPING_NAMES: Record<MappingName, string> = {
 /** All three mappings of one problem, from a worker, since the guaranteed one searches. Null until they come. */
 export function useMappings(spec: SchemeSpec): MappingResult[] | null {
   return useRun<MappingResult[]>(JSON.stringify(spec), async (signal, report) => {
-    const results = await lab.pool.ask((worker) => worker.compareMappings(spec), signal);
+    const results = await scheduler.pool.ask((worker) => worker.compareMappings(spec), signal);
     report(() => results);
   }).result;
 }

@@ -66,7 +66,7 @@ function DesignTree({
     zoom.reset();
     setState({ design, opened: NONE_OPENED, at });
   }
-  const reading = `Each bit from the root halves a symbol’s probability${design.shaping ? ', so it is sent more (blue) or less (grey) than is optimal' : ''}. Click a folded run to open it; scroll to zoom.`;
+  const reading = `Each bit from the root halves a symbol’s probability${design.shaping ? ', so it is sent more (blue) or less (grey) than is optimal' : ''}. Click a folded group to open it; scroll to zoom.`;
   return (
     <Panel
       title={title}
@@ -74,11 +74,11 @@ function DesignTree({
       settings={settings}
       table={() => ({
         columns: ['Symbols', 'Weight', 'Bits', 'Probability of each'],
-        rows: design.runs.map((run) => [
-          count(run.count),
-          String(run.weight),
-          String(run.length),
-          dyadic(run.length),
+        rows: design.groups.map((group) => [
+          count(group.count),
+          String(group.weight),
+          String(group.length),
+          dyadic(group.length),
         ]),
       })}
       caption={

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { Maths } from '../../../charts/Maths';
 import { presets } from '../../../settings/presets';
-import { lab } from '../../../state/browserLab';
+import { scheduler } from '../../../state/browserScheduler';
 import { useRun } from '../../../state/useRun';
 import { RunStatus } from '../../controls/RunStatus';
 import { DataTable } from '../../shell/DataTable';
@@ -28,7 +28,7 @@ export function ClaimsStep(): ReactNode {
   const exact = useMemo(() => designClaims(), []);
   const run = useRun<Claim[]>('claims', async (signal, report) => {
     const checked: Claim[] = [];
-    for await (const claim of simulatedClaims(lab, signal)) {
+    for await (const claim of simulatedClaims(scheduler, signal)) {
       checked.push(claim);
       report(() => [...checked]);
     }

@@ -1,10 +1,10 @@
 import { fixed, scientific } from '../../../charts/format';
-import { snrPerAntenna } from '../../../model/link/linkSpec';
+import { snrPerAntenna } from '../../../model/conditions';
 import { printedAverage } from '../../../model/theory/bounds';
 import { simulateCrossing } from '../../../runs/crossing';
-import type { Lab } from '../../../runs/lab';
+import type { Scheduler } from '../../../runs/scheduler';
 import { comparisonOf } from '../../../settings/comparisons';
-import { curveOf } from '../../../settings/curve';
+import { curveSpecOf } from '../../../settings/curve';
 import { designOf } from '../../../settings/feasibility';
 import { presets } from '../../../settings/presets';
 import type { Settings } from '../../../settings/settings';
@@ -83,11 +83,11 @@ const GAPS: { says: string; test: string; range: [number, number]; pairs: [Readi
 export const SIMULATED_CLAIMS = GAPS.length + 1;
 
 /** Checks the claims on error rates one after another, in both of the paper's scenarios. */
-export async function* simulatedClaims(lab: Lab, signal: AbortSignal): AsyncGenerator<Claim> {
+export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal): AsyncGenerator<Claim> {
   const needed = async (base: Settings, [change, metric]: Reading): Promise<number> =>
     (await simulateCrossing(
-      lab,
-      curveOf({ ...change(base), errors: ERRORS }),
+      scheduler,
+      curveSpecOf({ ...change(base), errors: ERRORS }),
       metric,
       LEVELS[metric],
       signal,
@@ -112,9 +112,13 @@ export async function* simulatedClaims(lab: Lab, signal: AbortSignal): AsyncGene
 
   const printed = await Promise.all(
     SCENARIOS.map(async (base) => {
-      const [curve, design] = [curveOf(base), designOf(base)];
-      const formula = printedAverage((await lab.pairs(curve, signal)) ?? [], curve.link, design.txAntennas);
-      return formula(snrPerAntenna(design, curve.link, await needed(base, [ownScheme, 'ser'])));
+      const [curve, design] = [curveSpecOf(base), designOf(base)];
+      const formula = printedAverage(
+        (await scheduler.pairs(curve, signal)) ?? [],
+        curve.conditions,
+        design.txAntennas,
+      );
+      return formula(snrPerAntenna(design, curve.conditions, await needed(base, [ownScheme, 'ser'])));
     }),
   );
   yield {

@@ -1,9 +1,9 @@
 import type { Random } from '../random/random';
-import { isPaperChannel } from './channels/channel';
-import type { Detector } from './detector';
+import { isPaperChannel } from '../channels/channel';
+import type { Detector } from '../detection/detector';
 import { MatrixRadio } from './matrixRadio';
 import type { System } from './system';
-import { TriangularFactor } from './triangularFactor';
+import { TriangularFactor } from '../detection/triangularFactor';
 
 /** Antennas, channel, noise and detector: a symbol goes in and a decision comes out. */
 export interface Radio {
@@ -18,7 +18,7 @@ class TriangularRadio implements Radio {
   private readonly detector: Detector;
 
   constructor(system: System, snr: number) {
-    this.factor = new TriangularFactor(2 * system.link.rxAntennas, system.constellation.dimensions);
+    this.factor = new TriangularFactor(2 * system.conditions.rxAntennas, system.constellation.dimensions);
     this.detector = system.detector(this.factor, snr);
   }
 
@@ -33,6 +33,6 @@ class TriangularRadio implements Radio {
 }
 
 export function fastestRadio(system: System, snr: number): Radio {
-  const drawsFactor = system.constellation.parts === 1 && isPaperChannel(system.link.channel);
+  const drawsFactor = system.constellation.parts === 1 && isPaperChannel(system.conditions.channel);
   return drawsFactor ? new TriangularRadio(system, snr) : new MatrixRadio(system, snr);
 }

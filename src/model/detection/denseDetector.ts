@@ -1,4 +1,4 @@
-import type { Constellation } from './constellation';
+import type { Constellation } from '../alphabets/constellation';
 
 /** A symbol's MAP metric in unit noise, in its two parts: ‖y − √ρ·H·x‖² and ℓ(x)·ln 2. */
 export interface Candidate {

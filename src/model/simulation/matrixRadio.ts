@@ -1,9 +1,9 @@
 import type { Random } from '../random/random';
-import { addReceived } from './denseDetector';
-import type { Detector } from './detector';
+import { addReceived } from '../detection/denseDetector';
+import type { Detector } from '../detection/detector';
 import type { Radio } from './radio';
 import type { System } from './system';
-import { TriangularFactor } from './triangularFactor';
+import { TriangularFactor } from '../detection/triangularFactor';
 
 /** Any symbols over any channel: draws all of H, then factorises what the receiver takes it for. */
 export class MatrixRadio implements Radio {
@@ -19,8 +19,8 @@ export class MatrixRadio implements Radio {
   private readonly detector: Detector;
 
   constructor(system: System, snr: number) {
-    const { link, constellation, channel } = system;
-    const height = 2 * link.rxAntennas;
+    const { conditions, constellation, channel } = system;
+    const height = 2 * conditions.rxAntennas;
     this.system = system;
     this.gain = Math.sqrt(snr);
     this.matrix = new Float64Array(height * constellation.txAntennas);

@@ -1,9 +1,9 @@
 import type { Random } from '../random/random';
 import type { Tally } from '../statistics/tally';
-import { decode, encode, ERASED, informationBits } from './convolutionalCode';
+import { decode, encode, ERASED, informationBits } from '../fec/convolutionalCode';
 import { Frame } from './frame';
-import { deinterleave, interleave } from './interleaver';
-import { BitReader } from './prefixCode';
+import { deinterleave, interleave } from '../fec/interleaver';
+import { BitReader } from '../alphabets/prefixCode';
 import { fastestRadio } from './radio';
 import type { System } from './system';
 
@@ -11,9 +11,9 @@ import type { System } from './system';
 export type Trial = (random: Random, tally: Tally) => void;
 
 function frameSender(system: System, snr: number): { frame: Frame; transmit: (random: Random) => void } {
-  const frame = new Frame(system.constellation.code, system.link.frameBits);
+  const frame = new Frame(system.constellation.code, system.conditions.frameBits);
   const radio = fastestRadio(system, snr);
-  const fadesPerSymbol = system.link.fading === 'symbol';
+  const fadesPerSymbol = system.conditions.fading === 'symbol';
   function transmit(random: Random): void {
     if (!fadesPerSymbol) radio.fade(random);
     frame.send(radio, fadesPerSymbol, random);
@@ -34,7 +34,7 @@ export function countedFrame(system: System, snr: number): Trial {
 /** Encodes, interleaves over `frames` frames, erases those detected as bad, and decodes. */
 export function countedBlock(system: System, snr: number, frames: number): Trial {
   const { frame, transmit } = frameSender(system, snr);
-  const { frameBits } = system.link;
+  const { frameBits } = system.conditions;
   const codedBits = frames * frameBits;
   const information = new Uint8Array(informationBits(codedBits));
   const stream = new Uint8Array(codedBits + system.constellation.code.longest);

@@ -1,7 +1,7 @@
 import { hammingDistance } from '../codes/code';
-import type { System } from '../link/system';
+import type { System } from '../simulation/system';
 import { signalAt } from '../schemes/table';
-import { judge, type Story, type ToldFrame, type Verdict } from './story';
+import { judge, type Transmission, type ReplayedFrame, type Verdict } from './transmission';
 
 const MOST_RIVALS = 512;
 
@@ -18,13 +18,13 @@ function rivalsOf({ design, constellation }: System, symbol: number): number[] {
 /** Errors to force on a frame that came through right, so that it gets `verdict`: one if that is enough. */
 export function mistakesFor(
   system: System,
-  frame: ToldFrame,
+  frame: ReplayedFrame,
   verdict: Exclude<Verdict, 'right'>,
 ): Map<number, number> | null {
   const { code } = system.constellation;
   const { sent, position } = frame;
   const gets = (decided: number[]): boolean =>
-    judge(code, system.link.frameBits, sent, decided).verdict === verdict;
+    judge(code, system.conditions.frameBits, sent, decided).verdict === verdict;
   // From a third of the way in, there is something to see on both sides.
   const places = sent.map((_, i) => (i + Math.floor(sent.length / 3)) % sent.length);
 
@@ -50,14 +50,14 @@ export function mistakesFor(
 
 /** The same forced errors for a fixed-length scheme: at the same bits, each to a nearest neighbour. */
 export function mirrorMistakes(
-  story: Story,
+  transmission: Transmission,
   system: System,
   forced: ReadonlyMap<number, number>,
-  other: Story,
+  other: Transmission,
   otherSystem: System,
 ): Map<number, number> {
   const mirrored = new Map<number, number>();
-  story.frames.forEach(({ position, sent }, index) => {
+  transmission.frames.forEach(({ position, sent }, index) => {
     const twin = other.frames[index];
     let bit = 0;
     sent.forEach((symbol, i) => {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { linkSpec, design } from '../../../fixtures/helpers';
+import { conditionsFor, design } from '../../../fixtures/helpers';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
-import { addReceived, rankSymbols } from './denseDetector';
-import { priorCostPerBit } from './linkSpec';
+import { addReceived, rankSymbols } from '../detection/denseDetector';
+import { priorCostPerBit } from '../conditions';
 import { MatrixRadio } from './matrixRadio';
 import { System } from './system';
 
@@ -30,8 +30,8 @@ test('the fast detectors decide as the dense detector does, on the same draws', 
   let mistakes = 0;
   fc.assert(
     fc.property(cases, ({ scheme, snr, stream, ...change }) => {
-      const system = new System(design(scheme), linkSpec({ ...scheme, ...change }));
-      const { constellation, link } = system;
+      const system = new System(design(scheme), conditionsFor({ ...scheme, ...change }));
+      const { constellation, conditions } = system;
       const [radio, random] = [new MatrixRadio(system, snr), new Random(streamsOf('detector')(stream))];
       for (let draw = 0; draw < 20; draw++) {
         const sent = constellation.code.read(random);
@@ -39,7 +39,7 @@ test('the fast detectors decide as the dense detector does, on the same draws', 
         random.fillComponents(radio.noise);
         const received = radio.noise.slice();
         addReceived(constellation, radio.actual, sent, Math.sqrt(snr), received);
-        const [best] = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(link));
+        const [best] = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(conditions));
         expect(radio.decide(sent, random)).toBe(best.symbol);
         if (best.symbol !== sent) mistakes++;
       }

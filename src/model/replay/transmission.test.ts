@@ -1,23 +1,23 @@
 import { describe, expect, test } from 'vitest';
-import { design, linkSpec } from '../../../fixtures/helpers';
-import { ERASED } from '../link/convolutionalCode';
-import { System } from '../link/system';
-import { ReplayableLink } from './airing';
+import { design, conditionsFor } from '../../../fixtures/helpers';
+import { ERASED } from '../fec/convolutionalCode';
+import { System } from '../simulation/system';
+import { ReplayableRadio } from './replayableRadio';
 import { mirrorMistakes, mistakesFor } from './mistakes';
-import { randomBits, tellStory } from './story';
+import { randomBits, transmit } from './transmission';
 
 const CLEAN = 1e4;
 const bits = (text) => Uint8Array.from(text.replaceAll(' ', ''), Number);
 
-function airOf(change, snr = CLEAN) {
-  return new ReplayableLink(new System(design(change), linkSpec(change)), snr, 1);
+function radioOf(change, snr = CLEAN) {
+  return new ReplayableRadio(new System(design(change), conditionsFor(change)), snr, 1);
 }
 
 // Table III: symbols 0 to 5 are 00, 01, 100, 101, 110 and 111000, and the longest codeword has 7 bits.
 describe('two frames of 8 bits, worked by hand on Table III', () => {
-  const air = airOf({ nt: 5, rf: 3, rate: 3, frame: 8 });
+  const radio = radioOf({ nt: 5, rf: 3, rate: 3, frame: 8 });
   const message = bits('00 100 01 1 01 110 100');
-  const tell = (...forced) => tellStory(air, message, new Map(forced));
+  const tell = (...forced) => transmit(radio, message, new Map(forced));
 
   test('the first borrows two bits, and the second sends them again', () => {
     const { frames, length, delivered } = tell();
@@ -67,13 +67,13 @@ describe('two frames of 8 bits, worked by hand on Table III', () => {
 test.each([{ rf: 3 }, { rf: 3, csi: 0.2, fading: 'frame' }, { scheme: 'sm', nt: 4, order: 4, rice: 1 }])(
   'with %j, the diagram’s best candidate is the run’s decision',
   (change) => {
-    const air = airOf(change, 0.3);
-    const { frames } = tellStory(air, randomBits(300, 'message'), new Map());
+    const radio = radioOf(change, 0.3);
+    const { frames } = transmit(radio, randomBits(300, 'message'), new Map());
     expect(frames.some(({ verdict }) => verdict !== 'right')).toBe(true);
     frames.forEach(({ position, sent, decided }, frame) => {
-      expect(sent.map((symbol, i) => air.explain(symbol, position + i, frame).candidates[0].symbol)).toEqual(
-        decided,
-      );
+      expect(
+        sent.map((symbol, i) => radio.explain(symbol, position + i, frame).candidates[0].symbol),
+      ).toEqual(decided);
     });
   },
 );
@@ -81,15 +81,15 @@ test.each([{ rf: 3 }, { rf: 3, csi: 0.2, fading: 'frame' }, { scheme: 'sm', nt: 
 test.each(['detected', 'undetected'])(
   'an example of %s is found, and GSSK loses only one symbol’s bits to it',
   (verdict) => {
-    const [air, gssk] = [airOf({ rf: 3 }), airOf({ scheme: 'gssk' })];
+    const [radio, gssk] = [radioOf({ rf: 3 }), radioOf({ scheme: 'gssk' })];
     const message = randomBits(200, 'message');
-    const [clean, cleanGssk] = [air, gssk].map((each) => tellStory(each, message, new Map()));
-    const forced = mistakesFor(air.system, clean.frames[0], verdict);
-    expect(tellStory(air, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
-    const { wrongBits } = tellStory(
+    const [clean, cleanGssk] = [radio, gssk].map((each) => transmit(each, message, new Map()));
+    const forced = mistakesFor(radio.system, clean.frames[0], verdict);
+    expect(transmit(radio, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
+    const { wrongBits } = transmit(
       gssk,
       message,
-      mirrorMistakes(clean, air.system, forced, cleanGssk, gssk.system),
+      mirrorMistakes(clean, radio.system, forced, cleanGssk, gssk.system),
     ).frames[0];
     expect(wrongBits).toBeGreaterThan(0);
     expect(wrongBits).toBeLessThanOrEqual(4 * forced.size);
@@ -98,18 +98,18 @@ test.each(['detected', 'undetected'])(
 );
 
 test('the decoder repairs a slipped frame and an erased one', () => {
-  const air = airOf({ rf: 3, fec: 'conv' });
+  const radio = radioOf({ rf: 3, fec: 'conv' });
   const message = randomBits(994, 'message');
-  const { frames } = tellStory(air, message, new Map());
-  const story = tellStory(
-    air,
+  const { frames } = transmit(radio, message, new Map());
+  const transmission = transmit(
+    radio,
     message,
     new Map([
-      ...mistakesFor(air.system, frames[2], 'undetected'),
-      ...mistakesFor(air.system, frames[9], 'detected'),
+      ...mistakesFor(radio.system, frames[2], 'undetected'),
+      ...mistakesFor(radio.system, frames[9], 'detected'),
     ]),
   );
-  expect(story.frames[2].wrongBits).toBeGreaterThan(10);
-  expect(story.receivedStream.filter((bit) => bit === ERASED)).toHaveLength(100);
-  expect(story.delivered).toEqual(message);
+  expect(transmission.frames[2].wrongBits).toBeGreaterThan(10);
+  expect(transmission.receivedStream.filter((bit) => bit === ERASED)).toHaveLength(100);
+  expect(transmission.delivered).toEqual(message);
 });

@@ -7,24 +7,24 @@ export interface LengthClass {
 }
 
 /** Consecutive symbols that share a weight and a codeword length. */
-export interface Run extends LengthClass {
+export interface SymbolGroup extends LengthClass {
   weight: number;
 }
 
 /** Hands the sorted lengths to the symbols in order. */
-export function assignLengths(spectrum: Spectrum, lengths: readonly LengthClass[]): Run[] {
-  const runs: Run[] = [];
+export function assignLengths(spectrum: Spectrum, lengths: readonly LengthClass[]): SymbolGroup[] {
+  const groups: SymbolGroup[] = [];
   let [at, taken] = [0, 0n];
   for (const { length, count: total } of lengths) {
     for (let missing = total; missing > 0n;) {
       const free = spectrum[at].count - taken;
       const count = free < missing ? free : missing;
-      runs.push({ weight: spectrum[at].weight, length, count });
+      groups.push({ weight: spectrum[at].weight, length, count });
       missing -= count;
       [at, taken] = count === free ? [at + 1, 0n] : [at, taken + count];
     }
   }
-  return runs;
+  return groups;
 }
 
 /** Random bits pick a codeword of length ℓ with probability 2^−ℓ. */
@@ -36,8 +36,8 @@ export function achievedRate(lengths: readonly LengthClass[]): number {
   return lengths.reduce((sum, lengthClass) => sum + lengthClass.length * probabilityOf(lengthClass), 0);
 }
 
-export function achievedPower(runs: readonly Run[]): number {
-  return runs.reduce((sum, run) => sum + run.weight * probabilityOf(run), 0);
+export function achievedPower(groups: readonly SymbolGroup[]): number {
+  return groups.reduce((sum, group) => sum + group.weight * probabilityOf(group), 0);
 }
 
 /** The canonical codeword of the symbol at `index`: each is the one before plus 1, padded with zeros. */
@@ -51,11 +51,11 @@ export function codewordAt(lengths: readonly LengthClass[], index: bigint): stri
   throw new RangeError('The code has no symbol at that index.');
 }
 
-/** The run that holds the symbol at `index`. */
-export function runAt(runs: readonly Run[], index: bigint): Run {
-  for (const run of runs) {
-    if (index < run.count) return run;
-    index -= run.count;
+/** The group that holds the symbol at `index`. */
+export function groupAt(groups: readonly SymbolGroup[], index: bigint): SymbolGroup {
+  for (const group of groups) {
+    if (index < group.count) return group;
+    index -= group.count;
   }
   throw new RangeError('The code has no symbol at that index.');
 }

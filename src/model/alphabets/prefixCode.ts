@@ -1,4 +1,4 @@
-import type { LengthClass } from '../shaping/runs';
+import type { LengthClass } from '../shaping/symbolGroups';
 
 export interface BitSource {
   /** The next `count` bits, as a number with the first bit highest. */

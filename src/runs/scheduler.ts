@@ -1,24 +1,24 @@
 import { LRUCache } from 'lru-cache';
 import { buildDesign } from '../model/schemes/schemes';
 import { mergePairs, sliceCount, type PairClass } from '../model/theory/pairSpectrum';
-import type { Curve } from '../settings/curve';
+import type { CurveSpec } from '../settings/curve';
 import { CurveRun } from './curveRun';
-import type { Prefix } from './pointRun';
+import type { RunningTotal } from './pointRun';
 import type { Pool } from './pool';
-import type { Survey } from './survey';
+import type { CurveEstimate } from './curveEstimate';
 
 /** A pool of workers with a bounded memory of what they have found. */
-export class Lab {
+export class Scheduler {
   readonly pool: Pool;
-  private readonly prefixes = new LRUCache<string, Prefix>({ max: 3000 });
-  private readonly surveys = new LRUCache<string, Survey>(surveyLimits());
+  private readonly prefixes = new LRUCache<string, RunningTotal>({ max: 3000 });
+  private readonly surveys = new LRUCache<string, CurveEstimate>(surveyLimits());
   private readonly exactPairs = new LRUCache<string, PairClass[]>({ max: 16 });
 
   constructor(pool: Pool) {
     this.pool = pool;
   }
 
-  async survey(curve: Curve, signal: AbortSignal): Promise<Survey> {
+  async survey(curve: CurveSpec, signal: AbortSignal): Promise<CurveEstimate> {
     const survey =
       this.surveys.get(curve.systemKey) ?? (await this.pool.ask((worker) => worker.survey(curve), signal));
     this.surveys.set(curve.systemKey, survey);
@@ -26,7 +26,7 @@ export class Lab {
   }
 
   /** Every pair of a curve's symbols, by class; null where the bounds do not hold. Seconds, for a large design. */
-  async pairs(curve: Curve, signal: AbortSignal): Promise<PairClass[] | null> {
+  async pairs(curve: CurveSpec, signal: AbortSignal): Promise<PairClass[] | null> {
     const survey = await this.survey(curve, signal);
     if (survey.isExact || survey.pairs === null) return survey.pairs;
     const known = this.exactPairs.get(curve.systemKey);
@@ -46,7 +46,7 @@ export class Lab {
   }
 
   /** Takes up a curve's points where they were left. */
-  prepare(curve: Curve, survey: Survey, ebN0s: readonly number[]): CurveRun {
+  prepare(curve: CurveSpec, survey: CurveEstimate, ebN0s: readonly number[]): CurveRun {
     return new CurveRun(curve, survey, ebN0s, this.prefixes);
   }
 
@@ -64,6 +64,6 @@ export class Lab {
   }
 }
 
-function surveyLimits(): LRUCache.Options<string, Survey, unknown> {
+function surveyLimits(): LRUCache.Options<string, CurveEstimate, unknown> {
   return { max: 200, maxSize: 100_000, sizeCalculation: ({ pairs }) => 1 + (pairs?.length ?? 0) };
 }

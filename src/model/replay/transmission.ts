@@ -1,15 +1,15 @@
-import { decode, encode, ERASED } from '../link/convolutionalCode';
-import { Frame } from '../link/frame';
-import { deinterleave, interleave } from '../link/interleaver';
-import { payloadBits } from '../link/linkSpec';
-import { BitReader, type PrefixCode } from '../link/prefixCode';
+import { decode, encode, ERASED } from '../fec/convolutionalCode';
+import { Frame } from '../simulation/frame';
+import { deinterleave, interleave } from '../fec/interleaver';
+import { payloadBits } from '../conditions';
+import { BitReader, type PrefixCode } from '../alphabets/prefixCode';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
-import type { ReplayableLink } from './airing';
+import type { ReplayableRadio } from './replayableRadio';
 
 export type Verdict = 'right' | 'detected' | 'undetected';
 
-export interface ToldFrame {
+export interface ReplayedFrame {
   /** The place of its first symbol in the run. An idle symbol follows its last. */
   position: number;
   sent: number[];
@@ -22,8 +22,8 @@ export interface ToldFrame {
 }
 
 /** A message on its way through the link, with every stage kept for show. */
-export interface Story {
-  frames: ToldFrame[];
+export interface Transmission {
+  frames: ReplayedFrame[];
   /** Symbols sent, the idle ones included. */
   length: number;
   /** The message and the random bits that fill its last frame or block. */
@@ -59,7 +59,7 @@ export function judge(
   frameBits: number,
   sent: number[],
   decided: number[],
-): Omit<ToldFrame, 'position'> {
+): Omit<ReplayedFrame, 'position'> {
   const frame = new Frame(code, frameBits);
   frame.symbols = sent.length;
   frame.sent.set(sent);
@@ -78,17 +78,17 @@ export function judge(
 }
 
 /** `forced` maps a place in the run to the symbol that the detector must decide there. */
-export function tellStory(
-  air: ReplayableLink,
+export function transmit(
+  radio: ReplayableRadio,
   message: Uint8Array,
   forced: ReadonlyMap<number, number>,
-): Story {
+): Transmission {
   const {
-    link,
+    conditions,
     constellation: { code },
-  } = air.system;
-  const { frameBits, codedFrames } = link;
-  const payload = payloadBits(link);
+  } = radio.system;
+  const { frameBits, codedFrames } = conditions;
+  const payload = payloadBits(conditions);
   const information = randomBits(Math.max(1, Math.ceil(message.length / payload)) * payload, 'filler');
   information.set(message);
   const stream =
@@ -97,7 +97,7 @@ export function tellStory(
       : byPieces(information, payload, (block) => interleave(encode(block), codedFrames));
   const reader = new BitReader([...stream, ...randomBits(code.longest, 'borrowed')]);
   const loader = new Frame(code, frameBits);
-  const frames: ToldFrame[] = [];
+  const frames: ReplayedFrame[] = [];
   const receivedStream = new Uint8Array(stream.length).fill(ERASED);
   const resent = stream.slice();
   let position = 0;
@@ -107,7 +107,7 @@ export function tellStory(
     loader.load(reader);
     const sent = [...loader.sent.subarray(0, loader.symbols)];
     const decided = sent.map(
-      (symbol, i) => forced.get(position + i) ?? air.decide(symbol, position + i, frames.length),
+      (symbol, i) => forced.get(position + i) ?? radio.decide(symbol, position + i, frames.length),
     );
     const frame = { position, ...judge(code, frameBits, sent, decided) };
     const kept = frame.receivedBits.subarray(0, frameBits);
@@ -126,6 +126,6 @@ export function tellStory(
 }
 
 /** The frame that a place in the run belongs to. */
-export function frameAt({ frames }: Story, position: number): number {
+export function frameAt({ frames }: Transmission, position: number): number {
   return frames.findLastIndex((frame) => frame.position <= position);
 }

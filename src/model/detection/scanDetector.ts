@@ -1,5 +1,5 @@
 import type { Random } from '../random/random';
-import type { Constellation } from './constellation';
+import type { Constellation } from '../alphabets/constellation';
 import { addReceived } from './denseDetector';
 import type { Detector } from './detector';
 import type { TriangularFactor } from './triangularFactor';

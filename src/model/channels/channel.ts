@@ -1,4 +1,4 @@
-import type { Random } from '../../random/random';
+import type { Random } from '../random/random';
 
 export interface ChannelSpec {
   /** K: the power of the line of sight over that of the scattered part. */

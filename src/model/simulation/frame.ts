@@ -1,5 +1,5 @@
 import type { Random } from '../random/random';
-import type { BitSource, PrefixCode } from './prefixCode';
+import type { BitSource, PrefixCode } from '../alphabets/prefixCode';
 import type { Radio } from './radio';
 
 /** What became of one frame, or of one coded block. */

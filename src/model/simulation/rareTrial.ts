@@ -2,7 +2,7 @@ import type { Random } from '../random/random';
 import { logChernoff } from '../theory/chernoff';
 import type { Rivals } from '../theory/rivals';
 import { Frame } from './frame';
-import { priorCostPerBit } from './linkSpec';
+import { priorCostPerBit } from '../conditions';
 import { MatrixRadio } from './matrixRadio';
 import { PairEvent } from './pairEvent';
 import { fastestRadio } from './radio';
@@ -15,12 +15,12 @@ import type { Trial } from './trials';
  * With B the frame's sum of b, μ the rival's margin and E the symbol errors, the weight is B·exp(μ/2)/E.
  */
 export function rareFrame(system: System, rivals: Rivals, snr: number): Trial {
-  const { link, constellation, channel } = system;
+  const { conditions, constellation, channel } = system;
   const { code } = constellation;
-  const costPerBit = priorCostPerBit(link);
-  const frame = new Frame(code, link.frameBits);
+  const costPerBit = priorCostPerBit(conditions);
+  const frame = new Frame(code, conditions.frameBits);
   const tilted = new MatrixRadio(system, snr);
-  const fadesPerSymbol = link.fading === 'symbol';
+  const fadesPerSymbol = conditions.fading === 'symbol';
   const plain = fadesPerSymbol ? fastestRadio(system, snr) : tilted;
   const pair = new PairEvent(system, snr);
 

@@ -1,12 +1,12 @@
-import { addReceived, rankSymbols, type Candidate } from '../link/denseDetector';
-import { priorCostPerBit } from '../link/linkSpec';
-import { MatrixRadio } from '../link/matrixRadio';
-import type { System } from '../link/system';
+import { addReceived, rankSymbols, type Candidate } from '../detection/denseDetector';
+import { priorCostPerBit } from '../conditions';
+import { MatrixRadio } from '../simulation/matrixRadio';
+import type { System } from '../simulation/system';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 
 /** One symbol in the air. Vectors and the columns of H hold real and imaginary parts side by side. */
-export interface Airing {
+export interface ChannelUse {
   matrix: Float64Array;
   signal: Float64Array;
   noise: Float64Array;
@@ -16,7 +16,7 @@ export interface Airing {
 }
 
 /** A link in which every place has its own random stream, so any symbol can be sent again exactly as it was. */
-export class ReplayableLink {
+export class ReplayableRadio {
   readonly system: System;
   private readonly snr: number;
   private readonly radio: MatrixRadio;
@@ -33,14 +33,14 @@ export class ReplayableLink {
     return this.radio.decide(symbol, this.draw(position, frame));
   }
 
-  explain(symbol: number, position: number, frame: number): Airing {
+  explain(symbol: number, position: number, frame: number): ChannelUse {
     const { radio, snr } = this;
-    const { constellation, link } = this.system;
+    const { constellation, conditions } = this.system;
     this.draw(position, frame);
     const signal = new Float64Array(radio.noise.length);
     addReceived(constellation, radio.actual, symbol, Math.sqrt(snr), signal);
     const received = signal.map((part, row) => part + radio.noise[row]);
-    const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(link));
+    const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(conditions));
     const height = signal.length;
     const matrix = radio.matrix.map(
       (_, at) => radio.actual[Math.floor(at / height) * height * constellation.parts + (at % height)],
@@ -49,7 +49,9 @@ export class ReplayableLink {
   }
 
   private draw(position: number, frame: number): Random {
-    this.radio.fade(new Random(this.streams(2 * (this.system.link.fading === 'frame' ? frame : position))));
+    this.radio.fade(
+      new Random(this.streams(2 * (this.system.conditions.fading === 'frame' ? frame : position))),
+    );
     const random = new Random(this.streams(2 * position + 1));
     random.fillComponents(this.radio.noise);
     return random;

@@ -1,4 +1,4 @@
-import type { Constellation } from './constellation';
+import type { Constellation } from '../alphabets/constellation';
 
 /**
  * The symbols as a trie over their coordinates, last dimension first, stored level by level.

@@ -1,7 +1,7 @@
 import type { Random } from '../random/random';
 import { logChernoff } from '../theory/chernoff';
 import { correlate, measure, type PairGeometry } from '../theory/pairGeometry';
-import { addSymbol } from './constellation';
+import { addSymbol } from '../alphabets/constellation';
 import type { System } from './system';
 
 /** The draws that put a receiver halfway between two symbols. Throughout, e = x_sent − x_rival and g = √ρ·H·e. */
@@ -19,7 +19,7 @@ export class PairEvent {
     this.snr = snr;
     this.difference = new Float64Array(system.constellation.dimensions);
     this.correlated = new Float64Array(system.constellation.dimensions);
-    this.received = new Float64Array(2 * system.link.rxAntennas);
+    this.received = new Float64Array(2 * system.conditions.rxAntennas);
   }
 
   /**
