@@ -1,15 +1,7 @@
-/** What a vector editor needs of the page's style sheets. */
-const PAINT = [
-  'fill',
-  'fill-opacity',
-  'stroke',
-  'stroke-width',
-  'stroke-opacity',
-  'stroke-dasharray',
-  'stroke-linecap',
-  'stroke-linejoin',
-  'opacity',
-];
+import { svgPaint } from './svgPaint';
+
+/** What a vector editor needs of the page's style sheets, besides the paint. */
+const OUTLINE = ['stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'opacity'];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor'];
 
 const MARGIN = 8;
@@ -39,7 +31,15 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
     for (const name of copies[i].getAttributeNames()) {
       if (/^(class|style|role|tabindex|aria-.*)$/.test(name)) copies[i].removeAttribute(name);
     }
-    for (const name of element instanceof SVGTextContentElement ? [...PAINT, ...TYPE] : PAINT) {
+    for (const name of ['fill', 'stroke']) {
+      const { paint, opacity } = svgPaint(
+        style.getPropertyValue(name),
+        Number(style.getPropertyValue(`${name}-opacity`)),
+      );
+      copies[i].setAttribute(name, paint);
+      copies[i].setAttribute(`${name}-opacity`, String(opacity));
+    }
+    for (const name of element instanceof SVGTextContentElement ? [...OUTLINE, ...TYPE] : OUTLINE) {
       copies[i].setAttribute(name, style.getPropertyValue(name).replaceAll(/(\d)px/g, '$1'));
     }
   });
