@@ -1,4 +1,4 @@
-import { lazy, Suspense, useLayoutEffect, useState, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { announce, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExploreView } from '../explore/ExploreView';
@@ -6,13 +6,14 @@ import { CurveImport } from './CurveImport';
 import { Guarded } from './Guarded';
 import { Header } from './Header';
 import { KeysDialog, useKeys } from './keys';
+import { lazyPart } from './lazy';
 import { useTheme } from './theme';
 
 const views = {
   explore: ExploreView,
-  frame: lazy(async () => ({ default: (await import('../frame/FrameView')).FrameView })),
-  tradeoffs: lazy(async () => ({ default: (await import('../tradeoffs/TradeoffsView')).TradeoffsView })),
-  paper: lazy(async () => ({ default: (await import('../paper/PaperView')).PaperView })),
+  frame: lazyPart(async () => (await import('../frame/FrameView')).FrameView),
+  tradeoffs: lazyPart(async () => (await import('../tradeoffs/TradeoffsView')).TradeoffsView),
+  paper: lazyPart(async () => (await import('../paper/PaperView')).PaperView),
 };
 
 export function App(): ReactNode {
@@ -29,9 +30,7 @@ export function App(): ReactNode {
       <Notices />
       <main>
         <Guarded key={view}>
-          <Suspense fallback={<p className="empty">Loading…</p>}>
-            <View />
-          </Suspense>
+          <View />
         </Guarded>
       </main>
       <CurveImport />

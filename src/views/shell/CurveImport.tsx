@@ -1,7 +1,11 @@
-import { lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { lazyDialog } from './lazy';
 
-const ImportDialog = lazy(async () => ({ default: (await import('./ImportDialog')).ImportDialog }));
+const ImportDialog = lazyDialog(
+  'Lay curves over the plot',
+  async () => (await import('./ImportDialog')).ImportDialog,
+);
 
 const useIncoming = create<{ file: File | null; arrivals: number }>(() => ({ file: null, arrivals: 0 }));
 
@@ -39,9 +43,5 @@ export function CurveImport(): ReactNode {
     addEventListener('paste', onPaste, listening);
     return () => listening.abort();
   }, []);
-  return (
-    <Suspense>
-      {file && <ImportDialog key={arrivals} file={file} onClose={() => importCurves(null)} />}
-    </Suspense>
-  );
+  return file && <ImportDialog key={arrivals} file={file} onClose={() => importCurves(null)} />;
 }

@@ -4,9 +4,21 @@ import { standaloneSvg } from '../../files/images/standaloneSvg';
 import { writeKeys, keysOf } from '../../settings/keyTable';
 import { messageOf } from '../../settings/refusal';
 import { resolve, settingTable } from '../../settings/settings';
+import { onDemand } from '../../state/onDemand';
 import { announce, permalink } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { useExportables, type Exportable, type FileFormat } from './exportable';
+
+/** The code behind the panels' own formats. Once it is here, their imports of it cannot fail. */
+const loadWriters = onDemand(() =>
+  Promise.all([
+    import('../../files/alphabetFiles'),
+    import('../../files/curvesCsv'),
+    import('../../files/tex/pgfplots'),
+    import('../../files/csv'),
+    import('../../files/reports'),
+  ]),
+);
 
 function imageFormats(figure: SVGSVGElement | null): FileFormat[] {
   if (!figure) return [];
@@ -16,13 +28,14 @@ function imageFormats(figure: SVGSVGElement | null): FileFormat[] {
   ];
 }
 
-async function download({ title, settings }: Exportable, format: FileFormat): Promise<void> {
+async function download({ title, settings, formats }: Exportable, format: FileFormat): Promise<void> {
   const link = permalink();
   const pairs = settings ? writeKeys(settingTable, resolve(settings), keysOf(settingTable)) : [];
   const notes = [
     `Settings: ${pairs.map((pair) => pair.join('=')).join(' ') || 'in the link'}`,
     `Link: ${link}`,
   ];
+  if (formats.includes(format)) await loadWriters();
   const content = await format.make({ title, notes, link });
   const anchor = document.createElement('a');
   // Without the mark, spreadsheets take UTF-8 for the local code page.

@@ -10,25 +10,31 @@ function Crashed({ error, resetErrorBoundary }: FallbackProps): ReactNode {
     resetErrorBoundary();
   }
   return (
-    <section className="panel">
-      <div className="refused empty" role="alert">
-        <p>This part stopped working: {messageOf(error)}</p>
-        <button type="button" className="offer" onClick={resetErrorBoundary}>
-          Try again
-        </button>
-        <button type="button" className="offer" onClick={resetSettings}>
-          Reset the settings
-        </button>
-      </div>
-    </section>
+    <div className="refused empty" role="alert">
+      <p>This part stopped working: {messageOf(error)}</p>
+      <button type="button" className="offer" onClick={resetErrorBoundary}>
+        Try again
+      </button>
+      <button type="button" className="offer" onClick={resetSettings}>
+        Reset the settings
+      </button>
+    </div>
   );
 }
 
+interface Props {
+  children: ReactNode;
+  /** What surrounds the message of a crash. */
+  frame?: (crash: ReactNode) => ReactNode;
+}
+
+const inPanel = (crash: ReactNode): ReactNode => <section className="panel">{crash}</section>;
+
 /** Keeps a crash inside one part of the page. Any change of settings gives the part another try. */
-export function Guarded({ children }: { children: ReactNode }): ReactNode {
+export function Guarded({ children, frame = inPanel }: Props): ReactNode {
   const settings = useStore((state) => state.settings);
   return (
-    <ErrorBoundary FallbackComponent={Crashed} resetKeys={[settings]}>
+    <ErrorBoundary fallbackRender={(crash) => frame(<Crashed {...crash} />)} resetKeys={[settings]}>
       {children}
     </ErrorBoundary>
   );
