@@ -14,6 +14,30 @@ test('Back undoes one whole drag', async ({ page }) => {
   await expect(slider(page, 'Rate m')).toHaveValue(/^2\./);
 });
 
+test('the address catches up once Chromium takes history updates again', async ({
+  playwright,
+  launchOptions,
+}) => {
+  // Playwright turns the quota off unless it is told not to.
+  const browser = await playwright.chromium.launch({
+    ...launchOptions,
+    ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
+  });
+  try {
+    const page = await browser.newPage();
+    await open(page, 'rf=3&compare=');
+    const isIgnored = await button(page, 'FER').evaluate((control) => {
+      for (let i = 0; i < 300; i++) history.replaceState(i, '');
+      control.click();
+      return history.state !== 299;
+    });
+    expect(isIgnored).toBe(true);
+    await expect(page).toHaveURL(/metric=fer/);
+  } finally {
+    await browser.close();
+  }
+});
+
 test('a mangled link is repaired, and each repair is announced as text', async ({ page }) => {
   await page.goto(`${process.env.APP_URL}#v=3&nt=5&rf=3&rate=3&ebn0=0:0:5&<img>=1&view=%`);
   await expect(page.getByRole('alert').getByRole('listitem')).toHaveText([
@@ -33,8 +57,9 @@ test('Share copies the link, and gives a snippet that embeds one panel', async (
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
 
   const snippet = await page.getByRole('textbox', { name: 'Embed code' }).inputValue();
-  await page.goto(`${process.env.APP_URL}no-such-page`).catch(() => {});
-  await page.setContent(snippet);
+  const host = `${process.env.APP_URL}lecture-notes`;
+  await page.route(host, (route) => route.fulfill({ contentType: 'text/html', body: snippet }));
+  await page.goto(host);
   const embedded = page.frameLocator('iframe');
   await expect(embedded.locator('.panel h2')).toHaveText(['Huffman tree']);
   await slider(embedded, 'Antennas N_T').fill('6');

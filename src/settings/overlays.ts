@@ -1,9 +1,13 @@
+import { withCommas } from '../model/countOf';
 import type { Metric } from '../model/statistics/estimate';
 import { displayTable } from './display';
 import { readNumber } from './field';
+import type { Problem } from './keyTable';
 import { settingTable, type Settings } from './settings';
 
 export const MOST_OVERLAYS = 12;
+/** Far past any real Eb/N0, and far short of where the axis's arithmetic overflows. */
+const LARGEST_DB = 1000;
 
 /** A curve from a user's file, with x already turned into Eb/N0 in the stated noise convention. */
 export interface Overlay {
@@ -30,6 +34,28 @@ export function readOverlay(text: string): Overlay | null {
   }
   if (!('value' in metric && 'value' in noise) || name.length === 0) return null;
   return { name: name.join(';'), metric: metric.value, noise: noise.value, points };
+}
+
+/** As much of `given` as the plot can hold, and what had to go. */
+export function limitOverlays(given: readonly Overlay[]): { overlays: Overlay[]; problems: Problem[] } {
+  const isInRange = ([ebN0Db]: Overlay['points'][number]): boolean => Math.abs(ebN0Db) <= LARGEST_DB;
+  const drawable = given
+    .map((overlay) =>
+      overlay.points.every(isInRange) ? overlay : { ...overlay, points: overlay.points.filter(isInRange) },
+    )
+    .filter(({ points }) => points.length > 0);
+  const problems: Problem[] = [];
+  if (!given.every(({ points }) => points.every(isInRange)))
+    problems.push({
+      cause: `an overlay has points beyond ±${withCommas.format(LARGEST_DB)} dB`,
+      repair: 'they are left out',
+    });
+  if (drawable.length > MOST_OVERLAYS)
+    problems.push({
+      cause: `there are more than ${MOST_OVERLAYS} overlays`,
+      repair: 'the rest are left out',
+    });
+  return { overlays: drawable.slice(0, MOST_OVERLAYS), problems };
 }
 
 /** What to add to an Eb/N0 in one noise convention to have it in another. */

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import links from '../../fixtures/links-v1.json';
 import { defaultDisplay, displayTable } from './display';
 import { designOf } from './feasibility';
-import { overlaysFitLink, readLink, writeLink } from './permalink';
+import { readLink, unlinkedOverlays, writeLink } from './permalink';
 import { describeDifference, pinOf } from './pins';
 import { scenario } from './presets';
 import { resolve, settingTable } from './settings';
@@ -112,14 +112,25 @@ test.each([
 
 test('overlays too long for a link are left out of it, and nothing else is', () => {
   const points = Array.from({ length: 600 }, (_, i) => [i, 0.123]);
+  const short = { name: 'short', metric: 'ber', noise: 'paper', points: [[0, 0.1]] };
   const scene = {
     settings: scenario({ nt: 9 }),
     display: defaultDisplay,
     pins: [],
-    overlays: [{ name: 'long', metric: 'ser', noise: 'paper', points }],
+    overlays: [{ name: 'long', metric: 'ser', noise: 'paper', points }, short],
   };
-  expect(overlaysFitLink(scene)).toBe(false);
-  expect(readLink(writeLink(scene)).scene).toEqual({ ...scene, overlays: [] });
+  expect(unlinkedOverlays(scene)).toEqual([scene.overlays[0]]);
+  expect(readLink(writeLink(scene)).scene).toEqual({ ...scene, overlays: [short] });
+});
+
+test('a link brings at most 12 overlays, with x within ±1,000, and says what it left out', () => {
+  const many = Array.from({ length: 40 }, (_, i) => `&overlay=ser;paper;0:0.1;${i}`).join('');
+  const { scene, problems } = readLink(
+    `#v=1&overlay=ser;paper;1e308:0.1;far&overlay=ser;paper;-1001:0.2,-1000:0.1,1000:0.01;edge${many}`,
+  );
+  expect(scene.overlays.map(({ name }) => name).join()).toBe('edge,0,1,2,3,4,5,6,7,8,9,10');
+  expect(scene.overlays[0].points.map(([x]) => x)).toEqual([-1000, 1000]);
+  expect(problems.map(({ cause }) => cause).join()).toMatch(/±1,000 dB.*more than 12 overlays/);
 });
 
 test('a pin is named by what differs and bears on its scheme', () => {

@@ -1,6 +1,6 @@
 import { displayTable, type Display } from './display';
 import { quote, readKeys, writeKeys, type Pair, type Problem } from './keyTable';
-import { readOverlay, writeOverlay, type Overlay } from './overlays';
+import { limitOverlays, readOverlay, writeOverlay, type Overlay } from './overlays';
 import { MOST_PINS, readPin, writePin, type Pin } from './pins';
 import { readSettings, settingTable, writeSettings, type Settings } from './settings';
 
@@ -33,11 +33,13 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
   const { values: display, problems: inDisplay } = readKeys(displayTable, pairs);
   const pins = all('pin').slice(0, MOST_PINS).map(readPin);
   const overlays = all('overlay').map(readOverlay);
+  const limited = limitOverlays(overlays.filter((overlay) => overlay !== null));
   const problems = [
     ...problemsOfForm(pairs),
     ...inSettings,
     ...inDisplay,
     ...pins.flatMap((read) => read.problems),
+    ...limited.problems,
   ];
   if (all('pin').length > MOST_PINS)
     problems.push({ cause: `a link holds at most ${MOST_PINS} pins`, repair: 'the rest are left out' });
@@ -47,7 +49,7 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
       settings,
       display,
       pins: pins.map(({ pin }) => pin),
-      overlays: overlays.filter((overlay) => overlay !== null),
+      overlays: limited.overlays,
     },
     problems,
   };
@@ -85,14 +87,21 @@ function toHash({ settings, display, pins, overlays }: Scene): string {
   return `#${encoded.replaceAll('+', '%20').replaceAll(/%3A|%2C|%3B/g, decodeURIComponent)}`;
 }
 
-export function overlaysFitLink(scene: Scene): boolean {
-  const points = scene.overlays.reduce((sum, overlay) => sum + overlay.points.length, 0);
-  return points === 0 || (points < LONGEST_LINK && toHash(scene).length <= LONGEST_LINK);
+/** The overlays that would make the link too long. Each of the others has its place in it. */
+export function unlinkedOverlays(scene: Scene): Overlay[] {
+  const linked: Overlay[] = [];
+  return scene.overlays.filter((overlay) => {
+    const fits =
+      overlay.points.length < LONGEST_LINK &&
+      toHash({ ...scene, overlays: [...linked, overlay] }).length <= LONGEST_LINK;
+    if (fits) linked.push(overlay);
+    return !fits;
+  });
 }
 
-/** The hash of a scene, without its overlays where they would make it too long. */
 export function writeLink(scene: Scene): string {
-  return toHash(overlaysFitLink(scene) ? scene : { ...scene, overlays: [] });
+  const unlinked = unlinkedOverlays(scene);
+  return toHash({ ...scene, overlays: scene.overlays.filter((overlay) => !unlinked.includes(overlay)) });
 }
 
 /** A repair as the page announces it. */

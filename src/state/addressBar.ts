@@ -1,48 +1,67 @@
-import { describeRepair, overlaysFitLink, readLink, writeLink } from '../settings/permalink';
+import { limitOverlays, writeOverlay, type Overlay } from '../settings/overlays';
+import { describeRepair, readLink, unlinkedOverlays } from '../settings/permalink';
+import { entryOf, isSameEntry, savedOverlays, writeEntry, type Entry } from './historyEntry';
 import { useStore } from './store';
 
 const { getState, setState } = useStore;
 
 /** Keys that change many times in one gesture with no slider held: by typing, or by playing. */
 const RUNNING_KEYS = /&(at|text|bits)=[^&]*/g;
+const RETRY_MILLISECONDS = 1000;
+
+const withoutRunningKeys = (entry: Entry): Entry => ({
+  ...entry,
+  hash: entry.hash.replaceAll(RUNNING_KEYS, ''),
+});
+
+/** A newly opened link's overlays, and after them those on the screen that no link could bring back. */
+function keepUnlinked(linked: readonly Overlay[]): { overlays: readonly Overlay[]; notices: string[] } {
+  const inLink = new Set(linked.map(writeOverlay));
+  const unlinked = unlinkedOverlays(getState()).filter((overlay) => !inLink.has(writeOverlay(overlay)));
+  const { overlays } = limitOverlays([...linked, ...unlinked]);
+  const notices = unlinked.map(({ name }, i) =>
+    linked.length + i < overlays.length
+      ? `Your overlay “${name}” is not part of this link, and stays on the plot.`
+      : `This link leaves no room for your overlay “${name}”. Go back to see it again.`,
+  );
+  return { overlays, notices };
+}
 
 /** Keeps the address bar and the store in step, with one history entry a gesture. */
 export function tieToAddressBar(): void {
-  let written = '';
+  /** Null until the entry that was opened has been rewritten in its repaired form. */
+  let written: Entry | null = null;
   let wasRunning = false;
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function load(): void {
     const { scene, problems } = readLink(location.hash);
-    // Overlays too long for a link would otherwise be lost on Back.
-    const overlays = overlaysFitLink(getState()) ? scene.overlays : getState().overlays;
-    const notices = problems.map(describeRepair);
-    written = writeLink(scene);
-    wasRunning = false;
-    setState({ ...scene, overlays, notices, highlighted: null });
-    record('replaceState', written);
-  }
-
-  function record(how: 'pushState' | 'replaceState', hash: string): void {
-    try {
-      history[how](null, '', hash);
-      written = hash;
-    } catch {
-      // Safari throws after 100 updates in 10 seconds.
-      pending = setTimeout(save, 1000);
-    }
+    const saved = savedOverlays(scene.overlays);
+    const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
+    written = null;
+    setState({
+      ...scene,
+      overlays,
+      notices: [...problems.map(describeRepair), ...notices],
+      highlighted: null,
+    });
+    save();
   }
 
   function save(): void {
+    clearTimeout(pending);
     pending = undefined;
     const state = getState();
     if (state.isDragging) return;
-    const hash = writeLink(state);
-    if (hash === written) return;
-    const isRunning = hash.replaceAll(RUNNING_KEYS, '') === written.replaceAll(RUNNING_KEYS, '');
+    const entry = entryOf(state);
+    if (written && isSameEntry(entry, written)) return;
+    const isRunning = written !== null && isSameEntry(withoutRunningKeys(entry), withoutRunningKeys(written));
     // An iframe shares its host's history, which is not ours to fill.
-    record((isRunning && wasRunning) || state.display.mode === 'embed' ? 'replaceState' : 'pushState', hash);
-    wasRunning = isRunning;
+    const replaces = !written || (isRunning && wasRunning) || state.display.mode === 'embed';
+    if (writeEntry(replaces ? 'replaceState' : 'pushState', entry)) {
+      written = entry;
+      wasRunning = isRunning;
+    } else pending = setTimeout(save, RETRY_MILLISECONDS);
   }
 
   load();

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { Display } from '../settings/display';
-import type { Overlay } from '../settings/overlays';
+import { limitOverlays, type Overlay } from '../settings/overlays';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { MOST_PINS, pinOf, writePin, type Pin } from '../settings/pins';
 import type { Settings } from '../settings/settings';
@@ -69,8 +69,10 @@ export function addPin(settings: Settings): void {
   else announce([`The plot holds at most ${MOST_PINS} pins. Remove one under Curves first.`]);
 }
 
-export function setOverlays(overlays: readonly Overlay[]): void {
+export function setOverlays(given: readonly Overlay[]): void {
+  const { overlays, problems } = limitOverlays(given);
   setState({ overlays });
+  if (problems.length > 0) announce(problems.map(({ cause, repair }) => `On the plot, ${cause}; ${repair}.`));
 }
 
 export function announce(notices: readonly string[]): void {

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { count } from '../../charts/format';
 import { ONLY_PANEL } from '../../settings/display';
-import { LONGEST_LINK, overlaysFitLink } from '../../settings/permalink';
+import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
 import { permalink, useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 
@@ -36,6 +36,7 @@ export function ShareMenu(): ReactNode {
 
 function Shared({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
   const scene = useStore();
+  const leftOut = unlinkedOverlays(scene).length;
   return (
     <>
       {[
@@ -57,10 +58,10 @@ function Shared({ onCopy }: { onCopy: (text: string, what: string) => void }): R
           </button>
         </div>
       ))}
-      {!overlaysFitLink(scene) && (
+      {leftOut > 0 && (
         <p className="problem">
-          Your overlays are left out: they would make the link longer than {count(LONGEST_LINK)} characters.
-          Send their file with it.
+          {leftOut < scene.overlays.length ? 'Some of your' : 'Your'} overlays are left out: they would make
+          the link longer than {count(LONGEST_LINK)} characters. Send their file with it.
         </p>
       )}
       {location.protocol === 'file:' && (

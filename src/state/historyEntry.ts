@@ -1,0 +1,49 @@
+import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
+import { unlinkedOverlays, writeLink, type Scene } from '../settings/permalink';
+
+/** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
+export interface Entry {
+  hash: string;
+  /** All the overlays, where the hash cannot hold them all. */
+  overlays: readonly Overlay[] | null;
+}
+
+/** Another release may read this, so overlays are kept as text, in the form that links have frozen. */
+interface SavedState {
+  stamp: number;
+  overlays: string[] | null;
+}
+
+const savedState = (): Partial<SavedState> | null => history.state as Partial<SavedState> | null;
+
+export function entryOf(scene: Scene): Entry {
+  return { hash: writeLink(scene), overlays: unlinkedOverlays(scene).length > 0 ? scene.overlays : null };
+}
+
+export function isSameEntry(a: Entry, b: Entry): boolean {
+  return a.hash === b.hash && a.overlays === b.overlays;
+}
+
+/** The overlays of the current entry, given those in its hash. Null if the entry is a newly opened link. */
+export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | null {
+  const saved = savedState();
+  if (saved?.stamp === undefined) return null;
+  return saved.overlays?.map(readOverlay).filter((overlay) => overlay !== null) ?? linked;
+}
+
+/** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
+export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays }: Entry): boolean {
+  const stamp = Math.random();
+  const attempt = (state: SavedState | null): boolean => {
+    try {
+      history[how](state, '', hash);
+    } catch {
+      return false;
+    }
+    return state ? savedState()?.stamp === stamp : location.hash === hash && savedState() === null;
+  };
+  // Browsers also limit the size of an entry. Overlays past that must not hold up the address.
+  return (
+    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null }) || (overlays !== null && attempt(null))
+  );
+}
