@@ -30,7 +30,7 @@ test('typed bits step through Table III, and a forced error slips', async ({ pag
   );
   await expect(page.locator('.borrowed')).toHaveCount(2);
   await button(page, 'Next symbol').click();
-  await expect(panel(page, 'The link')).toContainText('bits 100 are sent as 00100');
+  await expect(panel(page, 'One symbol’s way')).toContainText('bits 100 are sent as 00100');
   await expect(outputs(page).first()).toHaveText('00100');
   await button(page, 'Previous symbol').click();
   await page
@@ -60,4 +60,12 @@ test('a coded block scatters a slipped frame, and the decoder repairs it', async
     /^Received: (\d\d) wrong\. Deinterleaved: \1 wrong\. Decoded: 0 wrong\.$/,
   );
   await expect(outputs(page)).toHaveText([TEXT]);
+});
+
+test('a long run shows its progress, and stops', async ({ page }) => {
+  await open(page, 'view=frame&nt=64&rf=3&rate=12&fec=conv&depth=200&run-ebn0=-15');
+  const progress = page.getByRole('progressbar');
+  await expect.poll(() => progress.evaluate(({ value }) => value > 0 && value < 1)).toBe(true);
+  await button(page, 'Stop').click();
+  await expect(page.locator('.run-status')).toHaveAttribute('data-status', 'stopped');
 });

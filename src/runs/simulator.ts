@@ -68,6 +68,10 @@ function benchFor(curve: CurveSpec): Bench {
   return bench;
 }
 
+export function systemOf(curve: CurveSpec): System {
+  return benchFor(curve).system;
+}
+
 export function survey(curve: CurveSpec): CurveEstimate {
   const { system, rivals } = benchFor(curve);
   const { design, conditions, channel } = system;

@@ -4,12 +4,13 @@ import { ifFeasible } from '../model/infeasible';
 import { informationBits } from '../model/fec/convolutionalCode';
 import type { Conditions } from '../model/conditions';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
-import { solveShaping } from '../model/schemes/eeHssk';
 import type { SchemeSpec } from '../model/schemes/schemes';
+import { solveShaping } from '../model/schemes/solveShaping';
 import type { StopRule } from '../model/statistics/stopRule';
 import { designOf, isFeasible, towards } from './feasibility';
 import { Refusal, type Fix } from './refusal';
-import { defaultSettings, resolve, type Settings } from './settings';
+import { bearsOn, essentialSettings } from './relevance';
+import { resolve, type Settings } from './settings';
 import { conditionsOf, schemeSpecOf } from './specs';
 
 /** One error curve, as plain data for a worker. */
@@ -27,9 +28,9 @@ export interface CurveSpec {
 
 /** Throws a `Refusal` where the settings cannot be simulated. */
 export function curveSpecOf(settings: Settings): CurveSpec {
-  const design = listableDesignOf(settings);
+  listableDesignOf(settings);
   checkConditions(settings);
-  const essential = essentialSettings(settings, design);
+  const essential = essentialSettings(settings);
   const [scheme, conditions] = [schemeSpecOf(essential), conditionsOf(essential)];
   const { seed } = settings;
   const method = whyNotRare(settings) ? 'count' : settings.method;
@@ -44,18 +45,6 @@ export function curveSpecOf(settings: Settings): CurveSpec {
     rule,
     seed,
   };
-}
-
-function essentialSettings(settings: Settings, design: Design): Settings {
-  const own = resolve(settings);
-  const { nt, rate, dmin, mapping, code, order, streams, energy, detector } = defaultSettings;
-  if (own.scheme === 'ee-hssk') return { ...own, order, streams };
-  const equiprobable = { ...own, rf: null, power: null, rate: design.rate, mapping, energy, detector };
-  if (own.scheme === 'hssk') return { ...equiprobable, order, streams };
-  if (own.scheme === 'qam') return { ...equiprobable, nt, rate, dmin, code };
-  return own.scheme === 'sm'
-    ? { ...equiprobable, rate, dmin, code, streams }
-    : { ...equiprobable, dmin, code, order, streams };
 }
 
 /** Why rare-event sampling does not hold for these settings, or null where it does. */
@@ -81,7 +70,7 @@ function checkConditions(settings: Settings): void {
   ]);
 }
 
-function listableDesignOf(settings: Settings): Design {
+export function listableDesignOf(settings: Settings): Design {
   const design = designOf(settings);
   if (isListable(design)) return design;
   const limit = withCommas.format(MOST_LISTED_SYMBOLS);
@@ -92,15 +81,15 @@ function listableDesignOf(settings: Settings): Design {
 }
 
 function smallerAlphabets(settings: Settings): Fix[] {
-  const { scheme, nt, rf, order, streams } = resolve(settings);
+  const { nt, rf, order, streams } = resolve(settings);
   const mostBits = Math.log2(MOST_LISTED_SYMBOLS);
-  if (scheme === 'qam') {
+  if (bearsOn('streams', settings)) {
     return [
       { streams: Math.floor(mostBits / Math.log2(order)) },
       { order: 2 ** Math.floor(mostBits / streams) },
     ];
   }
-  if (scheme !== 'ee-hssk') return [{ rate: mostBits, power: null }];
+  if (!bearsOn('rf', settings)) return [{ rate: mostBits, power: null }];
   const fits = (fix: Fix): boolean => {
     const shaping = ifFeasible(() => solveShaping(schemeSpecOf({ ...settings, ...fix })));
     return shaping !== null && sizeOf(shaping.spectrum) <= MOST_LISTED_SYMBOLS;

@@ -1,3 +1,4 @@
+import { SCHEME_KEYS, schemes } from '../model/schemes/schemes';
 import { EBN0_LIMITS } from './ebN0';
 import { choice, decimal, flag, freeText, integer, listOf, matching, optional } from './field';
 import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
@@ -5,7 +6,9 @@ import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
 export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
-export const COMPARISONS = ['ssk', 'gssk', 'hssk', 'ee-hssk', 'qam', 'sm'] as const;
+export const COMPARISONS = SCHEME_KEYS;
+/** The schemes that Trade-offs can try beside the on-off ones. */
+export const QAM_SCHEMES = SCHEME_KEYS.filter((scheme) => schemes[scheme].qam);
 export const PANELS = ['power', 'errors', 'tree', 'alphabet'] as const;
 export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
@@ -91,7 +94,7 @@ const table = {
     'The symbol error rate that Trade-offs must reach.',
   ),
   'need-also': key(
-    listOf(choice(['qam', 'sm'])),
+    listOf(choice(QAM_SCHEMES)),
     ['qam'],
     'Also try',
     'Schemes that Trade-offs tries beside the on-off ones.',

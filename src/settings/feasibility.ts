@@ -1,8 +1,8 @@
-import { ifFeasible, Infeasible, roundRateDown } from '../model/infeasible';
+import { Infeasible, roundRateDown } from '../model/infeasible';
 import type { Design } from '../model/schemes/design';
-import { solveShaping } from '../model/schemes/eeHssk';
-import { buildDesign } from '../model/schemes/schemes';
+import { buildDesign, canBuild } from '../model/schemes/schemes';
 import { Refusal, type Fix } from './refusal';
+import { bearsOn } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
@@ -12,19 +12,22 @@ export function designOf(settings: Settings): Design {
     return buildDesign(schemeSpecOf(settings));
   } catch (error) {
     if (!(error instanceof Infeasible)) throw error;
-    throw new Refusal(`${describeGoal(settings)}${error.message}.`, () => nearestFixes(settings, error));
+    throw new Refusal(
+      `${describeGoal(settings)}${error.message}.`,
+      () => nearestFixes(settings, error),
+      error,
+    );
   }
 }
 
-function describeGoal({ scheme, rate, power }: Settings): string {
-  if (scheme === 'sm') return '';
+function describeGoal(settings: Settings): string {
+  const { rate, power } = settings;
+  if (!bearsOn('rate', settings)) return '';
   return `${power === null ? `rate ${rate}` : `power ${power}`} is out of reach: `;
 }
 
-/** Spares the mapping, which can be slow and never fails once the design problem is solved. */
 export function isFeasible(settings: Settings): boolean {
-  const spec = schemeSpecOf(settings);
-  return ifFeasible(() => (spec.scheme === 'ee-hssk' ? solveShaping(spec) : buildDesign(spec))) !== null;
+  return canBuild(schemeSpecOf(settings));
 }
 
 /** The greatest rate that can be asked for, with the other settings as they are. */
@@ -44,13 +47,14 @@ export function towards(from: number, to: number): number[] {
 }
 
 function nearestFixes(settings: Settings, error: Infeasible): Fix[] {
-  const { scheme, nt, rf, dmin, power } = resolve(settings);
-  if (scheme === 'sm') return [{ nt: 2 ** Math.floor(Math.log2(nt)) }, { nt: 2 ** Math.ceil(Math.log2(nt)) }];
-  // Searching every code at every size would be slow, and what the paper's code reaches, the best one does.
+  const { nt, rf, dmin, power } = resolve(settings);
   const first = (fixes: Fix[], base: Fix = {}): Fix[] => {
     const found = fixes.find((fix) => isFeasible({ ...settings, ...base, ...fix }));
     return found ? [found] : [];
   };
+  if (!bearsOn('rate', settings))
+    return [2, 64].flatMap((end) => first(towards(nt, end).map((other) => ({ nt: other }))));
+  // Searching every code at every size would be slow, and the best code reaches whatever the paper's does.
   const most = roundRateDown(error.greatestRate ?? 0);
   return [
     ...first(most >= 1 ? [{ rate: most, power: null }] : []),

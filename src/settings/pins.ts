@@ -1,4 +1,5 @@
 import { keysOf, quote, readPairs, writePairs, type Problem } from './keyTable';
+import { bearsOn, QAM_KEYS } from './relevance';
 import { readSettings, resolve, settingTable, SHORT_NAMES, writeSettings, type Settings } from './settings';
 
 export const MOST_PINS = 8;
@@ -32,29 +33,16 @@ export function readPin(text: string): { pin: Pin; problems: Problem[] } {
   };
 }
 
-/** What sets a pin apart from the current settings, the scheme aside: "$M$ = 5, noise = textbook". */
+/** What sets a pin apart from the current settings, beyond its scheme's name: "$M$ = 5, noise = textbook". */
 export function describeDifference(pinned: Settings, current: Settings): string {
   const [own, other] = [resolve(pinned), resolve(current)];
-  const ownPoints = own.scheme === 'qam' || own.scheme === 'sm';
-  const unused: Partial<Record<keyof Settings, boolean>> = {
-    scheme: true,
-    ebn0: true,
-    nt: own.scheme === 'qam',
-    nr: own.scheme !== 'qam' && own.nr === own.nt && other.nr === other.nt,
-    rf: own.scheme !== 'ee-hssk',
-    mapping: own.scheme !== 'ee-hssk',
-    dmin: !own.scheme.includes('hssk'),
-    code: !own.scheme.includes('hssk'),
-    rate: ownPoints || own.power !== null,
-    power: ownPoints || own.power === null,
-    order: true,
-    streams: true,
-    depth: own.fec === 'none',
-  };
+  const unspoken: (keyof Settings)[] = ['scheme', 'ebn0', ...QAM_KEYS, own.power === null ? 'power' : 'rate'];
+  // Where both have as many receivers as antennas, N_T says it all.
+  if (bearsOn('nt', own) && own.nr === own.nt && other.nr === other.nt) unspoken.push('nr');
   const differs = (name: keyof Settings): boolean =>
     own[name] !== other[name] || (name === 'rate' && other.power !== null);
   return keysOf(settingTable)
-    .filter((name) => !unused[name] && differs(name))
+    .filter((name) => bearsOn(name, own) && !unspoken.includes(name) && differs(name))
     .map((name) => `${SHORT_NAMES[name] ?? name} = ${own[name]}`)
     .join(', ');
 }

@@ -5,12 +5,18 @@ export type Fix = Partial<Settings>;
 
 /** Something a user asked for cannot be done. The message names the cause; each fix would mend it. */
 export class Refusal extends Error {
+  override readonly name = 'Refusal';
   private found: readonly Fix[] | (() => readonly Fix[]);
 
   /** Fixes that take a search are given as a function, since many refusals are never shown. */
-  constructor(message: string, fixes: readonly Fix[] | (() => readonly Fix[]) = []) {
-    super(message);
+  constructor(message: string, fixes: readonly Fix[] | (() => readonly Fix[]) = [], cause?: Error) {
+    super(message, cause && { cause });
     this.found = fixes;
+  }
+
+  /** The cause alone, as a clause that fits into another sentence. */
+  get reason(): string {
+    return this.cause instanceof Error ? this.cause.message : this.message.replace(/\.$/, '');
   }
 
   get fixes(): readonly Fix[] {

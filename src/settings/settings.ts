@@ -1,5 +1,5 @@
 import { greatestDistance } from '../model/codes/lexicode';
-import { schemes, type SchemeKey } from '../model/schemes/schemes';
+import { SCHEME_KEYS } from '../model/schemes/schemes';
 import { ebN0Field } from './ebN0';
 import { choice, decimal, integer, optional, powerOfTwo } from './field';
 import {
@@ -15,12 +15,7 @@ import {
 
 /** The defaults are those of link version 1, and so are frozen. `$…$` marks a symbol. */
 const table = {
-  scheme: key(
-    choice(Object.keys(schemes) as SchemeKey[]),
-    'ee-hssk',
-    'Scheme',
-    'The modulation that is designed and simulated.',
-  ),
+  scheme: key(choice(SCHEME_KEYS), 'ee-hssk', 'Scheme', 'The modulation that is designed and simulated.'),
   nt: key(
     integer(2, 64),
     7,

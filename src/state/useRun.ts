@@ -1,8 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
-import { messageOf } from '../settings/refusal';
-
-/** Work that streams: it calls `report` whenever there is something new to read. */
-export type Work<T> = (signal: AbortSignal, report: (read: () => T) => void) => Promise<void>;
+import { useStore } from 'zustand';
+import { Runner, type Work } from './runner';
 
 export interface Run<T> {
   /** The result for the current key, never for an earlier one. */
@@ -15,55 +13,25 @@ export interface Run<T> {
   resume: () => void;
 }
 
-/** The wait before each drawing. Later ones change little, and only take time from the workers. */
-const REDRAW_MILLISECONDS = [0, 30, 100, 150, 250, 400];
+/**
+ * Starts `work` anew whenever `key` changes, and cancels what it replaces.
+ * Once stopped, it stays so until it is resumed or `subject` changes.
+ */
+export function useRun<T>(key: string, work: Work<T>, subject = key): Run<T> {
+  const [runner] = useState(() => new Runner<T>());
+  const { shown, ended, stopped } = useStore(runner.store);
+  const start = useEffectEvent(() => runner.start(key, subject, work));
+  useEffect(() => start(), [key, subject]);
+  useEffect(() => () => runner.abort(), [runner]);
 
-/** Starts `work` anew whenever `key` changes, and cancels what it replaces. */
-export function useRun<T>(key: string, work: Work<T>): Run<T> {
-  const [shown, setShown] = useState<{ key: string; value: T } | null>(null);
-  const [ended, setEnded] = useState<{ key: string; status: Run<T>['status']; failure?: string } | null>(
-    null,
-  );
-  const [attempt, setAttempt] = useState(0);
-  if (ended && ended.key !== key) setEnded(null);
-  const isStopped = ended?.key === key && ended.status === 'stopped';
-  const start = useEffectEvent(work);
-
-  useEffect(() => {
-    if (isStopped) return undefined;
-    const controller = new AbortController();
-    let read: (() => T) | null = null;
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    let draws = 0;
-    const draw = (): void => {
-      timer = undefined;
-      if (read && !controller.signal.aborted) setShown({ key, value: read() });
-    };
-    const finish = (status: Run<T>['status'], failure?: string): void => {
-      if (controller.signal.aborted) return;
-      draw();
-      setEnded({ key, status, failure });
-      controller.abort();
-    };
-    start(controller.signal, (next) => {
-      read = next;
-      timer ??= setTimeout(draw, REDRAW_MILLISECONDS[Math.min(draws++, REDRAW_MILLISECONDS.length - 1)]);
-    }).then(
-      () => finish('done'),
-      (error: unknown) => finish('failed', messageOf(error)),
-    );
-    return () => controller.abort();
-  }, [key, isStopped, attempt]);
-
+  const end = ended?.key === key ? ended : null;
+  const outcome = end?.failure === null ? 'done' : 'failed';
   return {
     result: shown?.key === key ? shown.value : null,
     latest: shown?.value ?? null,
-    status: ended?.key === key ? ended.status : 'running',
-    failure: ended?.failure ?? null,
-    stop: () => setEnded({ key, status: 'stopped' }),
-    resume: () => {
-      setEnded(null);
-      setAttempt(attempt + 1);
-    },
+    status: stopped === subject ? 'stopped' : end ? outcome : 'running',
+    failure: end?.failure ?? null,
+    stop: runner.stop,
+    resume: runner.resume,
   };
 }

@@ -1,14 +1,16 @@
+import { PrefixCode } from '../alphabets/prefixCode';
 import { hammingDistance } from '../codes/code';
-import type { System } from '../simulation/system';
+import type { Design } from '../schemes/design';
 import { signalAt } from '../schemes/table';
+import { groupAt } from '../shaping/symbolGroups';
 import { judge, type Transmission, type ReplayedFrame, type Verdict } from './transmission';
 
 const MOST_RIVALS = 512;
 
 /** Symbols that could be mistaken for `symbol`, those that differ in the fewest antennas first. */
-function rivalsOf({ design, constellation }: System, symbol: number): number[] {
+function rivalsOf(design: Design, symbol: number): number[] {
   const antennas = (of: number): readonly number[] => signalAt(design, of)?.antennas ?? [];
-  const { size } = constellation.code;
+  const size = Number(design.size);
   const tried = new Set([...Array(Math.min(size, MOST_RIVALS)).keys(), size - 1]);
   tried.delete(symbol);
   const distance = (rival: number): number => hammingDistance(antennas(symbol), antennas(rival));
@@ -17,20 +19,20 @@ function rivalsOf({ design, constellation }: System, symbol: number): number[] {
 
 /** Errors to force on a frame that came through right, so that it gets `verdict`: one if that is enough. */
 export function mistakesFor(
-  system: System,
+  design: Design,
+  frameBits: number,
   frame: ReplayedFrame,
   verdict: Exclude<Verdict, 'right'>,
 ): Map<number, number> | null {
-  const { code } = system.constellation;
+  const code = new PrefixCode(design.lengths);
   const { sent, position } = frame;
-  const gets = (decided: number[]): boolean =>
-    judge(code, system.conditions.frameBits, sent, decided).verdict === verdict;
+  const gets = (decided: number[]): boolean => judge(code, frameBits, sent, decided).verdict === verdict;
   // From a third of the way in, there is something to see on both sides.
   const places = sent.map((_, i) => (i + Math.floor(sent.length / 3)) % sent.length);
 
   for (const wantsSlip of [true, false]) {
     for (const at of places.slice(0, 12)) {
-      const rivals = rivalsOf(system, sent[at]).filter(
+      const rivals = rivalsOf(design, sent[at]).filter(
         (rival) => (code.lengthOf[rival] !== code.lengthOf[sent[at]]) === wantsSlip,
       );
       const found = rivals.slice(0, 40).find((rival) => gets(sent.with(at, rival)));
@@ -51,20 +53,20 @@ export function mistakesFor(
 /** The same forced errors for a fixed-length scheme: at the same bits, each to a nearest neighbour. */
 export function mirrorMistakes(
   transmission: Transmission,
-  system: System,
+  design: Design,
   forced: ReadonlyMap<number, number>,
   other: Transmission,
-  otherSystem: System,
+  otherDesign: Design,
 ): Map<number, number> {
   const mirrored = new Map<number, number>();
   transmission.frames.forEach(({ position, sent }, index) => {
     const twin = other.frames[index];
     let bit = 0;
     sent.forEach((symbol, i) => {
-      const at = Math.floor(bit / otherSystem.design.rate);
+      const at = Math.floor(bit / otherDesign.rate);
       if ((forced.get(position + i) ?? symbol) !== symbol)
-        mirrored.set(twin.position + at, rivalsOf(otherSystem, twin.sent[at])[0]);
-      bit += system.constellation.code.lengthOf[symbol];
+        mirrored.set(twin.position + at, rivalsOf(otherDesign, twin.sent[at])[0]);
+      bit += groupAt(design.groups, BigInt(symbol)).length;
     });
   });
   return mirrored;

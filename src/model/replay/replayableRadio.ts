@@ -5,7 +5,7 @@ import type { System } from '../simulation/system';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 
-/** One symbol in the air. Vectors and the columns of H hold real and imaginary parts side by side. */
+/** One symbol on its way to the receiver. Vectors and the columns of H hold real and imaginary parts side by side. */
 export interface ChannelUse {
   matrix: Float64Array;
   signal: Float64Array;
@@ -15,7 +15,7 @@ export interface ChannelUse {
   candidates: Candidate[];
 }
 
-/** A link in which every place has its own random stream, so any symbol can be sent again exactly as it was. */
+/** Gives every place in a message its own random stream, so that any symbol can be sent again exactly as it was. */
 export class ReplayableRadio {
   readonly system: System;
   private readonly snr: number;

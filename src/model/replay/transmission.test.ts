@@ -4,7 +4,7 @@ import { ERASED } from '../fec/convolutionalCode';
 import { System } from '../simulation/system';
 import { ReplayableRadio } from './replayableRadio';
 import { mirrorMistakes, mistakesFor } from './mistakes';
-import { randomBits, transmit } from './transmission';
+import { forcing, randomBits, transmit } from './transmission';
 
 const CLEAN = 1e4;
 const bits = (text) => Uint8Array.from(text.replaceAll(' ', ''), Number);
@@ -13,11 +13,17 @@ function radioOf(change, snr = CLEAN) {
   return new ReplayableRadio(new System(design(change), conditionsFor(change)), snr, 1);
 }
 
+function send(radio, message, forced) {
+  const { constellation, conditions } = radio.system;
+  const decide = forcing(forced, (...place) => radio.decide(...place));
+  return transmit(constellation.code, conditions, message, decide);
+}
+
 // Table III: symbols 0 to 5 are 00, 01, 100, 101, 110 and 111000, and the longest codeword has 7 bits.
 describe('two frames of 8 bits, worked by hand on Table III', () => {
   const radio = radioOf({ nt: 5, rf: 3, rate: 3, frame: 8 });
   const message = bits('00 100 01 1 01 110 100');
-  const tell = (...forced) => transmit(radio, message, new Map(forced));
+  const tell = (...forced) => send(radio, message, new Map(forced));
 
   test('the first borrows two bits, and the second sends them again', () => {
     const { frames, length, delivered } = tell();
@@ -68,7 +74,7 @@ test.each([{ rf: 3 }, { rf: 3, csi: 0.2, fading: 'frame' }, { scheme: 'sm', nt: 
   'with %j, the diagram’s best candidate is the run’s decision',
   (change) => {
     const radio = radioOf(change, 0.3);
-    const { frames } = transmit(radio, randomBits(300, 'message'), new Map());
+    const { frames } = send(radio, randomBits(300, 'message'), new Map());
     expect(frames.some(({ verdict }) => verdict !== 'right')).toBe(true);
     frames.forEach(({ position, sent, decided }, frame) => {
       expect(
@@ -83,30 +89,30 @@ test.each(['detected', 'undetected'])(
   (verdict) => {
     const [radio, gssk] = [radioOf({ rf: 3 }), radioOf({ scheme: 'gssk' })];
     const message = randomBits(200, 'message');
-    const [clean, cleanGssk] = [radio, gssk].map((each) => transmit(each, message, new Map()));
-    const forced = mistakesFor(radio.system, clean.frames[0], verdict);
-    expect(transmit(radio, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
-    const { wrongBits } = transmit(
+    const [clean, cleanGssk] = [radio, gssk].map((each) => send(each, message, new Map()));
+    const forced = mistakesFor(radio.system.design, 100, clean.frames[0], verdict);
+    expect(send(radio, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
+    const { wrongBits } = send(
       gssk,
       message,
-      mirrorMistakes(clean, radio.system, forced, cleanGssk, gssk.system),
+      mirrorMistakes(clean, radio.system.design, forced, cleanGssk, gssk.system.design),
     ).frames[0];
     expect(wrongBits).toBeGreaterThan(0);
     expect(wrongBits).toBeLessThanOrEqual(4 * forced.size);
-    expect(mistakesFor(gssk.system, cleanGssk.frames[0], 'detected')).toBeNull();
+    expect(mistakesFor(gssk.system.design, 100, cleanGssk.frames[0], 'detected')).toBeNull();
   },
 );
 
 test('the decoder repairs a slipped frame and an erased one', () => {
   const radio = radioOf({ rf: 3, fec: 'conv' });
   const message = randomBits(994, 'message');
-  const { frames } = transmit(radio, message, new Map());
-  const transmission = transmit(
+  const { frames } = send(radio, message, new Map());
+  const transmission = send(
     radio,
     message,
     new Map([
-      ...mistakesFor(radio.system, frames[2], 'undetected'),
-      ...mistakesFor(radio.system, frames[9], 'detected'),
+      ...mistakesFor(radio.system.design, 100, frames[2], 'undetected'),
+      ...mistakesFor(radio.system.design, 100, frames[9], 'detected'),
     ]),
   );
   expect(transmission.frames[2].wrongBits).toBeGreaterThan(10);

@@ -1,11 +1,10 @@
 import { decode, encode, ERASED } from '../fec/convolutionalCode';
 import { Frame } from '../simulation/frame';
 import { deinterleave, interleave } from '../fec/interleaver';
-import { payloadBits } from '../conditions';
+import { payloadBits, type Conditions } from '../conditions';
 import { BitReader, type PrefixCode } from '../alphabets/prefixCode';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
-import type { ReplayableRadio } from './replayableRadio';
 
 export type Verdict = 'right' | 'detected' | 'undetected';
 
@@ -21,7 +20,7 @@ export interface ReplayedFrame {
   verdict: Verdict;
 }
 
-/** A message on its way through the link, with every stage kept for show. */
+/** A message from sender to receiver, with every stage kept so that it can be drawn. */
 export interface Transmission {
   frames: ReplayedFrame[];
   /** Symbols sent, the idle ones included. */
@@ -77,16 +76,16 @@ export function judge(
   };
 }
 
-/** `forced` maps a place in the run to the symbol that the detector must decide there. */
+/** What the receiver decides for the symbol sent at one place, in one frame. */
+export type Decide = (symbol: number, position: number, frame: number) => number;
+
+/** Frames a message, takes each decision from `decide`, and delivers what the receiver makes of them. */
 export function transmit(
-  radio: ReplayableRadio,
+  code: PrefixCode,
+  conditions: Conditions,
   message: Uint8Array,
-  forced: ReadonlyMap<number, number>,
+  decide: Decide,
 ): Transmission {
-  const {
-    conditions,
-    constellation: { code },
-  } = radio.system;
   const { frameBits, codedFrames } = conditions;
   const payload = payloadBits(conditions);
   const information = randomBits(Math.max(1, Math.ceil(message.length / payload)) * payload, 'filler');
@@ -106,9 +105,7 @@ export function transmit(
     reader.position = start;
     loader.load(reader);
     const sent = [...loader.sent.subarray(0, loader.symbols)];
-    const decided = sent.map(
-      (symbol, i) => forced.get(position + i) ?? radio.decide(symbol, position + i, frames.length),
-    );
+    const decided = sent.map((symbol, i) => decide(symbol, position + i, frames.length));
     const frame = { position, ...judge(code, frameBits, sent, decided) };
     const kept = frame.receivedBits.subarray(0, frameBits);
     if (frame.verdict !== 'detected') resent.set(kept, start);
@@ -128,4 +125,9 @@ export function transmit(
 /** The frame that a place in the run belongs to. */
 export function frameAt({ frames }: Transmission, position: number): number {
   return frames.findLastIndex((frame) => frame.position <= position);
+}
+
+/** `forced` maps a place to the symbol that the receiver must decide there. */
+export function forcing(forced: ReadonlyMap<number, number>, decide: Decide): Decide {
+  return (symbol, position, frame) => forced.get(position) ?? decide(symbol, position, frame);
 }

@@ -6,7 +6,7 @@ import { hammingDistance, sizeOf } from '../codes/code';
 import { paperCode } from '../codes/lexicode';
 import { BitReader, PrefixCode } from '../alphabets/prefixCode';
 import { capacityOf, optimumForRate } from '../shaping/optimum';
-import { qamPoints } from './qam';
+import { qamPoints } from './qamPoints';
 import { tableOf } from './table';
 
 function isComplete(lengths) {

@@ -3,13 +3,14 @@ import { constantWeightCode } from '../codes/lexicode';
 import { countOf } from '../countOf';
 import { Infeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
-import { wholeBits } from './eeHssk';
 import { fixedLength, onOffDesign } from './onOff';
+import type { Scheme } from './scheme';
+import { targetRate, wholeBits } from './targetRate';
 
 /** The least weight n_t, up to `heaviest`, that has 2^m words. */
 function constantWeight(name: string, spec: DesignSpec, heaviest: number): Design {
   const { txAntennas } = spec;
-  const bits = wholeBits(spec);
+  const bits = wholeBits(targetRate(spec));
   const bitsAt = (weight: number): number => floorLog2(binomial(txAntennas, weight));
   const most = bitsAt(heaviest);
   if (bits > most) {
@@ -20,10 +21,16 @@ function constantWeight(name: string, spec: DesignSpec, heaviest: number): Desig
   return onOffDesign(txAntennas, bits, constantWeightCode(txAntennas, weight), fixedLength(bits));
 }
 
-export function ssk(spec: DesignSpec): Design {
-  return constantWeight('SSK', spec, 1);
-}
+export const ssk: Scheme = {
+  name: 'SSK',
+  meaning: 'Space shift keying: one antenna is on.',
+  reads: ['nt', 'rate'],
+  build: (spec) => constantWeight(ssk.name, spec, 1),
+};
 
-export function gssk(spec: DesignSpec): Design {
-  return constantWeight('GSSK', spec, Math.floor(spec.txAntennas / 2));
-}
+export const gssk: Scheme = {
+  name: 'GSSK',
+  meaning: 'Generalised SSK: a fixed number of antennas are on.',
+  reads: ['nt', 'rate'],
+  build: (spec) => constantWeight(gssk.name, spec, Math.floor(spec.txAntennas / 2)),
+};

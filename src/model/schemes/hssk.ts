@@ -3,12 +3,13 @@ import { sizeOf } from '../codes/code';
 import { requireTwoWords, tooFewSymbols } from '../shaping/optimum';
 import { chooseCode } from './chooseCode';
 import type { Design, DesignSpec } from './design';
-import { wholeBits } from './eeHssk';
 import { fixedLength, onOffDesign } from './onOff';
+import type { Scheme } from './scheme';
+import { targetRate, wholeBits } from './targetRate';
 
 /** The first 2^m words of the code, equally likely. */
-export function hssk(spec: DesignSpec): Design {
-  const bits = wholeBits(spec);
+function build(spec: DesignSpec): Design {
+  const bits = wholeBits(targetRate(spec));
   return chooseCode(
     spec,
     (code) => {
@@ -21,3 +22,10 @@ export function hssk(spec: DesignSpec): Design {
     ({ power }) => power,
   );
 }
+
+export const hssk: Scheme = {
+  name: 'HSSK',
+  meaning: 'Hamming-code-aided SSK: the words of a binary code, all equally likely.',
+  reads: ['nt', 'dmin', 'rate', 'code'],
+  build,
+};

@@ -1,46 +1,9 @@
-import type { Design, DesignSpec, QamPoint, Signal } from './design';
-import { fixedLength } from './onOff';
-
-/** The grid ±1, ±3…, Gray along each axis; the in-phase bits come first and take the odd one. */
-export function qamPoints(order: number): QamPoint[] {
-  const quadratureLevels = 2 ** Math.floor(Math.log2(order) / 2);
-  return Array.from({ length: order }, (_, bits) => [
-    grayLevel(Math.floor(bits / quadratureLevels), order / quadratureLevels),
-    grayLevel(bits % quadratureLevels, quadratureLevels),
-  ]);
-}
-
-function grayLevel(bits: number, levels: number): number {
-  let position = 0;
-  for (let shifted = bits; shifted > 0; shifted >>= 1) position ^= shifted;
-  return 2 * position - (levels - 1);
-}
-
-/** A design of equally likely symbols in which `active` antennas each send one of `points`. */
-export function modulatedDesign(
-  shape: { txAntennas: number; active: number; bits: number },
-  points: readonly QamPoint[],
-  signalAt: (index: number) => Signal,
-): Design {
-  const { txAntennas, active, bits } = shape;
-  const lengths = fixedLength(bits);
-  return {
-    txAntennas,
-    targetRate: bits,
-    rate: bits,
-    power: (active * points.reduce((sum, [i, q]) => sum + i * i + q * q, 0)) / points.length,
-    size: lengths[0].count,
-    rfChains: active,
-    isOnOff: false,
-    lengths,
-    groups: [{ ...lengths[0], weight: active }],
-    signals: (count) => Array.from({ length: count }, (_, index) => signalAt(index)),
-    shaping: null,
-  };
-}
+import type { Design, DesignSpec } from './design';
+import { leastOrder, modulatedDesign, qamPoints } from './qamPoints';
+import type { Scheme } from './scheme';
 
 /** Antenna 0 takes the first bits. */
-export function qam({ qamOrder, streams }: DesignSpec): Design {
+function build({ qamOrder, streams }: DesignSpec): Design {
   const points = qamPoints(qamOrder);
   const antennas = Array.from({ length: streams }, (_, antenna) => antenna);
   const shape = { txAntennas: streams, active: streams, bits: Math.log2(qamOrder) * streams };
@@ -51,3 +14,14 @@ export function qam({ qamOrder, streams }: DesignSpec): Design {
     ),
   }));
 }
+
+export const qam: Scheme = {
+  name: 'QAM',
+  meaning: 'Quadrature amplitude modulation: amplitude and phase carry the bits.',
+  reads: ['order', 'streams'],
+  build,
+  qam: {
+    label: ({ qamOrder, streams }) => `${streams > 1 ? `${streams}×` : ''}${qamOrder}-QAM`,
+    choicesFor: (bits) => [1, 2, 3, 4].flatMap((streams) => leastOrder(bits, streams)),
+  },
+};

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { ifFeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
 import { eeHssk } from './eeHssk';
 import { gssk, ssk } from './gssk';
@@ -6,16 +7,11 @@ import { hssk } from './hssk';
 import { qam } from './qam';
 import { spatialModulation } from './spatialModulation';
 
-export const schemes = {
-  ssk: { name: 'SSK', build: ssk },
-  gssk: { name: 'GSSK', build: gssk },
-  hssk: { name: 'HSSK', build: hssk },
-  'ee-hssk': { name: 'EE-HSSK', build: eeHssk },
-  qam: { name: 'QAM', build: qam },
-  sm: { name: 'SM', build: spatialModulation },
-};
+export const schemes = { ssk, gssk, hssk, 'ee-hssk': eeHssk, qam, sm: spatialModulation };
 
 export type SchemeKey = keyof typeof schemes;
+
+export const SCHEME_KEYS = Object.keys(schemes) as SchemeKey[];
 
 export interface SchemeSpec extends DesignSpec {
   scheme: SchemeKey;
@@ -29,4 +25,9 @@ export function buildDesign(spec: SchemeSpec): Design {
   const design = recent.get(key) ?? schemes[spec.scheme].build(spec);
   recent.set(key, design);
   return design;
+}
+
+/** Whether `buildDesign` would succeed, at less cost where the scheme can tell. */
+export function canBuild(spec: SchemeSpec): boolean {
+  return ifFeasible(() => schemes[spec.scheme].check?.(spec) ?? buildDesign(spec)) !== null;
 }

@@ -1,9 +1,10 @@
 import { Infeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
-import { modulatedDesign, qamPoints } from './qam';
+import { leastOrder, modulatedDesign, qamPoints } from './qamPoints';
+import type { Scheme } from './scheme';
 
 /** The first bits pick an antenna, the rest a QAM point for it. */
-export function spatialModulation({ txAntennas, qamOrder }: DesignSpec): Design {
+function build({ txAntennas, qamOrder }: DesignSpec): Design {
   if (!Number.isInteger(Math.log2(txAntennas))) {
     throw new Infeasible(`SM needs nt, the number of antennas, to be a power of 2, not ${txAntennas}`);
   }
@@ -17,3 +18,14 @@ export function spatialModulation({ txAntennas, qamOrder }: DesignSpec): Design 
     }),
   );
 }
+
+export const spatialModulation: Scheme = {
+  name: 'SM',
+  meaning: 'Spatial modulation: one antenna is on, and sends QAM.',
+  reads: ['nt', 'order'],
+  build,
+  qam: {
+    label: ({ qamOrder }) => `SM ${qamOrder}-QAM`,
+    choicesFor: (bits, txAntennas) => leastOrder(bits - Math.floor(Math.log2(txAntennas)), 1),
+  },
+};

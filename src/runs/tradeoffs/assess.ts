@@ -8,6 +8,7 @@ import { unionBound } from '../../model/theory/bounds';
 import { pairSample } from '../../model/theory/pairSpectrum';
 import { Rivals } from '../../model/theory/rivals';
 import { EBN0_LIMITS } from '../../settings/ebN0';
+import { bearsOn } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
 import { conditionsOf, schemeSpecOf } from '../../settings/specs';
 import type { Candidate, Need } from './candidates';
@@ -22,7 +23,7 @@ export interface Assessment {
 
 /** The distinct designs of a family. More RF chains change nothing once the heaviest class goes unused. */
 function designsOf(family: Settings, mostChains: number): { settings: Settings; design: Design }[] {
-  if (family.scheme !== 'ee-hssk') {
+  if (!bearsOn('rf', family)) {
     const design = ifFeasible(() => buildDesign(schemeSpecOf(family)));
     return design && design.rfChains <= mostChains ? [{ settings: family, design }] : [];
   }

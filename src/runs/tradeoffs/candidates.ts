@@ -1,8 +1,14 @@
 import { binomial, floorLog2 } from '../../model/codes/binomial';
 import { greatestDistance } from '../../model/codes/lexicode';
-import { MOST_STREAMS, orderFor } from '../../settings/comparisons';
+import { ifFeasible } from '../../model/infeasible';
+import { buildDesign, schemes } from '../../model/schemes/schemes';
+import { wholeBits } from '../../model/schemes/targetRate';
 import { towards } from '../../settings/feasibility';
-import { defaultSettings, type Settings } from '../../settings/settings';
+import type { Scene } from '../../settings/permalink';
+import { targetRateOf } from '../../settings/rates';
+import { bearsOn } from '../../settings/relevance';
+import { defaultSettings, resolve, type Settings } from '../../settings/settings';
+import { schemeSpecOf } from '../../settings/specs';
 
 /** What an engineer asks for. */
 export interface Need {
@@ -29,6 +35,21 @@ export interface Candidate {
   simulatedDb: number | null;
 }
 
+/** What a link asks of Trade-offs. A power limit that allows no rate gives way to the default one. */
+export function needOf({ settings, display }: Pick<Scene, 'settings' | 'display'>): Need {
+  const { nr, code, noise } = resolve(settings);
+  return {
+    rate: targetRateOf(settings) ?? defaultSettings.rate,
+    ser: display['need-ser'],
+    rxAntennas: nr,
+    mostAntennas: display['need-nt'],
+    mostChains: display['need-rf'],
+    also: display['need-also'],
+    code,
+    noise,
+  };
+}
+
 export function neededDb(candidate: Candidate): number {
   return candidate.simulatedDb ?? candidate.boundDb;
 }
@@ -45,24 +66,32 @@ function constantWeightFamilies(base: Settings, bits: number): Settings[] {
   }));
 }
 
-/** One job each, the small ones first. An EE-HSSK family leaves M open, for the worker to go through. */
+/** Every way in which a scheme of QAM points carries the bits within the need's hardware. */
+function qamFamilies(base: Settings, bits: number, need: Need): Settings[] {
+  const choices = schemes[base.scheme].qam?.choicesFor(bits, base.nt) ?? [];
+  return choices
+    .flatMap(({ qamOrder, streams }) =>
+      // 4-QAM carries a second bit at the energy per bit of the first.
+      [...new Set([qamOrder, Math.max(qamOrder, 4)])].map((order) => ({ ...base, order, streams })),
+    )
+    .filter((settings) => {
+      const design = ifFeasible(() => buildDesign(schemeSpecOf(settings)));
+      return design && design.txAntennas <= need.mostAntennas && design.rfChains <= need.mostChains;
+    });
+}
+
+/** Each family is one job, and the small ones come first. A family that reads M leaves it to the worker. */
 export function familiesFor(need: Need): Settings[] {
-  const { rate, mostAntennas, mostChains, code, noise } = need;
+  const { rate, mostAntennas, code, noise } = need;
   const base: Settings = { ...defaultSettings, rate, nr: need.rxAntennas, noise };
-  const bits = Math.ceil(rate);
-  function modulated(change: Partial<Settings>, least: number | null): Settings[] {
-    if (least === null || !need.also.some((scheme) => scheme === change.scheme)) return [];
-    // 4-QAM carries a second bit at the energy per bit of the first.
-    return [...new Set([least, Math.max(least, 4)])].map((order) => ({ ...base, ...change, order }));
-  }
+  const bits = wholeBits(rate);
+  const others = need.also.map((scheme) => ({ ...base, scheme }));
   return [
-    ...towards(0, Math.min(MOST_STREAMS, mostAntennas, mostChains)).flatMap((streams) =>
-      modulated({ scheme: 'qam', streams }, orderFor(bits, streams)),
-    ),
+    ...others.filter((other) => !bearsOn('nt', other)).flatMap((other) => qamFamilies(other, bits, need)),
     ...towards(1, mostAntennas).flatMap((nt): Settings[] => [
-      ...(Number.isInteger(Math.log2(nt))
-        ? modulated({ scheme: 'sm', nt }, orderFor(bits - Math.log2(nt), 1))
-        : []),
+      ...others
+        .filter((other) => bearsOn('nt', other))
+        .flatMap((other) => qamFamilies({ ...other, nt }, bits, need)),
       ...constantWeightFamilies({ ...base, nt }, bits),
       ...towards(0, Math.min(nt, greatestDistance(nt))).flatMap((dmin): Settings[] => [
         { ...base, nt, dmin, code, scheme: 'hssk' },

@@ -1,3 +1,4 @@
+import { bearsOn } from '../../settings/relevance';
 import { neededDb, type Candidate } from './candidates';
 
 /** Figures this close are the same design under two names, such as SSK and HSSK on one antenna. */
@@ -35,25 +36,29 @@ export function bestWithin(
 export interface Saving {
   antennas: number;
   rfChains: number;
-  shaped: Candidate | null;
-  conventional: Candidate | null;
+  shaped: Candidate;
+  conventional: Candidate;
+  /** How much less Eb/N0 the shaped design needs. Negative where it needs more. */
+  savingDb: number;
 }
 
-/** For each budget, the best EE-HSSK beside the best other scheme. Both go by the bound, so like meets like. */
+/** For each budget that fits both, the best shaped design beside the best other one, both by the union bound. */
 export function savings(
   candidates: readonly Candidate[],
   mostAntennas: number,
   mostChains: number,
 ): Saving[] {
   const byBound = candidates.map((candidate) => ({ ...candidate, simulatedDb: null }));
-  const [shaped, conventional] = [true, false].map((wanted) =>
-    paretoFront(byBound.filter(({ settings }) => (settings.scheme === 'ee-hssk') === wanted)),
+  const fronts = [true, false].map((isShaped) =>
+    paretoFront(byBound.filter(({ settings }) => bearsOn('mapping', settings) === isShaped)),
   );
   const cells: Saving[] = [];
   for (let antennas = 2; antennas <= mostAntennas; antennas++) {
     for (let rfChains = 1; rfChains <= Math.min(antennas, mostChains); rfChains++) {
-      const best = (among: Candidate[]): Candidate | null => bestWithin(among, antennas, rfChains);
-      cells.push({ antennas, rfChains, shaped: best(shaped), conventional: best(conventional) });
+      const [shaped, conventional] = fronts.map((front) => bestWithin(front, antennas, rfChains));
+      if (!shaped || !conventional) continue;
+      const savingDb = conventional.boundDb - shaped.boundDb;
+      cells.push({ antennas, rfChains, shaped, conventional, savingDb });
     }
   }
   return cells;

@@ -1,10 +1,8 @@
 import { useMemo, type ReactNode } from 'react';
 import { greatestDistance } from '../../model/codes/lexicode';
-import { ifFeasible } from '../../model/infeasible';
-import { targetRate } from '../../model/schemes/eeHssk';
 import { greatestRate } from '../../settings/feasibility';
-import { resolve, settingTable, type Settings } from '../../settings/settings';
-import { schemeSpecOf } from '../../settings/specs';
+import { targetRateOf } from '../../settings/rates';
+import { defaultSettings, resolve, settingTable, type Settings } from '../../settings/settings';
 import { Slider } from './Slider';
 
 export type SliderName = 'nt' | 'rf' | 'dmin' | 'rate';
@@ -29,8 +27,7 @@ export function DesignSliders({
 }: Props): ReactNode {
   const { nt, rf, dmin, rate, power } = resolve(settings);
   const reach = useMemo(() => greatestRate(settings), [settings]);
-  const target =
-    power === null ? rate : Number((ifFeasible(() => targetRate(schemeSpecOf(settings))) ?? rate).toFixed(2));
+  const target = power === null ? rate : Number((targetRateOf(settings) ?? defaultSettings.rate).toFixed(2));
   const sliders = {
     nt: { value: nt, min: 2, max: mostAntennas, help: 'Which of them are on is the message.' },
     rf: { value: rf, min: 1, max: nt, help: 'The most antennas on at once.' },

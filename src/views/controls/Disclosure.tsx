@@ -1,16 +1,11 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isInUse } from '../../settings/relevance';
 import { defaultSettings, type Settings } from '../../settings/settings';
 import { useStore } from '../../state/store';
 import { SettingControl } from './KeyControl';
 
 export const CHANNEL_SETTINGS = ['fading', 'rice', 'txcorr', 'rxcorr', 'csi'] as const;
-
-function applies(name: keyof Settings, { scheme, fec }: Settings): boolean {
-  if (name === 'order') return scheme === 'qam' || scheme === 'sm';
-  if (name === 'streams') return scheme === 'qam';
-  return name !== 'depth' || fec !== 'none';
-}
 
 /** Settings that wait until they are wanted. Closed, it still tells how many are not at their default. */
 export function Disclosure({
@@ -20,7 +15,9 @@ export function Disclosure({
   title: string;
   names: readonly (keyof Settings)[];
 }): ReactNode {
-  const shown = useStore(useShallow(({ settings }) => names.filter((name) => applies(name, settings))));
+  const shown = useStore(
+    useShallow(({ settings, display }) => names.filter((name) => isInUse(name, settings, display.compare))),
+  );
   const changed = useStore(
     ({ settings }) => shown.filter((name) => settings[name] !== defaultSettings[name]).length,
   );

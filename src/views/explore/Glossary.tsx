@@ -1,12 +1,8 @@
 import type { ReactNode } from 'react';
+import { schemes } from '../../model/schemes/schemes';
 
 const TERMS = {
-  SSK: 'Space shift keying: one antenna is on.',
-  GSSK: 'Generalised SSK: a fixed number are on.',
-  HSSK: 'Hamming-code-aided SSK: the words of a binary code, all equally likely.',
-  'EE-HSSK': 'Energy-efficient HSSK: words with fewer antennas on are sent more often.',
-  QAM: 'Quadrature amplitude modulation: amplitude and phase carry the bits.',
-  SM: 'Spatial modulation: one antenna is on, and sends QAM.',
+  ...Object.fromEntries(Object.values(schemes).map(({ name, meaning }) => [name, meaning])),
   'Eb/N0': 'Energy per bit over noise density. Further left is better.',
   'SER, FER, BER': 'The shares of symbols, frames and bits that arrive wrong.',
   ARQ: 'Automatic repeat request: a frame that is seen to be wrong is sent again.',

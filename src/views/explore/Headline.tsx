@@ -6,7 +6,7 @@ import { countOf } from '../../model/countOf';
 import { roundRateDown } from '../../model/infeasible';
 import type { Design } from '../../model/schemes/design';
 import { greatestPrefixRate } from '../../model/shaping/guaranteed';
-import { comparisonOf, schemeName } from '../../settings/comparisons';
+import { baselineOf, schemeName } from '../../settings/comparisons';
 import { designOf, isFeasible } from '../../settings/feasibility';
 import { attempt, Refusal, type Fix } from '../../settings/refusal';
 import { resolve, type Settings } from '../../settings/settings';
@@ -50,8 +50,9 @@ export function Headline({ settings, outcome, onChange }: Props): ReactNode {
 }
 
 function againstGssk(settings: Settings, design: Design): string {
-  if (settings.scheme === 'gssk' || !design.isOnOff) return '';
-  const gssk = attempt(() => designOf(comparisonOf(settings, 'gssk')));
+  const baseline = design.isOnOff ? baselineOf(settings) : null;
+  if (!baseline) return '';
+  const gssk = attempt(() => designOf(baseline));
   if (gssk instanceof Refusal) return '; GSSK cannot reach the target';
   return `; GSSK needs ${fixed(gssk.power)}${gssk.rate === design.targetRate ? '' : ` for ${gssk.rate} bits`}`;
 }

@@ -7,7 +7,7 @@ import { deinterleave } from '../../model/fec/interleaver';
 import { payloadBits } from '../../model/conditions';
 import { frameAt } from '../../model/replay/transmission';
 import { Panel } from '../shell/Panel';
-import type { RunInFocus } from './run';
+import type { RunInFocus } from './useFrameRun';
 
 function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap {
   const erased = range(sent.length).filter((bit) => received[bit] === ERASED);
@@ -21,8 +21,8 @@ function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap 
 }
 
 /** The coded block that holds the symbol in focus, at three stages of the receiver. */
-export function BlockPanel({ settings, run, focus }: RunInFocus): ReactNode {
-  const { transmission, gssk, radio } = run;
+export function BlockPanel({ run, focus }: RunInFocus): ReactNode {
+  const { settings, curve, transmission, gssk } = run;
   const { depth, frame } = settings;
   const block = Math.floor(frameAt(transmission, focus) / depth);
   const piece = (bits: Uint8Array, size: number): Uint8Array =>
@@ -33,8 +33,8 @@ export function BlockPanel({ settings, run, focus }: RunInFocus): ReactNode {
   const decoded = (delivered: Uint8Array): BitMap =>
     compare(
       'Decoded',
-      piece(transmission.information, payloadBits(radio.system.conditions)),
-      piece(delivered, payloadBits(radio.system.conditions)),
+      piece(transmission.information, payloadBits(curve.conditions)),
+      piece(delivered, payloadBits(curve.conditions)),
     );
   const maps = [
     compare('Received', sent, received),

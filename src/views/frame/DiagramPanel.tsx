@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { BlockDiagram, type Block } from '../../charts/BlockDiagram';
 import { fixed, shorten } from '../../charts/format';
 import { ChannelStage, DetectorStage, MappingStage } from '../../charts/stages';
@@ -9,24 +9,23 @@ import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
 import { Panel } from '../shell/Panel';
-import { type RunInFocus, writeForced } from './run';
-
-const MOST_CHOICES = 32;
+import { writeForced } from '../../runs/frames/frameRun';
+import type { RunInFocus } from './useFrameRun';
+import { useSymbolInFocus, type SymbolInFocus } from './useSymbolInFocus';
 
 /** The paper's block diagram, with one symbol of the run in it. */
-export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
-  const { transmission, radio, forced } = run;
-  const { design } = radio.system;
+export function DiagramPanel(current: RunInFocus): ReactNode {
+  const shown = useSymbolInFocus(current);
+  return shown && <Diagram shown={shown} current={current} />;
+}
+
+/** The controls follow `current` at once, so that quick steps are not lost while the figure catches up. */
+function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus }): ReactNode {
+  const { run, focus, sent, decided, channelUse } = shown;
+  const { settings, design, transmission } = run;
+  const { forced } = current.run;
   const index = frameAt(transmission, focus);
   const frame = transmission.frames[index];
-  const [sent = null, decided = null] = [
-    frame.sent.at(focus - frame.position),
-    frame.decided.at(focus - frame.position),
-  ];
-  const channelUse = useMemo(
-    () => (sent === null ? null : radio.explain(sent, focus, index)),
-    [radio, sent, focus, index],
-  );
   const bitsOf = (symbol: number): string => codewordAt(design.lengths, BigInt(symbol));
   const printed = (symbol: number): string =>
     printSignal(signalAt(design, symbol) ?? { antennas: [] }, design.txAntennas);
@@ -89,12 +88,10 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
     changeDisplay({ force: writeForced(next), at: symbol === '' ? focus : null });
   }
   const rivals =
-    channelUse?.candidates.filter(
-      ({ symbol }, rank) => (symbol !== sent && rank < MOST_CHOICES) || symbol === forced.get(focus),
-    ) ?? [];
+    channelUse?.candidates.filter(({ symbol }) => symbol !== sent || symbol === forced.get(focus)) ?? [];
   return (
     <Panel
-      title="The link"
+      title="One symbol’s way"
       className="natural"
       summary={
         sent === null || decided === null
@@ -104,7 +101,7 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
       settings={settings}
       table={() => ({
         columns: ['Candidate', 'Bits', 'Distance²', 'Prior', 'Metric'],
-        rows: (channelUse?.candidates.slice(0, MOST_CHOICES) ?? []).map(({ symbol, distance, prior }) => [
+        rows: (channelUse?.candidates ?? []).map(({ symbol, distance, prior }) => [
           printed(symbol),
           bitsOf(symbol),
           fixed(distance),
@@ -116,8 +113,8 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
         <>
           <Player
             noun="symbol"
-            at={focus}
-            last={transmission.length - 1}
+            at={current.focus}
+            last={current.run.transmission.length - 1}
             milliseconds={450}
             onChange={(to) => changeDisplay({ at: to })}
           />
@@ -140,7 +137,7 @@ export function DiagramPanel({ settings, run, focus }: RunInFocus): ReactNode {
         </>
       }
     >
-      <BlockDiagram label="One symbol through the link" blocks={blocks} />
+      <BlockDiagram label="One symbol from sender to receiver" blocks={blocks} />
     </Panel>
   );
 }

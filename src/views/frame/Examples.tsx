@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import type { Verdict } from '../../model/replay/transmission';
-import type { Display } from '../../settings/display';
-import type { Settings } from '../../settings/settings';
+import { findExample, type Example } from '../../runs/frames/findExample';
+import { messageOf } from '../../settings/refusal';
+import { scheduler } from '../../state/browserScheduler';
 import { announce } from '../../state/store';
-import { findExample, type RunKeys } from './run';
+import { type FrameRequest } from '../../runs/frames/frameRun';
 
 const REASONS: Record<Verdict, string> = {
   right: 'The first frame comes through at no Eb/N0. Lower the estimation error, or draw other noise.',
@@ -13,22 +14,31 @@ const REASONS: Record<Verdict, string> = {
 };
 
 interface Props {
-  settings: Settings;
-  keys: RunKeys;
-  onChange: (change: Partial<Display>) => void;
+  request: FrameRequest;
+  onChange: (example: Example) => void;
 }
 
-export function Examples({ settings, keys, onChange }: Props): ReactNode {
-  function find(verdict: Verdict): void {
-    const example = findExample(settings, keys, verdict);
-    announce(example ? [] : [REASONS[verdict]]);
-    if (example) onChange(example);
+export function Examples({ request, onChange }: Props): ReactNode {
+  const search = useRef<AbortController>(null);
+  // An example belongs to the message and the settings that it was sought for.
+  useEffect(() => () => search.current?.abort(), [request.settings, request.message]);
+
+  async function find(verdict: Verdict): Promise<void> {
+    search.current?.abort();
+    const { signal } = (search.current = new AbortController());
+    try {
+      const example = await findExample(scheduler.pool, request, verdict, signal);
+      announce(example ? [] : [REASONS[verdict]]);
+      if (example) onChange(example);
+    } catch (error) {
+      if (!signal.aborted) announce([`The search failed: ${messageOf(error)}`]);
+    }
   }
   return (
     <div className="row examples" role="group" aria-label="Find an example">
       <span className="help">Find a frame that is</span>
       {(Object.keys(REASONS) as Verdict[]).map((verdict) => (
-        <button key={verdict} type="button" className="offer" onClick={() => find(verdict)}>
+        <button key={verdict} type="button" className="offer" onClick={() => void find(verdict)}>
           {verdict}
         </button>
       ))}

@@ -1,8 +1,10 @@
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { attempt, Refusal } from '../../settings/refusal';
+import type { Display } from '../../settings/display';
+import { Refusal } from '../../settings/refusal';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { Refused } from '../controls/Refused';
+import { RunStatus } from '../controls/RunStatus';
 import { Guarded } from '../shell/Guarded';
 import { BlockPanel } from './BlockPanel';
 import { Delivery, NetRate } from './Delivery';
@@ -10,13 +12,14 @@ import { DiagramPanel } from './DiagramPanel';
 import { Examples } from './Examples';
 import { FrameSidebar } from './FrameSidebar';
 import { FramesPanel } from './FramesPanel';
-import { focusOf, runFrames, type RunKeys } from './run';
+import { focusOf, type FrameKeys } from '../../runs/frames/frameRun';
+import { useFrameRun, type RunInFocus } from './useFrameRun';
 
 export function FrameView(): ReactNode {
   const settings = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
   const keys = useStore(
-    useShallow(({ display: { source, text, bits, force, 'run-ebn0': ebN0Db } }): RunKeys => ({
+    useShallow(({ display: { source, text, bits, force, 'run-ebn0': ebN0Db } }): FrameKeys => ({
       source,
       text,
       bits,
@@ -24,40 +27,49 @@ export function FrameView(): ReactNode {
       'run-ebn0': ebN0Db,
     })),
   );
-  const run = useMemo(() => attempt(() => runFrames(settings, keys)), [settings, keys]);
-  const focus = run instanceof Refusal ? 0 : focusOf(run, display.at);
+  const { request, run, frames } = useFrameRun(settings, keys);
   return (
     <div className="workspace">
       <FrameSidebar />
-      <div className="stage">
+      <div className="stage" data-stale={run.status !== 'done' || undefined}>
         <div className="headline">
-          {run instanceof Refusal ? <Refused refusal={run} onFix={changeSettings} /> : <NetRate run={run} />}
+          {request instanceof Refusal && <Refused refusal={request} onFix={changeSettings} />}
+          {run.failure && (
+            <p className="problem" role="alert">
+              The run failed. {run.failure}
+            </p>
+          )}
+          {frames ? <NetRate run={frames} /> : !(request instanceof Refusal) && <p>Sending the message…</p>}
+          <RunStatus run={run} progress={run.result ?? 0} />
         </div>
-        {!(run instanceof Refusal) && (
-          <>
-            <Guarded>
-              <DiagramPanel settings={settings} run={run} focus={focus} />
-            </Guarded>
-            <Delivery run={run} display={display} />
-            <Guarded>
-              <FramesPanel
-                settings={settings}
-                run={run}
-                at={display.at}
-                focus={focus}
-                showsOne={display.mode !== 'normal'}
-                onFocus={(at) => changeDisplay({ at })}
-                controls={<Examples settings={settings} keys={keys} onChange={changeDisplay} />}
-              />
-            </Guarded>
-            {settings.fec === 'conv' && (
-              <Guarded>
-                <BlockPanel settings={settings} run={run} focus={focus} />
-              </Guarded>
-            )}
-          </>
-        )}
+        {frames && <Panels run={frames} focus={focusOf(frames, display.at)} display={display} />}
       </div>
     </div>
+  );
+}
+
+function Panels({ run, focus, display }: RunInFocus & { display: Display }): ReactNode {
+  return (
+    <>
+      <Guarded>
+        <DiagramPanel run={run} focus={focus} />
+      </Guarded>
+      <Delivery run={run} display={display} />
+      <Guarded>
+        <FramesPanel
+          run={run}
+          at={display.at}
+          focus={focus}
+          showsOne={display.mode !== 'normal'}
+          onFocus={(at) => changeDisplay({ at })}
+          controls={<Examples request={run} onChange={changeDisplay} />}
+        />
+      </Guarded>
+      {run.curve.conditions.codedFrames !== null && (
+        <Guarded>
+          <BlockPanel run={run} focus={focus} />
+        </Guarded>
+      )}
+    </>
   );
 }

@@ -6,7 +6,7 @@ import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt, type ReplayedFrame } from '../../model/replay/transmission';
 import type { Settings } from '../../settings/settings';
 import { Panel } from '../shell/Panel';
-import type { RunInFocus } from './run';
+import type { RunInFocus } from './useFrameRun';
 
 interface Props extends RunInFocus {
   at: number | null;
@@ -28,9 +28,8 @@ function describeVerdict(
 }
 
 /** The page of frames that holds the symbol in focus. */
-export function FramesPanel({ settings, run, focus, at, onFocus, controls, showsOne }: Props): ReactNode {
-  const { transmission, gssk, radio } = run;
-  const { design } = radio.system;
+export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Props): ReactNode {
+  const { settings, design, transmission, gssk } = run;
   const perPage =
     settings.fec === 'none' && !showsOne ? Math.max(1, Math.min(4, Math.floor(400 / settings.frame))) : 1;
   const first = Math.floor(frameAt(transmission, focus) / perPage) * perPage;
@@ -72,7 +71,7 @@ export function FramesPanel({ settings, run, focus, at, onFocus, controls, shows
           ? [
               {
                 label: 'by GSSK',
-                codewords: codewords(gssk.system.design, twin, 'decided', (j) => ({
+                codewords: codewords(gssk.design, twin, 'decided', (j) => ({
                   position: null,
                   isAhead: j + 1 > share * twin.sent.length,
                 })),

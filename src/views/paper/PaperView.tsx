@@ -2,7 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { TOUR_STEPS, type Display } from '../../settings/display';
 import { changeDisplay, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
-import { ClaimsStep } from './claims/ClaimsStep';
+import { ClaimsStep } from './steps/ClaimsStep';
 import { HsskStep, SskStep } from './steps/alphabets';
 import { BeyondStep } from './steps/BeyondStep';
 import { BoundsStep } from './steps/BoundsStep';

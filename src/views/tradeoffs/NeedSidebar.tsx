@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react';
+import { schemes } from '../../model/schemes/schemes';
 import type { Need } from '../../runs/tradeoffs/candidates';
-import { displayTable } from '../../settings/display';
+import { displayTable, QAM_SCHEMES } from '../../settings/display';
 import { settingTable } from '../../settings/settings';
 import { changeDisplay, changeSettings } from '../../state/store';
 import { Check, toggled } from '../controls/Check';
 import { DisplayControl, SettingControl } from '../controls/KeyControl';
 import { Slider } from '../controls/Slider';
-
-const OTHERS = ['qam', 'sm'] as const;
-const OTHER_NAMES = { qam: 'Also QAM', sm: 'Also spatial modulation (SM)' };
 
 export function NeedSidebar({ need }: { need: Need }): ReactNode {
   const { rate } = settingTable;
@@ -20,7 +18,7 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
           label={rate.label}
           help="The fewest bits per symbol."
           field={rate.field}
-          value={need.rate}
+          value={Number(need.rate.toFixed(4))}
           min={1}
           max={16}
           step={0.25}
@@ -55,13 +53,13 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
       </div>
       <DisplayControl name="need-ser" />
       <div role="group" aria-label="Also try">
-        {OTHERS.map((scheme) => (
+        {QAM_SCHEMES.map((scheme) => (
           <Check
             key={scheme}
             checked={need.also.includes(scheme)}
-            onChange={() => changeDisplay({ 'need-also': toggled(OTHERS, need.also, scheme) })}
+            onChange={() => changeDisplay({ 'need-also': toggled(QAM_SCHEMES, need.also, scheme) })}
           >
-            {OTHER_NAMES[scheme]}
+            <span title={schemes[scheme].meaning}>Also {schemes[scheme].name}</span>
           </Check>
         ))}
       </div>

@@ -19,12 +19,7 @@ export function SavingPanel({
   candidates: readonly Candidate[];
 }): ReactNode {
   const mostChains = Math.min(need.mostChains, need.mostAntennas);
-  const cells = savings(candidates, need.mostAntennas, mostChains).flatMap(
-    ({ shaped, conventional, ...budget }) =>
-      shaped && conventional
-        ? [{ ...budget, shaped, conventional, savingDb: conventional.boundDb - shaped.boundDb }]
-        : [],
-  );
+  const cells = savings(candidates, need.mostAntennas, mostChains);
   const widest = Math.max(0.5, max(cells, ({ savingDb }) => Math.abs(savingDb)) ?? 0);
   const best = greatest(cells, ({ savingDb }) => savingDb);
   return (

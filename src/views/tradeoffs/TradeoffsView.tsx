@@ -1,12 +1,11 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { fixed } from '../../charts/format';
 import { Maths } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
 import { whatToRelax } from '../../runs/tradeoffs/advice';
-import { neededDb, type Need } from '../../runs/tradeoffs/candidates';
+import { neededDb, needOf, type Need } from '../../runs/tradeoffs/candidates';
 import { bestWithin } from '../../runs/tradeoffs/front';
 import { searchDesigns, type SearchResult } from '../../runs/tradeoffs/search';
-import { resolve } from '../../settings/settings';
 import { scheduler } from '../../state/browserScheduler';
 import { useStore } from '../../state/store';
 import { useRun, type Run } from '../../state/useRun';
@@ -28,18 +27,9 @@ const NOTHING_YET: SearchResult = {
 };
 
 export function TradeoffsView(): ReactNode {
-  const { rate, nr, code, noise } = resolve(useStore((state) => state.settings));
+  const settings = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
-  const need: Need = {
-    rate,
-    ser: display['need-ser'],
-    rxAntennas: nr,
-    mostAntennas: display['need-nt'],
-    mostChains: display['need-rf'],
-    also: display['need-also'],
-    code,
-    noise,
-  };
+  const need = useMemo(() => needOf({ settings, display }), [settings, display]);
   const run = useRun<SearchResult>(JSON.stringify(need), (signal, report) =>
     searchDesigns(scheduler, need, signal, report),
   );

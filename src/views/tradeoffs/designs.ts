@@ -2,10 +2,11 @@ import { fixed } from '../../charts/format';
 import { countOf } from '../../model/countOf';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
+import { bearsOn } from '../../settings/relevance';
 import { openInExplore, useStore } from '../../state/store';
 
 export function designName({ settings }: Candidate): string {
-  return schemeName(settings) + (settings.scheme.includes('hssk') ? `, $d_min$ = ${settings.dmin}` : '');
+  return schemeName(settings) + (bearsOn('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
 }
 
 export function hardware({ antennas, rfChains }: Pick<Candidate, 'antennas' | 'rfChains'>): string {

@@ -61,10 +61,10 @@ export function captionOf(
   const hasBounds = display.metric === 'ser' && display.bounds.length > 0;
   const missing = groups(
     leftOut.filter(({ isOwn }) => !isOwn),
-    ({ refusal }) => refusal.message.replace(/^.*out of reach: |\.$/g, ''),
+    ({ refusal }) => refusal.reason,
   ).map(([reason, alike]) => {
     const names = alike.map(({ name }) => name).join(', ');
-    return reason.startsWith(names) ? reason : `${names} (${reason})`;
+    return `${names} (${reason})`;
   });
   if (traces.length + leftOut.length === 0) return 'No curve is switched on. Choose one under Curves.';
   const sentences: [boolean, string][] = [
@@ -77,7 +77,7 @@ export function captionOf(
       'Arrow: no error within max-frames, so an upper bound.',
     ],
     [
-      traces.some(({ name }) => name.endsWith('ARQ')) || (display.metric === 'ferArq' && !isCoded),
+      traces.some(({ metric, isUserText }) => metric === 'ferArq' && !isUserText) && !isCoded,
       'ARQ resends frames of an impossible length, and the second try is taken to succeed.',
     ],
     [

@@ -7,6 +7,7 @@ import { COMPARISONS, defaultDisplay } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
 import { describeDifference, type Pin } from '../../../settings/pins';
 import { attempt, Refusal } from '../../../settings/refusal';
+import { bearsOn } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
 
 /** A simulated curve on the error plot. */
@@ -28,7 +29,7 @@ export interface LeftOut {
 export function pinName(pin: Pin, settings: Settings): string {
   const [name, difference] = [schemeName(pin.settings), describeDifference(pin.settings, settings)];
   // A QAM order or a number of streams is a difference that the name already shows.
-  return difference === '' && name.includes('QAM') ? name : `${name}, ${difference || 'pinned'}`;
+  return difference === '' && bearsOn('order', pin.settings) ? name : `${name}, ${difference || 'pinned'}`;
 }
 
 /** SSK and SM are off by default, so choosing one as the scheme has to switch it on. */

@@ -19,6 +19,7 @@ import type { PlottedCurve } from './plotted';
 export interface Trace extends ErrorSeries {
   name: string;
   isUserText: boolean;
+  metric: Metric;
   /** Achieved information bits per symbol; null for an overlay. */
   rate: number | null;
 }
@@ -68,6 +69,7 @@ export function tracesOf(
     name,
     look,
     isUserText: false,
+    metric: shown,
     rate: design.rate * codeRate(curve.conditions),
     points: simulatedPoints(plotted, points, shown),
     crossing: crossing(valuesOf(points, shown), level),
@@ -100,7 +102,7 @@ const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 const MOST_DRAWN = 1500;
 
 export function overlayTrace(
-  { name, noise, points }: Overlay,
+  { name, metric, noise, points }: Overlay,
   index: number,
   plotNoise: Settings['noise'],
   level: number,
@@ -113,6 +115,7 @@ export function overlayTrace(
   return {
     name,
     isUserText: true,
+    metric,
     rate: null,
     look: variantLook(OVERLAY_LOOK, index),
     points: shifted.map(([x, value]) => ({

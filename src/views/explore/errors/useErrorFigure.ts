@@ -8,14 +8,11 @@ import { useRun, type Run } from '../../../state/useRun';
 export function useErrorFigure(request: FigureRequest): Run<FigureResult> {
   const isDragging = useStore((state) => state.isDragging);
   const range = useRef<readonly number[] | null>(null);
-  const key = JSON.stringify([
-    request.curves.map((curve) => curve.key),
-    request.depth,
-    request.chosen,
-    isDragging,
-  ]);
-  const run = useRun<FigureResult>(key, (signal, report) =>
-    runFigure(scheduler, request, isDragging ? range.current : null, signal, report),
+  const subject = JSON.stringify([request.curves.map((curve) => curve.key), request.chosen]);
+  const run = useRun<FigureResult>(
+    subject + JSON.stringify([request.depth, isDragging]),
+    (signal, report) => runFigure(scheduler, request, isDragging ? range.current : null, signal, report),
+    subject,
   );
   useEffect(() => void (range.current = run.latest?.ebN0s ?? null));
   return run;

@@ -3,13 +3,13 @@ import { brief, fixed } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { plain } from '../../../charts/Maths';
 import { PowerChart } from '../../../charts/PowerChart';
-import { sizeOf, upToWeight } from '../../../model/codes/code';
 import { paperCode } from '../../../model/codes/lexicode';
 import { ifFeasible } from '../../../model/infeasible';
 import type { Design } from '../../../model/schemes/design';
-import { solveShaping } from '../../../model/schemes/eeHssk';
+import { leastPowerUpTo, powerCurves } from '../../../model/schemes/powerCurves';
+import { solveShaping } from '../../../model/schemes/solveShaping';
 import type { RatePower } from '../../../model/shaping/frontier';
-import { capacityOf, optimumForRate } from '../../../model/shaping/optimum';
+import { targetRateOf } from '../../../settings/rates';
 import type { Fix } from '../../../settings/refusal';
 import type { Settings } from '../../../settings/settings';
 import { schemeSpecOf } from '../../../settings/specs';
@@ -36,14 +36,13 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
     () => solved?.code ?? paperCode(txAntennas, minDistance),
     [solved, txAntennas, minDistance],
   );
-  const usable = upToWeight(code.spectrum, rfChains);
-  const capacity = sizeOf(usable) > 1n ? capacityOf(usable) : null;
-
-  const optima = useMemo(
-    () => optimumSeries(txAntennas, rfChains, minDistance, code),
+  const curves = useMemo(
+    () => powerCurves({ txAntennas, rfChains, minDistance }, code),
     [txAntennas, rfChains, minDistance, code],
   );
-  const rate = settings.power === null ? settings.rate : (solved?.optimum.rate ?? 1);
+  const { capacity } = curves;
+  const optima = useMemo(() => optimumSeries(curves, rfChains), [curves, rfChains]);
+  const rate = useMemo(() => targetRateOf(settings) ?? 1, [settings]);
   const target = {
     rate,
     power: solved?.optimum.power ?? settings.power ?? optima.at(-1)?.points.at(-1)?.power ?? 1,
@@ -51,10 +50,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
   const greatestRate = Math.ceil(
     Math.max(Math.min(rate + 0.5, 70), Math.min(txAntennas, Math.max(10, 1.4 * (capacity ?? 0)))),
   );
-  const powerAtEdge =
-    sizeOf(code.spectrum) > 1n
-      ? optimumForRate(code.spectrum, Math.min(greatestRate, capacityOf(code.spectrum))).power
-      : 1;
+  const powerAtEdge = leastPowerUpTo(code, greatestRate);
   const limits = useHeld({
     rate: greatestRate,
     power: Math.ceil(2.3 * Math.max(powerAtEdge, target.power) + 0.5) / 2,

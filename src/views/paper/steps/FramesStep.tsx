@@ -1,14 +1,18 @@
 import { useMemo, type ReactNode } from 'react';
+import { findExample, type Example } from '../../../runs/frames/findExample';
 import { defaultDisplay, displayTable } from '../../../settings/display';
 import { presets } from '../../../settings/presets';
+import { scheduler } from '../../../state/browserScheduler';
+import { useRun } from '../../../state/useRun';
 import { Examples } from '../../frame/Examples';
 import { FramesPanel } from '../../frame/FramesPanel';
-import { focusOf, findExample, runFrames, type RunKeys } from '../../frame/run';
+import { focusOf, frameRequestOf, type FrameKeys } from '../../../runs/frames/frameRun';
+import { useFrameRun } from '../../frame/useFrameRun';
 import { Step } from '../Step';
 import { useTried, withDefaults } from '../tried';
 
 const SETTINGS = { ...presets.huffman.settings, frame: 32 };
-const KEYS: RunKeys = {
+const KEYS: FrameKeys = {
   source: 'text',
   text: 'Huffman code',
   bits: defaultDisplay.bits,
@@ -17,19 +21,18 @@ const KEYS: RunKeys = {
 };
 
 export function FramesStep(): ReactNode {
-  const table = useMemo(
-    () =>
-      withDefaults(displayTable, {
-        'run-ebn0': KEYS['run-ebn0'],
-        force: [],
-        at: null,
-        ...findExample(SETTINGS, KEYS, 'undetected'),
-      }),
-    [],
-  );
-  const [tried, change] = useTried(table);
+  const { result, failure } = useRun<Example | null>('example', async (signal, report) => {
+    const example = await findExample(scheduler.pool, frameRequestOf(SETTINGS, KEYS), 'undetected', signal);
+    report(() => example);
+  });
+  if (failure) throw new Error(failure);
+  return result && <Slip example={result} />;
+}
+
+function Slip({ example }: { example: Example }): ReactNode {
+  const [tried, change] = useTried(useMemo(() => withDefaults(displayTable, example), [example]));
   const keys = useMemo(() => ({ ...KEYS, ...tried }), [tried]);
-  const run = useMemo(() => runFrames(SETTINGS, keys), [keys]);
+  const run = useFrameRun(SETTINGS, keys).frames;
   return (
     <Step
       text={[
@@ -37,16 +40,12 @@ export function FramesStep(): ReactNode {
         'So bits go in frames, with an idle symbol between them, all antennas off. A slip ends with its frame.',
         'A frame of an impossible length gives itself away, and is sent again (ARQ). The others pass undetected.',
       ]}
-      controls={<Examples settings={SETTINGS} keys={keys} onChange={change} />}
+      controls={run && <Examples request={run} onChange={change} />}
       opens={{ settings: SETTINGS, display: { ...keys, view: 'frame' } }}
     >
-      <FramesPanel
-        settings={SETTINGS}
-        run={run}
-        focus={focusOf(run, keys.at)}
-        at={keys.at}
-        onFocus={(at) => change({ at })}
-      />
+      {run && (
+        <FramesPanel run={run} focus={focusOf(run, keys.at)} at={keys.at} onFocus={(at) => change({ at })} />
+      )}
     </Step>
   );
 }

@@ -1,4 +1,4 @@
-import { ERASED } from '../../model/fec/convolutionalCode';
+import { ERASED } from '../fec/convolutionalCode';
 
 export function textToBits(text: string): Uint8Array {
   const bytes = new TextEncoder().encode(text);

@@ -1,0 +1,49 @@
+import type { Design, QamPoint, Signal } from './design';
+import { fixedLength } from './onOff';
+import type { QamChoice } from './scheme';
+
+const MOST_BITS_PER_POINT = 10;
+
+/** The grid ±1, ±3…, Gray along each axis; the in-phase bits come first and take the odd one. */
+export function qamPoints(order: number): QamPoint[] {
+  const quadratureLevels = 2 ** Math.floor(Math.log2(order) / 2);
+  return Array.from({ length: order }, (_, bits) => [
+    grayLevel(Math.floor(bits / quadratureLevels), order / quadratureLevels),
+    grayLevel(bits % quadratureLevels, quadratureLevels),
+  ]);
+}
+
+function grayLevel(bits: number, levels: number): number {
+  let position = 0;
+  for (let shifted = bits; shifted > 0; shifted >>= 1) position ^= shifted;
+  return 2 * position - (levels - 1);
+}
+
+/** A design of equally likely symbols in which `active` antennas each send one of `points`. */
+export function modulatedDesign(
+  shape: { txAntennas: number; active: number; bits: number },
+  points: readonly QamPoint[],
+  signalAt: (index: number) => Signal,
+): Design {
+  const { txAntennas, active, bits } = shape;
+  const lengths = fixedLength(bits);
+  return {
+    txAntennas,
+    targetRate: bits,
+    rate: bits,
+    power: (active * points.reduce((sum, [i, q]) => sum + i * i + q * q, 0)) / points.length,
+    size: lengths[0].count,
+    rfChains: active,
+    isOnOff: false,
+    lengths,
+    groups: [{ ...lengths[0], weight: active }],
+    signals: (count) => Array.from({ length: count }, (_, index) => signalAt(index)),
+    shaping: null,
+  };
+}
+
+/** The least order that puts `bits` on `streams` points. The list is empty where that would pass 1024. */
+export function leastOrder(bits: number, streams: number): QamChoice[] {
+  const each = Math.max(1, Math.ceil(bits / streams));
+  return each <= MOST_BITS_PER_POINT ? [{ qamOrder: 2 ** each, streams }] : [];
+}

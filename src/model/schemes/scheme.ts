@@ -1,0 +1,28 @@
+import type { Design, DesignSpec } from './design';
+
+/** The settings that can bear on a design, by the keys that users type. `rate` stands for `power` too. */
+export const DESIGN_KEYS = ['nt', 'rf', 'dmin', 'rate', 'mapping', 'code', 'order', 'streams'] as const;
+
+export type DesignKey = (typeof DESIGN_KEYS)[number];
+
+export type QamChoice = Pick<DesignSpec, 'qamOrder' | 'streams'>;
+
+/** All that the rest of the program knows about a scheme. */
+export interface Scheme {
+  name: string;
+  /** One plain sentence, for the glossary. */
+  meaning: string;
+  /** Only these settings change its design. Cache keys, labels and controls follow from this list. */
+  reads: readonly DesignKey[];
+  /** Throws `Infeasible`. */
+  build(spec: DesignSpec): Design;
+  /** Throws exactly when `build` does. Given where it is much faster than building. */
+  check?(spec: DesignSpec): unknown;
+  /** Given by the schemes that send QAM points, whose rate follows from the points and not from a target. */
+  qam?: {
+    /** The name with its points, such as "2×8-QAM". */
+    label(choice: QamChoice): string;
+    /** The least order that carries `bits`, for each number of streams that can. The usual choice is first. */
+    choicesFor(bits: number, txAntennas: number): QamChoice[];
+  };
+}

@@ -1,0 +1,21 @@
+/** One case in which a claim is tried. */
+export interface Case {
+  name: string;
+  value: number;
+  holds: boolean;
+}
+
+/** Something that the paper says, beside what comes out here. `$…$` marks a symbol. */
+export interface Claim {
+  says: string;
+  /** What counts as holding, where the paper gives no number. */
+  test?: string;
+  /** What each case's value is. */
+  measure: string;
+  cases: readonly Case[];
+}
+
+export function verdictOf({ cases }: Claim): 'holds' | 'partly' | 'fails' {
+  if (cases.every(({ holds }) => holds)) return 'holds';
+  return cases.some(({ holds }) => holds) ? 'partly' : 'fails';
+}

@@ -1,0 +1,36 @@
+import { DESIGN_KEYS } from '../model/schemes/scheme';
+import { schemes, type SchemeKey } from '../model/schemes/schemes';
+import { keysOf } from './keyTable';
+import { achievedRateOf } from './rates';
+import { defaultSettings, resolve, settingTable, type Settings } from './settings';
+
+/** Whether changing one setting could change the results of these settings. */
+export function bearsOn(name: keyof Settings, settings: Settings): boolean {
+  const reads = (key: string): boolean => schemes[settings.scheme].reads.some((each) => each === key);
+  if (name === 'power') return reads('rate');
+  if (DESIGN_KEYS.some((key) => key === name)) return reads(name);
+  // Without a mapping all symbols are equally likely and carry the target, so neither choice matters.
+  if (name === 'detector' || name === 'energy') return reads('mapping');
+  return name !== 'depth' || settings.fec !== 'none';
+}
+
+/** The same curve, with each setting that does not bear on it at its default. Equal curves give equal results. */
+export function essentialSettings(settings: Settings): Settings {
+  const inEffect = resolve(settings);
+  // A scheme that maps no bits sees the target, or the power limit behind it, only as whole bits.
+  if (!bearsOn('mapping', settings)) {
+    inEffect.rate = achievedRateOf(settings) ?? inEffect.rate;
+    inEffect.power = null;
+  }
+  const idle = keysOf(settingTable).filter((name) => !bearsOn(name, settings));
+  return { ...inEffect, ...Object.fromEntries(idle.map((name) => [name, defaultSettings[name]])) };
+}
+
+/** Whether a setting needs a control: it bears on the chosen scheme, or a compared scheme takes it over. */
+export function isInUse(name: keyof Settings, settings: Settings, compared: readonly SchemeKey[]): boolean {
+  if (bearsOn(name, settings)) return true;
+  return !QAM_KEYS.includes(name) && compared.some((scheme) => bearsOn(name, { ...settings, scheme }));
+}
+
+/** These show in a scheme's name, and a compared scheme chooses them for itself. */
+export const QAM_KEYS: readonly (keyof Settings)[] = ['order', 'streams'];

@@ -1,0 +1,47 @@
+import { expect, test, vi } from 'vitest';
+import { Runner } from './runner';
+
+/** Work that reports its name at once, and ends when it is told to. */
+function job(name) {
+  const starts = [];
+  const work = (signal, report) =>
+    new Promise((resolve, reject) => {
+      starts.push({ signal, resolve, reject });
+      report(() => name);
+    });
+  return { starts, work };
+}
+
+test('replaced work is aborted, and never shows', async () => {
+  const [runner, first, second] = [new Runner(), job('first'), job('second')];
+  const seen = new Set();
+  runner.store.subscribe(({ shown }) => seen.add(shown?.value));
+  runner.start('a', 'a', first.work);
+  runner.start('b', 'b', second.work);
+  expect([first, second].map(({ starts }) => starts[0].signal.aborted)).toEqual([true, false]);
+  first.starts[0].resolve();
+  second.starts[0].resolve();
+  await vi.waitFor(() => expect(runner.store.getState().ended).toEqual({ key: 'b', failure: null }));
+  expect([...seen]).toEqual(['second']);
+});
+
+test('a stop lasts through new keys, until it is resumed or the subject changes', () => {
+  const [runner, { starts, work }] = [new Runner(), job('curves')];
+  runner.start('level 1', 'curves', work);
+  runner.stop();
+  runner.start('level 2', 'curves', work);
+  expect(starts.map(({ signal }) => signal.aborted)).toEqual([true]);
+  runner.resume();
+  runner.stop();
+  runner.start('level 2', 'other curves', work);
+  expect(starts.map(({ signal }) => signal.aborted)).toEqual([true, true, false]);
+  expect(runner.store.getState().stopped).toBeNull();
+});
+
+test('a failure is reported with its message, and ends the rest of the work', async () => {
+  const [runner, { starts, work }] = [new Runner(), job('curves')];
+  runner.start('a', 'a', work);
+  starts[0].reject(new Error('out of memory'));
+  await vi.waitFor(() => expect(runner.store.getState().ended?.failure).toBe('out of memory'));
+  expect(starts[0].signal.aborted).toBe(true);
+});

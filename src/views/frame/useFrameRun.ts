@@ -1,0 +1,38 @@
+import { useMemo, useState } from 'react';
+import {
+  frameRequestOf,
+  runFrames,
+  type FrameKeys,
+  type FrameRequest,
+  type FrameRun,
+} from '../../runs/frames/frameRun';
+import { attempt, Refusal } from '../../settings/refusal';
+import type { Settings } from '../../settings/settings';
+import { scheduler } from '../../state/browserScheduler';
+import { useRun, type Run } from '../../state/useRun';
+
+/** What each panel of the Frame view draws from. */
+export interface RunInFocus {
+  run: FrameRun;
+  /** The place of the symbol in the diagram. */
+  focus: number;
+}
+
+interface Running {
+  request: FrameRequest | Refusal;
+  run: Run<number>;
+  /** While a run is under way this is the one before, so that the figures do not blink. */
+  frames: FrameRun | null;
+}
+
+/** The run's result is its progress, from 0 to 1. */
+export function useFrameRun(settings: Settings, keys: FrameKeys): Running {
+  const request = useMemo(() => attempt(() => frameRequestOf(settings, keys)), [settings, keys]);
+  const [frames, setFrames] = useState<FrameRun | null>(null);
+  const run = useRun<number>(JSON.stringify([settings, keys]), async (signal, report) => {
+    if (request instanceof Refusal) return setFrames(null);
+    const finished = await runFrames(scheduler.pool, request, signal, (share) => report(() => share));
+    if (!signal.aborted) setFrames(finished);
+  });
+  return { request, run, frames: request instanceof Refusal ? null : frames };
+}
