@@ -14,12 +14,17 @@ export function flatten(record: object, prefix = ''): CsvRow {
   return row;
 }
 
-/** The one formula that is let through: it is how a spreadsheet keeps leading zeros. */
+/** This formula is how a spreadsheet keeps leading zeros. */
 export function asDigits(bits: string): string {
   return `="${bits}"`;
 }
 
-/** Any other text that a spreadsheet would run as a formula gets a leading apostrophe. */
+/** For what a user wrote, such as a curve's name: an apostrophe keeps a spreadsheet from running it. */
+export function asUserText(text: string): string {
+  return text.replace(/^[=+\-@\t\r]/, "'$&");
+}
+
+/** Cells are written as they are, so that a program reads plain data. */
 export function toCsv(rows: readonly CsvRow[]): string {
-  return `${Papa.unparse([...rows], { escapeFormulae: /^(?!="[01]+"$)[=+\-@\t\r]/ })}\r\n`;
+  return `${Papa.unparse([...rows])}\r\n`;
 }

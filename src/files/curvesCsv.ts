@@ -2,7 +2,7 @@ import type { Design } from '../model/schemes/design';
 import type { PairClass } from '../model/theory/pairSpectrum';
 import type { Point } from '../runs/point';
 import type { Settings } from '../settings/settings';
-import { flatten, toCsv } from './csv';
+import { asUserText, flatten, toCsv } from './csv';
 import { pointReports, pointRow, settingsReport } from './reports';
 
 export interface SimulatedCurve {
@@ -26,7 +26,7 @@ export function curvesCsv(curves: readonly SimulatedCurve[], link: string): stri
         link,
       });
       return pointReports(settings, design, points, pairs).map((point) => ({
-        curve: namesakes > 0 ? `${name} (${namesakes + 1})` : name,
+        curve: asUserText(namesakes > 0 ? `${name} (${namesakes + 1})` : name),
         ...pointRow(point),
         ...shared,
       }));
