@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { licences } from './scripts/licences.ts';
 
 /** KaTeX lists each font in three formats, and every browser takes the first. */
 const onlyWoff2: Plugin = {
@@ -12,7 +14,9 @@ const onlyWoff2: Plugin = {
 };
 
 const offline = VitePWA({
-  registerType: 'autoUpdate',
+  strategies: 'injectManifest',
+  srcDir: 'workers',
+  filename: 'sw.ts',
   injectRegister: false,
   manifest: {
     name: 'SSK Explorer',
@@ -20,12 +24,31 @@ const offline = VitePWA({
     theme_color: '#0072b2',
     icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
   },
-  workbox: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], clientsClaim: true, skipWaiting: true },
+  injectManifest: { globPatterns: ['**/*.{html,js,css,woff2,svg}'], rollupFormat: 'iife' },
+  integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
 });
 
+/** The single file has no neighbours: its icon goes inside it, and its workers are all inline. */
+const standAlone: Plugin = {
+  name: 'stand-alone',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('?worker&url') ? 'export default ""' : null),
+  transformIndexHtml: {
+    order: 'pre',
+    handler: (html) =>
+      html.replace('/icon.svg', `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`),
+  },
+};
+
+// Vite adds a little code of its own to a page, and the service worker is a build apart.
+const ofApp = licences(['vite', 'workbox-precaching']);
+const ofSingle = licences(['vite']);
+
 function forNode(outDir: string, input: Record<string, string>, external: string[] = []): UserConfig {
+  const { collect, asFile } = licences();
   return {
     publicDir: false,
+    plugins: [collect(), asFile],
     ssr: { noExternal: true, external },
     build: {
       ssr: true,
@@ -39,12 +62,15 @@ function forNode(outDir: string, input: Record<string, string>, external: string
 const builds: Record<string, UserConfig> = {
   app: {
     base: './',
-    plugins: [onlyWoff2, react(), offline],
-    build: { outDir: 'dist/app', chunkSizeWarningLimit: 800 },
+    plugins: [onlyWoff2, react(), offline, ofApp.collect(), ofApp.asFile],
+    worker: { plugins: () => [ofApp.collect()] },
+    // A host's content security policy may forbid fonts that are inlined as data.
+    build: { outDir: 'dist/app', chunkSizeWarningLimit: 800, assetsInlineLimit: 0 },
   },
   single: {
     publicDir: false,
-    plugins: [onlyWoff2, react(), VitePWA({ disable: true }), viteSingleFile()],
+    plugins: [onlyWoff2, react(), standAlone, viteSingleFile(), ofSingle.collect(), ofSingle.inPage],
+    worker: { plugins: () => [ofSingle.collect()] },
     build: { outDir: 'dist/single' },
   },
   command: forNode('dist/command', { main: 'src/cli/main.ts', worker: 'workers/node.ts' }),

@@ -18,7 +18,12 @@ export const test = base.extend({
   },
 });
 
-export const open = (page, keys) => page.goto(`${process.env.APP_URL}#v=1&${keys}`);
+/** The page draws after its load event, and hears no paste or drop until then. */
+export async function open(page, keys) {
+  await page.goto(`${process.env.APP_URL}#v=1&${keys}`);
+  await expect(page.locator('main')).toBeAttached();
+}
+
 export const panel = (page, name) => page.getByRole('region', { name, exact: true });
 export const button = (within, name) => within.getByRole('button', { name, exact: true });
 export const slider = (page, name) => page.getByRole('slider', { name, exact: true });

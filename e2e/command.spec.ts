@@ -1,14 +1,18 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { withServedApp } from '../scripts/served';
 
-const run = (line, command = 'bin/ssk-explorer.js') =>
-  spawnSync(process.execPath, [command, ...line.split(' ')], { encoding: 'utf8', timeout: 60_000, env: {} });
-const json = (line, command) => JSON.parse(run(`${line} --json`, command).stdout);
+const run = (line) =>
+  spawnSync(process.execPath, ['bin/ssk-explorer.js', ...line.split(' ')], {
+    encoding: 'utf8',
+    timeout: 60_000,
+    env: {},
+  });
+const json = (line) => JSON.parse(run(`${line} --json`).stdout);
 
 test('design gives Table III in the documented form, from flags or a link', () => {
   const report = json('design --nt 5 --rf 3 --rate 3');
@@ -51,7 +55,7 @@ test('counting at 30 dB ends at max-frames, and says so in every format', () => 
 });
 
 test('curves reads what simulate writes', () => {
-  const file = test.info().outputPath('own.csv');
+  const file = relative('.', test.info().outputPath('own.csv'));
   writeFileSync(file, run('simulate --scheme gssk --ebn0 0,-2 --csv').stdout);
   const { points } = json('simulate --scheme gssk --ebn0 -2,0');
   expect(json(`curves ${file}`).curves).toEqual([
@@ -95,9 +99,28 @@ test('the server gives out only the build', async () => {
   ).toEqual([200, 404, 404, 404, 404]);
 });
 
+test('the server answers any range with the whole file, and lives on', async () => {
+  await withServedApp(async (url) => {
+    for (const range of ['bytes=5-2', 'bytes=-5', 'bytes=0-0', 'bytes=99999-', 'bytes=1-2,4-5', 'lines']) {
+      const response = await fetch(url, { headers: { range } });
+      expect([response.status, await response.text()], range).toEqual([
+        200,
+        readFileSync('dist/app/index.html', 'utf8'),
+      ]);
+    }
+  });
+});
+
+test('design writes complex symbols into CSV as plain data', () => {
+  const { stdout } = run('design --scheme qam --order 4 --csv');
+  expect(stdout).toContain(',-1-1j,');
+  expect(stdout).not.toContain("'");
+});
+
 test('installed from its tarball, away from the checkout, it serves and simulates', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'ssk-explorer-'));
-  const npm = (cwd, ...args) => execFileSync('npm', [...args, '--silent'], { cwd, encoding: 'utf8' }).trim();
+  // Through a shell, since on Windows npm is a batch file.
+  const npm = (cwd, line) => execSync(`npm --silent ${line}`, { cwd, encoding: 'utf8' }).trim();
   try {
     // A copy without its scripts, since packing would build again under the other tests.
     const source = join(folder, 'source');
@@ -108,9 +131,10 @@ test('installed from its tarball, away from the checkout, it serves and simulate
     );
     const user = join(folder, 'user');
     mkdirSync(user);
-    npm(user, 'install', '--prefix', user, '--offline', '--no-audit', join(source, npm(source, 'pack')));
-    const command = join(user, 'node_modules/.bin/ssk-explorer');
-    expect(json('simulate --rf 3 --ebn0 -3', command).points[0].unionBound).toBeCloseTo(0.00257, 5);
+    npm(user, `install --prefix . --offline --no-audit ../source/${npm(source, 'pack')}`);
+    const command = join(user, 'node_modules/ssk-explorer/bin/ssk-explorer.js');
+    const report = npm(user, 'exec --offline -- ssk-explorer simulate --rf 3 --ebn0 -3 --json');
+    expect(JSON.parse(report).points[0].unionBound).toBeCloseTo(0.00257, 5);
     expect(await withServedApp(async (url) => (await fetch(url)).text(), command)).toContain(
       '<title>SSK Explorer',
     );

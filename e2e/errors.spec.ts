@@ -79,18 +79,23 @@ test('a run stops and resumes, and an old result goes with its settings', async 
 });
 
 test('workers that die are replaced, and the digits stay the same', async ({ page }) => {
-  await open(page, 'rf=3&ebn0=-3,-1&method=count&errors=1500&compare=ee-hssk');
+  // A job may then meet two deaths, which is fewer than the pool gives up at.
+  await page.addInitScript(() => Object.defineProperty(navigator, 'hardwareConcurrency', { value: 2 }));
+  const keys = 'rf=3&ebn0=-3,-1&method=count&compare=ee-hssk';
+  await open(page, keys);
   const expected = await crossings(page);
-  await page.reload();
-  await expect(legend(page).nth(1)).toContainText('dB');
-  const first = page.workers();
-  await Promise.all(first.map((worker) => worker.evaluate(() => self.close()).catch(() => {})));
-  await button(page, 'FER').click();
-  await button(page, 'SER').click();
-  expect(await crossings(page)).toEqual(expected);
-  await expect
-    .poll(() => page.workers().filter((worker) => !first.includes(worker)).length)
-    .toBeGreaterThan(0);
+  await page.goto('about:blank');
+  await open(page, `${keys}&nt=8`);
+  await finished(page);
+  await expect.poll(() => page.workers().length).toBe(2);
+  const doomed = page.workers();
+  for (const worker of doomed) {
+    // Each dies with a job in hand, at the moment when it would have answered.
+    await worker.evaluate(() => void (MessagePort.prototype.postMessage = () => self.close()));
+  }
+  await open(page, keys);
+  await expect.poll(() => crossings(page)).toEqual(expected);
+  await expect.poll(() => page.workers().filter((worker) => doomed.includes(worker))).toEqual([]);
 });
 
 test('a pin is named by what differs, travels in the link, hides and goes', async ({ page }) => {

@@ -1,7 +1,9 @@
 import { expose } from 'comlink';
 import { workerApi } from '../src/runs/workerApi';
 
-expose(workerApi);
+self.addEventListener('message', ({ ports }) => expose(workerApi, ports[0]), { once: true });
+self.postMessage('started');
 
 // A browser sends no event when it kills a worker, but it does release the worker's locks.
-void navigator.locks?.request(self.name, () => new Promise(() => self.postMessage('alive'))).catch(() => {});
+// A sandboxed frame has no locks, and does without.
+void navigator.locks?.request(self.name, () => new Promise(() => self.postMessage('locked'))).catch(() => {});

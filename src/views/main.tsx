@@ -1,7 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { registerSW } from 'virtual:pwa-register';
 import { tieToAddressBar, watchGestures } from '../state/addressBar';
+import { workOffline } from '../state/workOffline';
 import { App } from './shell/App';
 import './styles/theme.css';
 import './styles/controls.css';
@@ -14,8 +14,7 @@ import './styles/paper.css';
 
 tieToAddressBar();
 watchGestures();
-// A new release reloads the page by itself; the address bar holds all that is on the screen.
-registerSW();
+addEventListener('load', () => void workOffline());
 
 const root = document.getElementById('root');
 if (root) {

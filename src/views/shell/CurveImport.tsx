@@ -1,4 +1,4 @@
-import { useEffect, type ReactNode } from 'react';
+import { useLayoutEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
 import { lazyDialog } from './lazy';
 
@@ -36,7 +36,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
 /** Takes a curve file that is dropped or pasted anywhere on the page. */
 export function CurveImport(): ReactNode {
   const { file, arrivals } = useIncoming();
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     addEventListener('dragover', onDragOver, listening);
     addEventListener('drop', onDrop, listening);
