@@ -3,7 +3,9 @@ import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { libraryTypes } from './scripts/libraryTypes.ts';
 import { licences } from './scripts/licences.ts';
+import { workerScript } from './scripts/workerScript.ts';
 
 /** KaTeX lists each font in three formats, and every browser takes the first. */
 const onlyWoff2: Plugin = {
@@ -43,12 +45,13 @@ const standAlone: Plugin = {
 // Vite adds a little code of its own to a page, and the service worker is a build apart.
 const ofApp = licences(['vite', 'workbox-precaching']);
 const ofSingle = licences(['vite']);
+const ofLibrary = licences();
 
 function forNode(outDir: string, input: Record<string, string>, external: string[] = []): UserConfig {
   const { collect, asFile } = licences();
   return {
     publicDir: false,
-    plugins: [collect(), asFile],
+    plugins: [workerScript([collect()]), collect(), asFile],
     ssr: { noExternal: true, external },
     build: {
       ssr: true,
@@ -73,7 +76,16 @@ const builds: Record<string, UserConfig> = {
     worker: { plugins: () => [ofSingle.collect()] },
     build: { outDir: 'dist/single' },
   },
-  command: forNode('dist/command', { main: 'src/cli/main.ts', worker: 'workers/node.ts' }),
+  command: forNode('dist/command', { main: 'src/cli/main.ts' }),
+  library: {
+    publicDir: false,
+    plugins: [workerScript([ofLibrary.collect()]), libraryTypes, ofLibrary.collect(), ofLibrary.asFile],
+    build: {
+      outDir: 'dist/library',
+      minify: false,
+      lib: { entry: 'src/library/index.ts', formats: ['es'], fileName: 'index' },
+    },
+  },
   tools: forNode(
     'dist/tools',
     {

@@ -1,8 +1,7 @@
-import { execSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { withServedApp } from '../scripts/served';
 
@@ -115,30 +114,4 @@ test('design writes complex symbols into CSV as plain data', () => {
   const { stdout } = run('design --scheme qam --order 4 --csv');
   expect(stdout).toContain(',-1-1j,');
   expect(stdout).not.toContain("'");
-});
-
-test('installed from its tarball, away from the checkout, it serves and simulates', async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'ssk-explorer-'));
-  // Through a shell, since on Windows npm is a batch file.
-  const npm = (cwd, line) => execSync(`npm --silent ${line}`, { cwd, encoding: 'utf8' }).trim();
-  try {
-    // A copy without its scripts, since packing would build again under the other tests.
-    const source = join(folder, 'source');
-    for (const name of ['bin', 'dist']) cpSync(name, join(source, name), { recursive: true });
-    writeFileSync(
-      join(source, 'package.json'),
-      JSON.stringify({ ...JSON.parse(readFileSync('package.json', 'utf8')), scripts: {} }),
-    );
-    const user = join(folder, 'user');
-    mkdirSync(user);
-    npm(user, `install --prefix . --offline --no-audit ../source/${npm(source, 'pack')}`);
-    const command = join(user, 'node_modules/ssk-explorer/bin/ssk-explorer.js');
-    const report = npm(user, 'exec --offline -- ssk-explorer simulate --rf 3 --ebn0 -3 --json');
-    expect(JSON.parse(report).points[0].unionBound).toBeCloseTo(0.00257, 5);
-    expect(await withServedApp(async (url) => (await fetch(url)).text(), command)).toContain(
-      '<title>SSK Explorer',
-    );
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
 });

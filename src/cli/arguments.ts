@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
+import type { SettingsInput } from '../library/settingsInput';
 import type { Field } from '../settings/field';
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
-import { readSettings, settingTable, writeSettings, type Settings } from '../settings/settings';
+import { settingTable, writeSettings } from '../settings/settings';
 
 export interface Arguments {
   flags: Map<string, string>;
@@ -57,16 +58,14 @@ export function readFlag<T>({ flags }: Arguments, name: string, field: Field<T>,
 }
 
 /** Flags go on top of the link. A link is repaired, as the page would; a flag is refused. */
-export function settingsFrom({ flags }: Arguments): Settings {
+export function settingsGiven({ flags }: Arguments): SettingsInput {
   const link = flags.get('link');
   const setsGoal = flags.has('rate') || flags.has('power');
   const linked =
     link === undefined
       ? []
       : linkedPairs(link).filter(([name]) => !setsGoal || (name !== 'rate' && name !== 'power'));
-  const { settings, problems } = readSettings([...linked, ...flags]);
-  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
-  return settings;
+  return Object.fromEntries([...linked, ...flags].filter(([name]) => Object.hasOwn(settingTable, name)));
 }
 
 function linkedPairs(link: string): Pair[] {

@@ -1,30 +1,32 @@
 import { flatten, toCsv } from '../files/csv';
-import { designReport, type DesignReport } from '../files/reports';
+import { type DesignReport } from '../files/reports';
+import { design } from '../library/design';
+import { settingsOf, type SettingsInput } from '../library/settingsInput';
 import { countOf, withCommas } from '../model/countOf';
-import { MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
+import { MOST_LISTED_SYMBOLS } from '../model/schemes/design';
 import { schemeName } from '../settings/comparisons';
 import { designOf } from '../settings/feasibility';
-import type { Settings } from '../settings/settings';
-import { readArguments, SETTING_FLAGS, settingsFrom } from './arguments';
+import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { significant, textTable } from './textTable';
 
 export function designCommand(args: string[]): string {
   const given = readArguments(args, { valued: SETTING_FLAGS, switches: ['json', 'csv'] });
-  const settings = settingsFrom(given);
-  const design = designOf(settings);
-  const report = designReport(settings, design);
+  const input = settingsGiven(given);
+  const report = design(input);
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;
-  if (!given.flags.has('csv')) return `${[summarise(settings, design), ...details(report)].join('\n\n')}\n`;
+  if (!given.flags.has('csv')) return `${[summarise(input), ...details(report)].join('\n\n')}\n`;
   const { table, settings: used, ...figures } = report;
   const shared = flatten({ ...figures, settings: used });
   return toCsv((table ?? [{ bits: null, symbol: null }]).map((row) => ({ ...row, ...shared })));
 }
 
-export function summarise(settings: Settings, design: Design): string {
-  const target = design.rate === design.targetRate ? '' : ` (target ${significant(design.targetRate)})`;
-  const hardware = `${countOf(design.txAntennas, 'antenna')}, ${countOf(design.rfChains, 'RF chain')}`;
-  const carried = `${significant(design.rate)} bits${target} at power ${significant(design.power)}`;
-  return `${schemeName(settings)}: ${carried}; ${countOf(design.size, 'symbol')}, ${hardware}`;
+export function summarise(input: SettingsInput): string {
+  const settings = settingsOf(input);
+  const { rate, targetRate, power, size, txAntennas, rfChains } = designOf(settings);
+  const target = rate === targetRate ? '' : ` (target ${significant(targetRate)})`;
+  const hardware = `${countOf(txAntennas, 'antenna')}, ${countOf(rfChains, 'RF chain')}`;
+  const carried = `${significant(rate)} bits${target} at power ${significant(power)}`;
+  return `${schemeName(settings)}: ${carried}; ${countOf(size, 'symbol')}, ${hardware}`;
 }
 
 function details({ spectrum = {}, capacity = 0, optimum, provenBest, table }: DesignReport): string[] {

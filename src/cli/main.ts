@@ -5,7 +5,6 @@ import { messageOf, Refusal, type Fix } from '../settings/refusal';
 import { curvesCommand } from './curves';
 import { designCommand } from './design';
 import { help } from './help';
-import { nodeWorkers } from './nodeWorkers';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 
@@ -17,7 +16,7 @@ function built(path: string): URL {
 const commands = new Map<string, (args: string[]) => string | Promise<string>>([
   ['serve', (args) => serveCommand(args, fileURLToPath(built('../app')))],
   ['design', designCommand],
-  ['simulate', (args) => simulateCommand(args, nodeWorkers(built('worker.js')))],
+  ['simulate', simulateCommand],
   ['curves', curvesCommand],
 ]);
 

@@ -39,14 +39,10 @@ export interface PointReport extends Point {
 }
 
 export function settingsReport(settings: Settings): SettingsReport {
-  const resolved = resolve(settings);
-  const { rate, power, ebn0 } = resolved;
-  return {
-    ...resolved,
-    rate: power === null ? rate : undefined,
-    power: power ?? undefined,
-    ebn0: ebn0 ?? undefined,
-  };
+  const entries = Object.entries(resolve(settings));
+  const isGiven = ([name, value]: (typeof entries)[number]): boolean =>
+    value !== null && (name !== 'rate' || settings.power === null);
+  return Object.fromEntries(entries.filter(isGiven)) as SettingsReport;
 }
 
 function toCount(count: bigint): Count {
@@ -67,7 +63,7 @@ export function designReport(settings: Settings, design: Design): DesignReport {
     spectrum: Object.fromEntries(spectrum.map(({ weight, count }) => [weight, toCount(count)])),
     capacity: capacityOf(spectrum),
     optimum: { beta: optimum.beta, rate: optimum.rate, power: optimum.power, probability },
-    provenBest: settings.mapping === 'guaranteed' ? mapping.proven : undefined,
+    ...(settings.mapping === 'guaranteed' && { provenBest: mapping.proven }),
     table,
   };
 }

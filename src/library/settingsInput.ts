@@ -1,0 +1,32 @@
+import { keysOf, quote, type Pair } from '../settings/keyTable';
+import { Refusal } from '../settings/refusal';
+import { readSettings, settingTable, type Settings } from '../settings/settings';
+
+/** A list of numbers: one alone, an array, or text such as `-4:2:8`. */
+export type Numbers = number | readonly number[] | string;
+
+/** Settings by their own keys. One that is absent, null or undefined takes its default. */
+export type SettingsInput = Partial<Omit<Settings, 'ebn0'>> & { ebn0?: Numbers | null };
+
+/** The input as the text that a flag would hold, so that both are read, and refused, alike. */
+export function pairsOf(input: object, known: readonly string[]): Pair[] {
+  if (typeof input !== 'object' || input === null || Array.isArray(input))
+    throw new Refusal('the settings must be an object, such as { nt: 5, rate: 3 }.');
+  return Object.entries(input as Record<string, Numbers | null | undefined>).flatMap(
+    ([name, value]): Pair[] => {
+      if (!known.includes(name)) throw new Refusal(`${quote(name)} is not a setting.`);
+      return value === null || value === undefined ? [] : [[name, String(value)]];
+    },
+  );
+}
+
+/** Throws a `Refusal` for the first bad value, where a link would have it repaired. */
+export function settingsFrom(pairs: readonly Pair[]): Settings {
+  const { settings, problems } = readSettings(pairs);
+  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  return settings;
+}
+
+export function settingsOf(input: SettingsInput): Settings {
+  return settingsFrom(pairsOf(input, keysOf(settingTable)));
+}

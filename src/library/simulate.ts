@@ -1,0 +1,42 @@
+import { pointReports, settingsReport, type PointReport, type SettingsReport } from '../files/reports';
+import { simulateCurve } from '../runs/simulateCurve';
+import { curveSpecOf } from '../settings/curve';
+import { ebN0Points } from '../settings/ebN0';
+import { designOf } from '../settings/feasibility';
+import type { RunOptions } from './runOptions';
+import { settingsOf, type SettingsInput } from './settingsInput';
+import { withWorkers } from './withWorkers';
+
+export interface SimulationReport {
+  settings: SettingsReport;
+  rate: number;
+  power: number;
+  /** Wall time, for the simulation alone. */
+  seconds: number;
+  points: PointReport[];
+}
+
+/** What `simulate --json` prints. Rejects with a `Refusal`. */
+export async function simulate(
+  input: SettingsInput = {},
+  options: RunOptions = {},
+): Promise<SimulationReport> {
+  const settings = settingsOf(input);
+  const [design, curve] = [designOf(settings), curveSpecOf(settings)];
+  const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
+  return withWorkers(options, async (scheduler, signal) => {
+    // Starting a thread and estimating the curve are no part of the simulation's time.
+    await scheduler.survey(curve, signal);
+    const start = performance.now();
+    const points = await simulateCurve(scheduler, curve, chosen, signal, options.onProgress);
+    const seconds = Math.round(performance.now() - start) / 1000;
+    const reports = pointReports(settings, design, points, await scheduler.pairs(curve, signal));
+    return {
+      settings: settingsReport(settings),
+      rate: design.rate,
+      power: design.power,
+      seconds,
+      points: reports,
+    };
+  });
+}
