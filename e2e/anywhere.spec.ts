@@ -81,6 +81,8 @@ test('it runs on a host that allows only its own files', async ({ page, host }) 
   expect(String(await exported(page, 'Error rate as CSV'))).toContain('EE-HSSK');
   await button(page, 'Error rate as PNG').click();
   await expect(page.getByRole('alert')).toContainText('The host may forbid data: images');
+  await page.goto(`${host.url}#v=1&view=paper&step=optimum`);
+  await expect(page.locator('.katex .pstrut').first()).not.toHaveCSS('height', '0px');
 });
 
 test.describe('on a static host, under a sub-path', () => {

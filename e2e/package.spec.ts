@@ -14,7 +14,12 @@ let folder, user;
 // Through a shell, since on Windows npm is a batch file.
 const npm = (cwd, line) => execSync(`npm --silent ${line}`, { cwd, encoding: 'utf8' }).trim();
 const node = (...args) =>
-  execFileSync(process.execPath, args, { cwd: user, encoding: 'utf8', timeout: 60_000, env: { ...process.env, FORCE_COLOR: '0' } }).trim();
+  execFileSync(process.execPath, args, {
+    cwd: user,
+    encoding: 'utf8',
+    timeout: 60_000,
+    env: { ...process.env, FORCE_COLOR: '0' },
+  }).trim();
 
 function script(name, source) {
   writeFileSync(join(user, name), source);

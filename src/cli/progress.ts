@@ -3,7 +3,7 @@ import { WORKERS } from '../library/withWorkers';
 import { readFlag, type Arguments } from './arguments';
 
 function show(text: string): void {
- if (process.stderr.isTTY) process.stderr.write(`\r${text}`);
+  if (process.stderr.isTTY) process.stderr.write(`\r${text}`);
 }
 
 /** Runs with the threads that `--workers` asks for, and shows the progress where standard error is a terminal. */
@@ -12,7 +12,7 @@ export async function withProgress<T>(
   run: (options: RunOptions) => Promise<T>,
 ): Promise<T> {
   const workers = readFlag<number | undefined>(given, 'workers', WORKERS, undefined);
-  
+
   try {
     return await run({ workers, onProgress: (share) => show(`Simulating: ${Math.floor(100 * share)}% `) });
   } finally {

@@ -1,13 +1,11 @@
-import { renderToString } from 'katex';
+import { render } from 'katex';
 import 'katex/dist/katex.min.css';
 import type { ReactNode } from 'react';
 
-/** A formula on a line of its own. Only the tour's own strings come here. */
+/** A formula on a line of its own. It is built as nodes, since a host may forbid styles written in markup. */
 export function Tex({ children }: { children: string }): ReactNode {
-  return (
-    <p
-      className="formula"
-      dangerouslySetInnerHTML={{ __html: renderToString(`\\displaystyle ${children}`) }}
-    />
-  );
+  function draw(line: HTMLElement | null): void {
+    if (line) render(`\\displaystyle ${children}`, line);
+  }
+  return <p className="formula" ref={draw} />;
 }
