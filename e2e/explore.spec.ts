@@ -40,15 +40,16 @@ test('the sliders move every figure', async ({ page }) => {
 
 test('the operating point drags, and the short Huffman rate is mended in one click', async ({ page }) => {
   await open(page, 'rf=3&rate=3');
-  await hold(page, page.locator('.ring'), 200);
+  await hold(page, page.locator('.ring'), 260);
   await page.mouse.up();
   await expect(slider(page, 'Rate m')).toHaveValue('7');
   await type(page, 'Rate m, typed', '4');
   await page.getByRole('button', { name: 'use the guaranteed mapping' }).click();
   await expect(headline(page)).toContainText(/carries 4(\.0\d+)? bits/);
-  await expect(
-    panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' }),
-  ).toContainText(/3\.64 bits\+0\.0\d\d dB/);
+  const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' });
+  await expect(mapping).toHaveCount(0);
+  await button(page, 'Enlarge the power plot').click();
+  await expect(mapping).toContainText(/3\.64 bits\+0\.0\d\d dB/);
 });
 
 test('an infeasible rate keeps what exists, and offers the best code where that reaches it', async ({
@@ -87,22 +88,12 @@ test('41,728 symbols fold, zoom, and list to the last', async ({ page }) => {
   const before = await tree.locator('.tree').textContent();
   await button(tree, 'Zoom in').click();
   await expect(tree.locator('.tree')).not.toHaveText(before);
+  await button(page, 'Alphabet').click();
   await page.getByRole('listbox').press('End');
   await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveAccessibleName(
     new RegExp(`^1+ 111${'0'.repeat(61)} `),
   );
   expect(await page.getByRole('listbox').getByRole('option').count()).toBeLessThan(30);
-});
-
-test('pointing at a symbol lights its leaf, its path and its row', async ({ page }) => {
-  await open(page, 'nt=5&rf=3&rate=3');
-  await page.getByRole('option', { name: '101 01000' }).hover();
-  await expect(page.locator('.tree-row.on .bits')).toHaveText('101');
-  await expect(page.locator('.edge.on')).toHaveCount(3);
-  await page.locator('.tree-row').first().hover();
-  await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveAccessibleName(
-    '00 00001 1/4',
-  );
 });
 
 test('the enlarged tree plays its merges both ways', async ({ page }) => {
@@ -119,20 +110,20 @@ test('the enlarged tree plays its merges both ways', async ({ page }) => {
 });
 
 test('a crash in one panel leaves the others, and offers a reset', async ({ page }) => {
-  await open(page, 'rf=3');
+  await open(page, 'rf=3&tab=alphabet');
   await finished(page);
-  // Of the four panels, only the alphabet calls this.
+  // Of the four panels, only the alphabet calls this on shares of weights.
   await page.evaluate(() => {
     const original = Array.prototype.findLastIndex;
     Array.prototype.findLastIndex = function (check) {
-      if (window.isBroken) throw new Error('staged');
+      if (window.isBroken && this[0]?.achieved) throw new Error('staged');
       return original.call(this, check);
     };
     window.isBroken = true;
   });
   await slider(page, 'Antennas N_T').fill('8');
   await expect(page.getByRole('alert')).toContainText('This part stopped working: staged');
-  await expect(panel(page, 'Huffman tree')).toContainText('64 leaves');
+  await expect(panel(page, 'Power against rate')).toContainText('capacity 6');
   await page.evaluate(() => (window.isBroken = false));
   await button(page, 'Reset the settings').click();
   await expect(panel(page, 'Alphabet')).toContainText('42 symbols');

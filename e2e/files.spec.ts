@@ -28,7 +28,7 @@ function transfer(page, kind, text) {
 test('every figure exports as a standalone SVG and as PNG, with its link', async ({ page }) => {
   await open(page, 'rf=3&theme=dark&ebn0=-4,0&overlay=ser;paper;-4:0.1,0:0.001;<b>%26');
   await finished(page);
-  for (const title of ['Power against rate', 'Error rate', 'Huffman tree', 'Alphabet']) {
+  for (const title of ['Power against rate', 'Error rate', 'Huffman tree', 'What the receiver sees']) {
     const svg = String(await exported(page, `${title} as SVG`));
     expect(svg).not.toMatch(/var\(|class=|<b>/);
     const parsed = await page.evaluate((text) => {
@@ -59,7 +59,7 @@ test('every figure exports as a standalone SVG and as PNG, with its link', async
 });
 
 test('curves and the alphabet export as text, and our CSV lies back on its own curves', async ({ page }) => {
-  await open(page, 'nt=5&rf=3&rate=3&compare=ee-hssk&overlay=ser;paper;-4:0.1,0:0.01;50%25_a');
+  await open(page, 'nt=5&rf=3&rate=3&tab=alphabet&compare=ee-hssk&overlay=ser;paper;-4:0.1,0:0.01;50%25_a');
   const own = (await crossings(page))['EE-HSSK'];
   expect(String(await exported(page, 'Error rate as pgfplots'))).toMatch(/Link: http[^]*0072B2[^]*50\\%\\_a/);
   expect(String(await exported(page, 'Alphabet as LaTeX'))).toContain('\\texttt{00} & \\texttt{00001}');

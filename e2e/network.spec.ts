@@ -33,8 +33,8 @@ test('after a lost connection a paste, an export and a view all retry, with no r
   await button(page, 'Explore').click();
   await button(page, 'Export').click();
   const csv = await failThenRetry(
-    () => button(page, 'Alphabet as CSV').click(),
-    () => exported(page, 'Alphabet as CSV'),
+    () => button(page, 'Huffman tree as CSV').click(),
+    () => exported(page, 'Huffman tree as CSV'),
   );
   expect(String(csv)).toContain('bits,symbol');
   expect(await page.evaluate(() => window.isSamePage)).toBe(true);

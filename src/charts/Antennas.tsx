@@ -12,10 +12,14 @@ interface Props {
   width: number;
 }
 
-/** QAM points in a few characters: one point among many antennas names its antenna. */
+/** QAM points in a few characters: where some antennas are off, each point names its antenna. */
 export function briefSignal(signal: Signal, txAntennas: number): string {
   if (signal.antennas.length === txAntennas) return printSignal(signal, txAntennas);
-  return `${printSignal({ ...signal, antennas: [0] }, 1)} on ${signal.antennas[0]}`;
+  const terms = signal.antennas.map(
+    (antenna, at) =>
+      `${printSignal({ antennas: [0], points: signal.points?.slice(at, at + 1) }, 1)} on ${antenna}`,
+  );
+  return terms.join(', ') || 'all off';
 }
 
 export function antennasWidth(txAntennas: number, most: number, pitch = 12): number {

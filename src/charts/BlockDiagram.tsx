@@ -9,7 +9,7 @@ export interface Block {
   draw: (width: number) => ReactNode;
 }
 
-const [HEIGHT, TITLE, ARROW, PADDING] = [158, 24, 18, 8];
+const [HEIGHT, TITLE, ARROW, PADDING] = [190, 24, 18, 8];
 /** What a block has to draw in. */
 export const BLOCK_HEIGHT = HEIGHT - TITLE - PADDING;
 

@@ -8,7 +8,7 @@ interface Props {
   limits: readonly [number, number];
   valueText: string;
   onDrag: (to: Pixel) => void;
-  onStep: (direction: number) => void;
+  onStep: (direction: number, isVertical: boolean) => void;
   children: ReactNode;
 }
 
@@ -35,7 +35,7 @@ export function Handle({ label, value, limits, valueText, onDrag, onStep, childr
       onKeyDown={(event) => {
         if (!(event.key in DIRECTIONS)) return;
         event.preventDefault();
-        onStep(DIRECTIONS[event.key]);
+        onStep(DIRECTIONS[event.key], event.key === 'ArrowUp' || event.key === 'ArrowDown');
       }}
     >
       {children}

@@ -144,7 +144,7 @@ function placeTags(
           y > plot.top + 6 &&
           (Math.abs(x - targetX - 45) > 56 || Math.abs(y - targetY - 12) > 26) &&
           x > plot.left + 48 &&
-          placed.every((other) => Math.abs(other.x - x) > 46 || Math.abs(other.y - y) > 14),
+          placed.every((other) => Math.abs(other.x - x) > 58 || Math.abs(other.y - y) > 16),
       );
     if (free) placed.push(free);
   }

@@ -17,6 +17,11 @@ interface Props {
   zoom: Zoom;
   opened: ReadonlySet<string>;
   onOpen: (path: string) => void;
+  /** Adds the optimal and the achieved probabilities, where there is room. */
+  comparesOptimum: boolean;
+  /** The symbol that is lit while none is pointed at. Clicking a leaf chooses it. */
+  chosen: bigint | null;
+  onChoose?: (symbol: bigint) => void;
   highlighted: bigint | null;
   onHighlight: (symbol: bigint | null) => void;
   /** Symbols from this index on are not looked up, since listing them takes time. */
@@ -29,8 +34,8 @@ export function TreeChart(props: Props): ReactNode {
   return <Figure label="Code tree">{(size) => <Tree {...props} size={size} />}</Figure>;
 }
 
-function columnsFor(design: Design, width: number): Columns {
-  const comparison = width > 520 && design.shaping ? Math.min(230, width * 0.32) : 0;
+function columnsFor(design: Design, width: number, comparesOptimum: boolean): Columns {
+  const comparison = comparesOptimum && width > 520 && design.shaping ? Math.min(230, width * 0.32) : 0;
   const bits = width - comparison - 82;
   const antennaWidth = design.isOnOff
     ? antennasWidth(design.txAntennas, width * 0.3)
@@ -51,13 +56,16 @@ function Tree({
   zoom,
   opened,
   onOpen,
+  comparesOptimum,
+  chosen,
+  onChoose,
   highlighted,
   onHighlight,
   mostListed,
   size,
 }: Props & { size: Size }): ReactNode {
   const { attach, transform, setExtent, panBy } = zoom;
-  const columns = columnsFor(design, size.width);
+  const columns = columnsFor(design, size.width, comparesOptimum);
   const top = columns.comparison === null ? 4 : 22;
   const height = size.height - top - 2;
   const leastPitch = merging ? LEAST_PITCH - 2 : LEAST_PITCH;
@@ -84,20 +92,21 @@ function Tree({
   const step = (columns.antennas - left - 22) / Math.max(...rows.map(({ path }) => path.length));
   const x = ({ path }: Branch): number => left + step * path.length;
   const y = ({ row }: Branch): number => top + shift + pitch * (row + 0.5);
-  const lit =
-    highlighted !== null && highlighted < design.size && !merging
-      ? codewordAt(design.lengths, highlighted)
-      : null;
+  const symbol = highlighted ?? chosen;
+  const lit = symbol !== null && symbol < design.size && !merging ? codewordAt(design.lengths, symbol) : null;
   const isLit = ({ path }: Branch): boolean => lit?.startsWith(path) ?? false;
   const sinceMerge = ({ node }: Branch): bigint =>
     merging ? tree.innerBefore(node) - merging.firstMerged : 0n;
   const isNew = (branch: Branch): boolean => merging !== null && sinceMerge(branch) < merging.count;
   const parents = branches.filter((branch) => branch.children.length > 0 && sinceMerge(branch) >= 0n);
 
+  const activate = ({ leaves, firstSymbol, path }: Branch): void =>
+    leaves === 1n ? onChoose?.(firstSymbol) : onOpen(path);
+
   function onKeyDown(event: KeyboardEvent): void {
-    const at = rows.findIndex(isLit);
+    const at = highlighted === null ? -1 : rows.findIndex(isLit);
     const next = rows[at + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)] as Branch | undefined;
-    if (event.key === 'Enter' && at >= 0) onOpen(rows[at].path);
+    if (event.key === 'Enter' && at >= 0) activate(rows[at]);
     if (!next) return;
     event.preventDefault();
     onHighlight(next.firstSymbol);
@@ -111,7 +120,7 @@ function Tree({
       className={isListable(design) ? 'tree smooth' : 'tree'}
       tabIndex={0}
       role="group"
-      aria-label="Leaves: the arrow keys go through them, and Enter unfolds one"
+      aria-label="Leaves: the arrow keys go through them, and Enter unfolds or chooses one"
       onKeyDown={onKeyDown}
       onPointerLeave={() => onHighlight(null)}
     >
@@ -124,7 +133,7 @@ function Tree({
             className={isLit(row) ? 'tree-row moves on' : 'tree-row moves'}
             transform={`translate(0 ${y(row)})`}
             onPointerEnter={() => onHighlight(row.firstSymbol)}
-            onClick={() => onOpen(row.path)}
+            onClick={() => activate(row)}
           >
             <TreeRow
               design={design}

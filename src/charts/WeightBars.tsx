@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import type { WeightShare } from '../model/shaping/weightShares';
 import { Chart } from './Chart';
 import { colourOf, type Look } from './looks';
+import { percentages } from './percentages';
 
 /** A long tail of weights that are hardly ever sent would squeeze the others. */
 const NEGLIGIBLE = 1e-4;
 const FEWEST_BARS = 4;
+const CHARACTER = 7.8;
 
 const percent = (share: number): string => `${Number((100 * share).toPrecision(share < 0.01 ? 1 : 3))}%`;
 
@@ -38,9 +40,19 @@ export function WeightBars({
       }}
       y={{
         label: 'Probability',
-        domain: [0, tallest > 0.4 ? 1.2 : 0.5],
+        domain: [0, tallest > 0.4 ? 1.1 : 0.5],
         ticks: tallest > 0.4 ? [0, 0.5, 1] : [0, 0.2, 0.4],
       }}
+      above={({ left, right, top }) =>
+        kinds.map((kind, i) => (
+          <g key={kind} transform={`translate(${Math.min(left + 6, right - 128) + 68 * i} ${top - 12})`}>
+            <rect width={10} height={10} rx={2} fill={paint(kind)} />
+            <text className="small" x={14} y={9}>
+              {kind}
+            </text>
+          </g>
+        ))
+      }
       hotspots={shares.map((share) => ({
         x: share.weight,
         y: share.achieved ?? share.optimal ?? 0,
@@ -50,15 +62,20 @@ export function WeightBars({
         ],
       }))}
     >
-      {({ x, y, left, top, bottom }) => {
+      {({ x, y, bottom }) => {
         const width = Math.min(70, (0.82 * (x(gap) - x(0))) / kinds.length);
+        const decimals = width > 42 ? 1 : 0;
+        const labels = kinds.map((kind) =>
+          percentages(
+            all.map((share) => share[kind] ?? 0),
+            decimals,
+          ),
+        );
+        // A bar too narrow for its label leaves it to the tooltip.
+        const fits = labels.flat().every((label) => `${label}%`.length * CHARACTER < width);
         return kinds.map((kind, i) => (
           <g key={kind}>
-            <rect x={left + 6 + 72 * i} y={top - 3} width={10} height={10} rx={2} fill={paint(kind)} />
-            <text className="small" x={left + 20 + 72 * i} y={top + 6}>
-              {kind}
-            </text>
-            {shares.map(({ weight, [kind]: share }) => {
+            {shares.map(({ weight, [kind]: share }, at) => {
               const from = x(weight) + (i - kinds.length / 2) * width;
               return (
                 <g key={weight}>
@@ -69,9 +86,9 @@ export function WeightBars({
                     height={bottom - y(share ?? 0)}
                     fill={paint(kind)}
                   />
-                  {width > 27 && (
+                  {fits && (
                     <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">
-                      {width > 36 ? percent(share ?? 0) : `${Math.round(100 * (share ?? 0))}%`}
+                      {labels[i][at]}%
                     </text>
                   )}
                 </g>

@@ -54,3 +54,15 @@ test('15 leaves merge in 14 steps, from the two least likely to probability 1', 
   for (const [a, b, merged] of steps) expect(a + b).toBeCloseTo(merged, 12);
   expect(steps[13][2]).toBeCloseTo(1, 12);
 });
+
+test.each([
+  { nt: 10, rf: 3, rate: 6 },
+  { nt: 16, rate: 8 },
+  { nt: 64, rf: 3, rate: 8 },
+])('in %j, the first rows are the likeliest symbols, each on its own', (change) => {
+  expect(
+    rowsOf(change, 16)
+      .slice(0, 6)
+      .map(({ leaves }) => leaves),
+  ).toEqual(Array(6).fill(1n));
+});

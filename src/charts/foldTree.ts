@@ -20,8 +20,8 @@ export interface FoldedTree {
 }
 
 /**
- * Unfolds a tree into about `budget` rows: first where leaves differ, the likeliest first; then the groups that
- * fit whole; then, if rows are still few, the largest groups in halves; then down to the first leaf.
+ * Unfolds a tree into about `budget` rows, so that the likeliest symbols are the last to be folded: first the
+ * likeliest group, leaf by leaf; then where leaves differ; then the other groups, leaf by leaf, while rows are left.
  * `opened` paths unfold beyond the budget, and the node at `focus` before all else.
  */
 export function foldTree(
@@ -63,12 +63,15 @@ export function foldTree(
   }
 
   unfoldWhile(({ path }) => focus?.startsWith(path) ?? false);
+  const inOrder = ({ firstSymbol }: Branch): number => -Number(firstSymbol);
+  const hasRoom = (share: number): boolean => rowCount() < share * budget;
+  // A few rows are kept back to show that there are other groups.
+  const likeliestShare = groups.length > 1 ? 0.8 : 1;
+  unfoldWhile(({ firstSymbol }) => firstSymbol < groups[0].count && hasRoom(likeliestShare), inOrder);
   // Deep in a long tail, rows would go to symbols that are hardly ever sent.
-  const deepest = groups[0].length + 0.6 * budget;
-  unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && rowCount() < budget);
-  unfoldWhile(({ leaves, isUniform }) => isUniform && rowCount() + Number(leaves) - 1 <= budget);
-  unfoldWhile(() => rowCount() < 0.55 * budget);
-  unfoldWhile(({ path }) => !path.includes('1') && rowCount() < budget);
+  const deepest = groups[0].length + 0.3 * budget;
+  unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && hasRoom(1));
+  unfoldWhile(() => hasRoom(1), inOrder);
   unfoldWhile(({ path }) => opened.has(path));
 
   const rows = branches

@@ -28,7 +28,10 @@ export interface LegendLayout {
 export const LINE = 14;
 export const INDENT = 29;
 const CHARACTER = 6.5;
+/** Names of schemes are mostly capitals. */
+const WIDE_CHARACTER = 7.6;
 const NARROW = 470;
+const ROW = 17;
 
 /** Subscripts are small, and the marks around them take no room. */
 const visibleLength = (markup: string): number => markup.replaceAll(/[$_]|in(?=\$)/g, '').length;
@@ -80,9 +83,30 @@ function column(entries: readonly Wrapped[], x: number, top: number, gap: number
   return entries.map((entry, i) => ({ ...entry, x, y: top + (ends[i - 1] ?? 0) }));
 }
 
-/** A column beside the plot; on a narrow screen, two columns below it. */
+/** Names alone need no columns: they follow each other in rows below the plot. */
+function flow(entries: readonly LegendEntry[], { width, height }: Size): LegendLayout {
+  let [x, row] = [0, 0];
+  const placed = entries.map((entry) => {
+    const wrapped = wrap(entry, width, 1);
+    const length = INDENT + WIDE_CHARACTER * visibleLength(wrapped.nameLines[0]) + 8;
+    if (x > 0 && x + length > width + 8) [x, row] = [0, row + 1];
+    x += length;
+    return { ...wrapped, x: x - length + 1, y: ROW * row };
+  });
+  const bottom = ROW * (row + 1) + 2;
+  return {
+    entries: placed.map((entry) => ({ ...entry, y: entry.y + height - bottom + 11 })),
+    entryWidth: width,
+    right: 0,
+    bottom,
+  };
+}
+
+/** A column beside the plot; on a narrow screen, below it. */
 export function layOutLegend(entries: readonly LegendEntry[], { width, height }: Size): LegendLayout {
   if (entries.length === 0) return { entries: [], entryWidth: 0, right: 0, bottom: 0 };
+  if (width < NARROW && entries.every(({ detail, figure }) => !detail && !figure))
+    return flow(entries, { width, height });
   if (width < NARROW) {
     const entryWidth = width / 2 - 9;
     const fitted = fit(entries, entryWidth, height * 0.7);
@@ -98,7 +122,7 @@ export function layOutLegend(entries: readonly LegendEntry[], { width, height }:
   }
   const entryWidth = Math.min(
     215,
-    Math.max(entries.some(({ look, figure }) => look && figure !== undefined) ? 180 : 160, width * 0.22),
+    Math.max(entries.some(({ look, figure }) => look && figure !== undefined) ? 168 : 150, width * 0.22),
   );
   const fitted = fit(entries, entryWidth, height - 8);
   const gap = Math.min(8, (height - 8 - sum(fitted, heightOf)) / fitted.length);

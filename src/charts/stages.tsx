@@ -1,14 +1,15 @@
-import { max, range } from 'd3';
 import type { ReactNode } from 'react';
 import type { Candidate } from '../model/detection/denseDetector';
 import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
 import { codewordAt } from '../model/shaping/symbolGroups';
-import type { ChannelUse } from '../model/replay/replayableRadio';
+import { receptionOf, type Sending } from '../model/signal/reception';
 import { Antennas, antennasWidth } from './Antennas';
 import { BLOCK_HEIGHT } from './BlockDiagram';
 import { fixed, shorten } from './format';
 import { SvgMaths } from './Maths';
+import { Paths } from './signal/Paths';
+import { SignalPlane } from './signal/SignalPlane';
 
 /** A codeword and its antennas, one above the other in the order the link goes. Null is the idle symbol. */
 export function MappingStage({
@@ -28,13 +29,13 @@ export function MappingStage({
   const bits =
     symbol === null ? 'idle' : shorten(codewordAt(design.lengths, BigInt(symbol)), Math.floor(width / 11));
   const span = signal.points ? Math.min(width, 70) : antennasWidth(design.txAntennas, width, 22);
-  const [bitsY, antennasY] = isSender ? [34, 92] : [98, 28];
+  const [bitsY, antennasY] = isSender ? [48, 106] : [112, 42];
   return (
     <>
       <text className={isWrong ? 'bits large bad' : 'bits large'} x={width / 2} y={bitsY} textAnchor="middle">
         {bits}
       </text>
-      <path className="axis" d={`M${width / 2},48v24m-4,-5l4,5l4,-5`} />
+      <path className="axis" d={`M${width / 2},62v24m-4,-5l4,5l4,-5`} />
       <Antennas
         signal={signal}
         txAntennas={design.txAntennas}
@@ -46,67 +47,25 @@ export function MappingStage({
   );
 }
 
-const MOST_ROWS = 16;
+const PATHS_WIDTH = 104;
 
-/** |H| with the columns of the lit antennas in colour, then each receive antenna's signal, noise and sum. */
-export function ChannelStage({
-  channelUse: { matrix, signal, noise, received },
-  lit,
-  width,
-}: {
-  channelUse: ChannelUse;
-  lit: readonly number[];
-  width: number;
-}): ReactNode {
-  const size = (vector: Float64Array, entry: number): number =>
-    Math.hypot(vector[2 * entry], vector[2 * entry + 1]);
-  const [rxAntennas, txAntennas] = [signal.length / 2, matrix.length / signal.length];
-  const rows = range(Math.min(rxAntennas, MOST_ROWS));
-  const [gridWidth, barWidth] = [width * 0.4, width * 0.2];
-  const [cell, pitch] = [gridWidth / txAntennas, (BLOCK_HEIGHT - 18) / rows.length];
-  const vectors = Object.entries(
-    barWidth > 29 ? { signal, noise, $y$: received } : { $Hx$: signal, $v$: noise, $y$: received },
-  );
-  const longest = max(vectors.flatMap(([, vector]) => rows.map((row) => size(vector, row)))) ?? 1;
+/** The lit antennas' paths, and this one arrival among the decision regions. */
+export function SignalStage({ sending, width }: { sending: Sending; width: number }): ReactNode {
+  const { gains, sent } = sending;
+  const box = { x: 0, y: 0, width: PATHS_WIDTH, height: BLOCK_HEIGHT };
   return (
     <>
-      <text className="quiet small" x={gridWidth / 2} y={11} textAnchor="middle">
-        <SvgMaths>{'$|H|$'}</SvgMaths>
-      </text>
-      {range(txAntennas).flatMap((antenna) =>
-        rows.map((row) => (
-          <rect
-            key={`${antenna} ${row}`}
-            className={lit.includes(antenna) ? 'lit' : 'less'}
-            x={gridWidth - (antenna + 1) * cell}
-            y={18 + row * pitch}
-            width={cell * 0.9}
-            height={pitch * 0.9}
-            opacity={Math.min(1, 0.1 + size(matrix, antenna * rxAntennas + row) / 2)}
-          />
-        )),
-      )}
-      {vectors.map(([name, vector], i) => (
-        <g key={name} transform={`translate(${gridWidth + 5 + i * barWidth} 0)`}>
-          <text className="quiet tiny" y={11}>
-            <SvgMaths>{name}</SvgMaths>
-          </text>
-          {rows.map((row) => (
-            <rect
-              key={row}
-              className={['lit', 'noise', 'total'][i]}
-              y={18 + (row + 0.15) * pitch}
-              width={((barWidth - 5) * size(vector, row)) / longest}
-              height={pitch * 0.6}
-            />
-          ))}
-        </g>
-      ))}
+      <Paths gains={gains} lit={sent.signal.antennas} listening={gains.rxAntennas} box={box} />
+      <SignalPlane
+        sending={sending}
+        reception={receptionOf(sending)}
+        box={{ ...box, x: PATHS_WIDTH, width: width - PATHS_WIDTH }}
+      />
     </>
   );
 }
 
-const MOST_CANDIDATES = 5;
+const MOST_CANDIDATES = 6;
 
 /** The nearest candidates, and always the sent and the decided one, each with the two parts of its metric. */
 export function DetectorStage({

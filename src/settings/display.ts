@@ -1,15 +1,18 @@
+import { MOST_LISTED_SYMBOLS } from '../model/schemes/design';
 import { SCHEME_KEYS, schemes } from '../model/schemes/schemes';
 import { EBN0_LIMITS } from './ebN0';
 import { choice, decimal, flag, freeText, integer, listOf, matching, optional } from './field';
 import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
+import { movedGainsField } from './movedGains';
 
 export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
+export const MOST_CHANNELS = 1_000_000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
 export const COMPARISONS = SCHEME_KEYS;
 /** The schemes that Trade-offs can try beside the on-off ones. */
 export const QAM_SCHEMES = SCHEME_KEYS.filter((scheme) => schemes[scheme].qam);
-export const PANELS = ['power', 'errors', 'tree', 'alphabet'] as const;
+export const PANELS = ['power', 'errors', 'tree', 'alphabet', 'signal'] as const;
 export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
   'ssk',
@@ -30,6 +33,7 @@ export const TOUR_STEPS = [
 const table = {
   view: key(choice(['explore', 'frame', 'tradeoffs', 'paper']), 'explore', 'View', 'The screen.'),
   panel: key(optional(choice(PANELS)), null, 'Panel', 'The enlarged panel of Explore.', 'all four'),
+  tab: key(choice(['tree', 'alphabet']), 'tree', 'Tab', 'Which of the two shows while no panel is enlarged.'),
   mode: key(
     choice(['normal', 'present', 'embed']),
     'normal',
@@ -60,6 +64,38 @@ const table = {
     'The formulas on the error plot; eq7 and eq8 are the paper’s, as printed.',
   ),
   arq: key(flag, true, 'With ARQ', 'On the FER plot, adds what is left once detected frames are resent.'),
+  'signal-ebn0': key(
+    optional(decimal(EBN0_LIMITS.min, EBN0_LIMITS.max)),
+    null,
+    '$E_b/N_0$ (dB)',
+    'Energy per bit over noise density in “What the receiver sees”.',
+    'one that shows some errors',
+  ),
+  'signal-symbol': key(
+    optional(integer(0, MOST_LISTED_SYMBOLS - 1)),
+    null,
+    'Symbol',
+    'The symbol sent in that picture, by its place in the alphabet, from 0.',
+    'the first heavier one',
+  ),
+  'signal-receivers': key(
+    choice(['all', 'one']),
+    'all',
+    'Receivers shown',
+    'Whether that picture is of all receive antennas, or of the first alone.',
+  ),
+  'signal-channel': key(
+    integer(1, MOST_CHANNELS),
+    1,
+    'Channel',
+    'Which draw of the channel and the noise it shows.',
+  ),
+  'signal-gains': key(
+    movedGainsField,
+    [],
+    'Moved gains',
+    'Gains to the first receive antenna that were dragged.',
+  ),
   source: key(choice(['text', 'bits', 'random']), 'text', 'Send', 'What the Frame view sends.'),
   text: key(freeText(MOST_CHARACTERS), 'The antennas are the message.', 'Text', 'Sent as UTF-8.'),
   bits: key(
@@ -113,6 +149,8 @@ export const displayTable: KeyTable<Display> = table;
 export const defaultDisplay = defaultsOf(displayTable);
 
 export type PanelName = NonNullable<Display['panel']>;
+/** The state of “What the receiver sees”. */
+export type SignalKeys = Pick<Display, Extract<keyof Display, `signal-${string}`>>;
 export type BoundName = (typeof BOUNDS)[number];
 
 /** The one panel that a mode shows while none is chosen. */

@@ -9,6 +9,7 @@ import './styles/sheets.css';
 import './styles/layout.css';
 import './styles/panels.css';
 import './styles/figures.css';
+import './styles/signal.css';
 import './styles/frame.css';
 import './styles/paper.css';
 

@@ -1,13 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
-import { ONLY_PANEL, PANELS, type PanelName } from '../../settings/display';
+import { listedCount } from '../../model/signal/neighbours';
+import { symbolToShow } from '../../model/signal/opening';
+import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { Guarded } from '../shell/Guarded';
 import { OwnTask } from '../shell/OwnTask';
-import { PanelButton } from '../shell/Panel';
-import { AlphabetPanel } from './alphabet/AlphabetPanel';
+import { lazyPart } from '../shell/lazy';
+import { PanelSlot } from '../shell/Panel';
+import { CodeTabs } from './CodeTabs';
 import { CurvesMenu } from './errors/CurvesMenu';
 import { ErrorPanel } from './errors/ErrorPanel';
 import { Headline } from './Headline';
@@ -15,11 +18,15 @@ import { PowerPanel } from './power/PowerPanel';
 import { Sidebar } from './Sidebar';
 import { TreePanel } from './tree/TreePanel';
 
+const AlphabetPanel = lazyPart(async () => (await import('./alphabet/AlphabetPanel')).AlphabetPanel);
+const ExploreSignal = lazyPart(async () => (await import('./signal/ExploreSignal')).ExploreSignal);
+
 const PANEL_NAMES: Record<PanelName, string> = {
   power: 'the power plot',
   errors: 'the error plot',
   tree: 'the tree',
   alphabet: 'the alphabet',
+  signal: 'what the receiver sees',
 };
 
 export function ExploreView(): ReactNode {
@@ -31,6 +38,14 @@ export function ExploreView(): ReactNode {
   const design = outcome instanceof Refusal ? null : outcome;
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
+  const shown: PanelName[] = only ? [only] : ['power', 'errors', display.tab, 'signal'];
+  const choice = design &&
+    !only && {
+      chosen: BigInt(symbolToShow(design, display['signal-symbol'])),
+      onChoose: (symbol: bigint) =>
+        symbol < listedCount(design) && changeDisplay({ 'signal-symbol': Number(symbol) }),
+    };
+
   const panels: Record<PanelName, ReactNode> = {
     power: <PowerPanel settings={settings} design={design} onChange={changeSettings} />,
     errors: (
@@ -41,8 +56,9 @@ export function ExploreView(): ReactNode {
         menu={<CurvesMenu />}
       />
     ),
-    tree: <TreePanel settings={settings} design={design} playsMerges={only !== null} />,
-    alphabet: <AlphabetPanel settings={settings} design={design} />,
+    tree: <TreePanel settings={settings} design={design} playsMerges={only !== null} {...choice} />,
+    alphabet: <AlphabetPanel settings={settings} design={design} {...choice} />,
+    signal: <ExploreSignal settings={settings} design={design} keys={display} />,
   };
   const sizeButton = (name: PanelName): ReactNode =>
     display.mode === 'normal' && (
@@ -50,6 +66,16 @@ export function ExploreView(): ReactNode {
         icon={only ? 'shrink' : 'enlarge'}
         label={only ? 'Show all panels' : `Enlarge ${PANEL_NAMES[name]}`}
         onClick={() => changeDisplay({ panel: only ? null : name })}
+      />
+    );
+  const tabs = (name: PanelName): ReactNode =>
+    display.mode === 'normal' &&
+    (name === 'tree' || name === 'alphabet') && (
+      <CodeTabs
+        settings={settings}
+        design={design}
+        tab={name}
+        onChange={(tab) => changeDisplay({ tab, panel: only && tab })}
       />
     );
 
@@ -61,10 +87,12 @@ export function ExploreView(): ReactNode {
           <Headline settings={settings} outcome={outcome} onChange={changeSettings} />
         </OwnTask>
         <div className={only ? 'panels' : 'panels four'}>
-          {(only ? [only] : PANELS).map((name) => (
+          {shown.map((name) => (
             <Guarded key={name}>
               <OwnTask>
-                <PanelButton value={sizeButton(name)}>{panels[name]}</PanelButton>
+                <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: !only }}>
+                  {panels[name]}
+                </PanelSlot>
               </OwnTask>
             </Guarded>
           ))}

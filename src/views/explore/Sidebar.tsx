@@ -20,6 +20,7 @@ const FIGURES: [PanelName, string][] = [
   ['errors', 'Errors'],
   ['tree', 'Tree'],
   ['alphabet', 'Alphabet'],
+  ['signal', 'Receiver'],
 ];
 
 export function Sidebar({ shown }: { shown: PanelName | null }): ReactNode {

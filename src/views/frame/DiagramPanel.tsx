@@ -1,10 +1,11 @@
 import { type ReactNode } from 'react';
 import { BlockDiagram, type Block } from '../../charts/BlockDiagram';
 import { fixed, shorten } from '../../charts/format';
-import { ChannelStage, DetectorStage, MappingStage } from '../../charts/stages';
+import { DetectorStage, MappingStage, SignalStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt } from '../../model/replay/transmission';
+import { sendingOf } from '../../model/signal/oneUse';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
@@ -30,10 +31,15 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
   const printed = (symbol: number): string =>
     printSignal(signalAt(design, symbol) ?? { antennas: [] }, design.txAntennas);
   const note = (text: string, width: number): ReactNode => (
-    <text className="quiet" x={width / 2} y={64} textAnchor="middle">
+    <text className="quiet" x={width / 2} y={80} textAnchor="middle">
       {text}
     </text>
   );
+
+  const sending =
+    channelUse && sent !== null
+      ? sendingOf(design, run.curve.conditions, run.ebN0Db, channelUse, sent)
+      : null;
 
   const blocks: Block[] = [
     {
@@ -42,14 +48,10 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
       draw: (width) => <MappingStage design={design} symbol={sent} width={width} isSender isWrong={false} />,
     },
     {
-      title: 'Channel and noise',
-      leastWidth: 145,
+      title: 'What the receiver sees',
+      leastWidth: 300,
       draw: (width) =>
-        channelUse && sent !== null ? (
-          <ChannelStage channelUse={channelUse} lit={signalAt(design, sent)?.antennas ?? []} width={width} />
-        ) : (
-          note('No antenna is on.', width)
-        ),
+        sending ? <SignalStage sending={sending} width={width} /> : note('No antenna is on.', width),
     },
     {
       title: `${settings.detector.toUpperCase()} detector`,

@@ -14,8 +14,8 @@ import { IconButton } from '../controls/IconButton';
 import { DataTable, type Table } from './DataTable';
 import { useExportables, type FileFormat } from './exportable';
 
-/** Lets the view that holds a panel add a button to it. */
-export const PanelButton = createContext<ReactNode>(null);
+/** What the view that holds a panel tells it: a button to add, tabs in place of its title, and whether room is short. */
+export const PanelSlot = createContext<{ button?: ReactNode; tabs?: ReactNode; isSmall?: boolean }>({});
 
 interface Props {
   title: string;
@@ -27,6 +27,8 @@ interface Props {
   formats?: readonly FileFormat[];
   controls?: ReactNode;
   caption?: string;
+  /** A caption on how to read or work the figure, which waits until the panel has room. */
+  method?: string;
   className?: string;
   children: ReactNode;
 }
@@ -40,10 +42,13 @@ export function Panel({
   formats = [],
   controls,
   caption,
+  method,
   className = '',
   children,
 }: Props): ReactNode {
   const id = useId();
+  const { button, tabs, isSmall } = use(PanelSlot);
+  const below = [caption, !isSmall && method].filter(Boolean).join(' ');
   const section = useRef<HTMLElement>(null);
   const [showsData, setShowsData] = useState(false);
   const offer = { title, settings: settings ?? null, formats };
@@ -62,7 +67,8 @@ export function Panel({
   return (
     <section ref={section} className={`panel ${className}`} aria-label={title} aria-describedby={id}>
       <div className="panel-head">
-        <h2>{title}</h2>
+        <h2 className={tabs ? 'unseen' : undefined}>{title}</h2>
+        {tabs && <span className="tabs">{tabs}</span>}
         {controls}
         <span className="panel-buttons">
           {table && (
@@ -73,7 +79,7 @@ export function Panel({
               onClick={() => setShowsData(!showsData)}
             />
           )}
-          {use(PanelButton)}
+          {button}
         </span>
       </div>
       <p id={id} className={showsData ? 'summary' : 'summary unseen'}>
@@ -82,9 +88,9 @@ export function Panel({
       <div className="panel-body">
         {showsData && table ? <DataTable label={`${title}: data`} table={table()} /> : children}
       </div>
-      {caption && (
+      {below && (
         <p className="caption">
-          <Maths>{caption}</Maths>
+          <Maths>{below}</Maths>
         </p>
       )}
     </section>

@@ -1,41 +1,29 @@
 import type { ReactNode } from 'react';
 import { count, dyadic, fixed } from '../../../charts/format';
+import { percentages } from '../../../charts/percentages';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
 import { tableOf } from '../../../model/schemes/table';
 import { weightShares } from '../../../model/shaping/weightShares';
 import type { Settings } from '../../../settings/settings';
 import type { Table } from '../../shell/DataTable';
-import type { FileFormat } from '../../shell/exportable';
 import { Panel } from '../../shell/Panel';
 import { NoDesign } from '../NoDesign';
+import { alphabetFormats } from './alphabetFormats';
 import { SymbolList } from './SymbolList';
 
 const TITLE = 'Alphabet';
 
-function formatsOf(settings: Settings, design: Design): FileFormat[] {
-  const files = (): Promise<typeof import('../../../files/alphabetFiles')> =>
-    import('../../../files/alphabetFiles');
-  return [
-    {
-      name: 'CSV',
-      extension: 'csv',
-      make: async ({ link }) => (await files()).alphabetCsv(settings, design, link),
-    },
-    {
-      name: 'LaTeX',
-      extension: 'tex',
-      make: async ({ notes }) => (await files()).alphabetTex(design, notes),
-    },
-  ];
-}
-
 export function AlphabetPanel({
   settings,
   design,
+  chosen,
+  onChoose,
 }: {
   settings: Settings;
   design: Design | null;
+  chosen?: bigint;
+  onChoose?: (symbol: bigint) => void;
 }): ReactNode {
   if (!design) return <NoDesign title={TITLE} />;
   const shares = weightShares(design.groups, design.shaping);
@@ -53,16 +41,17 @@ export function AlphabetPanel({
             fixed(achieved ?? 0, 6),
           ]),
         };
-  const used = shares
-    .filter(({ achieved }) => (achieved ?? 0) >= 0.005)
-    .map(({ weight, achieved }) => `${fixed(100 * (achieved ?? 0), 1)}% have weight ${weight}`);
+  const used = percentages(
+    shares.map(({ achieved }) => achieved ?? 0),
+    1,
+  ).flatMap((percent, i) => (percent > 0 ? [`${percent}% have weight ${shares[i].weight}`] : []));
   return (
     <Panel
       title={TITLE}
       summary={`${count(design.size)} symbols. Of those sent, ${used.join(', ')}.`}
       settings={settings}
       table={table}
-      formats={isListable(design) ? formatsOf(settings, design) : []}
+      formats={alphabetFormats(settings, design)}
       caption={
         isListable(design)
           ? undefined
@@ -70,7 +59,7 @@ export function AlphabetPanel({
       }
     >
       <div className="alphabet">
-        <SymbolList design={design} />
+        <SymbolList design={design} chosen={chosen} onChoose={onChoose} />
         <WeightBars shares={shares} colour={settings.scheme} />
       </div>
     </Panel>

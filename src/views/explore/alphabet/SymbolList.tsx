@@ -32,8 +32,14 @@ function rowsOf(design: Design): {
   };
 }
 
+interface Props {
+  design: Design;
+  chosen?: bigint;
+  onChoose?: (symbol: bigint) => void;
+}
+
 /** Draws only the rows in sight, so that its length costs nothing. */
-export function SymbolList({ design }: { design: Design }): ReactNode {
+export function SymbolList({ design, chosen, onChoose }: Props): ReactNode {
   const id = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const highlighted = useStore((state) => state.highlighted);
@@ -55,6 +61,7 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
   }, [active, list]);
 
   function onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && active !== null) onChoose?.(symbolOf(active));
     if (!(event.key in MOVES)) return;
     event.preventDefault();
     highlight(symbolOf(Math.max(0, Math.min(size - 1, (active ?? -1) + MOVES[event.key]))));
@@ -84,12 +91,13 @@ export function SymbolList({ design }: { design: Design }): ReactNode {
             ref={list.measureElement}
             data-index={index}
             id={`${id}${index}`}
-            className="symbol"
+            className={symbolOf(index) === chosen ? 'symbol chosen' : 'symbol'}
             role="option"
             aria-selected={index === active}
             aria-setsize={size}
             aria-posinset={index + 1}
             style={{ top: start, height: `${ROW_REM}rem` }}
+            onClick={() => onChoose?.(symbolOf(index))}
             onPointerMove={() => index !== active && highlight(symbolOf(index))}
           >
             <Cells design={design} symbol={symbolOf(index)} />

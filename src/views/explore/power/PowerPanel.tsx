@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from 'react';
+import { use, useMemo, type ReactNode } from 'react';
 import { brief, fixed } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { plain } from '../../../charts/Maths';
@@ -15,7 +15,7 @@ import type { Settings } from '../../../settings/settings';
 import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
 import { RATE_STEP } from '../../controls/DesignSliders';
-import { Panel } from '../../shell/Panel';
+import { Panel, PanelSlot } from '../../shell/Panel';
 import { OPTIMUM_LOOK, optimumSeries, schemeSeries, UNLIMITED_LOOK } from './powerSeries';
 import { mappingLegend, useMappings } from './useMappings';
 
@@ -59,7 +59,8 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
     () => schemeSeries({ txAntennas, rfChains, minDistance, code: codeChoice }, limits.rate),
     [txAntennas, rfChains, minDistance, codeChoice, limits.rate],
   );
-  const mappings = useMappings(spec);
+  const { isSmall } = use(PanelSlot);
+  const mappings = useMappings(isSmall ? null : spec);
 
   const move = (to: RatePower): void =>
     onChange(settings.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
@@ -80,7 +81,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
             points.map((point) => [plain(name), fixed(point.rate, 4), fixed(point.power, 4)]),
           ),
       })}
-      caption="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
+      method="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
     >
       <PowerChart
         series={series}
@@ -88,7 +89,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
           { name: `Optimum, $M$ = ${rfChains}`, look: OPTIMUM_LOOK },
           { name: rfChains < txAntennas ? 'Optimum, $M$ = $N_T$' : 'Other distances', look: UNLIMITED_LOOK },
           ...marks.map(({ name, look }) => ({ name, look })).toReversed(),
-          ...mappingLegend(mappings),
+          ...(isSmall ? [] : mappingLegend(mappings)),
         ]}
         limits={limits}
         capacity={capacity}

@@ -12,9 +12,10 @@ const MAPPING_NAMES: Record<MappingName, string> = {
   guaranteed: 'Guaranteed',
 };
 
-/** All three mappings of one problem, from a worker, since the guaranteed one searches. Null until they come. */
-export function useMappings(spec: SchemeSpec): MappingResult[] | null {
+/** All three mappings of one problem, from a worker, since the guaranteed one searches. Null until they come, and for no problem. */
+export function useMappings(spec: SchemeSpec | null): MappingResult[] | null {
   return useRun<MappingResult[]>(JSON.stringify(spec), async (signal, report) => {
+    if (!spec) return;
     const results = await scheduler.pool.ask((worker) => worker.compareMappings(spec), signal);
     report(() => results);
   }).result;

@@ -9,6 +9,7 @@ import { highlight, useStore } from '../../../state/store';
 import { IconButton } from '../../controls/IconButton';
 import { Player } from '../../controls/Player';
 import { Panel } from '../../shell/Panel';
+import { alphabetFormats } from '../alphabet/alphabetFormats';
 import { NoDesign } from '../NoDesign';
 
 interface Props {
@@ -16,15 +17,21 @@ interface Props {
   design: Design | null;
   /** Whether there is room to play the merges. */
   playsMerges: boolean;
+  /** The symbol that another figure shows, and the way to choose one for it. */
+  chosen?: bigint;
+  onChoose?: (symbol: bigint) => void;
 }
 
 /** Listing more symbols than this just to draw a few leaves would stall a slider. */
 const MOST_LISTED = 1000;
 const NONE_OPENED: ReadonlySet<string> = new Set();
 
+export function treeTitle(settings: Settings, design: Design | null): string {
+  return design && (!design.shaping || settings.mapping === 'guaranteed') ? 'Code tree' : 'Huffman tree';
+}
+
 export function TreePanel({ design, ...props }: Props): ReactNode {
-  const title =
-    design && (!design.shaping || props.settings.mapping === 'guaranteed') ? 'Code tree' : 'Huffman tree';
+  const title = treeTitle(props.settings, design);
   return design ? <DesignTree title={title} design={design} {...props} /> : <NoDesign title={title} />;
 }
 
@@ -45,6 +52,8 @@ function DesignTree({
   settings,
   design,
   playsMerges,
+  chosen,
+  onChoose,
 }: Props & { title: string; design: Design }): ReactNode {
   const highlighted = useStore((state) => state.highlighted);
   const zoom = useZoom();
@@ -72,6 +81,7 @@ function DesignTree({
       title={title}
       summary={`A prefix code of ${count(design.size)} symbols, with codewords of ${shortest} to ${longest} bits.`}
       settings={settings}
+      formats={alphabetFormats(settings, design)}
       table={() => ({
         columns: ['Symbols', 'Weight', 'Bits', 'Probability of each'],
         rows: design.groups.map((group) => [
@@ -109,7 +119,9 @@ function DesignTree({
               disabled={zoom.transform.k === GREATEST_ZOOM}
               onClick={() => zoom.scaleBy(2)}
             />
-            <IconButton icon="reset" label="Fit the tree" disabled={isUntouched} onClick={reset} />
+            {playsMerges && (
+              <IconButton icon="reset" label="Fit the tree" disabled={isUntouched} onClick={reset} />
+            )}
           </span>
         </>
       }
@@ -121,6 +133,9 @@ function DesignTree({
         zoom={zoom}
         opened={opened}
         onOpen={(path) => setState({ design, opened: new Set([...opened, path]), at })}
+        chosen={chosen ?? null}
+        onChoose={onChoose}
+        comparesOptimum={playsMerges}
         highlighted={highlighted}
         onHighlight={highlight}
         mostListed={isUntouched ? MOST_LISTED : Infinity}

@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import type { Point } from '../../model/signal/plane';
+import { fixed } from '../format';
+import { Handle } from '../Handle';
+import type { Pixel } from '../marks';
+import { pixelText } from './glyphs';
+
+export interface PlacedGain {
+  antenna: number;
+  gain: Point;
+  pixel: Pixel;
+  isLit: boolean;
+  /** The antenna alone is a symbol, whose point lies under the handle. */
+  isPoint: boolean;
+}
+
+interface Props {
+  gains: readonly PlacedGain[];
+  origin: Pixel;
+  gainAt: (pixel: Pixel) => Point;
+  onMove: (antenna: number, to: Point) => void;
+}
+
+export const HANDLE_RADIUS = 8;
+const STEP = 0.05;
+
+/** Each antenna's gain as a numbered ring, to drag or to move with the four arrow keys. */
+export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode {
+  return gains.map(({ antenna, gain: [real, imaginary], pixel, isLit, isPoint }) => (
+    <g key={antenna} className={`gain${isLit ? ' on' : ''}${isPoint ? ' is-point' : ''}`}>
+      <path className="spoke" d={`M${pixelText(origin)}L${pixelText(pixel)}`} />
+      <Handle
+        label={`Gain of antenna ${antenna}`}
+        value={Math.hypot(real, imaginary)}
+        limits={[0, Math.max(5, Math.hypot(real, imaginary))]}
+        valueText={`${fixed(real)} ${imaginary < 0 ? '−' : '+'} ${fixed(Math.abs(imaginary))}j`}
+        onDrag={(to) => onMove(antenna, gainAt(to))}
+        onStep={(direction, isVertical) =>
+          onMove(
+            antenna,
+            isVertical ? [real, imaginary + direction * STEP] : [real + direction * STEP, imaginary],
+          )
+        }
+      >
+        <circle cx={pixel[0]} cy={pixel[1]} r={13} fill="transparent" data-screen-only />
+        <circle className="grip" cx={pixel[0]} cy={pixel[1]} r={HANDLE_RADIUS} />
+        <text className="small strong" x={pixel[0]} y={pixel[1] + 4} textAnchor="middle">
+          {antenna}
+        </text>
+      </Handle>
+    </g>
+  ));
+}

@@ -1,0 +1,55 @@
+import { LRUCache } from 'lru-cache';
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { buildChannel } from '../channels/buildChannel';
+import type { Channel, ChannelSpec } from '../channels/channel';
+import type { Conditions } from '../conditions';
+import { Random } from '../random/random';
+import { streamsOf } from '../random/seed';
+import { topRows, type Gains, type MovedGain } from './gains';
+
+/** H is drawn with this many rows and cut short, so that a further receiver changes no other's gains. */
+const ROWS = 64;
+
+const recent = new LRUCache<string, Channel>({ max: 4 });
+
+/** A correlated `Channel` draws in the eigenbasis of R_r. A picture needs the receive antennas themselves. */
+function channelAtAntennas(spec: ChannelSpec): Channel {
+  const channel = buildChannel(spec, ROWS);
+  if (spec.rxCorrelation === 0) return channel;
+  const correlation = new Matrix(ROWS, ROWS);
+  correlation.apply((a, b) => void correlation.set(a, b, spec.rxCorrelation ** Math.abs(a - b)));
+  const basis = new EigenvalueDecomposition(correlation, {
+    assumeSymmetric: true,
+  }).eigenvectorMatrix.to2DArray();
+  return {
+    ...channel,
+    draw(random, matrix) {
+      channel.draw(random, matrix);
+      const turned = matrix.map((_, at) => {
+        const first = at - (at % (2 * ROWS)) + (at % 2);
+        return basis[(at >> 1) % ROWS].reduce((sum, part, mode) => sum + part * matrix[first + 2 * mode], 0);
+      });
+      matrix.set(turned);
+    },
+  };
+}
+
+/** The channel numbered `draw`. A moved gain keeps its estimation error. */
+export function drawGains(
+  { channel: spec, rxAntennas }: Conditions,
+  txAntennas: number,
+  seed: number,
+  draw: number,
+  moved: readonly MovedGain[] = [],
+): Gains {
+  const key = JSON.stringify(spec);
+  const channel = recent.get(key) ?? channelAtAntennas(spec);
+  recent.set(key, channel);
+  const streams = streamsOf(`${seed} signal ${draw}`);
+  const tall = new Float64Array(2 * ROWS * txAntennas);
+  channel.draw(new Random(streams(0)), tall);
+  for (const [antenna, ...gain] of moved) if (antenna < txAntennas) tall.set(gain, 2 * ROWS * antenna);
+  const actual = topRows(tall, ROWS, rxAntennas);
+  channel.misjudge?.(new Random(streams(1)), tall);
+  return { rxAntennas, actual, believed: topRows(tall, ROWS, rxAntennas) };
+}

@@ -1,0 +1,58 @@
+import type { Signal } from '../schemes/design';
+import type { Point } from './plane';
+
+/** One H and the receiver's estimate of it, each laid out as a `Channel` draws it. */
+export interface Gains {
+  rxAntennas: number;
+  actual: Float64Array;
+  believed: Float64Array;
+}
+
+/** A gain set by hand: from a transmit antenna to the first receive antenna. */
+export type MovedGain = readonly [antenna: number, real: number, imaginary: number];
+
+export function topRows(matrix: Float64Array, rows: number, kept: number): Float64Array {
+  return new Float64Array((matrix.length / rows) * kept).map(
+    (_, at) => matrix[Math.floor(at / (2 * kept)) * 2 * rows + (at % (2 * kept))],
+  );
+}
+
+/** The same channel as the first receive antenna alone has it. */
+export function atFirstReceiver({ rxAntennas, actual, believed }: Gains): Gains {
+  return {
+    rxAntennas: 1,
+    actual: topRows(actual, rxAntennas, 1),
+    believed: topRows(believed, rxAntennas, 1),
+  };
+}
+
+export function gainOf({ rxAntennas, actual }: Gains, antenna: number, receiver = 0): Point {
+  const at = 2 * (antenna * rxAntennas + receiver);
+  return [actual[at], actual[at + 1]];
+}
+
+/** What the `at`-th active antenna of a signal sends. */
+export function entryOf({ points }: Signal, at: number): Point {
+  return points?.[at] ?? ON;
+}
+
+const ON: Point = [1, 0];
+
+/** The terms h·x whose sum reaches the first receive antenna, one for each active antenna. */
+export function termsOf(signal: Signal, gains: Gains): Point[] {
+  return signal.antennas.map((antenna, at) => {
+    const [[a, b], [c, d]] = [gainOf(gains, antenna), entryOf(signal, at)];
+    return [a * c - b * d, a * d + b * c];
+  });
+}
+
+/** H with a column for each real dimension of a symbol: a complex symbol's second part sees the column times j. */
+export function realColumns(matrix: Float64Array, rxAntennas: number, parts: number): Float64Array {
+  if (parts === 1) return matrix;
+  const height = 2 * rxAntennas;
+  return new Float64Array(2 * matrix.length).map((_, at) => {
+    const from = Math.floor(at / (2 * height)) * height + (at % height);
+    if (Math.floor(at / height) % 2 === 0) return matrix[from];
+    return at % 2 === 0 ? -matrix[from + 1] : matrix[from - 1];
+  });
+}

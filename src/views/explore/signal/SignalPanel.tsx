@@ -1,0 +1,133 @@
+import type { ReactNode } from 'react';
+import { SignalChart } from '../../../charts/signal/SignalChart';
+import { priorCostPerBit } from '../../../model/conditions';
+import type { Design } from '../../../model/schemes/design';
+import { displayTable, MOST_CHANNELS, type SignalKeys } from '../../../settings/display';
+import { withMovedGain } from '../../../settings/movedGains';
+import type { Settings } from '../../../settings/settings';
+import { conditionsOf } from '../../../settings/specs';
+import { IconButton } from '../../controls/IconButton';
+import { Segmented } from '../../controls/Segmented';
+import { Slider } from '../../controls/Slider';
+import { Panel } from '../../shell/Panel';
+import { useReception, type EnergyPer } from './useReception';
+import { ENERGY_NAMES, methodOf, notesOf, summaryOf, tableOf } from './words';
+
+interface Props {
+  settings: Settings;
+  design: Design;
+  keys: SignalKeys;
+  onKeys: (change: Partial<SignalKeys>) => void;
+  onSettings: (change: Pick<Settings, 'detector'>) => void;
+  /** With `antenna`, the key `signal-ebn0` holds Es/N0. */
+  energyPer?: EnergyPer;
+  /** The symbol being pointed at, here or in another figure. */
+  highlighted?: bigint | null;
+  onHighlight?: (symbol: bigint | null) => void;
+}
+
+const DETECTORS = [
+  ['map', 'MAP'],
+  ['ml', 'ML'],
+] as const;
+const TRACK = { min: -25, max: 35, step: 0.5 };
+
+export function SignalPanel(props: Props): ReactNode {
+  const {
+    settings,
+    design,
+    keys,
+    onKeys,
+    onSettings,
+    energyPer = 'bit',
+    highlighted = null,
+    onHighlight,
+  } = props;
+  const picture = useReception(settings, design, keys, energyPer);
+  const { gains, sending, reception, energyDb } = picture;
+  const [[, detector], [other, otherName]] = settings.detector === 'map' ? DETECTORS : DETECTORS.toReversed();
+  const hasPriors = design.lengths.length > 1;
+  const priorsDiffer = reception.points.some(({ length }) => length !== sending.sent.length);
+  const { length: listed } = sending.symbols;
+  const step = (by: number): void =>
+    onKeys({ 'signal-symbol': (sending.sent.symbol + by + listed) % listed });
+  return (
+    <Panel
+      title="What the receiver sees"
+      summary={summaryOf(picture)}
+      settings={settings}
+      table={() => tableOf(picture)}
+      method={methodOf(picture)}
+      controls={
+        <>
+          {gains.rxAntennas > 1 && (
+            <Segmented
+              label="Receivers shown"
+              options={[
+                ['all', `All ${gains.rxAntennas}`],
+                ['one', 'One receiver'],
+              ]}
+              value={keys['signal-receivers']}
+              onChange={(receivers) => onKeys({ 'signal-receivers': receivers })}
+            />
+          )}
+          {hasPriors && (
+            <Segmented
+              label="Detector in the picture"
+              options={DETECTORS}
+              value={settings.detector}
+              onChange={(chosen) => onSettings({ detector: chosen })}
+            />
+          )}
+        </>
+      }
+    >
+      <SignalChart
+        gains={gains}
+        sending={sending}
+        reception={reception}
+        notes={notesOf(picture, energyPer, detector)}
+        {...(priorsDiffer && {
+          otherDetector: otherName,
+          otherCostPerBit: priorCostPerBit(conditionsOf({ ...settings, detector: other })),
+        })}
+        highlighted={highlighted === null ? null : Number(highlighted)}
+        onHighlight={(symbol) => onHighlight?.(symbol === null ? null : BigInt(symbol))}
+        onChoose={(symbol) => onKeys({ 'signal-symbol': symbol })}
+        onMoveGain={(antenna, to) =>
+          onKeys({ 'signal-gains': withMovedGain(keys['signal-gains'], [antenna, ...to]) })
+        }
+      />
+      <div className="signal-controls">
+        <Slider
+          label={`${ENERGY_NAMES[energyPer]} (dB)`}
+          value={energyDb}
+          {...TRACK}
+          field={displayTable['run-ebn0'].field}
+          onChange={(value) => onKeys({ 'signal-ebn0': value })}
+        />
+        <span className="row tight">
+          {keys['signal-ebn0'] !== null && (
+            <IconButton
+              icon="reset"
+              label="Let the energy follow the design"
+              onClick={() => onKeys({ 'signal-ebn0': null })}
+            />
+          )}
+          <IconButton icon="back" label="Send the symbol before" onClick={() => step(-1)} />
+          Symbol
+          <IconButton icon="forward" label="Send the next symbol" onClick={() => step(1)} />
+        </span>
+        <button
+          type="button"
+          className="link"
+          onClick={() =>
+            onKeys({ 'signal-channel': (keys['signal-channel'] % MOST_CHANNELS) + 1, 'signal-gains': [] })
+          }
+        >
+          New channel
+        </button>
+      </div>
+    </Panel>
+  );
+}

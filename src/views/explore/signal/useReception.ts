@@ -1,0 +1,62 @@
+import { useMemo } from 'react';
+import { priorCostPerBit, snrPerAntenna } from '../../../model/conditions';
+import type { Design } from '../../../model/schemes/design';
+import { drawGains } from '../../../model/signal/drawGains';
+import { atFirstReceiver, type Gains } from '../../../model/signal/gains';
+import { listedSymbols } from '../../../model/signal/neighbours';
+import { symbolToShow, tellingSnr } from '../../../model/signal/opening';
+import { drawNoises, receptionOf, type Reception, type Sending } from '../../../model/signal/reception';
+import type { SignalKeys } from '../../../settings/display';
+import { EBN0_LIMITS } from '../../../settings/ebN0';
+import { readMovedGains } from '../../../settings/movedGains';
+import type { Settings } from '../../../settings/settings';
+import { conditionsOf } from '../../../settings/specs';
+
+/** Whether the energy control is Eb/N0, or Es/N0: the energy of one antenna. */
+export type EnergyPer = 'bit' | 'antenna';
+
+const ARRIVALS = 250;
+
+export interface Picture {
+  /** The whole channel. That of `sending` is one receiver's part of it, if only one listens. */
+  gains: Gains;
+  sending: Sending;
+  reception: Reception;
+  energyDb: number;
+}
+
+export function useReception(settings: Settings, design: Design, keys: SignalKeys, per: EnergyPer): Picture {
+  const {
+    'signal-ebn0': chosenDb,
+    'signal-symbol': chosenSymbol,
+    'signal-receivers': receivers,
+    'signal-channel': draw,
+    'signal-gains': moved,
+  } = keys;
+  return useMemo(() => {
+    const conditions = conditionsOf(settings);
+    const gains = drawGains(conditions, design.txAntennas, settings.seed, draw, readMovedGains(moved));
+    const heard = receivers === 'one' ? atFirstReceiver(gains) : gains;
+    const snrAtZeroDb =
+      per === 'bit'
+        ? snrPerAntenna(design, conditions, 0)
+        : snrPerAntenna(
+            { ...design, rate: 1, targetRate: 1, power: 1 },
+            { ...conditions, codedFrames: null },
+            0,
+          );
+    const tellingDb = Math.round(10 * Math.log10(tellingSnr(design, heard.rxAntennas) / snrAtZeroDb));
+    const energyDb = chosenDb ?? Math.max(EBN0_LIMITS.min, Math.min(EBN0_LIMITS.max, tellingDb));
+    const symbols = listedSymbols(design);
+    const sending = {
+      design,
+      gains: heard,
+      snr: snrAtZeroDb * 10 ** (energyDb / 10),
+      costPerBit: priorCostPerBit(conditions),
+      symbols,
+      sent: symbols[symbolToShow(design, chosenSymbol)],
+      noises: drawNoises(ARRIVALS, heard.rxAntennas, settings.seed, draw),
+    };
+    return { gains, sending, reception: receptionOf(sending), energyDb };
+  }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved]);
+}

@@ -1,0 +1,51 @@
+import { brief, count, dyadic, fixed } from '../../../charts/format';
+import { printSignal } from '../../../model/schemes/table';
+import { codewordAt } from '../../../model/shaping/symbolGroups';
+import type { Table } from '../../shell/DataTable';
+import type { EnergyPer, Picture } from './useReception';
+
+export const ENERGY_NAMES: Record<EnergyPer, string> = { bit: '$E_b/N_0$', antenna: '$E_s/N_0$' };
+
+/** All that the picture rests on, for the figure itself, so that an export says it too. */
+export function notesOf(
+  { gains, sending, reception, energyDb }: Picture,
+  per: EnergyPer,
+  detector: string,
+): string[] {
+  const { design, symbols } = sending;
+  const listening = sending.gains.rxAntennas;
+  const plane =
+    listening > 1 ? ['Plane of the sent point', 'and its strongest rivals'] : ['The complex plane'];
+  return [
+    ...plane,
+    ...(listening < gains.rxAntennas ? [`at receiver 1 of ${gains.rxAntennas} alone`] : []),
+    `${detector}, ${ENERGY_NAMES[per]} = ${brief(energyDb)} dB`,
+    ...(reception.contenders < design.size ? [`Nearest ${reception.contenders} symbols`] : []),
+    ...(symbols.length < design.size ? [`of the likeliest ${count(symbols.length)}`] : []),
+  ];
+}
+
+export function summaryOf({ sending: { design, sent }, reception: { arrivals } }: Picture): string {
+  const wrong = arrivals.filter(({ verdict }) => verdict !== 'right').length;
+  return `Symbol ${printSignal(sent.signal, design.txAntennas)} is sent ${arrivals.length} times over one channel, and ${wrong} arrive wrong.`;
+}
+
+export function methodOf({ sending }: Picture): string {
+  return sending.gains.rxAntennas === 1
+    ? 'A point is the sum of its antennas’ gains: drag a numbered gain, and every point that uses it moves. The detector picks the point in whose region an arrival lands. Click a point to send it.'
+    : 'Among these three symbols the picture is exact: noise across the plane moves an arrival equally far from all of them. A diamond is an arrival that a symbol outside the plane wins. Click a point to send it.';
+}
+
+export function tableOf({ sending: { design }, reception: { points, arrivals } }: Picture): Table {
+  return {
+    columns: ['Symbol', 'Bits', 'Probability', 'x', 'y', 'Arrivals won'],
+    rows: points.map(({ symbol, signal, length, at: [x, y] }) => [
+      printSignal(signal, design.txAntennas),
+      codewordAt(design.lengths, BigInt(symbol)),
+      dyadic(length),
+      fixed(x),
+      fixed(y),
+      String(arrivals.filter(({ decided }) => decided === symbol).length),
+    ]),
+  };
+}
