@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { button, expect, open, slider, test } from './app';
 
@@ -5,6 +6,7 @@ const VIEWS = {
   explore: 'rf=3&ebn0=-4,0&pin=nt:8&nonsense=1',
   frame: 'rf=3&view=frame&fec=conv&depth=4&run-ebn0=-4',
   tradeoffs: 'view=tradeoffs&need-nt=6',
+  lecture: readFileSync('fixtures/lecture-link-v1.txt', 'utf8').trim().replace('#v=1&', ''),
   graph: 'view=paper&step=graph',
   optimum: 'view=paper&step=optimum',
   claims: 'view=paper&step=claims',
@@ -25,10 +27,19 @@ for (const [name, keys] of Object.entries(VIEWS)) {
     page,
   }) => {
     await open(page, keys);
-    await expect(page.locator('.panel').first()).toBeVisible();
+    await expect(page.locator('.panel h2').first()).toBeVisible();
     await expect(page.locator('[data-status=running]')).toHaveCount(0);
     if (name === 'explore') await button(page, 'Curves').click();
+    if (name === 'lecture') {
+      await button(page, 'Lecture').click();
+      await expect(button(page, 'Save file')).toBeVisible();
+    }
     expect(await violations(page)).toEqual([]);
+    if (name === 'lecture') {
+      await button(page, 'Mine').click();
+      await button(page, 'Add to lecture').click();
+      await expect(button(page, 'Remove')).toBeVisible();
+    }
     await page.emulateMedia({ colorScheme: 'dark' });
     await page.setViewportSize({ width: 390, height: 800 });
     await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');

@@ -27,7 +27,7 @@ test('the single file works from disk, workers and PNG export included', async (
   const [, title, description] = chunksOf(await exported(page, 'Error rate as PNG'));
   expect(title).toBe('iTXtTitle\0\0\0\0\0Error rate');
   expect(description).toContain(page.url());
-  await button(page, 'Paper').click();
+  await button(page, 'Tour').click();
   await page.getByRole('button', { name: 'Step 3' }).click();
   await expect(page.locator('.katex')).toBeVisible();
 });

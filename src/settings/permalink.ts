@@ -73,7 +73,8 @@ function problemsOfForm(pairs: readonly Pair[]): Problem[] {
   });
 }
 
-function toHash({ settings, display, pins, overlays }: Scene): string {
+/** With every overlay, however long that makes it. */
+export function writeWholeLink({ settings, display, pins, overlays }: Scene): string {
   const [view, ...rest] = writeKeys(displayTable, display, ['view']);
   const pairs: Pair[] = [
     ['v', String(VERSION)],
@@ -93,7 +94,7 @@ export function unlinkedOverlays(scene: Scene): Overlay[] {
   return scene.overlays.filter((overlay) => {
     const fits =
       overlay.points.length < LONGEST_LINK &&
-      toHash({ ...scene, overlays: [...linked, overlay] }).length <= LONGEST_LINK;
+      writeWholeLink({ ...scene, overlays: [...linked, overlay] }).length <= LONGEST_LINK;
     if (fits) linked.push(overlay);
     return !fits;
   });
@@ -101,7 +102,10 @@ export function unlinkedOverlays(scene: Scene): Overlay[] {
 
 export function writeLink(scene: Scene): string {
   const unlinked = unlinkedOverlays(scene);
-  return toHash({ ...scene, overlays: scene.overlays.filter((overlay) => !unlinked.includes(overlay)) });
+  return writeWholeLink({
+    ...scene,
+    overlays: scene.overlays.filter((overlay) => !unlinked.includes(overlay)),
+  });
 }
 
 /** A repair as the page announces it. */

@@ -1,6 +1,7 @@
+import { splitOffLecture } from '../settings/lectureKeys';
 import { limitOverlays, writeOverlay, type Overlay } from '../settings/overlays';
 import { describeRepair, readLink, unlinkedOverlays } from '../settings/permalink';
-import { entryOf, isSameEntry, savedOverlays, writeEntry, type Entry } from './historyEntry';
+import { entryOf, isSameEntry, savedOverlays, savedPlace, writeEntry, type Entry } from './historyEntry';
 import { useStore } from './store';
 
 const { getState, setState } = useStore;
@@ -35,13 +36,17 @@ export function tieToAddressBar(): void {
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function load(): void {
-    const { scene, problems } = readLink(location.hash);
+    const { keys, rest } = splitOffLecture(location.hash);
+    const { scene, problems } = readLink(rest);
+    const place = savedPlace();
     const saved = savedOverlays(scene.overlays);
     const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
     written = null;
     setState({
       ...scene,
       overlays,
+      place: place && { ...place, packed: keys?.packed ?? null },
+      arrival: keys && !place ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
       notices: [...problems.map(describeRepair), ...notices],
       highlighted: null,
     });
@@ -52,8 +57,8 @@ export function tieToAddressBar(): void {
     clearTimeout(pending);
     pending = undefined;
     const state = getState();
-    if (state.isDragging) return;
-    const entry = entryOf(state);
+    if (state.isDragging || state.arrival) return;
+    const entry = entryOf(state, state.place);
     if (written && isSameEntry(entry, written)) return;
     const isRunning = written !== null && isSameEntry(withoutRunningKeys(entry), withoutRunningKeys(written));
     // An iframe shares its host's history, which is not ours to fill.

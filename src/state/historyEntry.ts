@@ -1,27 +1,49 @@
+import { withLecture } from '../settings/lectureKeys';
 import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
 import { unlinkedOverlays, writeLink, type Scene } from '../settings/permalink';
+import type { Place } from './store';
 
 /** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
 export interface Entry {
   hash: string;
   /** All the overlays, where the hash cannot hold them all. */
   overlays: readonly Overlay[] | null;
+  place: SavedPlace | null;
 }
+
+/** The slides are not kept here: the user's own are in storage, and others' are in the hash. */
+type SavedPlace = Omit<Place, 'packed'>;
 
 /** Another release may read this, so overlays are kept as text, in the form that links have frozen. */
 interface SavedState {
   stamp: number;
   overlays: string[] | null;
+  place: SavedPlace | null;
 }
 
 const savedState = (): Partial<SavedState> | null => history.state as Partial<SavedState> | null;
 
-export function entryOf(scene: Scene): Entry {
-  return { hash: writeLink(scene), overlays: unlinkedOverlays(scene).length > 0 ? scene.overlays : null };
+export function entryOf(scene: Scene, place: Place | null): Entry {
+  const hash = writeLink(scene);
+  return {
+    hash: place?.packed ? withLecture(hash, { packed: place.packed, slide: place.slide }) : hash,
+    overlays: unlinkedOverlays(scene).length > 0 ? scene.overlays : null,
+    place: place && { slide: place.slide, isCovered: place.isCovered },
+  };
+}
+
+/** Null if the current entry is a newly opened link, or was left outside a lecture. */
+export function savedPlace(): SavedPlace | null {
+  return savedState()?.place ?? null;
 }
 
 export function isSameEntry(a: Entry, b: Entry): boolean {
-  return a.hash === b.hash && a.overlays === b.overlays;
+  return (
+    a.hash === b.hash &&
+    a.overlays === b.overlays &&
+    a.place?.slide === b.place?.slide &&
+    a.place?.isCovered === b.place?.isCovered
+  );
 }
 
 /** The overlays of the current entry, given those in its hash. Null if the entry is a newly opened link. */
@@ -32,7 +54,7 @@ export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | 
 }
 
 /** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
-export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays }: Entry): boolean {
+export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays, place }: Entry): boolean {
   const stamp = Math.random();
   const attempt = (state: SavedState | null): boolean => {
     try {
@@ -44,6 +66,7 @@ export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays }
   };
   // Browsers also limit the size of an entry. Overlays past that must not hold up the address.
   return (
-    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null }) || (overlays !== null && attempt(null))
+    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, place }) ||
+    (overlays !== null && attempt(null))
   );
 }

@@ -1,11 +1,25 @@
 import { create } from 'zustand';
 import type { Display } from '../settings/display';
+import type { LectureKeys } from '../settings/lectureKeys';
 import { limitOverlays, type Overlay } from '../settings/overlays';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { MOST_PINS, pinOf, writePin, type Pin } from '../settings/pins';
 import type { Settings } from '../settings/settings';
 
+/** Where the presenting of a lecture stands. */
+export interface Place {
+  /** A lecture from a link or a file, as a link holds it. Null is the user's own. */
+  packed: string | null;
+  slide: number;
+  /** The slide asks first, and has not been answered. */
+  isCovered: boolean;
+}
+
 interface State extends Scene {
+  /** Null unless a lecture is being presented. */
+  place: Place | null;
+  /** The lecture of a newly opened link, until it is unpacked. The link may hold a live view of its slide. */
+  arrival: (LectureKeys & { hasView: boolean }) | null;
   /** What the page has to tell the user, until it is dismissed. */
   notices: readonly string[];
   /** A slider is being dragged: axes hold still, and history waits. */
@@ -16,6 +30,8 @@ interface State extends Scene {
 
 export const useStore = create<State>(() => ({
   ...openingScene,
+  place: null,
+  arrival: null,
   notices: [],
   isDragging: false,
   highlighted: null,
@@ -83,8 +99,13 @@ export function highlight(highlighted: bigint | null): void {
   setState({ highlighted });
 }
 
+/** The whole address of a hash. */
+export function addressOf(hash: string): string {
+  return location.href.split('#')[0] + hash;
+}
+
 /** The address of what is on the screen, or of a variant of it. */
 export function permalink(display: Partial<Display> = {}): string {
   const scene = getState();
-  return location.href.split('#')[0] + writeLink({ ...scene, display: { ...scene.display, ...display } });
+  return addressOf(writeLink({ ...scene, display: { ...scene.display, ...display } }));
 }

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import { TOUR_STEPS, type Display } from '../../settings/display';
 import { changeDisplay, useStore } from '../../state/store';
-import { IconButton } from '../controls/IconButton';
+import { Presenter } from '../presenter/Presenter';
 import { ClaimsStep } from './steps/ClaimsStep';
 import { HsskStep, SskStep } from './steps/alphabets';
 import { BeyondStep } from './steps/BeyondStep';
@@ -30,35 +30,22 @@ const STEPS: Record<Display['step'], [title: string, ComponentType]> = {
 
 export function PaperView(): ReactNode {
   const step = useStore((state) => state.display.step);
+  const isChanged = useStore((state) => state.display.tried !== '');
+  const isSlide = useStore((state) => state.place !== null);
   const at = TOUR_STEPS.indexOf(step);
-  const [title, Content] = STEPS[step];
-  const goTo = (index: number): void => changeDisplay({ step: TOUR_STEPS[index] });
+  const [, Content] = STEPS[step];
   return (
     <article className="paper">
-      <div className="step-head">
-        <h2 aria-live="polite">{title}</h2>
-        <nav aria-label="Steps">
-          <IconButton icon="back" label="Previous step" disabled={at === 0} onClick={() => goTo(at - 1)} />
-          {TOUR_STEPS.map((name, i) => (
-            <button
-              key={name}
-              type="button"
-              title={STEPS[name][0]}
-              aria-label={`Step ${i + 1}: ${STEPS[name][0]}`}
-              aria-current={i === at ? 'step' : undefined}
-              onClick={() => goTo(i)}
-            >
-              {i + 1}
-            </button>
-          ))}
-          <IconButton
-            icon="forward"
-            label="Next step"
-            disabled={at === TOUR_STEPS.length - 1}
-            onClick={() => goTo(at + 1)}
-          />
-        </nav>
-      </div>
+      {!isSlide && (
+        <Presenter
+          noun="step"
+          pages={TOUR_STEPS.map((name, i) => ({ mark: String(i + 1), title: STEPS[name][0] }))}
+          at={at}
+          position={`${at + 1} of ${TOUR_STEPS.length}`}
+          isChanged={isChanged}
+          onOpen={(i) => changeDisplay({ step: TOUR_STEPS[i], tried: '' })}
+        />
+      )}
       <Content />
       <p className="help credit">
         After Chang, Lin and Chung, “Energy Efficient Transmission over Space Shift Keying Modulated MIMO

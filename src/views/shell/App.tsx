@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
+import { useDesk } from '../../state/lecture/desk';
 import { announce, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExploreView } from '../explore/ExploreView';
@@ -16,9 +17,17 @@ const views = {
   paper: lazyPart(async () => (await import('../paper/PaperView')).PaperView),
 };
 
+const LectureHead = lazyPart(async () => (await import('../lecture/LectureHead')).LectureHead);
+const Arrival = lazyPart(async () => (await import('../lecture/Arrival')).Arrival);
+const Drawer = lazyPart(async () => (await import('../lecture/Drawer')).Drawer);
+
 export function App(): ReactNode {
   const view = useStore((state) => state.display.view);
-  const mode = useStore((state) => state.display.mode);
+  // A slide has the large type of presenting, and all the controls of the view that it was made from.
+  const mode = useStore(({ place, display }) => (place ? 'present' : display.mode));
+  const place = useStore((state) => state.place);
+  const isArriving = useStore((state) => state.arrival !== null);
+  const isDrawerOpen = useDesk((desk) => desk.isDrawerOpen);
   const theme = useTheme();
   const [showsKeys, setShowsKeys] = useState(false);
   useKeys(() => setShowsKeys(true));
@@ -28,11 +37,19 @@ export function App(): ReactNode {
     <>
       <Header onHelp={() => setShowsKeys(true)} />
       <Notices />
-      <main>
-        <Guarded key={view}>
-          <View />
-        </Guarded>
-      </main>
+      {place && <LectureHead place={place} />}
+      <div className="desk">
+        <main className={place?.isCovered ? 'covered' : undefined}>
+          <Guarded key={view}>{isArriving ? <Arrival /> : <View />}</Guarded>
+        </main>
+        {isDrawerOpen && (
+          <aside className="drawer" aria-label="Lecture">
+            <Guarded>
+              <Drawer />
+            </Guarded>
+          </aside>
+        )}
+      </div>
       <CurveImport />
       {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
     </>

@@ -1,18 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Display } from '../../settings/display';
 import { writeLink } from '../../settings/permalink';
+import { toggleDrawer, useDesk } from '../../state/lecture/desk';
 import { changeDisplay, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from './ExportMenu';
+import { PresentButton } from './PresentButton';
 import { ShareMenu } from './ShareMenu';
 import { toggleTheme } from './theme';
-
-const VIEW_NAMES: [Display['view'], string][] = [
-  ['explore', 'Explore'],
-  ['frame', 'Frame'],
-  ['tradeoffs', 'Trade-offs'],
-  ['paper', 'Paper'],
-];
+import { VIEW_NAMES } from './viewNames';
 
 function FullViewLink(): ReactNode {
   const hash = useStore((state) => writeLink({ ...state, display: { ...state.display, mode: 'normal' } }));
@@ -26,6 +22,7 @@ function FullViewLink(): ReactNode {
 export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
   const view = useStore((state) => state.display.view);
   const mode = useStore((state) => state.display.mode);
+  const isDrawerOpen = useDesk((desk) => desk.isDrawerOpen);
   return (
     <header className="top">
       <h1>
@@ -41,27 +38,24 @@ export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
       ) : (
         <>
           <nav aria-label="Views">
-            {VIEW_NAMES.map(([key, name]) => (
+            {(Object.keys(VIEW_NAMES) as Display['view'][]).map((key) => (
               <button
                 key={key}
                 type="button"
                 aria-current={key === view ? 'page' : undefined}
                 onClick={() => changeDisplay({ view: key })}
               >
-                {name}
+                {VIEW_NAMES[key]}
               </button>
             ))}
           </nav>
           <div className="tools">
             <ShareMenu />
             <ExportMenu />
-            <button
-              type="button"
-              aria-pressed={mode === 'present'}
-              onClick={() => changeDisplay({ mode: mode === 'present' ? 'normal' : 'present' })}
-            >
-              Present
+            <button type="button" aria-expanded={isDrawerOpen} onClick={toggleDrawer}>
+              Lecture
             </button>
+            <PresentButton />
             <IconButton icon="theme" label="Light or dark" onClick={toggleTheme} />
             <IconButton icon="help" label="Keys" onClick={onHelp} />
           </div>

@@ -1,53 +1,87 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { ONLY_PANEL, PANELS, TOUR_STEPS } from '../../settings/display';
+import { ONLY_PANEL, PANELS } from '../../settings/display';
+import { toggleDrawer, togglePresenting } from '../../state/lecture/desk';
 import { changeDisplay, useStore } from '../../state/store';
 import { Dialog } from '../controls/Dialog';
+import { addToLecture } from '../lecture/addToLecture';
+import { toggleFullScreen } from '../presenter/fullScreen';
+import { useTurns } from '../presenter/turns';
 
 const KEYS = [
-  ['→ or Page Down', 'The next step of the tour; when presenting Explore, the next figure'],
-  ['← or Page Up', 'The step or figure before'],
+  ['→ or Page Down', 'The next slide, step or answer; when presenting Explore, the next figure'],
+  ['← or Page Up', 'The slide, step or figure before'],
+  ['R', 'Return to the slide as saved, or to the start of the step'],
   ['P', 'Present, or stop presenting'],
+  ['F', 'Full screen'],
+  ['A', 'Add this view to your lecture'],
+  ['L', 'Open or close the lecture’s drawer'],
   ['Esc', 'Stop presenting, or show all four panels again'],
   ['Tab, then arrows', 'Move a slider, the operating point or the level; go through the symbols'],
   ['?', 'This list'],
 ];
 
-const TURNS: Record<string, number> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
+const ARROWS: Record<string, number | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
+const CLICKER: Record<string, number | undefined> = { PageDown: 1, PageUp: -1 };
 
-function neighbour<T>(items: readonly T[], current: T, turn: number): T {
-  return items[items.indexOf(current) + turn] ?? current;
+const LETTERS: Record<string, (() => void) | undefined> = {
+  p: togglePresenting,
+  f: toggleFullScreen,
+  a: addToLecture,
+  l: toggleDrawer,
+  r: () => useTurns.getState().presenter?.reset(),
+};
+
+/** Returns whether there was a page to turn. */
+function turn(by: number | undefined): boolean {
+  const { view, mode, panel } = useStore.getState().display;
+  const { presenter } = useTurns.getState();
+  if (!by || mode === 'embed') return false;
+  if (presenter) presenter.turn(by);
+  else if (view === 'explore' && mode === 'present') {
+    const shown = panel ?? ONLY_PANEL.present;
+    changeDisplay({ panel: PANELS[PANELS.indexOf(shown) + by] ?? shown });
+  } else return false;
+  return true;
 }
 
 /** Returns whether the key did anything. */
 function act(key: string, showKeys: () => void): boolean {
-  const { view, mode, step, panel } = useStore.getState().display;
-  const turn = TURNS[key] as number | undefined;
+  const { place, display } = useStore.getState();
+  const onLetter = LETTERS[key.toLowerCase()];
   if (key === '?') showKeys();
-  else if (mode === 'embed') return false;
-  else if (key.toLowerCase() === 'p') changeDisplay({ mode: mode === 'present' ? 'normal' : 'present' });
-  else if (key === 'Escape') changeDisplay(mode === 'present' ? { mode: 'normal' } : { panel: null });
-  else if (turn && view === 'paper') changeDisplay({ step: neighbour(TOUR_STEPS, step, turn) });
-  else if (turn && view === 'explore' && mode === 'present')
-    changeDisplay({ panel: neighbour(PANELS, panel ?? ONLY_PANEL.present, turn) });
-  else return false;
+  else if (display.mode === 'embed') return false;
+  else if (onLetter) onLetter();
+  else if (key !== 'Escape') return turn(ARROWS[key]);
+  else if (place || display.mode === 'present') togglePresenting();
+  else changeDisplay({ panel: null });
   return true;
+}
+
+const isPlain = (event: KeyboardEvent): boolean =>
+  !(event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey);
+
+const isWithin = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.closest(selector) !== null;
+
+/** A clicker turns the page whatever has the focus, so it is heard before any control. */
+function onClicker(event: KeyboardEvent): void {
+  if (!isPlain(event) || isWithin(event, 'dialog:has(.scrolls)') || !turn(CLICKER[event.key])) return;
+  event.preventDefault();
+  event.stopPropagation();
 }
 
 export function useKeys(showKeys: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const within = (selector: string): boolean =>
-      event.target instanceof Element && event.target.closest(selector) !== null;
-    if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
-    // A clicker turns the page even while a slider has the focus.
     const isTaken =
-      within('dialog, textarea, select, input[type=text]') ||
-      (event.key.startsWith('Arrow') && within('input'));
-    if (!isTaken && act(event.key, showKeys)) event.preventDefault();
+      isWithin(event, 'dialog, textarea, select, input[type=text]:not([readonly])') ||
+      (event.key in ARROWS && isWithin(event, 'input:not([type=checkbox])'));
+    if (isPlain(event) && !isTaken && act(event.key, showKeys)) event.preventDefault();
   });
   useEffect(() => {
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
+    const listening = new AbortController();
+    addEventListener('keydown', onClicker, { capture: true, signal: listening.signal });
+    addEventListener('keydown', (event) => onKeyDown(event), listening);
+    return () => listening.abort();
   }, []);
 }
 

@@ -1,0 +1,94 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, headline, open, panel, slider, test } from './app';
+
+const FROZEN = readFileSync('fixtures/lecture-link-v1.txt', 'utf8').trim().replace('#v=1&', '');
+const title = (page) => panel(page, 'Slide').getByRole('heading');
+
+async function addSlide(page, name) {
+  await page.keyboard.press('a');
+  await expect(page.getByRole('textbox', { name: 'Title', exact: true })).toBeFocused();
+  await page.keyboard.type(name);
+  await page.keyboard.press('Enter');
+}
+
+test('a lecture is made, survives a reload, stays live, and travels as a link and a file', async ({
+  page,
+  browser,
+}) => {
+  await open(page, 'nt=5&rf=3&rate=3&panel=power');
+  await addSlide(page, '<b>Five</b>');
+  await slider(page, 'Rate m').fill('3.5');
+  await addSlide(page, 'Faster');
+  await button(page, 'Up').click();
+  await button(page, 'Undo').click();
+  await page.reload();
+  await button(page, 'Present').click();
+  await button(page, 'Present the lecture').click();
+  await expect(title(page)).toHaveText('<b>Five</b>');
+  await expect(page.getByText('Channel', { exact: true })).toBeVisible();
+  await slider(page, 'Rate m').press('ArrowRight');
+  await expect(slider(page, 'Rate m')).toHaveValue('3.05');
+  await button(page, 'Reset this slide').click();
+  await expect(slider(page, 'Rate m')).toHaveValue('3');
+  await slider(page, 'Operating point').press('PageDown');
+  await expect(title(page)).toHaveText('Faster');
+  await expect(page).toHaveURL(/rate=3\.5/);
+  await page.reload();
+  await expect(title(page)).toHaveText('Faster');
+
+  await button(page, 'Share').click();
+  await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await expect(page.getByText('Phones cannot reach 127.0.0.1')).toBeVisible();
+  const other = await browser.newPage();
+  await other.goto(await page.getByRole('textbox', { name: 'Whole lecture' }).inputValue());
+  await expect(title(other)).toHaveText('<b>Five</b>');
+  await other.keyboard.press('ArrowRight');
+  await expect(slider(other, 'Rate m')).toHaveValue('3.5');
+
+  await button(page, 'Lecture').click();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save file').click()]);
+  await button(other, 'Lecture').click();
+  await other.locator('.drawer [type=file]').setInputFiles(await download.path());
+  await expect(button(other, 'Mine')).toHaveAttribute('aria-pressed', 'true');
+  await expect(other.locator('.drawer li')).toHaveText(['1 <b>Five</b>', '2 Faster']);
+  await other.close();
+});
+
+test('another’s lecture asks first, even of a screen reader, and leaves one’s own alone', async ({
+  page,
+}) => {
+  await open(page, 'view=frame');
+  await addSlide(page, 'Mine');
+  await open(page, FROZEN);
+  await expect(panel(page, 'Slide')).toContainText('Écrivez β & <b>vote</b>.');
+  await page.reload();
+  await expect(page.locator('.run-status')).toHaveAttribute('data-status', 'done');
+  await expect(page).toHaveTitle('Which needs less energy? · SSK Explorer');
+  await expect(headline(page)).toBeHidden();
+  const session = await page.context().newCDPSession(page);
+  const spoken = async () =>
+    (await session.send('Accessibility.getFullAXTree')).nodes
+      .flatMap(({ name, description }) => [name?.value, description?.value])
+      .join(' ');
+  expect(await spoken()).toContain('Error rate');
+  expect(await spoken()).not.toMatch(/\d dB|3\.64/);
+  await page.keyboard.press('PageDown');
+  await expect(headline(page)).toBeVisible();
+  expect(await spoken()).toMatch(/\d dB/);
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/view=frame.*&slide=3&lecture=/);
+  await page.goBack();
+  await expect(title(page)).toHaveText('Which needs less energy?');
+
+  await open(page, FROZEN.slice(0, -20));
+  await expect(page.getByRole('alert')).toContainText('cut off: 2 of its 3 slides');
+  await button(page, 'Lecture').click();
+  await button(page, 'Mine').click();
+  await expect(page.locator('.drawer li')).toHaveText(['1 Mine']);
+});
+
+test('Share says when a link is too long for a QR code', async ({ page }) => {
+  await open(page, `view=frame&bits=${'01'.repeat(500)}&text=${'%C3%A9'.repeat(100)}`);
+  await button(page, 'Share').click();
+  await expect(page.getByText('too long for a QR code')).toBeVisible();
+});

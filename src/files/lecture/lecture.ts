@@ -1,0 +1,77 @@
+import { countOf } from '../../model/countOf';
+import { freeText } from '../../settings/field';
+import { Refusal } from '../../settings/refusal';
+
+export const VERSION = 1;
+export const MOST_SLIDES = 100;
+export const MOST_BYTES = 1_000_000;
+export const LONGEST = { title: 200, note: 2000 };
+
+export interface Slide {
+  title: string;
+  /** A note or a question, shown under the title. */
+  note: string;
+  /** The results are covered until the next click. */
+  askFirst: boolean;
+  /** The view, as the hash of a permalink. */
+  link: string;
+}
+
+export interface Lecture {
+  title: string;
+  slides: readonly Slide[];
+}
+
+/** What could be read, and a sentence on each thing that could not. */
+export interface LectureReading {
+  lecture: Lecture;
+  problems: string[];
+}
+
+export function refuseIfTooLarge(bytes: number): void {
+  if (bytes > MOST_BYTES) throw new Refusal('A lecture holds at most 1 MB once unpacked, and this is more.');
+}
+
+export function refuseIfTooMany(slides: number): void {
+  if (slides > MOST_SLIDES)
+    throw new Refusal(`A lecture holds at most ${MOST_SLIDES} slides, and this makes ${slides}.`);
+}
+
+export function fieldsOf(data: unknown): Record<string, unknown> {
+  return typeof data === 'object' && data !== null ? { ...data } : {};
+}
+
+/** A slide as files and links hold it, without the fields that are at their default. */
+export function writeSlide({ title, note, askFirst, link }: Slide): object {
+  return { title, ...(note && { note }), ...(askFirst && { askFirst }), link };
+}
+
+/** Checks what a file or a link held. */
+export function readLecture(head: Record<string, unknown>, given: readonly unknown[]): LectureReading {
+  refuseIfTooMany(given.length);
+  const problems: string[] = [];
+  if (typeof head.version === 'number' && head.version > VERSION)
+    problems.push(`Lecture version ${head.version} is newer than this app; read as version ${VERSION}.`);
+
+  function readText(fields: Record<string, unknown>, name: keyof typeof LONGEST, owner: string): string {
+    const value = fields[name] ?? '';
+    const reading = freeText(LONGEST[name]).read(typeof value === 'string' ? value : JSON.stringify(value));
+    if ('value' in reading) return reading.value;
+    problems.push(`The ${name} of ${owner} is cut to ${countOf(LONGEST[name], 'character')}.`);
+    return reading.nearest ?? '';
+  }
+
+  const slides = given.flatMap((data, i): Slide[] => {
+    const fields = fieldsOf(data);
+    const { link, askFirst } = fields;
+    if (typeof link !== 'string' || !link.includes('#')) {
+      problems.push(`Slide ${i + 1} has no link, and is left out.`);
+      return [];
+    }
+    const [title, note] = (['title', 'note'] as const).map((name) =>
+      readText(fields, name, `slide ${i + 1}`),
+    );
+    return [{ title, note, askFirst: askFirst === true, link: link.slice(link.indexOf('#')) }];
+  });
+  return { lecture: { title: readText(head, 'title', 'the lecture'), slides }, problems };
+}

@@ -1,0 +1,86 @@
+import { str as crc32 } from 'crc-32';
+import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { countOf } from '../../model/countOf';
+import { Refusal } from '../../settings/refusal';
+import {
+  fieldsOf,
+  readLecture,
+  refuseIfTooLarge,
+  refuseIfTooMany,
+  VERSION,
+  writeSlide,
+  type Lecture,
+  type LectureReading,
+} from './lecture';
+
+// A lecture inside a link: lines of JSON, deflated, in base64url. The first line describes the lecture, and
+// each other is a slide. Every line has its own checksum, so the slides that outlive damage can be trusted.
+
+const CHECKSUM_DIGITS = 8;
+/** Inflating in pieces keeps what came before any damage, and stops soon after the limit of size. */
+const MOST_PIECES = 500;
+
+const checksumOf = (json: string): string => (crc32(json) >>> 0).toString(16).padStart(CHECKSUM_DIGITS, '0');
+
+export function packLecture({ title, slides }: Lecture): string {
+  const lines = [{ version: VERSION, title, slides: slides.length }, ...slides.map(writeSlide)]
+    .map((data) => JSON.stringify(data))
+    .map((json) => `${checksumOf(json)}${json}\n`);
+  const binary = strFromU8(deflateSync(strToU8(lines.join('')), { level: 9 }), true);
+  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+}
+
+/** Skips what mail programs put into a long link, such as line breaks. */
+function fromBase64Url(packed: string): Uint8Array {
+  const digits = packed
+    .replaceAll(/[^\w-]/g, '')
+    .replaceAll('-', '+')
+    .replaceAll('_', '/');
+  // A cut can leave one digit over, which is less than a byte.
+  return strToU8(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits), true);
+}
+
+function inflateWhatCanBe(bytes: Uint8Array): string {
+  const decoder = new TextDecoder();
+  let [text, size] = ['', 0];
+  const inflate = new Inflate((piece) => {
+    refuseIfTooLarge((size += piece.length));
+    text += decoder.decode(piece, { stream: true });
+  });
+  const step = Math.ceil(bytes.length / MOST_PIECES);
+  try {
+    for (let at = 0; at < bytes.length; at += step) inflate.push(bytes.subarray(at, at + step));
+  } catch (error) {
+    // Any other error is damage, which shows as missing lines.
+    if (error instanceof Refusal) throw error;
+  }
+  return text;
+}
+
+/** Undefined if the line is damaged. */
+function readLine(line: string): unknown {
+  const json = line.slice(CHECKSUM_DIGITS);
+  try {
+    return line.startsWith(checksumOf(json)) ? JSON.parse(json) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function unpackLecture(packed: string): LectureReading {
+  const bytes = fromBase64Url(packed);
+  refuseIfTooLarge(bytes.length);
+  const [first, ...lines] = inflateWhatCanBe(bytes).split('\n');
+  const head = fieldsOf(readLine(first));
+  const expected = typeof head.slides === 'number' ? head.slides : null;
+  refuseIfTooMany(expected ?? 0);
+  const intact = lines.map(readLine).filter((data) => data !== undefined);
+  const { lecture, problems } = readLecture(head, intact);
+  if (intact.length === expected) return { lecture, problems };
+  const damage = 'This lecture’s link is damaged or cut off';
+  const advice = 'Ask for the link again, or for the lecture’s file.';
+  if (intact.length === 0) throw new Refusal(`${damage}, and no slide could be read. ${advice}`);
+  const kept =
+    expected === null ? countOf(intact.length, 'slide') : `${intact.length} of its ${expected} slides`;
+  return { lecture, problems: [`${damage}: ${kept} could be read. ${advice}`, ...problems] };
+}

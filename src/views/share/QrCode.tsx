@@ -1,0 +1,54 @@
+import { useMemo, useState, type ReactNode } from 'react';
+import { encode } from 'uqr';
+import { count } from '../../charts/format';
+import { Dialog } from '../controls/Dialog';
+import { LONGEST_QR_LINK, whyUnreachable } from './phones';
+
+/** Always dark on light, within the margin of four modules that scanners need. */
+function Code({ link }: { link: string }): ReactNode {
+  const { size, data } = useMemo(() => encode(link, { border: 4, boostEcc: true }), [link]);
+  const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
+  return (
+    <svg
+      className="qr"
+      role="img"
+      aria-label="QR code of this view"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={modules.join('')} fill="#000" />
+    </svg>
+  );
+}
+
+export function QrCode({ link }: { link: string }): ReactNode {
+  const [isLarge, setLarge] = useState(false);
+  const unreachable = whyUnreachable(link);
+  if (link.length > LONGEST_QR_LINK)
+    return (
+      <p className="problem">
+        This link is too long for a QR code: {count(link.length)} characters, where {count(LONGEST_QR_LINK)}{' '}
+        can be scanned. Remove pins or overlays to shorten it.
+      </p>
+    );
+  return (
+    <div className="for-phones">
+      <Code link={link} />
+      <div className="stack">
+        <p className={unreachable ? 'problem' : 'help'}>
+          {unreachable ?? 'Scan it to open this view on a phone.'}
+        </p>
+        <button type="button" className="offer" onClick={() => setLarge(true)}>
+          Enlarge the code
+        </button>
+      </div>
+      {isLarge && (
+        <Dialog title="Open this on your phone" onClose={() => setLarge(false)}>
+          <Code link={link} />
+          {unreachable && <p className="problem">{unreachable}</p>}
+        </Dialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { hasLecture, presentLecture, togglePresenting, useDesk } from '../../state/lecture/desk';
+import { useStore } from '../../state/store';
+import { Menu } from '../controls/Menu';
+import { toggleFullScreen } from '../presenter/fullScreen';
+
+/** With a lecture at hand but its drawer closed, it asks what to present. */
+export function PresentButton(): ReactNode {
+  const isPresenting = useStore(({ place, display }) => place !== null || display.mode === 'present');
+  const hasChoice = useDesk((desk) => hasLecture(desk) && !desk.isDrawerOpen);
+  if (hasChoice && !isPresenting)
+    return (
+      <Menu name="Present">
+        <button type="button" className="primary" onClick={presentLecture}>
+          Present the lecture
+        </button>
+        <button type="button" className="offer" onClick={togglePresenting}>
+          Present this view
+        </button>
+      </Menu>
+    );
+  return (
+    <>
+      <button type="button" aria-pressed={isPresenting} onClick={togglePresenting}>
+        Present
+      </button>
+      {isPresenting && document.fullscreenEnabled && (
+        <button type="button" className="full-screen" onClick={toggleFullScreen}>
+          Full screen
+        </button>
+      )}
+    </>
+  );
+}
