@@ -52,13 +52,45 @@ test('the operating point drags, and the short Huffman rate is mended in one cli
   await expect(mapping).toContainText(/3\.64 bits\+0\.0\d\d dB/);
 });
 
-test('an infeasible rate keeps what exists, and offers the best code where that reaches it', async ({
+test('an infeasible rate shows the best that can be had, and offers the best code where that reaches it', async ({
   page,
 }) => {
   await open(page, 'nt=10&rf=2&rate=5');
-  await expect(panel(page, 'Error rate').locator('.legend-entry', { hasText: 'GSSK' })).toBeVisible();
+  await expect(page.getByRole('status')).toContainText('10 symbols carry at most 3.32 bits. Showing that.');
+  await expect(panel(page, 'Huffman tree')).toContainText('10 leaves');
+  await expect(slider(page, 'Rate m')).toHaveValue('5');
   await button(page, 'Use the best code').click();
-  await expect(headline(page)).toContainText('EE-HSSK carries');
+  await expect(panel(page, 'Huffman tree')).toContainText('45 leaves');
+  await expect(page.getByRole('status')).toHaveCount(0);
+});
+
+test('no position of d_min blanks a panel, and the way back loses nothing', async ({ page }) => {
+  await open(page, 'rf=3&compare=ee-hssk');
+  await expect(page.locator('.slider', { hasText: 'Distance' }).locator('.hatch')).toHaveCount(1);
+  for (const [dmin, notice] of [
+    ['3', 'out of reach'],
+    ['8', 'No code has dmin = 8 here. Showing dmin = 4'],
+  ]) {
+    await slider(page, 'Distance d_min').fill(dmin);
+    await expect(page.getByRole('status')).toContainText(notice);
+    await expect(page.locator('.panel svg.figure')).toHaveCount(4);
+    await expect(panel(page, 'Error rate').locator('.summary')).toContainText(/EE-HSSK at \S+ dB/);
+  }
+  await slider(page, 'Distance d_min').fill('2');
+  await expect(page).toHaveTitle('EE-HSSK 7×7, M = 3, d_min = 2, 3.64 bits · SSK Explorer');
+});
+
+test('the middle of the N_T track is under 16 antennas, and receivers follow until they are untied', async ({
+  page,
+}) => {
+  await open(page, 'rf=3&compare=&rice=5');
+  const conditions = page.getByRole('group', { name: 'Conditions' });
+  await slider(page, 'Antennas N_T').click();
+  await expect(conditions).toContainText('11×11 antennas · Rician fading · uncoded');
+  await page.getByRole('checkbox', { name: 'same as' }).uncheck();
+  await slider(page, 'Antennas N_T').press('ArrowRight');
+  await button(conditions, 'Reset K = 5').click();
+  await expect(conditions).toContainText('12×11 antennas · Rayleigh fading');
 });
 
 test('a slider there and back loses nothing, and a bad entry changes nothing', async ({ page }) => {

@@ -13,10 +13,10 @@ import {
 } from './app';
 
 test('the best design is named, sorts, pins, and opens at the Eb/N0 that was promised', async ({ page }) => {
-  await open(page, 'view=tradeoffs&need-nt=7&need-rf=3');
+  await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&rice=5');
   await finished(page);
   await expect(headline(page)).toContainText(
-    /Best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM, on 2 antennas\)/,
+    /the best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM, on 2 antennas\)/,
   );
   await expect(page.locator('.sidebar')).toContainText('i.i.d. Rayleigh');
   const promised = toNumber(/(\S+) dB in/.exec(await headline(page).textContent())[1]);
@@ -28,7 +28,18 @@ test('the best design is named, sorts, pins, and opens at the Eb/N0 that was pro
   await page.getByRole('button', { name: 'Pin 16-QAM' }).click();
   await page.getByRole('button', { name: /^Open EE-HSSK.* 7 antennas and 3/ }).click();
   await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*pin=scheme:qam/);
+  await expect(page.getByRole('alert')).toContainText('without your K = 5');
   await expectCrossings(page, { 'EE-HSSK': promised });
+});
+
+test('an unticked scheme that wins is named, marked, and one click from the front', async ({ page }) => {
+  await open(page, 'view=tradeoffs&need-nt=8&need-rf=2');
+  await finished(page);
+  await expect(headline(page)).toContainText(/SM is unticked, and wins by 2\.\d\d dB/);
+  await expect(page.locator('.winner')).toHaveText(['Best ticked: 2×4-QAM', 'Unticked: SM 4-QAM']);
+  await button(page, 'Include SM').click();
+  await expect(headline(page)).toContainText('Best is SM 4-QAM with 8 antennas');
+  await expect(page.locator('.winner')).toHaveText(['Best: SM 4-QAM']);
 });
 
 test('a need that nothing meets says what to relax', async ({ page }) => {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { gainOf, type Gains } from '../../model/signal/gains';
 import type { Pixel } from '../marks';
 import { pixelText } from './glyphs';
-import type { Box } from './placeLabels';
+import type { Box } from '../placeLabels';
 
 interface Props {
   gains: Gains;

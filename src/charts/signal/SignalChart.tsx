@@ -5,7 +5,7 @@ import { Figure, type Size } from '../Figure';
 import { SvgMaths } from '../Maths';
 import { Arrivals } from './glyphs';
 import { Paths } from './Paths';
-import type { Box } from './placeLabels';
+import type { Box } from '../placeLabels';
 import { SignalPlane, type PlaneProps } from './SignalPlane';
 
 interface Props extends PlaneProps {

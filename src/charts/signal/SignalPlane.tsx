@@ -9,7 +9,7 @@ import { dyadic } from '../format';
 import type { Pixel } from '../marks';
 import { GainHandles, HANDLE_RADIUS } from './GainHandles';
 import { Arrivals, Arrow, Pattern, patternWidth, pixelText } from './glyphs';
-import { boxAround, placeLabels, type Box } from './placeLabels';
+import { boxAround, placeLabels, type Box } from '../placeLabels';
 import { cornersOf, fitViewport, keepInside, toPixel, toPoint, type Viewport } from './viewport';
 
 export interface PlaneProps {
@@ -151,6 +151,12 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
               y
             </text>
           </>
+        )}
+        {labels[0] && (
+          <path
+            className="spoke"
+            d={`M${pixelText(labelled[0].at)}L${pixelText(keepInside(labels[0], labelled[0].at))}`}
+          />
         )}
         {marks.toReversed().map(({ symbol, signal, length, at: [x, y], radius }) => (
           <g

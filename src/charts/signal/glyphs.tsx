@@ -4,7 +4,7 @@ import type { Arrival } from '../../model/signal/reception';
 import { Antennas, briefSignal } from '../Antennas';
 import { shorten } from '../format';
 import type { Pixel } from '../marks';
-import type { Box } from './placeLabels';
+import type { Box } from '../placeLabels';
 
 export const pixelText = ([x, y]: Pixel): string => `${x.toFixed(1)},${y.toFixed(1)}`;
 

@@ -1,35 +1,16 @@
-import { isListable, type Design, type Signal } from '../schemes/design';
+import type { Design, Signal } from '../schemes/design';
 import { entryOf, type Gains } from './gains';
+import { LIKELIEST, listSymbols, type ListedSymbol } from './listedSymbols';
 
-export interface ListedSymbol {
-  symbol: number;
-  signal: Signal;
-  /** The length of its codeword, ℓ. */
-  length: number;
+/** What decides how near two symbols are. */
+export interface Receiver {
+  gains: Gains;
+  /** ρ */
+  snr: number;
+  costPerBit: number;
 }
 
-/** Where a design cannot be listed whole, its picture is drawn from this many of the likeliest symbols. */
-const LIKELIEST = 4096;
-
-export function listedCount(design: Design): number {
-  return isListable(design) ? Number(design.size) : LIKELIEST;
-}
-
-/** Only the last list is kept, since one can take megabytes. */
-let last: { design: Design; symbols: ListedSymbol[] } | undefined;
-
-export function listedSymbols(design: Design): readonly ListedSymbol[] {
-  if (last?.design === design) return last.symbols;
-  const signals = design.signals(listedCount(design));
-  const symbols: ListedSymbol[] = [];
-  for (const { length, count } of design.lengths) {
-    const end = Math.min(signals.length, symbols.length + Number(count));
-    for (let symbol = symbols.length; symbol < end; symbol++)
-      symbols.push({ symbol, signal: signals[symbol], length });
-  }
-  last = { design, symbols };
-  return symbols;
-}
+export const MOST_RIVALS = 135;
 
 /** Re(aᴴ·HᴴH·b) for any two signals. With HᴴH at hand, its cost does not grow with N_R. */
 function innerProductOf({ rxAntennas, believed: h }: Gains): (a: Signal, b: Signal) => number {
@@ -48,6 +29,10 @@ function innerProductOf({ rxAntennas, believed: h }: Gains): (a: Signal, b: Sign
     for (let i = 0; i < a.antennas.length; i++) {
       for (let j = 0; j < b.antennas.length; j++) {
         const at = a.antennas[i] * size + b.antennas[j];
+        if (!a.points && !b.points) {
+          sum += real[at];
+          continue;
+        }
         const x = entryOf(a, i);
         const y = entryOf(b, j);
         sum += real[at] * (x[0] * y[0] + x[1] * y[1]) - imaginary[at] * (x[0] * y[1] - x[1] * y[0]);
@@ -64,7 +49,7 @@ function innerProductOf({ rxAntennas, believed: h }: Gains): (a: Signal, b: Sign
 export function strongestRivals(
   symbols: readonly ListedSymbol[],
   sent: ListedSymbol,
-  { gains, snr, costPerBit }: { gains: Gains; snr: number; costPerBit: number },
+  { gains, snr, costPerBit }: Receiver,
   count: number,
 ): ListedSymbol[] {
   const inner = innerProductOf(gains);
@@ -80,4 +65,19 @@ export function strongestRivals(
     if (best.length > count) best.pop();
   }
   return best.map(({ rival }) => rival);
+}
+
+/** A few symbols that include the strongest rivals in the whole alphabet. It yields between the parts it searches. */
+export function* shortlist(
+  design: Design,
+  sent: ListedSymbol,
+  receiver: Receiver,
+): Generator<void, ListedSymbol[]> {
+  const all = listSymbols(design, Infinity);
+  let best: ListedSymbol[] = [];
+  for (let from = 0; from < all.length; from += LIKELIEST) {
+    yield;
+    best = strongestRivals([...best, ...all.slice(from, from + LIKELIEST)], sent, receiver, MOST_RIVALS);
+  }
+  return best;
 }

@@ -1,7 +1,7 @@
 import { priorCostPerBit, snrPerAntenna, type Conditions } from '../conditions';
 import type { ChannelUse } from '../replay/replayableRadio';
 import type { Design } from '../schemes/design';
-import { listedSymbols } from './neighbours';
+import { LIKELIEST, listSymbols, symbolAt } from './listedSymbols';
 import type { Sending } from './reception';
 
 /** One symbol of a replayed message, with its own channel and noise. The symbol that wins it is always drawn. */
@@ -12,15 +12,17 @@ export function sendingOf(
   { matrix, believed = matrix, noise, candidates }: ChannelUse & { believed?: Float64Array },
   sent: number,
 ): Sending {
-  const symbols = listedSymbols(design);
+  const rarer = candidates
+    .filter(({ symbol }) => symbol >= LIKELIEST)
+    .map(({ symbol }) => symbolAt(design, symbol));
   return {
     design,
     gains: { rxAntennas: conditions.rxAntennas, actual: matrix, believed },
     snr: snrPerAntenna(design, conditions, ebN0Db),
     costPerBit: priorCostPerBit(conditions),
-    symbols,
-    sent: symbols[sent],
-    featured: symbols[candidates[0].symbol],
+    symbols: [...listSymbols(design), ...rarer],
+    sent: symbolAt(design, sent),
+    featured: symbolAt(design, candidates[0].symbol),
     noises: [noise],
   };
 }

@@ -1,7 +1,7 @@
 import { sizeOf } from '../codes/code';
 import type { Design, Signal } from '../schemes/design';
 import { entryOf } from './gains';
-import { listedCount } from './neighbours';
+import { listedCount } from './listedSymbols';
 
 /** The symbol that the picture shows: the chosen one if it is listed, or else a telling one. */
 export function symbolToShow(design: Design, chosen: number | null): number {

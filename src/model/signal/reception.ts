@@ -3,18 +3,15 @@ import { addReceived, rankSymbols } from '../detection/denseDetector';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import type { Design } from '../schemes/design';
-import { realColumns, type Gains } from './gains';
-import { strongestRivals, type ListedSymbol } from './neighbours';
+import { realColumns } from './gains';
+import type { ListedSymbol } from './listedSymbols';
+import { MOST_RIVALS, strongestRivals, type Receiver } from './neighbours';
 import { planeThrough, type Point } from './plane';
 import type { Site } from './regions';
 
 /** One symbol, sent several times over one channel. */
-export interface Sending {
+export interface Sending extends Receiver {
   design: Design;
-  gains: Gains;
-  /** ρ */
-  snr: number;
-  costPerBit: number;
   /** The symbols among which rivals are sought, and the one that is sent. */
   symbols: readonly ListedSymbol[];
   sent: ListedSymbol;
@@ -43,7 +40,7 @@ export interface Reception {
   contenders: number;
 }
 
-const [FEWEST_RIVALS, MOST_RIVALS] = [8, 135];
+const FEWEST_RIVALS = 8;
 /** The multiplications that one decision may take, so that a cloud keeps up with a slider. */
 const WORK_PER_DECISION = 6000;
 
@@ -67,7 +64,9 @@ export function receptionOf(sending: Sending): Reception {
   const affordable = Math.floor(WORK_PER_DECISION / (height * (sent.signal.antennas.length + 2)));
   const count = Math.max(FEWEST_RIVALS, Math.min(MOST_RIVALS, affordable));
   const rivals = strongestRivals(symbols, sent, sending, count);
-  const ranked = [...new Set([sent, featured ?? sent, ...rivals])];
+  const ranked = [sent, featured ?? sent, ...rivals].filter(
+    (each, i, all) => all.findIndex(({ symbol }) => symbol === each.symbol) === i,
+  );
 
   const contenders = ranked.toSorted((a, b) => a.symbol - b.symbol);
   const constellation = constellationOf({

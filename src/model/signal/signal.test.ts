@@ -6,7 +6,8 @@ import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
 import { drawGains } from './drawGains';
 import { atFirstReceiver, gainOf, realColumns, termsOf } from './gains';
-import { listedSymbols } from './neighbours';
+import { listSymbols } from './listedSymbols';
+import { shortlist } from './neighbours';
 import { symbolToShow } from './opening';
 import { planeThrough } from './plane';
 import { drawNoises, receptionOf } from './reception';
@@ -21,7 +22,7 @@ const FRAME = [
 
 function send(change, { snr = 1, symbol = null, arrivals = 300, moved = [] } = {}) {
   const [design, conditions] = [designFor(change), conditionsFor(change)];
-  const symbols = listedSymbols(design);
+  const symbols = listSymbols(design);
   const sending = {
     design,
     gains: drawGains(conditions, design.txAntennas, 1, 1, moved),
@@ -153,7 +154,19 @@ test('correlated receivers are drawn as antennas: each has unit power, and neigh
   expect(Math.abs(product - 0.8)).toBeLessThan(0.09);
 });
 
+test('the shortlist of a large alphabet leads with the nearest of all its symbols', () => {
+  const picture = send({ scheme: 'hssk', nt: 14, rate: 13, nr: 2 }, { arrivals: 1 });
+  const steps = shortlist(picture.design, picture.sent, picture);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  const nearest = rankAll(picture, new Float64Array(4))
+    .slice(1, 11)
+    .map(({ symbol }) => symbol);
+  expect(step.value.slice(0, 10).map(({ symbol }) => symbol)).toEqual(nearest);
+  expect(Math.max(...nearest)).toBeGreaterThan(2048);
+});
+
 test('2^63 symbols are drawn from the likeliest', () => {
   const { points, symbols } = send({ nt: 64, rate: 40 }, { symbol: 65_535, arrivals: 5 });
-  expect([symbols.length, points.length, points[0].symbol]).toEqual([4096, 3, 64]);
+  expect([symbols.length, points.length, points[0].symbol]).toEqual([2048, 3, 64]);
 });

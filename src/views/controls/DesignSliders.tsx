@@ -1,11 +1,15 @@
-import { useMemo, type ReactNode } from 'react';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
+import { Maths } from '../../charts/Maths';
 import { greatestDistance } from '../../model/codes/lexicode';
 import { greatestRate } from '../../settings/feasibility';
 import { targetRateOf } from '../../settings/rates';
 import { defaultSettings, resolve, settingTable, type Settings } from '../../settings/settings';
+import { Check } from './Check';
 import { Slider } from './Slider';
+import { spansOf } from './track';
+import { useOutOfReach } from './useOutOfReach';
 
-export type SliderName = 'nt' | 'rf' | 'dmin' | 'rate';
+export type SliderName = 'nt' | 'rf' | 'dmin' | 'rate' | 'nr';
 
 interface Props {
   settings: Settings;
@@ -17,30 +21,56 @@ interface Props {
 
 export const RATE_STEP = 0.05;
 
-/** The four sliders that are the product, or some of them. */
+export const RECEIVERS_SLIDER = { label: 'Receivers $N_R$', min: 1, max: 64, knee: 2 };
+
+/** Up to this many, each position has room on an even track. */
+const FEW = 16;
+
+/** The five sliders that are the product, or some of them. */
 export function DesignSliders({
   settings,
   onChange,
-  names = ['nt', 'rf', 'dmin', 'rate'],
+  names = ['nt', 'rf', 'dmin', 'rate', 'nr'],
   mostAntennas = 64,
   rateStep = RATE_STEP,
 }: Props): ReactNode {
-  const { nt, rf, dmin, rate, power } = resolve(settings);
+  const { nt, nr, rf, dmin, rate, power } = resolve(settings);
   const reach = useMemo(() => greatestRate(settings), [settings]);
   const target = power === null ? rate : Number((targetRateOf(settings) ?? defaultSettings.rate).toFixed(2));
-  const sliders = {
-    nt: { value: nt, min: 2, max: mostAntennas, help: 'Which of them are on is the message.' },
-    rf: { value: rf, min: 1, max: nt, help: 'The most antennas on at once.' },
-    dmin: { value: dmin, min: 1, max: greatestDistance(nt), help: 'Symbols differ in this many or more.' },
+  const upTo = (max: number): { max: number; knee?: number } => ({ max, knee: max > FEW ? 2 : undefined });
+  const mostRate = Math.max(nt, 6);
+  const sliders: Record<SliderName, Omit<ComponentProps<typeof Slider>, 'label' | 'onChange'>> = {
+    nt: {
+      value: nt,
+      min: 2,
+      ...upTo(mostAntennas),
+      hatched: spansOf(useOutOfReach(settings, 'nt', mostAntennas)),
+      help: 'Which are on is the message.',
+    },
+    rf: {
+      value: rf,
+      min: 1,
+      ...upTo(nt),
+      hatched: spansOf(useOutOfReach(settings, 'rf', nt)),
+      help: 'The most antennas on at once.',
+    },
+    dmin: {
+      value: dmin,
+      min: 1,
+      max: greatestDistance(nt),
+      hatched: spansOf(useOutOfReach(settings, 'dmin', greatestDistance(nt))),
+      help: 'Symbols differ in this many or more.',
+    },
     rate: {
       value: target,
       min: 1,
-      max: Math.max(nt, 6),
+      max: mostRate,
       step: rateStep,
-      reach,
+      hatched: reach < mostRate ? [[reach, Infinity]] : [],
       field: settingTable.rate.field,
       help: power === null ? 'The target, in bits per symbol.' : `The most that power ${power} carries.`,
     },
+    nr: { value: nr, ...RECEIVERS_SLIDER },
   };
   return (
     <div className="sliders">
@@ -52,6 +82,14 @@ export function DesignSliders({
           onChange={(value) => onChange(name === 'rate' ? { rate: value, power: null } : { [name]: value })}
         />
       ))}
+      {names.includes('nr') && (
+        <Check
+          checked={settings.nr === null}
+          onChange={() => onChange({ nr: settings.nr === null ? nt : null })}
+        >
+          <Maths>{'$N_R$ same as $N_T$'}</Maths>
+        </Check>
+      )}
     </div>
   );
 }

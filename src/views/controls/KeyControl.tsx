@@ -1,21 +1,21 @@
 import { useId, type ReactNode } from 'react';
 import { Maths, plain } from '../../charts/Maths';
-import { schemes } from '../../model/schemes/schemes';
+import { OPTION_NAMES } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import type { Key } from '../../settings/keyTable';
 import { settingTable, type Settings } from '../../settings/settings';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { Select } from './Select';
+import { Slider } from './Slider';
+import type { Track } from './track';
 import { TypedInput } from './TypedInput';
 
-const OPTION_NAMES: Record<string, string> = {
-  ...Object.fromEntries(Object.entries(schemes).map(([scheme, { name }]) => [scheme, name])),
-  map: 'MAP',
-  ml: 'ML',
-  huffman: 'Huffman',
-  conv: 'convolutional',
-  symbol: 'per symbol',
-  frame: 'per frame',
+/** The settings that are better dragged than typed. Small values of K and of the estimation error matter most. */
+const TRACKS: Partial<Record<keyof Settings, Track>> = {
+  rice: { min: 0, max: 100, step: 0.5, knee: 3 },
+  txcorr: { min: 0, max: 0.99, step: 0.01 },
+  rxcorr: { min: 0, max: 0.99, step: 0.01 },
+  csi: { min: 0, max: 1, step: 0.005, knee: 0.05 },
 };
 
 interface Props<T> {
@@ -66,6 +66,19 @@ export function KeyControl<T>({ definition, value, onChange }: Props<T>): ReactN
 
 export function SettingControl<Name extends keyof Settings>({ name }: { name: Name }): ReactNode {
   const value = useStore((state) => state.settings[name]);
+  const track = TRACKS[name];
+  if (track && typeof value === 'number') {
+    const { label, help } = settingTable[name];
+    return (
+      <Slider
+        label={label}
+        help={help}
+        value={value}
+        {...track}
+        onChange={(next) => changeSettings({ [name]: next })}
+      />
+    );
+  }
   return (
     <KeyControl
       definition={settingTable[name]}

@@ -13,25 +13,35 @@ function describeFix(fix: Fix): string {
   return `Set ${changes.map(([name, value]) => `${SHORT_NAMES[name as keyof Settings] ?? name} = ${value}`).join(', ')}`;
 }
 
-/** Says why, and offers each nearest fix as a button. */
-export function Refused({ refusal, onFix }: { refusal: Refusal; onFix: (fix: Fix) => void }): ReactNode {
+interface Props {
+  refusal: Refusal;
+  onFix: (fix: Fix) => void;
+}
+
+/** Each nearest fix as a button. */
+export function Fixes({ refusal, onFix }: Props): ReactNode {
+  return refusal.fixes.map(describeFix).map((name, i) => (
+    <button
+      key={name}
+      type="button"
+      className="offer"
+      aria-label={plain(name)}
+      onClick={() => onFix(refusal.fixes[i])}
+    >
+      <Maths>{name}</Maths>
+    </button>
+  ));
+}
+
+/** Says why, and offers the fixes. */
+export function Refused({ refusal, onFix }: Props): ReactNode {
   return (
     <div className="refused" role="alert">
       <p>
         {sentence(refusal.message)}
         {refusal.fixes.some(({ code }) => code === 'best') && ' Another code reaches it.'}
       </p>
-      {refusal.fixes.map(describeFix).map((name, i) => (
-        <button
-          key={name}
-          type="button"
-          className="offer"
-          aria-label={plain(name)}
-          onClick={() => onFix(refusal.fixes[i])}
-        >
-          <Maths>{name}</Maths>
-        </button>
-      ))}
+      <Fixes refusal={refusal} onFix={onFix} />
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import { useMemo, type ReactNode } from 'react';
-import { listedCount } from '../../model/signal/neighbours';
+import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/opening';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
-import { designOf } from '../../settings/feasibility';
-import { attempt, Refusal } from '../../settings/refusal';
+import { bestReachable } from '../../settings/reach';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { configurationText } from '../controls/configurationText';
 import { IconButton } from '../controls/IconButton';
 import { Guarded } from '../shell/Guarded';
 import { OwnTask } from '../shell/OwnTask';
 import { lazyPart } from '../shell/lazy';
 import { PanelSlot } from '../shell/Panel';
+import { useTabTitle } from '../shell/useTabTitle';
 import { CodeTabs } from './CodeTabs';
 import { CurvesMenu } from './errors/CurvesMenu';
 import { ErrorPanel } from './errors/ErrorPanel';
@@ -30,12 +31,13 @@ const PANEL_NAMES: Record<PanelName, string> = {
 };
 
 export function ExploreView(): ReactNode {
-  const settings = useStore((state) => state.settings);
+  const asked = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
   const pins = useStore((state) => state.pins);
   const overlays = useStore((state) => state.overlays);
-  const outcome = useMemo(() => attempt(() => designOf(settings)), [settings]);
-  const design = outcome instanceof Refusal ? null : outcome;
+  const reached = useMemo(() => bestReachable(asked), [asked]);
+  const { settings, design } = reached;
+  useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
   const shown: PanelName[] = only ? [only] : ['power', 'errors', display.tab, 'signal'];
@@ -47,7 +49,7 @@ export function ExploreView(): ReactNode {
     };
 
   const panels: Record<PanelName, ReactNode> = {
-    power: <PowerPanel settings={settings} design={design} onChange={changeSettings} />,
+    power: <PowerPanel settings={settings} asked={asked} design={design} onChange={changeSettings} />,
     errors: (
       <ErrorPanel
         scene={{ settings, display, pins, overlays }}
@@ -84,7 +86,12 @@ export function ExploreView(): ReactNode {
       <Sidebar shown={only} />
       <div className="stage">
         <OwnTask>
-          <Headline settings={settings} outcome={outcome} onChange={changeSettings} />
+          <Headline
+            asked={asked}
+            reached={reached}
+            isIntroduced={display.mode === 'normal'}
+            onChange={changeSettings}
+          />
         </OwnTask>
         <div className={only ? 'panels' : 'panels four'}>
           {shown.map((name) => (

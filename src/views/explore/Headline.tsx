@@ -8,44 +8,57 @@ import type { Design } from '../../model/schemes/design';
 import { greatestPrefixRate } from '../../model/shaping/guaranteed';
 import { baselineOf, schemeName } from '../../settings/comparisons';
 import { designOf, isFeasible } from '../../settings/feasibility';
+import type { Reached } from '../../settings/reach';
 import { attempt, Refusal, type Fix } from '../../settings/refusal';
 import { resolve, type Settings } from '../../settings/settings';
-import { Refused } from '../controls/Refused';
+import { ConditionsLine } from '../controls/ConditionsLine';
+import { OutOfReach } from '../controls/OutOfReach';
+import { Introduction } from './Introduction';
 
 interface Props {
-  settings: Settings;
-  outcome: Design | Refusal;
+  asked: Settings;
+  reached: Reached;
+  /** Whether to open with what SSK is. A notice that the target is out of reach takes that line. */
+  isIntroduced: boolean;
   onChange: (change: Fix) => void;
 }
 
-/** The design in one sentence, or why there is none. */
-export function Headline({ settings, outcome, onChange }: Props): ReactNode {
-  if (outcome instanceof Refusal)
-    return (
-      <div className="headline">
-        <Refused refusal={outcome} onFix={onChange} />
-      </div>
-    );
-  const { rate, targetRate, power } = outcome;
+/** The result in one sentence, and under it the conditions. */
+export function Headline({ asked, reached, isIntroduced, onChange }: Props): ReactNode {
+  const { settings, design, refusal } = reached;
+  return (
+    <div className="headline in-lines">
+      {refusal ? (
+        <OutOfReach asked={asked} reached={reached} refusal={refusal} onFix={onChange} />
+      ) : (
+        isIntroduced && <Introduction />
+      )}
+      {design && <Carries settings={settings} design={design} />}
+      <ConditionsLine settings={asked} design={design}>
+        {design && !refusal && <Advice settings={settings} design={design} onChange={onChange} />}
+      </ConditionsLine>
+    </div>
+  );
+}
+
+function Carries({ settings, design }: { settings: Settings; design: Design }): ReactNode {
+  const { rate, targetRate, power } = design;
   const decimals = Math.abs(rate - targetRate) < 0.01 ? 3 : 2;
   const [achieved, target] = [brief(rate, decimals), brief(targetRate, decimals)];
   return (
-    <div className="headline">
-      <p>
-        {schemeName(settings)} carries <b>{bitsText(rate, decimals)}</b>
-        {achieved !== target && ` (target ${target})`}
-        {outcome.isOnOff ? (
-          <>
-            {' '}
-            at <b>power {fixed(power)}</b>
-          </>
-        ) : (
-          ` with ${countOf(outcome.rfChains, 'RF chain')}`
-        )}
-        {againstGssk(settings, outcome)}.
-      </p>
-      <Advice settings={settings} design={outcome} onChange={onChange} />
-    </div>
+    <p>
+      {schemeName(settings)} carries <b>{bitsText(rate, decimals)}</b>
+      {achieved !== target && ` (target ${target})`}
+      {design.isOnOff ? (
+        <>
+          {' '}
+          at <b>power {fixed(power)}</b>
+        </>
+      ) : (
+        ` with ${countOf(design.rfChains, 'RF chain')}`
+      )}
+      {againstGssk(settings, design)}.
+    </p>
   );
 }
 

@@ -10,7 +10,7 @@ import { Presets } from './Presets';
 
 const GROUPS: Record<string, readonly (keyof Settings)[]> = {
   Design: ['scheme', 'mapping', 'code', 'power', 'order', 'streams'],
-  Link: ['nr', 'detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
+  Link: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
   Channel: CHANNEL_SETTINGS,
   Simulation: ['ebn0', 'method', 'errors', 'max-frames', 'seed'],
 };

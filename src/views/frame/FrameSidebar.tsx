@@ -69,18 +69,7 @@ export function FrameSidebar(): ReactNode {
         <div>
           <Disclosure
             title="Link"
-            names={[
-              'scheme',
-              'mapping',
-              'order',
-              'streams',
-              'frame',
-              'fec',
-              'depth',
-              'nr',
-              'detector',
-              'noise',
-            ]}
+            names={['scheme', 'mapping', 'order', 'streams', 'frame', 'fec', 'depth', 'detector', 'noise']}
           />
           <Disclosure title="Channel" names={CHANNEL_SETTINGS} />
         </div>

@@ -1,11 +1,16 @@
-import { type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { Display } from '../../settings/display';
+import { bestReachable } from '../../settings/reach';
 import { Refusal } from '../../settings/refusal';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { ConditionsLine } from '../controls/ConditionsLine';
+import { configurationText } from '../controls/configurationText';
+import { OutOfReach } from '../controls/OutOfReach';
 import { Refused } from '../controls/Refused';
 import { RunStatus } from '../controls/RunStatus';
 import { Guarded } from '../shell/Guarded';
+import { useTabTitle } from '../shell/useTabTitle';
 import { BlockPanel } from './BlockPanel';
 import { Delivery, NetRate } from './Delivery';
 import { DiagramPanel } from './DiagramPanel';
@@ -16,7 +21,10 @@ import { focusOf, type FrameKeys } from '../../runs/frames/frameRun';
 import { useFrameRun, type RunInFocus } from './useFrameRun';
 
 export function FrameView(): ReactNode {
-  const settings = useStore((state) => state.settings);
+  const asked = useStore((state) => state.settings);
+  const reached = useMemo(() => bestReachable(asked), [asked]);
+  const { settings, design, refusal } = reached;
+  useTabTitle(`Frame: ${configurationText(reached)}`);
   const display = useStore((state) => state.display);
   const keys = useStore(
     useShallow(({ display: { source, text, bits, force, 'run-ebn0': ebN0Db } }): FrameKeys => ({
@@ -33,6 +41,9 @@ export function FrameView(): ReactNode {
       <FrameSidebar />
       <div className="stage" data-stale={run.status !== 'done' || undefined}>
         <div className="headline">
+          {refusal && design && (
+            <OutOfReach asked={asked} reached={reached} refusal={refusal} onFix={changeSettings} />
+          )}
           {request instanceof Refusal && <Refused refusal={request} onFix={changeSettings} />}
           {run.failure && (
             <p className="problem" role="alert">
@@ -41,6 +52,7 @@ export function FrameView(): ReactNode {
           )}
           {frames ? <NetRate run={frames} /> : !(request instanceof Refusal) && <p>Sending the message…</p>}
           <RunStatus run={run} progress={run.result ?? 0} />
+          <ConditionsLine settings={asked} design={design} />
         </div>
         {frames && <Panels run={frames} focus={focusOf(frames, display.at)} display={display} />}
       </div>

@@ -8,9 +8,11 @@ import { plain } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
 import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
+import { bestWithin } from '../../runs/tradeoffs/front';
 import { ebN0Label } from '../explore/errors/names';
 import { Panel } from '../shell/Panel';
 import { describeNeeded, designName, hardware, openDesign } from './designs';
+import { Winners } from './Winners';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
 const chainLook = (rfChains: number): Look => ({
@@ -23,13 +25,16 @@ const chainLook = (rfChains: number): Look => ({
 export function FrontPanel({
   need,
   front,
+  overlooked,
   controls,
 }: {
   need: Need;
   front: readonly Candidate[];
+  overlooked: Candidate | null;
   controls: ReactNode;
 }): ReactNode {
-  const [low = -5, high = 5] = extent(front, neededDb);
+  const [low = -5, high = 5] = extent(overlooked ? [...front, overlooked] : front, neededDb);
+  const best = bestWithin(front, need.mostAntennas, need.mostChains);
   const byChains = groups(front, ({ rfChains }) => rfChains).toSorted(([a], [b]) => a - b);
   const used = [...new Set(front.map(({ settings }) => settings.scheme))];
   return (
@@ -53,7 +58,7 @@ export function FrontPanel({
         x={{ label: 'Transmit antennas', domain: [0.5, need.mostAntennas + 0.5], kind: 'whole' }}
         y={{
           label: ebN0Label(need.noise).replace(' variance', ''),
-          domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
+          domain: [Math.floor(low - 0.12 * (high - low) - 0.3), Math.ceil(high + 0.3)],
         }}
         legend={[
           ...used.map((scheme) => ({
@@ -65,7 +70,8 @@ export function FrontPanel({
             look: chainLook(rfChains),
           })),
         ]}
-        hotspots={front.map((each) => ({
+        above={(plot) => <Winners plot={plot} front={front} best={best} overlooked={overlooked} />}
+        hotspots={(overlooked ? [...front, overlooked] : front).map((each) => ({
           x: each.antennas,
           y: neededDb(each),
           lines: () => [

@@ -5,6 +5,7 @@ import { displayTable, QAM_SCHEMES } from '../../settings/display';
 import { settingTable } from '../../settings/settings';
 import { changeDisplay, changeSettings } from '../../state/store';
 import { Check, toggled } from '../controls/Check';
+import { RECEIVERS_SLIDER } from '../controls/DesignSliders';
 import { DisplayControl, SettingControl } from '../controls/KeyControl';
 import { Slider } from '../controls/Slider';
 
@@ -25,11 +26,9 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
           onChange={(value) => changeSettings({ rate: value, power: null })}
         />
         <Slider
-          label="Receivers $N_R$"
+          {...RECEIVERS_SLIDER}
           help="Antennas at the receiver."
           value={need.rxAntennas}
-          min={1}
-          max={64}
           onChange={(value) => changeSettings({ nr: value })}
         />
         <Slider

@@ -21,6 +21,8 @@ import { mappingLegend, useMappings } from './useMappings';
 
 interface Props {
   settings: Settings;
+  /** The settings whose target the ring marks, where that is out of reach and `settings` fall short of it. */
+  asked?: Settings;
   design: Design | null;
   onChange: (change: Fix) => void;
 }
@@ -28,7 +30,7 @@ interface Props {
 const snap = (value: number): number =>
   Math.max(1, Number((Math.round(value / RATE_STEP) * RATE_STEP).toFixed(2)));
 
-export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
+export function PowerPanel({ settings, asked = settings, design, onChange }: Props): ReactNode {
   const spec = useMemo(() => schemeSpecOf(settings), [settings]);
   const { txAntennas, rfChains, minDistance, code: codeChoice } = spec;
   const solved = useMemo(() => design?.shaping ?? ifFeasible(() => solveShaping(spec)), [design, spec]);
@@ -42,7 +44,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
   );
   const { capacity } = curves;
   const optima = useMemo(() => optimumSeries(curves, rfChains), [curves, rfChains]);
-  const rate = useMemo(() => targetRateOf(settings) ?? 1, [settings]);
+  const rate = useMemo(() => targetRateOf(asked) ?? settings.rate, [asked, settings]);
   const target = {
     rate,
     power: solved?.optimum.power ?? settings.power ?? optima.at(-1)?.points.at(-1)?.power ?? 1,
@@ -63,11 +65,12 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
   const mappings = useMappings(isSmall ? null : spec);
 
   const move = (to: RatePower): void =>
-    onChange(settings.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
+    onChange(asked.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
   const series = [...optima, ...marks];
-  const optimum = solved
-    ? `The least power for ${brief(rate)} bits is ${fixed(target.power)}.`
-    : 'The target is out of reach.';
+  const optimum =
+    solved && asked === settings
+      ? `The least power for ${brief(rate)} bits is ${fixed(target.power)}.`
+      : 'The target is out of reach.';
   return (
     <Panel
       title="Power against rate"
@@ -101,7 +104,7 @@ export function PowerPanel({ settings, design, onChange }: Props): ReactNode {
         }
         onMove={move}
         onStep={(direction) =>
-          move({ rate: rate + direction * RATE_STEP, power: (settings.power ?? 0) + direction * RATE_STEP })
+          move({ rate: rate + direction * RATE_STEP, power: (asked.power ?? 0) + direction * RATE_STEP })
         }
       />
     </Panel>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { SignalChart } from '../../../charts/signal/SignalChart';
 import { priorCostPerBit } from '../../../model/conditions';
 import type { Design } from '../../../model/schemes/design';
+import { listedCount } from '../../../model/signal/listedSymbols';
 import { displayTable, MOST_CHANNELS, type SignalKeys } from '../../../settings/display';
 import { withMovedGain } from '../../../settings/movedGains';
 import type { Settings } from '../../../settings/settings';
@@ -48,7 +49,7 @@ export function SignalPanel(props: Props): ReactNode {
   const [[, detector], [other, otherName]] = settings.detector === 'map' ? DETECTORS : DETECTORS.toReversed();
   const hasPriors = design.lengths.length > 1;
   const priorsDiffer = reception.points.some(({ length }) => length !== sending.sent.length);
-  const { length: listed } = sending.symbols;
+  const listed = listedCount(design);
   const step = (by: number): void =>
     onKeys({ 'signal-symbol': (sending.sent.symbol + by + listed) % listed });
   return (

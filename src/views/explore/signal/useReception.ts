@@ -3,7 +3,10 @@ import { priorCostPerBit, snrPerAntenna } from '../../../model/conditions';
 import type { Design } from '../../../model/schemes/design';
 import { drawGains } from '../../../model/signal/drawGains';
 import { atFirstReceiver, type Gains } from '../../../model/signal/gains';
-import { listedSymbols } from '../../../model/signal/neighbours';
+import { listedCount, listSymbols, symbolAt } from '../../../model/signal/listedSymbols';
+import { shortlist } from '../../../model/signal/neighbours';
+import { useStore } from '../../../state/store';
+import { useSliced } from '../../../state/useSliced';
 import { symbolToShow, tellingSnr } from '../../../model/signal/opening';
 import { drawNoises, receptionOf, type Reception, type Sending } from '../../../model/signal/reception';
 import type { SignalKeys } from '../../../settings/display';
@@ -23,6 +26,8 @@ export interface Picture {
   sending: Sending;
   reception: Reception;
   energyDb: number;
+  /** How many of the likeliest symbols were searched for rivals. */
+  searched: number;
 }
 
 export function useReception(settings: Settings, design: Design, keys: SignalKeys, per: EnergyPer): Picture {
@@ -33,7 +38,7 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
     'signal-channel': draw,
     'signal-gains': moved,
   } = keys;
-  return useMemo(() => {
+  const quick = useMemo(() => {
     const conditions = conditionsOf(settings);
     const gains = drawGains(conditions, design.txAntennas, settings.seed, draw, readMovedGains(moved));
     const heard = receivers === 'one' ? atFirstReceiver(gains) : gains;
@@ -47,16 +52,31 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
           );
     const tellingDb = Math.round(10 * Math.log10(tellingSnr(design, heard.rxAntennas) / snrAtZeroDb));
     const energyDb = chosenDb ?? Math.max(EBN0_LIMITS.min, Math.min(EBN0_LIMITS.max, tellingDb));
-    const symbols = listedSymbols(design);
     const sending = {
       design,
       gains: heard,
       snr: snrAtZeroDb * 10 ** (energyDb / 10),
       costPerBit: priorCostPerBit(conditions),
-      symbols,
-      sent: symbols[symbolToShow(design, chosenSymbol)],
+      symbols: listSymbols(design),
+      sent: symbolAt(design, symbolToShow(design, chosenSymbol)),
       noises: drawNoises(ARRIVALS, heard.rxAntennas, settings.seed, draw),
     };
-    return { gains, sending, reception: receptionOf(sending), energyDb };
+    return { gains, sending, energyDb };
   }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved]);
+
+  // The likeliest symbols are drawn at once. A larger alphabet is searched whole when the sliders rest.
+  const isDragging = useStore((state) => state.isDragging);
+  const search = useMemo(() => {
+    const { sending } = quick;
+    const isWhole = sending.symbols.length === listedCount(sending.design);
+    return isWhole || isDragging ? null : () => shortlist(sending.design, sending.sent, sending);
+  }, [quick, isDragging]);
+  const { result, isCurrent } = useSliced(search);
+  const found = isCurrent ? result : null;
+
+  return useMemo(() => {
+    const sending = found ? { ...quick.sending, symbols: found } : quick.sending;
+    const searched = found ? listedCount(sending.design) : sending.symbols.length;
+    return { ...quick, sending, searched, reception: receptionOf(sending) };
+  }, [quick, found]);
 }

@@ -8,11 +8,11 @@ export const ENERGY_NAMES: Record<EnergyPer, string> = { bit: '$E_b/N_0$', anten
 
 /** All that the picture rests on, for the figure itself, so that an export says it too. */
 export function notesOf(
-  { gains, sending, reception, energyDb }: Picture,
+  { gains, sending, reception, energyDb, searched }: Picture,
   per: EnergyPer,
   detector: string,
 ): string[] {
-  const { design, symbols } = sending;
+  const { design } = sending;
   const listening = sending.gains.rxAntennas;
   const plane =
     listening > 1 ? ['Plane of the sent point', 'and its strongest rivals'] : ['The complex plane'];
@@ -21,7 +21,7 @@ export function notesOf(
     ...(listening < gains.rxAntennas ? [`at receiver 1 of ${gains.rxAntennas} alone`] : []),
     `${detector}, ${ENERGY_NAMES[per]} = ${brief(energyDb)} dB`,
     ...(reception.contenders < design.size ? [`Nearest ${reception.contenders} symbols`] : []),
-    ...(symbols.length < design.size ? [`of the likeliest ${count(symbols.length)}`] : []),
+    ...(searched < design.size ? [`of the likeliest ${count(searched)}`] : []),
   ];
 }
 

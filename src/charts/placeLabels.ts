@@ -1,4 +1,4 @@
-import type { Pixel } from '../marks';
+import type { Pixel } from './marks';
 
 export interface Box {
   x: number;
@@ -29,6 +29,8 @@ function placesAround([x, y]: Pixel, gap: number, width: number): Box[] {
     [x - width / 2, above],
     [x - gap - width, level],
     [x + gap, level],
+    [x + gap - width, below],
+    [x - gap, below],
   ];
   return corners.map(([left, top]) => ({ x: left, y: top, width, height: LABEL_HEIGHT }));
 }

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { Maths, plain } from '../../charts/Maths';
+import type { Design } from '../../model/schemes/design';
+import { changedSettings, describeSetting } from '../../settings/describe';
+import { isInUse } from '../../settings/relevance';
+import { defaultSettings, resolve, type Settings } from '../../settings/settings';
+import { changeSettings, useStore } from '../../state/store';
+
+/** These are always in sight, on their sliders. */
+const ON_SLIDERS: readonly (keyof Settings)[] = ['nt', 'nr', 'rf', 'dmin', 'rate'];
+
+/** N_T×N_R, with the antennas that the design really has. */
+export function sizeText(settings: Settings, design: Design | null): string {
+  const { nt, nr } = resolve(settings);
+  return `${design?.txAntennas ?? nt}×${nr}`;
+}
+
+function channelText({ rice, txcorr, rxcorr }: Settings): string {
+  return `${txcorr > 0 || rxcorr > 0 ? 'correlated ' : ''}${rice > 0 ? 'Rician' : 'Rayleigh'} fading`;
+}
+
+interface Props {
+  settings: Settings;
+  design: Design | null;
+  /** What goes before the conditions, and after the chips. */
+  lead?: string;
+  children?: ReactNode;
+}
+
+/** All that the numbers rest on, with each changed setting as a chip that resets it. */
+export function ConditionsLine({ settings, design, lead, children }: Props): ReactNode {
+  const compared = useStore((state) => state.display.compare);
+  const changed = changedSettings(settings).filter(
+    (name) => !ON_SLIDERS.includes(name) && isInUse(name, settings, compared),
+  );
+  const coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded';
+  return (
+    <div className="conditions" role="group" aria-label="Conditions">
+      <p>
+        {[lead, `${sizeText(settings, design)} antennas`, channelText(settings), coding]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
+      {changed.map((name) => (
+        <button
+          key={name}
+          type="button"
+          className="chip"
+          aria-label={`Reset ${plain(describeSetting(name, settings))}`}
+          title="Reset to the default"
+          onClick={() => changeSettings({ [name]: defaultSettings[name] })}
+        >
+          <Maths>{describeSetting(name, settings)}</Maths> <span aria-hidden="true">×</span>
+        </button>
+      ))}
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import type { ReactNode } from 'react';
+import { bitsText } from '../../charts/format';
+import { Maths } from '../../charts/Maths';
+import { describeSetting } from '../../settings/describe';
+import type { Reached } from '../../settings/reach';
+import type { Fix, Refusal } from '../../settings/refusal';
+import { resolve, type Settings } from '../../settings/settings';
+import { Fixes, Refused } from './Refused';
+
+interface Props {
+  asked: Settings;
+  reached: Reached;
+  refusal: Refusal;
+  onFix: (fix: Fix) => void;
+}
+
+function explain(asked: Settings, shown: Settings, refusal: Refusal): string {
+  const [wanted, used] = [resolve(asked), resolve(shown)];
+  const rate = bitsText(used.rate);
+  if (used.dmin !== wanted.dmin) {
+    const lowered = used.rate === wanted.rate ? '' : `, at its limit of ${rate}`;
+    return `No code has $d_min$ = ${wanted.dmin} here. Showing $d_min$ = ${used.dmin}${lowered}.`;
+  }
+  if (used.nt !== wanted.nt) return `${refusal.message} Showing ${describeSetting('nt', used)}.`;
+  return wanted.power === null
+    ? `The target of ${bitsText(wanted.rate, 3)} is out of reach: ${refusal.reason}. Showing that.`
+    : `Power ${wanted.power} is out of reach: ${refusal.reason}. Showing ${rate}.`;
+}
+
+/** Says that the figures are of the best that can be had, and offers the ways to the target. */
+export function OutOfReach({ asked, reached, refusal, onFix }: Props): ReactNode {
+  if (!reached.design) return <Refused refusal={refusal} onFix={onFix} />;
+  return (
+    <div className="refused out-of-reach" role="status">
+      <p>
+        <Maths>{explain(asked, reached.settings, refusal)}</Maths>
+      </p>
+      <Fixes refusal={refusal} onFix={onFix} />
+    </div>
+  );
+}

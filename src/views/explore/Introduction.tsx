@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { TOUR_STEPS } from '../../settings/display';
+import { changeDisplay } from '../../state/store';
+
+export function Introduction(): ReactNode {
+  return (
+    <p className="introduction">
+      Space shift keying (SSK) sends bits by which antennas are on; its energy-efficient form, EE-HSSK, keeps
+      most of them off.{' '}
+      <button
+        type="button"
+        className="link"
+        onClick={() => changeDisplay({ view: 'paper', step: TOUR_STEPS[0] })}
+      >
+        Take the tour
+      </button>
+    </p>
+  );
+}

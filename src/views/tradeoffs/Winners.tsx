@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react';
+import type { Plot } from '../../charts/Axes';
+import { schemeLooks } from '../../charts/looks';
+import { Marker, type Pixel } from '../../charts/marks';
+import { boxAround, placeLabels } from '../../charts/placeLabels';
+import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
+import { schemeName } from '../../settings/comparisons';
+
+interface Props {
+  plot: Plot;
+  front: readonly Candidate[];
+  best: Candidate | null;
+  overlooked: Candidate | null;
+}
+
+const [RING, CHARACTER] = [8.5, 6.6];
+
+/** Rings and names the best design on the front, and any unticked one that beats it. */
+export function Winners({ plot, front, best, overlooked }: Props): ReactNode {
+  const pixel = (each: Candidate): Pixel => [plot.x(each.antennas), plot.y(neededDb(each))];
+  const winners = [
+    ...(best ? [{ design: best, role: overlooked ? 'Best ticked' : 'Best' }] : []),
+    ...(overlooked ? [{ design: overlooked, role: 'Unticked' }] : []),
+  ].map(({ design, role }) => ({
+    design,
+    at: pixel(design),
+    text: `${role}: ${schemeName(design.settings)}`,
+  }));
+  const places = placeLabels(
+    winners.map(({ at, text }) => ({
+      at,
+      radii: [RING + 1, RING + 16, RING + 32],
+      width: CHARACTER * text.length,
+    })),
+    [...front.map((each) => boxAround(pixel(each), 5)), ...winners.map(({ at }) => boxAround(at, RING))],
+    { x: plot.left, y: plot.top, width: plot.right - plot.left + 10, height: plot.bottom - plot.top },
+  );
+  return winners.map(({ design, at, text }, i) => {
+    const place = places[i];
+    return (
+      <g key={text} className="winner">
+        <Marker
+          at={at}
+          look={{ ...schemeLooks[design.settings.scheme], hollow: design.simulatedDb === null }}
+          scale={1.2}
+        />
+        <circle className="ring" cx={at[0]} cy={at[1]} r={RING} />
+        {place && (
+          <text className="small strong" x={place.x + place.width / 2} y={place.y + 11} textAnchor="middle">
+            {text}
+          </text>
+        )}
+      </g>
+    );
+  });
+}
