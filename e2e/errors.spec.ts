@@ -20,7 +20,7 @@ test('during a drag the curves follow and the axes hold still', async ({ page })
   await finished(page);
   const ticks = panel(page, 'Error rate').locator('.x-tick');
   const before = await ticks.allTextContents();
-  await hold(page, slider(page, 'Antennas N_T'), -50);
+  await hold(page, slider(page, 'Antennas N_T'), 26);
   await expect.poll(async () => (await crossings(page))['EE-HSSK']).toBeLessThan(-4);
   expect(await ticks.allTextContents()).toEqual(before);
   await page.mouse.up();
