@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { button, crossings, expect, exported, finished, open, panel, test } from './app';
 
 async function pick(page, content, name = 'curves.csv') {
@@ -76,15 +78,15 @@ test('curves and the alphabet export as text, and our CSV lies back on its own c
 });
 
 test('a pasted SNR curve is converted, and travels in the link', async ({ page }) => {
-  await open(page, 'rf=3&compare=');
+  await open(page, 'scheme=qam&order=64&compare=');
   await transfer(page, 'paste', 'SNR (dB);BER =1+1\n6;0,01\n10;0,0001\n12;0\n');
   await expect(page.getByRole('dialog')).toContainText('Left out 1');
   await expect(page.getByRole('combobox', { name: 'x is' })).toHaveValue('snr');
   await button(page, 'Add 1 curve').click();
   await expect(page).toHaveURL(/metric=ber.*overlay=/);
   await page.reload();
-  // 8 dB, less 6.02 for four bits, less 3.01 for the paper's noise.
-  expect(Object.values(await crossings(page))).toEqual([-1.03]);
+  // 8 dB, less 7.78 for six bits, less 3.01 for the paper's noise.
+  expect(Object.values(await crossings(page))).toEqual([-2.79]);
 });
 
 test('a bad or huge file is refused by its cause, and a long one stays out of the link', async ({ page }) => {
@@ -106,5 +108,32 @@ test('a file with several error rates puts each on its own plot', async ({ page 
   await transfer(page, 'drop', 'Eb/N0,BER,FER,SER\n0,0.01,0.5,0.02\n2,0.0001,0.01,0.0002\n');
   await page.getByRole('combobox', { name: 'Plot SER as' }).selectOption('leave out');
   await button(page, 'Add 2 curves').click();
-  await expect(page).toHaveURL(/overlay=ber;paper;0:0.01,2:0.0001;BER&overlay=fer;paper;0:0.5,2:0.01;FER$/);
+  await expect(page).toHaveURL(
+    /overlay=ber;textbook;0:0.01,2:0.0001;BER&overlay=fer;textbook;0:0.5,2:0.01;FER$/,
+  );
+});
+
+test('the preview shows each role, and a file with no plain x opens once one is chosen', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await transfer(page, 'drop', 'steps,BER,gain\n1,0.1,0.2\n3,0.01,0.4\n');
+  const dialog = page.getByRole('dialog');
+  const role = (column) => dialog.getByRole('combobox', { name: `Role of ${column}` });
+  await expect(dialog.getByRole('alert')).toContainText('“steps” is not in dB');
+  await role('steps').selectOption('x');
+  await expect(role('BER')).toHaveValue('y');
+  await expect(role('gain')).toHaveValue('unused');
+  await expect(dialog.locator('.series')).toHaveCount(1);
+  await role('gain').selectOption('error rate');
+  await expect(dialog.locator('.series')).toHaveCount(2);
+  await button(page, 'Add 2 curves').click();
+  await expect(page).toHaveURL(
+    /overlay=ber;textbook;1:0.1,3:0.01;BER&overlay=ber;textbook;1:0.2,3:0.4;gain$/,
+  );
+});
+
+test('the single file reads a workbook when opened from disk', async ({ page }) => {
+  await page.goto(`${pathToFileURL('dist/single/index.html')}#v=1&rf=3&compare=`);
+  await pick(page, readFileSync('fixtures/curves/more/workbook.xlsx'), 'workbook.xlsx');
+  await button(page, 'Add 2 curves').click();
+  await expect(page).toHaveURL(/overlay=ser;textbook;0:0.2,2:0.06,4:0.009,6:0.0007;GSSK/);
 });

@@ -25,7 +25,7 @@ test('after a lost connection a paste, an export and a view all retry, with no r
 
   await failThenRetry(() => paste(page, 'Eb/N0,SER\n0,0.1\n2,0.01\n'));
   await button(page, 'Add 1 curve').click();
-  await expect(page).toHaveURL(/overlay=ser;paper;0:0.1,2:0.01/);
+  await expect(page).toHaveURL(/overlay=ser;textbook;0:0.1,2:0.01/);
 
   await failThenRetry(() => button(page, 'Frame').click());
   await expect(page.locator('.frame-verdict')).toHaveCount(3);

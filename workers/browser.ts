@@ -1,9 +1,4 @@
-import { expose } from 'comlink';
 import { workerApi } from '../src/runs/workerApi';
+import { exposeToPage } from './exposeToPage';
 
-self.addEventListener('message', ({ ports }) => expose(workerApi, ports[0]), { once: true });
-self.postMessage('started');
-
-// A browser sends no event when it kills a worker, but it does release the worker's locks.
-// A sandboxed frame has no locks, and does without.
-void navigator.locks?.request(self.name, () => new Promise(() => self.postMessage('locked'))).catch(() => {});
+exposeToPage(workerApi);

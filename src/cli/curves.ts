@@ -1,15 +1,23 @@
 import { readFileSync, statSync } from 'node:fs';
-import { UnreadableFile } from '../files/curves/curveFile';
-import { checkSize, readCurves } from '../files/curves/readCurves';
+import { checkSize } from '../files/curves/limits';
+import { readCurves, type CurveOptions, type CurvesReport } from '../library/readCurves';
 import { countOf } from '../model/countOf';
 import { Refusal } from '../settings/refusal';
 import { readArguments } from './arguments';
 import { textTable } from './textTable';
 
-export function curvesCommand(args: string[]): string {
-  const { flags, positionals } = readArguments(args, { valued: [], switches: ['json'], positionals: 1 });
+export async function curvesCommand(args: string[]): Promise<string> {
+  const { flags, positionals } = readArguments(args, {
+    valued: ['x', 'y', 'by'],
+    switches: ['json'],
+    positionals: 1,
+  });
   if (positionals.length === 0) throw new Refusal('curves needs a file: ssk-explorer curves FILE.');
-  const { curves, notes } = read(positionals[0]);
+  const { curves, notes } = await read(positionals[0], {
+    x: flags.get('x'),
+    y: flags.get('y'),
+    by: flags.get('by'),
+  });
   if (flags.has('json')) return `${JSON.stringify({ curves, notes }, null, 2)}\n`;
   const tables = curves.map(
     ({ name, points }) =>
@@ -22,14 +30,14 @@ export function curvesCommand(args: string[]): string {
   return `${[...tables, ...notes].join('\n\n').replaceAll(/(?!\n)\p{Cc}/gu, '\ufffd')}\n`;
 }
 
-function read(path: string): ReturnType<typeof readCurves> {
+async function read(path: string, options: CurveOptions): Promise<CurvesReport> {
   try {
     const stats = statSync(path);
-    if (stats.isDirectory()) throw new UnreadableFile('This is a folder; name a file in it.');
+    if (stats.isDirectory()) throw new Refusal('This is a folder; name a file in it.');
     checkSize(stats.size);
-    return readCurves(readFileSync(path));
+    return await readCurves(readFileSync(path), options);
   } catch (error) {
-    if (error instanceof UnreadableFile) throw new Refusal(`${path}: ${error.message}`);
+    if (error instanceof Refusal) throw new Refusal(`${path}: ${error.message}`);
     if (!(error instanceof Error && 'code' in error)) throw error;
     throw new Refusal(
       `${path}: ${error.code === 'ENOENT' ? 'there is no such file' : `it cannot be opened (${String(error.code)})`}.`,

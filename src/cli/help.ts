@@ -11,7 +11,9 @@ export function help(): string {
   ssk-explorer [serve] [--port N] [--host H]      serve the app (default ${DEFAULT_HOST}:${DEFAULT_PORT})
   ssk-explorer design   [--KEY VALUE …] [--link URL] [--json | --csv]
   ssk-explorer simulate [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
-  ssk-explorer curves FILE [--json]               show what the app reads from a curve file
+  ssk-explorer curves FILE [--x COLUMN] [--y COLUMN,…] [--by COLUMN,…] [--json]
+                                                  show the curves in a file; the flags name its columns of
+                                                  x, error rates and labels, by name or by number from 1
 
 Settings (flags go on top of --link):
 ${settings.join('\n')}

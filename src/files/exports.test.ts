@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { design, simulate } from '../../fixtures/helpers';
+import { read as readCurves } from '../../fixtures/readText';
 import { scenario } from '../settings/presets';
 import { alphabetCsv } from './alphabetFiles';
-import { readCurves } from './curves/readCurves';
 import { curvesCsv } from './curvesCsv';
 
 test('exported curves read back whole, under names that a spreadsheet leaves as text', async () => {
@@ -22,7 +22,7 @@ test('exported curves read back whole, under names that a spreadsheet leaves as 
     settings_rf: '3',
     link: 'https://example.org/#v=1&rf=3',
   });
-  expect(readCurves(new TextEncoder().encode(csv), 'ber').curves).toEqual(
+  expect((await readCurves(new TextEncoder().encode(csv), { y: 'ber' })).curves).toEqual(
     ['=1+1', '<b>', '50%_a, "b"', '<b> (2)'].map((name) => ({
       name,
       points: points.map(({ ebn0, ber }) => [ebn0, ber.value]),
@@ -30,10 +30,10 @@ test('exported curves read back whole, under names that a spreadsheet leaves as 
   );
 });
 
-test('a file that the page of version 1 exported still opens whole', () => {
+test('a file that the page of version 1 exported still opens whole', async () => {
   const bytes = readFileSync('fixtures/exported-v1.csv');
   const rows = Papa.parse(String(bytes), { header: true, skipEmptyLines: true }).data;
-  const read = readCurves(bytes, 'fer').curves.flatMap(({ name, points }) =>
+  const read = (await readCurves(bytes, { y: 'fer' })).curves.flatMap(({ name, points }) =>
     points.map((point) => [name, ...point]),
   );
   expect(read).toHaveLength(12);

@@ -1,7 +1,7 @@
 export type { DesignReport, PointReport, SettingsReport } from '../files/reports';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
-export { readCurves } from './readCurves';
+export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';
 export type { RunOptions } from './runOptions';
 export type { SettingsInput } from './settingsInput';
 export { simulate, type SimulationReport } from './simulate';

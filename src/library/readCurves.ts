@@ -1,13 +1,35 @@
-import { UnreadableFile, type CurveFile } from '../files/curves/curveFile';
-import { readCurves as read } from '../files/curves/readCurves';
+import { readCurveFile } from '../files/curves/readCurveFile';
+import { listColumns } from '../files/curves/roles/choice';
+import type { Choice } from '../files/curves/table';
 import { Refusal } from '../settings/refusal';
 
+/** The columns of x, of error rates and of labels, by name or by number from 1. What is left out is guessed. */
+export type CurveOptions = Choice;
+
+export interface CurvesReport {
+  /** Points are sorted by x. */
+  curves: { name: string; points: [x: number, rate: number][] }[];
+  notes: string[];
+}
+
+const REMEDIES = {
+  x: 'Name the column of x with --x',
+  y: 'Name the columns of error rates with --y',
+  by: 'Name the columns of labels with --by',
+};
+
 /** What `curves --json` prints. Rejects with a `Refusal`. */
-export async function readCurves(bytes: Uint8Array): Promise<Pick<CurveFile, 'curves' | 'notes'>> {
-  try {
-    const { curves, notes } = read(bytes);
-    return { curves, notes };
-  } catch (error) {
-    throw error instanceof UnreadableFile ? new Refusal(error.message) : error;
+export async function readCurves(
+  bytes: Uint8Array | ArrayBuffer,
+  options: CurveOptions = {},
+): Promise<CurvesReport> {
+  if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
+    throw new Refusal('readCurves takes the bytes of a file, as a Uint8Array or an ArrayBuffer.');
   }
+  const { curves, notes, problem, tables } = await readCurveFile(new Uint8Array(bytes), options);
+  if (problem) {
+    const columns = listColumns(tables.flatMap((table) => table.columns));
+    throw new Refusal(`${problem.cause}\n${REMEDIES[problem.role]}. The columns are ${columns}.`);
+  }
+  return { curves: curves.map(({ name, points }) => ({ name, points })), notes };
 }

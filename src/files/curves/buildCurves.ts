@@ -1,74 +1,93 @@
-import { isFilled, isWords, type Cell } from './cell';
-import type { CurveFile } from './curveFile';
-import { checkPointCount } from './limits';
+import { group, transpose } from 'd3';
 import { countOf } from '../../model/countOf';
-import { lineList, quote, refusal } from './messages';
-import { namesPercent } from './names';
+import type { Metric } from '../../model/statistics/estimate';
+import { isFilled, isWords, type Cell } from './cell';
+import { checkPointCount } from './limits';
+import { onLines, quote } from './messages';
+import { metricNamedBy } from './names';
+import type { Assignment } from './roles/assignRoles';
+import { rateIn, type Series } from './roles/series';
+import type { Column } from './table';
 
-/** A curve as it stands in the file, before any value is checked. */
-export interface Series {
+type Point = [x: number, rate: number];
+
+export interface FileCurve {
   name: string;
-  pairs: [x: Cell, y: Cell][];
+  /** Sorted by x. */
+  points: Point[];
+  /** The error rate that its names speak of. */
+  metric: Metric | null;
 }
 
-type Point = [number, number];
-
-/** Checks each point, sorts them, and counts in the notes those that a log axis cannot show. */
-export function buildCurves(series: Series[]): Pick<CurveFile, 'curves' | 'notes'> {
-  const curves: CurveFile['curves'] = [];
+/** Names the curves and sorts their points. The notes count the points that a log axis cannot show. */
+export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; notes: string[] } {
+  const names = columnNames(assignments.flatMap(({ rates }) => rates.map(({ y }) => y)));
+  // The curves of one label stay together.
+  const series = assignments.flatMap(({ rates }) => transpose(rates.map((rate) => rate.series)).flat());
+  const xWithRate = new Set(
+    series.flatMap(({ pairs }) => pairs.filter(([, y]) => isFilled(y)).map(([x]) => x)),
+  );
+  const curves: FileCurve[] = [];
   const notes: string[] = [];
   let total = 0;
-  for (const [index, { name: givenName, pairs }] of series.entries()) {
-    const name = givenName || `Curve ${index + 1}`;
-    const points: Point[] = [];
-    const leftOut = new Map<string, number[]>();
-    for (const [x, y] of pairs) {
-      const point = readPoint(x, y, name);
-      if (typeof point !== 'string') points.push(point);
-      else if (leftOut.has(point)) leftOut.get(point)?.push(y.line);
-      else leftOut.set(point, [y.line]);
-    }
-    checkPointCount((total += points.length));
-    if (points.length > 0) curves.push({ name, points: points.sort(([a], [b]) => a - b) });
-    else notes.push(`${quote(name)} has no point to plot.`);
-    if (leftOut.size > 0) notes.push(describeLeftOut(name, leftOut));
-    const repeats = points.filter(([x], at) => x === points[at - 1]?.[0]);
-    if (repeats.length > 0) notes.push(`${quote(name)} has more than one point at x = ${repeats[0][0]}.`);
-  }
-  if (curves.length === 0) {
-    const line = series[0]?.pairs[0]?.[1].line ?? 1;
-    throw refusal(
-      line,
-      'no row has an error rate above zero. Give the rates themselves, not their logarithms or empty cells.',
+  for (const [at, { column, label, pairs }] of series.entries()) {
+    const own = names.get(column);
+    const name = label && names.size > 1 ? `${label} ${own || at + 1}` : label || own || `Curve ${at + 1}`;
+    // A curve that is only shorter than its neighbours loses no row by its empty cells.
+    const { points, faults } = readPoints(
+      pairs.filter(([x, y]) => isFilled(y) || (isFilled(x) && !xWithRate.has(x))),
+      column,
     );
+    checkPointCount((total += points.length));
+    const metric = metricNamedBy(column.name) ?? metricNamedBy(label) ?? metricNamedBy(column.heading ?? '');
+    if (points.length > 0) curves.push({ name, points, metric });
+    else notes.push(`${quote(name)} has no point to plot.`);
+
+    const reasons = [...group(faults, ({ reason }) => reason)].map(
+      ([reason, rows]) => `${rows.length} with ${reason}${onLines(rows.map(({ line }) => line))}`,
+    );
+    if (faults.length > 0)
+      notes.push(`Left out ${countOf(faults.length, 'row')} of ${quote(name)}: ${reasons.join('; ')}.`);
+    const repeat = points.find(([x], index) => x === points[index - 1]?.[0]);
+    if (repeat) notes.push(`${quote(name)} has more than one point at x = ${repeat[0]}.`);
   }
   return { curves, notes };
 }
 
-/** The point, or the reason for leaving it out. */
-function readPoint(x: Cell, y: Cell, name: string): Point | string {
-  const words = [x, y].find(isWords);
-  if (words) {
-    throw refusal(words.line, `${quote(words.text)} is not a number. Correct it, or start the line with #.`);
-  }
-  if (x.value === null) return 'no x value';
-  if (y.value === null) return isFilled(y) ? 'a mark such as NaN for the error rate' : 'an empty error rate';
-  if (y.value <= 0) return 'a rate of zero or less, which a log axis cannot show';
-  const isPercent = namesPercent(name) && !y.text.endsWith('%');
-  const rate = isPercent ? Number((y.value / 100).toPrecision(15)) : y.value;
-  if (rate <= 1) return [x.value, rate];
-  if (/bound/i.test(name)) return 'a bound above 1';
-  throw refusal(
-    y.line,
-    `${quote(y.text)} is above 1, so it is no error rate. ` +
-      'Name each column in a header, with “(%)” for percentages, and use semicolons if commas are decimal.',
+/** A heading stands in for a bare `Y`, and tells namesakes apart. */
+function columnNames(columns: Column[]): Map<Column, string> {
+  const headings = group(
+    columns,
+    ({ name }) => name,
+    ({ heading }) => heading,
   );
+  const nameOf = ({ name, heading }: Column): string => {
+    if (heading && /^y$/i.test(name)) return heading;
+    return heading && headings.get(name)?.size !== 1 ? `${heading} ${name}`.trim() : name;
+  };
+  return new Map(columns.map((column) => [column, nameOf(column)]));
 }
 
-function describeLeftOut(name: string, leftOut: Map<string, number[]>): string {
-  const total = [...leftOut.values()].reduce((sum, lines) => sum + lines.length, 0);
-  const reasons = [...leftOut].map(
-    ([reason, lines]) => `${lines.length} with ${reason} (${lineList(lines)})`,
-  );
-  return `Left out ${countOf(total, 'row')} of ${quote(name)}: ${reasons.join('; ')}.`;
+function readPoints(
+  pairs: Series['pairs'],
+  column: Column,
+): { points: Point[]; faults: { reason: string; line: number }[] } {
+  const points: Point[] = [];
+  const faults = [];
+  for (const [x, y] of pairs) {
+    const point = readPoint(x, y, column);
+    if (typeof point === 'string') faults.push({ reason: point, line: y.line });
+    else points.push(point);
+  }
+  return { points: points.sort(([a], [b]) => a - b), faults };
+}
+
+/** The point, or the reason for leaving it out. */
+function readPoint(x: Cell, y: Cell, column: Column): Point | string {
+  const rate = rateIn(y, column);
+  if (isWords(x) || isWords(y)) return 'text for a number';
+  if (x.value === null) return 'no x value';
+  if (rate === null) return isFilled(y) ? 'a mark such as NaN for the error rate' : 'an empty error rate';
+  if (rate <= 0) return 'a rate of zero or less, which a log axis cannot show';
+  return rate <= 1 ? [x.value, rate] : 'a value above 1';
 }

@@ -2,6 +2,7 @@ export interface Cell {
   text: string;
   /** Null where the text is not a number. */
   value: number | null;
+  /** 0 in a format that has no lines. */
   line: number;
 }
 
@@ -21,6 +22,16 @@ export function toCell(rawText: string, line: number): Cell {
   return { text, value: parseNumber(text), line };
 }
 
+/** A number that the file holds as a number, not as text. */
+export function numberCell(value: number, line = 0): Cell {
+  return { text: String(value), value: Number.isFinite(value) ? value + 0 : null, line };
+}
+
+/** A name, which stays text even if it is all digits. */
+export function textCell(text: string, line = 0): Cell {
+  return { text, value: null, line };
+}
+
 /** Rows may stop short of the table's width. */
 export function cellAt(row: Row, column: number): Cell {
   return row.cells[column] ?? { text: '', value: null, line: row.line };
@@ -31,6 +42,10 @@ export function textOf(row: Row): string {
     .map((cell) => cell.text)
     .join(' ')
     .trim();
+}
+
+export function filledWidth(row: Row): number {
+  return row.cells.findLastIndex(isFilled) + 1;
 }
 
 export function isNumber(cell: Cell): cell is Cell & { value: number } {

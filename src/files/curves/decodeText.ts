@@ -1,27 +1,11 @@
-import { UnreadableFile } from './curveFile';
 import { refusal } from './messages';
 
-const OTHER_FORMATS: [signature: string, message: string][] = [
-  ['PK\x03\x04', 'This is a workbook or a zip archive, not text. Save the sheet as CSV.'],
-  ['\xd0\xcf\x11\xe0', 'This is an Excel workbook, not text. Save the sheet as CSV.'],
-  ['MATLAB 5.0 MAT', 'This is a binary MATLAB file. Save the curves with writematrix or save -ascii.'],
-  ['MATLAB 7.3 MAT', 'This is a binary MATLAB file. Save the curves with writematrix or save -ascii.'],
-  ['\x93NUMPY', 'This is a binary NumPy file. Save the curves with numpy.savetxt.'],
-  ['%PDF-', 'This is a PDF. Read the points off the figure with a digitizer and save them as CSV.'],
-  ['\x89PNG', 'This is a picture. Read the points off it with a digitizer and save them as CSV.'],
-  ['\xff\xd8\xff', 'This is a picture. Read the points off it with a digitizer and save them as CSV.'],
-  ['\xff\xfe\0\0', 'The file is in UTF-32. Save it as UTF-8.'],
-  ['\0\0\xfe\xff', 'The file is in UTF-32. Save it as UTF-8.'],
-];
-
+const UTF_32 = /^(255,254,0,0|0,0,254,255)$/;
 const TERMINAL_COLOUR = /[^\P{Cc}\t\n\r]\[[\d;]*m/gu;
 
 /** The file's text, with LF line ends, plain spaces and no invisible marks. */
 export function decodeText(bytes: Uint8Array): { text: string; notes: string[] } {
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
-  const otherFormat = OTHER_FORMATS.find(([signature]) => start.startsWith(signature));
-  if (otherFormat) throw new UnreadableFile(otherFormat[1]);
-
+  if (UTF_32.test(bytes.subarray(0, 4).join())) throw refusal(0, 'the file is in UTF-32. Save it as UTF-8.');
   const unicode = decodeUnicode(bytes);
   // Streaming avoids a shortcut in some Node releases that decodes this code page as Latin-1.
   const text = tidy(unicode ?? new TextDecoder('windows-1252').decode(bytes, { stream: true }));

@@ -1,10 +1,16 @@
-import { UnreadableFile } from './curveFile';
+import { countOf } from '../../model/countOf';
+import { Refusal } from '../../settings/refusal';
 
 const LONGEST_QUOTE = 40;
 const LONGEST_LIST = 6;
 
-export function refusal(line: number, causeAndFix: string): UnreadableFile {
-  return new UnreadableFile(`Line ${line}: ${causeAndFix}`);
+/** A sentence about one line. Line 0 stands for a format that has no lines. */
+export function atLine(line: number, text: string): string {
+  return line > 0 ? `Line ${line}: ${text}` : text[0].toUpperCase() + text.slice(1);
+}
+
+export function refusal(line: number, causeAndFix: string): Refusal {
+  return new Refusal(atLine(line, causeAndFix));
 }
 
 /** Text from the file, cut to fit a one-line message. */
@@ -13,11 +19,17 @@ export function quote(text: string): string {
   return `“${shown}${text.length > LONGEST_QUOTE ? '…' : ''}”`;
 }
 
-export function shortList(items: (string | number)[]): string {
-  return items.slice(0, LONGEST_LIST).join(', ') + (items.length > LONGEST_LIST ? ', …' : '');
+export function shortList(items: (string | number)[], most = LONGEST_LIST): string {
+  return items.slice(0, most).join(', ') + (items.length > most ? ', …' : '');
 }
 
-export function lineList(lines: number[]): string {
-  const distinct = [...new Set(lines)];
-  return `${distinct.length === 1 ? 'line' : 'lines'} ${shortList(distinct)}`;
+/** ` (lines 3, 5)`, or nothing for a format that has no lines. */
+export function onLines(lines: number[]): string {
+  const distinct = [...new Set(lines)].filter((line) => line > 0);
+  return distinct.length === 0 ? '' : ` (${distinct.length === 1 ? 'line' : 'lines'} ${shortList(distinct)})`;
+}
+
+/** The note on things that were left out, or no note if there are none. */
+export function leftOut(noun: string, why: string, lines: number[]): string[] {
+  return lines.length === 0 ? [] : [`Left out ${countOf(lines.length, noun)} ${why}${onLines(lines)}.`];
 }

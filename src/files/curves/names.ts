@@ -1,17 +1,32 @@
 import type { Metric } from '../../model/statistics/estimate';
-import type { CurveFile } from './curveFile';
+
+/** What the names and remarks of a file say of its axes; null where they do not say. */
+export interface Hints {
+  x: 'ebn0' | 'snr' | null;
+  noise: 'paper' | 'textbook' | null;
+  metric: Metric | null;
+}
 
 /** Best first: a table with both Es/N0 and Eb/N0 is read against Eb/N0. */
-const X_NAMES = [/^eb ?(over )?n[0o]/, /^(snr|es ?n[0o]|signal to noise)/, /^(x ?\d*|db)( |$)/];
-
-const NOT_A_RATE =
-  /^((elapsed|run|cpu|sim|wall) ?)?(time|seconds?|secs?|elapsed|duration|thr|throughput|std|stderr|stddev|sigma|variance|ci)( (s|ms|sec|mb s|low|high))?$/;
+const X_NAMES = [/^eb ?(over )?n[0o]/, /^(snr|es ?n[0o]|signal to noise)/, /^(x(?= ?\d*( |$))|db(?= |$))/];
+const RATE =
+  /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|fehler(rate|quote)/;
+const UNIT =
+  /[([/] ?([mµμun]?s|sec\w*|min|h|hhmmss|[kmg]?(bits?|b)(\/\w+)*|[kmg]?bps(\/hz)?|bpcu|[kmg]?hz|[km]?m|m?[wjv]|dbm?) ?[)\]]$/i;
+/** Quantities that can lie between 0 and 1 and fall. A name is theirs if it ends with them. */
+const OTHER_QUANTITY =
+  /(\b((?<!space )\w*time|seconds?|secs?|elapsed|duration|latency|\w?thr|throughput|std\w*|sd|sem|sigma\d?|var|variance|ci ?\d*|(half ?)?width|interval|margin|uncertainty|error ?bars?|n?mse|rmse|evm|code ?rate|noise power)|^(n0|noise|loss|rate))( (s|ms|us|sec|mb s|per \w+))?$|^(std\w*|sd|var|ci ?\d*|conf\w*)\b/;
+const INTERVAL_END = / (low(er)?|high(er)?|upper|lo|hi|min|max|lb|ub|err)$/;
+const NOT_IN_DB =
+  /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
 
 /** Lower-case words without punctuation, so that `$E_b/N_0$`, `Eb/N₀` and `EbN0_dB` compare alike. */
 function wordsOf(name: string): string {
   return name
     .normalize('NFKC')
+    .replace(/([a-z])(?=[A-Z][a-z]{2}|[A-Z]{3})|([BSF]ER)(?=[a-z]{3})/g, '$1$2 ')
     .toLowerCase()
+    .replace(/\\?sigma|σ/g, 'sigma')
     .replace(/\\[a-z]+|[{}$]/g, '')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .replace(/\be ([bs])\b/g, 'e$1')
@@ -30,25 +45,54 @@ export function namesX(name: string): boolean {
   return xRank(name) < Infinity;
 }
 
-/** Timings and spreads can lie between 0 and 1, so only their names set them apart from error rates. */
-export function namesTimingOrSpread(name: string): boolean {
-  return NOT_A_RATE.test(wordsOf(name));
+/** What a name holds besides its quantity and unit: `a` for both `snr_a` and `BER a`. */
+export function tagOf(name: string): string {
+  const words = X_NAMES.reduce((rest, pattern) => rest.replace(pattern, ''), wordsOf(name));
+  return words.replace(/^(in )?db|\b(in )?db\b|^y(?![a-z])|\b(ber|ser|fer|bler)(?![a-z])/g, '').trim();
+}
+
+export function saysDb(name: string): boolean {
+  return /dbm?\b/.test(wordsOf(name));
+}
+
+/** A name such as `Average SNR` or `ROP (dB)`. */
+export function suggestsX(name: string): boolean {
+  return saysDb(name) || axesIn(name).length > 0 || /\b(o?s|c)i?n?r\b|\bc n0\b/.test(wordsOf(name));
+}
+
+export function isPlainlyNotDb(name: string): boolean {
+  if (saysDb(name)) return false;
+  return UNIT.test(name) || (suggestsX(name) ? /\blin(ear)?\b/ : NOT_IN_DB).test(wordsOf(name));
+}
+
+export function namesRate(name: string): boolean {
+  const words = wordsOf(name);
+  return !/\b(errors|count)\b/.test(words) && (RATE.test(words) || metricsIn(name).length > 0);
+}
+
+/** A timing, a speed, a spread, or one end of the interval of a column among `neighbours`. */
+export function namesOtherQuantity(name: string, neighbours: ReadonlySet<string>): boolean {
+  const words = wordsOf(name);
+  const middle = name.replace(/[\s_.-]*[a-z]+\W*$/i, '');
+  return (
+    UNIT.test(name) || OTHER_QUANTITY.test(words) || (INTERVAL_END.test(words) && neighbours.has(middle))
+  );
 }
 
 export function namesPercent(name: string): boolean {
   return /[([]%[)\]]$|\s%$|\bpercent\)?$/i.test(name);
 }
 
-/** Names speak first, then the titles. Whichever says two things says nothing. */
-export function guessAxes(xName: string, curveNames: string[], titles: string[]): CurveFile['guess'] {
+/** Names count before remarks. A source that names two axes, or two metrics, gives no hint. */
+export function hintsFrom(xName: string, rateNames: string[], remarks: string[]): Hints {
   const sole = <T>(...sources: T[][]): T | null => {
     const said = new Set(sources.find((source) => source.length > 0));
     return said.size === 1 ? [...said][0] : null;
   };
   return {
-    x: sole(axesIn(xName), titles.flatMap(axesIn)),
-    noise: sole([xName, ...curveNames, ...titles].flatMap(noisesIn)),
-    metric: sole(curveNames.flatMap(metricsIn), titles.flatMap(metricsIn)),
+    x: sole(axesIn(xName), remarks.flatMap(axesIn)),
+    noise: sole([xName, ...rateNames, ...remarks].flatMap(noisesIn)),
+    metric: sole(rateNames.flatMap(metricsIn), remarks.flatMap(metricsIn)),
   };
 }
 
@@ -65,6 +109,9 @@ function axesIn(text: string): ('ebn0' | 'snr')[] {
 
 function noisesIn(text: string): ('paper' | 'textbook')[] {
   const words = wordsOf(text);
+  // The axis of an exported figure gives the variance itself.
+  if (/\bnoise variance n0\b/.test(words))
+    return [words.includes('noise variance n0 2') ? 'paper' : 'textbook'];
   return (['paper', 'textbook'] as const).filter((noise) =>
     new RegExp(`\\bnoise (convention )?${noise}\\b|\\b${noise} (s )?noise\\b`).test(words),
   );

@@ -4,7 +4,7 @@ import { lazyDialog } from './lazy';
 
 const ImportDialog = lazyDialog(
   'Lay curves over the plot',
-  async () => (await import('./ImportDialog')).ImportDialog,
+  async () => (await import('../import/ImportDialog')).ImportDialog,
 );
 
 const useIncoming = create<{ file: File | null; arrivals: number }>(() => ({ file: null, arrivals: 0 }));
@@ -25,11 +25,13 @@ function onDrop(event: DragEvent): void {
   importCurves(file);
 }
 
-/** A spreadsheet puts a picture of the cells on the clipboard too, so text comes first. */
+/** A spreadsheet puts a picture of the cells on the clipboard too, so text comes first. One line may be JSON. */
 function onPaste({ target, clipboardData }: ClipboardEvent): void {
   if (!clipboardData || (target instanceof Element && target.closest('input[type=text], textarea'))) return;
   const text = clipboardData.getData('text/plain');
-  const file = text.trim().includes('\n') ? new File([text], 'Pasted text') : clipboardData.files.item(0);
+  const file = /\n|^[[{].*\d/.test(text.trim())
+    ? new File([text], 'Pasted text')
+    : clipboardData.files.item(0);
   if (file) importCurves(file);
 }
 

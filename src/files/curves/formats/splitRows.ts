@@ -1,0 +1,76 @@
+import { countNumbers, isWords, toCell, type Row } from '../cell';
+import { checkRowCount } from '../limits';
+import { refusal } from '../messages';
+import { delimitedRows } from './delimitedRows';
+import { findSeparator, SPACES, splitLine } from './findSeparator';
+import { alignedNames, keepNamesWhole, spacedRows } from './spacedRows';
+
+/** The cells of a text file or of a worksheet, before any table is found among them. */
+export interface Sheet {
+  rows: Row[];
+  /** Without their marks. NumPy and AFF3CT write the header as a comment. */
+  comments: Row[];
+  separator: string | null;
+}
+
+const MOST_COMMENTS = 5000;
+const DECLARED_SEPARATOR = /^"?sep=([\t;|,: ])/i;
+/** `#N/A` and `#DIV/0!` are cells, not comments. */
+const COMMENT_MARK = /^\s*(?:#(?!n\/a|[a-z/0]+!)#*|%+|\/\/)/i;
+/** Rules of drawn tables, and Markdown's fences. */
+const RULE = /^([-=_+|:\s]+|```\w*)$/;
+const TRAILING_COMMENT = /(?<=[\d;,])\s+(?:#\s|\/\/|%\s*\p{L}).*/u;
+const MATLAB_DISPLAY = /^\s*(?:1\.0+e[-+]\d+ \*|Columns \d+ through \d+:?)\s*$/;
+
+export function splitRows(text: string): Sheet {
+  checkRowCount(text);
+  const lines = text.split('\n');
+  const declared = DECLARED_SEPARATOR.exec(lines[0])?.[1];
+  if (declared) lines[0] = '';
+  const scaled = lines.findIndex((line) => MATLAB_DISPLAY.test(line));
+  if (scaled >= 0) {
+    throw refusal(
+      scaled + 1,
+      'MATLAB has scaled or wrapped these numbers. Copy them with their “name =” line.',
+    );
+  }
+
+  const content = lines.map(contentOf);
+  const separator = declared ?? findSeparator(content);
+  const rows =
+    separator === SPACES
+      ? alignHeaders(spacedRows(content), content)
+      : delimitedRows(content.join('\n'), separator);
+  const width = rows.find((row) => countNumbers(row) >= 2)?.cells.length ?? 0;
+  const comments = lines
+    .flatMap((line, index) => (COMMENT_MARK.test(line) ? [index] : []))
+    .slice(0, MOST_COMMENTS)
+    .flatMap((index) => {
+      const comment = lines[index].replace(COMMENT_MARK, '');
+      if (RULE.test(comment)) return [];
+      const row = splitLine(comment, separator, index + 1);
+      return separator === SPACES ? keepNamesWhole(row, comment, width) : row;
+    });
+  return { rows, comments: comments.filter((row) => row.cells.some(isWords)), separator };
+}
+
+/** Blank where the line holds no cells, so that the other lines keep their numbers. */
+function contentOf(line: string): string {
+  if (COMMENT_MARK.test(line) || RULE.test(line)) return '';
+  // A title that opens with a quotation, such as `"Fig. 3" again`, is not a quoted cell.
+  if (/^"[^"]*" +\p{L}[^"]*$/u.test(line)) return line.replaceAll('"', '');
+  return /^\s*[-+−]?[\d.]/.test(line) ? line.replace(TRAILING_COMMENT, '') : line;
+}
+
+/** An indented line over a row of numbers is cut where that row's cells end. A line between may name the index. */
+function alignHeaders(rows: Row[], lines: string[]): Row[] {
+  return rows.map((row, at) => {
+    const text = lines[row.line - 1];
+    if (!text.startsWith(' ') || !row.cells.some(isWords)) return row;
+    const index = rows[at + 1]?.cells.length === 1 ? rows[at + 1].cells[0].text : '';
+    const below = rows.at(at + (index ? 2 : 1));
+    if (!below || countNumbers(below) < 2 || countNumbers(row) >= countNumbers(below)) return row;
+    const names = alignedNames(text, lines[below.line - 1]);
+    return names ? { ...row, cells: names.map((name) => toCell(name.trim() || index, row.line)) } : row;
+  });
+}

@@ -1,0 +1,139 @@
+import { describe, expect, test } from 'vitest';
+import { preview, read, summary } from '../../../../fixtures/readText';
+import { changeRole } from './changeRole';
+
+const rolesOf = ({ tables }) =>
+  tables.flatMap(({ columns }) => columns.map(({ role }) => role ?? '-')).join(' ');
+const beside = (name, values) =>
+  `snr,ber,${name}\n${['0,.1', '2,.01', '4,.001'].map((row, at) => `${row},${values[at]}`).join('\n')}`;
+
+describe('a column is an error rate on evidence', () => {
+  test.each([
+    ['theory', [0.2, 0.03, 0.002]],
+    ['FER', [1, 1, 1]],
+    ['BLER', [0.2, 0.3, 0.25]],
+    ['slow', [0.45, 0.44, 0.42]],
+    ['Space-time code', [0.2, 0.03, 0.002]],
+    ['GSSK (4 bits)', [0.2, 0.03, 0.002]],
+    ['BER high mobility', [0.2, 0.03, 0.002]],
+    ['sigma = 0.1', [0.2, 0.03, 0.002]],
+    ['floor', [0.2, 0.001, 0.0012]],
+  ])('%s %j is one', async (name, values) => {
+    expect(rolesOf(await preview(beside(name, values)))).toBe('x y y');
+  });
+
+  test.each([
+    ['MI', [0.7, 0.8, 0.9]],
+    ['bit errors', [1, 0, 0]],
+    ['R', [0.5, 0.5, 0.5]],
+    ['jitter', [0.5, 0.7, 0.45]],
+    ['speed (Mb/s)', [0.9, 0.3, 0.1]],
+    ['decodeTime', [0.9, 0.3, 0.1]],
+    ['time_per_frame', [0.9, 0.3, 0.1]],
+    ['ber_low', [0.09, 0.009, 0.0009]],
+    ['std_ber', [0.01, 0.001, 0.0001]],
+    ['noise_var', [0.9, 0.3, 0.1]],
+    ['Es/N0', [0.9, 0.3, 0.1]],
+    ['load', [1.4, 0.3, 0.1]],
+    ['FER', [0.5, 'oops', 0.01]],
+  ])('%s %j is unused, with a note, and the rest is read', async (name, values) => {
+    const file = await preview(beside(name, values));
+    expect(rolesOf(file)).toBe('x y -');
+    expect(file.curves).toHaveLength(1);
+    expect(file.notes.join()).toContain(`“${name}”`);
+  });
+});
+
+test.each([
+  ['after a setting and row numbers', ',nt,Pegel,A\n0,4,5,.1\n1,4,7,.01', '- - x y'],
+  ['named in passing', 'run,Average SNR,A\n1,5,.1\n2,7,.01', '- x y'],
+  ['beside its estimate', 'snr,snr_est,A\n0,0.2,.1\n2,2.3,.01', 'x - y'],
+  ['beside its linear twin', 'snr,snr_db,A\n1,0,.1\n10,10,.01', '- x y'],
+  ['under one dB, without a name', '.2 .1\n.5 .01\n.8 .001', 'x y'],
+])('x is found %s', async (_, text, roles) => {
+  expect(rolesOf(await preview(text))).toBe(roles);
+});
+
+test.each([
+  'antennas,ber\n2,.1\n4,.01',
+  'range (km),ber\n2,.01\n4,.1',
+  'sigma,ber\n.8,.1\n.4,.01',
+  'snr,ber\n1,.2\n10,.02\n100,.002\n1000,.0002',
+])('the x of %j is refused until it is named', async (text) => {
+  await expect(read(text)).rejects.toThrow(/is not in dB.*\n.*--x/);
+  expect((await read(text, { x: 1 })).curves).toHaveLength(1);
+});
+
+test.each([
+  [
+    'fractions',
+    'rho,snr,A\n.9,0,.3\n.9,2,.2\n.1,0,.1\n.1,2,.01',
+    ['rho = .9: 0,0.3 2,0.2', 'rho = .1: 0,0.1 2,0.01'],
+  ],
+  [
+    'numbers after x, interleaved',
+    'snr,k,A\n0,1,.3\n0,2,.1\n2,1,.2\n2,2,.01',
+    ['k = 1: 0,0.3 2,0.2', 'k = 2: 0,0.1 2,0.01'],
+  ],
+  [
+    'numbers over different sweeps',
+    'k,snr,A\n1,0,.3\n1,2,.2\n2,1,.1\n2,3,.01',
+    ['k = 1: 0,0.3 2,0.2', 'k = 2: 1,0.1 3,0.01'],
+  ],
+  [
+    'text written once',
+    'code,snr,A\nrs,0,.3\n,2,.2\nbch,0,.1\n,2,.01',
+    ['rs: 0,0.3 2,0.2', 'bch: 0,0.1 2,0.01'],
+  ],
+  [
+    'two numbers, but no count',
+    'm,n,snr,frames,ber\n1,1,0,10,.4\n1,1,2,20,.3\n1,2,0,10,.2\n1,2,2,30,.1\n2,1,0,20,.04\n2,1,2,30,.03',
+    ['m = 1 n = 1: 0,0.4 2,0.3', 'm = 1 n = 2: 0,0.2 2,0.1', 'm = 2 n = 1: 0,0.04 2,0.03'],
+  ],
+  [
+    'nothing, where a count or a status only changes',
+    'snr,frames,status,A\n0,10,ok,.4\n1,10,ok,.3\n2,90,cut,.2\n3,90,cut,.1',
+    ['A: 0,0.4 1,0.3 2,0.2 3,0.1'],
+  ],
+])('curves are split by %s', async (_, text, curves) => {
+  expect(await summary(text)).toEqual(curves);
+});
+
+describe('a choice overrules the guess', () => {
+  const TEXT = 'Es/N0 (dB),Eb/N0 (dB),k,BER,"MI, mean"\n3,0,1,.1,.5\n5,2,2,.01,1.5';
+
+  test.each([
+    [{ x: 'es/n0' }, ['BER: 3,0.1 5,0.01']],
+    [{ x: '1', y: 4 }, ['BER: 3,0.1 5,0.01']],
+    [{ y: 'MI, mean' }, ['MI, mean: 0,0.5']],
+    [{ y: 'BER,5' }, ['BER: 0,0.1 2,0.01', 'MI, mean: 0,0.5']],
+    [{ y: ['BER'], by: 'k' }, ['k = 1: 0,0.1', 'k = 2: 2,0.01']],
+  ])('%j', async (choice, curves) => {
+    expect(await summary(TEXT, choice)).toEqual(curves);
+  });
+
+  test.each([
+    [{ y: 'SER' }, /^--y “SER” is not a column\. The columns are 1 “Es\/N0 \(dB\)”, 2/],
+    [{ by: 6 }, /^--by “6” is not a column/],
+    [{ x: '' }, /^--x “” is not a column/],
+    [{ x: 4, y: 'BER' }, /^--x and --y both name “BER”/],
+    [{ y: 1 }, /^No row of “Es\/N0 \(dB\)”.*\n.*--y/],
+  ])('%j is refused', async (choice, message) => {
+    await expect(read(TEXT, choice)).rejects.toThrow(message);
+  });
+
+  test('the preview changes one column at a time', async () => {
+    let [choice, file] = [{}, await preview(TEXT)];
+    for (const [column, role, roles] of [
+      [1, 'x', 'x - - y -'],
+      [5, 'y', 'x - - y y'],
+      [4, null, 'x - - - y'],
+      [1, 'by', 'by - - - y'],
+      [5, 'x', 'by - - - x'],
+    ] as const) {
+      choice = changeRole(choice, file.tables, column, role);
+      file = await preview(TEXT, choice);
+      expect(rolesOf(file)).toBe(roles);
+    }
+  });
+});

@@ -1,0 +1,46 @@
+import type { Metric } from '../../model/statistics/estimate';
+import { noiseShiftDb, type Overlay } from '../../settings/overlays';
+import { achievedRateOf } from '../../settings/rates';
+import type { Settings } from '../../settings/settings';
+import type { FileCurve } from './buildCurves';
+import type { Hints } from './names';
+
+/** What the x of a file stands for. */
+export interface XAxis {
+  /** Eb/N0 in one of the two noise conventions, or SNR per symbol. */
+  meaning: Settings['noise'] | 'snr';
+  /** Turns SNR per symbol into SNR per bit. */
+  bitsPerSymbol: number;
+}
+
+/** Other people's Eb/N0 follows the textbooks unless the file says otherwise, whatever the plot follows. */
+export function likelyAxis(hints: Hints, settings: Settings): XAxis {
+  return {
+    meaning: hints.x === 'snr' ? 'snr' : (hints.noise ?? 'textbook'),
+    bitsPerSymbol: Number((achievedRateOf(settings) ?? settings.rate).toFixed(4)),
+  };
+}
+
+export function toOverlay({ name, points }: FileCurve, metric: Metric, axis: XAxis): Overlay {
+  const perBit = perBitDb(axis);
+  return {
+    name,
+    metric,
+    noise: noiseOf(axis),
+    points: points.map(([x, rate]) => [Number((x - perBit).toFixed(4)), rate]),
+  };
+}
+
+/** How far right of its x in the file a point lies on a plot with this noise convention. */
+export function shiftOnPlotDb(axis: XAxis, plotNoise: Settings['noise']): number {
+  return noiseShiftDb(noiseOf(axis), plotNoise) - perBitDb(axis);
+}
+
+/** SNR is symbol energy over noise variance, so SNR per bit is the textbooks' Eb/N0. */
+function noiseOf({ meaning }: XAxis): Settings['noise'] {
+  return meaning === 'snr' ? 'textbook' : meaning;
+}
+
+function perBitDb({ meaning, bitsPerSymbol }: XAxis): number {
+  return meaning === 'snr' ? 10 * Math.log10(bitsPerSymbol) : 0;
+}

@@ -1,0 +1,61 @@
+import { useState, type ReactNode } from 'react';
+import type { CurveFile } from '../../files/curves/readCurveFile';
+import { changeRole } from '../../files/curves/roles/changeRole';
+import type { Choice } from '../../files/curves/table';
+import { readInWorker } from '../../state/readInWorker';
+import { useRun } from '../../state/useRun';
+import { Dialog } from '../controls/Dialog';
+import { ImportPreview } from './ImportPreview';
+import { RoleTable } from './RoleTable';
+
+const MOST_TABLES = 12;
+const REMEDIES = {
+  x: 'Choose “x” over a column to read it as dB.',
+  y: 'Choose “error rate” over a column to read it so.',
+  by: 'Choose “label” over the column that does.',
+};
+
+/** Shows what a file holds and what each column is taken for, before anything is laid over the plot. */
+export function ImportDialog({ file, onClose }: { file: File; onClose: () => void }): ReactNode {
+  const [choice, setChoice] = useState<Choice>({});
+  const { latest, result, failure } = useRun<CurveFile>(JSON.stringify(choice), async (signal, report) => {
+    const content = await readInWorker(file, choice, signal);
+    report(() => content);
+  });
+  const problem = failure ?? (latest?.problem && `${latest.problem.cause} ${REMEDIES[latest.problem.role]}`);
+  return (
+    <Dialog title="Lay curves over the plot" onClose={onClose}>
+      <p className="strong">{file.name}</p>
+      {!latest && !failure && <p role="status">Reading…</p>}
+      {latest && (
+        <div className="role-tables" aria-busy={!result && !failure}>
+          {latest.tables.slice(0, MOST_TABLES).map((table, at) => (
+            <RoleTable
+              key={at}
+              table={table}
+              onRole={(number, role) => setChoice(changeRole(choice, latest.tables, number, role))}
+            />
+          ))}
+          {latest.tables.length > MOST_TABLES && (
+            <p className="help">Only the first {MOST_TABLES} tables are shown.</p>
+          )}
+        </div>
+      )}
+      {problem && (
+        <p className="problem" role="alert">
+          {problem} The plot is unchanged.
+        </p>
+      )}
+      {latest && latest.notes.length > 0 && (
+        <div className="import-notes scrolls" tabIndex={0} role="group" aria-label="Notes">
+          {latest.notes.map((note, at) => (
+            <p key={at} className="help">
+              {note}
+            </p>
+          ))}
+        </div>
+      )}
+      {latest && <ImportPreview content={latest} isCurrent={result !== null} onDone={onClose} />}
+    </Dialog>
+  );
+}

@@ -1,0 +1,109 @@
+import { useState, type ReactNode } from 'react';
+import { variantLook } from '../../charts/looks';
+import { Sample } from '../../charts/marks';
+import type { CurveFile } from '../../files/curves/readCurveFile';
+import { likelyAxis, toOverlay, type XAxis } from '../../files/curves/toOverlay';
+import { countOf } from '../../model/countOf';
+import type { Metric } from '../../model/statistics/estimate';
+import { METRICS } from '../../settings/display';
+import { MOST_OVERLAYS } from '../../settings/overlays';
+import { changeDisplay, setOverlays, useStore } from '../../state/store';
+import { Select } from '../controls/Select';
+import { METRIC_INITIALS, METRIC_NAMES } from '../explore/errors/names';
+import { DataTable } from '../shell/DataTable';
+import { AxisFields } from './AxisFields';
+import { PreviewChart } from './PreviewChart';
+
+const USES = [
+  ...METRICS.map((metric) => [metric, METRIC_INITIALS[metric]] as const),
+  ['none', 'leave out'] as const,
+];
+const MOST_LISTED = 100;
+
+interface Props {
+  content: CurveFile;
+  isCurrent: boolean;
+  onDone: () => void;
+}
+
+/** The curves that the roles give, and what their axes are. The answers outlast a change of roles. */
+export function ImportPreview({ content: { curves, hints }, isCurrent, onDone }: Props): ReactNode {
+  const { settings, display, overlays } = useStore();
+  const [axisChange, setAxisChange] = useState<Partial<XAxis>>({});
+  const [chosenMetric, setMetric] = useState<Metric>();
+  const [uses, setUses] = useState<ReadonlyMap<string, Metric | 'none'>>(new Map());
+  if (curves.length === 0) return null;
+
+  const axis = { ...likelyAxis(hints, settings), ...axisChange };
+  const metric = chosenMetric ?? hints.metric ?? display.metric;
+  const listed = curves.slice(0, MOST_LISTED).map((curve, at) => {
+    const key = `${curves.slice(0, at).filter(({ name }) => name === curve.name).length} ${curve.name}`;
+    const look = variantLook({ colour: 'ink', shape: null, dash: '' }, at);
+    return { ...curve, key, look, use: uses.get(key) ?? curve.metric ?? metric };
+  });
+  const kept = listed.flatMap(({ use, ...curve }) => (use === 'none' ? [] : [{ ...curve, use }]));
+  const fits = overlays.length + kept.length <= MOST_OVERLAYS;
+
+  function add(): void {
+    setOverlays([...overlays, ...kept.map((curve) => toOverlay(curve, curve.use, axis))]);
+    changeDisplay({
+      view: 'explore',
+      metric: kept.some(({ use }) => use === metric) ? metric : kept[0].use,
+      panel: display.panel && 'errors',
+    });
+    onDone();
+  }
+
+  const rows = listed.map(({ name, points, key, look, use }) => [
+    <span key="name" className="import-name">
+      <svg viewBox="0 -7 24 14" aria-hidden>
+        <Sample look={look} />
+      </svg>
+      {name}
+    </span>,
+    points.length,
+    <Select
+      key="use"
+      label={`Plot ${name} as`}
+      options={USES}
+      value={use}
+      onChange={(chosen) => setUses(new Map(uses).set(key, chosen))}
+    />,
+  ]);
+  return (
+    <div className="import-result">
+      <PreviewChart curves={kept} />
+      <div className="import-choices">
+        <DataTable label="Curves in the file" table={{ columns: ['Curve', 'Points', 'Plot as'], rows }} />
+        {curves.length > MOST_LISTED && (
+          <p className="help">Only the first {MOST_LISTED} curves are offered.</p>
+        )}
+        <AxisFields axis={axis} onChange={(change) => setAxisChange({ ...axisChange, ...change })} />
+        {listed.some((curve) => !curve.metric) && (
+          <div className="field">
+            y is{' '}
+            <Select
+              label="y is"
+              options={METRICS.map((each) => [each, METRIC_NAMES[each]] as const)}
+              value={metric}
+              onChange={setMetric}
+            />
+          </div>
+        )}
+        {!fits && (
+          <p className="problem" role="alert">
+            The plot holds at most {MOST_OVERLAYS} overlays. Leave some out, or remove some under Curves.
+          </p>
+        )}
+        <button
+          type="button"
+          className="primary"
+          disabled={!fits || !isCurrent || kept.length === 0}
+          onClick={add}
+        >
+          Add {countOf(kept.length, 'curve')}
+        </button>
+      </div>
+    </div>
+  );
+}
