@@ -1,15 +1,37 @@
-import type { ReactNode } from 'react';
-import { plainName, INDENT, LINE, type LegendLayout } from './layOutLegend';
+import type { ComponentProps, ReactNode } from 'react';
+import { plainName, INDENT, LINE, type LegendEntry, type LegendLayout } from './layOutLegend';
 import { Sample } from './marks';
 import { SvgMaths } from './Maths';
 
+/** An entry that is off stays on the screen, to be switched on again, but is left out of an export. */
+function switchOf({ onToggle, isOff = false }: LegendEntry): ComponentProps<'g'> | undefined {
+  return (
+    onToggle && {
+      role: 'switch',
+      tabIndex: 0,
+      'aria-checked': !isOff,
+      ...(isOff && { 'data-screen-only': true }),
+      onClick: onToggle,
+      onKeyDown(event) {
+        if (event.key !== 'Enter' && event.key !== ' ') return;
+        event.preventDefault();
+        onToggle();
+      },
+    }
+  );
+}
+
 export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayout }): ReactNode {
-  return entries.map(({ name, isUserText, isHeading, look, detail, figure, x, y, nameLines }, i) => {
+  return entries.map((entry, i) => {
+    const { name, isUserText, isHeading, look, detail, figure, x, y, nameLines } = entry;
     const indent = look ? INDENT : 0;
     const lastLine = 4 + LINE * (nameLines.length - (detail ? 0 : 1));
     return (
-      <g key={i} className="legend-entry" transform={`translate(${x} ${y})`}>
+      <g key={i} className="legend-entry" transform={`translate(${x} ${y})`} {...switchOf(entry)}>
         <title>{plainName({ name, isUserText })}</title>
+        {entry.onToggle && (
+          <rect x={-2} y={-8} width={entryWidth + 4} height={lastLine + 11} rx={4} data-screen-only />
+        )}
         {look && <Sample look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>

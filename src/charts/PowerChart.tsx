@@ -4,13 +4,16 @@ import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import { bitsText, brief, fixed } from './format';
 import { Handle } from './Handle';
-import type { LegendEntry } from './layOutLegend';
+import { plainName, type LegendEntry } from './layOutLegend';
 import type { Look } from './looks';
 import { Line, Marker, type Pixel } from './marks';
-import { plain, SvgMaths } from './Maths';
+import { SvgMaths } from './Maths';
 
 export interface PowerSeries {
   name: string;
+  isUserText?: boolean;
+  /** For a single design, which would be lost among the schemes' markers. */
+  isLarge?: boolean;
   look: Look;
   points: readonly RatePower[];
   /** Written at the curve's end. */
@@ -43,11 +46,11 @@ export function PowerChart({
     rate <= limits.rate + 1e-9 && power <= limits.power;
   const hotspots = series
     .filter(({ look }) => look.shape !== null)
-    .flatMap(({ name, points }) =>
+    .flatMap(({ name, isUserText, points }) =>
       points.filter(isInside).map(({ rate, power }) => ({
         x: rate,
         y: power,
-        lines: () => [plain(name), `${bitsText(rate)} at power ${fixed(power)}`],
+        lines: () => [plainName({ name, isUserText }), `${bitsText(rate)} at power ${fixed(power)}`],
       })),
     );
 
@@ -104,12 +107,13 @@ export function PowerChart({
       {(plot) => (
         <>
           {capacity !== null && <Capacity plot={plot} capacity={capacity} />}
-          {series.map(({ name, look, points }) => {
+          {series.map(({ look, points, isLarge }, layer) => {
             const pixels = points.map(({ rate, power }): Pixel => [plot.x(rate), plot.y(power)]);
             return (
-              <g key={name}>
+              <g key={layer}>
                 <Line through={pixels} look={look} />
-                {look.shape && pixels.map((at, i) => <Marker key={i} at={at} look={look} />)}
+                {look.shape &&
+                  pixels.map((at, i) => <Marker key={i} at={at} look={look} scale={isLarge ? 1.4 : 1} />)}
               </g>
             );
           })}

@@ -13,6 +13,9 @@ export interface LegendEntry {
   /** A line below the name, and a figure at the right end of the last line. */
   detail?: string;
   figure?: string;
+  /** Makes the entry a switch for its curve. */
+  onToggle?: () => void;
+  isOff?: boolean;
 }
 
 type Wrapped = LegendEntry & { nameLines: string[] };
@@ -52,7 +55,7 @@ function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
     (detail || !look || !figure ? 0 : figure.length + 1);
   const lengthOf = isUserText ? (text: string) => text.length : visibleLength;
   const parts = name.split(isUserText ? /(?<= )/ : /(?<=, )/);
-  // On one line, what sets a pin apart matters more than its scheme, which the colour tells.
+  // On one line, what sets a pin apart matters more than its scheme, which the marker tells.
   if (mostLines === 1 && !isUserText && parts.length > 1 && lengthOf(name) > room) parts.shift();
   const lines: string[] = [];
   for (const part of parts) {
@@ -120,9 +123,13 @@ export function layOutLegend(entries: readonly LegendEntry[], { width, height }:
       bottom,
     };
   }
+  const least = entries.some(({ look, figure }) => look && figure !== undefined) ? 168 : 150;
+  const longest = Math.max(
+    ...entries.map(({ name, look }) => (look ? INDENT + CHARACTER * visibleLength(name) : 0)),
+  );
   const entryWidth = Math.min(
     215,
-    Math.max(entries.some(({ look, figure }) => look && figure !== undefined) ? 168 : 150, width * 0.22),
+    Math.max(least, width * 0.22, Math.min(width * 0.34, longest + CHARACTER)),
   );
   const fitted = fit(entries, entryWidth, height - 8);
   const gap = Math.min(8, (height - 8 - sum(fitted, heightOf)) / fitted.length);

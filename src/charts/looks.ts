@@ -4,7 +4,7 @@ export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cro
 
 export interface Look {
   /** The name of a colour in the theme. */
-  colour: SchemeKey | 'ink' | 'muted';
+  colour: SchemeKey | 'ink' | 'muted' | `pin-${number}`;
   shape: Shape | null;
   /** Empty for a solid line; null for no line. */
   dash: string | null;
@@ -32,6 +32,11 @@ export function variantLook(look: Look, n: number): Look {
     width: 1.2,
     dash: n < others.length ? look.dash : '1 3',
   };
+}
+
+/** A pin has a colour of its own, and its scheme's marker and dash. */
+export function pinLook(scheme: SchemeKey, colour: number): Look {
+  return { ...schemeLooks[scheme], colour: `pin-${colour}`, width: 1.5 };
 }
 
 export function colourOf({ colour }: Pick<Look, 'colour'>): string {

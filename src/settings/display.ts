@@ -63,6 +63,17 @@ const table = {
     'Theory',
     'The formulas on the error plot; eq7 and eq8 are the paper’s, as printed.',
   ),
+  hide: key(
+    listOf(
+      matching(
+        new RegExp(`^(${[...COMPARISONS, ...BOUNDS].join('|')}|overlay\\d{1,2})$`),
+        'a scheme, a formula, or overlay and its place from 0',
+      ),
+    ),
+    [],
+    'Hidden',
+    'Curves that stay in the legend but are not drawn.',
+  ),
   arq: key(flag, true, 'With ARQ', 'On the FER plot, adds what is left once detected frames are resent.'),
   'signal-ebn0': key(
     optional(decimal(EBN0_LIMITS.min, EBN0_LIMITS.max)),

@@ -4,7 +4,7 @@ import links from '../../fixtures/links-v1.json';
 import { defaultDisplay, displayTable } from './display';
 import { designOf } from './feasibility';
 import { readLink, unlinkedOverlays, writeLink } from './permalink';
-import { describeDifference, pinOf } from './pins';
+import { describePin, pinOf, withColours, withoutPin } from './pins';
 import { scenario } from './presets';
 import { resolve, settingTable } from './settings';
 
@@ -37,7 +37,14 @@ const scenes = fc.record({
     arq: fc.boolean(),
   }),
   pins: fc.array(
-    fc.tuple(settings, fc.boolean()).map(([pinned, hidden]) => ({ ...pinOf(pinned), hidden })),
+    fc
+      .tuple(settings, fc.boolean(), fc.constantFrom(undefined, 8), anyText)
+      .map(([pinned, hidden, colour, name]) => ({
+        ...pinOf(pinned),
+        hidden,
+        colour,
+        name: name || undefined,
+      })),
     { maxLength: 2 },
   ),
   overlays: fc.array(
@@ -133,11 +140,15 @@ test('a link brings at most 12 overlays, with x within ±1,000, and says what it
   expect(problems.map(({ cause }) => cause).join()).toMatch(/±1,000 dB.*more than 12 overlays/);
 });
 
-test('a pin is named by what differs and bears on its scheme', () => {
-  expect(describeDifference(scenario({ rf: 5, noise: 'textbook' }), scenario({ rf: 3 }))).toBe(
-    '$M$ = 5, noise = textbook',
-  );
-  expect(describeDifference(scenario({ scheme: 'gssk', rf: 5, rice: 2 }), scenario({ rf: 3 }))).toBe(
-    '$K$ = 2',
-  );
+test('a pin is named by its own settings that bear on its scheme', () => {
+  const nameOf = (change) => describePin(pinOf(scenario(change)));
+  expect(nameOf({ rf: 5, noise: 'textbook' })).toBe('EE-HSSK 7×7, $M$ = 5, Noise: textbook');
+  expect(nameOf({ scheme: 'gssk', rf: 5, nr: 2, rice: 2 })).toBe('GSSK 7×2, $K$ = 2');
+  expect(nameOf({ scheme: 'qam', order: 8, streams: 2, rate: 6 })).toBe('2×8-QAM 2×7');
+});
+
+test('pins keep their colours when one goes, and the next takes the one set free', () => {
+  const pins = [5, 6, 7].map((nt) => pinOf(scenario({ nt })));
+  const next = withColours([...withoutPin(pins, 0), pins[0]]);
+  expect(next.map(({ colour }) => colour)).toEqual([2, 3, 1]);
 });

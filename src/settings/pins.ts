@@ -1,6 +1,13 @@
-import { keysOf, quote, readPairs, writePairs, type Problem } from './keyTable';
+import { ifFeasible } from '../model/infeasible';
+import { buildDesign } from '../model/schemes/schemes';
+import { schemeName } from './comparisons';
+import { changedSettings, describeSetting } from './describe';
+import { towards } from './feasibility';
+import { freeText, integer, optional } from './field';
+import { key, keysOf, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
 import { bearsOn, QAM_KEYS } from './relevance';
 import { readSettings, resolve, settingTable, SHORT_NAMES, writeSettings, type Settings } from './settings';
+import { schemeSpecOf } from './specs';
 
 export const MOST_PINS = 8;
 
@@ -8,31 +15,80 @@ export const MOST_PINS = 8;
 export interface Pin {
   settings: Settings;
   hidden: boolean;
+  /** From 1. Without one, it takes the first that is free. */
+  colour?: number;
+  /** The user's own text, in place of a description. */
+  name?: string;
 }
 
 export function pinOf(settings: Settings): Pin {
   return { settings: { ...settings, ebn0: null }, hidden: false };
 }
 
-/** `nt:7;rf:3;dmin:2;rate:4;hidden` */
-export function writePin({ settings, hidden }: Pin): string {
-  return writePairs(writeSettings(settings)) + (hidden ? ';hidden' : '');
+export const pinNameField = freeText(40);
+
+const markTable = {
+  name: key(pinNameField, '', 'Name', 'What the legend calls it.'),
+  colour: key(optional(integer(1, MOST_PINS)), null, 'Colour', 'Which of the pins’ colours it has.'),
+};
+
+/** `nt:7;rf:3;dmin:2;rate:4;hidden;colour:2;name:Mine`. The name comes last, since it may hold any character. */
+export function writePin({ settings, hidden, colour, name }: Pin): string {
+  const marks = [hidden && 'hidden', colour && `colour:${colour}`, name && `name:${name}`];
+  return [writePairs(writeSettings(settings)), ...marks].filter(Boolean).join(';');
 }
 
 export function readPin(text: string): { pin: Pin; problems: Problem[] } {
-  const all = readPairs(text);
-  const pairs = all.filter(([name]) => name !== 'hidden');
+  const [, head = text, given = ''] = /^(.*?)(?:^|;)name:(.*)$/s.exec(text) ?? [];
+  const pairs = readPairs(head);
   const { settings, problems } = readSettings(pairs);
-  const unknown = pairs.filter(([name]) => !Object.hasOwn(settingTable, name));
+  const { values, problems: inMarks } = readKeys(markTable, [...pairs, ['name', given]]);
+  const unknown = pairs.filter(
+    ([name]) => !Object.hasOwn({ ...settingTable, ...markTable, hidden: true }, name),
+  );
   problems.push(
+    ...inMarks,
     ...unknown.map(([name]) => ({ cause: `${quote(name)} is not a setting`, repair: 'ignored' })),
   );
   return {
-    pin: { ...pinOf(settings), hidden: pairs.length < all.length },
+    pin: {
+      ...pinOf(settings),
+      hidden: pairs.some(([name]) => name === 'hidden'),
+      colour: values.colour ?? undefined,
+      name: values.name || undefined,
+    },
     problems: problems.map(({ cause, repair }) => ({ cause: `in a pin, ${cause}`, repair })),
   };
 }
 
+/** Each pin with its colour: its own, or else the first that no other has. */
+export function withColours(pins: readonly Pin[]): (Pin & { colour: number })[] {
+  const free = towards(0, MOST_PINS).filter((colour) => !pins.some((pin) => pin.colour === colour));
+  return pins.map((pin) => ({ ...pin, colour: pin.colour ?? free.shift() ?? 1 }));
+}
+
+/** The others keep the colours that they had. */
+export function withoutPin(pins: readonly Pin[], index: number): Pin[] {
+  return withColours(pins).toSpliced(index, 1);
+}
+
+/** These show in a pin's scheme and size, or do not change its curve. */
+const UNSPOKEN: readonly (keyof Settings)[] = ['scheme', 'nt', 'nr', 'rf', 'ebn0', ...QAM_KEYS];
+
+/** "EE-HSSK 7×7, $M$ = 5, Noise: textbook". It follows from the pin alone, so no slider changes it. */
+export function describePin({ settings }: Pin): string {
+  const own = resolve(settings);
+  const others = changedSettings(settings).filter(
+    (name) => !UNSPOKEN.includes(name) && (name !== 'rate' || own.power === null),
+  );
+  const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
+  return [
+    `${schemeName(settings)} ${size}`,
+    ...['rf' as const, ...others]
+      .filter((name) => bearsOn(name, own))
+      .map((name) => describeSetting(name, own)),
+  ].join(', ');
+}
 /** What sets a pin apart from the current settings, beyond its scheme's name: "$M$ = 5, noise = textbook". */
 export function describeDifference(pinned: Settings, current: Settings): string {
   const [own, other] = [resolve(pinned), resolve(current)];

@@ -71,3 +71,15 @@ test('the link to a variant of the screen leaves the screen alone', () => {
   );
   expect(permalink()).not.toContain('embed');
 });
+
+test.each([
+  ['ser', 'ber'],
+  ['fer', 'fer'],
+  ['ber', 'ber'],
+])('coding moves the %s plot to %s, and there and back loses nothing', (before, coded) => {
+  changeDisplay({ metric: before });
+  changeSettings({ fec: 'conv' });
+  expect(state().display.metric).toBe(coded);
+  changeSettings({ fec: 'none' });
+  expect(state().display.metric).toBe(before);
+});

@@ -26,6 +26,8 @@ interface State extends Scene {
   isDragging: boolean;
   /** The symbol being pointed at, by its index. */
   highlighted: bigint | null;
+  /** The error plot left SER only because coding came on, and returns when it goes off. */
+  leftSerForCoding: boolean;
 }
 
 export const useStore = create<State>(() => ({
@@ -35,11 +37,21 @@ export const useStore = create<State>(() => ({
   notices: [],
   isDragging: false,
   highlighted: null,
+  leftSerForCoding: false,
 }));
 
 const { getState, setState } = useStore;
 
+/** Symbol errors come before the decoder, so they would show the cost of a code and none of its gain. */
+function followCoding(isCoded: boolean): void {
+  const { display, leftSerForCoding } = getState();
+  setState({ leftSerForCoding: isCoded && display.metric === 'ser' });
+  if (isCoded && display.metric === 'ser') changeDisplay({ metric: 'ber' });
+  else if (!isCoded && leftSerForCoding && display.metric === 'ber') changeDisplay({ metric: 'ser' });
+}
+
 export function changeSettings(change: Partial<Settings>): void {
+  if (change.fec && change.fec !== getState().settings.fec) followCoding(change.fec !== 'none');
   // Forced errors name symbols of the design that they were made for.
   const keepsSymbols = Object.keys(change).every((name) => name === 'seed');
   setState(({ settings, display }) => ({
@@ -64,7 +76,7 @@ export function openInExplore(
   pins = getState().pins,
 ): void {
   changeSettings(settings);
-  changeDisplay({ view: 'explore', panel: null, ...display });
+  changeDisplay({ view: 'explore', panel: null, hide: [], ...display });
   setPins(pins);
 }
 

@@ -49,7 +49,9 @@ export function ExploreView(): ReactNode {
     };
 
   const panels: Record<PanelName, ReactNode> = {
-    power: <PowerPanel settings={settings} asked={asked} design={design} onChange={changeSettings} />,
+    power: (
+      <PowerPanel settings={settings} asked={asked} design={design} pins={pins} onChange={changeSettings} />
+    ),
     errors: (
       <ErrorPanel
         scene={{ settings, display, pins, overlays }}

@@ -17,9 +17,9 @@ const BY_FINGERPRINT = new Map(Object.values(presets).map((preset) => [fingerpri
 
 /** Overlays stay: they are the user's own data. */
 function apply({ settings, pins }: Preset): void {
-  const { compare, bounds, metric, level, floor, arq } = defaultDisplay;
+  const { compare, bounds, metric, level, floor, arq, hide } = defaultDisplay;
   changeSettings(settings);
-  changeDisplay({ compare, bounds, metric, level, floor, arq });
+  changeDisplay({ compare, bounds, metric, level, floor, arq, hide });
   setPins(pins);
 }
 

@@ -1,7 +1,7 @@
 import { use, useMemo, type ReactNode } from 'react';
 import { brief, fixed } from '../../../charts/format';
+import { plainName } from '../../../charts/layOutLegend';
 import { schemeLooks } from '../../../charts/looks';
-import { plain } from '../../../charts/Maths';
 import { PowerChart } from '../../../charts/PowerChart';
 import { paperCode } from '../../../model/codes/lexicode';
 import { ifFeasible } from '../../../model/infeasible';
@@ -9,6 +9,7 @@ import type { Design } from '../../../model/schemes/design';
 import { leastPowerUpTo, powerCurves } from '../../../model/schemes/powerCurves';
 import { solveShaping } from '../../../model/schemes/solveShaping';
 import type { RatePower } from '../../../model/shaping/frontier';
+import type { Pin } from '../../../settings/pins';
 import { targetRateOf } from '../../../settings/rates';
 import type { Fix } from '../../../settings/refusal';
 import type { Settings } from '../../../settings/settings';
@@ -16,7 +17,7 @@ import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
 import { RATE_STEP } from '../../controls/DesignSliders';
 import { Panel, PanelSlot } from '../../shell/Panel';
-import { OPTIMUM_LOOK, optimumSeries, schemeSeries, UNLIMITED_LOOK } from './powerSeries';
+import { OPTIMUM_LOOK, optimumSeries, pinSeries, schemeSeries, UNLIMITED_LOOK } from './powerSeries';
 import { mappingLegend, useMappings } from './useMappings';
 
 interface Props {
@@ -24,13 +25,14 @@ interface Props {
   /** The settings whose target the ring marks, where that is out of reach and `settings` fall short of it. */
   asked?: Settings;
   design: Design | null;
+  pins?: readonly Pin[];
   onChange: (change: Fix) => void;
 }
 
 const snap = (value: number): number =>
   Math.max(1, Number((Math.round(value / RATE_STEP) * RATE_STEP).toFixed(2)));
 
-export function PowerPanel({ settings, asked = settings, design, onChange }: Props): ReactNode {
+export function PowerPanel({ settings, asked = settings, design, pins = [], onChange }: Props): ReactNode {
   const spec = useMemo(() => schemeSpecOf(settings), [settings]);
   const { txAntennas, rfChains, minDistance, code: codeChoice } = spec;
   const solved = useMemo(() => design?.shaping ?? ifFeasible(() => solveShaping(spec)), [design, spec]);
@@ -53,9 +55,12 @@ export function PowerPanel({ settings, asked = settings, design, onChange }: Pro
     Math.max(Math.min(rate + 0.5, 70), Math.min(txAntennas, Math.max(10, 1.4 * (capacity ?? 0)))),
   );
   const powerAtEdge = leastPowerUpTo(code, greatestRate);
+  const pinned = pinSeries(pins);
+  const pinPoints = pinned.flatMap(({ points }) => points);
   const limits = useHeld({
-    rate: greatestRate,
-    power: Math.ceil(2.3 * Math.max(powerAtEdge, target.power) + 0.5) / 2,
+    rate: Math.max(greatestRate, ...pinPoints.map((point) => Math.ceil(point.rate))),
+    power:
+      Math.ceil(2.3 * Math.max(powerAtEdge, target.power, ...pinPoints.map(({ power }) => power)) + 0.5) / 2,
   });
   const marks = useMemo(
     () => schemeSeries({ txAntennas, rfChains, minDistance, code: codeChoice }, limits.rate),
@@ -66,7 +71,7 @@ export function PowerPanel({ settings, asked = settings, design, onChange }: Pro
 
   const move = (to: RatePower): void =>
     onChange(asked.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
-  const series = [...optima, ...marks];
+  const series = [...optima, ...marks, ...pinned];
   const optimum =
     solved && asked === settings
       ? `The least power for ${brief(rate)} bits is ${fixed(target.power)}.`
@@ -80,8 +85,8 @@ export function PowerPanel({ settings, asked = settings, design, onChange }: Pro
         columns: ['Series', 'Rate', 'Power'],
         rows: series
           .toReversed()
-          .flatMap(({ name, points }) =>
-            points.map((point) => [plain(name), fixed(point.rate, 4), fixed(point.power, 4)]),
+          .flatMap((each) =>
+            each.points.map((point) => [plainName(each), fixed(point.rate, 4), fixed(point.power, 4)]),
           ),
       })}
       method="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
@@ -92,6 +97,7 @@ export function PowerPanel({ settings, asked = settings, design, onChange }: Pro
           { name: `Optimum, $M$ = ${rfChains}`, look: OPTIMUM_LOOK },
           { name: rfChains < txAntennas ? 'Optimum, $M$ = $N_T$' : 'Other distances', look: UNLIMITED_LOOK },
           ...marks.map(({ name, look }) => ({ name, look })).toReversed(),
+          ...pinned.map(({ name, isUserText, look }) => ({ name, isUserText, look })),
           ...(isSmall ? [] : mappingLegend(mappings)),
         ]}
         limits={limits}

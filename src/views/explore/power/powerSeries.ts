@@ -2,6 +2,10 @@ import { schemeLooks, type Look } from '../../../charts/looks';
 import type { PowerSeries } from '../../../charts/PowerChart';
 import { achievedPoints, type PowerCurves, type PowerProblem } from '../../../model/schemes/powerCurves';
 import { schemes } from '../../../model/schemes/schemes';
+import { designOf } from '../../../settings/feasibility';
+import { withColours, type Pin } from '../../../settings/pins';
+import { attempt, Refusal } from '../../../settings/refusal';
+import { pinLabel } from '../pinLabel';
 
 export const OPTIMUM_LOOK: Look = { colour: 'ee-hssk', shape: null, dash: '', width: 2.4 };
 export const UNLIMITED_LOOK: Look = { colour: 'muted', shape: null, dash: '', width: 1 };
@@ -26,4 +30,14 @@ export function schemeSeries(problem: PowerProblem, greatestRate: number): Power
     look: { ...schemeLooks[scheme], dash: null, hollow: layer === 0 },
     points: achievedPoints(scheme, problem, greatestRate),
   }));
+}
+
+/** The pins that have a place here: the plot's power counts antennas, which says nothing of QAM points. */
+export function pinSeries(pins: readonly Pin[]): PowerSeries[] {
+  return withColours(pins).flatMap((pin) => {
+    const design = pin.hidden ? null : attempt(() => designOf(pin.settings));
+    if (!design || design instanceof Refusal || !design.isOnOff) return [];
+    const { name, isUserText, look } = pinLabel(pin);
+    return [{ name, isUserText, look: { ...look, dash: null }, points: [design], isLarge: true }];
+  });
 }
