@@ -7,6 +7,7 @@ import { Handle } from './Handle';
 import { plainName, type LegendEntry } from './layOutLegend';
 import type { Look } from './looks';
 import { Line, Marker, type Pixel } from './marks';
+import { boxAround, holds, LABEL_HEIGHT, overlaps, type Box } from './placeLabels';
 import { SvgMaths } from './Maths';
 
 export interface PowerSeries {
@@ -117,42 +118,60 @@ export function PowerChart({
               </g>
             );
           })}
-          {placeTags(series, plot, isInside, [plot.x(target.rate), plot.y(target.power)]).map(
-            ({ tag, x, y }) => (
-              <text key={tag} className="quiet small" x={x} y={y} textAnchor="end">
+          {placeTags(series, plot, [plot.x(target.rate), plot.y(target.power)]).map(({ tag, box }) => (
+            <g key={tag} className="tag">
+              <rect {...box} rx={4} fill="var(--surface)" />
+              <text className="quiet small" x={box.x + box.width / 2} y={box.y + 11} textAnchor="middle">
                 <SvgMaths>{tag}</SvgMaths>
               </text>
-            ),
-          )}
+            </g>
+          ))}
         </>
       )}
     </Chart>
   );
 }
 
-/** Each tag goes by the last visible point of its curve, or further back where another is in the way. */
+const TAG_WIDTH = 50;
+
+/**
+ * Each tag goes just past the end of its curve, or else on the curve as far along as is free.
+ * It hides no marker and no other tag, and another curve only where it must.
+ */
 function placeTags(
   series: readonly PowerSeries[],
   plot: Plot,
-  isInside: (point: RatePower) => boolean,
   [targetX, targetY]: Pixel,
-): { tag: string; x: number; y: number }[] {
-  const placed: { tag: string; x: number; y: number }[] = [];
-  for (const { tag, points } of series) {
-    if (!tag) continue;
-    const free = points
-      .filter(isInside)
-      .map(({ rate, power }) => ({ tag, x: plot.x(rate) - 1, y: plot.y(power) - 7 }))
-      .findLast(
-        ({ x, y }) =>
-          y > plot.top + 6 &&
-          (Math.abs(x - targetX - 45) > 56 || Math.abs(y - targetY - 12) > 26) &&
-          x > plot.left + 48 &&
-          placed.every((other) => Math.abs(other.x - x) > 58 || Math.abs(other.y - y) > 16),
-      );
-    if (free) placed.push(free);
-  }
-  return placed;
+): { tag: string; box: Box }[] {
+  const pixelsOf = ({ points }: PowerSeries): Pixel[] =>
+    points.map(({ rate, power }) => [plot.x(rate), plot.y(power)]);
+  const frame = { x: plot.left, y: plot.top, width: plot.right - plot.left, height: plot.bottom - plot.top };
+  const taken = [
+    ...series.flatMap((each) => (each.look.shape ? pixelsOf(each).map((at) => boxAround(at, 4)) : [])),
+    { x: targetX - 10, y: targetY - 10, width: 54, height: 36 },
+  ];
+  return series.flatMap((own) => {
+    if (!own.tag) return [];
+    const along = pixelsOf(own).toReversed();
+    const past = along
+      .slice(0, 1)
+      .flatMap(([x, y]) => [0, -20, 20].map((shift): Pixel => [x + shift, y - 12]));
+    const free = [...past, ...along]
+      .map(([x, y]) => ({
+        x: x - TAG_WIDTH / 2,
+        y: y - LABEL_HEIGHT / 2,
+        width: TAG_WIDTH,
+        height: LABEL_HEIGHT,
+      }))
+      .filter((box) => holds(frame, box) && !taken.some((other) => overlaps(box, other)));
+    const lines = series
+      .filter((other) => other !== own && other.tag)
+      .flatMap(pixelsOf)
+      .map((at) => boxAround(at, 2));
+    const box = free.find((each) => !lines.some((line) => overlaps(each, line))) ?? free.at(0);
+    if (box) taken.push(box);
+    return box ? [{ tag: own.tag, box }] : [];
+  });
 }
 
 function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNode {

@@ -9,10 +9,10 @@ export interface Box {
 
 export const LABEL_HEIGHT = 14;
 
-const overlaps = (a: Box, b: Box): boolean =>
+export const overlaps = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-const holds = (outer: Box, inner: Box): boolean =>
+export const holds = (outer: Box, inner: Box): boolean =>
   inner.x >= outer.x &&
   inner.y >= outer.y &&
   inner.x + inner.width <= outer.x + outer.width &&
@@ -37,19 +37,21 @@ function placesAround([x, y]: Pixel, gap: number, width: number): Box[] {
 
 /**
  * A place for each label, in order of precedence, at the first of its `radii` that is clear of `obstacles` and of the
- * labels before it. Null where none is left.
+ * labels before it. Null where none is left. A place that covers none of `spared` is preferred.
  */
 export function placeLabels(
   labels: readonly { at: Pixel; radii: readonly number[]; width: number }[],
   obstacles: readonly Box[],
   frame: Box,
+  spared: readonly Box[] = [],
 ): (Box | null)[] {
   const taken = [...obstacles];
   return labels.map(({ at, radii, width }) => {
     const free = radii
       .flatMap((radius) => placesAround(at, radius + 2, width))
-      .find((box) => holds(frame, box) && !taken.some((other) => overlaps(box, other)));
-    if (free) taken.push(free);
-    return free ?? null;
+      .filter((box) => holds(frame, box) && !taken.some((other) => overlaps(box, other)));
+    const place = free.find((box) => !spared.some((other) => overlaps(box, other))) ?? free.at(0);
+    if (place) taken.push(place);
+    return place ?? null;
   });
 }

@@ -71,12 +71,12 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
     );
 
   const shortest = Math.min(...points.map(({ length }) => length));
-  const largest = points.length > 8 ? 6 : 9;
+  const largest = Math.max(2.5, Math.min(9, 0.14 * Math.sqrt((box.width * box.height) / points.length)));
   const marks = points.map((point) => ({
     ...point,
     at: pixel(point.at),
     // The area follows the probability, down to a size that can still be seen.
-    radius: Math.max(0.4 * largest, largest * 2 ** ((shortest - point.length) / 2)),
+    radius: Math.max(2, 0.4 * largest, largest * 2 ** ((shortest - point.length) / 2)),
     width: patternWidth(point.signal, design.txAntennas),
   }));
   const handles = movable.map((antenna) => ({
@@ -110,6 +110,7 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
       ...(lone ? [boxAround(pixel(lone.at), 14)] : []),
     ],
     box,
+    arrivals.filter(({ verdict }) => verdict !== 'right').map(({ at }) => boxAround(pixel(at), 2)),
   );
 
   return (

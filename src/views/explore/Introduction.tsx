@@ -5,8 +5,7 @@ import { changeDisplay } from '../../state/store';
 export function Introduction(): ReactNode {
   return (
     <p className="introduction">
-      Space shift keying (SSK) sends bits by which antennas are on; its energy-efficient form, EE-HSSK, keeps
-      most of them off.{' '}
+      Space shift keying (SSK) sends bits by which antennas are on; EE-HSSK saves energy by using few.{' '}
       <button
         type="button"
         className="link"

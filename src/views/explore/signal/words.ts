@@ -15,7 +15,9 @@ export function notesOf(
   const { design } = sending;
   const listening = sending.gains.rxAntennas;
   const plane =
-    listening > 1 ? ['Plane of the sent point', 'and its strongest rivals'] : ['The complex plane'];
+    listening > 1
+      ? ['Exact for this point and', design.size > 2 ? 'its 2 strongest rivals' : 'its only rival']
+      : ['The complex plane'];
   return [
     ...plane,
     ...(listening < gains.rxAntennas ? [`at receiver 1 of ${gains.rxAntennas} alone`] : []),
@@ -33,7 +35,7 @@ export function summaryOf({ sending: { design, sent }, reception: { arrivals } }
 export function methodOf({ sending }: Picture): string {
   return sending.gains.rxAntennas === 1
     ? 'A point is the sum of its antennas’ gains: drag a numbered gain, and every point that uses it moves. The detector picks the point in whose region an arrival lands. Click a point to send it.'
-    : 'Among these three symbols the picture is exact: noise across the plane moves an arrival equally far from all of them. A diamond is an arrival that a symbol outside the plane wins. Click a point to send it.';
+    : 'Among these symbols the picture is exact: noise across their plane adds the same to each squared distance. A diamond is an arrival that a symbol outside the plane wins. Click a point to send it.';
 }
 
 export function tableOf({ sending: { design }, reception: { points, arrivals } }: Picture): Table {
