@@ -1,8 +1,9 @@
 import type { Method } from '../src/model/statistics/estimate';
 import { stopReason } from '../src/model/statistics/stopRule';
-import { addSums, Tally, type Sums } from '../src/model/statistics/tally';
+import { addSums, Sums } from '../src/model/statistics/tally';
+import { estimateCurve } from '../src/runs/curveEstimate';
 import { planPoint } from '../src/runs/plan';
-import { simulate, survey } from '../src/runs/simulator';
+import { simulate } from '../src/runs/simulator';
 import { curveSpecOf } from '../src/settings/curve';
 import { designOf } from '../src/settings/feasibility';
 import { scenario } from '../src/settings/presets';
@@ -17,11 +18,11 @@ export function runPoint(
   ebN0Db: number,
 ): { sums: Sums; seconds: number } {
   const curve = curveSpecOf({ ...settings, method });
-  const plan = planPoint(curve, designOf(settings), survey(curve), ebN0Db);
-  let sums: Sums = new Tally();
+  const plan = planPoint(curve, designOf(settings), estimateCurve(curve), ebN0Db);
+  let sums: Sums = new Sums();
   const start = performance.now();
   for (let firstChunk = 0; !stopReason(sums, method, curve.rule); firstChunk++) {
-    sums = addSums(sums, simulate(curve, [{ ...plan, firstChunk, chunks: 1 }])[0].chunks[0]);
+    sums = addSums(sums, simulate(curve, [{ plan, firstChunk, chunks: 1 }])[0].chunks[0]);
   }
   return { sums, seconds: (performance.now() - start) / 1000 };
 }

@@ -69,7 +69,7 @@ test('a refusal is at most two lines that name the cause, with exit 2', () => {
     'design --rate 3 --power 2': /give only one/,
     'design --antennas 4': /"--antennas" is not a flag/,
     'simulate --ebn0 0:0:5': /write 0:1:5/,
-    'simulate --nt 64 --rf 5 --rate 12': /65,536\.\nTry --rf 4/,
+    'simulate --nt 40 --dmin 5 --rate 12': /65,536\.\nTry --dmin 4/,
     'simulate --txcorr 1': /txcorr "1" must be a number from 0 to 0\.99/,
     'curves no-such-file': /no-such-file/,
     [`serve --port ${new URL(process.env.APP_URL).port}`]: /is taken; choose another with --port/,

@@ -72,10 +72,10 @@ test('a run stops and resumes, and an old result goes with its settings', async 
     input.stepUp();
     input.dispatchEvent(new Event('input', { bubbles: true }));
     await Promise.resolve();
-    return document.querySelectorAll('.series > path[transform]').length;
+    return document.querySelectorAll('.series path[transform]').length;
   });
   expect(marksAtOnce).toBe(0);
-  await expect(page.locator('.series > path[transform]')).toHaveCount(2);
+  await expect(page.locator('.series path[transform]')).toHaveCount(2);
 });
 
 test('workers that die are replaced, and the digits stay the same', async ({ page }) => {
@@ -129,4 +129,31 @@ test('on another channel no bound is drawn, and the plot says why', async ({ pag
   await expect(caption(page)).toContainText('only where they hold');
   await type(page, 'Estimation error', '0.01');
   await expect(caption(page)).toContainText('curves are counted, and stop where');
+});
+
+test('a stopped run stays so when the focus or the level moves', async ({ page }) => {
+  await open(page, 'rf=3&ebn0=-3,-1&method=count&errors=1000000&compare=ee-hssk');
+  await expect(legend(page).nth(1)).toContainText('dB');
+  await button(page, 'Stop').click();
+  await slider(page, 'Antennas N_T').press('Tab');
+  await slider(page, 'Level').press('ArrowUp');
+  await expect(page).toHaveURL(/level=0.002/);
+  await expect(page.locator('.run-status')).toHaveAttribute('data-status', 'stopped');
+});
+
+test('the page pauses with rough points, and Refine finishes them', async ({ page }) => {
+  await open(page, 'rf=3&ebn0=-2&method=count&errors=13000&compare=ee-hssk');
+  await finished(page);
+  await expect(page.locator('.rough path')).toHaveCount(1);
+  await button(page, 'Refine').click();
+  await expect(page.locator('.rough path')).toHaveCount(0);
+  await finished(page);
+  await expect(button(page, 'Refine')).toHaveCount(0);
+});
+
+test('a vast alphabet is simulated, and where its search is too hard the plot says so', async ({ page }) => {
+  await open(page, 'nt=32&rate=16&compare=ee-hssk&errors=50&pin=nt:64;nr:2;rate:40&ebn0=-14,-12,-10');
+  expect((await crossings(page))['EE-HSSK']).toBeLessThan(-10);
+  await expect(caption(page)).toContainText(/Too hard to simulate.*N_?T/);
+  await expect(legend(page).last()).toContainText('Union bound (est.)');
 });

@@ -1,4 +1,7 @@
 import type { ReactNode } from 'react';
+import type { LevelReading } from '../model/statistics/crossing';
+import type { Metric } from '../model/statistics/estimate';
+import type { Samples } from '../runs/samples';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import { scientific } from './format';
@@ -14,15 +17,23 @@ export interface ErrorPoint {
   low: number;
   high: number;
   isHollow: boolean;
+  /** Short of its precision, and so drawn pale. */
+  isRough: boolean;
   lines: () => string[];
 }
 
 export interface ErrorSeries {
+  name: string;
+  /** Whether the curve and its name come from a user's file. */
+  isUserText: boolean;
+  metric: Metric;
+  /** Achieved information bits per symbol; null for an overlay. */
+  rate: number | null;
   look: Look;
   points: readonly ErrorPoint[];
-  formulas: readonly { look: Look; points: readonly Pixel[] }[];
+  formulas: readonly { look: Look; points: Samples }[];
   /** The Eb/N0 at which it meets the level. */
-  crossing: number | null;
+  reading: (LevelReading & { isRough: boolean }) | null;
 }
 
 interface Props {
@@ -60,7 +71,9 @@ export function ErrorChart({
   const hotspots = series.flatMap(({ points }) =>
     points.length > MOST_MARKERS
       ? []
-      : points.filter((point) => heightOf(point) >= floor).map((point) => ({ ...point, y: heightOf(point) })),
+      : points
+          .filter((point) => heightOf(point) >= floor && point.x >= xDomain[0] && point.x <= xDomain[1])
+          .map((point) => ({ ...point, y: heightOf(point) })),
   );
   const levelLine = ({ x, y, left, right }: Plot): ReactNode => (
     <Handle
@@ -73,9 +86,14 @@ export function ErrorChart({
     >
       <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" data-screen-only />
       <path className="level" d={`M${left},${y(level)}H${right}`} />
-      {series.map(({ crossing, look }, i) =>
-        crossing === null || crossing < xDomain[0] || crossing > xDomain[1] ? null : (
-          <path key={i} d={`M${x(crossing)},${y(level) - 5}v10`} stroke={colourOf(look)} strokeWidth={2} />
+      {series.map(({ reading, look }, i) =>
+        !reading || reading.value < xDomain[0] || reading.value > xDomain[1] ? null : (
+          <path
+            key={i}
+            d={`M${x(reading.value)},${y(level) - 5}v10`}
+            stroke={colourOf(look)}
+            strokeWidth={2}
+          />
         ),
       )}
       <rect className="grip" x={left + 4} y={y(level) - 9} width={50} height={18} rx={9} />
@@ -116,6 +134,17 @@ function Series({
   const bars = marked
     .filter(({ value }) => value !== null)
     .map(({ x, low, high }) => `M${pixel(x, low).join()}V${pixel(x, high)[1]}`);
+  const mark = (point: ErrorPoint, i: number): ReactNode =>
+    point.value === null ? (
+      <UpperBound key={i} at={pixel(point.x, heightOf(point))} look={look} />
+    ) : (
+      <Marker
+        key={i}
+        at={pixel(point.x, point.value)}
+        look={{ ...look, hollow: point.isHollow }}
+        scale={0.9}
+      />
+    );
   return (
     <g className="series">
       {formulas.map((formula, i) => (
@@ -125,18 +154,10 @@ function Series({
       ))}
       <Line through={measured.map((point) => pixel(point.x, heightOf(point)))} look={look} />
       <path d={bars.join('')} stroke={colourOf(look)} strokeWidth={1.2} />
-      {marked.map((point, i) =>
-        point.value === null ? (
-          <UpperBound key={i} at={pixel(point.x, heightOf(point))} look={look} />
-        ) : (
-          <Marker
-            key={i}
-            at={pixel(point.x, point.value)}
-            look={{ ...look, hollow: point.isHollow }}
-            scale={0.9}
-          />
-        ),
-      )}
+      {marked.filter(({ isRough }) => !isRough).map(mark)}
+      <g className="rough" opacity={0.4}>
+        {marked.filter(({ isRough }) => isRough).map(mark)}
+      </g>
     </g>
   );
 }

@@ -1,7 +1,8 @@
 import { flatten, toCsv } from '../files/csv';
-import { pointRow, type PointReport, type SettingsReport } from '../files/reports';
+import { boundColumn, pointRow, type SettingsReport } from '../files/reports';
 import { simulate } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
+import type { BoundedPoint } from '../runs/simulateCurve';
 import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { summarise } from './design';
 import { withProgress } from './progress';
@@ -15,18 +16,18 @@ export async function simulateCommand(args: string[]): Promise<string> {
   const { settings, points, ...figures } = report;
   if (!given.flags.has('csv')) return `${summarise(input)}\n\n${describe(settings, points)}\n`;
   const shared = flatten({ ...figures, settings: { ...settings, ebn0: undefined } });
-  return toCsv(points.map((point) => ({ ...pointRow(point), ...shared })));
+  return toCsv(points.map((point) => ({ ...pointRow(point), ...shared, ...boundColumn(point) })));
 }
 
 function describeRate(estimate: Estimate | null): string {
-  if (estimate === null) return '-';
+  if (estimate === null || (estimate.value === null && estimate.high === 1)) return '-';
   const { value, low, high } = estimate;
   return value === null
     ? `< ${high.toExponential(2)}`
     : `${value.toExponential(2)} ±${Math.round((50 * (high - low)) / value)}%`;
 }
 
-function describe({ noise, fec }: SettingsReport, points: readonly PointReport[]): string {
+function describe({ noise, fec }: SettingsReport, points: readonly BoundedPoint[]): string {
   const header = [
     'Eb/N0',
     'SER',
@@ -47,6 +48,12 @@ function describe({ noise, fec }: SettingsReport, points: readonly PointReport[]
     String(point.frames),
     point.stopped === 'limit' ? 'at max-frames' : String(point.stopped),
   ]);
+  const estimated = points.some((point) => point.unionBoundIsEstimate)
+    ? ' The union bound is an estimate, within 1%.'
+    : '';
+  const hard = points.some(({ stopped }) => stopped === 'hard')
+    ? ' At a hard point the detector’s search is too long to finish; more receivers or a lower rate shorten it.'
+    : '';
   const variance = noise === 'paper' ? 'N0/2' : 'N0';
-  return `${textTable([header, ...rows])}\n\nEb/N0 in dB, with noise variance ${variance}. ± is half the 95% interval; < is an upper bound where no error was seen.`;
+  return `${textTable([header, ...rows])}\n\nEb/N0 in dB, with noise variance ${variance}. ± is half the 95% interval; < is an upper bound where no error was seen.${estimated}${hard}`;
 }

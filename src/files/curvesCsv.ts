@@ -1,22 +1,20 @@
 import type { Design } from '../model/schemes/design';
-import type { PairClass } from '../model/theory/pairSpectrum';
-import type { Point } from '../runs/point';
+import type { BoundedPoint } from '../runs/simulateCurve';
 import type { Settings } from '../settings/settings';
 import { asUserText, flatten, toCsv } from './csv';
-import { pointReports, pointRow, settingsReport } from './reports';
+import { boundColumn, pointRow, settingsReport } from './reports';
 
-export interface SimulatedCurve {
+interface CurveRows {
   name: string;
   settings: Settings;
   design: Design;
-  points: readonly Point[];
-  pairs: readonly PairClass[] | null;
+  points: readonly BoundedPoint[];
 }
 
 /** The columns of `simulate --csv`, between a name and a link. Names are made distinct: a reader groups by them. */
-export function curvesCsv(curves: readonly SimulatedCurve[], link: string): string {
+export function curvesCsv(curves: readonly CurveRows[], link: string): string {
   return toCsv(
-    curves.flatMap(({ name, settings, design, points, pairs }, i) => {
+    curves.flatMap(({ name, settings, design, points }, i) => {
       const namesakes = curves.slice(0, i).filter((other) => other.name === name).length;
       const { rate = null, power = null, ebn0 = null, ...others } = settingsReport(settings);
       const shared = flatten({
@@ -25,10 +23,11 @@ export function curvesCsv(curves: readonly SimulatedCurve[], link: string): stri
         settings: { ...others, rate, power, ebn0 },
         link,
       });
-      return pointReports(settings, design, points, pairs).map((point) => ({
+      return points.map((point) => ({
         curve: asUserText(namesakes > 0 ? `${name} (${namesakes + 1})` : name),
         ...pointRow(point),
         ...shared,
+        ...boundColumn(point),
       }));
     }),
   );

@@ -1,12 +1,8 @@
-import { snrPerAntenna } from '../model/conditions';
 import { isListable, type Design } from '../model/schemes/design';
 import { tableOf, type TableRow } from '../model/schemes/table';
 import { capacityOf } from '../model/shaping/optimum';
-import { unionBound } from '../model/theory/bounds';
-import type { PairClass } from '../model/theory/pairSpectrum';
-import type { Point } from '../runs/point';
+import type { BoundedPoint } from '../runs/simulateCurve';
 import { resolve, type Resolved, type Settings } from '../settings/settings';
-import { conditionsOf } from '../settings/specs';
 import { flatten, type CsvRow } from './csv';
 
 /** A count above 2^53 is a decimal string. */
@@ -32,10 +28,6 @@ export interface DesignReport {
   /** For the guaranteed mapping: false where its search was cut short. */
   provenBest?: boolean;
   table: TableRow[] | null;
-}
-
-export interface PointReport extends Point {
-  unionBound: number | null;
 }
 
 export function settingsReport(settings: Settings): SettingsReport {
@@ -68,22 +60,16 @@ export function designReport(settings: Settings, design: Design): DesignReport {
   };
 }
 
-/** `pairs` is null where the union bound does not hold. */
-export function pointReports(
-  settings: Settings,
-  design: Design,
-  points: readonly Point[],
-  pairs: readonly PairClass[] | null,
-): PointReport[] {
-  const conditions = conditionsOf(settings);
-  const bound = pairs && unionBound(pairs, conditions);
-  return points.map((point) => ({
+/** Every file has the same columns, also where `ferArq` is null or the bound is exact. */
+export function pointRow(point: BoundedPoint): CsvRow {
+  return flatten({
     ...point,
-    unionBound: bound && bound(snrPerAntenna(design, conditions, point.ebn0)),
-  }));
+    unionBoundIsEstimate: undefined,
+    ferArq: point.ferArq ?? { value: null, low: null, high: null },
+  });
 }
 
-/** Keeps the columns of `ferArq` where it is null, so that every file has the same ones. */
-export function pointRow(point: PointReport): CsvRow {
-  return flatten({ ...point, ferArq: point.ferArq ?? { value: null, low: null, high: null } });
+/** This column comes last, so that the others keep their places. */
+export function boundColumn({ unionBoundIsEstimate }: BoundedPoint): CsvRow {
+  return { unionBoundIsEstimate: unionBoundIsEstimate ?? false };
 }

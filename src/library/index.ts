@@ -1,4 +1,5 @@
-export type { DesignReport, PointReport, SettingsReport } from '../files/reports';
+export type { DesignReport, SettingsReport } from '../files/reports';
+export type { BoundedPoint } from '../runs/simulateCurve';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
 export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';

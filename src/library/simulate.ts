@@ -1,5 +1,5 @@
-import { pointReports, settingsReport, type PointReport, type SettingsReport } from '../files/reports';
-import { simulateCurve } from '../runs/simulateCurve';
+import { settingsReport, type SettingsReport } from '../files/reports';
+import { simulateCurve, withUnionBound, type BoundedPoint } from '../runs/simulateCurve';
 import { curveSpecOf } from '../settings/curve';
 import { ebN0Points } from '../settings/ebN0';
 import { designOf } from '../settings/feasibility';
@@ -13,7 +13,7 @@ export interface SimulationReport {
   power: number;
   /** Wall time, for the simulation alone. */
   seconds: number;
-  points: PointReport[];
+  points: BoundedPoint[];
 }
 
 /** What `simulate --json` prints. Rejects with a `Refusal`. */
@@ -26,11 +26,11 @@ export async function simulate(
   const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
   return withWorkers(options, async (scheduler, signal) => {
     // Starting a thread and estimating the curve are no part of the simulation's time.
-    await scheduler.survey(curve, signal);
+    await scheduler.estimate(curve, signal);
     const start = performance.now();
     const points = await simulateCurve(scheduler, curve, chosen, signal, options.onProgress);
     const seconds = Math.round(performance.now() - start) / 1000;
-    const reports = pointReports(settings, design, points, await scheduler.pairs(curve, signal));
+    const reports = await withUnionBound(scheduler, curve, points, signal);
     return {
       settings: settingsReport(settings),
       rate: design.rate,

@@ -3,12 +3,8 @@ import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS, pointsFrom } from '../settings/ebN0';
-import { guideAt, guideReaches, type CurveEstimate } from './curveEstimate';
-
-export interface Surveyed {
-  curve: CurveSpec;
-  survey: CurveEstimate;
-}
+import type { CurveEstimate } from './curveEstimate';
+import { fallsTo, valueAt } from './samples';
 
 /** How deep a plot goes. */
 export interface Depth {
@@ -16,38 +12,34 @@ export interface Depth {
   floor: number;
 }
 
-const STEPS = [0.5, 1, 2, 4, 5, 10];
-const MOST_STEPS = 20;
-/** The guide overshoots where errors are common: here the true SER is about 0.1. */
-const TOP_OF_GUIDE = 0.25;
-/** By this SER of its symbols, a coded link has long stopped failing. */
+const STEPS = [0.25, 0.5, 1, 2, 4, 5, 10];
+const MOST_STEPS = 16;
+/** The estimate overshoots where errors are common. At this value the true SER is about 0.1. */
+const TOP_OF_ESTIMATE = 0.25;
+/** A coded system has long stopped failing once its symbols reach this SER. */
 const CODED_SER = 2e-4;
 
-/** The guide's SER at which a curve leaves the plot, or counting gives out. */
-function lastSer({ curve }: Surveyed, { metric, floor }: Depth): number {
-  if (curve.conditions.codedFrames !== null) return Math.max(floor, CODED_SER);
-  const symbols = symbolsPerFrame(buildDesign(curve.scheme), curve.conditions);
-  const shown = metric === 'fer' || metric === 'ferArq' ? floor / symbols : floor;
-  const countable = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
-  return countable ? Math.max(shown, 1 / (curve.rule.maxTrials * symbols)) : shown;
+/** About the SER at which another error rate has `value`. */
+export function serFor({ scheme, conditions }: CurveSpec, metric: Metric, value: number): number {
+  return metric === 'fer' || metric === 'ferArq'
+    ? value / symbolsPerFrame(buildDesign(scheme), conditions)
+    : value;
 }
 
-/** Round points over which the curves fall from about 0.1 to the floor. */
-export function autoPoints(curves: readonly Surveyed[], depth: Depth): number[] {
-  if (curves.length === 0) return pointsFrom(-10, 2, 10);
-  const first = Math.min(...curves.map(({ survey }) => guideReaches(survey, TOP_OF_GUIDE)));
-  const last = Math.max(
-    first + 4,
-    ...curves.map((surveyed) => guideReaches(surveyed.survey, lastSer(surveyed, depth))),
-  );
+/** The estimated SER at which a curve leaves the plot, or counting runs out of frames. */
+function lastSer(curve: CurveSpec, { metric, floor }: Depth): number {
+  if (curve.conditions.codedFrames !== null) return Math.max(floor, CODED_SER);
+  const shown = serFor(curve, metric, floor);
+  const isCounted = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
+  return isCounted ? Math.max(shown, serFor(curve, 'fer', 1 / curve.rule.maxTrials)) : shown;
+}
+
+/** Round points over which one curve falls from about 0.1 to the plot's floor, or settles on an error floor. */
+export function autoPoints(curve: CurveSpec, { ser }: CurveEstimate, depth: Depth): number[] {
+  const settled = curve.conditions.channel.estimationError > 0 ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
+  const first = fallsTo(ser, Math.max(TOP_OF_ESTIMATE, 3 * settled));
+  const last = Math.max(first + 2, fallsTo(ser, Math.max(lastSer(curve, depth), settled)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;
   const from = Math.max(Math.ceil(EBN0_LIMITS.min / step), Math.floor(first / step));
   return pointsFrom(from * step, step, Math.min(EBN0_LIMITS.max, Math.ceil(last / step) * step));
-}
-
-/** Leaves out the points of an automatic range that lie far below the floor. The guide knows no error floor. */
-export function visiblePoints(surveyed: Surveyed, ebN0s: readonly number[], depth: Depth): readonly number[] {
-  if (surveyed.curve.conditions.channel.estimationError > 0) return ebN0s;
-  const gone = lastSer(surveyed, depth) / 10;
-  return ebN0s.filter((_, i) => i === 0 || guideAt(surveyed.survey, ebN0s[i - 1]) > gone);
 }

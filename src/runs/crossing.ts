@@ -1,43 +1,91 @@
-import { buildDesign } from '../model/schemes/schemes';
+import type { LevelReading } from '../model/statistics/crossing';
 import type { Metric } from '../model/statistics/estimate';
-import { crossing } from '../model/statistics/interpolate';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
+import { serFor } from './autoRange';
+import type { CurveEstimate } from './curveEstimate';
+import { crossingOf, type Point } from './point';
+import { fallsTo } from './samples';
 import type { Scheduler } from './scheduler';
-import type { Point } from './point';
-import { guideReaches } from './curveEstimate';
 
-const STEP = 0.5;
+/** A reading, or why there is none. */
+export type Crossing =
+  { reading: LevelReading; isRough: boolean } | { reading: null; reason: keyof typeof WHY_NO_READING };
 
-export function valuesOf(points: readonly Point[], metric: Metric): [number, number][] {
-  return points.flatMap((point): [number, number][] => {
-    const value = point[metric]?.value ?? null;
-    return value === null ? [] : [[point.ebn0, value]];
-  });
+export const WHY_NO_READING = {
+  never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,
+  always: `the curve is below the level from ${EBN0_LIMITS.min} dB on`,
+  hard: 'the detector’s search is too long there',
+  unseen: 'counting saw no error there within its limit',
+  coded: 'coded blocks have no ARQ',
+};
+
+const STEPS = [0.125, 0.25, 0.5, 1, 2];
+/** Between two points that differ by this factor, a straight line is true to about 0.01 dB. */
+const GREATEST_FALL = 3;
+/** Decoding starts to succeed at about this SER. */
+const SER_OF_WATERFALL = 0.03;
+
+/** Where to look first, and the spacing of the points. Both follow from the curve's own estimate. */
+function latticeFor(
+  curve: CurveSpec,
+  { ser }: CurveEstimate,
+  metric: Metric,
+  level: number,
+): { start: number; step: number } {
+  const isDecoded = curve.conditions.codedFrames !== null && metric !== 'ser';
+  const target = isDecoded ? SER_OF_WATERFALL : serFor(curve, metric, level);
+  const guess = fallsTo(ser, target);
+  // A decoded curve falls several times as steeply as the SER beneath it.
+  const widest = (fallsTo(ser, target / GREATEST_FALL) - guess) / (isDecoded ? 2 : 1);
+  const step = STEPS.findLast((each) => each <= widest) ?? (guess > EBN0_LIMITS.max - 1 ? 2 : STEPS[0]);
+  return { start: Math.floor(guess / step), step };
 }
 
-/** The Eb/N0 at which a simulated curve falls to `level`: it adds points until two lie on either side. */
-export async function simulateCrossing(
+/**
+ * The Eb/N0 at which a curve falls to `level`, from two neighbouring points of a fine lattice on either side of it.
+ * Each point that it tries gets at most `budget` work.
+ */
+export async function findCrossing(
   scheduler: Scheduler,
   curve: CurveSpec,
   metric: Metric,
   level: number,
   signal: AbortSignal,
-): Promise<number | null> {
-  const survey = await scheduler.survey(curve, signal);
-  const symbols =
-    metric === 'ser' || metric === 'ber' ? 1 : curve.conditions.frameBits / buildDesign(curve.scheme).rate;
-  const start = Math.floor(guideReaches(survey, level / symbols) / STEP) * STEP;
-  const ebN0s = [start, start + STEP];
-  while (ebN0s[0] >= EBN0_LIMITS.min && ebN0s[ebN0s.length - 1] <= EBN0_LIMITS.max) {
-    const run = scheduler.prepare(curve, survey, ebN0s);
-    await scheduler.finish([run], signal);
-    const values = valuesOf(run.points, metric);
-    const found = crossing(values, level);
-    if (found !== null) return found;
-    if (values.length < ebN0s.length) return null;
-    if (values[0][1] < level) ebN0s.unshift(ebN0s[0] - STEP);
-    else ebN0s.push(ebN0s[ebN0s.length - 1] + STEP);
+  budget = Infinity,
+): Promise<Crossing> {
+  if (metric === 'ferArq' && curve.conditions.codedFrames !== null) return { reading: null, reason: 'coded' };
+  const estimate = await scheduler.estimate(curve, signal);
+  const { start, step } = latticeFor(curve, estimate, metric, level);
+  const [first, last] = [Math.ceil(EBN0_LIMITS.min / step), Math.floor(EBN0_LIMITS.max / step)];
+  let above: { at: number; point: Point } | undefined;
+  let below: typeof above;
+
+  for (let at = start, stride = 1; ; stride *= 2) {
+    const run = scheduler.prepare(curve, estimate, [at * step]);
+    await run.finish(scheduler.pool, signal, budget);
+    const [point] = run.points;
+    // A hard point lies left of those that can be simulated.
+    if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
+    else below = { at, point };
+    if (above && below) {
+      if (below.at - above.at === 1) return readBetween(above.point, below.point, metric, level);
+      at = Math.floor((above.at + below.at) / 2);
+      continue;
+    }
+    if (at === (above ? last : first))
+      return { reading: null, reason: point.stopped === 'hard' ? 'hard' : above ? 'never' : 'always' };
+    // Counting far below the level would take very long, so a counted curve is followed in short steps.
+    const rise =
+      point.method === 'count' && point.stopped !== 'hard' && curve.conditions.codedFrames !== null
+        ? Math.min(stride, 2)
+        : stride;
+    at = above ? Math.min(last, at + rise) : Math.max(first, at - stride);
   }
-  return null;
+}
+
+function readBetween(above: Point, below: Point, metric: Metric, level: number): Crossing {
+  const reading = crossingOf([above, below], metric, level);
+  if (reading) return { reading, isRough: !above.stopped || !below.stopped };
+  return { reading: null, reason: above.stopped === 'hard' ? 'hard' : 'unseen' };
 }

@@ -1,27 +1,63 @@
-import { bisect } from '../model/bisect';
-import type { PairClass } from '../model/theory/pairSpectrum';
-import { EBN0_LIMITS, pointsFrom } from '../settings/ebN0';
+import { snrPerAntenna } from '../model/conditions';
+import { pairSpectrum, type PairSpectrum } from '../model/simulation/pairSpectrum';
+import { System } from '../model/simulation/system';
+import { FORMULAS, roughSer, type FormulaName } from '../model/theory/bounds';
+import { listedPairs, sliceRows } from '../model/theory/listedPairs';
+import type { PairClass } from '../model/theory/pairCounter';
+import type { CurveSpec } from '../settings/curve';
+import { sampleCurve, type Samples } from './samples';
+import { systemOf } from './systems';
 
 /** What theory says of a curve before any of it is simulated. */
 export interface CurveEstimate {
-  /** A rough SER at each of `GUIDE_POINTS`. It chooses ranges and methods, and is never shown. */
-  guide: number[];
-  /** Null where the bounds do not hold for the channel. */
-  pairs: PairClass[] | null;
-  /** False where `pairs` is estimated from sampled rows. */
-  isExact: boolean;
+  /** The union bound, or a guess at the SER where `quality` is `rough`. It chooses ranges and methods. */
+  ser: Samples;
+  quality: PairSpectrum['quality'];
 }
 
-const STEP = 2;
-export const GUIDE_POINTS = pointsFrom(EBN0_LIMITS.min, STEP, EBN0_LIMITS.max);
+const spectra = new WeakMap<System, PairSpectrum>();
 
-export function guideAt({ guide }: CurveEstimate, ebN0Db: number): number {
-  const place = Math.min(guide.length - 1, Math.max(0, (ebN0Db - EBN0_LIMITS.min) / STEP));
-  const below = Math.min(guide.length - 2, Math.floor(place));
-  return guide[below] ** (below + 1 - place) * guide[below + 1] ** (place - below);
+function spectrumOf(system: System): PairSpectrum {
+  const spectrum = spectra.get(system) ?? pairSpectrum(system);
+  spectra.set(system, spectrum);
+  return spectrum;
 }
 
-/** The Eb/N0 at which the guide falls to `ser`. */
-export function guideReaches(survey: CurveEstimate, ser: number): number {
-  return bisect((ebN0Db) => -guideAt(survey, ebN0Db), -ser, EBN0_LIMITS.min, EBN0_LIMITS.max, 20);
+/** A formula as a function of Eb/N0, over the `exact` pairs if the slices have given them. */
+function formulaOf(
+  curve: CurveSpec,
+  name: FormulaName,
+  exact?: readonly PairClass[],
+): (ebN0Db: number) => number {
+  const system = systemOf(curve);
+  const { design, conditions } = system;
+  const formula = FORMULAS[name](exact ?? spectrumOf(system).classes, conditions, design.txAntennas);
+  return (ebN0Db) => formula(snrPerAntenna(design, conditions, ebN0Db));
+}
+
+export function estimateCurve(curve: CurveSpec): CurveEstimate {
+  const system = systemOf(curve);
+  const { design, conditions, channel } = system;
+  const { classes, quality } = spectrumOf(system);
+  if (quality !== 'rough') return { ser: sampleFormula(curve, 'union'), quality };
+  const guess = roughSer(classes, conditions, channel.law);
+  return { ser: sampleCurve((ebN0Db) => guess(snrPerAntenna(design, conditions, ebN0Db))), quality };
+}
+
+export function sampleFormula(curve: CurveSpec, name: FormulaName, exact?: readonly PairClass[]): Samples {
+  return sampleCurve(formulaOf(curve, name, exact));
+}
+
+export function evaluateFormula(
+  curve: CurveSpec,
+  name: FormulaName,
+  ebN0s: readonly number[],
+  exact?: readonly PairClass[],
+): number[] {
+  return ebN0s.map(formulaOf(curve, name, exact));
+}
+
+export function countPairs(curve: CurveSpec, slice: number): PairClass[] {
+  const { constellation, conditions, design } = systemOf(curve);
+  return listedPairs(constellation, conditions.channel, sliceRows(design, slice));
 }

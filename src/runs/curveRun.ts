@@ -1,28 +1,32 @@
 import { buildDesign } from '../model/schemes/schemes';
 import type { CurveSpec } from '../settings/curve';
+import type { CurveEstimate } from './curveEstimate';
 import { planPoint } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
 import { PointRun, type RunningTotal } from './pointRun';
-import type { Job } from './pool';
-import type { CurveEstimate } from './curveEstimate';
+import { Pool, type Job } from './pool';
+import type { Task } from './simulator';
 
 /** Short enough that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
 /** Points that have had much work get longer jobs, which spend less on messages. */
 const LONGEST_JOB_MILLISECONDS = 60;
+/** How often the work that cheap points left over is shared out again. */
+const MOST_ROUNDS = 4;
 
 export interface TotalsCache {
   get(key: string): RunningTotal | undefined;
-  set(key: string, prefix: RunningTotal): void;
+  set(key: string, total: RunningTotal): void;
 }
 
 /** The points of one curve on their way, in ascending Eb/N0. */
 export class CurveRun {
-  readonly curve: CurveSpec;
+  private readonly curve: CurveSpec;
   private readonly runs: PointRun[];
   private readonly cache: TotalsCache;
+  private budget = Infinity;
 
-  constructor(curve: CurveSpec, survey: CurveEstimate, ebN0s: readonly number[], cache: TotalsCache) {
+  constructor(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[], cache: TotalsCache) {
     const design = buildDesign(curve.scheme);
     this.curve = curve;
     this.cache = cache;
@@ -30,40 +34,61 @@ export class CurveRun {
       .toSorted((a, b) => a - b)
       .map(
         (ebN0Db) =>
-          new PointRun(planPoint(curve, design, survey, ebN0Db), curve.rule, cache.get(ebN0Db + curve.key)),
+          new PointRun(planPoint(curve, design, estimate, ebN0Db), curve.rule, cache.get(ebN0Db + curve.key)),
       );
   }
 
   get points(): Point[] {
-    const { conditions } = this.curve;
-    const { errorless } = this;
+    const { errorless, active } = this;
+    const summaryOf = ({ plan, total }: PointRun): Point => pointOf(plan, total, this.curve.conditions);
     return this.runs.flatMap((run) => {
-      if (!errorless || !this.waitsFor(errorless, run))
-        return run.prefix.chunks > 0 ? [pointOf(run.plan, run.prefix, conditions)] : [];
-      return errorless.prefix.stopped
-        ? [skippedPoint(run.plan.ebN0Db, pointOf(errorless.plan, errorless.prefix, conditions))]
-        : [];
+      if (active.includes(run)) return run.total.chunks > 0 ? [summaryOf(run)] : [];
+      return errorless?.total.stopped ? [skippedPoint(run.plan.ebN0Db, summaryOf(errorless))] : [];
     });
   }
 
   get progress(): number {
-    const { errorless } = this;
-    const each = this.runs.map(
-      (run) => (errorless && this.waitsFor(errorless, run) ? errorless : run).progress,
+    const { errorless, active } = this;
+    const each = this.runs.map((run) => (errorless && !active.includes(run) ? errorless : run).progress);
+    return Math.min(
+      1,
+      Math.max(this.work / this.budget, each.reduce((sum, share) => sum + share, 0) / (each.length || 1)),
     );
-    return each.length === 0 ? 1 : each.reduce((sum, progress) => sum + progress) / each.length;
   }
 
-  /** The effort of the point that has had least; infinite when no point wants work. */
-  get leastEffort(): number {
-    return this.hungry()[0]?.effort ?? Infinity;
+  /** Simulates until every point has met its stop rule, or the points together have had `budget` work. */
+  async finish(pool: Pool, signal: AbortSignal, budget = Infinity, onProgress?: () => void): Promise<void> {
+    this.budget = budget;
+    let allowance = budget / this.runs.length;
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      for (const run of this.runs) run.allow(allowance);
+      await pool.drain(() => this.nextJob(), signal, onProgress);
+      for (const run of this.runs) this.remember(run);
+      const paused = this.active.filter(({ isPaused }) => isPaused).length;
+      if (paused === 0 || this.work > 0.9 * budget) return;
+      allowance += (budget - this.work) / paused;
+    }
   }
 
-  /** Fills a job with the points that have had least work, so that all are coarse before any is fine. */
-  nextJob(): Job {
-    const batch: { run: PointRun; task: ReturnType<PointRun['take']> }[] = [];
-    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + this.leastEffort / 10);
-    for (const run of this.hungry()) {
+  private get work(): number {
+    return this.active.reduce((sum, { total }) => sum + total.sums.work, 0);
+  }
+
+  /** Fills a job with the points that have had least time, so that all are coarse before any is fine. */
+  private nextJob(): Job | null {
+    const { errorless, active } = this;
+    // A first look at the points that wait costs little, and spares a round trip for each.
+    const hungry = (
+      errorless?.total.chunks === 0
+        ? this.runs.filter((run) => active.includes(run) || run.milliseconds === 0)
+        : active
+    )
+      .filter((run) => run.wanted > 0)
+      .toSorted((a, b) => a.milliseconds - b.milliseconds);
+    if (hungry.length === 0) return null;
+    const batch: { run: PointRun; task: Task }[] = [];
+    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + hungry[0].milliseconds / 10);
+    for (const run of hungry) {
       if (batch.length > 0 && room < run.chunkMilliseconds) break;
       const task = run.take(room);
       room -= task.chunks * run.chunkMilliseconds;
@@ -74,25 +99,27 @@ export class CurveRun {
       const results = await ask((worker) => worker.simulate(this.curve, tasks));
       batch.forEach(({ run, task }, i) => {
         run.accept(task, results[i]);
-        this.cache.set(task.ebN0Db + this.curve.key, run.prefix);
+        this.remember(run);
       });
     };
   }
 
-  private hungry(): PointRun[] {
-    const { errorless } = this;
-    // A first look at the higher points costs little, and spares a round trip for each.
-    const mayRun = (run: PointRun): boolean =>
-      !errorless || !this.waitsFor(errorless, run) || (errorless.prefix.chunks === 0 && run.effort === 0);
-    return this.runs.filter((run) => run.wanted > 0 && mayRun(run)).toSorted((a, b) => a.effort - b.effort);
+  /** Another run may be at the same point, and further on. */
+  private remember({ plan, total }: PointRun): void {
+    const key = plan.ebN0Db + this.curve.key;
+    if (total.chunks > (this.cache.get(key)?.chunks ?? 0)) this.cache.set(key, total);
   }
 
   /** The lowest counted point that has seen no error so far. */
   private get errorless(): PointRun | undefined {
-    return this.runs.find(({ plan, prefix }) => plan.method === 'count' && prefix.sums.hits === 0);
+    return this.runs.find(
+      ({ plan, total }) => plan.method === 'count' && total.sums.hits === 0 && total.stopped !== 'hard',
+    );
   }
 
-  private waitsFor(errorless: PointRun, { plan }: PointRun): boolean {
-    return plan.method === 'count' && plan.ebN0Db > errorless.plan.ebN0Db;
+  /** Counted points above one that has seen no error wait for it, since they would see none either. */
+  private get active(): PointRun[] {
+    const limit = this.errorless?.plan.ebN0Db ?? Infinity;
+    return this.runs.filter(({ plan }) => plan.method === 'rare' || plan.ebN0Db <= limit);
   }
 }

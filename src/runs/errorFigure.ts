@@ -1,60 +1,128 @@
-import type { PairClass } from '../model/theory/pairSpectrum';
+import { buildDesign } from '../model/schemes/schemes';
+import type { LevelReading } from '../model/statistics/crossing';
+import type { Metric } from '../model/statistics/estimate';
+import type { FormulaName } from '../model/theory/bounds';
 import type { CurveSpec } from '../settings/curve';
-import { autoPoints, visiblePoints, type Depth } from './autoRange';
+import { METRICS } from '../settings/display';
+import { autoPoints, type Depth } from './autoRange';
+import { findCrossing, type Crossing } from './crossing';
+import { CurveRun } from './curveRun';
+import { crossingOf, type Point } from './point';
+import type { Samples } from './samples';
 import type { Scheduler } from './scheduler';
-import type { Point } from './point';
 
 export interface FigureRequest {
   curves: readonly CurveSpec[];
   depth: Depth;
   /** The user's own points. */
   chosen: readonly number[] | null;
+  formulas: readonly FormulaName[];
+  /** The error rates to read off at `level`. */
+  readings: readonly Metric[];
+  level: number;
+  /** Whether to go on to the command's precision, however long that takes. */
+  isRefined: boolean;
 }
 
 export interface CurveResult {
+  ebN0s: readonly number[];
   points: Point[];
-  pairs: PairClass[] | null;
-  pairsAreExact: boolean;
+  formulas: Partial<Record<FormulaName, Samples>>;
+  boundIsEstimate: boolean;
+  /** From points added close around `level`. They are not among `points`. */
+  crossings: { level: number } & Partial<Record<Metric, Crossing>>;
 }
 
 export interface FigureResult {
-  ebN0s: readonly number[];
   /** By the curve's key, so that a result can only ever be drawn for the settings that made it. */
   curves: ReadonlyMap<string, CurveResult>;
   progress: number;
 }
 
+/** Unasked, a curve gets about five seconds of one core: this for its points, and a tenth for each of its reading's. */
+export const WORK_PER_CURVE = 3.5e9;
+/** Counting every pair of a listed design takes about this much work for each. */
+const WORK_PER_PAIR = 8;
+
 /**
- * Bounds first, then a coarse estimate of every curve, then refinement, then the exact bound of large designs.
+ * Each curve on its own: its bound first, then its points from coarse to fine, and its readings.
  * `report` gets a function, so that a caller that draws less often pays only when it does.
- * `held` is an automatic range that must not move for now.
  */
 export async function runFigure(
   scheduler: Scheduler,
-  { curves, depth, chosen }: FigureRequest,
-  held: readonly number[] | null,
+  request: FigureRequest,
   signal: AbortSignal,
   report: (read: () => FigureResult) => void,
 ): Promise<void> {
-  const distinct = [...new Map(curves.map((curve) => [curve.key, curve])).values()];
-  const surveyed = await Promise.all(
-    distinct.map(async (curve) => ({ curve, survey: await scheduler.survey(curve, signal) })),
-  );
-  signal.throwIfAborted();
-  const ebN0s = chosen ?? held ?? autoPoints(surveyed, depth);
-  const runs = surveyed.map((each) =>
-    scheduler.prepare(each.curve, each.survey, chosen ?? visiblePoints(each, ebN0s, depth)),
-  );
-  const theory = surveyed.map(({ survey }) => ({ pairs: survey.pairs, pairsAreExact: survey.isExact }));
+  const { depth, chosen, level } = request;
+  const budget = request.isRefined ? Infinity : WORK_PER_CURVE;
+  const distinct = [...new Map(request.curves.map((curve) => [curve.key, curve])).values()];
+  const started = new Map<string, { run: CurveRun; result: Omit<CurveResult, 'points'> }>();
   const read = (): FigureResult => ({
-    ebN0s,
-    curves: new Map(runs.map((run, i) => [run.curve.key, { points: run.points, ...theory[i] }])),
-    progress: runs.reduce((sum, run) => sum + run.progress / runs.length, 0),
+    curves: new Map([...started].map(([key, { run, result }]) => [key, { ...result, points: run.points }])),
+    progress: [...started.values()].reduce((sum, { run }) => sum + run.progress / distinct.length, 0),
   });
-  report(read);
-  await scheduler.finish(runs, signal, () => report(read));
-  for (const [i, { curve }] of surveyed.entries()) {
-    theory[i] = { pairs: await scheduler.pairs(curve, signal), pairsAreExact: true };
+  const update = (): void => report(read);
+
+  async function runCurve(curve: CurveSpec): Promise<void> {
+    const estimate = await scheduler.estimate(curve, signal);
+    const ebN0s = chosen ?? autoPoints(curve, estimate, depth);
+    const run = scheduler.prepare(curve, estimate, ebN0s);
+    const result: Omit<CurveResult, 'points'> = {
+      ebN0s,
+      formulas: {},
+      boundIsEstimate: estimate.quality !== 'exact',
+      crossings: { level },
+    };
+    async function drawFormulas(): Promise<void> {
+      for (const name of request.formulas)
+        result.formulas = {
+          ...result.formulas,
+          [name]: (await scheduler.formula(curve, name, signal)) ?? undefined,
+        };
+    }
+    await drawFormulas();
+    started.set(curve.key, { run, result });
+    update();
+    await run.finish(scheduler.pool, signal, budget, update);
+
+    for (const metric of request.readings) {
+      // A level that the user's own points do not span is off their plot.
+      if (chosen && !crossingOf(run.points, metric, level)) continue;
+      result.crossings = {
+        ...result.crossings,
+        [metric]: await findCrossing(scheduler, curve, metric, level, signal, budget / 10),
+      };
+      update();
+    }
+    const pairsWork = WORK_PER_PAIR * Number(buildDesign(curve.scheme).size) ** 2;
+    if (estimate.quality !== 'preview' || request.formulas.length === 0 || pairsWork > budget / 2) return;
+    await scheduler.countAllPairs(curve, signal);
+    await drawFormulas();
+    result.boundIsEstimate = false;
   }
-  report(read);
+
+  await Promise.all(distinct.map(runCurve));
+  update();
+}
+
+/** A curve's reading: from its close points once they are there, and until then roughly from those drawn. */
+export function readingOf(
+  result: CurveResult | undefined,
+  metric: Metric,
+  level: number,
+): { reading: LevelReading; isRough: boolean } | null {
+  if (!result) return null;
+  const close = result.crossings.level === level ? result.crossings[metric] : undefined;
+  if (close?.reading) return close;
+  const reading = crossingOf(result.points, metric, level);
+  return reading && { reading, isRough: true };
+}
+
+/** Whether more work would sharpen any point or reading. */
+export function isRough({ points, crossings }: CurveResult): boolean {
+  const readings = METRICS.map((metric) => crossings[metric]);
+  return (
+    points.some(({ stopped }) => stopped === null) || readings.some((each) => each?.reading && each.isRough)
+  );
 }

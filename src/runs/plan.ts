@@ -1,51 +1,66 @@
 import { isPaperChannel } from '../model/channels/channel';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
+import { formFor } from '../model/simulation/methods';
+import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
-import { guideAt, type CurveEstimate } from './curveEstimate';
+import type { CurveEstimate } from './curveEstimate';
+import { valueAt } from './samples';
 
 /** How one point is simulated. It follows from the settings alone, never from a clock, so results repeat. */
 export interface Plan {
   ebN0Db: number;
   method: Method;
+  form: AlphabetForm;
   chunkTrials: number;
   /** A guess, until a worker has timed a chunk. */
   chunkMilliseconds: number;
 }
 
 /** Weighted trials that are worth one counted error. */
-const TRIALS_PER_ERROR = 4.5;
+const TRIALS_PER_ERROR = 2;
 /** Where most frames fail, several errors share a frame and the weights scatter. */
-const GREATEST_RARE_FER = 0.25;
+const GREATEST_RARE_FER = 0.4;
 const CHUNK_NANOSECONDS = 300_000;
 
 /** Rough nanoseconds for one trial of each method. Only their ratio and their order of magnitude matter. */
-function trialCosts(design: Design, conditions: Conditions, ser: number): Record<Method, number> {
-  const size = Number(design.size);
-  const isComplex = !design.isOnOff;
-  const columns = design.txAntennas * (isComplex ? 2 : 1);
-  const wholeMatrix = conditions.rxAntennas * (20 * design.txAntennas + columns ** 2);
-  const fade = isComplex || !isPaperChannel(conditions.channel) ? wholeMatrix : 20 * columns;
-  const search =
-    20 * columns + 10 * size * (2 * conditions.rxAntennas < columns ? 0.1 : 0.01) * Math.min(1, 0.1 + ser);
+function trialCosts(
+  design: Design,
+  conditions: Conditions,
+  form: AlphabetForm,
+  ser: number,
+): Record<Method, number> {
+  const { rxAntennas, channel, fading, codedFrames } = conditions;
+  const columns = design.txAntennas * (design.isOnOff ? 1 : 2);
+  const isBlind = 2 * rxAntennas < columns;
+  const drawsAll = !design.isOnOff || !isPaperChannel(channel);
+  const matrix = drawsAll ? rxAntennas * columns * (10 + columns) : columns ** 2 * (4 + columns / 6);
+  const listed = form === 'listed' ? Number(design.size) : 0;
+  const fade = listed && !drawsAll ? 20 * columns : matrix;
+  const search = listed
+    ? 20 * columns + listed * (isBlind ? 1 : 0.1) * Math.min(1, 0.1 + ser)
+    : columns ** 2 * (8 + columns / 6) + (isBlind ? Math.min(Number(design.size), 1e5) : 0);
   const symbols = symbolsPerFrame(design, conditions);
-  const frame = (conditions.fading === 'symbol' ? symbols : 1) * fade + symbols * search;
+  const frame = (fading === 'symbol' ? symbols : 1) * fade + symbols * search;
+  const chanceOfRest = fading === 'symbol' ? Math.min(1, 0.02 + Math.sqrt(ser * symbols)) : 1;
   return {
-    count: frame * (conditions.codedFrames ?? 1),
-    rare: 0.3 * frame + 0.6 * wholeMatrix + 8 * size + 40 * symbols + 1000,
+    count: frame * (codedFrames ?? 1),
+    rare: chanceOfRest * frame + matrix + search + (listed > 256 ? 40 * listed : 0) + 40 * symbols + 1000,
   };
 }
 
-export function planPoint(curve: CurveSpec, design: Design, survey: CurveEstimate, ebN0Db: number): Plan {
-  const ser = guideAt(survey, ebN0Db);
-  const fer = -Math.expm1(-ser * symbolsPerFrame(design, curve.conditions));
-  const costs = trialCosts(design, curve.conditions, ser);
-  const rareIsCheaper = fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * costs.rare * fer < costs.count;
-  const method = curve.method === 'auto' ? (rareIsCheaper ? 'rare' : 'count') : curve.method;
-  const chunkTrials = Math.min(
-    256,
-    2 ** Math.max(0, Math.round(Math.log2(CHUNK_NANOSECONDS / costs[method]))),
-  );
-  return { ebN0Db, method, chunkTrials, chunkMilliseconds: (chunkTrials * costs[method]) / 1e6 };
+export function planPoint(curve: CurveSpec, design: Design, estimate: CurveEstimate, ebN0Db: number): Plan {
+  const { conditions } = curve;
+  const ser = valueAt(estimate.ser, ebN0Db);
+  const fer = -Math.expm1(-ser * symbolsPerFrame(design, conditions));
+  const [count, rare] = (['count', 'rare'] as const).map((method) => {
+    const form = formFor(design, conditions, method, ser);
+    return { method, form, cost: trialCosts(design, conditions, form, ser)[method] };
+  });
+  const rareIsCheaper = fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * rare.cost * fer < count.cost;
+  const { method, form, cost } =
+    curve.method === 'auto' ? (rareIsCheaper ? rare : count) : { count, rare }[curve.method];
+  const chunkTrials = Math.min(256, 2 ** Math.max(0, Math.round(Math.log2(CHUNK_NANOSECONDS / cost))));
+  return { ebN0Db, method, form, chunkTrials, chunkMilliseconds: (chunkTrials * cost) / 1e6 };
 }

@@ -1,13 +1,15 @@
 import { payloadBits, type Conditions } from '../model/conditions';
-import { errorRates, type ErrorRates, type Method } from '../model/statistics/estimate';
+import { crossing, type LevelReading } from '../model/statistics/crossing';
+import { errorRates, type ErrorRates, type Method, type Metric } from '../model/statistics/estimate';
+import type { StopReason } from '../model/statistics/stopRule';
 import type { Plan } from './plan';
 import type { RunningTotal } from './pointRun';
 
 export interface Point extends ErrorRates {
   ebn0: number;
   method: Method;
-  /** Null while the point is still being refined. */
-  stopped: 'errors' | 'limit' | 'skipped' | null;
+  /** Null while the point is rough: still being refined, or paused to save work. */
+  stopped: StopReason | 'skipped' | null;
   /** Trials: frames, or coded blocks. */
   frames: number;
   symbols: number;
@@ -16,17 +18,23 @@ export interface Point extends ErrorRates {
 /** Exact intervals are slow, and most points do not change between two reports. */
 const summaries = new WeakMap<RunningTotal, Point>();
 
-export function pointOf({ ebN0Db, method }: Plan, prefix: RunningTotal, conditions: Conditions): Point {
-  const { sums, stopped } = prefix;
-  const point = summaries.get(prefix) ?? {
+const UNKNOWN = { value: null, low: 0, high: 1 };
+
+export function pointOf({ ebN0Db, method }: Plan, total: RunningTotal, conditions: Conditions): Point {
+  const { sums, stopped } = total;
+  const hasArq = conditions.codedFrames === null;
+  const point = summaries.get(total) ?? {
     ebn0: ebN0Db,
     method,
     stopped,
     frames: sums.trials,
     symbols: sums.symbols,
-    ...errorRates(sums, method, { bits: payloadBits(conditions), hasArq: conditions.codedFrames === null }),
+    // The trials that did finish are the easy ones, so they would flatter a hard point.
+    ...(stopped === 'hard'
+      ? { ser: UNKNOWN, fer: UNKNOWN, ferArq: hasArq ? UNKNOWN : null, ber: UNKNOWN }
+      : errorRates(sums, method, { bits: payloadBits(conditions), hasArq })),
   };
-  summaries.set(prefix, point);
+  summaries.set(total, point);
   return point;
 }
 
@@ -45,4 +53,12 @@ export function skippedPoint(ebn0: number, below: Point): Point {
     ferArq: below.ferArq && bound,
     ber: bound,
   };
+}
+
+/** Where the line through some points of a curve falls through `level`. */
+export function crossingOf(points: readonly Point[], metric: Metric, level: number): LevelReading | null {
+  return crossing(
+    points.flatMap(({ ebn0, [metric]: rate }) => (rate ? [{ x: ebn0, ...rate }] : [])),
+    level,
+  );
 }

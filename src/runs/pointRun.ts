@@ -1,42 +1,43 @@
-import { precisionReached, stopReason, type StopRule } from '../model/statistics/stopRule';
-import { addSums, Tally, type Sums } from '../model/statistics/tally';
+import { precisionReached, stopReason, type StopReason, type StopRule } from '../model/statistics/stopRule';
+import { addSums, Sums } from '../model/statistics/tally';
 import type { Plan } from './plan';
 import type { Task, TaskResult } from './simulator';
 
-/** The chunks of a point from the first on, summed. Once stopped, it is the shortest prefix that meets the rule. */
+/** The chunks of a point from the first on, summed. Once stopped, they are the fewest that meet the stop rule. */
 export interface RunningTotal {
   sums: Sums;
   chunks: number;
-  stopped: 'errors' | 'limit' | null;
+  stopped: StopReason | null;
 }
 
 /** Enough for a first, coarse estimate. */
-const FIRST_TRIALS = 64;
+const FIRST_TRIALS = 32;
 
 /** Hands out a point's chunks, and merges them in order however they come back. */
 export class PointRun {
   readonly plan: Plan;
-  prefix: RunningTotal;
+  total: RunningTotal;
   chunkMilliseconds: number;
   private readonly rule: StopRule;
+  private allowance = Infinity;
   private handedOut: number;
-  private readonly early = new Map<number, Sums[]>();
+  private readonly waiting = new Map<number, Sums>();
 
   constructor(
     plan: Plan,
     rule: StopRule,
-    known: RunningTotal = { sums: new Tally(), chunks: 0, stopped: null },
+    known: RunningTotal = { sums: new Sums(), chunks: 0, stopped: null },
   ) {
     this.plan = plan;
     this.rule = rule;
-    this.prefix = known;
+    this.total = known;
     this.handedOut = known.chunks;
     this.chunkMilliseconds = plan.chunkMilliseconds;
   }
 
   /** From 0 to 1, by whichever end of the stop rule is nearer. */
   get progress(): number {
-    const { sums, stopped } = this.prefix;
+    const { sums, stopped } = this.total;
     if (stopped) return 1;
     return Math.max(
       precisionReached(sums, this.plan.method, this.rule.errors),
@@ -44,50 +45,60 @@ export class PointRun {
     );
   }
 
-  /** The work that has gone into the point, as a priority: the least goes first. */
-  get effort(): number {
+  get isPaused(): boolean {
+    return !this.total.stopped && this.total.sums.work >= this.allowance;
+  }
+
+  /** About the time that has gone into the point. The point that has had least goes first. */
+  get milliseconds(): number {
     return this.handedOut * this.chunkMilliseconds;
   }
 
   /** The chunks that seem to be missing still, beyond those handed out. Early guesses are not trusted far. */
   get wanted(): number {
-    const { chunks, stopped } = this.prefix;
-    if (stopped) return 0;
-    const first = Math.ceil(FIRST_TRIALS / this.plan.chunkTrials);
+    const { chunks, stopped, sums } = this.total;
+    if (stopped || this.isPaused) return 0;
+    const done = Math.max(this.progress, sums.work / this.allowance, 1 / 32);
     const expected =
-      chunks === 0 ? first : Math.max(chunks + 1, Math.ceil(chunks / Math.max(this.progress, 1 / 32)));
+      chunks === 0
+        ? Math.ceil(FIRST_TRIALS / this.plan.chunkTrials)
+        : Math.max(chunks + 1, Math.ceil(chunks / done));
     return Math.max(
       0,
       Math.min(expected, Math.ceil(this.rule.maxTrials / this.plan.chunkTrials)) - this.handedOut,
     );
   }
 
+  /** The point pauses at the first chunk that takes it to this much work. */
+  allow(work: number): void {
+    this.allowance = work;
+    this.merge();
+  }
+
   take(milliseconds: number): Task {
-    const { ebN0Db, method, chunkTrials } = this.plan;
     const chunks = Math.min(this.wanted, Math.max(1, Math.floor(milliseconds / this.chunkMilliseconds)));
     const firstChunk = this.handedOut;
     this.handedOut += chunks;
-    return { ebN0Db, method, chunkTrials, firstChunk, chunks };
+    return { plan: this.plan, firstChunk, chunks };
   }
 
   accept(task: Task, result: TaskResult): void {
     // Browsers blur their clocks, so a short task may seem to take no time.
-    const timed = Math.max(result.milliseconds, 0.1) / task.chunks;
+    const timed = Math.max(result.milliseconds, 0.1) / result.chunks.length;
     this.chunkMilliseconds = (this.chunkMilliseconds + timed) / 2;
-    this.early.set(task.firstChunk, result.chunks);
-    for (let next; (next = this.early.get(this.prefix.chunks));) {
-      this.early.delete(this.prefix.chunks);
-      for (const chunk of next) this.extend(chunk);
-    }
+    result.chunks.forEach((chunk, i) => this.waiting.set(task.firstChunk + i, chunk));
+    this.merge();
   }
 
-  private extend(chunk: Sums): void {
-    if (this.prefix.stopped) return;
-    const sums = addSums(this.prefix.sums, chunk);
-    this.prefix = {
-      sums,
-      chunks: this.prefix.chunks + 1,
-      stopped: stopReason(sums, this.plan.method, this.rule),
-    };
+  private merge(): void {
+    for (let next; !this.total.stopped && !this.isPaused && (next = this.waiting.get(this.total.chunks));) {
+      this.waiting.delete(this.total.chunks);
+      const sums = addSums(this.total.sums, next);
+      this.total = {
+        sums,
+        chunks: this.total.chunks + 1,
+        stopped: stopReason(sums, this.plan.method, this.rule),
+      };
+    }
   }
 }

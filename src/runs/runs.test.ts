@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { localScheduler, localWorker, never, simulate } from '../../fixtures/helpers';
 import { curveSpecOf } from '../settings/curve';
 import { scenario } from '../settings/presets';
-import { simulateCrossing } from './crossing';
-import { runFigure } from './errorFigure';
+import { findCrossing } from './crossing';
 import { Pool } from './pool';
 import { streamsOfPoint } from './simulator';
 
@@ -70,53 +69,22 @@ test('counting with no error ends at max-frames as an upper bound, and skips the
   });
 });
 
-describe('a figure', () => {
-  async function figure(change, scheduler = localScheduler()) {
-    const reports = [];
-    const request = {
-      curves: [curveSpecOf(scenario(change))],
-      depth: { metric: 'ser', floor: 1e-12 },
-      chosen: null,
-    };
-    await runFigure(scheduler, request, null, never, (read) => reports.push([...read().curves.values()][0]));
-    return reports;
-  }
-
-  test.each([1, 7, 64])('spans the plot with %i receive antennas, its bound coming first', async (nr) => {
-    const reports = await figure({ rf: 3, nr, errors: 30 });
-    const { points } = reports.at(-1);
-    expect(reports[0]).toMatchObject({ points: [], pairsAreExact: true });
-    expect(points[0].ser.value).toBeGreaterThan(0.03);
-    expect(points.at(-1).ebn0 === 80 || points.at(-1).ser.value < 2e-12).toBe(true);
-    expect(points.filter(({ ser }) => ser.value > 1e-12).length).toBeGreaterThanOrEqual(8);
-  });
-
-  test('comes from the cache the second time', async () => {
-    let calls = 0;
-    const scheduler = localScheduler(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
-    const first = (await figure({ rf: 3 }, scheduler)).at(-1);
-    calls = 0;
-    expect((await figure({ rf: 3 }, scheduler))[0]).toEqual(first);
-    expect(calls).toBe(0);
-  });
-});
-
 test.each([
   [{ rf: 3 }, 'ser', 1e-3, -2.09],
   [{ scheme: 'gssk' }, 'fer', 1e-2, 0.1],
 ])('%j reaches %s %d at %d dB', async (change, metric, level, expected) => {
-  const found = await simulateCrossing(
+  const { reading } = await findCrossing(
     localScheduler(),
     curveSpecOf(scenario({ ...change, errors: 3000 })),
     metric,
     level,
     never,
   );
-  expect(Math.abs(found - expected)).toBeLessThan(0.1);
+  expect(Math.abs(reading.value - expected)).toBeLessThan(0.1);
 });
 
 describe('the pool', () => {
-  const survey = (worker) => worker.survey(curveSpecOf(scenario({})));
+  const estimate = (worker) => worker.estimateCurve(curveSpecOf(scenario({})));
   const dying = (onDeath) => (setTimeout(() => onDeath('out of memory'), 1), hung());
 
   test('replaces a worker that dies, and loses no work', async () => {
@@ -127,12 +95,12 @@ describe('the pool', () => {
   });
 
   test('reports a job that kills every worker', async () => {
-    await expect(new Pool(dying, 1).ask(survey, never)).rejects.toThrow('out of memory');
+    await expect(new Pool(dying, 1).ask(estimate, never)).rejects.toThrow('out of memory');
   });
 
   test('never delivers a result once it is stale', async () => {
     const stale = new AbortController();
-    const answer = new Pool(() => localWorker((work) => wait(5).then(work)), 1).ask(survey, stale.signal);
+    const answer = new Pool(() => localWorker((work) => wait(5).then(work)), 1).ask(estimate, stale.signal);
     stale.abort();
     await expect(answer).rejects.toThrow('aborted');
   });
@@ -143,9 +111,9 @@ describe('the pool', () => {
       new Pool(() => (started++ === 0 ? hung() : localWorker()), 1),
       new AbortController(),
     ];
-    const stuck = pool.ask(survey, stale.signal).catch(() => 'dropped');
+    const stuck = pool.ask(estimate, stale.signal).catch(() => 'dropped');
     stale.abort();
-    expect((await pool.ask(survey, never)).isExact).toBe(true);
+    expect((await pool.ask(estimate, never)).quality).toBe('exact');
     expect(await stuck).toBe('dropped');
   });
 });

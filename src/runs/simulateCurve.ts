@@ -1,8 +1,15 @@
 import type { CurveSpec } from '../settings/curve';
 import { defaultDisplay } from '../settings/display';
 import { autoPoints } from './autoRange';
-import type { Scheduler } from './scheduler';
 import type { Point } from './point';
+import type { Scheduler } from './scheduler';
+
+export interface BoundedPoint extends Point {
+  /** On the SER. Null where it does not hold for the channel. */
+  unionBound: number | null;
+  /** Present where the bound comes from a sample of the pairs. */
+  unionBoundIsEstimate?: true;
+}
 
 /** One curve to the end, at the points given and in their order; or, given none, over a range that shows it. */
 export async function simulateCurve(
@@ -12,10 +19,29 @@ export async function simulateCurve(
   signal: AbortSignal,
   onProgress?: (share: number) => void,
 ): Promise<Point[]> {
-  const survey = await scheduler.survey(curve, signal);
-  const ebN0s = chosen ?? autoPoints([{ curve, survey }], defaultDisplay);
-  const run = scheduler.prepare(curve, survey, ebN0s);
-  await scheduler.finish([run], signal, () => onProgress?.(run.progress));
+  const estimate = await scheduler.estimate(curve, signal);
+  const ebN0s = chosen ?? autoPoints(curve, estimate, defaultDisplay);
+  const run = scheduler.prepare(curve, estimate, ebN0s);
+  await run.finish(scheduler.pool, signal, Infinity, onProgress && (() => onProgress(run.progress)));
   const { points } = run;
   return ebN0s.flatMap((ebN0Db) => points.filter(({ ebn0 }) => ebn0 === ebN0Db));
+}
+
+export async function withUnionBound(
+  scheduler: Scheduler,
+  curve: CurveSpec,
+  points: readonly Point[],
+  signal: AbortSignal,
+): Promise<BoundedPoint[]> {
+  const bound = await scheduler.formulaAt(
+    curve,
+    'union',
+    points.map(({ ebn0 }) => ebn0),
+    signal,
+  );
+  return points.map((point, i) => ({
+    ...point,
+    unionBound: bound && bound.values[i],
+    ...(bound?.isEstimate && { unionBoundIsEstimate: true }),
+  }));
 }

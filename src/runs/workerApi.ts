@@ -1,11 +1,14 @@
 import { compareMappings } from '../model/schemes/compareMappings';
+import { countPairs, estimateCurve, evaluateFormula, sampleFormula } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
-import { countPairs, simulate, survey } from './simulator';
+import { simulate } from './simulator';
 import { assessFamily } from './tradeoffs/assess';
 
 /** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
 export const workerApi = {
-  survey,
+  estimateCurve,
+  sampleFormula,
+  evaluateFormula,
   countPairs,
   simulate,
   assessFamily,

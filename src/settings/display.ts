@@ -162,7 +162,6 @@ export const defaultDisplay = defaultsOf(displayTable);
 export type PanelName = NonNullable<Display['panel']>;
 /** The state of “What the receiver sees”. */
 export type SignalKeys = Pick<Display, Extract<keyof Display, `signal-${string}`>>;
-export type BoundName = (typeof BOUNDS)[number];
 
 /** The one panel that a mode shows while none is chosen. */
 export const ONLY_PANEL = { normal: null, present: 'power', embed: 'errors' } as const;

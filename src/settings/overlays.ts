@@ -62,3 +62,9 @@ export function limitOverlays(given: readonly Overlay[]): { overlays: Overlay[];
 export function noiseShiftDb(from: Settings['noise'], to: Settings['noise']): number {
   return from === to ? 0 : (to === 'textbook' ? 10 : -10) * Math.log10(2);
 }
+
+/** An overlay's points on an Eb/N0 axis in the given noise convention. */
+export function pointsIn({ points, noise }: Overlay, axis: Settings['noise']): Overlay['points'] {
+  const shift = noiseShiftDb(noise, axis);
+  return points.map(([ebN0Db, value]) => [ebN0Db + shift, value]);
+}

@@ -1,29 +1,24 @@
 import type { Design } from '../schemes/design';
 import { PrefixCode } from './prefixCode';
+import type { Symbols } from './symbols';
 
-/**
- * A listable design as real vectors, stored sparsely: symbol s has the entries `start[s]` to `start[s + 1]`.
- * Dimension t is antenna t; where any symbol is complex, 2t and 2t + 1 are its two parts.
- */
-export interface Constellation {
+/** A listable design, stored sparsely: symbol s has the entries from `start[s]` up to `start[s + 1]`. */
+export interface Constellation extends Symbols {
   code: PrefixCode;
   txAntennas: number;
-  /** Real dimensions per antenna. */
-  parts: 1 | 2;
-  dimensions: number;
   start: Int32Array;
   entryDimension: Uint8Array;
-  entryValue: Int8Array;
+  entryValue: Float64Array;
 }
 
 export function constellationOf(design: Design): Constellation {
   const code = new PrefixCode(design.lengths);
   const signals = design.signals(code.size);
-  const parts = signals[0].points && signals[0].points[0][1] !== 0 ? 2 : 1;
+  const parts = signals.some(({ points }) => points?.some(([, quadrature]) => quadrature !== 0)) ? 2 : 1;
   const start = new Int32Array(code.size + 1);
   signals.forEach(({ antennas }, symbol) => (start[symbol + 1] = start[symbol] + parts * antennas.length));
   const entryDimension = new Uint8Array(start[code.size]);
-  const entryValue = new Int8Array(start[code.size]);
+  const entryValue = new Float64Array(start[code.size]);
   let entry = 0;
   for (const { antennas, points } of signals) {
     for (let at = 0; at < antennas.length; at++) {
@@ -33,21 +28,21 @@ export function constellationOf(design: Design): Constellation {
       }
     }
   }
-  const { txAntennas } = design;
-  return { code, txAntennas, parts, dimensions: parts * txAntennas, start, entryDimension, entryValue };
-}
-
-/** vector += factor · x_symbol */
-export function addSymbol(
-  constellation: Constellation,
-  symbol: number,
-  factor: number,
-  vector: Float64Array,
-): void {
-  const { start, entryDimension, entryValue } = constellation;
-  for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
-    vector[entryDimension[entry]] += factor * entryValue[entry];
+  function addTo(symbol: number, factor: number, vector: Float64Array): void {
+    for (let at = start[symbol]; at < start[symbol + 1]; at++)
+      vector[entryDimension[at]] += factor * entryValue[at];
   }
+  const { txAntennas } = design;
+  return {
+    code,
+    txAntennas,
+    parts,
+    dimensions: parts * txAntennas,
+    start,
+    entryDimension,
+    entryValue,
+    addTo,
+  };
 }
 
 /** x_symbol · vector */

@@ -1,12 +1,8 @@
 import type { LengthClass } from '../shaping/symbolGroups';
-
-export interface BitSource {
-  /** The next `count` bits, as a number with the first bit highest. */
-  bits(count: number): number;
-}
+import type { BitSource, Codebook } from './symbols';
 
 /** A listable canonical code, both ways. Codewords may be of any length: none is ever held in one number. */
-export class PrefixCode {
+export class PrefixCode implements Codebook {
   readonly size: number;
   readonly longest: number;
   /** By class: its codeword length and its number of symbols. */
@@ -37,7 +33,13 @@ export class PrefixCode {
     });
   }
 
-  /** Reads one codeword and returns its symbol. */
+  /** Listed symbols never expire. */
+  clear(): void {}
+
+  length(symbol: number): number {
+    return this.lengthOf[symbol];
+  }
+
   read(source: BitSource): number {
     const { classLengths, classSizes } = this;
     for (let at = 0, depth = 0, node = 0, first = 0; ; at++) {
@@ -50,7 +52,6 @@ export class PrefixCode {
     }
   }
 
-  /** Writes a symbol's codeword into `bits` from `at`, as far as there is room, and returns where it ends. */
   write(symbol: number, bits: Uint8Array, at: number): number {
     const end = at + this.lengthOf[symbol];
     for (let i = at; i < end && i < bits.length; i++) {

@@ -35,3 +35,8 @@ export interface Channel {
 export function isPaperChannel(spec: ChannelSpec): boolean {
   return Object.values(spec).every((value) => value === 0);
 }
+
+/** Whether H is i.i.d. Rayleigh, known or not. The exact pairwise error probability holds there. */
+export function isRayleigh({ riceFactor, txCorrelation, rxCorrelation }: ChannelSpec): boolean {
+  return riceFactor + txCorrelation + rxCorrelation === 0;
+}

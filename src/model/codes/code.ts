@@ -1,3 +1,5 @@
+import type { ParityChecks } from './parityChecks';
+
 /** The words of one weight: C_i in the paper. Counts pass 2^53, so they are big integers. */
 export interface WeightClass {
   weight: number;
@@ -10,7 +12,15 @@ export type Spectrum = readonly WeightClass[];
 /** A word as the ascending list of its active antennas. */
 export type Word = readonly number[];
 
+/** The words whose antennas' parity-check columns XOR to `syndrome`. */
+export interface Coset {
+  checks: ParityChecks;
+  syndrome: number;
+}
+
 export interface Code {
+  /** The rule that tells a word of these weights from a non-word. Null for a code that is only a list. */
+  coset: Coset | null;
   spectrum: Spectrum;
   /** The first `count` words: by weight, then lexicographically. */
   words(count: number): Word[];

@@ -26,5 +26,5 @@ export function greedyCode(txAntennas: number, minDistance: number): Code {
   }
 
   for (let weight = 1; weight <= txAntennas; weight++) visit(0, 0, weight);
-  return { spectrum: toSpectrum(counts), words: (count) => kept.slice(0, count) };
+  return { coset: null, spectrum: toSpectrum(counts), words: (count) => kept.slice(0, count) };
 }

@@ -11,7 +11,7 @@ export function greatestDistance(txAntennas: number): number {
 
 export function cosetCode(checks: ParityChecks, syndrome: number): Code {
   const spectrum = cosetSpectrum(checks, syndrome);
-  return { spectrum, words: (count) => cosetWords(checks, syndrome, spectrum, count) };
+  return { coset: { checks, syndrome }, spectrum, words: (count) => cosetWords(checks, syndrome, spectrum, count) };
 }
 
 const paperCodes = new Map<string, Code>();
@@ -28,6 +28,6 @@ export function paperCode(txAntennas: number, minDistance: number): Code {
 /** Every word of one weight: U_i in the paper. */
 export function constantWeightCode(txAntennas: number, weight: number): Code {
   const spectrum = [{ weight, count: binomial(txAntennas, weight) }];
-  const words: Code['words'] = (count) => cosetWords(lexicodeChecks(txAntennas, 1), 0, spectrum, count);
-  return { spectrum, words };
+  const checks = lexicodeChecks(txAntennas, 1);
+  return { coset: { checks, syndrome: 0 }, spectrum, words: (count) => cosetWords(checks, 0, spectrum, count) };
 }

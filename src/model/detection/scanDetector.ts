@@ -2,6 +2,7 @@ import type { Random } from '../random/random';
 import type { Constellation } from '../alphabets/constellation';
 import { addReceived } from './denseDetector';
 import type { Detector } from './detector';
+import { Effort } from './effort';
 import type { TriangularFactor } from './triangularFactor';
 
 /** Scores the symbols one by one, likeliest first, and leaves each as soon as it cannot win. */
@@ -12,8 +13,16 @@ export class ScanDetector implements Detector {
   private readonly factor: TriangularFactor;
   private readonly gain: number;
   private readonly costPerBit: number;
+  private readonly effort: Effort;
 
-  constructor(constellation: Constellation, factor: TriangularFactor, snr: number, costPerBit: number) {
+  constructor(
+    constellation: Constellation,
+    factor: TriangularFactor,
+    snr: number,
+    costPerBit: number,
+    effort: Effort,
+  ) {
+    this.effort = effort;
     this.constellation = constellation;
     this.factor = factor;
     this.gain = Math.sqrt(snr);
@@ -34,10 +43,11 @@ export class ScanDetector implements Detector {
     let bestMetric = costPerBit * lengthOf[sent];
     for (let row = 0; row < rows; row++) bestMetric += noise[row] * noise[row];
 
+    let steps = entries.length;
     for (let symbol = 0; symbol < lengthOf.length; symbol++) {
       let metric = costPerBit * lengthOf[symbol];
       if (metric >= bestMetric) break;
-      for (let row = 0; row < rows && metric < bestMetric; row++) {
+      for (let row = 0; row < rows && metric < bestMetric; row++, steps++) {
         let sum = 0;
         for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
           sum += entryValue[entry] * entries[entryDimension[entry] * rows + row];
@@ -49,6 +59,7 @@ export class ScanDetector implements Detector {
       best = symbol;
       bestMetric = metric;
     }
+    this.effort.addSearch(steps);
     return best;
   }
 }

@@ -1,5 +1,6 @@
 import type { Random } from '../random/random';
 import type { Detector } from './detector';
+import { Effort } from './effort';
 import type { SymbolTrie } from './symbolTrie';
 import type { TriangularFactor } from './triangularFactor';
 
@@ -14,7 +15,7 @@ export class SphereDetector implements Detector {
   private readonly factor: TriangularFactor;
   private readonly gain: number;
   private readonly costPerBit: number;
-  private readonly sentValue: Int32Array;
+  private readonly sentValue: Float64Array;
   /** The non-zero entries of √ρ·(x_sent − x) on the branch being searched. */
   private readonly differingColumn: Int32Array;
   private readonly difference: Float64Array;
@@ -22,14 +23,17 @@ export class SphereDetector implements Detector {
   private readonly metricAbove: Float64Array;
   private readonly bestMetric = new Float64Array(1);
   private bestSymbol = 0;
+  private readonly effort: Effort;
+  private steps = 0;
 
-  constructor(trie: SymbolTrie, factor: TriangularFactor, snr: number, costPerBit: number) {
+  constructor(trie: SymbolTrie, factor: TriangularFactor, snr: number, costPerBit: number, effort: Effort) {
+    this.effort = effort;
     this.trie = trie;
     this.factor = factor;
     this.gain = Math.sqrt(snr);
     this.costPerBit = costPerBit;
     this.noise = new Float64Array(factor.rows);
-    this.sentValue = new Int32Array(trie.dimensions);
+    this.sentValue = new Float64Array(trie.dimensions);
     this.differingColumn = new Int32Array(trie.dimensions);
     this.difference = new Float64Array(trie.dimensions);
     this.metricAbove = new Float64Array(trie.dimensions);
@@ -44,6 +48,7 @@ export class SphereDetector implements Detector {
     for (let row = 0; row < rows; row++) metric += noise[row] * noise[row];
     bestMetric[0] = metric + costPerBit * shortestLength[node];
     this.bestSymbol = sent;
+    this.steps = dimensions;
 
     // Climb the sent path from its leaf; every other symbol branches off it somewhere.
     for (let level = 0; level < dimensions; level++) {
@@ -64,6 +69,7 @@ export class SphereDetector implements Detector {
       }
       node = above;
     }
+    this.effort.addSearch(this.steps);
     return this.bestSymbol;
   }
 
@@ -78,6 +84,7 @@ export class SphereDetector implements Detector {
       return;
     }
     const level = fixed - 1;
+    this.steps += 2;
     let interference = 0;
     let diagonal = 0;
     if (level < factor.rows) {

@@ -8,7 +8,7 @@ export interface SymbolTrie {
   dimensions: number;
   firstChild: Int32Array;
   parent: Int32Array;
-  value: Int8Array;
+  value: Float64Array;
   /** The first symbol below a node. Codewords lengthen in symbol order, so it is also the likeliest. */
   firstSymbol: Int32Array;
   shortestLength: Uint16Array;
@@ -19,8 +19,8 @@ export function buildTrie(constellation: Constellation): SymbolTrie {
   const { code, dimensions } = constellation;
   const nodeOf = new Int32Array(code.size);
   const nextEntry = constellation.start.slice(1).map((end) => end - 1);
-  const coordinate = new Int8Array(code.size);
-  const levels = [{ parent: Int32Array.of(0), value: Int8Array.of(0), firstSymbol: Int32Array.of(0) }];
+  const coordinate = new Float64Array(code.size);
+  const levels = [{ parent: Int32Array.of(0), value: Float64Array.of(0), firstSymbol: Int32Array.of(0) }];
   const order = Int32Array.from(nodeOf.keys());
   let nodes = 1;
 
@@ -42,12 +42,12 @@ export function buildTrie(constellation: Constellation): SymbolTrie {
     }
     levels.push({
       parent: new Int32Array(parent),
-      value: new Int8Array(value),
+      value: new Float64Array(value),
       firstSymbol: new Int32Array(firstSymbol),
     });
   }
 
-  const [parent, value, firstSymbol] = [new Int32Array(nodes), new Int8Array(nodes), new Int32Array(nodes)];
+  const [parent, value, firstSymbol] = [new Int32Array(nodes), new Float64Array(nodes), new Int32Array(nodes)];
   let at = 0;
   for (const level of levels) {
     parent.set(level.parent, at);
@@ -69,7 +69,7 @@ function takeCoordinates(
   from: Constellation,
   dimension: number,
   nextEntry: Int32Array,
-  coordinate: Int8Array,
+  coordinate: Float64Array,
 ): void {
   for (let symbol = 0; symbol < coordinate.length; symbol++) {
     const entry = nextEntry[symbol];
@@ -79,16 +79,12 @@ function takeCoordinates(
 }
 
 /** Within each node's group of symbols, brings equal coordinates together and keeps symbol order among them. */
-function splitGroups(order: Int32Array, nodeOf: Int32Array, coordinate: Int8Array): void {
+function splitGroups(order: Int32Array, nodeOf: Int32Array, coordinate: Float64Array): void {
   for (let from = 0, to = 0; from < order.length; from = to) {
     let mixed = false;
     for (; to < order.length && nodeOf[order[to]] === nodeOf[order[from]]; to++) {
       mixed ||= coordinate[order[to]] !== coordinate[order[from]];
     }
-    if (!mixed) continue;
-    // Sorting packed numbers spares a comparison function; a symbol index fits 16 bits.
-    for (let i = from; i < to; i++) order[i] |= coordinate[order[i]] << 16;
-    order.subarray(from, to).sort();
-    for (let i = from; i < to; i++) order[i] &= 0xffff;
+    if (mixed) order.subarray(from, to).sort((a, b) => coordinate[a] - coordinate[b] || a - b);
   }
 }

@@ -1,4 +1,5 @@
 import { gammaSpread, type Random } from '../random/random';
+import { dot } from './realMatrix';
 
 /**
  * The R of a real channel matrix's QR factorisation: all that a detector needs of the channel.
@@ -90,10 +91,4 @@ export class TriangularFactor {
       out[into + row] = rest / entries[row * rows + row];
     }
   }
-}
-
-function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: number, length: number): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum += a[fromA + i] * b[fromB + i];
-  return sum;
 }

@@ -17,7 +17,7 @@ function bell(x: number): number {
   return Math.exp(-0.5 * x * x);
 }
 
-/** xoshiro128++ with the distributions the link needs. It fills blocks, which keeps its state in registers. */
+/** xoshiro128++ with the distributions that a simulation needs. It fills blocks, which keeps its state in registers. */
 export class Random {
   private readonly state: Int32Array;
   private readonly words = new Int32Array(BLOCK);
@@ -38,6 +38,11 @@ export class Random {
   /** Uniform on (0, 1). */
   uniform(): number {
     return (this.word() + 0.5) * 2 ** -32 + 0.5;
+  }
+
+  /** A whole number from 0 up to a `limit` of at most 2^64. Taking 90 bits leaves no bias that could be seen. */
+  below(limit: bigint): bigint {
+    return ((BigInt(this.bits(30) * 2 ** 20 + this.bits(20)) << 40n) | BigInt(this.bits(20) * 2 ** 20 + this.bits(20))) % limit;
   }
 
   /** N(0, 1). */

@@ -1,5 +1,6 @@
 import { addReceived, rankSymbols, type Candidate } from '../detection/denseDetector';
 import { priorCostPerBit } from '../conditions';
+import { Effort } from '../detection/effort';
 import { MatrixRadio } from '../simulation/matrixRadio';
 import type { System } from '../simulation/system';
 import { Random } from '../random/random';
@@ -25,7 +26,9 @@ export class ReplayableRadio {
   constructor(system: System, snr: number, seed: number) {
     this.system = system;
     this.snr = snr;
-    this.radio = new MatrixRadio(system, snr);
+    const { conditions, channel } = system;
+    const setup = { conditions, channel, alphabet: system.alphabet('listed'), snr, effort: new Effort() };
+    this.radio = new MatrixRadio(setup, true);
     this.streams = streamsOf(`${seed} story`);
   }
 
@@ -41,11 +44,7 @@ export class ReplayableRadio {
     addReceived(constellation, radio.actual, symbol, Math.sqrt(snr), signal);
     const received = signal.map((part, row) => part + radio.noise[row]);
     const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(conditions));
-    const height = signal.length;
-    const matrix = radio.matrix.map(
-      (_, at) => radio.actual[Math.floor(at / height) * height * constellation.parts + (at % height)],
-    );
-    return { matrix, signal, noise: radio.noise.slice(), received, candidates };
+    return { matrix: radio.matrix.slice(), signal, noise: radio.noise.slice(), received, candidates };
   }
 
   private draw(position: number, frame: number): Random {

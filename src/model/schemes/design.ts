@@ -1,9 +1,9 @@
-import type { Code, Spectrum } from '../codes/code';
+import type { Code, Coset, Spectrum } from '../codes/code';
 import type { Mapping, MappingName } from '../shaping/mappings';
 import type { Optimum } from '../shaping/optimum';
 import type { LengthClass, SymbolGroup } from '../shaping/symbolGroups';
 
-/** Simulation and full tables need every symbol listed; design does not. */
+/** Full tables list every symbol, and so does the simulation of a design that has no `rule`. */
 export const MOST_LISTED_SYMBOLS = 65_536;
 
 export interface DesignSpec {
@@ -46,7 +46,11 @@ export interface Design {
   /** The first `count` symbols. */
   signals(count: number): Signal[];
   shaping: Shaping | null;
+  rule: SymbolRule | null;
 }
+
+/** What finds any symbol without a list: the first words of a coset, or a QAM grid on every antenna. */
+export type SymbolRule = { coset: Coset } | { qamOrder: number };
 
 /** How an EE-HSSK design came about. */
 export interface Shaping {
@@ -59,4 +63,8 @@ export interface Shaping {
 
 export function isListable(design: Design): boolean {
   return design.size <= MOST_LISTED_SYMBOLS;
+}
+
+export function canSimulate(design: Design): boolean {
+  return design.rule !== null || isListable(design);
 }

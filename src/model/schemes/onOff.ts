@@ -2,6 +2,9 @@ import { sizeOf, type Code } from '../codes/code';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from '../shaping/symbolGroups';
 import type { Design } from './design';
 
+/** Ranking takes a table for each syndrome. Distance 4 on 64 antennas has 7 checks, and a table of 4 MB. */
+const MOST_CHECKS = 7;
+
 /** The design whose symbols are the first words of `code`, with antennas simply on or off. */
 export function onOffDesign(
   txAntennas: number,
@@ -22,6 +25,7 @@ export function onOffDesign(
     groups,
     signals: (count) => code.words(count).map((antennas) => ({ antennas })),
     shaping: null,
+    rule: code.coset && code.coset.checks.rank <= MOST_CHECKS ? { coset: code.coset } : null,
   };
 }
 

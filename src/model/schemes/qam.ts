@@ -7,12 +7,13 @@ function build({ qamOrder, streams }: DesignSpec): Design {
   const points = qamPoints(qamOrder);
   const antennas = Array.from({ length: streams }, (_, antenna) => antenna);
   const shape = { txAntennas: streams, active: streams, bits: Math.log2(qamOrder) * streams };
-  return modulatedDesign(shape, points, (index) => ({
+  const design = modulatedDesign(shape, points, (index) => ({
     antennas,
     points: antennas.map(
       (antenna) => points[Math.floor(index / qamOrder ** (streams - 1 - antenna)) % qamOrder],
     ),
   }));
+  return { ...design, rule: { qamOrder } };
 }
 
 export const qam: Scheme = {

@@ -4,16 +4,22 @@ import type { QamChoice } from './scheme';
 
 const MOST_BITS_PER_POINT = 10;
 
+export function axisLevels(order: number): [inPhase: number, quadrature: number] {
+  const quadrature = 2 ** Math.floor(Math.log2(order) / 2);
+  return [order / quadrature, quadrature];
+}
+
 /** The grid ±1, ±3…, Gray along each axis; the in-phase bits come first and take the odd one. */
 export function qamPoints(order: number): QamPoint[] {
-  const quadratureLevels = 2 ** Math.floor(Math.log2(order) / 2);
+  const [inPhaseLevels, quadratureLevels] = axisLevels(order);
   return Array.from({ length: order }, (_, bits) => [
-    grayLevel(Math.floor(bits / quadratureLevels), order / quadratureLevels),
+    grayLevel(Math.floor(bits / quadratureLevels), inPhaseLevels),
     grayLevel(bits % quadratureLevels, quadratureLevels),
   ]);
 }
 
-function grayLevel(bits: number, levels: number): number {
+/** The amplitude that `bits` stand for on an axis of `levels` levels. */
+export function grayLevel(bits: number, levels: number): number {
   let position = 0;
   for (let shifted = bits; shifted > 0; shifted >>= 1) position ^= shifted;
   return 2 * position - (levels - 1);
@@ -39,6 +45,7 @@ export function modulatedDesign(
     groups: [{ ...lengths[0], weight: active }],
     signals: (count) => Array.from({ length: count }, (_, index) => signalAt(index)),
     shaping: null,
+    rule: null,
   };
 }
 

@@ -1,7 +1,7 @@
 import { floorLog2 } from '../codes/binomial';
 import { sizeOf, type Spectrum } from '../codes/code';
 import { tooFewSymbols } from './optimum';
-import { relax, type Effort } from './relaxation';
+import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
 /** A branch must promise 0.002 dB to be worth a visit. */
@@ -58,7 +58,7 @@ export function guaranteedLengths(
   // so that every level has slack of its own for rounding.
   const margin = longest <= 40 ? 0 : Math.min(1e-5, greatestRate - rate);
   const aimAt = (depth: number): number => rate + (margin * (longest + 2 - depth)) / longest;
-  const effort: Effort = { steps: 0 };
+  const effort: StepCount = { steps: 0 };
   let best = { lengths: rival, power: Infinity };
   let [dived, proven] = [false, true];
 

@@ -17,7 +17,7 @@ export interface Filling {
 }
 
 /** Counts the elementary steps taken, so that a search can stop at the same place on every machine. */
-export interface Effort {
+export interface StepCount {
   steps: number;
 }
 
@@ -29,7 +29,7 @@ const POWERS_OF_HALF = Float64Array.from({ length: 256 }, (_, length) => 2 ** -l
  * or null if there is none. Optimal fillings form a convex chain in the (rate, power) plane;
  * each round cuts it with the chord between the corners on either side of `rate`.
  */
-export function relax(part: OpenPart, rate: number, effort: Effort): Filling | null {
+export function relax(part: OpenPart, rate: number, effort: StepCount): Filling | null {
   let cheap = cornerAt(part, part.longest + 2, effort);
   if (cheap === null || cheap.rate >= rate - SLACK) return cheap;
   let fast = cornerAt(part, 1 / 128, effort);
@@ -46,7 +46,7 @@ export function relax(part: OpenPart, rate: number, effort: Effort): Filling | n
 }
 
 /** At a corner, lengths rise by `bitsPerWeight` with each antenna; their offset is what fills the mass. */
-function cornerAt(part: OpenPart, bitsPerWeight: number, effort: Effort): Filling | null {
+function cornerAt(part: OpenPart, bitsPerWeight: number, effort: StepCount): Filling | null {
   const { weights, mass } = part;
   let low = part.shortest - 3 - bitsPerWeight * weights[weights.length - 1];
   let high = part.longest + 1 - bitsPerWeight * weights[0];

@@ -19,7 +19,10 @@ describe('reference values', () => {
     expectReference(each, { method: 'rare', errors: 4000 }),
   );
   test.each(titled(reference.channels))('channel: %s', async (_, each) => {
-    expect((await expectReference(each, { errors: 2000 })).unionBound).toBeNull();
+    const { unionBound, ser } = await expectReference(each, { errors: 2000 });
+    const { rice, txcorr, rxcorr } = each.settings;
+    if (rice || txcorr || rxcorr) expect(unionBound).toBeNull();
+    else expect(unionBound).toBeGreaterThan(ser.low);
   });
 });
 

@@ -1,15 +1,7 @@
 import type { Random } from '../random/random';
-import type { BitSource, PrefixCode } from '../alphabets/prefixCode';
+import type { BitSource, Codebook } from '../alphabets/symbols';
+import type { Outcome } from '../statistics/tally';
 import type { Radio } from './radio';
-
-/** What became of one frame, or of one coded block. */
-export interface Outcome {
-  symbols: number;
-  symbolErrors: number;
-  wrongBits: number;
-  /** Whether the received length gave the damage away. */
-  detected: boolean;
-}
 
 /** One frame on its way, in buffers that are used again for the next. */
 export class Frame implements Outcome {
@@ -23,9 +15,9 @@ export class Frame implements Outcome {
   readonly receivedBits: Uint8Array;
   private readonly sentBits: Uint8Array;
   receivedLength = 0;
-  private readonly code: PrefixCode;
+  private readonly code: Codebook;
 
-  constructor(code: PrefixCode, frameBits: number) {
+  constructor(code: Codebook, frameBits: number) {
     this.code = code;
     this.sent = new Int32Array(frameBits);
     this.decided = new Int32Array(frameBits);
@@ -37,9 +29,10 @@ export class Frame implements Outcome {
   load(source: BitSource): void {
     const { code, sent } = this;
     let symbols = 0;
+    code.clear();
     for (let bits = 0; bits < sent.length; symbols++) {
       sent[symbols] = code.read(source);
-      bits += code.lengthOf[sent[symbols]];
+      bits += code.length(sent[symbols]);
     }
     this.symbols = symbols;
   }

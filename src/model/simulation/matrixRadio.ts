@@ -1,50 +1,73 @@
-import type { Random } from '../random/random';
-import { addReceived } from '../detection/denseDetector';
-import type { Detector } from '../detection/detector';
-import type { Radio } from './radio';
-import type { System } from './system';
+import type { Receiver } from '../detection/detector';
 import { TriangularFactor } from '../detection/triangularFactor';
+import { Random } from '../random/random';
+import { drawsFactor, type Radio, type Setup } from './radio';
 
-/** Any symbols over any channel: draws all of H, then factorises what the receiver takes it for. */
+/** Any symbols over any channel. Its matrices are laid out as a `Channel` draws them. */
 export class MatrixRadio implements Radio {
-  /** H, laid out as a `Channel` draws it. */
+  /** H, and the receiver's estimate of it. They are one array where the receiver knows H. */
   readonly matrix: Float64Array;
+  readonly estimate: Float64Array;
   readonly noise: Float64Array;
-  /** H and the receiver's estimate of it, with one column for each real dimension of a symbol. */
+  /** The same two, with one column for each real dimension of a symbol. */
   readonly actual: Float64Array;
   readonly believed: Float64Array;
-  private readonly system: System;
-  private readonly gain: number;
-  private readonly factor: TriangularFactor;
-  private readonly detector: Detector;
+  /** By column of `believed`: the rows that may be non-zero. */
+  readonly filled: Int32Array;
+  private readonly setup: Setup;
+  private readonly receiver: Receiver;
+  private readonly bartlett: TriangularFactor | null;
+  private readonly sent: Float64Array;
 
-  constructor(system: System, snr: number) {
-    const { conditions, constellation, channel } = system;
-    const height = 2 * conditions.rxAntennas;
-    this.system = system;
-    this.gain = Math.sqrt(snr);
-    this.matrix = new Float64Array(height * constellation.txAntennas);
+  /** Unless it is asked for all of H, it lets the triangular factor stand for H wherever that is exact. */
+  constructor(setup: Setup, drawsAll = !drawsFactor(setup)) {
+    const { conditions, channel, alphabet, snr, effort } = setup;
+    const { dimensions, parts } = alphabet.symbols;
+    this.setup = setup;
+    this.bartlett = drawsAll ? null : new TriangularFactor(2 * conditions.rxAntennas, dimensions);
+    const height = this.bartlett?.rows ?? 2 * conditions.rxAntennas;
+    this.matrix = this.bartlett?.entries ?? new Float64Array((height * dimensions) / parts);
+    this.estimate = channel.misjudge ? this.matrix.slice() : this.matrix;
+    const columnsOf = (matrix: Float64Array): Float64Array =>
+      parts === 1 ? matrix : new Float64Array(2 * matrix.length);
+    this.actual = columnsOf(this.matrix);
+    this.believed = channel.misjudge ? columnsOf(this.estimate) : this.actual;
+    this.filled = new Int32Array(dimensions).fill(height);
     this.noise = new Float64Array(height);
-    this.actual = new Float64Array(height * constellation.dimensions);
-    this.believed = channel.misjudge ? new Float64Array(this.actual.length) : this.actual;
-    this.factor = new TriangularFactor(height, constellation.dimensions);
-    this.detector = system.detector(this.factor, snr);
+    this.sent = new Float64Array(dimensions);
+    this.receiver = alphabet.receiver(height, snr, effort);
   }
 
   fade(random: Random): void {
-    this.system.channel.draw(random, this.matrix);
-    this.adoptMatrix(random);
+    this.draw(random);
+    this.tune();
   }
 
-  /** Makes what stands in `matrix` the channel. */
-  adoptMatrix(random: Random): void {
-    const { misjudge } = this.system.channel;
-    this.toRealColumns(this.actual);
-    if (misjudge) {
-      misjudge(random, this.matrix);
-      this.toRealColumns(this.believed);
+  /** Draws `matrix` and `estimate`. They may be changed before `tune`. */
+  draw(random: Random): void {
+    const { bartlett, matrix, estimate, filled } = this;
+    const { channel, effort } = this.setup;
+    effort.work += (estimate === matrix ? 4 : 10) * matrix.length + 30 * filled.length;
+    if (bartlett) {
+      matrix.fill(0);
+      bartlett.drawRayleigh(random);
+      bartlett.drawRest(random);
+      for (let column = 0; column < filled.length; column++)
+        filled[column] = Math.min(column + 1, bartlett.rows);
+      return;
     }
-    this.factor.factorise(this.believed);
+    channel.draw(random, matrix);
+    if (!channel.misjudge) return;
+    estimate.set(matrix);
+    channel.misjudge(random, estimate);
+  }
+
+  /** Makes what stands in `matrix` and `estimate` the channel. */
+  tune(): void {
+    const { matrix, estimate, actual, believed, filled, noise } = this;
+    if (actual !== matrix) toRealColumns(matrix, noise.length, actual);
+    if (believed !== estimate && believed !== actual) toRealColumns(estimate, noise.length, believed);
+    this.receiver.tune({ height: noise.length, entries: believed, filled });
   }
 
   send(symbol: number, random: Random): number {
@@ -52,28 +75,27 @@ export class MatrixRadio implements Radio {
     return this.decide(symbol, random);
   }
 
-  /** Decides with what stands in `noise`. To the detector, its error in H is more noise. */
+  /** Decides with what stands in `noise`, and spoils it. To the detector, its error in H is more noise. */
   decide(symbol: number, random: Random): number {
-    const { actual, believed, noise, gain, detector } = this;
+    const { actual, believed, noise, sent } = this;
     if (believed !== actual) {
-      addReceived(this.system.constellation, actual, symbol, gain, noise);
-      addReceived(this.system.constellation, believed, symbol, -gain, noise);
-    }
-    this.factor.rotate(believed, noise, detector.noise);
-    return detector.decide(symbol, random);
-  }
-
-  /** A complex symbol's second part sees its antenna's column times j. */
-  private toRealColumns(columns: Float64Array): void {
-    const { matrix } = this;
-    if (columns.length === matrix.length) return columns.set(matrix);
-    const height = this.noise.length;
-    for (let from = 0; from < matrix.length; from += height) {
-      for (let row = 0, into = 2 * from; row < height; row += 2, into += 2) {
-        columns[into] = columns[into + height + 1] = matrix[from + row];
-        columns[into + 1] = matrix[from + row + 1];
-        columns[into + height] = -matrix[from + row + 1];
+      this.setup.alphabet.symbols.addTo(symbol, Math.sqrt(this.setup.snr), sent.fill(0));
+      for (let column = 0; column < sent.length; column++) {
+        for (let row = 0, at = column * noise.length; sent[column] !== 0 && row < noise.length; row++, at++)
+          noise[row] += sent[column] * (actual[at] - believed[at]);
       }
+    }
+    return this.receiver.decide(symbol, noise, random);
+  }
+}
+
+/** A complex symbol's second part sees its antenna's column times j. */
+function toRealColumns(matrix: Float64Array, height: number, columns: Float64Array): void {
+  for (let from = 0; from < matrix.length; from += height) {
+    for (let row = 0, into = 2 * from; row < height; row += 2, into += 2) {
+      columns[into] = columns[into + height + 1] = matrix[from + row];
+      columns[into + 1] = matrix[from + row + 1];
+      columns[into + height] = -matrix[from + row + 1];
     }
   }
 }

@@ -1,87 +1,148 @@
+import { dot } from '../detection/realMatrix';
 import type { Random } from '../random/random';
-import { logChernoff } from '../theory/chernoff';
-import { correlate, measure, type PairGeometry } from '../theory/pairGeometry';
-import { addSymbol } from '../alphabets/constellation';
-import type { System } from './system';
+import { Chernoff } from '../theory/chernoff';
+import {
+  correlate,
+  emptyGeometry,
+  marginNoise,
+  marginSlope,
+  sumOfPart,
+  timesJ,
+} from '../theory/pairGeometry';
+import { addOuter, addProduct } from './antennaProducts';
+import { MatrixRadio } from './matrixRadio';
+import type { Setup } from './radio';
 
-/** The draws that put a receiver halfway between two symbols. Throughout, e = x_sent − x_rival and g = √ρ·H·e. */
+const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
+
+/**
+ * Draws a channel and noise in which a rival beats the sent symbol x. With e = x − x_rival and g = √ρ·Ĥ·e, it
+ * first shrinks g by the Chernoff tilt, and then draws the noise along g from the tail in which the rival wins.
+ * Everything else is drawn plainly and moved only as far as those two require, as for any jointly normal values.
+ */
 export class PairEvent {
-  private readonly system: System;
-  private readonly snr: number;
+  private readonly setup: Setup;
+  private readonly radio: MatrixRadio;
+  private readonly chernoff: Chernoff;
+  private readonly geometry = emptyGeometry();
+  /** Over the antennas: x, e, R_t·e, j·e and a spare. */
+  private readonly sent: Float64Array;
   private readonly difference: Float64Array;
-  /** R_t·e */
   private readonly correlated: Float64Array;
-  private readonly received: Float64Array;
-  private geometry: PairGeometry = { spread: 0, offset: 0 };
+  private readonly turned: Float64Array;
+  private readonly spare: Float64Array;
+  /** At the receiver: g and a spare. */
+  private readonly gap: Float64Array;
+  private readonly change: Float64Array;
 
-  constructor(system: System, snr: number) {
-    this.system = system;
-    this.snr = snr;
-    this.difference = new Float64Array(system.constellation.dimensions);
-    this.correlated = new Float64Array(system.constellation.dimensions);
-    this.received = new Float64Array(2 * system.conditions.rxAntennas);
+  constructor(setup: Setup, radio: MatrixRadio, chernoff: Chernoff) {
+    this.setup = setup;
+    this.radio = radio;
+    this.chernoff = chernoff;
+    const overAntennas = (): Float64Array => new Float64Array(setup.alphabet.symbols.dimensions);
+    [this.sent, this.difference, this.correlated, this.turned, this.spare] = Array.from(
+      { length: 5 },
+      overAntennas,
+    );
+    [this.gap, this.change] = [radio.noise.slice(), radio.noise.slice()];
   }
 
-  /**
-   * With g ~ CN(m, Σ) and A = (I + Σ/4)⁻¹, draws g from CN(A·m, A·Σ) and the noise v from CN(−g/2, I).
-   * Returns ‖v + g‖² − ‖v‖².
-   */
-  drawTossUp(sent: number, rival: number, noise: Float64Array, random: Random): number {
-    const { difference, correlated, received, snr } = this;
-    const { constellation, channel } = this.system;
-    const { mean, variance, txCorrelation } = channel.law;
-    difference.fill(0);
-    addSymbol(constellation, sent, 1, difference);
-    addSymbol(constellation, rival, -1, difference);
-    correlate(difference, constellation.parts, txCorrelation, correlated);
-    const { spread, sumReal, sumImaginary } = measure(difference, correlated, constellation.parts);
-    this.geometry = { spread, offset: sumReal * sumReal + sumImaginary * sumImaginary };
+  /** Returns the draw's likelihood ratio if the detector then picks the rival, and else 0. */
+  draw(sent: number, rival: number, logPriorRatio: number, random: Random): number {
+    const { radio, gap } = this;
+    const { alphabet, snr } = this.setup;
+    this.measure(sent, rival);
+    radio.draw(random);
+    const logRatio = this.tiltChannel() + this.drawWinningNoise(logPriorRatio, random);
+    if (logRatio === -Infinity) return 0;
+    radio.tune();
+    // The search is shortest from the likely winner, so the same received vector is put to it as the rival's.
+    addProduct(radio.matrix, this.difference, alphabet.symbols.parts, Math.sqrt(snr), gap.fill(0));
+    for (let row = 0; row < gap.length; row++) radio.noise[row] += gap[row];
+    return radio.decide(rival, random) === rival ? Math.exp(logRatio) : 0;
+  }
 
-    let margin = 0;
-    for (let row = 0; row < mean.length; row++) {
-      const power = snr * spread * variance[row];
-      const shrink = 1 / (1 + power / 4);
-      const centre = shrink * Math.sqrt(snr) * mean[row];
-      const deviation = Math.sqrt(shrink * power);
-      for (let part = 0; part < 2; part++) {
-        const g = centre * (part === 0 ? sumReal : sumImaginary) + deviation * random.component();
-        const v = random.component() - g / 2;
-        received[2 * row + part] = g;
-        noise[2 * row + part] = v;
-        margin += g * (g + 2 * v);
-      }
+  private measure(sentSymbol: number, rival: number): void {
+    const { sent, difference, correlated, turned, geometry } = this;
+    const { symbols } = this.setup.alphabet;
+    const { parts, dimensions } = symbols;
+    symbols.addTo(sentSymbol, 1, sent.fill(0));
+    difference.set(sent);
+    symbols.addTo(rival, -1, difference);
+    correlate(difference, parts, this.setup.channel.law.txCorrelation, correlated);
+    timesJ(difference, parts, turned);
+    geometry.spread = dot(difference, 0, correlated, 0, dimensions);
+    geometry.offset = sumOfPart(difference, parts, 0) ** 2 + sumOfPart(difference, parts, 1) ** 2;
+    geometry.energy = dot(sent, 0, sent, 0, dimensions);
+    geometry.overlap = dot(difference, 0, sent, 0, dimensions);
+    geometry.twist = dot(turned, 0, sent, 0, dimensions);
+  }
+
+  /** Moves g from CN(m, Σ) to CN(A·m, A·Σ), with A = (I + λ·Σ)⁻¹. Returns the logarithm of the likelihood ratio. */
+  private tiltChannel(): number {
+    const { radio, chernoff, geometry, difference, correlated, gap, change } = this;
+    const { alphabet, channel, conditions, snr } = this.setup;
+    const { parts } = alphabet.symbols;
+    const gain = Math.sqrt(snr);
+    const tilt = chernoff.tilt(geometry);
+    const sums = [sumOfPart(difference, parts, 0), sumOfPart(difference, parts, 1)];
+    addProduct(radio.estimate, difference, parts, gain, gap.fill(0));
+    for (let row = 0; row < gap.length; row++) {
+      const shrinkage = chernoff.shrinkage(tilt, geometry.spread, row >> 1);
+      const mean = gain * channel.law.mean[row >> 1] * sums[row & 1];
+      change[row] = mean / shrinkage + (gap[row] - mean) / Math.sqrt(shrinkage) - gap[row];
+      gap[row] += change[row];
     }
-    return margin;
+    const factor = 1 / (gain * geometry.spread);
+    addOuter(radio.estimate, change, correlated, parts, factor);
+    if (radio.matrix !== radio.estimate)
+      addOuter(radio.matrix, change, correlated, parts, factor / (1 + conditions.channel.estimationError));
+    for (let column = 0; column < correlated.length; column++)
+      if (correlated[column] !== 0) radio.filled[column] = gap.length;
+    return chernoff.logMean(geometry) + tilt * dot(gap, 0, gap, 0, gap.length);
   }
 
-  /** ln b for the pair last drawn, without the priors. */
-  logBound(): number {
-    return logChernoff(this.system.channel.law, this.snr, this.geometry);
-  }
-
-  /** Draws H given g: any draw H₀, plus (g/√ρ − H₀·e)·(R_t·e)ᴴ / (eᴴ·R_t·e). */
-  drawChannel(matrix: Float64Array, random: Random): void {
-    const { difference, correlated, received } = this;
-    const { parts, txAntennas } = this.system.constellation;
-    const gain = Math.sqrt(this.snr);
-    this.system.channel.draw(random, matrix);
-    for (let row = 0; row < received.length; row += 2) {
-      let real = received[row] / gain;
-      let imaginary = received[row + 1] / gain;
-      for (let antenna = 0, at = row; antenna < txAntennas; antenna++, at += received.length) {
-        const a = difference[parts * antenna];
-        const b = parts === 2 ? difference[2 * antenna + 1] : 0;
-        real -= matrix[at] * a - matrix[at + 1] * b;
-        imaginary -= matrix[at] * b + matrix[at + 1] * a;
-      }
-      real /= this.geometry.spread;
-      imaginary /= this.geometry.spread;
-      for (let antenna = 0, at = row; antenna < txAntennas; antenna++, at += received.length) {
-        const a = correlated[parts * antenna];
-        const b = parts === 2 ? correlated[2 * antenna + 1] : 0;
-        matrix[at] += real * a + imaginary * b;
-        matrix[at + 1] += imaginary * a - real * b;
-      }
+  /** Fills the radio's noise so that the rival's margin is negative. Returns the logarithm of the likelihood ratio. */
+  private drawWinningNoise(logPriorRatio: number, random: Random): number {
+    const { radio, geometry, gap, change } = this;
+    const { alphabet, conditions, snr } = this.setup;
+    const { estimationError } = conditions.channel;
+    random.fillComponents(radio.noise);
+    change.set(radio.noise);
+    if (estimationError > 0) {
+      addProduct(radio.matrix, this.sent, alphabet.symbols.parts, Math.sqrt(snr), change);
+      addProduct(radio.estimate, this.sent, alphabet.symbols.parts, -Math.sqrt(snr), change);
     }
+    const square = dot(gap, 0, gap, 0, gap.length);
+    const margin = square + 2 * dot(gap, 0, change, 0, gap.length) + logPriorRatio;
+    const noise = marginNoise(geometry, estimationError, snr);
+    const deviation = Math.sqrt(2 * noise * square);
+    const edge = (marginSlope(geometry, estimationError) * square + logPriorRatio) / deviation;
+    // Where the rival wins more often than not, the plain draw serves.
+    if (edge < 0) return margin < 0 ? 0 : -Infinity;
+
+    // Robert's exponential proposal for the tail of a normal beyond `edge`.
+    const rate = (edge + Math.sqrt(edge * edge + 4)) / 2;
+    const excess = -Math.log(random.uniform()) / rate;
+    const shift = (-excess * deviation - margin) / (2 * square * noise);
+    for (let row = 0; row < gap.length; row++) radio.noise[row] += shift * gap[row];
+    if (estimationError > 0) this.shiftEstimationError(shift);
+    return rate * excess - (edge + excess) ** 2 / 2 - LOG_ROOT_TWO_PI - Math.log(rate);
+  }
+
+  /** Part of what the detector takes for noise is √ρ·(H − Ĥ)·x, so both matrices take their share of the shift. */
+  private shiftEstimationError(shift: number): void {
+    const { radio, sent, difference, turned, spare, gap } = this;
+    const { spread, overlap, twist } = this.geometry;
+    const { parts } = this.setup.alphabet.symbols;
+    const variance = this.setup.conditions.channel.estimationError;
+    const factor = -Math.sqrt(this.setup.snr) * shift;
+    // κ·e, where κ·g is the part of that noise which g accounts for.
+    const scale = -variance / ((1 + variance) * spread);
+    for (let at = 0; at < spare.length; at++)
+      spare[at] = scale * (overlap * difference[at] + twist * turned[at]);
+    addOuter(radio.matrix, gap, spare, parts, factor);
+    addOuter(radio.estimate, gap, spare, parts, factor * (1 + variance));
+    addOuter(radio.estimate, gap, sent, parts, factor * variance);
   }
 }

@@ -1,9 +1,8 @@
+import { isPaperChannel, type Channel } from '../channels/channel';
+import type { Conditions } from '../conditions';
+import { Effort } from '../detection/effort';
 import type { Random } from '../random/random';
-import { isPaperChannel } from '../channels/channel';
-import type { Detector } from '../detection/detector';
-import { MatrixRadio } from './matrixRadio';
-import type { System } from './system';
-import { TriangularFactor } from '../detection/triangularFactor';
+import type { Alphabet } from './alphabet';
 
 /** Antennas, channel, noise and detector: a symbol goes in and a decision comes out. */
 export interface Radio {
@@ -12,27 +11,16 @@ export interface Radio {
   send(symbol: number, random: Random): number;
 }
 
-/** Real symbols over the paper's channel: the triangular factor is drawn directly, and H never exists. */
-class TriangularRadio implements Radio {
-  private readonly factor: TriangularFactor;
-  private readonly detector: Detector;
-
-  constructor(system: System, snr: number) {
-    this.factor = new TriangularFactor(2 * system.conditions.rxAntennas, system.constellation.dimensions);
-    this.detector = system.detector(this.factor, snr);
-  }
-
-  fade(random: Random): void {
-    this.factor.drawRayleigh(random);
-  }
-
-  send(symbol: number, random: Random): number {
-    random.fillComponents(this.detector.noise);
-    return this.detector.decide(symbol, random);
-  }
+/** What a radio is built from: one curve at one ρ. */
+export interface Setup {
+  conditions: Conditions;
+  channel: Channel;
+  alphabet: Alphabet;
+  snr: number;
+  effort: Effort;
 }
 
-export function fastestRadio(system: System, snr: number): Radio {
-  const drawsFactor = system.constellation.parts === 1 && isPaperChannel(system.conditions.channel);
-  return drawsFactor ? new TriangularRadio(system, snr) : new MatrixRadio(system, snr);
+/** For real symbols on the paper's channel, only H's triangular factor matters, and it can be drawn directly. */
+export function drawsFactor({ alphabet, conditions }: Setup): boolean {
+  return alphabet.symbols.parts === 1 && isPaperChannel(conditions.channel);
 }

@@ -1,95 +1,73 @@
-import type { Random } from '../random/random';
-import { logChernoff } from '../theory/chernoff';
-import type { Rivals } from '../theory/rivals';
-import { Frame } from './frame';
 import { priorCostPerBit } from '../conditions';
+import { Chernoff } from '../theory/chernoff';
+import type { Trial } from './countedTrials';
+import { fastestRadio } from './fastestRadio';
+import { Frame } from './frame';
 import { MatrixRadio } from './matrixRadio';
 import { PairEvent } from './pairEvent';
-import { fastestRadio } from './radio';
-import type { System } from './system';
-import type { Trial } from './trials';
+import type { Setup } from './radio';
+
+const LEAST_CHANCE_OF_REST = 0.02;
 
 /**
- * Importance sampling of one frame. It picks a position and a rival in proportion to their Chernoff
- * bound b, draws the channel and noise that make that mistake a toss-up, and sends the rest plainly.
- * With B the frame's sum of b, μ the rival's margin and E the symbol errors, the weight is B·exp(μ/2)/E.
+ * Importance sampling of one frame. It picks a position and a rival in about the proportion of their Chernoff
+ * bound, and draws a channel and noise that make that mistake. A frame with E symbol errors could have been
+ * reached through any of them, so it weighs the draw's likelihood ratio over the chance of the pair, over E.
  */
-export function rareFrame(system: System, rivals: Rivals, snr: number): Trial {
-  const { conditions, constellation, channel } = system;
-  const { code } = constellation;
+export function rareFrame(setup: Setup): Trial {
+  const { conditions, channel, alphabet, snr, effort } = setup;
+  const { code } = alphabet.symbols;
   const costPerBit = priorCostPerBit(conditions);
+  const chernoff = new Chernoff(channel.law, conditions.channel.estimationError, snr);
+  const rivals = alphabet.rivals(chernoff, effort);
   const frame = new Frame(code, conditions.frameBits);
-  const tilted = new MatrixRadio(system, snr);
+  const tilted = new MatrixRadio(setup);
+  const event = new PairEvent(setup, tilted, chernoff);
   const fadesPerSymbol = conditions.fading === 'symbol';
-  const plain = fadesPerSymbol ? fastestRadio(system, snr) : tilted;
-  const pair = new PairEvent(system, snr);
-
-  const geometryBounds = new Map<number, number>();
-  const rowSums = new Float64Array(code.size).fill(-1);
-
-  /** b for a class of rivals. Where classes are binned it is only close, and the weight corrects for that. */
-  function classBound(sent: number, rivalClass: number): number {
-    const geometry = rivals.geometryOf(rivalClass);
-    let logBound = geometryBounds.get(geometry);
-    if (logBound === undefined) {
-      logBound = logChernoff(channel.law, snr, rivals.describe(geometry));
-      geometryBounds.set(geometry, logBound);
-    }
-    return Math.exp(logBound - (costPerBit * (rivals.lengthOf(rivalClass) - code.lengthOf[sent])) / 2);
-  }
-
-  function rowSum(sent: number): number {
-    if (rowSums[sent] < 0) {
-      const { classes, counts } = rivals.rowOf(sent);
-      rowSums[sent] = counts.reduce((sum, count, at) => sum + count * classBound(sent, classes[at]), 0);
-    }
-    return rowSums[sent];
-  }
-
-  function positionBound(position: number): number {
-    return rowSum(rivals.standIn[frame.sent[position]]);
-  }
-
-  function pickPosition(share: number): number {
-    let position = 0;
-    while (position < frame.symbols - 1 && (share -= positionBound(position)) > 0) position++;
-    return position;
-  }
-
-  function pickClass(sent: number, share: number): number {
-    const { classes, counts } = rivals.rowOf(sent);
-    let at = 0;
-    while (at < classes.length - 1 && (share -= counts[at] * classBound(sent, classes[at])) > 0) at++;
-    return classes[at];
-  }
-
-  function weigh(random: Random): number {
-    let total = 0;
-    for (let at = 0; at < frame.symbols; at++) total += positionBound(at);
-    if (total === 0) return 0;
-    const position = pickPosition(total * random.uniform());
-    const sent = frame.sent[position];
-    if (rowSum(sent) === 0) return 0;
-    const rivalClass = pickClass(sent, rowSum(sent) * random.uniform());
-    const rival = rivals.pick(sent, rivalClass, random);
-    const priorGap = costPerBit * (code.lengthOf[rival] - code.lengthOf[sent]);
-
-    const margin = pair.drawTossUp(sent, rival, tilted.noise, random) + priorGap;
-    if (margin >= 0) return 0;
-    pair.drawChannel(tilted.matrix, random);
-    tilted.adoptMatrix(random);
-    if (tilted.decide(sent, random) !== rival) return 0;
-
-    frame.decided[position] = rival;
-    frame.send(plain, fadesPerSymbol, random, position);
-    frame.judge();
-    const likelihoodRatio = Math.exp(pair.logBound() + (margin - priorGap) / 2);
-    const chanceOfPair = (positionBound(position) / total) * (classBound(sent, rivalClass) / rowSum(sent));
-    return likelihoodRatio / chanceOfPair / frame.symbolErrors;
-  }
+  const plain = fadesPerSymbol ? fastestRadio(setup) : tilted;
 
   return (random, tally) => {
     frame.load(random);
-    tally.add(frame, weigh(random));
+    const { sent, decided, symbols } = frame;
+    tally.open(symbols);
+    effort.work += 500 + 40 * symbols;
+    let total = 0;
+    for (let at = 0; at < symbols; at++) total += rivals.totalOf(sent[at]);
+    if (total === 0) return;
+    let position = 0;
+    for (
+      let share = total * random.uniform();
+      position < symbols - 1 && (share -= rivals.totalOf(sent[position])) > 0;
+    )
+      position++;
+    const symbol = sent[position];
+    const picked = rivals.pick(symbol, random);
+    if (!picked) return;
+    const ratio = event.draw(
+      symbol,
+      picked.rival,
+      costPerBit * (code.length(picked.rival) - code.length(symbol)),
+      random,
+    );
+    if (ratio === 0) return;
+    const weight = (ratio / picked.chance) * (total / rivals.totalOf(symbol));
+
+    // The other symbols cost most and seldom matter. So they are sent only now and then, and count for more when
+    // they are. Over one channel they fail together, and are always sent.
+    const chanceOfRest = fadesPerSymbol
+      ? Math.min(1, Math.max(LEAST_CHANCE_OF_REST, Math.sqrt(total / 8)))
+      : 1;
+    const sendsRest = random.uniform() < chanceOfRest;
+    for (let at = 0; at < symbols; at++) decided[at] = at === position ? picked.rival : sent[at];
+    if (chanceOfRest < 1) {
+      frame.judge();
+      tally.count(frame, sendsRest ? weight * (1 - 1 / chanceOfRest) : weight);
+    }
+    if (sendsRest) {
+      frame.send(plain, fadesPerSymbol, random, position);
+      frame.judge();
+      tally.count(frame, weight / chanceOfRest / frame.symbolErrors);
+    }
+    tally.close();
   };
 }

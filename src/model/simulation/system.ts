@@ -1,38 +1,37 @@
-import type { Design } from '../schemes/design';
+import { constellationOf, type Constellation } from '../alphabets/constellation';
 import { buildChannel } from '../channels/buildChannel';
 import type { Channel } from '../channels/channel';
-import { constellationOf, type Constellation } from '../alphabets/constellation';
-import type { Detector } from '../detection/detector';
-import { priorCostPerBit, type Conditions } from '../conditions';
-import { ScanDetector } from '../detection/scanDetector';
-import { SphereDetector } from '../detection/sphereDetector';
-import { buildTrie, type SymbolTrie } from '../detection/symbolTrie';
-import type { TriangularFactor } from '../detection/triangularFactor';
+import type { Conditions } from '../conditions';
+import type { Design } from '../schemes/design';
+import { implicitAlphabet, listedAlphabet, type Alphabet } from './alphabet';
 
-/** All of a simulation that does not depend on Eb/N0, built once for a curve. */
+/** All of a simulation that does not depend on Eb/N0. Each part is built when it is first needed. */
 export class System {
   readonly design: Design;
   readonly conditions: Conditions;
-  readonly constellation: Constellation;
   readonly channel: Channel;
-  /** Built on first use: a bound needs no detector. */
-  private trie: SymbolTrie | undefined;
+  private listing: Constellation | undefined;
+  private listed: Alphabet | undefined;
+  private implicit: Alphabet | undefined;
 
   constructor(design: Design, conditions: Conditions) {
     this.design = design;
     this.conditions = conditions;
-    this.constellation = constellationOf(design);
     this.channel = buildChannel(conditions.channel, conditions.rxAntennas);
   }
 
-  /** The search cannot prune where the factor has no row. With many such nodes, a plain scan is faster. */
-  detector(factor: TriangularFactor, snr: number): Detector {
-    const trie = (this.trie ??= buildTrie(this.constellation));
-    let blindNodes = 1;
-    for (let level = factor.rows; level < factor.columns; level++) blindNodes = trie.firstChild[blindNodes];
-    const costPerBit = priorCostPerBit(this.conditions);
-    return blindNodes > this.constellation.code.size / 4
-      ? new ScanDetector(this.constellation, factor, snr, costPerBit)
-      : new SphereDetector(trie, factor, snr, costPerBit);
+  /** For a listable design only. */
+  get constellation(): Constellation {
+    return (this.listing ??= constellationOf(this.design));
+  }
+
+  /** A design that has no rule is listed, whatever is asked for. */
+  alphabet(form: AlphabetForm): Alphabet {
+    const { design, conditions } = this;
+    if (form === 'implicit' && design.rule)
+      return (this.implicit ??= implicitAlphabet(design, design.rule, conditions));
+    return (this.listed ??= listedAlphabet(design, this.constellation, conditions));
   }
 }
+
+export type AlphabetForm = 'listed' | 'implicit';

@@ -20,7 +20,7 @@ export interface ErrorRates {
 
 export type Metric = keyof ErrorRates;
 
-const Z_95 = 1.959963984540054;
+export const Z_95 = 1.959963984540054;
 
 /** The exact binomial interval. */
 export function clopperPearson(errors: number, trials: number): Estimate {
@@ -32,7 +32,7 @@ export function clopperPearson(errors: number, trials: number): Estimate {
 }
 
 /** The relative standard error of a mean of `trials` terms, from their sum and their sum of squares. */
-export function relativeError(sum: number, squares: number, trials: number): number {
+function relativeError(sum: number, squares: number, trials: number): number {
   return trials < 2
     ? 1
     : Math.sqrt(Math.max(0, (squares / sum / sum - 1 / trials) * (trials / (trials - 1))));

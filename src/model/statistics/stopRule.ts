@@ -1,22 +1,36 @@
-import { relativeError, type Method } from './estimate';
-import type { Sums } from './tally';
+import { MOST_OVERRUN } from '../detection/effort';
+import type { Method } from './estimate';
+import { Sums } from './tally';
 
 export interface StopRule {
   errors: number;
   maxTrials: number;
 }
 
+/** `hard`: the detector's searches are too long for the point ever to finish. */
+export type StopReason = 'errors' | 'limit' | 'hard';
+
 /** The variance of fewer non-zero weights than this says nothing. */
 const FEWEST_WEIGHTS = 50;
+/** The overrun that each frame error may cost. At 300 errors that comes to about four seconds. */
+const OVERRUN_PER_ERROR = 1.5e6;
 
-/** How far a point has come towards the precision of `errors` counted frame errors; 1 or more is there. */
-export function precisionReached(sums: Sums, method: Method, errors: number): number {
-  if (method === 'count' || sums.hits === 0) return sums.hits / errors;
-  const equivalentErrors = relativeError(sums.frameErrors, sums.frameErrorsSquared, sums.trials) ** -2;
-  return Math.min(equivalentErrors / errors, sums.hits / FEWEST_WEIGHTS);
+/**
+ * How far a point has come towards the precision of `errors` counted frame errors; 1 or more is there.
+ * Weighted errors count by Kish's effective number, which holds the BER and the undetected frames to it too.
+ */
+export function precisionReached(
+  { hits, frameErrors, frameErrorsSquared }: Sums,
+  method: Method,
+  errors: number,
+): number {
+  // Below a rate of 1e-150 the squares underflow.
+  if (method === 'count' || frameErrorsSquared === 0) return hits / errors;
+  return Math.min(frameErrors ** 2 / frameErrorsSquared / errors, hits / FEWEST_WEIGHTS);
 }
 
-export function stopReason(sums: Sums, method: Method, rule: StopRule): 'errors' | 'limit' | null {
+export function stopReason(sums: Sums, method: Method, rule: StopRule): StopReason | null {
+  if (sums.overrun > MOST_OVERRUN + OVERRUN_PER_ERROR * sums.hits) return 'hard';
   if (precisionReached(sums, method, rule.errors) >= 1) return 'errors';
   return sums.trials >= rule.maxTrials ? 'limit' : null;
 }

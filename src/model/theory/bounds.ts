@@ -1,10 +1,12 @@
+import { rayleigh } from '../channels/rayleigh';
 import { binomial } from '../codes/binomial';
-import type { FadingLaw } from '../channels/channel';
+import { isPaperChannel, isRayleigh, type FadingLaw } from '../channels/channel';
 import { priorCostPerBit, type Conditions } from '../conditions';
-import { logChernoff } from './chernoff';
+import type { Design } from '../schemes/design';
+import { Chernoff } from './chernoff';
+import type { PairClass } from './pairCounter';
 import type { PairGeometry } from './pairGeometry';
-import type { PairClass } from './pairSpectrum';
-import { pairwiseError } from './pairwiseError';
+import { misjudgedPairwiseError, pairwiseError } from './pairwiseError';
 
 /** An error rate as a function of ρ. */
 export type Formula = (snr: number) => number;
@@ -18,21 +20,40 @@ interface Term extends PairGeometry {
   weight: number;
 }
 
-/** Sums the weights of the pair classes that share a geometry and an L. */
+/** Sums the weights of the pair classes that share a geometry and an L. The nearest pairs come first. */
 function termsOf(
   classes: readonly PairClass[],
   conditions: Conditions,
   weigh: (pair: PairClass) => number,
 ): Term[] {
-  const terms = new Map<string, Term>();
-  for (const pair of classes) {
-    const { spread, offset } = pair;
-    const logPriorRatio = (pair.rivalLength - pair.sentLength) * priorCostPerBit(conditions);
-    const key = `${spread} ${offset} ${logPriorRatio}`;
-    terms.set(key, { spread, offset, logPriorRatio, weight: weigh(pair) + (terms.get(key)?.weight ?? 0) });
+  const cost = priorCostPerBit(conditions);
+  const order = (a: Term, b: Term): number =>
+    a.spread - b.spread ||
+    a.logPriorRatio - b.logPriorRatio ||
+    a.offset - b.offset ||
+    a.energy - b.energy ||
+    a.overlap - b.overlap ||
+    a.twist - b.twist;
+  const all = classes.map((pair): Term => {
+    const { spread, offset, energy, overlap, twist } = pair;
+    return {
+      spread,
+      offset,
+      energy,
+      overlap,
+      twist,
+      logPriorRatio: (pair.rivalLength - pair.sentLength) * cost,
+      weight: weigh(pair),
+    };
+  });
+  const terms: Term[] = [];
+  // Sorting by weight too keeps the last digit the same, in whatever order the classes came.
+  for (const term of all.toSorted((a, b) => order(a, b) || a.weight - b.weight)) {
+    const last = terms.at(-1);
+    if (last && order(last, term) === 0) last.weight += term.weight;
+    else terms.push(term);
   }
-  // A fixed order keeps the last digit the same however the slices came in.
-  return [...terms.values()].toSorted((a, b) => a.spread - b.spread || a.logPriorRatio - b.logPriorRatio);
+  return terms;
 }
 
 function bySentProbability({ pairs, sentLength }: PairClass): number {
@@ -43,11 +64,20 @@ function sumOver(terms: readonly Term[], probability: (term: Term, snr: number) 
   return (snr) => terms.reduce((sum, term) => sum + term.weight * probability(term, snr), 0);
 }
 
-/** Σ_i P_i Σ_j PEP(i → j), with the exact PEP. It holds on the paper's channel. */
+/** Σ_i P_i Σ_j PEP(i → j), with the exact PEP. It holds on i.i.d. Rayleigh fading, known or not. */
 export function unionBound(classes: readonly PairClass[], conditions: Conditions): Formula {
-  return sumOver(termsOf(classes, conditions, bySentProbability), ({ spread, logPriorRatio }, snr) =>
-    pairwiseError(snr * spread, logPriorRatio, conditions.rxAntennas),
-  );
+  const terms = termsOf(classes, conditions, bySentProbability);
+  const { law } = rayleigh(conditions.rxAntennas);
+  return (snr) => {
+    const chernoff = new Chernoff(law, conditions.channel.estimationError, snr);
+    let sum = 0;
+    for (const term of terms) {
+      // The Chernoff bound is quick, and shows most terms to be too small to change a digit that matters.
+      if (term.weight * chernoff.bound(term, term.logPriorRatio) <= 1e-13 * sum) continue;
+      sum += term.weight * misjudgedPairwiseError(term, term.logPriorRatio, conditions, snr);
+    }
+    return sum;
+  };
 }
 
 /** The exact PEP of the two closest symbols, at equal priors. */
@@ -68,8 +98,8 @@ export function chernoffBound(classes: readonly PairClass[], conditions: Conditi
 }
 
 /**
- * A guess at the SER on any channel the receiver knows: the Chernoff sum, scaled by the
- * C(2N_R − 1, N_R) / 4^N_R by which it overshoots on Rayleigh fading at high ρ.
+ * A guess at the SER where no bound holds. It is the Chernoff sum for a receiver that knows H, scaled by
+ * C(2N_R − 1, N_R) / 4^N_R, the factor by which that sum overshoots on Rayleigh fading at high ρ.
  */
 export function roughSer(classes: readonly PairClass[], conditions: Conditions, law: FadingLaw): Formula {
   const cost = priorCostPerBit(conditions);
@@ -80,7 +110,10 @@ export function roughSer(classes: readonly PairClass[], conditions: Conditions, 
   );
   const scale =
     Number(binomial(2 * conditions.rxAntennas - 1, conditions.rxAntennas)) / 4 ** conditions.rxAntennas;
-  return sumOver(geometries, (geometry, snr) => scale * Math.exp(logChernoff(law, snr, geometry)));
+  return (snr) => {
+    const chernoff = new Chernoff(law, 0, snr);
+    return geometries.reduce((sum, term) => sum + scale * term.weight * chernoff.bound(term, 0), 0);
+  };
 }
 
 /** (7) weighs a pair by P(x_i)·P(x_j | x_j ≠ x_i): an average of PEPs, and no bound. */
@@ -113,4 +146,21 @@ export function printedChernoff(
       Math.exp(-logPriorRatio / PRINTED_N0) *
       (1 + (snr * spread) / (2 * PRINTED_N0 * txAntennas)) ** -conditions.rxAntennas,
   );
+}
+
+/** The formulas that a plot can show, by their keys in a link. */
+export const FORMULAS = {
+  union: unionBound,
+  pep: nearestPair,
+  chernoff: chernoffBound,
+  eq7: printedAverage,
+  eq8: printedChernoff,
+};
+
+export type FormulaName = keyof typeof FORMULAS;
+
+/** Only the union bound allows for estimation error, and the paper's own formulas speak of on-off symbols only. */
+export function formulaHolds(name: FormulaName, { isOnOff }: Design, { channel }: Conditions): boolean {
+  if (name === 'union') return isRayleigh(channel);
+  return isPaperChannel(channel) && (isOnOff || name === 'pep' || name === 'chernoff');
 }

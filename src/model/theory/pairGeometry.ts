@@ -1,9 +1,36 @@
-/** All that the chance of confusing two symbols depends on, priors aside. With e their difference: */
+/** All that the chance of confusing two symbols depends on, priors aside. x is the one sent, and e is x less its rival. */
 export interface PairGeometry {
-  /** eᴴ·R_t·e; without transmit correlation, the squared distance. */
+  /** eᴴ·R_t·e. Without transmit correlation, that is the squared distance. */
   spread: number;
   /** |Σ e|²: how much of e a line of sight can see. */
   offset: number;
+  /** ‖x‖², and the real and imaginary part of eᴴ·x. They matter only under estimation error. */
+  energy: number;
+  overlap: number;
+  twist: number;
+}
+
+export function emptyGeometry(): PairGeometry {
+  return { spread: 0, offset: 0, energy: 0, overlap: 0, twist: 0 };
+}
+
+/** Two on-off words, where `off` of the sent one's `weight` antennas go off and `on` others come on. */
+export function flipGeometry(weight: number, off: number, on: number): PairGeometry {
+  return { spread: off + on, offset: (off - on) ** 2, energy: weight, overlap: off, twist: 0 };
+}
+
+/**
+ * With g = √ρ·Ĥ·e as the receiver sees it, the rival's margin is normal. Its mean is slope·‖g‖² + L, and its
+ * variance 2·noise·‖g‖². Both factors are 1 where the receiver knows H.
+ */
+export function marginSlope({ spread, overlap }: PairGeometry, estimationError: number): number {
+  return 1 - (2 * estimationError * overlap) / ((1 + estimationError) * spread);
+}
+
+export function marginNoise(geometry: PairGeometry, estimationError: number, snr: number): number {
+  const { spread, energy, overlap, twist } = geometry;
+  const explained = (estimationError * (overlap * overlap + twist * twist)) / ((1 + estimationError) * spread);
+  return 1 + snr * estimationError * (energy - explained);
 }
 
 /** R_t·vector for R_t[a, b] = r^|a − b|, in one pass each way. */
@@ -19,17 +46,17 @@ export function correlate(vector: Float64Array, parts: number, r: number, result
   }
 }
 
-/** A vector's spread and the two parts of its sum, given `correlated` = R_t·vector. */
-export function measure(
-  vector: Float64Array,
-  correlated: Float64Array,
-  parts: number,
-): { spread: number; sumReal: number; sumImaginary: number } {
-  const result = { spread: 0, sumReal: 0, sumImaginary: 0 };
-  for (let at = 0; at < vector.length; at++) {
-    result.spread += vector[at] * correlated[at];
-    if (at % parts === 0) result.sumReal += vector[at];
-    else result.sumImaginary += vector[at];
+/** The real or the imaginary part of the sum of a vector's entries. */
+export function sumOfPart(vector: Float64Array, parts: number, part: number): number {
+  let sum = 0;
+  for (let at = part; part < parts && at < vector.length; at += parts) sum += vector[at];
+  return sum;
+}
+
+/** j·vector. A real vector has no room for that, and gives zeros. */
+export function timesJ(vector: Float64Array, parts: number, result: Float64Array): void {
+  for (let at = 0; parts === 2 && at < vector.length; at += 2) {
+    result[at] = -vector[at + 1];
+    result[at + 1] = vector[at];
   }
-  return result;
 }

@@ -1,10 +1,31 @@
-/**
- * The exact chance that the detector prefers a rival over i.i.d. Rayleigh fading, for s = ρ‖x_i − x_j‖²
- * and L = ln(P_i / P_j). It does so when λ₊U − λ₋V + L < 0, with U, V ~ Gamma(N_R).
- */
+import type { Conditions } from '../conditions';
+import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
+
+/** The exact chance that the detector prefers a rival over known i.i.d. Rayleigh fading, for s = ρ‖x_i − x_j‖². */
 export function pairwiseError(s: number, logPriorRatio: number, rxAntennas: number): number {
-  const plus = (s + Math.sqrt(s * s + 4 * s)) / 2;
-  const minus = s / plus;
+  return chanceBelowZero(s, s, logPriorRatio, rxAntennas);
+}
+
+/** The same for a receiver whose estimate of H has errors of variance `estimationError`. */
+export function misjudgedPairwiseError(
+  geometry: PairGeometry,
+  logPriorRatio: number,
+  { rxAntennas, channel: { estimationError } }: Conditions,
+  snr: number,
+): number {
+  const s = snr * (1 + estimationError) * geometry.spread;
+  const trace = s * marginSlope(geometry, estimationError);
+  const product = s * marginNoise(geometry, estimationError, snr);
+  // The series converge slowly where the rival is the likelier choice, so there the complement is taken.
+  return trace >= 0
+    ? chanceBelowZero(trace, product, logPriorRatio, rxAntennas)
+    : 1 - chanceBelowZero(-trace, product, -logPriorRatio, rxAntennas);
+}
+
+/** P[λ₊U − λ₋V + L < 0] for U, V ~ Gamma(N_R), given λ₊ − λ₋ and λ₊·λ₋. L is ln(P_i / P_j). */
+function chanceBelowZero(trace: number, product: number, logPriorRatio: number, rxAntennas: number): number {
+  const plus = (trace + Math.sqrt(trace * trace + 4 * product)) / 2;
+  const minus = product / plus;
   const q = minus / (plus + minus);
   const n = rxAntennas;
   let sum = 0;

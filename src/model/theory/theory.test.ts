@@ -1,17 +1,13 @@
 import { expect, test } from 'vitest';
 import { conditionsFor, design } from '../../../fixtures/helpers';
+import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
+import { crossing } from '../statistics/crossing';
 import { clopperPearson } from '../statistics/estimate';
-import { crossing } from '../statistics/interpolate';
 import { chernoffBound, printedAverage, printedChernoff, unionBound } from './bounds';
-import { mergePairs, pairSample, pairSlice, sliceCount } from './pairSpectrum';
 import { pairwiseError } from './pairwiseError';
-import { Rivals } from './rivals';
 
-function systemOf(change) {
-  const system = new System(design(change), conditionsFor(change));
-  return [system, new Rivals(system)];
-}
+const systemOf = (change) => new System(design(change), conditionsFor(change));
 
 test.each([
   [3, 0, 2, 0.0791512117],
@@ -23,8 +19,8 @@ test.each([
 });
 
 test('the formulas for SSK on 4×1 are those worked by hand', () => {
-  const [system, rivals] = systemOf({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
-  const [pairs, { conditions }] = [pairSample(system, rivals), system];
+  const system = systemOf({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
+  const [pairs, { conditions }] = [pairSpectrum(system).classes, system];
   // At ρ = 8 each of 3 rivals has s = 16, and one antenna gives PEP = (1 − √(s/(s + 4)))/2.
   expect(unionBound(pairs, conditions)(8)).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
   expect(chernoffBound(pairs, conditions)(8)).toBeCloseTo(3 / 2 / 5, 12);
@@ -32,29 +28,17 @@ test('the formulas for SSK on 4×1 are those worked by hand', () => {
   expect(printedChernoff(pairs, conditions, 4)(8)).toBeCloseTo(1 / 2 / 2, 12);
 });
 
-test('a large design’s slices hold every pair once, and its sample comes close', () => {
-  const [system, rivals] = systemOf({ nt: 14, rf: 5, rate: 9 });
-  const slices = Array.from({ length: sliceCount(system.design) }, (_, slice) =>
-    pairSlice(system, rivals, slice),
-  );
-  const exact = mergePairs(slices.flat());
-  expect(slices.length).toBeGreaterThan(1);
-  expect(exact.reduce((sum, { pairs }) => sum + pairs, 0)).toBe(2380 * 2379);
-  expect(
-    unionBound(pairSample(system, rivals), system.conditions)(3) / unionBound(exact, system.conditions)(3),
-  ).toBeCloseTo(1, 1);
-});
-
 test('100 errors in a million frames lie between 8.14e-5 and 1.216e-4', () => {
   const { low, high } = clopperPearson(100, 1e6);
   expect([low.toPrecision(3), high.toPrecision(4)]).toEqual(['0.0000814', '0.0001216']);
 });
 
-test('a level is read off on the log scale', () => {
-  const points = [
-    [0, 1e-2],
-    [2, 1e-4],
-  ];
-  expect(crossing(points, 1e-3)).toBeCloseTo(1, 12);
+test('a level is read off on the log scale, and the points’ intervals carry over', () => {
+  const point = (x, value) => ({ x, value, low: value / 1.1, high: value * 1.1 });
+  const points = [point(0, 1e-2), point(2, 1e-4)];
+  const { value, low, high } = crossing(points, 1e-3);
+  // The curve falls by ln 10 for each dB, and halfway the two errors average to 1/√2 of one.
+  const margin = Math.log(1.1) / Math.SQRT2 / Math.LN10;
+  expect([value, low, high]).toEqual([1, 1 - margin, 1 + margin].map((each) => expect.closeTo(each, 12)));
   expect(crossing(points, 1e-5)).toBeNull();
 });

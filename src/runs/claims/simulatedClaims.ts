@@ -1,12 +1,9 @@
-import { snrPerAntenna } from '../../model/conditions';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import { printedAverage } from '../../model/theory/bounds';
 import { comparisonOf } from '../../settings/comparisons';
 import { curveSpecOf } from '../../settings/curve';
-import { designOf } from '../../settings/feasibility';
 import { presets } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
-import { simulateCrossing } from '../crossing';
+import { findCrossing } from '../crossing';
 import type { Scheduler } from '../scheduler';
 import type { Case, Claim } from './claim';
 
@@ -100,7 +97,7 @@ export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal
     { scheme = base.scheme, change, metric = 'ser' }: Variant,
   ): Promise<number> {
     const curve = curveSpecOf({ ...comparisonOf(base, scheme), ...change, errors: ERRORS });
-    return (await simulateCrossing(scheduler, curve, metric, LEVELS[metric], signal)) ?? NaN;
+    return (await findCrossing(scheduler, curve, metric, LEVELS[metric], signal)).reading?.value ?? NaN;
   }
   const sizeOf = ({ nt }: Settings): string => `${nt}×${nt}`;
 
@@ -116,13 +113,8 @@ export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal
   }
 
   const cases = SCENARIOS.map(async (base): Promise<Case> => {
-    const [curve, design] = [curveSpecOf(base), designOf(base)];
-    const formula = printedAverage(
-      (await scheduler.pairs(curve, signal)) ?? [],
-      curve.conditions,
-      design.txAntennas,
-    );
-    const value = formula(snrPerAntenna(design, curve.conditions, await needed(base, {}))) / LEVELS.ser;
+    const printed = await scheduler.formulaAt(curveSpecOf(base), 'eq7', [await needed(base, {})], signal);
+    const value = (printed?.values[0] ?? NaN) / LEVELS.ser;
     return { name: sizeOf(base), value, holds: Math.abs(Math.log2(value)) < 1 };
   });
   yield { ...PRINTED, cases: await Promise.all(cases) };

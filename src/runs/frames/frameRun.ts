@@ -6,10 +6,12 @@ import { randomBits, type Transmission } from '../../model/replay/transmission';
 import { isListable, type Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import { baselineOf } from '../../settings/comparisons';
-import { curveSpecOf, listableDesignOf, type CurveSpec } from '../../settings/curve';
+import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import type { Display } from '../../settings/display';
+import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
+import { tooManySymbols } from '../../settings/tooManySymbols';
 import { Pool } from '../pool';
 import { sendMessage } from './sendMessage';
 
@@ -48,7 +50,8 @@ export function frameRequestOf(settings: Settings, keys: FrameKeys): FrameReques
     throw new Refusal(`this view draws frames of at most ${countOf(LONGEST_FRAME, 'bit')}.`, [
       { frame: 100 },
     ]);
-  const design = listableDesignOf(settings);
+  const design = designOf(settings);
+  if (!isListable(design)) throw tooManySymbols(settings, design, 'for this view', isListable);
   const curve = curveSpecOf({ ...settings, method: 'auto' });
   const { conditions } = curve;
   const message = messageBits(keys, curve);

@@ -1,7 +1,7 @@
 import { snrPerAntenna } from '../../model/conditions';
 import { ReplayableRadio, type ChannelUse } from '../../model/replay/replayableRadio';
 import type { CurveSpec } from '../../settings/curve';
-import { systemOf } from '../simulator';
+import { systemOf } from '../systems';
 
 /** A symbol, its place in the message, and the frame that holds it. */
 export type SentSymbol = readonly [symbol: number, position: number, frame: number];

@@ -1,7 +1,6 @@
 import { upToWeight, sizeOf } from '../../model/codes/code';
 import { paperCode } from '../../model/codes/lexicode';
 import { countOf } from '../../model/countOf';
-import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import { greatestPrefixRate } from '../../model/shaping/guaranteed';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import { towards } from '../../settings/feasibility';
@@ -22,9 +21,9 @@ function carriesRate(need: Need): boolean {
 export function whatToRelax(need: Need, tooWeak: number): string {
   if (tooWeak > 0)
     return `No design reaches that SER by ${EBN0_LIMITS.max} dB. Add receive antennas, or raise the target SER.`;
-  if (need.rate > Math.log2(MOST_LISTED_SYMBOLS) || carriesRate(need)) {
-    return `That rate takes over ${countOf(MOST_LISTED_SYMBOLS, 'symbol')} here, too many to assess. Lower the rate.`;
-  }
+  if (carriesRate(need)) return 'The designs that carry that rate are too large to assess. Lower the rate.';
+  if (!carriesRate({ ...need, mostAntennas: MOST_ANTENNAS, mostChains: MOST_ANTENNAS }))
+    return `No design on up to ${MOST_ANTENNAS} antennas carries that rate. Lower it.`;
   const chains = towards(0, need.mostAntennas).find((mostChains) => carriesRate({ ...need, mostChains }));
   const moreAntennas = (mostChains: number): number | undefined =>
     towards(need.mostAntennas, MOST_ANTENNAS).find((mostAntennas) =>

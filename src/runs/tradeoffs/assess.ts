@@ -1,12 +1,11 @@
 import { bisect } from '../../model/bisect';
 import { ifFeasible } from '../../model/infeasible';
 import { snrPerAntenna } from '../../model/conditions';
+import { pairSpectrum } from '../../model/simulation/pairSpectrum';
 import { System } from '../../model/simulation/system';
-import { isListable, type Design } from '../../model/schemes/design';
+import { canSimulate, type Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import { unionBound } from '../../model/theory/bounds';
-import { pairSample } from '../../model/theory/pairSpectrum';
-import { Rivals } from '../../model/theory/rivals';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import { bearsOn } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
@@ -43,7 +42,7 @@ function designsOf(family: Settings, mostChains: number): { settings: Settings; 
 export function boundReaches(settings: Settings, design: Design, ser: number): number | null {
   const conditions = conditionsOf(settings);
   const system = new System(design, conditions);
-  const bound = unionBound(pairSample(system, new Rivals(system)), conditions);
+  const bound = unionBound(pairSpectrum(system).classes, conditions);
   const at = (ebN0Db: number): number => bound(snrPerAntenna(design, conditions, ebN0Db));
   return at(EBN0_LIMITS.max) > ser
     ? null
@@ -53,7 +52,7 @@ export function boundReaches(settings: Settings, design: Design, ser: number): n
 export function assessFamily(family: Settings, need: Need): Assessment {
   const assessment: Assessment = { candidates: [], tooLarge: [], tooWeak: 0 };
   for (const { settings, design } of designsOf(family, need.mostChains)) {
-    if (!isListable(design)) {
+    if (!canSimulate(design)) {
       assessment.tooLarge.push(settings);
       continue;
     }

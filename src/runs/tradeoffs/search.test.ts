@@ -82,7 +82,7 @@ test('every design carries the rate, and those on the front are confirmed by sim
 });
 
 test('a design with too many symbols is set aside by name', () => {
-  const family = scenario({ scheme: 'hssk', nt: 20, rate: 17 });
+  const family = scenario({ scheme: 'hssk', nt: 40, dmin: 5, rate: 17 });
   expect(assessFamily(family, { ...need, rate: 17, mostChains: 20 })).toEqual({
     candidates: [],
     tooLarge: [family],
@@ -95,7 +95,7 @@ test.each([
   [{ rate: 6, mostAntennas: 8, mostChains: 2, also: [] }, 'Allow 3 RF chains, or 11 antennas.'],
   [{ rate: 12, mostAntennas: 4, mostChains: 1, also: ['qam'] }, 'Allow 2 RF chains.'],
   [{ rate: 8, mostAntennas: 4, mostChains: 1, also: [] }, 'Allow more RF chains and at least 9 antennas.'],
-  [{ rate: 17, mostAntennas: 6 }, 'Lower the rate.'],
+  [{ rate: 70, mostAntennas: 6 }, 'No design on up to 64 antennas carries that rate.'],
   [{ ser: 1e-12, rxAntennas: 1, mostAntennas: 5 }, 'Add receive antennas, or raise the target SER.'],
 ])('%j is met by nothing: %s', async (change, advice) => {
   const { candidates, tooWeak } = await search(change);

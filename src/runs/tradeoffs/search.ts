@@ -1,7 +1,7 @@
 import { curveSpecOf } from '../../settings/curve';
 import { QAM_SCHEMES } from '../../settings/display';
 import type { Settings } from '../../settings/settings';
-import { simulateCrossing } from '../crossing';
+import { findCrossing } from '../crossing';
 import type { Scheduler } from '../scheduler';
 import type { Assessment } from './assess';
 import { familiesFor, type Candidate, type Need } from './candidates';
@@ -81,7 +81,8 @@ export async function searchDesigns(
     if (open.length === 0) return;
     const confirmations = open.slice(-scheduler.pool.capacity).map(async ({ settings }) => {
       const curve = curveSpecOf({ ...settings, errors: CONFIRMING_ERRORS });
-      simulated.set(settings, await simulateCrossing(scheduler, curve, 'ser', need.ser, signal));
+      const { reading } = await findCrossing(scheduler, curve, 'ser', need.ser, signal);
+      simulated.set(settings, reading?.value ?? null);
       report(read);
     });
     await Promise.all(confirmations);

@@ -1,4 +1,3 @@
-import { extent } from 'd3';
 import { useMemo, type ReactNode } from 'react';
 import { ErrorChart } from '../../../charts/ErrorChart';
 import { METRICS, type Display } from '../../../settings/display';
@@ -14,8 +13,9 @@ import { errorFormats, errorTable } from './errorFiles';
 import { captionOf, hasEstimatedBound, legendOf, summaryOf } from './explanations';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
 import { plottedCurves } from './plotted';
-import { overlayTrace, tracesOf } from './traces';
+import { overlaySeries, seriesOf } from './series';
 import { useErrorFigure } from './useErrorFigure';
+import { useSteadyDomain } from './useSteadyDomain';
 
 interface Props {
   scene: Scene;
@@ -27,11 +27,6 @@ interface Props {
 const METRIC_BUTTONS = METRICS.map(
   (metric) => [metric, metric === 'ferArq' ? 'ARQ' : METRIC_INITIALS[metric]] as const,
 );
-
-function domainOf(values: readonly number[]): [number, number] {
-  const [from = -10, to = 10] = extent(values);
-  return from < to ? [from, to] : [from - 1, to + 1];
-}
 
 /** A link may put the level under the floor, which then makes way. */
 function floorBelowLevel({ level, floor }: Display): number {
@@ -50,40 +45,58 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
     [settings, compare, pins],
   );
   const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
-  const run = useErrorFigure({ curves: curves.map(({ curve }) => curve), depth: { metric, floor }, chosen });
+  const { run, refine } = useErrorFigure({
+    curves: curves.map(({ curve }) => curve),
+    depth: { metric, floor },
+    chosen,
+    formulas: metric === 'ser' ? display.bounds : [],
+    readings: metric === 'fer' && display.arq ? ['fer', 'ferArq'] : [metric],
+    level,
+  });
   // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
   const figure = run.latest;
 
   const imported = useMemo(
     () =>
       overlays.flatMap((overlay, i) =>
-        overlay.metric === metric ? [overlayTrace(overlay, i, settings.noise, level)] : [],
+        overlay.metric === metric ? [overlaySeries(overlay, i, settings.noise, level)] : [],
       ),
     [overlays, metric, settings.noise, level],
   );
-  const domain = domainOf(
-    chosen ?? [...(figure?.ebN0s ?? []), ...imported.flatMap(({ points }) => points.map(({ x }) => x))],
-  );
-  const traces = [
-    ...curves.flatMap((plotted, i) =>
-      tracesOf(plotted, figure?.curves.get(plotted.curve.key), display, domain, i === 0),
-    ),
+  const results = curves.map(({ curve }) => figure?.curves.get(curve.key));
+  const spanned = [
+    ...results.flatMap((result) => result?.ebN0s ?? []),
+    ...imported.flatMap(({ points }) => points.map(({ x }) => x)),
+  ];
+  const domain = useSteadyDomain(chosen ?? spanned, chosen !== null || results.every(Boolean));
+  const series = [
+    ...curves.flatMap((plotted, i) => seriesOf(plotted, results[i], display, i === 0)),
     ...imported,
   ];
   // A design that does not exist is the headline's to explain.
   const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
-  const isBare = refusal !== undefined && traces.length === 0;
+  const isBare = refusal !== undefined && series.length === 0;
 
   return (
     <Panel
       title="Error rate"
-      summary={summaryOf(traces, scene)}
+      summary={summaryOf(series, scene)}
       settings={settings}
-      table={() => errorTable(traces)}
-      formats={errorFormats(curves, figure, traces, scene, domain)}
-      caption={isBare ? undefined : captionOf(curves, leftOut, traces, scene)}
+      table={() => errorTable(series)}
+      formats={errorFormats(curves, figure, series, scene, domain)}
+      caption={isBare ? undefined : captionOf(curves, leftOut, series, scene, figure)}
       controls={
         <>
+          {refine && (
+            <button
+              type="button"
+              className="offer"
+              title="Pale points are still rough. Go on to full precision."
+              onClick={refine}
+            >
+              Refine
+            </button>
+          )}
           <RunStatus run={run} progress={run.result?.progress ?? 0} />
           <Segmented
             label="Error rate shown"
@@ -107,8 +120,8 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
       )}
       {!isBare && (
         <ErrorChart
-          series={traces}
-          legend={legendOf(traces, scene, hasEstimatedBound(curves, figure))}
+          series={series}
+          legend={legendOf(series, scene, hasEstimatedBound(curves, figure))}
           xLabel={ebN0Label(settings.noise)}
           yLabel={METRIC_NAMES[metric]}
           xDomain={domain}

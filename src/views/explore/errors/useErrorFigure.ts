@@ -1,19 +1,24 @@
-import { useEffect, useRef } from 'react';
-import { runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
+import { useState } from 'react';
+import { isRough, runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
 import { scheduler } from '../../../state/browserScheduler';
-import { useStore } from '../../../state/store';
 import { useRun, type Run } from '../../../state/useRun';
 
-/** Runs a figure. Its range stays during a drag, and is chosen again when the drag ends. */
-export function useErrorFigure(request: FigureRequest): Run<FigureResult> {
-  const isDragging = useStore((state) => state.isDragging);
-  const range = useRef<readonly number[] | null>(null);
-  const subject = JSON.stringify([request.curves.map((curve) => curve.key), request.chosen]);
+/** Runs a figure within its budget of work. `refine` lifts the budget until the curves change. */
+export function useErrorFigure(request: Omit<FigureRequest, 'isRefined'>): {
+  run: Run<FigureResult>;
+  refine: (() => void) | null;
+} {
+  const { curves, chosen, ...view } = request;
+  const subject = JSON.stringify([curves.map((curve) => curve.key), chosen]);
+  const [refined, setRefined] = useState<string | null>(null);
+  if (refined !== null && refined !== subject) setRefined(null);
+  const isRefined = refined === subject;
   const run = useRun<FigureResult>(
-    subject + JSON.stringify([request.depth, isDragging]),
-    (signal, report) => runFigure(scheduler, request, isDragging ? range.current : null, signal, report),
+    subject + JSON.stringify([view, isRefined]),
+    (signal, report) => runFigure(scheduler, { ...request, isRefined }, signal, report),
     subject,
   );
-  useEffect(() => void (range.current = run.latest?.ebN0s ?? null));
-  return run;
+  const canRefine =
+    run.status === 'done' && !isRefined && [...(run.result?.curves.values() ?? [])].some(isRough);
+  return { run, refine: canRefine ? () => setRefined(subject) : null };
 }

@@ -3,26 +3,16 @@ import { brief, count, scientific } from '../../../charts/format';
 import { variantLook, type Look } from '../../../charts/looks';
 import { plain } from '../../../charts/Maths';
 import { codeRate } from '../../../model/conditions';
+import { crossing } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
-import { crossing } from '../../../model/statistics/interpolate';
-import { valuesOf } from '../../../runs/crossing';
-import type { CurveResult } from '../../../runs/errorFigure';
+import { readingOf, type CurveResult } from '../../../runs/errorFigure';
 import type { Point } from '../../../runs/point';
 import type { Display } from '../../../settings/display';
-import { noiseShiftDb, type Overlay } from '../../../settings/overlays';
+import { pointsIn, type Overlay } from '../../../settings/overlays';
 import type { Settings } from '../../../settings/settings';
-import { sampleTheory, theoryLook } from './formulas';
+import { theoryLook } from './formulas';
 import { METRIC_INITIALS } from './names';
 import type { PlottedCurve } from './plotted';
-
-/** A series with what the legend says of it. */
-export interface Trace extends ErrorSeries {
-  name: string;
-  isUserText: boolean;
-  metric: Metric;
-  /** Achieved information bits per symbol; null for an overlay. */
-  rate: number | null;
-}
 
 function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): string {
   if (stopped === 'skipped') return 'skipped: a lower point saw no error';
@@ -30,7 +20,7 @@ function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): s
     method === 'rare'
       ? `rare-event sampling, ${count(frames)} trials`
       : `counted, ${count(frames)} ${isCoded ? 'blocks' : 'frames'}`;
-  return trials + (stopped === 'limit' ? ', ended at max-frames' : stopped ? '' : ' so far');
+  return trials + (stopped === 'limit' ? ', ended at max-frames' : stopped ? '' : ' so far, still rough');
 }
 
 function simulatedPoints(
@@ -40,8 +30,13 @@ function simulatedPoints(
 ): ErrorPoint[] {
   return points.flatMap((point) => {
     const estimate = point[metric];
-    // Until a point has stopped, having seen no error says little.
-    if (!estimate || (estimate.value === null && !point.stopped)) return [];
+    // Having seen no error in its first few trials says nothing of a point.
+    if (
+      !estimate ||
+      point.stopped === 'hard' ||
+      (estimate.value === null && !point.stopped && estimate.high > 0.01)
+    )
+      return [];
     const { value, low, high } = estimate;
     const lines = (): string[] => [
       `${plain(name)} at ${brief(point.ebn0)} dB`,
@@ -51,38 +46,44 @@ function simulatedPoints(
       ...(value === null ? [] : [`95% interval ${scientific(low)} to ${scientific(high)}`]),
       describeMethod(point, curve.conditions.codedFrames !== null),
     ];
-    return [{ x: point.ebn0, ...estimate, isHollow: point.method === 'rare', lines }];
+    return [
+      {
+        x: point.ebn0,
+        ...estimate,
+        isHollow: point.method === 'rare',
+        isRough: point.stopped === null,
+        lines,
+      },
+    ];
   });
 }
 
 /** A curve, and on the FER plot what ARQ leaves of it, where its frames can be caught at all. */
-export function tracesOf(
+export function seriesOf(
   plotted: PlottedCurve,
   result: CurveResult | undefined,
   { metric, level, bounds, arq }: Display,
-  domain: readonly [number, number],
   hasCompanion: boolean,
-): Trace[] {
+): ErrorSeries[] {
   const { name, look, design, curve } = plotted;
-  const { points = [], pairs = null } = result ?? {};
-  const trace = (shown: Metric, change: Partial<Trace>): Trace => ({
-    name,
-    look,
-    isUserText: false,
-    metric: shown,
-    rate: design.rate * codeRate(curve.conditions),
-    points: simulatedPoints(plotted, points, shown),
-    crossing: crossing(valuesOf(points, shown), level),
-    formulas: [],
-    ...change,
+  function series(shown: Metric, change: Partial<ErrorSeries>): ErrorSeries {
+    const read = readingOf(result, shown, level);
+    return {
+      name,
+      look,
+      isUserText: false,
+      metric: shown,
+      rate: design.rate * codeRate(curve.conditions),
+      points: simulatedPoints(plotted, result?.points ?? [], shown),
+      reading: read && { ...read.reading, isRough: read.isRough },
+      formulas: [],
+      ...change,
+    };
+  }
+  const formulas = (metric === 'ser' ? bounds : []).flatMap((bound) => {
+    const points = result?.formulas[bound];
+    return points ? [{ look: theoryLook(bound, look.colour), points }] : [];
   });
-  const formulas =
-    pairs && metric === 'ser'
-      ? bounds.map((bound) => ({
-          look: theoryLook(bound, look.colour),
-          points: sampleTheory(bound, plotted, pairs, domain),
-        }))
-      : [];
   const isCaught =
     hasCompanion &&
     metric === 'fer' &&
@@ -90,9 +91,9 @@ export function tracesOf(
     design.lengths.length > 1 &&
     curve.conditions.codedFrames === null;
   return [
-    trace(metric, { formulas }),
+    series(metric, { formulas }),
     ...(isCaught
-      ? [trace('ferArq', { name: `${name} + ARQ`, look: { ...look, dash: '2 2', width: 1.4 } })]
+      ? [series('ferArq', { name: `${name} + ARQ`, look: { ...look, dash: '2 2', width: 1.4 } })]
       : []),
   ];
 }
@@ -101,32 +102,35 @@ const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 /** More points than a plot has pixels only slow it down. */
 const MOST_DRAWN = 1500;
 
-export function overlayTrace(
-  { name, metric, noise, points }: Overlay,
+export function overlaySeries(
+  overlay: Overlay,
   index: number,
   plotNoise: Settings['noise'],
   level: number,
-): Trace {
-  const shift = noiseShiftDb(noise, plotNoise);
-  const stride = Math.ceil(points.length / MOST_DRAWN);
-  const shifted = points
-    .filter((_, i) => i % stride === 0 || i === points.length - 1)
-    .map(([x, value]) => [x + shift, value] as const);
+): ErrorSeries {
+  const { name, metric } = overlay;
+  const all = pointsIn(overlay, plotNoise);
+  const stride = Math.ceil(all.length / MOST_DRAWN);
+  const points = all
+    .filter((_, i) => i % stride === 0 || i === all.length - 1)
+    .map(([x, value]) => ({
+      x,
+      value,
+      low: value,
+      high: value,
+      isHollow: false,
+      isRough: false,
+      lines: () => [name, `${scientific(value, 3)} at ${brief(x)} dB`, 'from a file'],
+    }));
+  const reading = crossing(points, level);
   return {
     name,
     isUserText: true,
     metric,
     rate: null,
     look: variantLook(OVERLAY_LOOK, index),
-    points: shifted.map(([x, value]) => ({
-      x,
-      value,
-      low: value,
-      high: value,
-      isHollow: false,
-      lines: () => [name, `${scientific(value, 3)} at ${brief(x)} dB`, 'from a file'],
-    })),
-    crossing: crossing(shifted, level),
+    points,
+    reading: reading && { ...reading, isRough: false },
     formulas: [],
   };
 }

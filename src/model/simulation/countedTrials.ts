@@ -1,19 +1,19 @@
 import type { Random } from '../random/random';
 import type { Tally } from '../statistics/tally';
 import { decode, encode, ERASED, informationBits } from '../fec/convolutionalCode';
+import { fastestRadio } from './fastestRadio';
 import { Frame } from './frame';
 import { deinterleave, interleave } from '../fec/interleaver';
 import { BitReader } from '../alphabets/prefixCode';
-import { fastestRadio } from './radio';
-import type { System } from './system';
+import { type Setup } from './radio';
 
 /** Runs one trial, a frame or a coded block, and adds it to the tally. */
 export type Trial = (random: Random, tally: Tally) => void;
 
-function frameSender(system: System, snr: number): { frame: Frame; transmit: (random: Random) => void } {
-  const frame = new Frame(system.constellation.code, system.conditions.frameBits);
-  const radio = fastestRadio(system, snr);
-  const fadesPerSymbol = system.conditions.fading === 'symbol';
+function frameSender(setup: Setup): { frame: Frame; transmit: (random: Random) => void } {
+  const frame = new Frame(setup.alphabet.symbols.code, setup.conditions.frameBits);
+  const radio = fastestRadio(setup);
+  const fadesPerSymbol = setup.conditions.fading === 'symbol';
   function transmit(random: Random): void {
     if (!fadesPerSymbol) radio.fade(random);
     frame.send(radio, fadesPerSymbol, random);
@@ -22,22 +22,22 @@ function frameSender(system: System, snr: number): { frame: Frame; transmit: (ra
   return { frame, transmit };
 }
 
-export function countedFrame(system: System, snr: number): Trial {
-  const { frame, transmit } = frameSender(system, snr);
+export function countedFrame(setup: Setup): Trial {
+  const { frame, transmit } = frameSender(setup);
   return (random, tally) => {
     frame.load(random);
     transmit(random);
-    tally.add(frame, 1);
+    tally.add(frame);
   };
 }
 
 /** Encodes, interleaves over `frames` frames, erases those detected as bad, and decodes. */
-export function countedBlock(system: System, snr: number, frames: number): Trial {
-  const { frame, transmit } = frameSender(system, snr);
-  const { frameBits } = system.conditions;
+export function countedBlock(setup: Setup, frames: number): Trial {
+  const { frame, transmit } = frameSender(setup);
+  const { frameBits } = setup.conditions;
   const codedBits = frames * frameBits;
   const information = new Uint8Array(informationBits(codedBits));
-  const stream = new Uint8Array(codedBits + system.constellation.code.longest);
+  const stream = new Uint8Array(codedBits + setup.alphabet.symbols.code.longest);
   const reader = new BitReader(stream);
 
   return (random, tally) => {
@@ -57,9 +57,10 @@ export function countedBlock(system: System, snr: number, frames: number): Trial
       if (frame.detected) received.fill(ERASED, start, start + frameBits);
       else if (frame.wrongBits > 0) received.set(frame.receivedBits, start);
     }
+    setup.effort.work += (block.symbolErrors > 0 ? 150 : 30) * codedBits;
     if (block.symbolErrors > 0) {
       decode(deinterleave(received, frames)).forEach((bit, at) => (block.wrongBits += bit ^ information[at]));
     }
-    tally.add(block, 1);
+    tally.add(block);
   };
 }

@@ -1,0 +1,58 @@
+import { axisLevels, grayLevel } from '../schemes/qamPoints';
+import type { BitSource, Codebook, Symbols } from './symbols';
+
+/** QAM on every antenna, for up to 2^40 symbols. A symbol is its amplitude in each dimension. */
+export class GridSymbols implements Symbols, Codebook {
+  readonly code: Codebook = this;
+  readonly parts: 1 | 2;
+  readonly dimensions: number;
+  readonly longest: number;
+  /** By dimension: the number of amplitudes, which are ±1, ±3 and so on. */
+  readonly levels: readonly number[];
+  private readonly widths: readonly number[];
+  private readonly tickets: number[][] = [];
+
+  constructor(qamOrder: number, streams: number) {
+    const axes = axisLevels(qamOrder).filter((levels) => levels > 1);
+    this.parts = axes.length === 1 ? 1 : 2;
+    this.levels = Array.from({ length: streams }, () => axes).flat();
+    this.widths = this.levels.map(Math.log2);
+    this.dimensions = this.levels.length;
+    this.longest = streams * Math.log2(qamOrder);
+  }
+
+  clear(): void {
+    this.tickets.length = 0;
+  }
+
+  read(source: BitSource): number {
+    return this.symbolOf(this.levels.map((levels, at) => grayLevel(source.bits(this.widths[at]), levels)));
+  }
+
+  symbolOf(amplitudes: number[]): number {
+    return this.tickets.push(amplitudes) - 1;
+  }
+
+  amplitudesOf(symbol: number): readonly number[] {
+    return this.tickets[symbol];
+  }
+
+  length(): number {
+    return this.longest;
+  }
+
+  write(symbol: number, bits: Uint8Array, at: number): number {
+    this.tickets[symbol].forEach((amplitude, dimension) => {
+      const position = (amplitude + this.levels[dimension] - 1) / 2;
+      const gray = position ^ (position >> 1);
+      for (let bit = this.widths[dimension] - 1; bit >= 0; bit--, at++)
+        if (at < bits.length) bits[at] = (gray >> bit) & 1;
+    });
+    return at;
+  }
+
+  addTo(symbol: number, factor: number, vector: Float64Array): void {
+    const amplitudes = this.tickets[symbol];
+    for (let at = 0; at < amplitudes.length; at++) vector[at] += factor * amplitudes[at];
+  }
+}

@@ -1,0 +1,144 @@
+import { CosetGroups, type RankedGroup } from '../alphabets/cosetGroups';
+import { CosetSymbols } from '../alphabets/cosetSymbols';
+import { flip, type WordMask } from '../alphabets/wordMask';
+import type { Receiver } from './detector';
+import { Effort, SearchTooLong } from './effort';
+import { FlipMetric } from './flipMetric';
+import type { RealMatrix } from './realMatrix';
+
+/** The prior cost of a weight's likeliest symbol, as a straight line in the weight and what lies above it. */
+function linearPrior(
+  { all, byWeight }: CosetGroups,
+  costPerBit: number,
+): { slope: number; leastRest: Float64Array } {
+  const mean = (of: (group: RankedGroup) => number): number =>
+    all.reduce((sum, group) => sum + group.probability * of(group), 0);
+  const power = mean(({ weight }) => weight);
+  const variance = mean(({ weight }) => (weight - power) ** 2);
+  const slope =
+    variance > 0 ? (costPerBit * mean(({ weight, length }) => (weight - power) * length)) / variance : 0;
+  // By weight: the least rest of that weight or any heavier one.
+  const leastRest = new Float64Array(byWeight.length + 1).fill(Infinity);
+  for (let weight = byWeight.length - 1; weight >= 0; weight--) {
+    const length = byWeight[weight].at(0)?.length;
+    const rest = length === undefined ? Infinity : costPerBit * length - slope * weight;
+    leastRest[weight] = Math.min(rest, leastRest[weight + 1]);
+  }
+  return { slope, leastRest };
+}
+
+/**
+ * Exact MAP detection with no list of symbols: a depth-first search over which antennas of the sent word to flip.
+ * It prunes with the least prior cost of the weights still possible, and checks at a leaf that the word is a symbol.
+ */
+export class FlipSearch implements Receiver {
+  private readonly symbols: CosetSymbols;
+  private readonly costPerBit: number;
+  private readonly effort: Effort;
+  private readonly metric: FlipMetric;
+  private readonly slope: number;
+  private readonly leastRest: Float64Array;
+  /** The levels flipped on the branch being searched, and the metric with which a branch enters a level. */
+  private readonly flipped: Int32Array;
+  private readonly metricAbove: Float64Array;
+  /** By level: the sent word's active antennas below it, which a branch could still drop. */
+  private readonly activeBelow: Int32Array;
+  private readonly leaf: WordMask = { low: 0, high: 0 };
+  private readonly bestMetric = new Float64Array(1);
+  private sentWord = this.leaf;
+  private best = 0;
+  private steps = 0;
+  private stepLimit = 0;
+
+  constructor(symbols: CosetSymbols, snr: number, costPerBit: number, effort: Effort) {
+    const antennas = symbols.dimensions;
+    this.symbols = symbols;
+    this.costPerBit = costPerBit;
+    this.effort = effort;
+    this.metric = new FlipMetric(antennas, snr);
+    ({ slope: this.slope, leastRest: this.leastRest } = linearPrior(symbols.groups, costPerBit));
+    this.flipped = new Int32Array(antennas);
+    this.metricAbove = new Float64Array(antennas + 1);
+    this.activeBelow = new Int32Array(antennas + 1);
+  }
+
+  tune(matrix: RealMatrix): void {
+    this.effort.work += this.metric.tune(matrix);
+  }
+
+  decide(sent: number, noise: Float64Array): number {
+    const { symbols, metric, activeBelow, slope } = this;
+    const { weight, length } = symbols.groupOf(sent);
+    const antennas = symbols.dimensions;
+    this.sentWord = symbols.wordOf(sent);
+    this.bestMetric[0] =
+      metric.centreOn(this.sentWord, noise, slope) + this.costPerBit * length - slope * weight;
+    for (let level = 0; level < antennas; level++)
+      activeBelow[level + 1] = activeBelow[level] + (1 - metric.sign[metric.antennaAt[level]]) / 2;
+    this.best = sent;
+    this.steps = 0;
+    this.stepLimit = this.effort.stepLimit;
+    this.metricAbove[antennas] = 0;
+    this.descend(antennas, 0, weight);
+    this.effort.addSearch(this.steps);
+    this.effort.work += antennas ** 2 * (antennas / 6 + 8);
+    return this.best;
+  }
+
+  /** Searches the levels below `fixed`. It follows one child in the loop, and recurses only where both are open. */
+  private descend(fixed: number, flips: number, weight: number): void {
+    const { flipped, metricAbove, activeBelow, leastRest, bestMetric } = this;
+    const { factor, target, sign, antennaAt } = this.metric;
+    const size = target.length;
+    if (this.steps > this.stepLimit) throw new SearchTooLong();
+    let above = metricAbove[fixed];
+    for (let level = fixed - 1; level >= 0; level--) {
+      this.steps += 1 + (flips >> 2);
+      let residual = -target[level];
+      for (let i = 0; i < flips; i++) residual += factor[flipped[i] * size + level];
+      const moved = residual + factor[level * size + level];
+      const ifKept = above + residual * residual;
+      const ifFlipped = above + moved * moved;
+      const flippedWeight = weight + sign[antennaAt[level]];
+      const keptBound = ifKept + leastRest[weight - activeBelow[level]];
+      const flippedBound = ifFlipped + leastRest[flippedWeight - activeBelow[level]];
+      const prefersFlip = flippedBound < keptBound;
+      const worseBound = prefersFlip ? keptBound : flippedBound;
+      if ((prefersFlip ? flippedBound : keptBound) >= bestMetric[0]) return;
+
+      let takesFlip = prefersFlip;
+      if (worseBound < bestMetric[0]) {
+        flipped[flips] = level;
+        metricAbove[level] = prefersFlip ? ifFlipped : ifKept;
+        this.descend(level, prefersFlip ? flips + 1 : flips, prefersFlip ? flippedWeight : weight);
+        if (worseBound >= bestMetric[0]) return;
+        takesFlip = !prefersFlip;
+      }
+      above = takesFlip ? ifFlipped : ifKept;
+      if (!takesFlip) continue;
+      flipped[flips++] = level;
+      weight = flippedWeight;
+    }
+    metricAbove[0] = above;
+    if (flips > 0) this.judgeLeaf(flips, weight);
+  }
+
+  private judgeLeaf(flips: number, weight: number): void {
+    const { leaf, symbols } = this;
+    const { columns } = symbols.groups.coset.checks;
+    leaf.low = this.sentWord.low;
+    leaf.high = this.sentWord.high;
+    let syndrome = 0;
+    for (let i = 0; i < flips; i++) {
+      const antenna = this.metric.antennaAt[this.flipped[i]];
+      flip(leaf, antenna);
+      syndrome ^= columns[antenna];
+    }
+    const group = syndrome === 0 ? symbols.groups.groupOf(leaf, weight) : null;
+    if (!group) return;
+    const metric = this.metricAbove[0] + this.costPerBit * group.length - this.slope * weight;
+    if (metric >= this.bestMetric[0]) return;
+    this.bestMetric[0] = metric;
+    this.best = symbols.symbolOf(leaf, group);
+  }
+}

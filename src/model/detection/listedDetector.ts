@@ -1,0 +1,27 @@
+import type { Constellation } from '../alphabets/constellation';
+import type { Detector } from './detector';
+import { Effort } from './effort';
+import { ScanDetector } from './scanDetector';
+import { SphereDetector } from './sphereDetector';
+import { buildTrie, type SymbolTrie } from './symbolTrie';
+import { TriangularFactor } from './triangularFactor';
+
+/** Built on first use, since a bound needs no detector. */
+const tries = new WeakMap<Constellation, SymbolTrie>();
+
+/** The search cannot prune where the factor has no row. With many such nodes, a plain scan is faster. */
+export function listedDetector(
+  constellation: Constellation,
+  factor: TriangularFactor,
+  snr: number,
+  costPerBit: number,
+  effort: Effort,
+): Detector {
+  const trie = tries.get(constellation) ?? buildTrie(constellation);
+  tries.set(constellation, trie);
+  let blindNodes = 1;
+  for (let level = factor.rows; level < factor.columns; level++) blindNodes = trie.firstChild[blindNodes];
+  return blindNodes > constellation.code.size / 4
+    ? new ScanDetector(constellation, factor, snr, costPerBit, effort)
+    : new SphereDetector(trie, factor, snr, costPerBit, effort);
+}

@@ -1,0 +1,37 @@
+/** A real matrix, stored column by column. Column c is zero from row `filled[c]` down. */
+export interface RealMatrix {
+  readonly height: number;
+  readonly entries: Float64Array;
+  readonly filled: Int32Array;
+}
+
+/** Four sums at once, because each addition would otherwise wait for the one before. */
+export function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: number, length: number): number {
+  let s0 = 0;
+  let s1 = 0;
+  let s2 = 0;
+  let s3 = 0;
+  let i = 0;
+  for (; i + 3 < length; i += 4) {
+    s0 += a[fromA + i] * b[fromB + i];
+    s1 += a[fromA + i + 1] * b[fromB + i + 1];
+    s2 += a[fromA + i + 2] * b[fromB + i + 2];
+    s3 += a[fromA + i + 3] * b[fromB + i + 3];
+  }
+  for (; i < length; i++) s0 += a[fromA + i] * b[fromB + i];
+  return s0 + s1 + s2 + s3;
+}
+
+/** Writes AᵀA into `gram`, and returns the number of products that it took. */
+export function fillGram({ height, entries, filled }: RealMatrix, gram: Float64Array): number {
+  const size = filled.length;
+  let products = 0;
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const length = Math.min(filled[i], filled[j]);
+      gram[i * size + j] = gram[j * size + i] = dot(entries, i * height, entries, j * height, length);
+      products += length;
+    }
+  }
+  return products;
+}

@@ -1,0 +1,31 @@
+import { Effort, SearchTooLong } from '../detection/effort';
+import type { Random } from '../random/random';
+import { isListable } from '../schemes/design';
+import type { Method } from '../statistics/estimate';
+import { Sums, Tally } from '../statistics/tally';
+import { countedBlock, countedFrame, type Trial } from './countedTrials';
+import { rareFrame } from './rareTrial';
+import { System, type AlphabetForm } from './system';
+
+/** Runs some trials on one random stream. */
+export type ChunkRunner = (random: Random, trials: number) => Sums;
+
+export function chunkRunner(system: System, form: AlphabetForm, method: Method, snr: number): ChunkRunner {
+  const { design, conditions, channel } = system;
+  const effort = new Effort(!isListable(design));
+  const setup = { conditions, channel, alphabet: system.alphabet(form), snr, effort };
+  const frames = conditions.codedFrames;
+  const counted = (): Trial => (frames === null ? countedFrame(setup) : countedBlock(setup, frames));
+  const trial = method === 'rare' ? rareFrame(setup) : counted();
+  return (random, trials) => {
+    const tally = new Tally();
+    effort.work = effort.overrun = 0;
+    try {
+      for (let i = 0; i < trials; i++) trial(random, tally);
+    } catch (error) {
+      if (!(error instanceof SearchTooLong)) throw error;
+      effort.overrun = Infinity;
+    }
+    return Object.assign(tally.sums, { work: effort.work, overrun: effort.overrun });
+  };
+}

@@ -1,0 +1,36 @@
+import { isRayleigh, type ChannelSpec } from '../channels/channel';
+import type { Conditions } from '../conditions';
+import { countOf } from '../countOf';
+import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../schemes/design';
+import type { Method } from '../statistics/estimate';
+import type { AlphabetForm } from './system';
+
+/** Whether the rivals that a rule proposes follow this channel closely enough for their weights to be even. */
+function ruleProposesWell({ rule }: Design, { txCorrelation, riceFactor }: ChannelSpec): boolean {
+  return rule !== null && txCorrelation === 0 && (riceFactor === 0 || 'coset' in rule);
+}
+
+/** Why rare-event sampling does not hold here, or null where it does. */
+export function whyNotRare(design: Design, { channel, codedFrames }: Conditions): string | null {
+  if (codedFrames !== null)
+    return 'with fec: a coded block fails through many symbol errors, not one rare one';
+  if (channel.estimationError > 0 && !isRayleigh(channel))
+    return 'with csi on a channel that has a line of sight or correlation';
+  if (
+    isListable(design) ||
+    (ruleProposesWell(design, channel) && (design.isOnOff || channel.estimationError === 0))
+  )
+    return null;
+  return `on this channel for more than ${countOf(MOST_LISTED_SYMBOLS, 'symbol')}`;
+}
+
+/** The faster form of alphabet for one point; `npm run bench -- forms` times both. `ser` is a rough guess. */
+export function formFor(design: Design, conditions: Conditions, method: Method, ser: number): AlphabetForm {
+  if (!isListable(design)) return 'implicit';
+  if (design.rule === null || design.size <= 256) return 'listed';
+  if (method === 'rare' && !ruleProposesWell(design, conditions.channel)) return 'listed';
+  if ('qamOrder' in design.rule) return 'implicit';
+  // With little to go by, the implicit search walks all light words, and only few of them may be symbols.
+  const isBlind = 2 * conditions.rxAntennas < design.txAntennas || ser > 3;
+  return isBlind || (method === 'count' && design.txAntennas <= 20) ? 'listed' : 'implicit';
+}

@@ -1,0 +1,45 @@
+import { CosetGroups } from '../alphabets/cosetGroups';
+import { isRayleigh } from '../channels/channel';
+import { isListable } from '../schemes/design';
+import { cosetPairs } from '../theory/cosetPairs';
+import { gridPairs } from '../theory/gridPairs';
+import { COUNTED_AT_ONCE, listedPairs, sampledRows, sliceRows } from '../theory/listedPairs';
+import type { PairClass } from '../theory/pairCounter';
+import type { System } from './system';
+
+/** A design's pairs of symbols, by class. */
+export interface PairSpectrum {
+  classes: PairClass[];
+  /**
+   * `exact` counts every pair. `estimate` gives bounds within 1%. `preview` stands in until the slices of a listed
+   * design are counted. `rough` only guides the choice of range and method, and gives no bound.
+   */
+  quality: 'exact' | 'estimate' | 'preview' | 'rough';
+}
+
+export function pairSpectrum(system: System): PairSpectrum {
+  const { design, conditions } = system;
+  const { channel } = conditions;
+  const { rule, size } = design;
+  const hasBound = isRayleigh(channel);
+  const known = { ...channel, estimationError: 0 };
+
+  if (rule && 'qamOrder' in rule && (hasBound || !isListable(design))) {
+    const pairsAt = (error: number): PairClass[] | null => gridPairs(rule.qamOrder, design.txAntennas, error);
+    const classes = hasBound ? pairsAt(channel.estimationError) : null;
+    return classes ? { classes, quality: 'exact' } : { classes: pairsAt(0) ?? [], quality: 'rough' };
+  }
+  if (hasBound && size <= COUNTED_AT_ONCE)
+    return { classes: listedPairs(system.constellation, channel, sliceRows(design, 0)), quality: 'exact' };
+  if (rule && 'coset' in rule && size > COUNTED_AT_ONCE) {
+    const classes = cosetPairs(new CosetGroups(design, rule.coset), {
+      ...conditions,
+      channel: hasBound ? channel : known,
+    });
+    return { classes, quality: hasBound ? 'estimate' : 'rough' };
+  }
+  // Under estimation error, nearly every pair of a large alphabet of QAM points is a class of its own.
+  const hasSlices = hasBound && (design.isOnOff || channel.estimationError === 0);
+  const classes = listedPairs(system.constellation, hasSlices ? channel : known, sampledRows(design));
+  return { classes, quality: hasSlices ? 'preview' : 'rough' };
+}

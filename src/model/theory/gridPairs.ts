@@ -1,0 +1,73 @@
+import { qamPoints } from '../schemes/qamPoints';
+import type { PairClass } from './pairCounter';
+
+/** Past this many sums, counting the classes exactly would take seconds. */
+const MOST_SUMS = 5e6;
+
+/** Squared distances add over the antennas, so the pair classes of QAM are the convolution of one antenna's. */
+export function gridPairs(qamOrder: number, streams: number, estimationError: number): PairClass[] | null {
+  const points = qamPoints(qamOrder);
+  const length = streams * Math.log2(qamOrder);
+  const tracked = estimationError > 0 ? 1 : 0;
+
+  function merge(
+    fill: (
+      add: (spread: number, energy: number, overlap: number, twist: number, pairs: number) => void,
+    ) => void,
+  ): PairClass[] {
+    const classes = new Map<number, PairClass>();
+    fill((spread, energy, overlap, twist, pairs) => {
+      // Each is an even number below 2^15 in size.
+      const key = spread / 4 + 2 ** 13 * (energy + 2 ** 13 * (overlap / 2 + 2 ** 13 * (twist / 2)));
+      const known = classes.get(key);
+      if (known) known.pairs += pairs;
+      else
+        classes.set(key, {
+          spread,
+          offset: spread,
+          energy,
+          overlap,
+          twist,
+          sentLength: length,
+          rivalLength: length,
+          pairs,
+        });
+    });
+    return [...classes.values()];
+  }
+
+  // Here a symbol still pairs with itself, since on several antennas the others may differ.
+  const one = merge((add) => {
+    for (const [i, q] of points) {
+      for (const [rivalI, rivalQ] of points) {
+        const a = i - rivalI;
+        const b = q - rivalQ;
+        add(
+          a * a + b * b,
+          tracked * (i * i + q * q),
+          tracked * (a * i + b * q),
+          tracked * (a * q - b * i),
+          1,
+        );
+      }
+    }
+  });
+  let all = one;
+  for (let antenna = 1; antenna < streams; antenna++) {
+    if (all.length * one.length > MOST_SUMS) return null;
+    const before = all;
+    all = merge((add) => {
+      for (const a of before) {
+        for (const b of one)
+          add(
+            a.spread + b.spread,
+            a.energy + b.energy,
+            a.overlap + b.overlap,
+            a.twist + b.twist,
+            a.pairs * b.pairs,
+          );
+      }
+    });
+  }
+  return all.filter(({ spread }) => spread > 0);
+}

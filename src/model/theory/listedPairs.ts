@@ -1,0 +1,81 @@
+import type { Constellation } from '../alphabets/constellation';
+import { isPaperChannel, type ChannelSpec } from '../channels/channel';
+import type { Design } from '../schemes/design';
+import { ListedGeometry } from './listedGeometry';
+import { PairCounter, type PairClass } from './pairCounter';
+import { emptyGeometry } from './pairGeometry';
+
+/** Up to this size, all pairs are counted at once. */
+export const COUNTED_AT_ONCE = 2048;
+const PAIRS_PER_SLICE = 4_000_000;
+const PAIRS_PER_SAMPLE = 1_000_000;
+const MOST_WHOLE_SPREADS = 16_384;
+
+/** A sent symbol, and how many like it its pairs are counted for. */
+type Row = readonly [sent: number, standsFor: number];
+
+/** How many slices `sliceRows` cuts a design into, so that no job holds a worker for long. */
+export function sliceCount(design: Design): number {
+  const size = Number(design.size);
+  return size <= COUNTED_AT_ONCE ? 1 : Math.ceil(size ** 2 / PAIRS_PER_SLICE);
+}
+
+/** All the slices together hold each symbol once. */
+export function sliceRows(design: Design, slice: number): Row[] {
+  const rows: Row[] = [];
+  for (let sent = slice, slices = sliceCount(design); sent < design.size; sent += slices)
+    rows.push([sent, 1]);
+  return rows;
+}
+
+/** A few symbols spread over each group, which stand for the rest. */
+export function sampledRows({ size, groups }: Design): Row[] {
+  const rowsPerGroup = Math.max(2, Math.floor(PAIRS_PER_SAMPLE / Number(size) / groups.length));
+  const rows: Row[] = [];
+  let first = 0;
+  for (const group of groups) {
+    const count = Number(group.count);
+    const taken = Math.min(count, rowsPerGroup);
+    // Golden-ratio steps, because even ones would fall in step with a QAM grid.
+    for (let i = 0; i < taken; i++)
+      rows.push([
+        first + (taken === count ? i : Math.floor((((i + 1) * 0.6180339887) % 1) * count)),
+        count / taken,
+      ]);
+    first += count;
+  }
+  return rows;
+}
+
+/** Every pair whose sent symbol is in `rows`. */
+export function listedPairs(
+  constellation: Constellation,
+  channel: ChannelSpec,
+  rows: readonly Row[],
+): PairClass[] {
+  const { size, lengthOf, classSizes } = constellation.code;
+  const geometry = new ListedGeometry(constellation, channel);
+  const counter = new PairCounter(channel);
+  // Where only a whole-numbered distance matters, a histogram of a row's distances spares most of the work.
+  const histogram = isPaperChannel(channel) ? new Int32Array(MOST_WHOLE_SPREADS) : new Int32Array();
+  const [seen, plain] = [[] as number[], emptyGeometry()];
+  for (const [sent, standsFor] of rows) {
+    geometry.send(sent);
+    for (let rival = 0, lengthClass = 0; rival < size; lengthClass++) {
+      const length = lengthOf[rival];
+      for (const end = rival + classSizes[lengthClass]; rival < end; rival++) {
+        if (rival === sent) continue;
+        const spread = geometry.spreadTo(rival);
+        if (spread >= histogram.length || spread !== (spread | 0))
+          counter.add(geometry.to(rival), lengthOf[sent], length, standsFor);
+        else if (histogram[spread]++ === 0) seen.push(spread);
+      }
+      for (const spread of seen.splice(0)) {
+        plain.spread = spread;
+        counter.add(plain, lengthOf[sent], length, standsFor * histogram[spread]);
+        histogram[spread] = 0;
+      }
+    }
+  }
+  return counter.classes;
+}

@@ -1,0 +1,73 @@
+import { isRayleigh, type ChannelSpec } from '../channels/channel';
+import type { PairGeometry } from './pairGeometry';
+
+/** Ordered pairs of symbols that are alike for every bound. */
+export interface PairClass extends PairGeometry {
+  sentLength: number;
+  rivalLength: number;
+  pairs: number;
+}
+
+const FLOAT = new Float32Array(1);
+const FLOAT_BITS = new Uint32Array(FLOAT.buffer);
+
+/**
+ * Sorts pairs into classes, by what the channel makes matter. Values within 1/4,096 of each other share a class,
+ * which takes their mean, so a bound is off by the square of that. Where no bound holds, within 1/16 is enough.
+ */
+export class PairCounter {
+  private readonly droppedBits: number;
+  private readonly isMisjudged: boolean;
+  private readonly seesOffset: boolean;
+  private readonly tables = new Map<number, Map<number, PairClass>>();
+
+  constructor(channel: ChannelSpec) {
+    this.droppedBits = isRayleigh(channel) ? 11 : 19;
+    this.isMisjudged = channel.estimationError > 0;
+    this.seesOffset = channel.riceFactor > 0;
+  }
+
+  add(geometry: PairGeometry, sentLength: number, rivalLength: number, pairs: number): void {
+    const { isMisjudged } = this;
+    const offset = this.seesOffset ? geometry.offset : 0;
+    const energy = isMisjudged ? geometry.energy : 0;
+    const overlap = isMisjudged ? geometry.overlap : 0;
+    const twist = isMisjudged ? Math.abs(geometry.twist) : 0;
+    const tableKey = this.keyOf(sentLength, energy, twist);
+    let table = this.tables.get(tableKey);
+    if (!table) this.tables.set(tableKey, (table = new Map()));
+    const key = this.keyOf(rivalLength, geometry.spread, offset + overlap);
+    const known = table.get(key);
+    if (!known)
+      return void table.set(key, {
+        spread: geometry.spread,
+        offset,
+        energy,
+        overlap,
+        twist,
+        sentLength,
+        rivalLength,
+        pairs,
+      });
+    const share = pairs / (known.pairs += pairs);
+    known.spread += share * (geometry.spread - known.spread);
+    known.offset += share * (offset - known.offset);
+    known.energy += share * (energy - known.energy);
+    known.overlap += share * (overlap - known.overlap);
+    known.twist += share * (twist - known.twist);
+  }
+
+  get classes(): PairClass[] {
+    return [...this.tables.values()].flatMap((table) => [...table.values()]);
+  }
+
+  /** Twelve bits for the length, twenty for a value that is not negative, and twenty-one for one that may be. */
+  private keyOf(length: number, value: number, signed: number): number {
+    return length + 2 ** 12 * (this.levelOf(value) + 2 ** 20 * this.levelOf(signed));
+  }
+
+  private levelOf(value: number): number {
+    FLOAT[0] = value;
+    return FLOAT_BITS[0] >>> this.droppedBits;
+  }
+}

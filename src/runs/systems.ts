@@ -1,0 +1,17 @@
+import { LRUCache } from 'lru-cache';
+import { isListable } from '../model/schemes/design';
+import { buildDesign } from '../model/schemes/schemes';
+import { System } from '../model/simulation/system';
+import type { CurveSpec } from '../settings/curve';
+
+/** A worker keeps the systems of every curve of a figure between jobs. Large listed ones take up several places. */
+const systems = new LRUCache<string, System>({
+  maxSize: 32,
+  sizeCalculation: ({ design }) => (isListable(design) ? 1 + Math.floor(Number(design.size) / 8192) : 1),
+});
+
+export function systemOf({ systemKey, scheme, conditions }: CurveSpec): System {
+  const system = systems.get(systemKey) ?? new System(buildDesign(scheme), conditions);
+  systems.set(systemKey, system);
+  return system;
+}
