@@ -68,11 +68,16 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
   return Object.fromEntries([...linked, ...flags].filter(([name]) => Object.hasOwn(settingTable, name)));
 }
 
-function linkedPairs(link: string): Pair[] {
+/** Takes a whole link, or only the keys after its #. */
+export function readGivenLink(link: string): ReturnType<typeof readLink> {
   const isWhole = link.includes('#') || /^(https?|file):\/\//.test(link);
   if (!isWhole && !link.includes('='))
     throw new Refusal(`link ${quote(link)} is no link; copy one with Share, and put it in quotes.`);
-  const { scene, problems } = readLink(isWhole ? link : `#${link}`);
+  return readLink(isWhole ? link : `#${link}`);
+}
+
+function linkedPairs(link: string): Pair[] {
+  const { scene, problems } = readGivenLink(link);
   for (const { cause, repair } of problems) console.error(`ssk-explorer: in the link, ${cause}; ${repair}.`);
   return writeSettings(scene.settings);
 }

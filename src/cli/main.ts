@@ -7,6 +7,7 @@ import { designCommand } from './design';
 import { help } from './help';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
+import { sweepCommand } from './sweep';
 
 /** Relative to this file once it is built, at dist/command/main.js. */
 function built(path: string): URL {
@@ -17,6 +18,7 @@ const commands = new Map<string, (args: string[]) => string | Promise<string>>([
   ['serve', (args) => serveCommand(args, fileURLToPath(built('../app')))],
   ['design', designCommand],
   ['simulate', simulateCommand],
+  ['sweep', sweepCommand],
   ['curves', curvesCommand],
 ]);
 

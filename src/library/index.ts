@@ -1,4 +1,5 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
+export type { SweepReport } from '../files/sweepReport';
 export type { BoundedPoint } from '../runs/simulateCurve';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
@@ -6,3 +7,4 @@ export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';
 export type { RunOptions } from './runOptions';
 export type { SettingsInput } from './settingsInput';
 export { simulate, type SimulationReport } from './simulate';
+export { sweep, type SweepInput } from './sweep';

@@ -2,6 +2,7 @@ import { compareMappings } from '../model/schemes/compareMappings';
 import { countPairs, estimateCurve, evaluateFormula, sampleFormula } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
 import { simulate } from './simulator';
+import { drawDoubt } from './sweep/drawDoubt';
 import { assessFamily } from './tradeoffs/assess';
 
 /** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
@@ -11,6 +12,7 @@ export const workerApi = {
   evaluateFormula,
   countPairs,
   simulate,
+  drawDoubt,
   assessFamily,
   compareMappings,
   decideSymbols,

@@ -4,6 +4,7 @@ import { EBN0_LIMITS } from './ebN0';
 import { choice, decimal, flag, freeText, integer, listOf, matching, optional } from './field';
 import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
 import { movedGainsField } from './movedGains';
+import { sweepKeys } from './sweepKeys';
 
 export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
@@ -153,6 +154,7 @@ const table = {
     'Most RF chains',
     'The most antennas that Trade-offs may have on at once.',
   ),
+  ...sweepKeys,
 };
 
 export type Display = ValuesOf<typeof table>;

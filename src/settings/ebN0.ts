@@ -11,15 +11,15 @@ export function pointsFrom(from: number, step: number, to: number): number[] {
   return Array.from({ length }, (_, i) => Number((from + i * step).toFixed(9)) + 0);
 }
 
-function readPoints(text: string): Reading<number[]> {
+function readPoints(text: string, limits?: typeof EBN0_LIMITS): Reading<number[]> {
   const isRange = text.includes(':');
   const parts = text.split(isRange ? ':' : ',').map(readNumber);
   const numbers = parts.filter((part) => part !== null);
   if (numbers.length < parts.length || (isRange && numbers.length !== 3))
     return { problem: `must be ${FORMS}` };
   const [from, step, to] = numbers;
-  if ((isRange ? [from, to] : numbers).some((point) => point < EBN0_LIMITS.min || point > EBN0_LIMITS.max)) {
-    return { problem: `must lie from ${EBN0_LIMITS.min} to ${EBN0_LIMITS.max} dB` };
+  if (limits && (isRange ? [from, to] : numbers).some((point) => point < limits.min || point > limits.max)) {
+    return { problem: `must lie from ${limits.min} to ${limits.max} dB` };
   }
   if (!isRange) return numbers.length > MOST_POINTS ? TOO_MANY : { value: numbers };
   if (step === 0 || (to - from) / step < 0) {
@@ -31,20 +31,25 @@ function readPoints(text: string): Reading<number[]> {
 }
 
 /** Keeps the text as it was given, so that a range stays a range in the link. */
-export const ebN0Field: Field<string> = {
-  values: `dB from ${EBN0_LIMITS.min} to ${EBN0_LIMITS.max}: ${FORMS}; at most ${MOST_POINTS} points`,
-  write: String,
-  read(text) {
-    const reading = readPoints(text);
-    return 'value' in reading
-      ? { value: text.replaceAll(/\s/g, '').replaceAll('−', '-') }
-      : { problem: reading.problem };
-  },
-};
+function listField(limits?: typeof EBN0_LIMITS): Field<string> {
+  return {
+    values: `${limits ? `dB from ${limits.min} to ${limits.max}: ` : ''}${FORMS}; at most ${MOST_POINTS} points`,
+    write: String,
+    read(text) {
+      const reading = readPoints(text, limits);
+      return 'value' in reading
+        ? { value: text.replaceAll(/\s/g, '').replaceAll('−', '-') }
+        : { problem: reading.problem };
+    },
+  };
+}
 
-/** The points of a text that `ebN0Field` has accepted. */
+export const ebN0Field = listField(EBN0_LIMITS);
+export const pointsField = listField();
+
+/** The points of a text that one of those two fields has accepted. */
 export function ebN0Points(text: string): number[] {
   const reading = readPoints(text);
-  if ('problem' in reading) throw new RangeError(`ebn0 ${reading.problem}`);
+  if ('problem' in reading) throw new RangeError(`a list of points ${reading.problem}`);
   return reading.value;
 }

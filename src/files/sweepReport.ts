@@ -1,0 +1,52 @@
+import type { Estimate } from '../model/statistics/estimate';
+import { needsEbN0, type Question } from '../runs/sweep/question';
+import type { SweepPoint } from '../runs/sweep/runSweep';
+import { resolve, type Settings } from '../settings/settings';
+import { flatten, type CsvRow } from './csv';
+import { settingsReport, type SettingsReport } from './reports';
+
+export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric' | 'level'> {
+  /** The settings in effect at every value. The varied one is absent, and so are those that follow it. */
+  settings: Partial<SettingsReport>;
+  points: {
+    x: number;
+    /** As achieved. Null where there is no design. */
+    rate: number | null;
+    power: number | null;
+    /** With its 95% interval. Null where `note` says why there is none. */
+    result: Estimate | null;
+    note: string | null;
+  }[];
+}
+
+function fixedSettings(question: Question, settings: Settings): SweepReport['settings'] {
+  const { vary } = question;
+  const ebn0 = needsEbN0(question) ? String(question.ebN0Db) : null;
+  const { nr, rf, dmin } = vary === 'nt' ? settings : resolve(settings);
+  const entries = Object.entries({ ...settingsReport({ ...settings, ebn0 }), nr, rf, dmin });
+  const varied: string[] = vary === 'rate' || vary === 'power' ? ['rate', 'power'] : [vary];
+  return Object.fromEntries(entries.filter(([name, value]) => value !== null && !varied.includes(name)));
+}
+
+export function sweepReport(
+  question: Question,
+  settings: Settings,
+  points: readonly SweepPoint[],
+): SweepReport {
+  const { vary, measure, metric, level } = question;
+  return {
+    settings: fixedSettings(question, settings),
+    vary,
+    measure,
+    metric,
+    level,
+    points: points.map(({ x, rate, power, result, note }) => ({ x, rate, power, result, note })),
+  };
+}
+
+/** A gap has the same columns as a result. */
+export function sweepRows({ points, settings, ...asked }: SweepReport): CsvRow[] {
+  return points.map(({ result, note, ...point }) =>
+    flatten({ ...point, result: result ?? { value: null, low: null, high: null }, note, ...asked, settings }),
+  );
+}

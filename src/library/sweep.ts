@@ -1,0 +1,56 @@
+import { sweepReport, type SweepReport } from '../files/sweepReport';
+import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
+import { runSweep } from '../runs/sweep/runSweep';
+import { displayTable, type Display } from '../settings/display';
+import { ebN0Points } from '../settings/ebN0';
+import { keysOf, readKeys, type Pair } from '../settings/keyTable';
+import { Refusal } from '../settings/refusal';
+import { settingTable, type Settings } from '../settings/settings';
+import type { RunOptions } from './runOptions';
+import { pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
+import { withWorkers } from './withWorkers';
+
+export const SWEEP_KEYS = ['vary', 'values', 'measure', 'metric', 'level'] as const;
+
+export type SweepInput = SettingsInput &
+  Partial<Pick<Display, 'vary' | 'measure' | 'metric' | 'level'>> & { values?: Numbers | null };
+
+/** Where N_T varies, the one given says nothing about the M and d_min that may be asked for. */
+function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
+  const boundByNt = vary === 'nt' ? pairs.filter(([name]) => name === 'rf' || name === 'dmin') : [];
+  const settings = settingsFrom(pairs.filter((pair) => !boundByNt.includes(pair)));
+  const { values, problems } = readKeys(settingTable, boundByNt);
+  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  return vary === 'nt' ? { ...settings, rf: values.rf, dmin: values.dmin } : settings;
+}
+
+function readSweep(input: SweepInput): { settings: Settings; question: Question } {
+  const pairs = pairsOf(input, [...keysOf(settingTable), ...SWEEP_KEYS]);
+  const { values: keys, problems } = readKeys(displayTable, pairs);
+  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  const settings = settingsFor(pairs, keys.vary);
+  const { ebn0 } = settings;
+  if (keys.vary === 'ebn0') keys.values ??= ebn0;
+  if (needsEbN0(keys)) {
+    const ebN0s = ebn0 === null ? [] : ebN0Points(ebn0);
+    if (ebN0s.length !== 1) {
+      const given = ebN0s.length === 0 ? 'none is' : `${ebN0s.length} are`;
+      throw new Refusal(
+        `measure ${keys.measure} needs one ebn0, unless that is what varies; ${given} given.`,
+        [{ ebn0: String(ebN0s.at(0) ?? 0) }],
+      );
+    }
+    keys['sweep-ebn0'] = ebN0s[0];
+  }
+  return { settings, question: questionOf(keys, settings) };
+}
+
+/** What `sweep --json` prints. Rejects with a `Refusal`; a value that cannot work is only a gap. */
+export async function sweep(input: SweepInput = {}, options: RunOptions = {}): Promise<SweepReport> {
+  const { settings, question } = readSweep(input);
+  const request = { question, subjects: [{ settings }], budgets: [Infinity] };
+  const { curves } = await withWorkers(options, (scheduler, signal) =>
+    runSweep(scheduler, request, signal, (read) => options.onProgress?.(read().progress)),
+  );
+  return sweepReport(question, settings, curves[0]);
+}

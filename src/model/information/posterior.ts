@@ -1,0 +1,104 @@
+import type { Constellation } from '../alphabets/constellation';
+import type { Channel } from '../channels/channel';
+import type { Random } from '../random/random';
+import type { System } from '../simulation/system';
+import { Uncertainty } from './uncertainty';
+
+/** A symbol that is this many nats less likely than another adds nothing that could be seen. */
+const NEGLIGIBLE = 25;
+
+/** Sends one symbol, and finds how likely each symbol is to a receiver that has y and its knowledge of H. */
+export class Posterior {
+  /** By symbol: −ln P(x | y), but for a constant. */
+  readonly costs: Float64Array;
+  private readonly constellation: Constellation;
+  private readonly channel: Channel;
+  private readonly amplitude: number;
+  private readonly uncertainty: Uncertainty | null;
+  /** By symbol: the part of its cost that does not depend on y. */
+  private readonly fixedCosts: Float64Array;
+  /** By symbol and receive antenna: one over the variance of y. Null where H is known, which makes it 1. */
+  private readonly precisions: Float64Array | null;
+  private readonly matrix: Float64Array;
+  private readonly expected: Float64Array;
+  private readonly received: Float64Array;
+  private readonly residual: Float64Array;
+
+  constructor({ constellation, channel, conditions }: System, snr: number) {
+    const { rxAntennas } = conditions;
+    const { estimationError } = conditions.channel;
+    this.constellation = constellation;
+    this.channel = channel;
+    this.amplitude = Math.sqrt(snr);
+    this.uncertainty = channel.misjudge ? new Uncertainty(constellation, channel.law, estimationError) : null;
+    this.precisions = this.uncertainty?.variance.map((variance) => 1 / (1 + snr * variance)) ?? null;
+    this.fixedCosts = Float64Array.from(constellation.code.lengthOf, (length) => length * Math.LN2);
+    this.precisions?.forEach((precision, at) => {
+      this.fixedCosts[Math.floor(at / rxAntennas)] -= Math.log(precision);
+    });
+    this.costs = new Float64Array(constellation.code.size);
+    this.matrix = new Float64Array(2 * rxAntennas * constellation.txAntennas);
+    this.expected = this.uncertainty ? this.matrix.slice() : this.matrix;
+    this.received = new Float64Array(2 * rxAntennas);
+    this.residual = new Float64Array(2 * rxAntennas);
+  }
+
+  /** Draws a symbol, a channel and noise, and fills `costs`. Returns the symbol. */
+  draw(random: Random): number {
+    const { channel, matrix, expected, received, costs } = this;
+    const sent = this.constellation.code.read(random);
+    channel.draw(random, matrix);
+    random.fillComponents(received);
+    this.addImage(sent, matrix, this.amplitude, received);
+    channel.misjudge?.(random, matrix);
+    this.uncertainty?.expect(matrix, expected);
+    for (let symbol = 0; symbol < costs.length; symbol++)
+      costs[symbol] = this.fixedCosts[symbol] + this.distanceTo(symbol);
+    return sent;
+  }
+
+  /** The bits that the last draw leaves in doubt. */
+  get entropy(): number {
+    const { costs } = this;
+    let [least, total, weighted] = [Infinity, 0, 0];
+    for (let symbol = 0; symbol < costs.length; symbol++) least = Math.min(least, costs[symbol]);
+    for (let symbol = 0; symbol < costs.length; symbol++) {
+      const excess = costs[symbol] - least;
+      if (excess > NEGLIGIBLE) continue;
+      const weight = Math.exp(-excess);
+      total += weight;
+      weighted += weight * excess;
+    }
+    return (Math.log(total) + weighted / total) / Math.LN2;
+  }
+
+  /** ‖y − √ρ·H·x‖², with each receive antenna weighed by its precision. */
+  private distanceTo(symbol: number): number {
+    const { received, residual, precisions } = this;
+    const height = residual.length;
+    for (let row = 0; row < height; row++) residual[row] = received[row];
+    this.addImage(symbol, this.expected, -this.amplitude, residual);
+    let sum = 0;
+    for (let row = 0; row < height; row++)
+      sum += residual[row] * residual[row] * (precisions ? precisions[(symbol * height + row) >> 1] : 1);
+    return sum;
+  }
+
+  /** vector += factor · H·x */
+  private addImage(symbol: number, matrix: Float64Array, factor: number, vector: Float64Array): void {
+    const { start, entryDimension, entryValue, parts } = this.constellation;
+    const height = vector.length;
+    for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
+      const value = factor * entryValue[entry];
+      const column = (entryDimension[entry] >> (parts - 1)) * height;
+      if (entryDimension[entry] % parts === 0) {
+        for (let row = 0; row < height; row++) vector[row] += value * matrix[column + row];
+        continue;
+      }
+      for (let row = 0; row < height; row += 2) {
+        vector[row] -= value * matrix[column + row + 1];
+        vector[row + 1] += value * matrix[column + row];
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import type { Constellation } from '../alphabets/constellation';
+import type { FadingLaw } from '../channels/channel';
+
+/**
+ * What an estimate Ĥ = H + E leaves unknown. A row of H has mean m and covariance Σ, and E has variance σ².
+ * Given Ĥ, the row is Gaussian with mean m + G·(ĥ − m) and covariance σ²·G, where G = Σ·(Σ + σ²)⁻¹.
+ */
+export class Uncertainty {
+  /** By symbol and receive antenna: the variance of that row's product with the symbol. */
+  readonly variance: Float64Array;
+  private readonly mean: Float64Array;
+  /** G, by receive antenna. */
+  private readonly gains: number[][][];
+
+  constructor(constellation: Constellation, law: FadingLaw, estimationError: number) {
+    const antennas = [...Array(constellation.txAntennas).keys()];
+    const { realEigenvalues, eigenvectorMatrix: basis } = new EigenvalueDecomposition(
+      antennas.map((a) => antennas.map((b) => law.txCorrelation ** Math.abs(a - b))),
+      { assumeSymmetric: true },
+    );
+    this.mean = law.mean;
+    this.gains = Array.from(law.variance, (row) => {
+      const shares = realEigenvalues.map((value) => (row * value) / (row * value + estimationError));
+      return basis.mmul(Matrix.diag(shares)).mmul(basis.transpose()).to2DArray();
+    });
+    const rows = this.gains.length;
+    this.variance = new Float64Array(constellation.code.size * rows).map(
+      (_, at) => estimationError * quadraticForm(this.gains[at % rows], constellation, Math.floor(at / rows)),
+    );
+  }
+
+  /** Writes the mean of H, given its estimate, into `expected`. */
+  expect(estimate: Float64Array, expected: Float64Array): void {
+    const height = 2 * this.mean.length;
+    for (let at = 0; at < expected.length; at++) {
+      const row = at % height;
+      const gains = this.gains[row >> 1][(at - row) / height];
+      const mean = row % 2 === 0 ? this.mean[row >> 1] : 0;
+      let sum = mean;
+      for (let other = 0; other < gains.length; other++)
+        sum += gains[other] * (estimate[other * height + row] - mean);
+      expected[at] = sum;
+    }
+  }
+}
+
+/** xᴴ·G·x for a real G, in which the real and imaginary parts of x do not meet. */
+function quadraticForm(gains: number[][], constellation: Constellation, symbol: number): number {
+  const { start, entryDimension, entryValue, parts } = constellation;
+  let sum = 0;
+  for (let i = start[symbol]; i < start[symbol + 1]; i++) {
+    for (let j = start[symbol]; j < start[symbol + 1]; j++) {
+      const [a, b] = [entryDimension[i], entryDimension[j]];
+      if (a % parts === b % parts)
+        sum += entryValue[i] * entryValue[j] * gains[Math.floor(a / parts)][Math.floor(b / parts)];
+    }
+  }
+  return sum;
+}

@@ -1,0 +1,103 @@
+import { countOf, withCommas } from '../../model/countOf';
+import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
+import type { Estimate } from '../../model/statistics/estimate';
+import { curveSpecOf, type CurveSpec } from '../../settings/curve';
+import { designOf } from '../../settings/feasibility';
+import { Refusal } from '../../settings/refusal';
+import { defaultSettings, type Settings } from '../../settings/settings';
+import type { Measure } from '../../settings/sweepKeys';
+import { findCrossing, WHY_NO_READING } from '../crossing';
+import type { Point } from '../point';
+import type { Scheduler } from '../scheduler';
+import { findInformation } from './information';
+import type { Question } from './question';
+
+export interface Outcome {
+  /** Null for a gap. An error rate with no error seen has no value, only its upper bound. */
+  result: Estimate | null;
+  /** Why there is no value. */
+  note: string | null;
+  /** Whether more work could change it. */
+  isRough: boolean;
+}
+
+export interface Bench {
+  scheduler: Scheduler;
+  signal: AbortSignal;
+  /** The work that one value may have. */
+  budget: number;
+  /** Does a piece of work once for all who name it alike. */
+  once<T extends object>(key: string, work: () => Promise<T>): Promise<T>;
+}
+
+/** Measures some settings at one Eb/N0, if the measure takes one. Throws a `Refusal`. */
+type Measurer = (bench: Bench, question: Question, settings: Settings, ebN0Db: number) => Promise<Outcome>;
+
+export function gap(note: string, isRough = false): Outcome {
+  return { result: null, note, isRough };
+}
+
+const needed: Measurer = (bench, { metric, level }, settings) => {
+  const { scheduler, signal, budget } = bench;
+  const curve = curveSpecOf(settings);
+  return bench.once(`needed ${metric} ${level} ${curve.key}`, async () => {
+    // A search tries two or three points.
+    const crossing = await findCrossing(scheduler, curve, metric, level, signal, budget / 2);
+    if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
+    const { reason } = crossing;
+    const isFloor = reason === 'never' && curve.conditions.channel.estimationError > 0;
+    const note = isFloor ? 'the level lies under the error floor' : WHY_NO_READING[reason];
+    return gap(note, budget < Infinity && reason === 'unseen');
+  });
+};
+
+async function pointsAt(bench: Bench, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
+  const { scheduler, signal, budget } = bench;
+  const run = scheduler.prepare(curve, await scheduler.estimate(curve, signal), ebN0s);
+  await run.finish(scheduler.pool, signal, budget * ebN0s.length);
+  return run.points;
+}
+
+const error: Measurer = async (bench, { vary, values, metric }, settings, ebN0Db) => {
+  const curve = curveSpecOf(settings);
+  // The points of one curve run together, so that counting stops at the first that sees no error.
+  const ebN0s = vary === 'ebn0' ? values : [ebN0Db];
+  const points = await bench.once(`error ${ebN0s.join()} ${curve.key}`, () => pointsAt(bench, curve, ebN0s));
+  const point = points.find(({ ebn0 }) => ebn0 === ebN0Db);
+  if (!point) return gap(WHY_NO_READING.unseen, true);
+  if (point.stopped === 'hard') return gap(WHY_NO_READING.hard);
+  const result = point[metric];
+  if (!result) return gap(WHY_NO_READING.coded);
+  const note = result.value === null ? 'no error was seen, so there is only an upper bound' : null;
+  return { result, note, isRough: point.stopped === null };
+};
+
+const information: Measurer = (bench, _, settings, ebN0Db) => {
+  const { size } = designOf(settings);
+  if (size > MOST_INFORMATION_SYMBOLS) {
+    const limit = withCommas.format(MOST_INFORMATION_SYMBOLS);
+    throw new Refusal(
+      `${countOf(size, 'symbol')} are too many for mutual information; the limit is ${limit}.`,
+    );
+  }
+  // No decision is made, and each symbol counts alone. A frame's length matters only for the code's rate.
+  const { detector, fading, method, frame } = defaultSettings;
+  const curve = curveSpecOf({
+    ...settings,
+    detector,
+    fading,
+    method,
+    ...(settings.fec === 'none' && { frame }),
+  });
+  return bench.once(`information ${ebN0Db} ${curve.key}`, async () => {
+    const found = await findInformation(bench.scheduler.pool, curve, ebN0Db, bench.signal, bench.budget);
+    return { result: found.information, note: null, isRough: found.isRough };
+  });
+};
+
+const power: Measurer = (_bench, _question, settings) => {
+  const value = designOf(settings).power;
+  return Promise.resolve({ result: { value, low: value, high: value }, note: null, isRough: false });
+};
+
+export const measurers: Record<Measure, Measurer> = { needed, error, information, power };

@@ -1,0 +1,128 @@
+import { LRUCache } from 'lru-cache';
+import type { SchemeKey } from '../../model/schemes/schemes';
+import { comparisonOf } from '../../settings/comparisons';
+import { designOf } from '../../settings/feasibility';
+import { Refusal } from '../../settings/refusal';
+import { bearsOn } from '../../settings/relevance';
+import { resolve, type Settings } from '../../settings/settings';
+import type { Scheduler } from '../scheduler';
+import { gap, measurers, type Bench, type Outcome } from './measures';
+import { settingsAt, type Question } from './question';
+
+/** What one curve of a sweep is of: these settings, or another scheme compared with them at each value. */
+export interface Subject {
+  settings: Settings;
+  compared?: SchemeKey;
+}
+
+export interface SweepPoint extends Outcome {
+  x: number;
+  /** Those measured, or as near as they could be found. */
+  settings: Settings;
+  /** As achieved. Null where there is no design. */
+  rate: number | null;
+  power: number | null;
+}
+
+export interface SweepRequest {
+  question: Question;
+  subjects: readonly Subject[];
+  /** The work that each value may have, pass by pass. A pass takes up the points that the last left rough. */
+  budgets: readonly number[];
+}
+
+export interface SweepResult {
+  /** By subject, in the order of the values. Points that have no outcome yet are left out. */
+  curves: SweepPoint[][];
+  progress: number;
+}
+
+/** Designs are built on the caller's thread, which gets a turn after this long. */
+const TURN_MILLISECONDS = 8;
+
+const memories = new WeakMap<Scheduler, LRUCache<string, object>>();
+
+/** Work under way is shared within one pass. What it found is kept, so that a curve that no slider touches stays. */
+function benchOf(scheduler: Scheduler, signal: AbortSignal, budget: number): Bench {
+  const memory = memories.get(scheduler) ?? new LRUCache<string, object>({ max: 4000 });
+  memories.set(scheduler, memory);
+  const started = new Map<string, Promise<object>>();
+  async function once<T extends object>(name: string, work: () => Promise<T>): Promise<T> {
+    const key = `${budget} ${name}`;
+    const found = memory.get(key) ?? (await (started.get(key) ?? started.set(key, work()).get(key)));
+    memory.set(key, found);
+    return found as T;
+  }
+  return { scheduler, signal, budget, once };
+}
+
+async function pointAt(bench: Bench, question: Question, subject: Subject, x: number): Promise<SweepPoint> {
+  const { vary, measure } = question;
+  const varied = settingsAt(subject.settings, vary, x);
+  let settings = { ...varied, scheme: subject.compared ?? varied.scheme };
+  let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
+  try {
+    settings = comparisonOf(varied, settings.scheme);
+    // A slider makes do with a lesser distance, but a point must be of the distance that it names.
+    if (bearsOn('dmin', settings) && resolve(settings).dmin < settings.dmin)
+      throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
+    const { rate, power } = designOf(settings);
+    achieved = { rate, power };
+    const outcome = await measurers[measure](
+      bench,
+      question,
+      settings,
+      vary === 'ebn0' ? x : question.ebN0Db,
+    );
+    return { x, settings, ...achieved, ...outcome };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { x, settings, ...achieved, ...gap(error.message.replace(/\.$/, '')) };
+  }
+}
+
+/** The places of a list with its ends first, then every halving of the gaps, so that a curve's shape shows early. */
+function coarseFirst(count: number): number[] {
+  const spacing = (at: number): number => (at === 0 || at === count - 1 ? count : at & -at);
+  return [...Array(count).keys()].toSorted((a, b) => spacing(b) - spacing(a));
+}
+
+/** `report` gets a function, so that a caller that draws less often pays only when it does. */
+export async function runSweep(
+  scheduler: Scheduler,
+  { question, subjects, budgets }: SweepRequest,
+  signal: AbortSignal,
+  report: (read: () => SweepResult) => void = () => {},
+): Promise<SweepResult> {
+  const { values } = question;
+  const points = subjects.map(() => values.map((): SweepPoint | undefined => undefined));
+  const places = coarseFirst(values.length).flatMap((at) => subjects.map((_, curve) => ({ curve, at })));
+  let [done, turnStart] = [0, performance.now()];
+  const read = (): SweepResult => ({
+    curves: points.map((curve) => curve.filter((point) => point !== undefined)),
+    progress: done / (budgets.length * places.length),
+  });
+
+  for (const [pass, budget] of budgets.entries()) {
+    const bench = benchOf(scheduler, signal, budget);
+    const waiting = places.values();
+    async function work(): Promise<void> {
+      for (const { curve, at } of waiting) {
+        if (performance.now() - turnStart > TURN_MILLISECONDS) {
+          await new Promise((resume) => void setTimeout(resume));
+          turnStart = performance.now();
+        }
+        signal.throwIfAborted();
+        if (points[curve][at]?.isRough !== false) {
+          const point = await pointAt(bench, question, subjects[curve], values[at]);
+          // A gap that the next pass may yet fill is not shown.
+          if (point.result || !point.isRough || pass === budgets.length - 1) points[curve][at] = point;
+        }
+        done++;
+        report(read);
+      }
+    }
+    await Promise.all(Array.from({ length: scheduler.pool.capacity }, work));
+  }
+  return read();
+}

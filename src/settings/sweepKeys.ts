@@ -1,0 +1,50 @@
+import { EBN0_LIMITS, pointsField } from './ebN0';
+import { choice, decimal, optional } from './field';
+import { key } from './keyTable';
+
+/** The numeric settings of the design, the link and the channel, and Eb/N0. */
+export const VARIABLES = [
+  'nt',
+  'nr',
+  'rf',
+  'dmin',
+  'rate',
+  'power',
+  'order',
+  'streams',
+  'frame',
+  'depth',
+  'rice',
+  'txcorr',
+  'rxcorr',
+  'csi',
+  'ebn0',
+] as const;
+export const MEASURES = ['needed', 'error', 'information', 'power'] as const;
+
+export type Variable = (typeof VARIABLES)[number];
+export type Measure = (typeof MEASURES)[number];
+
+/** The keys of a link that say what Sweep shows. */
+export const sweepKeys = {
+  vary: key(choice(VARIABLES), 'nr', 'Vary', 'The setting that a sweep varies.'),
+  values: key(
+    optional(pointsField),
+    null,
+    'Values',
+    'What the varied setting takes, each within that setting’s limits.',
+    'a useful range for it',
+  ),
+  measure: key(
+    choice(MEASURES),
+    'needed',
+    'Measure',
+    'What a sweep finds: the Eb/N0 at which metric falls to level, the metric itself, mutual information, or power.',
+  ),
+  'sweep-ebn0': key(
+    decimal(EBN0_LIMITS.min, EBN0_LIMITS.max),
+    0,
+    '$E_b/N_0$ (dB)',
+    'Energy per bit over noise density where Sweep measures an error rate or mutual information.',
+  ),
+};
