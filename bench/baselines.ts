@@ -8,7 +8,10 @@ import { conditionsOf } from '../src/settings/specs';
 export const NATIVE = 'dist/tools/baseline';
 export const NUMPY = 'bench/baselines/baseline.py';
 
-export function compileNative(): void {
+let isCompiled = false;
+
+function compileNative(): void {
+  isCompiled = true;
   execFileSync('g++', [
     '-O3',
     '-march=native',
@@ -22,6 +25,7 @@ export function compileNative(): void {
 
 /** A baseline's symbols a second, on the very table and ρ that the settings give. */
 export function baselineSpeed(program: string, settings: Settings, ebN0Db: number, symbols: number): number {
+  if (!isCompiled) compileNative();
   const [design, conditions] = [designOf(settings), conditionsOf(settings)];
   const input = tableOf(design)
     .map(({ bits, symbol }) => `${bits} ${symbol}\n`)

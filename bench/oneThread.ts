@@ -1,7 +1,7 @@
 import { errorRates } from '../src/model/statistics/estimate';
 import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
-import { baselineSpeed, compileNative, NATIVE, NUMPY } from './baselines';
+import { baselineSpeed, NATIVE, NUMPY } from './baselines';
 import { countingSpeed, runPoint, TEN } from './counting';
 import { median, repeat, round, type Row } from './measure';
 
@@ -44,7 +44,6 @@ async function rare(): Promise<Row> {
 }
 
 export async function oneThread(): Promise<Row[]> {
-  compileNative();
   return [
     await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 0.7),
     await counting('10×10, M = 3, 6 bits', TEN, -4, 3e5, 1.5),

@@ -19,6 +19,9 @@ export const schemeLooks: Record<SchemeKey, Look> = {
   qam: { colour: 'qam', shape: 'diamond', dash: '4 3' },
   ssk: { colour: 'ssk', shape: 'cross', dash: '12 4' },
   sm: { colour: 'sm', shape: 'star', dash: '2 3' },
+  gsm: { colour: 'gsm', shape: 'cross', dash: '6 2 2 2 2 2' },
+  qsm: { colour: 'qsm', shape: 'triangle', dash: '3 5' },
+  custom: { colour: 'custom', shape: 'star', dash: '' },
 };
 
 const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];

@@ -24,7 +24,11 @@ export function asUserText(text: string): string {
   return text.replace(/^[=+\-@\t\r]/, "'$&");
 }
 
-/** Cells are written as they are, so that a program reads plain data. */
+/** Cells are written as they are, so that a program reads plain data. A custom alphabet is long, and is written once. */
 export function toCsv(rows: readonly CsvRow[]): string {
-  return `${Papa.unparse([...rows])}\r\n`;
+  const columns = [...new Set(rows.flatMap(Object.keys))];
+  const once = rows.map((row, i) =>
+    i > 0 && row.settings_symbols === rows[i - 1].settings_symbols ? { ...row, settings_symbols: null } : row,
+  );
+  return `${Papa.unparse(once, { columns: rows.length > 0 ? columns : undefined })}\r\n`;
 }

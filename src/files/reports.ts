@@ -10,7 +10,8 @@ type Count = number | string;
 type ByWeight<T> = Record<number, T>;
 
 /** The settings in effect. Of `rate` and `power`, the one not given is absent. */
-export type SettingsReport = Omit<Resolved, 'rate' | 'power' | 'ebn0'> & {
+export type SettingsReport = Omit<Resolved, 'rate' | 'power' | 'ebn0' | 'symbols'> & {
+  symbols?: string;
   rate?: number;
   power?: number;
   ebn0?: string;

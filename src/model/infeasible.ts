@@ -9,6 +9,9 @@ export class Infeasible extends Error {
   }
 }
 
+/** There are no symbols to work with, whatever the rate. */
+export class NoAlphabet extends Infeasible {}
+
 /** The result of `build`, or null where it is infeasible. */
 export function ifFeasible<T>(build: () => T): T | null {
   try {

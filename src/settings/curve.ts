@@ -1,7 +1,7 @@
 import { informationBits } from '../model/fec/convolutionalCode';
 import type { Conditions } from '../model/conditions';
 import { canSimulate } from '../model/schemes/design';
-import type { SchemeSpec } from '../model/schemes/schemes';
+import { keyOfSpec, type SchemeSpec } from '../model/schemes/schemes';
 import { whyNotRare } from '../model/simulation/methods';
 import type { StopRule } from '../model/statistics/stopRule';
 import { designOf } from './feasibility';
@@ -27,7 +27,8 @@ export interface CurveSpec {
 /** Throws a `Refusal` where the settings cannot be simulated. */
 export function curveSpecOf(settings: Settings): CurveSpec {
   const design = designOf(settings);
-  if (!canSimulate(design)) throw tooManySymbols(settings, design, 'to simulate with this code', canSimulate);
+  if (!canSimulate(design))
+    throw tooManySymbols(settings, design, 'to simulate with this scheme and code', canSimulate);
   checkBlock(settings);
   const essential = essentialSettings(settings);
   const [scheme, conditions] = [schemeSpecOf(essential), conditionsOf(essential)];
@@ -37,7 +38,7 @@ export function curveSpecOf(settings: Settings): CurveSpec {
     throw new Refusal(`method rare does not hold ${reason}.`, [{ method: 'auto' }]);
   const method = reason ? 'count' : settings.method;
   const rule = { errors: settings.errors, maxTrials: settings['max-frames'] };
-  const systemKey = JSON.stringify([scheme, conditions]);
+  const systemKey = keyOfSpec(scheme) + JSON.stringify(conditions);
   return {
     systemKey,
     key: JSON.stringify([method, rule, seed]) + systemKey,

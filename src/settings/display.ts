@@ -10,7 +10,8 @@ export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
 export const MOST_CHANNELS = 1_000_000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
-export const COMPARISONS = SCHEME_KEYS;
+/** A custom alphabet has the rate that it has, so it cannot be made to match another scheme's. */
+export const COMPARISONS = SCHEME_KEYS.filter((scheme) => !schemes[scheme].reads.includes('symbols'));
 /** The schemes that Trade-offs can try beside the on-off ones. */
 export const QAM_SCHEMES = SCHEME_KEYS.filter((scheme) => schemes[scheme].qam);
 export const PANELS = ['power', 'errors', 'tree', 'alphabet', 'signal'] as const;
@@ -67,7 +68,7 @@ const table = {
   hide: key(
     listOf(
       matching(
-        new RegExp(`^(${[...COMPARISONS, ...BOUNDS].join('|')}|overlay\\d{1,2})$`),
+        new RegExp(`^(${[...SCHEME_KEYS, ...BOUNDS].join('|')}|overlay\\d{1,2})$`),
         'a scheme, a formula, or overlay and its place from 0',
       ),
     ),

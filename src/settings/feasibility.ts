@@ -1,8 +1,7 @@
-import { Infeasible, roundRateDown } from '../model/infeasible';
+import { Infeasible, NoAlphabet, roundRateDown } from '../model/infeasible';
 import type { Design } from '../model/schemes/design';
 import { buildDesign, canBuild } from '../model/schemes/schemes';
 import { Refusal, type Fix } from './refusal';
-import { bearsOn } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
@@ -12,6 +11,8 @@ export function designOf(settings: Settings): Design {
     return buildDesign(schemeSpecOf(settings));
   } catch (error) {
     if (!(error instanceof Infeasible)) throw error;
+    if (error instanceof NoAlphabet)
+      throw new Refusal(`${error.message}.`, () => nearestAlphabets(settings), error);
     throw new Refusal(
       `${describeGoal(settings)}${error.message}.`,
       () => nearestFixes(settings, error),
@@ -22,7 +23,6 @@ export function designOf(settings: Settings): Design {
 
 function describeGoal(settings: Settings): string {
   const { rate, power } = settings;
-  if (!bearsOn('rate', settings)) return '';
   return `${power === null ? `rate ${rate}` : `power ${power}`} is out of reach: `;
 }
 
@@ -46,14 +46,29 @@ export function towards(from: number, to: number): number[] {
   return Array.from({ length: Math.abs(to - from) }, (_, i) => from + Math.sign(to - from) * (i + 1));
 }
 
+/** The nearest value of each setting that gives the scheme its symbols. The rate may be out of reach still. */
+function nearestAlphabets(settings: Settings): Fix[] {
+  const { nt, order, streams } = settings;
+  const orders = (end: number): Fix[] => towards(Math.log2(order), end).map((bits) => ({ order: 2 ** bits }));
+  const tried: Fix[][] = [
+    ...[2, 64].map((end) => towards(nt, end).map((other) => ({ nt: other }))),
+    orders(1),
+    orders(10),
+    towards(streams, 1).map((fewer) => ({ streams: fewer })),
+    [{ shaping: 'none' }],
+    [{ symbols: '001,010,100,111' }],
+  ];
+  return tried
+    .flatMap((fixes) => fixes.find((fix) => isFeasible({ ...settings, ...fix, rate: 1, power: null })) ?? [])
+    .slice(0, 3);
+}
+
 function nearestFixes(settings: Settings, error: Infeasible): Fix[] {
   const { nt, rf, dmin, power } = resolve(settings);
   const first = (fixes: Fix[], base: Fix = {}): Fix[] => {
     const found = fixes.find((fix) => isFeasible({ ...settings, ...base, ...fix }));
     return found ? [found] : [];
   };
-  if (!bearsOn('rate', settings))
-    return [2, 64].flatMap((end) => first(towards(nt, end).map((other) => ({ nt: other }))));
   // Searching every code at every size would be slow, and the best code reaches whatever the paper's does.
   const most = roundRateDown(error.greatestRate ?? 0);
   return [

@@ -1,12 +1,14 @@
 import { ifFeasible } from '../model/infeasible';
-import { buildDesign } from '../model/schemes/schemes';
+import { buildDesign, isShapedByEnergy } from '../model/schemes/schemes';
 import { targetRate } from '../model/schemes/targetRate';
 import type { Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
 /** The target m: the `rate` setting, or what the power limit allows. Null where the limit allows nothing. */
 export function targetRateOf(settings: Settings): number | null {
-  return ifFeasible(() => targetRate(schemeSpecOf(settings)));
+  const spec = schemeSpecOf(settings);
+  const isOwnLimit = settings.power !== null && isShapedByEnergy(spec);
+  return ifFeasible(() => (isOwnLimit ? buildDesign(spec).targetRate : targetRate(spec)));
 }
 
 /** The bits that a symbol of the design carries, before any channel coding. Null where there is no design. */

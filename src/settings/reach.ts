@@ -1,10 +1,9 @@
 import { greatestDistance } from '../model/codes/lexicode';
-import { roundRateDown } from '../model/infeasible';
+import { NoAlphabet, roundRateDown } from '../model/infeasible';
 import type { Design } from '../model/schemes/design';
 import { designOf, greatestRate, isFeasible, towards } from './feasibility';
 import { targetRateOf } from './rates';
 import { attempt, Refusal } from './refusal';
-import { bearsOn } from './relevance';
 import { resolve, type Settings } from './settings';
 
 /** What the page shows for some settings. The command never makes do like this: it refuses. */
@@ -20,7 +19,8 @@ export interface Reached {
 export function bestReachable(asked: Settings): Reached {
   const outcome = attempt(() => designOf(asked));
   if (!(outcome instanceof Refusal)) return { settings: asked, design: outcome, refusal: null };
-  const settings = bearsOn('rate', asked) ? withinReach(asked) : { ...asked, ...outcome.fixes.at(0) };
+  const fix = outcome.cause instanceof NoAlphabet ? outcome.fixes.at(0) : undefined;
+  const settings = fix ? bestReachable({ ...asked, ...fix }).settings : withinReach(asked);
   const design = attempt(() => designOf(settings));
   return design instanceof Refusal
     ? { settings: asked, design: null, refusal: outcome }

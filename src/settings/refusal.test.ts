@@ -16,7 +16,11 @@ test.each([
   [{ nt: 3, dmin: 4, rate: 1 }, 'only one word', { nt: 4 }],
   [{ scheme: 'gssk', nt: 5, rate: 4 }, 'GSSK on 5 antennas carries at most 3 bits', { nt: 6 }],
   [{ scheme: 'sm', nt: 7 }, 'power of 2', { nt: 8 }],
-  [{ nt: 40, dmin: 5, rate: 12 }, 'too many to simulate with this code; the limit is 65,536', { dmin: 4 }],
+  [
+    { nt: 40, dmin: 5, rate: 12 },
+    'too many to simulate with this scheme and code; the limit is 65,536',
+    { dmin: 4 },
+  ],
   [{ fec: 'conv', depth: 3, frame: 33 }, 'is 99 and must be even', { depth: 4 }],
   [{ fec: 'conv', depth: 2, frame: 6 }, 'must exceed 12', { depth: 4 }],
   [{ fec: 'conv', method: 'rare' }, 'method rare does not hold with fec', { method: 'auto' }],

@@ -33,7 +33,15 @@ test.each(
 });
 
 test.each(SCHEME_KEYS)('a design setting that changes the symbols of %s changes its key', (scheme) => {
-  const base = { scheme, nt: 16, nr: 4, rate: 3.5, order: 4, streams: 2 };
+  const base = {
+    scheme,
+    nt: 16,
+    nr: 4,
+    rate: 3.5,
+    order: 4,
+    streams: 2,
+    symbols: '1,2,3,4,5,6,7,8,9,-1,-2,-3',
+  };
   const changes = {
     nt: 32,
     rf: 1,
@@ -43,6 +51,8 @@ test.each(SCHEME_KEYS)('a design setting that changes the symbols of %s changes 
     code: 'best',
     order: 16,
     streams: 1,
+    shaping: 'energy',
+    symbols: '01,10',
   };
   const changed = Object.entries(changes)
     .map(([name, value]) => ({ ...base, [name]: value }))

@@ -1,16 +1,21 @@
 import { DESIGN_KEYS } from '../model/schemes/scheme';
-import { schemes, type SchemeKey } from '../model/schemes/schemes';
+import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { keysOf } from './keyTable';
 import { achievedRateOf } from './rates';
 import { defaultSettings, resolve, settingTable, type Settings } from './settings';
 
 /** Whether changing one setting could change the results of these settings. */
 export function bearsOn(name: keyof Settings, settings: Settings): boolean {
-  const reads = (key: string): boolean => schemes[settings.scheme].reads.some((each) => each === key);
+  const keys = [
+    ...schemes[settings.scheme].reads,
+    ...(isShapedByEnergy(settings) ? ['rate', 'mapping'] : []),
+  ];
+  const reads = (key: string): boolean => keys.includes(key);
   if (name === 'power') return reads('rate');
   if (DESIGN_KEYS.some((key) => key === name)) return reads(name);
-  // Without a mapping all symbols are equally likely and carry the target, so neither choice matters.
-  if (name === 'detector' || name === 'energy') return reads('mapping');
+  // Only a mapping misses its target. Priors differ under one, and in a custom alphabet of any size but 2^m.
+  if (name === 'energy') return reads('mapping');
+  if (name === 'detector') return reads('mapping') || reads('symbols');
   return name !== 'depth' || settings.fec !== 'none';
 }
 
@@ -29,8 +34,11 @@ export function essentialSettings(settings: Settings): Settings {
 /** Whether a setting needs a control: it bears on the chosen scheme, or a compared scheme takes it over. */
 export function isInUse(name: keyof Settings, settings: Settings, compared: readonly SchemeKey[]): boolean {
   if (bearsOn(name, settings)) return true;
-  return !QAM_KEYS.includes(name) && compared.some((scheme) => bearsOn(name, { ...settings, scheme }));
+  return (
+    !QAM_KEYS.includes(name) &&
+    compared.some((scheme) => bearsOn(name, { ...settings, scheme, shaping: 'none' }))
+  );
 }
 
 /** These show in a scheme's name, and a compared scheme chooses them for itself. */
-export const QAM_KEYS: readonly (keyof Settings)[] = ['order', 'streams'];
+export const QAM_KEYS: readonly (keyof Settings)[] = ['order', 'streams', 'shaping', 'symbols'];

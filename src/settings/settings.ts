@@ -1,5 +1,6 @@
 import { greatestDistance } from '../model/codes/lexicode';
-import { SCHEME_KEYS } from '../model/schemes/schemes';
+import { parseSymbols } from '../model/schemes/parseSymbols';
+import { SCHEME_KEYS, schemes } from '../model/schemes/schemes';
 import { ebN0Field } from './ebN0';
 import { choice, decimal, integer, optional, powerOfTwo } from './field';
 import {
@@ -12,6 +13,7 @@ import {
   type Problem,
   type ValuesOf,
 } from './keyTable';
+import { symbolsField } from './symbolsField';
 
 /** The defaults are those of link version 1, and so are frozen. `$…$` marks a symbol. */
 const table = {
@@ -62,8 +64,8 @@ const table = {
     'Code',
     'The words to choose from: the paper’s code, or the one of least power among its cosets and a greedy code.',
   ),
-  order: key(powerOfTwo(2, 1024), 16, 'QAM order', 'Points in the constellation of qam and sm.'),
-  streams: key(integer(1, 4), 1, 'QAM streams', 'Antennas that each send their own point, for qam.'),
+  order: key(powerOfTwo(2, 1024), 16, 'QAM order', 'Points in the constellation of qam, sm, gsm and qsm.'),
+  streams: key(integer(1, 4), 1, 'QAM streams', 'Antennas that each send their own point, for qam and gsm.'),
   ebn0: key(
     optional(ebN0Field),
     null,
@@ -131,6 +133,19 @@ const table = {
   ),
   depth: key(integer(1, 200), 20, 'Interleaver depth', 'Frames in one coded block.'),
   seed: key(integer(0, 2 ** 32 - 1), 1, 'Seed', 'Fixes every random draw.'),
+  shaping: key(
+    choice(['none', 'energy']),
+    'none',
+    'Shaping',
+    'Send the low-energy symbols of qam, sm, gsm, qsm or custom more often, as EE-HSSK does; for up to 4,096 symbols.',
+  ),
+  symbols: key(
+    optional(symbolsField),
+    null,
+    'Symbols',
+    'The alphabet of scheme custom. Its symbols’ length takes the place of nt.',
+    'none',
+  ),
 };
 
 export type Settings = ValuesOf<typeof table>;
@@ -153,22 +168,44 @@ export interface Resolved extends Settings {
   rf: number;
 }
 
+function customAntennas({ scheme, symbols }: Settings): number | null {
+  return symbols !== null && schemes[scheme].reads.includes('symbols')
+    ? parseSymbols(symbols).txAntennas
+    : null;
+}
+
 /** Stored settings keep an M or d_min that N_T does not allow for now, so that a slider can go there and back. */
 export function resolve(settings: Settings): Resolved {
-  const { nt, nr, rf, dmin } = settings;
+  const { nr, rf, dmin } = settings;
+  const nt = customAntennas(settings) ?? settings.nt;
   return {
     ...settings,
+    nt,
     nr: nr ?? nt,
     rf: Math.min(rf ?? nt, nt),
     dmin: Math.min(dmin, greatestDistance(nt)),
   };
 }
 
+/** The stored nt, rf and dmin fit each other, whatever custom alphabet stands in for them. */
+function resolveStored(settings: Settings): Resolved {
+  return resolve({ ...settings, symbols: null });
+}
+
 export function readSettings(pairs: readonly Pair[]): { settings: Settings; problems: Problem[] } {
-  const { values: settings, problems } = readKeys(settingTable, pairs);
-  const { nt, rf, dmin } = resolve(settings);
+  const read = readKeys(settingTable, pairs);
+  // A report on a one-antenna alphabet gives nt = 1, which the key itself does not take.
+  const { values: settings, problems } =
+    customAntennas(read.values) === 1
+      ? readKeys(
+          settingTable,
+          pairs.filter(([name, text]) => name !== 'nt' || text !== '1'),
+        )
+      : read;
+  const { nt, rf, dmin } = resolveStored(settings);
   if (settings.rf !== null && settings.rf > rf) {
-    problems.push({ cause: `rf ${settings.rf} must be at most nt, which is ${nt}`, repair: `using ${rf}` });
+    if (customAntennas(settings) === null)
+      problems.push({ cause: `rf ${settings.rf} must be at most nt, which is ${nt}`, repair: `using ${rf}` });
     settings.rf = rf;
   }
   if (settings.dmin > dmin) {
@@ -187,7 +224,7 @@ export function readSettings(pairs: readonly Pair[]): { settings: Settings; prob
 
 /** The four sliders are always written, so that a link can be edited by hand. */
 export function writeSettings(settings: Settings): Pair[] {
-  const { rf, dmin } = resolve(settings);
+  const { rf, dmin } = resolveStored(settings);
   const inEffect = { ...settings, dmin, rf: settings.rf === null ? null : rf };
   const pairs = writeKeys(settingTable, inEffect, ['nt', 'dmin', 'rate']);
   return settings.power === null ? pairs : pairs.filter(([name]) => name !== 'rate');

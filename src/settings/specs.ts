@@ -4,7 +4,8 @@ import { resolve, type Settings } from './settings';
 
 /** From the short keys that users type to the names that the model uses. */
 export function schemeSpecOf(settings: Settings): SchemeSpec {
-  const { scheme, nt, rf, dmin, rate, power, mapping, code, order, streams } = resolve(settings);
+  const { scheme, nt, rf, dmin, rate, power, mapping, code, order, streams, symbols, shaping } =
+    resolve(settings);
   const goal = power === null ? { rate } : { power };
   return {
     scheme,
@@ -16,6 +17,8 @@ export function schemeSpecOf(settings: Settings): SchemeSpec {
     code,
     qamOrder: order,
     streams,
+    symbols,
+    shaping,
   };
 }
 

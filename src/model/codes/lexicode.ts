@@ -11,7 +11,11 @@ export function greatestDistance(txAntennas: number): number {
 
 export function cosetCode(checks: ParityChecks, syndrome: number): Code {
   const spectrum = cosetSpectrum(checks, syndrome);
-  return { coset: { checks, syndrome }, spectrum, words: (count) => cosetWords(checks, syndrome, spectrum, count) };
+  return {
+    coset: { checks, syndrome },
+    spectrum,
+    words: (count) => cosetWords(checks, syndrome, spectrum, count),
+  };
 }
 
 const paperCodes = new Map<string, Code>();
@@ -29,5 +33,9 @@ export function paperCode(txAntennas: number, minDistance: number): Code {
 export function constantWeightCode(txAntennas: number, weight: number): Code {
   const spectrum = [{ weight, count: binomial(txAntennas, weight) }];
   const checks = lexicodeChecks(txAntennas, 1);
-  return { coset: { checks, syndrome: 0 }, spectrum, words: (count) => cosetWords(checks, 0, spectrum, count) };
+  return {
+    coset: { checks, syndrome: 0 },
+    spectrum,
+    words: (count) => cosetWords(checks, 0, spectrum, count),
+  };
 }

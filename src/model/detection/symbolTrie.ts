@@ -47,7 +47,11 @@ export function buildTrie(constellation: Constellation): SymbolTrie {
     });
   }
 
-  const [parent, value, firstSymbol] = [new Int32Array(nodes), new Float64Array(nodes), new Int32Array(nodes)];
+  const [parent, value, firstSymbol] = [
+    new Int32Array(nodes),
+    new Float64Array(nodes),
+    new Int32Array(nodes),
+  ];
   let at = 0;
   for (const level of levels) {
     parent.set(level.parent, at);

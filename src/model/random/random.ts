@@ -42,7 +42,11 @@ export class Random {
 
   /** A whole number from 0 up to a `limit` of at most 2^64. Taking 90 bits leaves no bias that could be seen. */
   below(limit: bigint): bigint {
-    return ((BigInt(this.bits(30) * 2 ** 20 + this.bits(20)) << 40n) | BigInt(this.bits(20) * 2 ** 20 + this.bits(20))) % limit;
+    return (
+      ((BigInt(this.bits(30) * 2 ** 20 + this.bits(20)) << 40n) |
+        BigInt(this.bits(20) * 2 ** 20 + this.bits(20))) %
+      limit
+    );
   }
 
   /** N(0, 1). */

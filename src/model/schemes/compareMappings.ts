@@ -1,7 +1,7 @@
 import { ifFeasible } from '../infeasible';
 import { mappings, type MappingName } from '../shaping/mappings';
 import { penaltyDb } from '../shaping/optimum';
-import { buildDesign, type SchemeSpec } from './schemes';
+import { buildDesign, isShapedByEnergy, type SchemeSpec } from './schemes';
 
 export interface MappingResult {
   mapping: MappingName;
@@ -11,10 +11,12 @@ export interface MappingResult {
   penaltyDb: number;
 }
 
-/** What each mapping makes of one EE-HSSK problem; one that cannot is left out. */
+/** What each mapping makes of a shaped design, or else of EE-HSSK. A mapping that cannot is left out. */
 export function compareMappings(spec: SchemeSpec): MappingResult[] {
   return (Object.keys(mappings) as MappingName[]).flatMap((mapping) => {
-    const design = ifFeasible(() => buildDesign({ ...spec, scheme: 'ee-hssk', mapping }));
+    const design = ifFeasible(() =>
+      buildDesign({ ...spec, scheme: isShapedByEnergy(spec) ? spec.scheme : 'ee-hssk', mapping }),
+    );
     if (!design?.shaping) return [];
     return [
       {

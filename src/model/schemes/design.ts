@@ -19,6 +19,9 @@ export interface DesignSpec {
   code: 'paper' | 'best';
   qamOrder: number;
   streams: number;
+  /** A custom alphabet, as `parseSymbols` reads it. */
+  symbols: string | null;
+  shaping: 'none' | 'energy';
 }
 
 /** A transmitted vector x: its active antennas, and what each sends where that is not simply 1. */
@@ -38,10 +41,10 @@ export interface Design {
   power: number;
   size: bigint;
   rfChains: number;
-  /** False where antennas send QAM points. */
+  /** False where antennas send QAM points or other values. */
   isOnOff: boolean;
   lengths: readonly LengthClass[];
-  /** A group's weight is its number of active antennas. */
+  /** A group's weight is its number of active antennas; under `shaping=energy`, its energy ‖x‖². */
   groups: readonly SymbolGroup[];
   /** The first `count` symbols. */
   signals(count: number): Signal[];
@@ -52,10 +55,11 @@ export interface Design {
 /** What finds any symbol without a list: the first words of a coset, or a QAM grid on every antenna. */
 export type SymbolRule = { coset: Coset } | { qamOrder: number };
 
-/** How an EE-HSSK design came about. */
+/** How a shaped design came about. */
 export interface Shaping {
-  code: Code;
-  /** The code's classes of weight at most M. */
+  /** Null where the symbols are another scheme's. */
+  code: Code | null;
+  /** The code's classes of weight at most M, or the symbols' classes of equal energy. */
   spectrum: Spectrum;
   optimum: Optimum;
   mapping: Mapping;

@@ -56,6 +56,8 @@ export function achievedPoints(scheme: SchemeKey, problem: PowerProblem, greates
         mapping: 'huffman',
         qamOrder: 2,
         streams: 1,
+        symbols: null,
+        shaping: 'none',
       }),
     );
     if (design) points.push({ rate: design.rate, power: design.power });

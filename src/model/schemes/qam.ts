@@ -1,5 +1,5 @@
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, qamPoints } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsAt, qamPoints } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** Antenna 0 takes the first bits. */
@@ -9,9 +9,7 @@ function build({ qamOrder, streams }: DesignSpec): Design {
   const shape = { txAntennas: streams, active: streams, bits: Math.log2(qamOrder) * streams };
   const design = modulatedDesign(shape, points, (index) => ({
     antennas,
-    points: antennas.map(
-      (antenna) => points[Math.floor(index / qamOrder ** (streams - 1 - antenna)) % qamOrder],
-    ),
+    points: pointsAt(index, points, streams),
   }));
   return { ...design, rule: { qamOrder } };
 }
@@ -19,7 +17,7 @@ function build({ qamOrder, streams }: DesignSpec): Design {
 export const qam: Scheme = {
   name: 'QAM',
   meaning: 'Quadrature amplitude modulation: amplitude and phase carry the bits.',
-  reads: ['order', 'streams'],
+  reads: ['order', 'streams', 'shaping'],
   build,
   qam: {
     label: ({ qamOrder, streams }) => `${streams > 1 ? `${streams}×` : ''}${qamOrder}-QAM`,

@@ -1,3 +1,4 @@
+import { NoAlphabet } from '../infeasible';
 import type { Design, QamPoint, Signal } from './design';
 import { fixedLength } from './onOff';
 import type { QamChoice } from './scheme';
@@ -53,4 +54,18 @@ export function modulatedDesign(
 export function leastOrder(bits: number, streams: number): QamChoice[] {
   const each = Math.max(1, Math.ceil(bits / streams));
   return each <= MOST_BITS_PER_POINT ? [{ qamOrder: 2 ** each, streams }] : [];
+}
+
+/** For a scheme whose bits pick an antenna. */
+export function requirePowerOfTwo(name: string, txAntennas: number): void {
+  if (!Number.isInteger(Math.log2(txAntennas)))
+    throw new NoAlphabet(`${name} needs nt, the number of antennas, to be a power of 2, not ${txAntennas}`);
+}
+
+/** The points of `streams` antennas that the digits of `index` stand for. The first antenna has the first bits. */
+export function pointsAt(index: number, points: readonly QamPoint[], streams: number): QamPoint[] {
+  return Array.from(
+    { length: streams },
+    (_, stream) => points[Math.floor(index / points.length ** (streams - 1 - stream)) % points.length],
+  );
 }

@@ -1,7 +1,18 @@
 import type { Design, DesignSpec } from './design';
 
 /** The settings that can bear on a design, by the keys that users type. `rate` stands for `power` too. */
-export const DESIGN_KEYS = ['nt', 'rf', 'dmin', 'rate', 'mapping', 'code', 'order', 'streams'] as const;
+export const DESIGN_KEYS = [
+  'nt',
+  'rf',
+  'dmin',
+  'rate',
+  'mapping',
+  'code',
+  'order',
+  'streams',
+  'symbols',
+  'shaping',
+] as const;
 
 export type DesignKey = (typeof DESIGN_KEYS)[number];
 

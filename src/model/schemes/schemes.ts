@@ -1,13 +1,18 @@
 import { LRUCache } from 'lru-cache';
 import { ifFeasible } from '../infeasible';
+import { custom } from './custom';
 import type { Design, DesignSpec } from './design';
 import { eeHssk } from './eeHssk';
+import { gsm } from './gsm';
 import { gssk, ssk } from './gssk';
 import { hssk } from './hssk';
+import { parseSymbols } from './parseSymbols';
 import { qam } from './qam';
+import { qsm } from './qsm';
+import { shapeByEnergy } from './shapeByEnergy';
 import { spatialModulation } from './spatialModulation';
 
-export const schemes = { ssk, gssk, hssk, 'ee-hssk': eeHssk, qam, sm: spatialModulation };
+export const schemes = { ssk, gssk, hssk, 'ee-hssk': eeHssk, qam, sm: spatialModulation, gsm, qsm, custom };
 
 export type SchemeKey = keyof typeof schemes;
 
@@ -17,12 +22,26 @@ export interface SchemeSpec extends DesignSpec {
   scheme: SchemeKey;
 }
 
+/** Whether `shaping=energy` is on, and is one of the settings that the scheme reads. */
+export function isShapedByEnergy({ scheme, shaping }: Pick<SchemeSpec, 'scheme' | 'shaping'>): boolean {
+  return shaping === 'energy' && schemes[scheme].reads.includes('shaping');
+}
+
+export function keyOfSpec(spec: SchemeSpec): string {
+  return JSON.stringify({ ...spec, symbols: spec.symbols && parseSymbols(spec.symbols).digest });
+}
+
+function build(spec: SchemeSpec): Design {
+  const design = schemes[spec.scheme].build(spec);
+  return isShapedByEnergy(spec) ? shapeByEnergy(design, spec) : design;
+}
+
 const recent = new LRUCache<string, Design>({ max: 64 });
 
 /** Throws `Infeasible`. Several figures ask for the same design at once, so recent ones are kept. */
 export function buildDesign(spec: SchemeSpec): Design {
-  const key = JSON.stringify(spec);
-  const design = recent.get(key) ?? schemes[spec.scheme].build(spec);
+  const key = keyOfSpec(spec);
+  const design = recent.get(key) ?? build(spec);
   recent.set(key, design);
   return design;
 }

@@ -1,13 +1,10 @@
-import { Infeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, qamPoints } from './qamPoints';
+import { leastOrder, modulatedDesign, qamPoints, requirePowerOfTwo } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** The first bits pick an antenna, the rest a QAM point for it. */
 function build({ txAntennas, qamOrder }: DesignSpec): Design {
-  if (!Number.isInteger(Math.log2(txAntennas))) {
-    throw new Infeasible(`SM needs nt, the number of antennas, to be a power of 2, not ${txAntennas}`);
-  }
+  requirePowerOfTwo(spatialModulation.name, txAntennas);
   const points = qamPoints(qamOrder);
   return modulatedDesign(
     { txAntennas, active: 1, bits: Math.log2(txAntennas * qamOrder) },
@@ -22,7 +19,7 @@ function build({ txAntennas, qamOrder }: DesignSpec): Design {
 export const spatialModulation: Scheme = {
   name: 'SM',
   meaning: 'Spatial modulation: one antenna is on, and sends QAM.',
-  reads: ['nt', 'order'],
+  reads: ['nt', 'order', 'shaping'],
   build,
   qam: {
     label: ({ qamOrder }) => `SM ${qamOrder}-QAM`,

@@ -13,7 +13,10 @@ export function frontier(spectrum: Spectrum): RatePower[] {
   if (spectrum.length === 0 || capacityOf(spectrum) === 0) return [];
   const lightest = optimumAt(spectrum, -Infinity);
   // Steps even in the logarithm of β, from where the second class starts to count, follow the bend closely.
-  const start = spectrum.length > 1 ? Math.log2(optimumForRate(spectrum, lightest.rate + 0.02).beta) : 0;
+  const start =
+    spectrum.length > 1
+      ? optimumForRate(spectrum, Math.min(capacityOf(spectrum), lightest.rate + 0.02)).log2Beta
+      : 0;
   const bend = Array.from({ length: STEPS + 1 }, (_, step) =>
     optimumAt(spectrum, start * (1 - step / STEPS)),
   );

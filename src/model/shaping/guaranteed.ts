@@ -30,7 +30,8 @@ export function greatestPrefixRate(size: bigint): number {
   return achievedRate(balancedLengths(size));
 }
 
-function balancedLengths(size: bigint): LengthClass[] {
+/** The Huffman code of equally likely symbols. */
+export function balancedLengths(size: bigint): LengthClass[] {
   const length = floorLog2(size);
   const split = size - (1n << BigInt(length));
   const lengths = [

@@ -6,6 +6,8 @@ import { Infeasible, roundRateDown } from '../infeasible';
 /** One member of the family P_i = β^i / Σ|C_i|β^i, the paper's (15). */
 export interface Optimum {
   beta: number;
+  /** β itself underflows where the classes' energies lie close together. */
+  log2Beta: number;
   /** The entropy, in bits per symbol. */
   rate: number;
   power: number;
@@ -15,7 +17,8 @@ export interface Optimum {
 
 /** Absorbs the rounding of a rate that was itself computed. */
 const RATE_SLACK = 1e-9;
-const LEAST_LOG2_BETA = -80;
+/** log2 of the least ratio between the probabilities of the two lightest classes' symbols. */
+const LEAST_LOG2_RATIO = -80;
 
 export function capacityOf(spectrum: Spectrum): number {
   return Math.log2(Number(sizeOf(spectrum)));
@@ -33,7 +36,7 @@ export function optimumAt(spectrum: Spectrum, log2Beta: number): Optimum {
     rate -= (share / total) * log2Probability[i];
     power += (share / total) * spectrum[i].weight;
   });
-  return { beta: 2 ** log2Beta, rate, power, log2Probability };
+  return { beta: 2 ** log2Beta, log2Beta, rate, power, log2Probability };
 }
 
 /** The least power that carries `rate` bits: problem (9). */
@@ -85,7 +88,7 @@ function solve(spectrum: Spectrum, quantity: 'rate' | 'power', level: number): O
     }
     return quantity === 'power' ? lightest + excess / total : Math.log2(total) - (log2Beta * excess) / total;
   }
-  return optimumAt(spectrum, bisect(valueAt, level, LEAST_LOG2_BETA, 0));
+  return optimumAt(spectrum, bisect(valueAt, level, LEAST_LOG2_RATIO / (spectrum[1].weight - lightest), 0));
 }
 
 /** How far a design's power lies above the least possible at the rate it achieves, in dB. */

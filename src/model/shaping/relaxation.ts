@@ -21,6 +21,8 @@ export interface StepCount {
   steps: number;
 }
 
+/** Closer weights would leave the search for an offset too few digits to end. */
+const LEAST_GAP = 1e-3;
 const SLACK = 1e-13;
 const POWERS_OF_HALF = Float64Array.from({ length: 256 }, (_, length) => 2 ** -length);
 
@@ -30,7 +32,12 @@ const POWERS_OF_HALF = Float64Array.from({ length: 256 }, (_, length) => 2 ** -l
  * each round cuts it with the chord between the corners on either side of `rate`.
  */
 export function relax(part: OpenPart, rate: number, effort: StepCount): Filling | null {
-  let cheap = cornerAt(part, part.longest + 2, effort);
+  // At the cheapest corner, each class is done before the next begins, however close their weights are.
+  const gap = part.weights.reduce(
+    (least, weight, i) => (i > 0 ? Math.min(least, weight - part.weights[i - 1]) : least),
+    1,
+  );
+  let cheap = cornerAt(part, (part.longest + 2) / Math.max(gap, LEAST_GAP), effort);
   if (cheap === null || cheap.rate >= rate - SLACK) return cheap;
   let fast = cornerAt(part, 1 / 128, effort);
   if (fast === null || fast.rate < rate - SLACK) return null;

@@ -39,11 +39,13 @@ export class ListedGeometry {
     timesJ(vector, constellation.parts, this.turned);
   }
 
+  /** Rounding must not take two close symbols to no distance at all. */
   spreadTo(rival: number): number {
-    return (
+    return Math.max(
+      1e-14 * this.spreads[this.sent],
       this.spreads[this.sent] +
-      this.spreads[rival] -
-      2 * dotSymbol(this.constellation, rival, this.correlated)
+        this.spreads[rival] -
+        2 * dotSymbol(this.constellation, rival, this.correlated),
     );
   }
 

@@ -29,7 +29,8 @@ export function marginSlope({ spread, overlap }: PairGeometry, estimationError: 
 
 export function marginNoise(geometry: PairGeometry, estimationError: number, snr: number): number {
   const { spread, energy, overlap, twist } = geometry;
-  const explained = (estimationError * (overlap * overlap + twist * twist)) / ((1 + estimationError) * spread);
+  const explained =
+    (estimationError * (overlap * overlap + twist * twist)) / ((1 + estimationError) * spread);
   return 1 + snr * estimationError * (energy - explained);
 }
 

@@ -1,0 +1,51 @@
+import { countOf, withCommas } from '../countOf';
+import { NoAlphabet } from '../infeasible';
+import { mappings } from '../shaping/mappings';
+import type { Design, DesignSpec, Signal } from './design';
+import { energyOf, listedDesign } from './listedDesign';
+import { optimumFor } from './solveShaping';
+
+export const MOST_SHAPED_SYMBOLS = 4096;
+/** Energies this close, relatively, are one class: 0.7071 is meant as 1/√2. */
+const SAME_ENERGY = 1e-4;
+/** The mappings' searches are tuned to weights of the size that antennas have. */
+const HEAVIEST_WEIGHT = 64;
+
+/** Classes of equal energy, lightest first. Within a class, symbols keep their order. */
+function byEnergy(signals: readonly Signal[]): { weight: number; members: Signal[] }[] {
+  const energies = signals.map(energyOf);
+  const classes: number[][] = [];
+  for (const symbol of [...energies.keys()].toSorted((a, b) => energies[a] - energies[b])) {
+    const last = classes.at(-1);
+    if (last && energies[symbol] <= energies[last[0]] * (1 + SAME_ENERGY)) last.push(symbol);
+    else classes.push([symbol]);
+  }
+  return classes.map((symbols) => ({
+    weight: Number(
+      (symbols.reduce((sum, symbol) => sum + energies[symbol], 0) / symbols.length).toPrecision(12),
+    ),
+    members: symbols.toSorted((a, b) => a - b).map((symbol) => signals[symbol]),
+  }));
+}
+
+/** The paper's optimum and mappings on another scheme's symbols, with P ∝ β^‖x‖². */
+export function shapeByEnergy(plain: Design, spec: DesignSpec): Design {
+  if (plain.size > MOST_SHAPED_SYMBOLS)
+    throw new NoAlphabet(
+      `shaping takes at most ${countOf(MOST_SHAPED_SYMBOLS, 'symbol')}, and there are ${withCommas.format(plain.size)}`,
+    );
+  const classes = byEnergy(plain.signals(Number(plain.size)));
+  const spectrum = classes.map(({ weight, members }) => ({ weight, count: BigInt(members.length) }));
+  const optimum = optimumFor(spectrum, spec);
+  const targetRate = 'rate' in spec.goal ? spec.goal.rate : optimum.rate;
+  const scale = plain.isOnOff ? 1 : HEAVIEST_WEIGHT / spectrum[spectrum.length - 1].weight;
+  const scaled = spectrum.map(({ weight, count }) => ({ weight: weight * scale, count }));
+  const mapping = mappings[spec.mapping](scaled, optimum, targetRate);
+  const signals = classes.flatMap(({ members }) => members);
+  const weights = classes.flatMap(({ weight, members }) => members.map(() => weight));
+  return {
+    ...listedDesign(plain.txAntennas, signals, weights, mapping.lengths),
+    targetRate,
+    shaping: { code: null, spectrum, optimum, mapping },
+  };
+}
