@@ -1,17 +1,19 @@
 import { parseArgs } from 'node:util';
+import { checkAlphabetSize, readAlphabetFile } from '../files/alphabet/readAlphabet';
 import type { SettingsInput } from '../library/settingsInput';
 import type { Field } from '../settings/field';
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
 import { settingTable, writeSettings } from '../settings/settings';
+import { bytesOf, naming } from './inputFile';
 
 export interface Arguments {
   flags: Map<string, string>;
   positionals: string[];
 }
 
-export const SETTING_FLAGS = [...keysOf(settingTable), 'link'];
+export const SETTING_FLAGS = [...keysOf(settingTable), 'link', 'alphabet'];
 
 /** `switches` take no value. Node's strict mode would take the -4 of `--ebn0 -4` for a flag, so the checks are here. */
 export function readArguments(
@@ -65,7 +67,21 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
     link === undefined
       ? []
       : linkedPairs(link).filter(([name]) => !setsGoal || (name !== 'rate' && name !== 'power'));
-  return Object.fromEntries([...linked, ...flags].filter(([name]) => Object.hasOwn(settingTable, name)));
+  const pairs = [...linked, ...flags, ...alphabetPairs(flags)];
+  return Object.fromEntries(pairs.filter(([name]) => Object.hasOwn(settingTable, name)));
+}
+
+function alphabetPairs(flags: Arguments['flags']): Pair[] {
+  const path = flags.get('alphabet');
+  if (path === undefined) return [];
+  if (flags.has('symbols')) throw new Refusal('--alphabet and --symbols are both given; give only one.');
+  if ((flags.get('scheme')?.toLowerCase() ?? 'custom') !== 'custom')
+    throw new Refusal('--alphabet sets the scheme to custom; leave --scheme out.');
+  try {
+    return Object.entries({ scheme: 'custom', symbols: readAlphabetFile(bytesOf(path, checkAlphabetSize)) });
+  } catch (error) {
+    throw naming(path, error);
+  }
 }
 
 /** Takes a whole link, or only the keys after its #. */

@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
 import { checkSize } from '../files/curves/limits';
 import { readCurves, type CurveOptions, type CurvesReport } from '../library/readCurves';
 import { countOf } from '../model/countOf';
 import { Refusal } from '../settings/refusal';
 import { readArguments } from './arguments';
+import { bytesOf, naming } from './inputFile';
 import { textTable } from './textTable';
 
 export async function curvesCommand(args: string[]): Promise<string> {
@@ -32,15 +32,8 @@ export async function curvesCommand(args: string[]): Promise<string> {
 
 async function read(path: string, options: CurveOptions): Promise<CurvesReport> {
   try {
-    const stats = statSync(path);
-    if (stats.isDirectory()) throw new Refusal('This is a folder; name a file in it.');
-    checkSize(stats.size);
-    return await readCurves(readFileSync(path), options);
+    return await readCurves(bytesOf(path, checkSize), options);
   } catch (error) {
-    if (error instanceof Refusal) throw new Refusal(`${path}: ${error.message}`);
-    if (!(error instanceof Error && 'code' in error)) throw error;
-    throw new Refusal(
-      `${path}: ${error.code === 'ENOENT' ? 'there is no such file' : `it cannot be opened (${String(error.code)})`}.`,
-    );
+    throw naming(path, error);
   }
 }

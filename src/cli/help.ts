@@ -21,6 +21,10 @@ export function help(): string {
                                                   show the curves in a file; the flags name its columns of
                                                   x, error rates and labels, by name or by number from 1
 
+Your own alphabet, for design, simulate and sweep:
+  --alphabet FILE  One symbol on each row: 0 and 1, or complex numbers as MATLAB or NumPy print them.
+                   The same as --scheme custom --symbols …
+
 Settings (flags go on top of --link):
 ${settings.join('\n')}
 

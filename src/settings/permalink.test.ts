@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import links from '../../fixtures/links-v1.json';
 import { defaultDisplay, displayTable } from './display';
 import { designOf } from './feasibility';
-import { readLink, unlinkedOverlays, writeLink } from './permalink';
+import { lacksSymbols, readLink, unlinkedOverlays, writeLink } from './permalink';
 import { describePin, pinOf, withColours, withoutPin } from './pins';
 import { scenario } from './presets';
 import { resolve, settingTable } from './settings';
@@ -38,7 +38,12 @@ const scenes = fc.record({
   }),
   pins: fc.array(
     fc
-      .tuple(settings, fc.boolean(), fc.constantFrom(undefined, 8), anyText)
+      .tuple(
+        settings.filter((each) => !lacksSymbols(each)),
+        fc.boolean(),
+        fc.constantFrom(undefined, 8),
+        anyText,
+      )
       .map(([pinned, hidden, colour, name]) => ({
         ...pinOf(pinned),
         hidden,

@@ -1,3 +1,4 @@
+import { schemes } from '../model/schemes/schemes';
 import { displayTable, type Display } from './display';
 import { quote, readKeys, writeKeys, type Pair, type Problem } from './keyTable';
 import { limitOverlays, readOverlay, writeOverlay, type Overlay } from './overlays';
@@ -25,6 +26,11 @@ function pairsOf(link: string): Pair[] {
   return [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
 }
 
+/** A custom alphabet that was too long for its link arrives like this. */
+export function lacksSymbols(settings: Settings): boolean {
+  return settings.symbols === null && schemes[settings.scheme].reads.includes('symbols');
+}
+
 /** Never fails: what cannot be read is repaired, and listed. */
 export function readLink(link: string): { scene: Scene; problems: Problem[] } {
   const pairs = pairsOf(link);
@@ -43,12 +49,18 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
   ];
   if (all('pin').length > MOST_PINS)
     problems.push({ cause: `a link holds at most ${MOST_PINS} pins`, repair: 'the rest are left out' });
+  const whole = pins.map(({ pin }) => pin).filter((pin) => !lacksSymbols(pin.settings));
+  if (whole.length < pins.length)
+    problems.push({
+      cause: 'a pinned alphabet has no symbols, as when they are too long for a link',
+      repair: 'that pin is left out',
+    });
   if (overlays.includes(null)) problems.push({ cause: 'an overlay is damaged', repair: 'left out' });
   return {
     scene: {
       settings,
       display,
-      pins: pins.map(({ pin }) => pin),
+      pins: whole,
       overlays: limited.overlays,
     },
     problems,
@@ -73,7 +85,7 @@ function problemsOfForm(pairs: readonly Pair[]): Problem[] {
   });
 }
 
-/** With every overlay, however long that makes it. */
+/** With every alphabet and overlay, however long that makes it. */
 export function writeWholeLink({ settings, display, pins, overlays }: Scene): string {
   const [view, ...rest] = writeKeys(displayTable, display, ['view']);
   const pairs: Pair[] = [
@@ -88,13 +100,46 @@ export function writeWholeLink({ settings, display, pins, overlays }: Scene): st
   return `#${encoded.replaceAll('+', '%20').replaceAll(/%3A|%2C|%3B/g, decodeURIComponent)}`;
 }
 
+function fitsLink(scene: Scene): boolean {
+  const symbols = [scene, ...scene.pins].reduce((sum, each) => sum + (each.settings.symbols?.length ?? 0), 0);
+  return symbols < LONGEST_LINK && writeWholeLink(scene).length <= LONGEST_LINK;
+}
+
+/** The scene with no overlays, and with the alphabets that a link has room for: its own first, then the pins'. */
+function withLinkedAlphabets(scene: Scene): Scene {
+  const bare = <T extends Pick<Pin, 'settings'>>(holder: T): T =>
+    holder.settings.symbols === null
+      ? holder
+      : { ...holder, settings: { ...holder.settings, symbols: null } };
+  let linked: Scene = { ...bare(scene), pins: scene.pins.map(bare), overlays: [] };
+  function offer(fuller: Scene): void {
+    if (fitsLink(fuller)) linked = fuller;
+  }
+  if (scene.settings.symbols !== null) offer({ ...linked, settings: scene.settings });
+  scene.pins.forEach((pin, i) => {
+    if (pin.settings.symbols !== null) offer({ ...linked, pins: linked.pins.with(i, pin) });
+  });
+  return linked;
+}
+
+/** The alphabets that would make the link too long, each with its place among the pins if it is pinned. */
+export function unlinkedAlphabets(scene: Scene): { settings: Settings; pin: number | null }[] {
+  const linked = withLinkedAlphabets(scene);
+  return [
+    ...(linked.settings === scene.settings ? [] : [{ settings: scene.settings, pin: null }]),
+    ...scene.pins.flatMap(({ settings }, pin) =>
+      linked.pins[pin].settings === settings ? [] : [{ settings, pin }],
+    ),
+  ];
+}
+
 /** The overlays that would make the link too long. Each of the others has its place in it. */
 export function unlinkedOverlays(scene: Scene): Overlay[] {
+  const base = withLinkedAlphabets(scene);
   const linked: Overlay[] = [];
   return scene.overlays.filter((overlay) => {
     const fits =
-      overlay.points.length < LONGEST_LINK &&
-      writeWholeLink({ ...scene, overlays: [...linked, overlay] }).length <= LONGEST_LINK;
+      overlay.points.length < LONGEST_LINK && fitsLink({ ...base, overlays: [...linked, overlay] });
     if (fits) linked.push(overlay);
     return !fits;
   });
@@ -103,7 +148,7 @@ export function unlinkedOverlays(scene: Scene): Overlay[] {
 export function writeLink(scene: Scene): string {
   const unlinked = unlinkedOverlays(scene);
   return writeWholeLink({
-    ...scene,
+    ...withLinkedAlphabets(scene),
     overlays: scene.overlays.filter((overlay) => !unlinked.includes(overlay)),
   });
 }

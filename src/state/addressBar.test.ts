@@ -121,3 +121,37 @@ test('overlays too large for a history entry do not hold up the address', async 
   act(() => tab.go(-1));
   expect(page.state()).toMatchObject({ settings: { nt: 8 }, overlays: [long] });
 });
+
+const longAlphabet = Array.from({ length: 512 }, (_, i) => i.toString(2).padStart(9, '0')).join();
+
+test('alphabets too long for the link outlast Back and a reload, pinned or not', async () => {
+  const tab = fakeTab('#v=1&scheme=custom&symbols=01,10');
+  const page = await loadPage();
+  act(() => page.addPin(page.state().settings));
+  act(() => page.changeSettings({ symbols: longAlphabet }));
+  act(() => page.addPin(page.state().settings));
+  act(() => page.changeSettings({ symbols: longAlphabet.slice(10) }));
+  expect(location.hash.match(/symbols[=:][^&;]*/g)).toEqual(['symbols:01,10']);
+  expect(tab.entries).toHaveLength(5);
+  act(() => tab.go(-1));
+  const { settings, pins, notices } = (await loadPage()).state();
+  expect(settings.symbols).toBe(longAlphabet);
+  expect(pins.map((pin) => pin.settings.symbols)).toEqual(['01,10', longAlphabet]);
+  expect(notices).toEqual([]);
+});
+
+test('a link without its symbols keeps those on the screen, and elsewhere says what it lacks', async () => {
+  const tab = fakeTab('#v=1&scheme=custom');
+  const page = await loadPage();
+  act(() => page.changeSettings({ symbols: longAlphabet }));
+  act(() => page.addPin(page.state().settings));
+  const link = `${location.hash}&nr=2`;
+  act(() => tab.open(link));
+  expect(page.state().settings).toMatchObject({ nr: 2, symbols: longAlphabet });
+  fakeTab(link);
+  expect((await loadPage()).state()).toMatchObject({
+    settings: { symbols: null },
+    pins: [],
+    notices: [expect.stringContaining('pinned alphabet has no symbols')],
+  });
+});

@@ -1,7 +1,22 @@
 import { splitOffLecture } from '../settings/lectureKeys';
 import { limitOverlays, writeOverlay, type Overlay } from '../settings/overlays';
-import { describeRepair, readLink, unlinkedOverlays } from '../settings/permalink';
-import { entryOf, isSameEntry, savedOverlays, savedPlace, writeEntry, type Entry } from './historyEntry';
+import {
+  describeRepair,
+  lacksSymbols,
+  readLink,
+  unlinkedAlphabets,
+  unlinkedOverlays,
+} from '../settings/permalink';
+import type { Settings } from '../settings/settings';
+import {
+  entryOf,
+  isSameEntry,
+  savedOverlays,
+  savedPlace,
+  savedWholeLink,
+  writeEntry,
+  type Entry,
+} from './historyEntry';
 import { useStore } from './store';
 
 const { getState, setState } = useStore;
@@ -13,6 +28,7 @@ const RETRY_MILLISECONDS = 1000;
 const withoutRunningKeys = (entry: Entry): Entry => ({
   ...entry,
   hash: entry.hash.replaceAll(RUNNING_KEYS, ''),
+  wholeLink: entry.wholeLink?.replaceAll(RUNNING_KEYS, '') ?? null,
 });
 
 /** A newly opened link's overlays, and after them those on the screen that no link could bring back. */
@@ -28,6 +44,16 @@ function keepUnlinked(linked: readonly Overlay[]): { overlays: readonly Overlay[
   return { overlays, notices };
 }
 
+/** A link that lacks its symbols takes those on the screen if no link could hold them, as after an edit by hand. */
+function keepSymbols(linked: Settings): { settings: Settings; notices: string[] } {
+  const own = unlinkedAlphabets(getState()).find(({ pin }) => pin === null);
+  if (!own || !lacksSymbols(linked)) return { settings: linked, notices: [] };
+  return {
+    settings: { ...linked, symbols: own.settings.symbols },
+    notices: ['This link has no symbols for its alphabet, so yours stay on the screen.'],
+  };
+}
+
 /** Keeps the address bar and the store in step, with one history entry a gesture. */
 export function tieToAddressBar(): void {
   /** Null until the entry that was opened has been rewritten in its repaired form. */
@@ -37,17 +63,19 @@ export function tieToAddressBar(): void {
 
   function load(): void {
     const { keys, rest } = splitOffLecture(location.hash);
-    const { scene, problems } = readLink(rest);
+    const { scene, problems } = readLink(savedWholeLink() ?? rest);
     const place = savedPlace();
     const saved = savedOverlays(scene.overlays);
     const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
+    const kept = saved ? { settings: scene.settings, notices: [] } : keepSymbols(scene.settings);
     written = null;
     setState({
       ...scene,
+      settings: kept.settings,
       overlays,
       place: place && { ...place, packed: keys?.packed ?? null },
       arrival: keys && !place ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
-      notices: [...problems.map(describeRepair), ...notices],
+      notices: [...problems.map(describeRepair), ...kept.notices, ...notices],
       highlighted: null,
     });
     save();

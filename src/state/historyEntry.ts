@@ -1,6 +1,12 @@
 import { withLecture } from '../settings/lectureKeys';
 import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
-import { unlinkedOverlays, writeLink, type Scene } from '../settings/permalink';
+import {
+  unlinkedAlphabets,
+  unlinkedOverlays,
+  writeLink,
+  writeWholeLink,
+  type Scene,
+} from '../settings/permalink';
 import type { Place } from './store';
 
 /** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
@@ -8,6 +14,8 @@ export interface Entry {
   hash: string;
   /** All the overlays, where the hash cannot hold them all. */
   overlays: readonly Overlay[] | null;
+  /** The link with all its alphabets, where the hash cannot hold them all. */
+  wholeLink: string | null;
   place: SavedPlace | null;
 }
 
@@ -18,6 +26,7 @@ type SavedPlace = Omit<Place, 'packed'>;
 interface SavedState {
   stamp: number;
   overlays: string[] | null;
+  wholeLink: string | null;
   place: SavedPlace | null;
 }
 
@@ -25,9 +34,12 @@ const savedState = (): Partial<SavedState> | null => history.state as Partial<Sa
 
 export function entryOf(scene: Scene, place: Place | null): Entry {
   const hash = writeLink(scene);
+  const unlinked = unlinkedOverlays(scene);
+  const linked = scene.overlays.filter((overlay) => !unlinked.includes(overlay));
   return {
     hash: place?.packed ? withLecture(hash, { packed: place.packed, slide: place.slide }) : hash,
-    overlays: unlinkedOverlays(scene).length > 0 ? scene.overlays : null,
+    overlays: unlinked.length > 0 ? scene.overlays : null,
+    wholeLink: unlinkedAlphabets(scene).length > 0 ? writeWholeLink({ ...scene, overlays: linked }) : null,
     place: place && { slide: place.slide, isCovered: place.isCovered },
   };
 }
@@ -37,10 +49,15 @@ export function savedPlace(): SavedPlace | null {
   return savedState()?.place ?? null;
 }
 
+export function savedWholeLink(): string | null {
+  return savedState()?.wholeLink ?? null;
+}
+
 export function isSameEntry(a: Entry, b: Entry): boolean {
   return (
     a.hash === b.hash &&
     a.overlays === b.overlays &&
+    a.wholeLink === b.wholeLink &&
     a.place?.slide === b.place?.slide &&
     a.place?.isCovered === b.place?.isCovered
   );
@@ -54,7 +71,10 @@ export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | 
 }
 
 /** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
-export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays, place }: Entry): boolean {
+export function writeEntry(
+  how: 'pushState' | 'replaceState',
+  { hash, overlays, wholeLink, place }: Entry,
+): boolean {
   const stamp = Math.random();
   const attempt = (state: SavedState | null): boolean => {
     try {
@@ -64,9 +84,9 @@ export function writeEntry(how: 'pushState' | 'replaceState', { hash, overlays, 
     }
     return state ? savedState()?.stamp === stamp : location.hash === hash && savedState() === null;
   };
-  // Browsers also limit the size of an entry. Overlays past that must not hold up the address.
+  // Browsers also limit the size of an entry. Overlays and alphabets past that must not hold up the address.
   return (
-    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, place }) ||
-    (overlays !== null && attempt(null))
+    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place }) ||
+    ((overlays ?? wholeLink) !== null && attempt(null))
   );
 }

@@ -97,7 +97,7 @@ export function parseSymbols(text: string): CustomAlphabet {
 }
 
 /** A design's symbols as `parseSymbols` reads them. */
-export function writeSymbols(design: Design): string {
+export function writeSymbols(design: Pick<Design, 'size' | 'signals' | 'txAntennas'>): string {
   const rows = design.signals(Number(design.size)).map((signal) => printSignal(signal, design.txAntennas));
   return rows.join(',').replaceAll(' ', ':');
 }
