@@ -1,6 +1,7 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser';
 import { withServedApp } from '../scripts/served';
+import { firstBound } from './firstBound';
 import { firstLoad, memory } from './footprint';
 import type { Row } from './measure';
 import type { Site } from './page';
@@ -15,6 +16,7 @@ export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   'drag-guaranteed': (site) => drag(site, 'rate, guaranteed, 10×10', 'nt=10&mapping=guaranteed', 'Rate m'),
   'drag-guaranteed-large': (site) =>
     drag(site, 'rate, guaranteed, N_T = 64', 'nt=64&rate=40&mapping=guaranteed', 'Rate m'),
+  bound: firstBound,
   opening: openingFigure,
   front: firstFront,
   memory,

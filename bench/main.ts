@@ -1,4 +1,6 @@
 import { cpus } from 'node:os';
+import { curves, sliders } from './curves';
+import { forms } from './forms';
 import { browserMeasures, inBrowser } from './inBrowser';
 import type { Row } from './measure';
 import { oneThread } from './oneThread';
@@ -13,5 +15,7 @@ function print({ what, measured, target, met }: Row): void {
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 if (isWanted('thread')) (await oneThread()).forEach(print);
+for (const [name, rows] of Object.entries({ curves, sliders, forms }))
+  if (isWanted(name)) for await (const row of rows()) print(row);
 for (const [name, measure] of Object.entries(browserMeasures))
   if (isWanted(name)) print(await inBrowser(measure));

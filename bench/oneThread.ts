@@ -40,7 +40,7 @@ async function rare(): Promise<Row> {
   });
   const ratio = median(rounds.map((each) => each.ratio));
   const measured = `${round(ratio, 2)}× sooner (${round(1000 * median(rounds.map((each) => each.seconds)), 2)} ms; native time extrapolated)`;
-  return { what: 'rare, 10×10, 0 dB, equal precision', measured, target: '≥ 10,000×', met: ratio >= 10_000 };
+  return { what: 'rare, 10×10, 0 dB, equal precision', measured, target: '≥ 25,000×', met: ratio >= 25_000 };
 }
 
 export async function oneThread(): Promise<Row[]> {

@@ -19,17 +19,16 @@ async function dragAcross(page: Page, slider: string): Promise<void> {
   await page.mouse.up();
 }
 
-/** The tasks over 50 ms, as the Long Tasks API reports them. One is staged afterwards, to show that it would. */
-function longTasks(site: Site, hash: string, slider: string): Promise<number[]> {
-  return withPage(site, hash, async (page) => {
-    const durations = await page.evaluateHandle(() => {
-      const seen: number[] = [];
-      new PerformanceObserver((list) =>
-        seen.push(...list.getEntries().map(({ duration }) => duration)),
-      ).observe({ type: 'longtask' });
-      return seen;
-    });
-    await dragAcross(page, slider);
+/** Gives a function that returns the tasks over 50 ms so far. It then stages one, to show that it would be seen. */
+export async function watchLongTasks(page: Page): Promise<() => Promise<number[]>> {
+  const durations = await page.evaluateHandle(() => {
+    const seen: number[] = [];
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: 'longtask' });
+    return seen;
+  });
+  return async () => {
     await page.waitForTimeout(300);
     const during = await durations.jsonValue();
     await page.evaluate((milliseconds) => {
@@ -39,6 +38,14 @@ function longTasks(site: Site, hash: string, slider: string): Promise<number[]> 
     }, LONG_TASK_MILLISECONDS + 10);
     await page.waitForFunction(([seen, before]) => seen.length > before, [durations, during.length] as const);
     return during;
+  };
+}
+
+function longTasks(site: Site, hash: string, slider: string): Promise<number[]> {
+  return withPage(site, hash, async (page) => {
+    const soFar = await watchLongTasks(page);
+    await dragAcross(page, slider);
+    return soFar();
   });
 }
 

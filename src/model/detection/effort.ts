@@ -5,8 +5,8 @@ export class SearchTooLong extends Error {}
 const STEP_NANOSECONDS = 8;
 /** A search of up to this many steps is ordinary. Those beyond it are its overrun. */
 const ORDINARY_STEPS = 20_000;
-/** About a quarter of a second. */
-export const MOST_OVERRUN = 3e7;
+/** Under half a second. */
+export const MOST_OVERRUN = 5e7;
 
 /** Counts work and never reads a clock, so that every machine pauses or gives up at the same place. */
 export class Effort {

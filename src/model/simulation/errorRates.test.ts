@@ -18,6 +18,15 @@ describe('reference values', () => {
   test.each(titled([...reference.countable, ...reference.deep]))('rare: %s', (_, each) =>
     expectReference(each, { method: 'rare', errors: 4000 }),
   );
+  test.each(titled(reference.large))('large: %s', async (_, each) => {
+    expect((await expectReference(each, { errors: 1000 })).unionBoundIsEstimate).toBe(true);
+  });
+  test.each(titled(reference.misjudged))('misjudged: %s', async (_, each) => {
+    const { method, unionBound } = await expectReference(each, { errors: 4000 });
+    expect(method).toBe('rare');
+    // This far down, one rival at a time makes nearly every error.
+    expect(Math.abs(unionBound / each.expect.ser.value - 1)).toBeLessThan(0.03);
+  });
   test.each(titled(reference.channels))('channel: %s', async (_, each) => {
     const { unionBound, ser } = await expectReference(each, { errors: 2000 });
     const { rice, txcorr, rxcorr } = each.settings;
@@ -80,6 +89,14 @@ describe('rare and counted results agree', () => {
     { nt: 13, nr: 4, rf: 5, rate: 8, ebn0: 3 },
     { scheme: 'sm', nt: 4, order: 8, ebn0: 5, rice: 1, txcorr: 0.3 },
     { scheme: 'qam', order: 4, streams: 3, nr: 2, ebn0: 12, rxcorr: 0.5, fading: 'frame' },
+    { nt: 18, nr: 4, rate: 12, ebn0: 5, mapping: 'geometric' },
+    { nt: 20, rate: 9, dmin: 4, ebn0: -8.5, fading: 'frame' },
+    { nt: 18, nr: 9, rate: 17, dmin: 1, ebn0: 0, scheme: 'hssk', rxcorr: 0.5, rice: 0.5 },
+    { nt: 18, nr: 9, rate: 6, ebn0: -3, csi: 0.1, detector: 'ml' },
+    { scheme: 'qam', order: 64, streams: 3, nr: 3, ebn0: 18 },
+    { scheme: 'qam', order: 32, streams: 2, nr: 6, ebn0: 14, csi: 0.01, fading: 'frame' },
+    { scheme: 'sm', nt: 4, order: 16, nr: 24, ebn0: 5, csi: 0.15 },
+    { rf: 3, nr: 20, ebn0: 0, csi: 0.5, fading: 'frame' },
     { rf: 3, ebn0: 2, rice: 3 },
     { rf: 3, ebn0: 0, txcorr: 0.7 },
     { rf: 3, ebn0: -1, rxcorr: 0.8 },

@@ -1,4 +1,5 @@
 import { isRayleigh, type ChannelSpec } from '../channels/channel';
+import { binomial } from '../codes/binomial';
 import type { Conditions } from '../conditions';
 import { countOf } from '../countOf';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../schemes/design';
@@ -30,7 +31,11 @@ export function formFor(design: Design, conditions: Conditions, method: Method, 
   if (design.rule === null || design.size <= 256) return 'listed';
   if (method === 'rare' && !ruleProposesWell(design, conditions.channel)) return 'listed';
   if ('qamOrder' in design.rule) return 'implicit';
-  // With little to go by, the implicit search walks all light words, and only few of them may be symbols.
-  const isBlind = 2 * conditions.rxAntennas < design.txAntennas || ser > 3;
-  return isBlind || (method === 'count' && design.txAntennas <= 20) ? 'listed' : 'implicit';
+  const { txAntennas, rfChains, size } = design;
+  const isBlind = 2 * conditions.rxAntennas < txAntennas || ser > 3;
+  if (method === 'count') return isBlind || txAntennas <= 32 || size <= 8192 ? 'listed' : 'implicit';
+  // With little to go by, the implicit search walks every word up to the heaviest weight, symbol or not.
+  let words = 0n;
+  for (let weight = 1; weight <= rfChains; weight++) words += binomial(txAntennas, weight);
+  return isBlind && words > 16n * size ? 'listed' : 'implicit';
 }

@@ -12,8 +12,11 @@ export type StopReason = 'errors' | 'limit' | 'hard';
 
 /** The variance of fewer non-zero weights than this says nothing. */
 const FEWEST_WEIGHTS = 50;
-/** The overrun that each frame error may cost. At 300 errors that comes to about four seconds. */
-const OVERRUN_PER_ERROR = 1.5e6;
+/**
+ * The overrun that each frame error may cost: at 300 errors, two seconds and ten. Counting gets less, because it
+ * serves the top of a curve, which matters least.
+ */
+const OVERRUN_PER_ERROR = { count: 7e5, rare: 3.5e6 };
 
 /**
  * How far a point has come towards the precision of `errors` counted frame errors; 1 or more is there.
@@ -30,7 +33,7 @@ export function precisionReached(
 }
 
 export function stopReason(sums: Sums, method: Method, rule: StopRule): StopReason | null {
-  if (sums.overrun > MOST_OVERRUN + OVERRUN_PER_ERROR * sums.hits) return 'hard';
+  if (sums.overrun > MOST_OVERRUN + OVERRUN_PER_ERROR[method] * sums.hits) return 'hard';
   if (precisionReached(sums, method, rule.errors) >= 1) return 'errors';
   return sums.trials >= rule.maxTrials ? 'limit' : null;
 }

@@ -1,0 +1,98 @@
+import { Random } from '../src/model/random/random';
+import { streamsOf } from '../src/model/random/seed';
+import { simulateCurve, withUnionBound, type BoundedPoint } from '../src/runs/simulateCurve';
+import { curveSpecOf } from '../src/settings/curve';
+import { isFeasible } from '../src/settings/feasibility';
+import { writePairs } from '../src/settings/keyTable';
+import { scenario } from '../src/settings/presets';
+import { writeSettings, type Settings } from '../src/settings/settings';
+import { median, repeat, round, type Row } from './measure';
+import { inUnits } from './unit';
+
+/** Each with N_R = N_T unless it says otherwise, and its target in units. */
+export const CURVES: [name: string, change: Partial<Settings>, target: number][] = [
+  ['7, M = 3, 4 bits', { rf: 3 }, 0.25],
+  ['16, 10 bits', { nt: 16, rate: 10 }, 1],
+  ['24, M = 5, 8 bits', { nt: 24, rf: 5, rate: 8 }, 1.5],
+  ['32, 16 bits', { nt: 32, rate: 16 }, 2],
+  ['32, d_min 4, 16 bits', { nt: 32, dmin: 4, rate: 16 }, 8],
+  ['64, M = 3, 8 bits', { nt: 64, rf: 3, rate: 8 }, 12],
+  ['64, 30 bits', { nt: 64, rate: 30 }, 20],
+  ['7, M = 3, 4 bits, csi 0.05', { rf: 3, csi: 0.05 }, 1],
+  ['4 streams of 16-QAM, N_R = 4', { scheme: 'qam', streams: 4, nr: 4 }, 5],
+];
+
+/** All that `simulate` does for one curve: the estimate, every point of the automatic range, and its bound. */
+function timeCurve(settings: Settings): Promise<{ units: number; result: BoundedPoint[] }> {
+  return inUnits(async (scheduler, signal) => {
+    const curve = curveSpecOf(settings);
+    return withUnionBound(scheduler, curve, await simulateCurve(scheduler, curve, null, signal), signal);
+  });
+}
+
+function customSymbols(): string {
+  const random = new Random(streamsOf('custom')(0));
+  const entry = (): string => `${random.normal().toFixed(3)}+${Math.abs(random.normal()).toFixed(3)}j`;
+  return Array.from({ length: 64 }, () => Array.from({ length: 4 }, entry).join(':')).join();
+}
+
+export async function* curves(): AsyncGenerator<Row> {
+  const custom = [
+    '64 random complex symbols, 4×4',
+    { scheme: 'custom', symbols: customSymbols() },
+    1.5,
+  ] as const;
+  for (const [name, change, target] of [...CURVES, custom]) {
+    // Another frame length each round makes it another curve, so that the worker has kept nothing of it.
+    const rounds = await repeat(
+      3,
+      async (round) => (await timeCurve(scenario({ ...change, frame: 100 + round }))).units,
+    );
+    const units = median(rounds);
+    yield {
+      what: `a curve, ${name}`,
+      measured: `${round(units, 2)} units`,
+      target: `≤ ${target}`,
+      met: units <= target,
+    };
+  }
+}
+
+/** The four sliders anywhere on their tracks, with d_min up to 4, where a design exists. */
+function randomPositions(count: number): Settings[] {
+  const random = new Random(streamsOf('sliders')(0));
+  const upTo = (most: number): number => Math.ceil(random.uniform() * most);
+  const positions: Settings[] = [];
+  while (positions.length < count) {
+    const nt = 1 + upTo(63);
+    const settings = scenario({
+      nt,
+      rf: upTo(nt),
+      dmin: upTo(4),
+      rate: 1 + upTo(20 * (Math.max(nt, 6) - 1)) / 20,
+    });
+    if (isFeasible(settings)) positions.push(settings);
+  }
+  return positions;
+}
+
+export async function* sliders(): AsyncGenerator<Row> {
+  const times: number[] = [];
+  const short: string[] = [];
+  for (const settings of randomPositions(30)) {
+    const { units, result } = await timeCurve(settings);
+    const rates = result
+      .slice(result.findLastIndex(({ stopped }) => stopped === 'hard') + 1)
+      .map(({ ser }) => ser.value ?? 0);
+    times.push(units);
+    if (!(rates[0] >= 1e-3 && rates[rates.length - 1] <= 1.2e-6))
+      short.push(writePairs(writeSettings(settings)));
+  }
+  const [middle, longest] = [median(times), Math.max(...times)];
+  yield {
+    what: '30 random slider positions',
+    measured: `median ${round(middle, 2)} units, longest ${round(longest, 2)}; short of 1e-3 to the floor: ${short.join(' ') || 'none'}`,
+    target: 'median ≤ 3, all ≤ 30, none short',
+    met: middle <= 3 && longest <= 30 && short.length === 0,
+  };
+}

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { conditionsFor, design, localScheduler, never } from '../../../fixtures/helpers';
+import { curveSpecOf } from '../../settings/curve';
+import { scenario } from '../../settings/presets';
+import { pairSpectrum } from '../simulation/pairSpectrum';
+import { System } from '../simulation/system';
+import { unionBound } from './bounds';
+import { listedPairs } from './listedPairs';
+
+/** The greatest relative gap between a design's own bound and that of every listed pair, and its own quality. */
+function againstAllPairs(change) {
+  const system = new System(design(change), conditionsFor(change));
+  const { constellation, conditions } = system;
+  const rows = Array.from(constellation.code.lengthOf, (_, sent) => [sent, 1]);
+  const { classes, quality } = pairSpectrum(system);
+  const [own, exact] = [classes, listedPairs(constellation, conditions.channel, rows)].map((pairs) =>
+    unionBound(pairs, conditions),
+  );
+  return [
+    Math.max(...[0.03, 0.3, 1, 3, 30, 1000].map((snr) => Math.abs(own(snr) / exact(snr) - 1))),
+    quality,
+  ];
+}
+
+test.each([
+  { nt: 14, rf: 5, rate: 9 },
+  { nt: 13, rate: 3.8, nr: 1 },
+  { nt: 12, dmin: 1, rate: 8, mapping: 'guaranteed' },
+  { nt: 17, dmin: 3, rate: 7, nr: 32 },
+  { nt: 18, dmin: 4, rate: 9, detector: 'ml' },
+  { nt: 64, dmin: 4, scheme: 'hssk', rate: 12 },
+  { nt: 40, rate: 12, scheme: 'gssk', nr: 4 },
+  { nt: 13, rate: 8, csi: 0.05 },
+])('the sampled bound of %j is within a hundredth of the exact one', (change) => {
+  const [gap, quality] = againstAllPairs(change);
+  expect(quality).toBe('estimate');
+  expect(gap).toBeLessThan(0.01);
+});
+
+test.each([
+  { order: 8, streams: 3 },
+  { order: 2, streams: 4 },
+  { order: 16, streams: 2, csi: 0.02 },
+])('the pairs of QAM %j follow exactly from one antenna’s', (change) => {
+  expect(againstAllPairs({ scheme: 'qam', nr: 3, ...change })).toEqual([expect.closeTo(0, 7), 'exact']);
+});
+
+test('a large listed design’s slices hold every pair once', async () => {
+  const scheduler = localScheduler(2);
+  const curve = curveSpecOf(scenario({ scheme: 'sm', nt: 16, order: 256 }));
+  expect((await scheduler.estimate(curve, never)).quality).toBe('preview');
+  const pairs = await scheduler.countAllPairs(curve, never);
+  expect(pairs.reduce((sum, each) => sum + each.pairs, 0)).toBe(4096 * 4095);
+  // At no signal at all, every rival is a toss-up.
+  expect(unionBound(pairs, curve.conditions)(1e-14) / (4095 / 2)).toBeCloseTo(1, 4);
+  expect((await scheduler.formulaAt(curve, 'union', [0], never)).isEstimate).toBe(false);
+});
