@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { design } from '../../../fixtures/helpers';
-import { isFeasible } from '../../settings/feasibility';
-import { scenario } from '../../settings/presets';
+import { design, hasDesign } from '../../../fixtures/helpers';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { tableOf } from '../schemes/table';
@@ -45,9 +43,7 @@ test('rank and unrank give the listed table, both ways', () => {
       mapping: fc.constantFrom('huffman', 'geometric', 'guaranteed'),
       code: fc.constantFrom('paper', 'best'),
     })
-    .filter(
-      (change) => isFeasible(scenario(change)) && design(change).size < 1500 && design(change).rule !== null,
-    );
+    .filter((change) => hasDesign(change) && design(change).size < 1500 && design(change).rule !== null);
   fc.assert(
     fc.property(changes, (change) => {
       const [symbols, table] = [symbolsOf(design(change)), tableOf(design(change))];

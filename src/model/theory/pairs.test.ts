@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { conditionsFor, design, localScheduler, never } from '../../../fixtures/helpers';
-import { curveSpecOf } from '../../settings/curve';
-import { scenario } from '../../settings/presets';
+import { conditionsFor, curveSpec, design, localScheduler, never } from '../../../fixtures/helpers';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
 import { unionBound } from './bounds';
@@ -47,7 +45,7 @@ test.each([
 
 test('a large listed design’s slices hold every pair once', async () => {
   const scheduler = localScheduler(2);
-  const curve = curveSpecOf(scenario({ scheme: 'sm', nt: 16, order: 256 }));
+  const curve = curveSpec({ scheme: 'sm', nt: 16, order: 256 });
   expect((await scheduler.estimate(curve, never)).quality).toBe('preview');
   const pairs = await scheduler.countAllPairs(curve, never);
   expect(pairs.reduce((sum, each) => sum + each.pairs, 0)).toBe(4096 * 4095);
