@@ -5,6 +5,9 @@ import { Refusal, type Fix } from './refusal';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
+/** Stands in for a custom alphabet that has no symbols yet. */
+export const STARTING_SYMBOLS = '001,010,100,111';
+
 /** The design that the settings ask for. Throws a `Refusal` with the nearest fixes. */
 export function designOf(settings: Settings): Design {
   try {
@@ -56,7 +59,7 @@ function nearestAlphabets(settings: Settings): Fix[] {
     orders(10),
     towards(streams, 1).map((fewer) => ({ streams: fewer })),
     [{ shaping: 'none' }],
-    [{ symbols: '001,010,100,111' }],
+    [{ symbols: STARTING_SYMBOLS }],
   ];
   return tried
     .flatMap((fixes) => fixes.find((fix) => isFeasible({ ...settings, ...fix, rate: 1, power: null })) ?? [])

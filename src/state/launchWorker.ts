@@ -1,7 +1,7 @@
 import { wrap, type Remote } from 'comlink';
 
 /** One worker script, as Vite's `?worker&inline` and `?worker&url` give it. */
-interface Script {
+export interface Script {
   InlineWorker: new (options: { name: string }) => Worker;
   workerUrl: string;
 }

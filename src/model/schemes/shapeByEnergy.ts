@@ -1,3 +1,4 @@
+import type { Spectrum } from '../codes/code';
 import { countOf, withCommas } from '../countOf';
 import { NoAlphabet } from '../infeasible';
 import { mappings } from '../shaping/mappings';
@@ -28,6 +29,15 @@ function byEnergy(signals: readonly Signal[]): { weight: number; members: Signal
   }));
 }
 
+function spectrumOf(classes: ReturnType<typeof byEnergy>): Spectrum {
+  return classes.map(({ weight, members }) => ({ weight, count: BigInt(members.length) }));
+}
+
+/** What shaping would have to work with, for a design that is not shaped. */
+export function energyClasses(plain: Design): Spectrum {
+  return spectrumOf(byEnergy(plain.signals(Number(plain.size))));
+}
+
 /** The paper's optimum and mappings on another scheme's symbols, with P ∝ β^‖x‖². */
 export function shapeByEnergy(plain: Design, spec: DesignSpec): Design {
   if (plain.size > MOST_SHAPED_SYMBOLS)
@@ -35,7 +45,7 @@ export function shapeByEnergy(plain: Design, spec: DesignSpec): Design {
       `shaping takes at most ${countOf(MOST_SHAPED_SYMBOLS, 'symbol')}, and there are ${withCommas.format(plain.size)}`,
     );
   const classes = byEnergy(plain.signals(Number(plain.size)));
-  const spectrum = classes.map(({ weight, members }) => ({ weight, count: BigInt(members.length) }));
+  const spectrum = spectrumOf(classes);
   const optimum = optimumFor(spectrum, spec);
   const targetRate = 'rate' in spec.goal ? spec.goal.rate : optimum.rate;
   const scale = plain.isOnOff ? 1 : HEAVIEST_WEIGHT / spectrum[spectrum.length - 1].weight;

@@ -14,10 +14,13 @@ export function weightShares(
   solved: { spectrum: Spectrum; optimum: Optimum } | null,
 ): WeightShare[] {
   const weights = new Set((solved?.spectrum ?? groups ?? []).map(({ weight }) => weight));
-  return [...weights].map((weight, i) => ({
-    weight,
-    optimal: solved && Number(solved.spectrum[i].count) * 2 ** solved.optimum.log2Probability[i],
-    achieved:
-      groups && groups.reduce((sum, group) => sum + (group.weight === weight ? probabilityOf(group) : 0), 0),
-  }));
+  return [...weights]
+    .toSorted((a, b) => a - b)
+    .map((weight, i) => ({
+      weight,
+      optimal: solved && Number(solved.spectrum[i].count) * 2 ** solved.optimum.log2Probability[i],
+      achieved:
+        groups &&
+        groups.reduce((sum, group) => sum + (group.weight === weight ? probabilityOf(group) : 0), 0),
+    }));
 }
