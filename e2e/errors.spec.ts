@@ -98,30 +98,50 @@ test('workers that die are replaced, and the digits stay the same', async ({ pag
   await expect.poll(() => page.workers().filter((worker) => doomed.includes(worker))).toEqual([]);
 });
 
-test('a pin is named by what differs, travels in the link, hides and goes', async ({ page }) => {
+test('a pin keeps its name and colour, is renamed, travels in the link, hides and goes', async ({ page }) => {
   await open(page, 'rf=3&compare=ee-hssk,gssk');
   await button(page, 'Pin').click();
   await type(page, 'Antennas N_T, typed', '8');
   await expect(page).toHaveURL(/nt=8.*pin=nt:7;rf:3/);
+  await expectCrossings(page, { 'EE-HSSK 7×7, M = 3': -2.09 });
+  await button(page, 'Curves').click();
+  await type(page, 'Name of EE-HSSK 7×7', '$mine; a$');
+  await expect(page).toHaveURL(/name:/);
   await page.reload();
-  await expectCrossings(page, { 'EE-HSSK, N_T = 7': -2.09 });
+  for (const title of ['Error rate', 'Power against rate']) {
+    const entry = panel(page, title).locator('.legend-entry', { hasText: '$mine; a$' });
+    await expect(entry.locator('path').last()).toHaveAttribute('stroke', 'var(--pin-1)');
+  }
+  await page.getByRole('switch', { name: '$mine; a$' }).click();
+  await expect(page).toHaveURL(/pin=.*;hidden/);
   await button(page, 'Curves').click();
   await page.getByRole('checkbox', { name: 'GSSK' }).uncheck();
-  await page.getByRole('checkbox', { name: /^EE-HSSK, / }).uncheck();
   await page.getByRole('checkbox', { name: '(7), as printed' }).check();
+  await expect(page.locator('.formula path')).toHaveCount(2);
+  await button(page, 'Remove $mine; a$').click();
   await expect(legend(page).locator('title')).toHaveText([
     /^At/,
     'EE-HSSK',
     'Union bound',
     '(7), as printed',
   ]);
-  await expect(page.locator('.formula path')).toHaveCount(2);
-  await button(page, 'Remove EE-HSSK, N_T = 7').click();
   await expect(page).not.toHaveURL(/pin=/);
 });
 
+test('a legend entry hides its curve, and the gaps are then measured from the next', async ({ page }) => {
+  await open(page, 'rf=3&compare=ee-hssk,gssk,hssk');
+  await expect(legend(page).first()).toContainText('dB over EE-HSSK');
+  await page.getByRole('switch', { name: 'EE-HSSK' }).press('Space');
+  await expect(page.locator('.series')).toHaveCount(2);
+  await expect(page).toHaveURL(/hide=ee-hssk/);
+  await expect(legend(page).first()).toContainText('dB over GSSK');
+  await expect(legend(page).nth(3)).toContainText(/\+0\.[3-5]$/);
+  await page.getByRole('switch', { name: 'EE-HSSK' }).click();
+  await expect(page.locator('.series')).toHaveCount(3);
+});
+
 test('on another channel no bound is drawn, and the plot says why', async ({ page }) => {
-  await open(page, 'nt=8&rf=3&compare=ee-hssk,sm&max-frames=500');
+  await open(page, 'nt=8&rf=3&compare=ee-hssk,sm&max-frames=500&panel=errors');
   await page.getByText('Channel', { exact: true }).click();
   await type(page, 'Line of sight K', '3');
   await finished(page);
@@ -154,6 +174,6 @@ test('the page pauses with rough points, and Refine finishes them', async ({ pag
 test('a vast alphabet is simulated, and where its search is too hard the plot says so', async ({ page }) => {
   await open(page, 'nt=32&rate=16&compare=ee-hssk&errors=50&pin=nt:64;nr:2;rate:40&ebn0=-14,-12,-10');
   expect((await crossings(page))['EE-HSSK']).toBeLessThan(-10);
-  await expect(caption(page)).toContainText(/Too hard to simulate.*N_?T/);
+  await expect(caption(page)).toContainText(/Too hard to simulate.*EE-HSSK 64×2/);
   await expect(legend(page).last()).toContainText('Union bound (est.)');
 });

@@ -14,10 +14,15 @@ import {
 
 test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', async ({ page }) => {
   await page.goto(process.env.APP_URL);
-  await expect(headline(page)).toContainText(
-    'EE-HSSK carries 3.64 bits (target 4) at power 1.25; GSSK needs 2.00.',
-  );
   await expectCrossings(page, { 'EE-HSSK': -2.09, GSSK: -0.76, HSSK: -0.33, '16-QAM': 2.25 });
+  // The reference gaps are 1.33 dB, and 0.9 dB at equal rate.
+  await expect(headline(page)).toContainText(
+    /needs 1\.[34] dB less energy per bit than GSSK for SER 10⁻³, at 3\.64 bits against 4; (0\.9|1\.0) dB less at equal rate/,
+  );
+  await expect(headline(page)).toContainText('3.64 bits (target 4) at power 1.25, GSSK at 2.00');
+  const [gap] = /\d\.\d(?= dB less)/.exec(await headline(page).textContent());
+  await expect(page.getByRole('switch', { name: 'GSSK' })).toContainText(`+${gap}`);
+  expect((await panel(page, 'Error rate').locator('.level').boundingBox()).width).toBeGreaterThan(400);
   expect(
     await page.evaluate(() =>
       [document.documentElement, document.querySelector('.stage')].map(
@@ -45,7 +50,7 @@ test('the operating point drags, and the short Huffman rate is mended in one cli
   await expect(slider(page, 'Rate m')).toHaveValue('7');
   await type(page, 'Rate m, typed', '4');
   await page.getByRole('button', { name: 'use the guaranteed mapping' }).click();
-  await expect(headline(page)).toContainText(/carries 4(\.0\d+)? bits/);
+  await expect(headline(page)).toContainText(/at 4(\.0\d+)? bits/);
   const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' });
   await expect(mapping).toHaveCount(0);
   await button(page, 'Enlarge the power plot').click();
@@ -93,6 +98,24 @@ test('the middle of the N_T track is under 16 antennas, and receivers follow unt
   await expect(conditions).toContainText('12×11 antennas · Rayleigh fading');
 });
 
+test('coding moves the plot to decoded errors, at the rate that the headline gives', async ({ page }) => {
+  await open(page, 'rf=3&compare=ee-hssk&max-frames=20');
+  await page.locator('summary', { hasText: 'Link' }).click();
+  await page.getByRole('combobox', { name: 'Channel coding' }).selectOption('conv');
+  await expect(panel(page, 'Error rate')).toContainText('Decoded BER');
+  // 994 information bits in 2,000, at 3.637 bits a symbol.
+  await expect(page.locator('.result')).toContainText('1.81 bits');
+  await expect(page.getByRole('switch', { name: 'EE-HSSK' })).toContainText('1.81 bits');
+});
+
+test('the headline has its result while the error plot is out of sight', async ({ page }) => {
+  await open(page, 'rf=3&mode=present');
+  await expect(page.locator('.result')).toContainText(/needs 1\.[34] dB less/);
+  await button(page, 'Explore').press('p');
+  await button(page, 'Take the tour').click();
+  await expect(page).toHaveURL(/view=paper/);
+});
+
 test('a slider there and back loses nothing, and a bad entry changes nothing', async ({ page }) => {
   await open(page, 'rf=5');
   await slider(page, 'Antennas N_T').fill('2');
@@ -104,13 +127,12 @@ test('a slider there and back loses nothing, and a bad entry changes nothing', a
   await expect(slider(page, 'Rate m')).toHaveValue('4');
 });
 
-test('2^63 symbols are designed and drawn; simulating them is refused, with a fix', async ({ page }) => {
+test('2^63 symbols are designed and drawn, and the picture says that it takes the likeliest', async ({
+  page,
+}) => {
   await open(page, 'nt=64&rate=40&nr=2');
   await expect(panel(page, 'Huffman tree')).toContainText('9.2×10¹⁸ leaves');
-  await expect(panel(page, 'Error rate').getByRole('alert')).toContainText(
-    '9,223,372,036,854,775,808 symbols are too many',
-  );
-  await expect(panel(page, 'Error rate').getByRole('button', { name: /^Set M/ })).toBeVisible();
+  await expect(panel(page, 'What the receiver sees')).toContainText('of the likeliest 2,048');
 });
 
 test('41,728 symbols fold, zoom, and list to the last', async ({ page }) => {
@@ -171,8 +193,8 @@ test('a preset brings every curve of the paper’s figure', async ({ page }) => 
     'GSSK',
     'HSSK',
     '64-QAM',
-    'EE-HSSK, M = 10',
-    'HSSK, d_min = 3',
-    '2×8-QAM',
+    'EE-HSSK 10×10, M = 10, m = 6',
+    'HSSK 10×10, d_min = 3, m = 6',
+    '2×8-QAM 2×10',
   ]);
 });

@@ -24,7 +24,7 @@ export interface ErrorPoint {
 
 export interface ErrorSeries {
   name: string;
-  /** Whether the curve and its name come from a user's file. */
+  /** Whether its name is a user's own, and so no markup. */
   isUserText: boolean;
   metric: Metric;
   /** Achieved information bits per symbol; null for an overlay. */

@@ -44,12 +44,7 @@ export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayo
           </text>
         )}
         {figure && (
-          <text
-            x={entryWidth}
-            y={lastLine - (detail ? 1 : 0)}
-            textAnchor="end"
-            className={isHeading ? 'quiet small' : 'strong small'}
-          >
+          <text x={entryWidth} y={4} textAnchor="end" className={isHeading ? 'quiet small' : 'strong small'}>
             {figure}
           </text>
         )}

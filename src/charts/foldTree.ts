@@ -69,7 +69,7 @@ export function foldTree(
   const likeliestShare = groups.length > 1 ? 0.8 : 1;
   unfoldWhile(({ firstSymbol }) => firstSymbol < groups[0].count && hasRoom(likeliestShare), inOrder);
   // Deep in a long tail, rows would go to symbols that are hardly ever sent.
-  const deepest = groups[0].length + 0.3 * budget;
+  const deepest = groups[0].length + 0.2 * budget;
   unfoldWhile(({ isUniform, path }) => !isUniform && path.length < deepest && hasRoom(1));
   unfoldWhile(() => hasRoom(1), inOrder);
   unfoldWhile(({ path }) => opened.has(path));

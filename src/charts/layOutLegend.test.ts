@@ -16,5 +16,5 @@ test('a long name wraps where there is room', () => {
 });
 
 test('in a crowd it keeps what differs, and leaves room for its figure', () => {
-  expect(linesOf(14)).toEqual(['$N_T$ = 5, $d_min$ = 3, m…']);
+  expect(linesOf(14)).toEqual(['$N_T$ = 5, $d_min$ = 3, …']);
 });

@@ -10,7 +10,7 @@ export interface LegendEntry {
   isUserText?: boolean;
   isHeading?: boolean;
   look?: Look;
-  /** A line below the name, and a figure at the right end of the last line. */
+  /** A line below the name, and a figure at the right end of its first line. */
   detail?: string;
   figure?: string;
   /** Makes the entry a switch for its curve. */
@@ -49,24 +49,24 @@ function shortenMarkup(markup: string, room: number): string {
 
 /** Breaks a name after its commas, and cuts what still does not fit. */
 function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
-  const { name, isUserText, look, detail, figure = '' } = entry;
-  const room =
+  const { name, isUserText, isHeading, look, figure = '' } = entry;
+  const roomOn = (line: number): number =>
     Math.floor((width - (look ? INDENT : 0)) / CHARACTER) -
-    (detail || !look || !figure ? 0 : figure.length + 1);
+    (line > 0 || isHeading || !figure ? 0 : figure.length + 2);
   const lengthOf = isUserText ? (text: string) => text.length : visibleLength;
   const parts = name.split(isUserText ? /(?<= )/ : /(?<=, )/);
   // On one line, what sets a pin apart matters more than its scheme, which the marker tells.
-  if (mostLines === 1 && !isUserText && parts.length > 1 && lengthOf(name) > room) parts.shift();
+  if (mostLines === 1 && !isUserText && parts.length > 1 && lengthOf(name) > roomOn(0)) parts.shift();
   const lines: string[] = [];
   for (const part of parts) {
     const joined = `${lines.at(-1)}${part}`;
-    if (lines.length === mostLines || (lines.length > 0 && lengthOf(joined) <= room))
+    if (lines.length === mostLines || (lines.length > 0 && lengthOf(joined) <= roomOn(lines.length - 1)))
       lines[lines.length - 1] = joined;
     else lines.push(part);
   }
   return {
     ...entry,
-    nameLines: lines.map((line) => (isUserText ? shorten : shortenMarkup)(line.trimEnd(), room)),
+    nameLines: lines.map((line, at) => (isUserText ? shorten : shortenMarkup)(line.trimEnd(), roomOn(at))),
   };
 }
 
@@ -123,13 +123,13 @@ export function layOutLegend(entries: readonly LegendEntry[], { width, height }:
       bottom,
     };
   }
-  const least = entries.some(({ look, figure }) => look && figure !== undefined) ? 168 : 150;
+  const least = entries.some(({ look, figure }) => look && figure !== undefined) ? 178 : 150;
   const longest = Math.max(
     ...entries.map(({ name, look }) => (look ? INDENT + CHARACTER * visibleLength(name) : 0)),
   );
   const entryWidth = Math.min(
     215,
-    Math.max(least, width * 0.22, Math.min(width * 0.34, longest + CHARACTER)),
+    Math.max(least, width * 0.22, Math.min(width * 0.34, longest + 7 * CHARACTER)),
   );
   const fitted = fit(entries, entryWidth, height - 8);
   const gap = Math.min(8, (height - 8 - sum(fitted, heightOf)) / fitted.length);

@@ -4,9 +4,9 @@ import { schemeName } from './comparisons';
 import { changedSettings, describeSetting } from './describe';
 import { towards } from './feasibility';
 import { freeText, integer, optional } from './field';
-import { key, keysOf, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
+import { key, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
 import { bearsOn, QAM_KEYS } from './relevance';
-import { readSettings, resolve, settingTable, SHORT_NAMES, writeSettings, type Settings } from './settings';
+import { readSettings, resolve, settingTable, writeSettings, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
 export const MOST_PINS = 8;
@@ -88,17 +88,4 @@ export function describePin({ settings }: Pin): string {
       .filter((name) => bearsOn(name, own))
       .map((name) => describeSetting(name, own)),
   ].join(', ');
-}
-/** What sets a pin apart from the current settings, beyond its scheme's name: "$M$ = 5, noise = textbook". */
-export function describeDifference(pinned: Settings, current: Settings): string {
-  const [own, other] = [resolve(pinned), resolve(current)];
-  const unspoken: (keyof Settings)[] = ['scheme', 'ebn0', ...QAM_KEYS, own.power === null ? 'power' : 'rate'];
-  // Where both have as many receivers as antennas, N_T says it all.
-  if (bearsOn('nt', own) && own.nr === own.nt && other.nr === other.nt) unspoken.push('nr');
-  const differs = (name: keyof Settings): boolean =>
-    own[name] !== other[name] || (name === 'rate' && other.power !== null);
-  return keysOf(settingTable)
-    .filter((name) => bearsOn(name, own) && !unspoken.includes(name) && differs(name))
-    .map((name) => `${SHORT_NAMES[name] ?? name} = ${own[name]}`)
-    .join(', ');
 }

@@ -1,8 +1,10 @@
+import { codeRate } from '../model/conditions';
 import { ifFeasible } from '../model/infeasible';
 import { buildDesign, isShapedByEnergy } from '../model/schemes/schemes';
+import type { Design } from '../model/schemes/design';
 import { targetRate } from '../model/schemes/targetRate';
 import type { Settings } from './settings';
-import { schemeSpecOf } from './specs';
+import { conditionsOf, schemeSpecOf } from './specs';
 
 /** The target m: the `rate` setting, or what the power limit allows. Null where the limit allows nothing. */
 export function targetRateOf(settings: Settings): number | null {
@@ -14,4 +16,9 @@ export function targetRateOf(settings: Settings): number | null {
 /** The bits that a symbol of the design carries, before any channel coding. Null where there is no design. */
 export function achievedRateOf(settings: Settings): number | null {
   return ifFeasible(() => buildDesign(schemeSpecOf(settings)).rate);
+}
+
+/** The bits of a message that a symbol carries, after any channel coding. */
+export function informationRate(design: Design, settings: Settings): number {
+  return design.rate * codeRate(conditionsOf(settings));
 }

@@ -65,8 +65,8 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
   const pixel = (point: Point): Pixel => toPixel(viewport, box, point);
   // The regions reach past the box, so that their outer edges are not drawn.
   const frame = cornersOf(box, 4).map((corner) => toPoint(viewport, box, corner));
-  const outlines = (sites: readonly Site[]): string[] =>
-    decisionRegions(sites, frame).map((region) =>
+  const outlines = (sites: readonly Site[], count?: number): string[] =>
+    decisionRegions(sites, frame, count).map((region) =>
       region.length === 0 ? '' : `M${region.map((corner) => pixelText(pixel(corner))).join('L')}z`,
     );
 
@@ -131,7 +131,12 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
         {otherCostPerBit !== undefined && (
           <path
             className="other-boundary"
-            d={outlines(points.map(({ at, length }) => ({ at, prior: length * otherCostPerBit })))[0]}
+            d={
+              outlines(
+                points.map(({ at, length }) => ({ at, prior: length * otherCostPerBit })),
+                1,
+              )[0]
+            }
           />
         )}
         {(['right', 'hidden', 'wrong'] as const).map((verdict) => (

@@ -20,12 +20,16 @@ function clip(polygon: readonly Point[], excess: (point: Point) => number): read
 }
 
 /**
- * The decision regions inside a convex `frame`: the power diagram in which each site wins where
+ * The first `count` decision regions inside a convex `frame`: the power diagram in which each site wins where
  * ‖y − site‖² + prior is least. A site that wins nowhere gets an empty polygon.
  */
-export function decisionRegions(sites: readonly Site[], frame: readonly Point[]): (readonly Point[])[] {
+export function decisionRegions(
+  sites: readonly Site[],
+  frame: readonly Point[],
+  count = sites.length,
+): (readonly Point[])[] {
   const offsets = sites.map(({ at: [x, y], prior }) => x * x + y * y + prior);
-  return sites.map(({ at: [x, y] }, own) =>
+  return sites.slice(0, count).map(({ at: [x, y] }, own) =>
     sites.reduce((region, { at: [rivalX, rivalY] }, rival) => {
       const [a, b, c] = [2 * (rivalX - x), 2 * (rivalY - y), offsets[own] - offsets[rival]];
       // Of two sites that coincide, the detector takes the first.

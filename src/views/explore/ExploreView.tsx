@@ -1,9 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
 import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/opening';
+import { contestOf, curvesOf } from '../../settings/contest';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';
-import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
+import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
 import { IconButton } from '../controls/IconButton';
 import { Guarded } from '../shell/Guarded';
@@ -14,7 +16,8 @@ import { useTabTitle } from '../shell/useTabTitle';
 import { CodeTabs } from './CodeTabs';
 import { CurvesMenu } from './errors/CurvesMenu';
 import { ErrorPanel } from './errors/ErrorPanel';
-import { Headline } from './Headline';
+import { UnseenFigure } from './errors/UnseenFigure';
+import { Headline } from './headline/Headline';
 import { PowerPanel } from './power/PowerPanel';
 import { Sidebar } from './Sidebar';
 import { TreePanel } from './tree/TreePanel';
@@ -37,6 +40,8 @@ export function ExploreView(): ReactNode {
   const overlays = useStore((state) => state.overlays);
   const reached = useMemo(() => bestReachable(asked), [asked]);
   const { settings, design } = reached;
+  const isAtRest = useHeld(settings) === settings;
+  const contest = useMemo(() => contestOf(settings, isAtRest), [settings, isAtRest]);
   useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
@@ -57,7 +62,9 @@ export function ExploreView(): ReactNode {
         scene={{ settings, display, pins, overlays }}
         onDisplay={changeDisplay}
         onFix={changeSettings}
-        menu={<CurvesMenu />}
+        onPins={setPins}
+        alongside={curvesOf(contest)}
+        menu={<CurvesMenu settings={settings} />}
       />
     ),
     tree: <TreePanel settings={settings} design={design} playsMerges={only !== null} {...choice} />,
@@ -91,9 +98,13 @@ export function ExploreView(): ReactNode {
           <Headline
             asked={asked}
             reached={reached}
-            isIntroduced={display.mode === 'normal'}
+            contest={contest}
+            display={display}
             onChange={changeSettings}
           />
+          {!shown.includes('errors') && (
+            <UnseenFigure curves={curvesOf(contest)} settings={settings} display={display} />
+          )}
         </OwnTask>
         <div className={only ? 'panels' : 'panels four'}>
           {shown.map((name) => (

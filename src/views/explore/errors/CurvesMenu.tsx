@@ -1,7 +1,8 @@
 import { useRef, type ReactNode } from 'react';
-import { Maths, plain } from '../../../charts/Maths';
 import { schemes } from '../../../model/schemes/schemes';
 import { BOUNDS, COMPARISONS, displayTable } from '../../../settings/display';
+import { withColours, withoutPin } from '../../../settings/pins';
+import type { Settings } from '../../../settings/settings';
 import { addPin, changeDisplay, isPinned, setOverlays, setPins, useStore } from '../../../state/store';
 import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
@@ -10,17 +11,19 @@ import { Menu } from '../../controls/Menu';
 import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
 import { METRIC_INITIALS } from './names';
-import { isAlwaysShown, pinName } from './plotted';
+import { PinRow } from './PinRow';
+import { isAlwaysShown } from './plotted';
+import { overlayId } from './series';
 
-export function CurvesMenu(): ReactNode {
-  const isAlreadyPinned = useStore(({ pins, settings }) => isPinned(pins, settings));
+export function CurvesMenu({ settings }: { settings: Settings }): ReactNode {
+  const isAlreadyPinned = useStore(({ pins }) => isPinned(pins, settings));
   return (
     <span className="row tight">
       <button
         type="button"
         title="Keep this curve, to compare with other settings"
         disabled={isAlreadyPinned}
-        onClick={() => addPin(useStore.getState().settings)}
+        onClick={() => addPin(settings)}
       >
         Pin
       </button>
@@ -87,36 +90,32 @@ function Choices(): ReactNode {
 }
 
 function Kept(): ReactNode {
-  const { settings, pins, overlays } = useStore();
+  const { display, pins, overlays } = useStore();
+  function removeOverlay(index: number): void {
+    // Overlays are hidden by their place, and those after this one move up.
+    const isHidden = overlays.map((_, i) => display.hide.includes(overlayId(i))).toSpliced(index, 1);
+    const others = display.hide.filter((id) => !overlays.some((_, i) => id === overlayId(i)));
+    changeDisplay({ hide: [...others, ...isHidden.flatMap((hidden, i) => (hidden ? [overlayId(i)] : []))] });
+    setOverlays(overlays.toSpliced(index, 1));
+  }
   const picker = useRef<HTMLInputElement>(null);
   return (
     <fieldset>
       <legend>Pins and overlays</legend>
-      {pins.map((pin, i) => (
-        <div key={i} className="row spread">
-          <Check
-            checked={!pin.hidden}
-            onChange={() => setPins(pins.with(i, { ...pin, hidden: !pin.hidden }))}
-          >
-            <Maths>{pinName(pin, settings)}</Maths>
-          </Check>
-          <IconButton
-            icon="close"
-            label={`Remove ${plain(pinName(pin, settings))}`}
-            onClick={() => setPins(pins.toSpliced(i, 1))}
-          />
-        </div>
+      {withColours(pins).map((pin, i) => (
+        <PinRow
+          key={pin.colour}
+          pin={pin}
+          onChange={(next) => setPins(pins.with(i, next))}
+          onRemove={() => setPins(withoutPin(pins, i))}
+        />
       ))}
       {overlays.map(({ name, metric }, i) => (
         <div key={i} className="row spread">
           <span>
             {name} <span className="help">{METRIC_INITIALS[metric]}</span>
           </span>
-          <IconButton
-            icon="close"
-            label={`Remove ${name}`}
-            onClick={() => setOverlays(overlays.toSpliced(i, 1))}
-          />
+          <IconButton icon="close" label={`Remove ${name}`} onClick={() => removeOverlay(i)} />
         </div>
       ))}
       <div className="row">

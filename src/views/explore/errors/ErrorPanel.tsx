@@ -1,26 +1,32 @@
 import { useMemo, type ReactNode } from 'react';
-import { ErrorChart } from '../../../charts/ErrorChart';
+import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
+import type { CurveSpec } from '../../../settings/curve';
 import { METRICS, type Display } from '../../../settings/display';
-import { ebN0Points } from '../../../settings/ebN0';
 import { isFeasible } from '../../../settings/feasibility';
 import type { Scene } from '../../../settings/permalink';
+import { withColours, type Pin } from '../../../settings/pins';
 import type { Fix } from '../../../settings/refusal';
 import { Refused } from '../../controls/Refused';
 import { RunStatus } from '../../controls/RunStatus';
 import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
+import { curveEntries, formulaEntries, type Switch } from './legend';
 import { errorFormats, errorTable } from './errorFiles';
-import { captionOf, hasEstimatedBound, legendOf, summaryOf } from './explanations';
+import { captionsOf, hasEstimatedBound, summaryOf } from './explanations';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
-import { plottedCurves } from './plotted';
-import { overlaySeries, seriesOf } from './series';
-import { useErrorFigure } from './useErrorFigure';
+import { plottedCurves, type PlottedCurve } from './plotted';
+import { overlayId, overlaySeries, seriesOf, unsimulatedSeries } from './series';
+import { floorBelowLevel, useErrorFigure } from './useErrorFigure';
 import { useSteadyDomain } from './useSteadyDomain';
 
 interface Props {
   scene: Scene;
   onDisplay: (change: Partial<Display>) => void;
   onFix: (fix: Fix) => void;
+  /** Given where the legend may switch curves off and on. */
+  onPins?: (pins: readonly Pin[]) => void;
+  /** Curves to run with those on the plot, without drawing them. */
+  alongside?: readonly CurveSpec[];
   menu?: ReactNode;
 }
 
@@ -28,54 +34,76 @@ const METRIC_BUTTONS = METRICS.map(
   (metric) => [metric, metric === 'ferArq' ? 'ARQ' : METRIC_INITIALS[metric]] as const,
 );
 
-/** A link may put the level under the floor, which then makes way. */
-function floorBelowLevel({ level, floor }: Display): number {
-  return level < floor ? 10 ** Math.floor(Math.log10(level) - 0.5) : floor;
-}
-
-export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): ReactNode {
+export function ErrorPanel({
+  scene: given,
+  onDisplay,
+  onFix,
+  onPins,
+  alongside = [],
+  menu,
+}: Props): ReactNode {
   const scene = {
     ...given,
     display: { ...given.display, floor: floorBelowLevel(given.display) },
   };
   const { settings, display, pins, overlays } = scene;
-  const { metric, floor, level, compare } = display;
+  const { metric, floor, level, compare, hide } = display;
   const { curves, leftOut } = useMemo(
     () => plottedCurves(settings, compare, pins),
     [settings, compare, pins],
   );
-  const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
-  const { run, refine } = useErrorFigure({
-    curves: curves.map(({ curve }) => curve),
-    depth: { metric, floor },
-    chosen,
-    formulas: metric === 'ser' ? display.bounds : [],
-    readings: metric === 'fer' && display.arq ? ['fer', 'ferArq'] : [metric],
-    level,
-  });
+  const { run, refine, chosen } = useErrorFigure([...curves.map(({ curve }) => curve), ...alongside], scene);
   // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
   const figure = run.latest;
 
+  const switchOf = (id: string): Switch => ({
+    isOff: hide.includes(id),
+    onToggle:
+      onPins &&
+      (() => onDisplay({ hide: hide.includes(id) ? hide.filter((each) => each !== id) : [...hide, id] })),
+  });
+  const pinSwitch = (at: number): Switch => ({
+    isOff: pins[at].hidden,
+    onToggle: onPins && (() => onPins(pins.with(at, { ...pins[at], hidden: !pins[at].hidden }))),
+  });
   const imported = useMemo(
     () =>
-      overlays.flatMap((overlay, i) =>
-        overlay.metric === metric ? [overlaySeries(overlay, i, settings.noise, level)] : [],
+      overlays.map(
+        (overlay, i) => overlay.metric === metric && overlaySeries(overlay, i, settings.noise, level),
       ),
     [overlays, metric, settings.noise, level],
   );
   const results = curves.map(({ curve }) => figure?.curves.get(curve.key));
   const spanned = [
     ...results.flatMap((result) => result?.ebN0s ?? []),
-    ...imported.flatMap(({ points }) => points.map(({ x }) => x)),
+    ...imported.flatMap((each) => (each ? each.points.map(({ x }) => x) : [])),
   ];
   const domain = useSteadyDomain(chosen ?? spanned, chosen !== null || results.every(Boolean));
-  const series = [
-    ...curves.flatMap((plotted, i) => seriesOf(plotted, results[i], display, i === 0)),
-    ...imported,
+  const simulated = (
+    at: number | null,
+    switched: (plotted: PlottedCurve) => Switch,
+  ): (ErrorSeries & Switch)[] =>
+    curves.flatMap((plotted, i) =>
+      plotted.pin === at
+        ? seriesOf(plotted, results[i], display, i === 0).map((each) => ({ ...each, ...switched(plotted) }))
+        : [],
+    );
+  const listed = [
+    ...simulated(null, (plotted) => switchOf(plotted.settings.scheme)),
+    ...withColours(pins).flatMap((pin, at) =>
+      pin.hidden
+        ? [{ ...unsimulatedSeries(pin, metric), ...pinSwitch(at) }]
+        : simulated(at, () => pinSwitch(at)),
+    ),
+    ...imported.flatMap((each, i) => (each ? [{ ...each, ...switchOf(overlayId(i)) }] : [])),
   ];
+  const series = listed.filter(({ isOff }) => !isOff);
+  const drawn = curves.filter((plotted) => plotted.pin !== null || !hide.includes(plotted.settings.scheme));
+  const hasFormulas =
+    metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
   // A design that does not exist is the headline's to explain.
   const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
-  const isBare = refusal !== undefined && series.length === 0;
+  const isBare = refusal !== undefined && listed.length === 0;
 
   return (
     <Panel
@@ -83,8 +111,8 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
       summary={summaryOf(series, scene)}
       settings={settings}
       table={() => errorTable(series)}
-      formats={errorFormats(curves, figure, series, scene, domain)}
-      caption={isBare ? undefined : captionOf(curves, leftOut, series, scene, figure)}
+      formats={errorFormats(drawn, figure, series, scene, domain)}
+      {...(!isBare && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>
           {refine && (
@@ -121,9 +149,16 @@ export function ErrorPanel({ scene: given, onDisplay, onFix, menu }: Props): Rea
       {!isBare && (
         <ErrorChart
           series={series}
-          legend={legendOf(series, scene, hasEstimatedBound(curves, figure))}
+          legend={[
+            ...curveEntries(listed, display),
+            ...(hasFormulas ? formulaEntries(display, hasEstimatedBound(curves, figure), switchOf) : []),
+          ]}
           xLabel={ebN0Label(settings.noise)}
-          yLabel={METRIC_NAMES[metric]}
+          yLabel={
+            settings.fec !== 'none' && metric !== 'ser'
+              ? `Decoded ${METRIC_INITIALS[metric]}`
+              : METRIC_NAMES[metric]
+          }
           xDomain={domain}
           floor={floor}
           level={level}

@@ -24,7 +24,7 @@ export function errorTable(series: readonly ErrorSeries[]): Table {
         plainName(each),
         fixed(x),
         value === null ? 'no errors' : scientific(value, 3),
-        each.isUserText ? '' : `${scientific(low)} to ${scientific(high)}`,
+        each.rate === null ? '' : `${scientific(low)} to ${scientific(high)}`,
         lines().at(-1) ?? '',
       ]),
     ),
@@ -49,7 +49,7 @@ export function errorFormats(
 ): FileFormat[] {
   const simulated = curves.flatMap((plotted) => {
     const points = figure?.curves.get(plotted.curve.key)?.points ?? [];
-    return points.length > 0 ? [{ ...plotted, name: plain(plotted.name), points }] : [];
+    return points.length > 0 ? [{ ...plotted, name: plainName(plotted), points }] : [];
   });
   const csv: FileFormat = {
     name: 'CSV',

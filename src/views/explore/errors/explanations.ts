@@ -1,46 +1,12 @@
 import { groups } from 'd3';
 import type { ErrorSeries } from '../../../charts/ErrorChart';
-import { bitsText, brief, fixed, scientific, signed } from '../../../charts/format';
-import { plainName, type LegendEntry } from '../../../charts/layOutLegend';
+import { brief, fixed, scientific } from '../../../charts/format';
+import { plainName } from '../../../charts/layOutLegend';
 import { isPaperChannel } from '../../../model/channels/channel';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
-import { THEORIES, theoryLook } from './formulas';
 import { METRIC_INITIALS, METRIC_NAMES } from './names';
 import type { LeftOut, PlottedCurve } from './plotted';
-
-/** "−2.09 ± 0.04 dB", or "≈ −2.1 dB" while it is rough. A file's points have no interval. */
-function describeReading({ value, high, isRough }: NonNullable<ErrorSeries['reading']>): string {
-  if (isRough) return `≈ ${fixed(value, 1)} dB`;
-  return high > value ? `${fixed(value)} ± ${fixed(Math.max(0.01, high - value))} dB` : `${fixed(value)} dB`;
-}
-
-/** Each curve with its rate, its Eb/N0 at the level, and how many dB more that is than the first curve needs. */
-export function legendOf(
-  series: readonly ErrorSeries[],
-  { display }: Scene,
-  isEstimate: boolean,
-): LegendEntry[] {
-  const reference = series.at(0)?.reading;
-  const curves = series.map(({ name, isUserText, look, rate, reading }, i) => ({
-    name,
-    isUserText,
-    look,
-    detail: [rate === null ? 'file' : bitsText(rate), ...(reading ? [describeReading(reading)] : [])].join(
-      ', ',
-    ),
-    figure: i > 0 && reading && reference ? signed(reading.value - reference.value, 1) : '',
-  }));
-  const theories = series.some(({ formulas }) => formulas.length > 0) ? display.bounds : [];
-  return [
-    { name: `At ${scientific(display.level)}`, figure: 'gap, dB', isHeading: true },
-    ...curves,
-    ...theories.map((name) => ({
-      name: THEORIES[name].name + (isEstimate ? ' (est.)' : ''),
-      look: theoryLook(name, 'muted'),
-    })),
-  ];
-}
 
 export function summaryOf(series: readonly ErrorSeries[], { display }: Scene): string {
   const readings = series.map(
@@ -57,14 +23,18 @@ export function hasEstimatedBound(curves: readonly PlottedCurve[], figure: Figur
   });
 }
 
-/** How to read the plot, and why anything is missing from it. */
-export function captionOf(
+/** A caption is markup, so a user's name must not open a symbol in it. */
+const captionName = ({ name, isUserText }: Pick<PlottedCurve, 'name' | 'isUserText'>): string =>
+  isUserText ? name.replaceAll('$', '＄') : name;
+
+/** Why anything is missing from the plot, and apart from that, how it was made. */
+export function captionsOf(
   curves: readonly PlottedCurve[],
   leftOut: readonly LeftOut[],
   series: readonly ErrorSeries[],
   { settings, display, overlays }: Scene,
   figure: FigureResult | null,
-): string {
+): { caption: string; method?: string } {
   const any = (test: (plotted: PlottedCurve) => boolean): boolean => curves.some(test);
   const isCoded = any(({ curve }) => curve.conditions.codedFrames !== null);
   const elsewhere = overlays.filter(({ metric }) => metric !== display.metric);
@@ -73,16 +43,19 @@ export function captionOf(
     leftOut.filter(({ isOwn }) => !isOwn),
     ({ refusal }) => refusal.reason,
   ).map(([reason, alike]) => {
-    const names = alike.map(({ name }) => name).join(', ');
+    const names = alike.map(captionName).join(', ');
     return `${names} (${reason})`;
   });
-  const hard = curves.flatMap(({ name, curve }) => {
+  const hard = curves.flatMap((plotted) => {
+    const { curve } = plotted;
+    const name = captionName(plotted);
     const points = figure?.curves.get(curve.key)?.points ?? [];
     const last = points.findLast(({ stopped }) => stopped === 'hard');
     return last ? [last === points.at(-1) ? name : `${name} up to ${brief(last.ebn0)} dB`] : [];
   });
-  if (series.length + leftOut.length === 0) return 'No curve is switched on. Choose one under Curves.';
-  const sentences: [boolean, string][] = [
+  if (series.length + leftOut.length === 0)
+    return { caption: 'No curve is switched on. Choose one under Curves.' };
+  const onMethod: [boolean, string][] = [
     [
       true,
       'Filled: counted. Hollow: rare-event sampling. The receiver is told where each frame ends (the idle symbol).',
@@ -92,7 +65,7 @@ export function captionOf(
       'Arrow: no error was seen, so an upper bound.',
     ],
     [
-      series.some(({ metric, isUserText }) => metric === 'ferArq' && !isUserText) && !isCoded,
+      series.some(({ metric, rate }) => metric === 'ferArq' && rate !== null) && !isCoded,
       'ARQ resends frames of an impossible length, and the second try is taken to succeed.',
     ],
     [
@@ -115,11 +88,13 @@ export function captionOf(
       ),
       'Rare events cannot be sampled on this channel: curves are counted, and stop where max-frames sees no error.',
     ],
+    [isCoded, 'Coded curves are counted; their FER and BER are of decoded blocks.'],
+  ];
+  const onGaps: [boolean, string][] = [
+    [isCoded && display.metric === 'ferArq', 'Coded blocks have no ARQ.'],
     [
-      isCoded,
-      display.metric === 'ferArq'
-        ? 'Coded blocks have no ARQ.'
-        : 'Coded curves are counted; their FER and BER are of decoded blocks.',
+      isCoded && display.metric === 'ser',
+      'Symbol errors come before the decoder; BER and FER show what it leaves.',
     ],
     [any((plotted) => plotted.settings.noise !== settings.noise), 'A pin keeps its own noise convention.'],
     [
@@ -132,5 +107,8 @@ export function captionOf(
     ],
     [missing.length > 0, `Left out: ${missing.join('; ')}.`],
   ];
-  return sentences.flatMap(([applies, text]) => (applies ? [text] : [])).join(' ');
+  const [caption, method] = [onGaps, onMethod].map((sentences) =>
+    sentences.flatMap(([applies, text]) => (applies ? [text] : [])).join(' '),
+  );
+  return { caption, method };
 }

@@ -1,15 +1,17 @@
 import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, count, scientific } from '../../../charts/format';
+import { plainName } from '../../../charts/layOutLegend';
 import { variantLook, type Look } from '../../../charts/looks';
-import { plain } from '../../../charts/Maths';
-import { codeRate } from '../../../model/conditions';
 import { crossing } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
 import { readingOf, type CurveResult } from '../../../runs/errorFigure';
 import type { Point } from '../../../runs/point';
 import type { Display } from '../../../settings/display';
 import { pointsIn, type Overlay } from '../../../settings/overlays';
+import type { Pin } from '../../../settings/pins';
+import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
+import { pinLabel } from '../pinLabel';
 import { theoryLook } from './formulas';
 import { METRIC_INITIALS } from './names';
 import type { PlottedCurve } from './plotted';
@@ -24,7 +26,7 @@ function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): s
 }
 
 function simulatedPoints(
-  { name, curve }: PlottedCurve,
+  { name, isUserText, curve }: PlottedCurve,
   points: readonly Point[],
   metric: Metric,
 ): ErrorPoint[] {
@@ -39,7 +41,7 @@ function simulatedPoints(
       return [];
     const { value, low, high } = estimate;
     const lines = (): string[] => [
-      `${plain(name)} at ${brief(point.ebn0)} dB`,
+      `${plainName({ name, isUserText })} at ${brief(point.ebn0)} dB`,
       value === null
         ? `no errors: ${METRIC_INITIALS[metric]} below ${scientific(high)}`
         : `${METRIC_INITIALS[metric]} ${scientific(value, 3)}`,
@@ -62,18 +64,18 @@ function simulatedPoints(
 export function seriesOf(
   plotted: PlottedCurve,
   result: CurveResult | undefined,
-  { metric, level, bounds, arq }: Display,
+  { metric, level, bounds, hide, arq }: Display,
   hasCompanion: boolean,
 ): ErrorSeries[] {
-  const { name, look, design, curve } = plotted;
+  const { name, isUserText, look, design, curve, settings } = plotted;
   function series(shown: Metric, change: Partial<ErrorSeries>): ErrorSeries {
     const read = readingOf(result, shown, level);
     return {
       name,
       look,
-      isUserText: false,
+      isUserText,
       metric: shown,
-      rate: design.rate * codeRate(curve.conditions),
+      rate: informationRate(design, settings),
       points: simulatedPoints(plotted, result?.points ?? [], shown),
       reading: read && { ...read.reading, isRough: read.isRough },
       formulas: [],
@@ -82,7 +84,7 @@ export function seriesOf(
   }
   const formulas = (metric === 'ser' ? bounds : []).flatMap((bound) => {
     const points = result?.formulas[bound];
-    return points ? [{ look: theoryLook(bound, look.colour), points }] : [];
+    return points && !hide.includes(bound) ? [{ look: theoryLook(bound, look.colour), points }] : [];
   });
   const isCaught =
     hasCompanion &&
@@ -97,6 +99,14 @@ export function seriesOf(
       : []),
   ];
 }
+
+/** A hidden pin is not simulated, but keeps its place in the legend. */
+export function unsimulatedSeries(pin: Pin & { colour: number }, metric: Metric): ErrorSeries {
+  return { ...pinLabel(pin), metric, rate: null, points: [], formulas: [], reading: null };
+}
+
+/** What `hide` calls an overlay. */
+export const overlayId = (index: number): string => `overlay${index}`;
 
 const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 /** More points than a plot has pixels only slow it down. */

@@ -18,7 +18,8 @@ import { conditionsOf } from '../../../settings/specs';
 /** Whether the energy control is Eb/N0, or Es/N0: the energy of one antenna. */
 export type EnergyPer = 'bit' | 'antenna';
 
-const ARRIVALS = 250;
+/** Each arrival costs a decision, whose work grows with the receivers. */
+const arrivalsFor = (rxAntennas: number): number => (rxAntennas > 24 ? 100 : 250);
 
 export interface Picture {
   /** The whole channel. That of `sending` is one receiver's part of it, if only one listens. */
@@ -59,7 +60,7 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
       costPerBit: priorCostPerBit(conditions),
       symbols: listSymbols(design),
       sent: symbolAt(design, symbolToShow(design, chosenSymbol)),
-      noises: drawNoises(ARRIVALS, heard.rxAntennas, settings.seed, draw),
+      noises: drawNoises(arrivalsFor(heard.rxAntennas), heard.rxAntennas, settings.seed, draw),
     };
     return { gains, sending, energyDb };
   }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved]);

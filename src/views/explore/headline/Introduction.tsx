@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { TOUR_STEPS } from '../../settings/display';
-import { changeDisplay } from '../../state/store';
+import { TOUR_STEPS } from '../../../settings/display';
+import { changeDisplay } from '../../../state/store';
 
 export function Introduction(): ReactNode {
   return (

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest';
+import { contestOf, curvesOf } from './contest';
+import { scenario } from './presets';
+
+const contest = (change) => contestOf(scenario(change), true);
+
+test('where Huffman falls short, the guaranteed mapping meets GSSK at its rate', () => {
+  const { own, baseline, atEqualRate } = contest({ rf: 3, rate: 3.5 });
+  expect([own.rate.toFixed(2), baseline.name, baseline.rate]).toEqual(['3.64', 'GSSK', 4]);
+  expect(atEqualRate.curve.scheme).toMatchObject({ mapping: 'guaranteed', goal: { rate: 4 } });
+});
+
+test.each([
+  [{ scheme: 'gssk' }, 1],
+  [{ scheme: 'hssk' }, 2],
+  [{ scheme: 'qam' }, 2],
+  [{ rf: 3, mapping: 'guaranteed' }, 2],
+  // GSSK carries at most 5 bits on seven antennas.
+  [{ rate: 5.5 }, 1],
+])('%j takes %i curves', (change, count) => {
+  expect(curvesOf(contest(change))).toHaveLength(count);
+});
+
+test('coded rates are of information bits', () => {
+  expect(contest({ fec: 'conv' }).baseline.rate).toBeCloseTo((4 * 994) / 2000, 12);
+});

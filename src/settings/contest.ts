@@ -1,0 +1,54 @@
+import { baselineOf, schemeName } from './comparisons';
+import { curveSpecOf, type CurveSpec } from './curve';
+import { designOf } from './feasibility';
+import { informationRate } from './rates';
+import { attempt, Refusal } from './refusal';
+import { bearsOn } from './relevance';
+import type { Settings } from './settings';
+
+export interface Contestant {
+  name: string;
+  /** Information bits per symbol. */
+  rate: number;
+  curve: CurveSpec;
+}
+
+/** The curves behind the headline's result. */
+export interface Contest {
+  own: Contestant;
+  /** GSSK at the same target. Null where the scheme is GSSK itself; a refusal where GSSK falls short. */
+  baseline: Contestant | Refusal | null;
+  /** The own scheme made to carry the baseline's rate, where it carries another and its mapping can be chosen. */
+  atEqualRate: Contestant | Refusal | null;
+}
+
+/** To the two decimals that the page prints. */
+export function haveSameRate(a: Contestant, b: Contestant): boolean {
+  return a.rate.toFixed(2) === b.rate.toFixed(2);
+}
+
+function contestant(settings: Settings): Contestant | Refusal {
+  return attempt(() => {
+    const curve = curveSpecOf(settings);
+    return { name: schemeName(settings), rate: informationRate(designOf(settings), settings), curve };
+  });
+}
+
+/** Null where the settings cannot be simulated. The guaranteed mapping takes a search, so it can be left out. */
+export function contestOf(settings: Settings, equalsRates: boolean): Contest | null {
+  const own = contestant(settings);
+  if (own instanceof Refusal) return null;
+  const other = baselineOf(settings);
+  const baseline = other && contestant(other);
+  const isUnequal = other && baseline && !(baseline instanceof Refusal) && !haveSameRate(own, baseline);
+  if (!equalsRates || !isUnequal || !bearsOn('mapping', settings))
+    return { own, baseline, atEqualRate: null };
+  const equal = contestant({ ...settings, mapping: 'guaranteed', rate: designOf(other).rate, power: null });
+  const isOwn = !(equal instanceof Refusal) && equal.curve.key === own.curve.key;
+  return { own, baseline, atEqualRate: isOwn ? null : equal };
+}
+
+export function curvesOf(contest: Contest | null): CurveSpec[] {
+  const all = contest ? [contest.own, contest.baseline, contest.atEqualRate] : [];
+  return all.flatMap((each) => (each === null || each instanceof Refusal ? [] : [each.curve]));
+}

@@ -1,0 +1,101 @@
+import type { ReactNode } from 'react';
+import { bitsText, brief, fixed } from '../../../charts/format';
+import { searchesFully } from '../../../model/codes/candidateCodes';
+import { sizeOf } from '../../../model/codes/code';
+import { countOf } from '../../../model/countOf';
+import { roundRateDown } from '../../../model/infeasible';
+import type { Design } from '../../../model/schemes/design';
+import { greatestPrefixRate } from '../../../model/shaping/guaranteed';
+import { baselineOf } from '../../../settings/comparisons';
+import type { Contest } from '../../../settings/contest';
+import type { Display } from '../../../settings/display';
+import { designOf, isFeasible } from '../../../settings/feasibility';
+import { informationRate } from '../../../settings/rates';
+import type { Reached } from '../../../settings/reach';
+import { type Fix } from '../../../settings/refusal';
+import { resolve, type Settings } from '../../../settings/settings';
+import { ConditionsLine } from '../../controls/ConditionsLine';
+import { OutOfReach } from '../../controls/OutOfReach';
+import { Introduction } from './Introduction';
+import { Result } from './Result';
+
+interface Props {
+  asked: Settings;
+  reached: Reached;
+  contest: Contest | null;
+  display: Display;
+  onChange: (change: Fix) => void;
+}
+
+/** What SSK is, or in its place that the target is out of reach; then the result, and under it the conditions. */
+export function Headline({ asked, reached, contest, display, onChange }: Props): ReactNode {
+  const { settings, design, refusal } = reached;
+  return (
+    <div className="headline in-lines">
+      {refusal ? (
+        <OutOfReach asked={asked} reached={reached} refusal={refusal} onFix={onChange} />
+      ) : (
+        display.mode === 'normal' && <Introduction />
+      )}
+      {contest && <Result contest={contest} display={display} />}
+      <ConditionsLine settings={asked} design={design} lead={design ? carried(settings, design) : undefined}>
+        {design && !refusal && <Advice settings={settings} design={design} onChange={onChange} />}
+      </ConditionsLine>
+    </div>
+  );
+}
+
+/** "3.64 bits (target 4) at power 1.25, GSSK at 2.00" */
+function carried(settings: Settings, design: Design): string {
+  const { rate, targetRate, power } = design;
+  const decimals = Math.abs(rate - targetRate) < 0.01 ? 3 : 2;
+  const [achieved, target] = [brief(rate, decimals), brief(targetRate, decimals)];
+  const bits =
+    settings.fec === 'none'
+      ? bitsText(rate, decimals) + (achieved === target ? '' : ` (target ${target})`)
+      : `${bitsText(informationRate(design, settings))} (${achieved} with parity)`;
+  if (!design.isOnOff) return `${bits} with ${countOf(design.rfChains, 'RF chain')}`;
+  const baseline = baselineOf(settings);
+  const gssk = baseline && isFeasible(baseline) ? `, GSSK at ${fixed(designOf(baseline).power)}` : '';
+  return `${bits} at power ${fixed(power)}${gssk}`;
+}
+
+function Advice({
+  settings,
+  design,
+  onChange,
+}: {
+  settings: Settings;
+  design: Design;
+  onChange: Props['onChange'];
+}): ReactNode {
+  if (!design.isOnOff)
+    return (
+      <p className="help">
+        Its QAM order, under Design, sets the rate. The power plot is of the on-off schemes.
+      </p>
+    );
+  if (!design.shaping) return null;
+  const { nt, dmin, code } = resolve(settings);
+  if (design.rate < design.targetRate - 1e-9) {
+    const most = roundRateDown(greatestPrefixRate(sizeOf(design.shaping.spectrum)));
+    return isFeasible({ ...settings, mapping: 'guaranteed' }) ? (
+      <button
+        type="button"
+        className="offer"
+        title="It never falls short of the target"
+        onClick={() => onChange({ mapping: 'guaranteed' })}
+      >
+        Use the guaranteed mapping
+      </button>
+    ) : (
+      <p className="help">Short of the target: no prefix code here carries more than {most} bits.</p>
+    );
+  }
+  if (!design.shaping.mapping.proven)
+    return <p className="help">The search was cut short: this mapping is not proven best.</p>;
+  return (
+    code === 'best' &&
+    !searchesFully(nt, dmin) && <p className="help">At this size, not every code is tried.</p>
+  );
+}

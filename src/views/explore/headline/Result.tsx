@@ -1,0 +1,82 @@
+import type { ReactNode } from 'react';
+import { bitsText, brief, fixed, scientific } from '../../../charts/format';
+import { Maths } from '../../../charts/Maths';
+import { readingOf } from '../../../runs/errorFigure';
+import { haveSameRate, type Contest, type Contestant } from '../../../settings/contest';
+import type { Display } from '../../../settings/display';
+import { Refusal } from '../../../settings/refusal';
+import { METRIC_INITIALS } from '../errors/names';
+import { useLatestFigure } from '../errors/useErrorFigure';
+
+interface Props {
+  contest: Contest;
+  display: Pick<Display, 'metric' | 'level'>;
+}
+
+type Reading = NonNullable<ReturnType<typeof readingOf>>;
+
+const PENDING = '… dB';
+
+function gapText(own: Reading | null, baseline: Reading | null): string {
+  if (!own || !baseline) return PENDING;
+  const gap = own.reading.value - baseline.reading.value;
+  return `${own.isRough || baseline.isRough ? '≈ ' : ''}${fixed(Math.abs(gap), 1)} dB ${gap < 0 ? 'less' : 'more'}`;
+}
+
+/** The result in dB, from the very readings that the error plot's legend gives. */
+export function Result({
+  contest: { own, baseline, atEqualRate },
+  display: { metric, level },
+}: Props): ReactNode {
+  const { figure, ended } = useLatestFigure();
+  const read = ({ curve }: Contestant): Reading | null =>
+    readingOf(figure?.curves.get(curve.key), metric, level);
+  const isMissing = (each: Contestant): boolean => ended.includes(each.curve.key) && !read(each);
+  const goal = `${METRIC_INITIALS[metric]} ${scientific(level)}`;
+
+  if (isMissing(own))
+    return (
+      <p className="result">
+        {own.name}, at {bitsText(own.rate)}, has <b>no reading at {goal}</b>: its simulated points do not
+        cross that level.
+      </p>
+    );
+  const reading = read(own);
+  if (baseline === null || baseline instanceof Refusal || isMissing(baseline)) {
+    const aside =
+      baseline instanceof Refusal
+        ? `; ${baseline.reason}`
+        : baseline && `; ${baseline.name} has no reading there`;
+    return (
+      <p className="result">
+        {own.name} needs <Maths>{'$E_b/N_0$'}</Maths> ={' '}
+        <b>
+          {reading
+            ? `${reading.isRough ? '≈ ' : ''}${fixed(reading.reading.value, reading.isRough ? 1 : 2)} dB`
+            : PENDING}
+        </b>{' '}
+        for {goal}, at {bitsText(own.rate)}
+        {aside}.
+      </p>
+    );
+  }
+  return (
+    <p className="result">
+      {own.name} needs <b>{gapText(reading, read(baseline))}</b> energy per bit than {baseline.name} for{' '}
+      {goal}, at {bitsText(own.rate)}
+      {!haveSameRate(own, baseline) && ` against ${brief(baseline.rate)}`}
+      {atEqualRate instanceof Refusal
+        ? `; it cannot carry ${brief(baseline.rate)} here`
+        : atEqualRate &&
+          !isMissing(atEqualRate) && (
+            <>
+              ; <b>{gapText(read(atEqualRate), read(baseline))}</b>{' '}
+              <span title={`By the guaranteed mapping, which carries ${bitsText(atEqualRate.rate)}`}>
+                at equal rate
+              </span>
+            </>
+          )}
+      .
+    </p>
+  );
+}
