@@ -29,7 +29,10 @@ async function workerHeap(browser: Browser): Promise<number> {
   for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
     const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
     const answer = new Promise<{ message: string }>((resolve) =>
-      session.once('Target.receivedMessageFromTarget', resolve),
+      // The worker's own events come the same way as its answer.
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        if (event.sessionId === sessionId && event.message.startsWith('{"id":1,')) resolve(event);
+      }),
     );
     await session.send('Target.sendMessageToTarget', {
       sessionId,
