@@ -20,7 +20,7 @@ export function payloadBits({ frameBits, codedFrames }: Conditions): number {
   return codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
 }
 
-/** Roughly: frames differ in their number of symbols. */
+/** About how many symbols a frame takes. With codewords of several lengths, that varies from frame to frame. */
 export function symbolsPerFrame(design: Design, conditions: Conditions): number {
   return Math.ceil(conditions.frameBits / design.rate);
 }

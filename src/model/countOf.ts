@@ -1,4 +1,4 @@
-/** Built once: `toLocaleString` builds one on every call. */
+/** One formatter serves every call, because `toLocaleString` builds a new one each time. */
 export const withCommas = new Intl.NumberFormat('en-US');
 
 export function countOf(count: bigint | number, noun: string): string {

@@ -7,7 +7,7 @@ import { PointRun, type RunningTotal } from './pointRun';
 import { Pool, type Job } from './pool';
 import type { Task } from './simulator';
 
-/** Short enough that a worker is soon free for the next slider position. */
+/** Jobs are this short so that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
 /** Points that have had much work get longer jobs, which spend less on messages. */
 const LONGEST_JOB_MILLISECONDS = 60;

@@ -18,7 +18,7 @@ export interface Plan {
   chunkMilliseconds: number;
 }
 
-/** Weighted trials that are worth one counted error. */
+/** About this many rare trials add as much precision as one counted error. */
 const TRIALS_PER_ERROR = 2;
 /** Where most frames fail, several errors share a frame and the weights scatter. */
 const GREATEST_RARE_FER = 0.4;

@@ -10,7 +10,7 @@ export interface RunningTotal {
   stopped: StopReason | null;
 }
 
-/** Enough for a first, coarse estimate. */
+/** This many trials give a point's first, coarse estimate. */
 const FIRST_TRIALS = 32;
 
 /** Hands out a point's chunks, and merges them in order however they come back. */

@@ -11,7 +11,7 @@ export type StartWorker = (onDeath: (cause: string) => void) => WorkerHandle;
 
 export type Ask = <T>(call: (worker: Remote<WorkerApi>) => Promise<T>) => Promise<T>;
 
-/** A piece of work that asks a worker and books the answer. */
+/** A piece of work that calls a worker and records the answer. */
 export type Job = (ask: Ask) => Promise<void>;
 
 interface Request {

@@ -13,9 +13,9 @@ import { tooManySymbols } from './tooManySymbols';
 
 /** One error curve, as plain data for a worker. */
 export interface CurveSpec {
-  /** Names the design and the link. Settings that do not bear on them are left out, so they restart nothing. */
+  /** Identifies the design and its conditions. A setting that bears on neither is left out, so changing it restarts nothing. */
   systemKey: string;
-  /** Names every digit of the curve. */
+  /** Identifies the results: the system, the method, the stop rule and the seed. */
   key: string;
   scheme: SchemeSpec;
   conditions: Conditions;

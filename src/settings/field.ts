@@ -1,6 +1,6 @@
 import { withCommas } from '../model/countOf';
 
-/** Text read as a value; or why it is none, with the nearest value where there is one. */
+/** The value that a text stands for. For a bad text, the problem instead, and the nearest good value if there is one. */
 export type Reading<T> = { value: T } | { problem: string; nearest?: T };
 
 /** How one kind of value is read from and written to text, in a link, a flag or an input box. */

@@ -162,7 +162,7 @@ export const SHORT_NAMES: Partial<Record<keyof Settings, string>> = {
   rice: '$K$',
 };
 
-/** Settings as they take effect: nothing follows or exceeds N_T any more. */
+/** Settings as they take effect, with N_R and M filled in, and M and d_min within what N_T allows. */
 export interface Resolved extends Settings {
   nr: number;
   rf: number;

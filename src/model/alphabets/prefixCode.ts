@@ -1,7 +1,7 @@
 import type { LengthClass } from '../shaping/symbolGroups';
 import type { BitSource, Codebook } from './symbols';
 
-/** A listable canonical code, both ways. Codewords may be of any length: none is ever held in one number. */
+/** Reads and writes the canonical codewords of a listable design. They may be longer than any machine word. */
 export class PrefixCode implements Codebook {
   readonly size: number;
   readonly longest: number;

@@ -34,7 +34,7 @@ export function cosetWords(
   return words;
 }
 
-/** Bit w of [a][s] is set when some w of the antennas from a on have syndrome s. It spares all dead ends. */
+/** Bit w of [a][s] is set when some w of the antennas from a on have syndrome s. So the listing enters no branch without a word. */
 function reachableWeights({ columns, rank }: ParityChecks): Int32Array[] {
   const tables = Array.from({ length: columns.length + 1 }, () => new Int32Array(1 << rank));
   tables[columns.length][0] = 1;

@@ -122,7 +122,7 @@ export class Random {
     this.nextNormal = 0;
   }
 
-  /** The one draw in seventy that falls outside its layer's rectangle. */
+  /** Finishes a draw that fell outside its layer's rectangle, as about one in seventy does. */
   private normalAtEdge(layer: number, x: number): number {
     for (;;) {
       if (Math.abs(x) < EDGES[layer + 1]) return x;

@@ -5,7 +5,7 @@ export function textToBits(text: string): Uint8Array {
   return Uint8Array.from({ length: 8 * bytes.length }, (_, at) => (bytes[at >> 3] >> (7 - (at & 7))) & 1);
 }
 
-/** What is no UTF-8, or would not print, becomes �. */
+/** Bytes that are not valid UTF-8, and control characters, are shown as �. */
 export function bitsToText(bits: Uint8Array): string {
   const bytes = Uint8Array.from({ length: bits.length >> 3 }, (_, at) => {
     const byte = bits.subarray(8 * at, 8 * at + 8);

@@ -17,7 +17,7 @@ function rivalsOf(design: Design, symbol: number): number[] {
   return [...tried].toSorted((a, b) => distance(a) - distance(b));
 }
 
-/** Errors to force on a frame that came through right, so that it gets `verdict`: one if that is enough. */
+/** Errors to force on a frame that came through right, so that it gets `verdict`. A single error is tried first. */
 export function mistakesFor(
   design: Design,
   frameBits: number,
@@ -27,7 +27,7 @@ export function mistakesFor(
   const code = new PrefixCode(design.lengths);
   const { sent, position } = frame;
   const gets = (decided: number[]): boolean => judge(code, frameBits, sent, decided).verdict === verdict;
-  // From a third of the way in, there is something to see on both sides.
+  // An error a third of the way into the frame leaves good bits before it and slipped bits after it.
   const places = sent.map((_, i) => (i + Math.floor(sent.length / 3)) % sent.length);
 
   for (const wantsSlip of [true, false]) {

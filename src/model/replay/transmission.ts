@@ -13,7 +13,7 @@ export interface ReplayedFrame {
   position: number;
   sent: number[];
   decided: number[];
-  /** Whole codewords, so with the borrowed bits at the end. */
+  /** These are whole codewords, so they end with the bits borrowed from the next frame. */
   sentBits: Uint8Array;
   receivedBits: Uint8Array;
   wrongBits: number;
@@ -30,7 +30,7 @@ export interface Transmission {
   /** The frames' bits at both ends; a missing bit, or with coding a frame caught as bad, is `ERASED`. */
   stream: Uint8Array;
   receivedStream: Uint8Array;
-  /** After resending the frames caught as bad, or after decoding. */
+  /** The message as it comes out, after detected frames are resent or the block is decoded. */
   delivered: Uint8Array;
 }
 

@@ -4,7 +4,7 @@ import { paperCode } from '../codes/lexicode';
 import { Infeasible } from '../infeasible';
 import type { DesignSpec } from './design';
 
-/** Builds on each code the spec allows and keeps the least costly. If all fail, the nearest miss is the reason. */
+/** Builds on each code the spec allows and keeps the least costly. If all fail, it throws the error of the code that reaches the greatest rate. */
 export function chooseCode<T>(spec: DesignSpec, build: (code: Code) => T, cost: (built: T) => number): T {
   const { txAntennas, minDistance } = spec;
   const codes =

@@ -7,7 +7,7 @@ export interface MappingResult {
   mapping: MappingName;
   rate: number;
   power: number;
-  /** Above the least power at the rate it achieves. */
+  /** How far the mapping's power lies above the least possible at the rate that it achieves. */
   penaltyDb: number;
 }
 

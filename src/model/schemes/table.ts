@@ -25,7 +25,7 @@ export function tableOf(design: Design): TableRow[] {
 
 const listed = new WeakMap<Design, Signal[]>();
 
-/** One symbol of any design, or null past those that can be listed. Lists only about as far as it is asked. */
+/** One symbol of any design, or null past those that can be listed. It lists only a little beyond `index`. */
 export function signalAt(design: Design, index: number): Signal | null {
   if (index >= MOST_LISTED_SYMBOLS) return null;
   let signals = listed.get(design) ?? [];

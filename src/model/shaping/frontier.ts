@@ -12,7 +12,7 @@ const STEPS = 48;
 export function frontier(spectrum: Spectrum): RatePower[] {
   if (spectrum.length === 0 || capacityOf(spectrum) === 0) return [];
   const lightest = optimumAt(spectrum, -Infinity);
-  // Steps even in the logarithm of β, from where the second class starts to count, follow the bend closely.
+  // The curve bends once the second class is in use. Even steps in log β from there follow the bend closely.
   const start =
     spectrum.length > 1
       ? optimumForRate(spectrum, Math.min(capacityOf(spectrum), lightest.rate + 0.02)).log2Beta

@@ -4,9 +4,9 @@ import { tooFewSymbols } from './optimum';
 import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
-/** A branch must promise 0.002 dB to be worth a visit. */
+/** The search enters a branch only if its bound is at least 0.002 dB better than the best code so far. */
 const WORTHWHILE = 10 ** (-0.002 / 10);
-/** About 10 ms. A count of steps, not a clock, so that every machine finds the same code. */
+/** The search stops after about 10 ms of work. It counts steps, so that every machine finds the same code. */
 const STEP_BUDGET = 1_000_000;
 
 /** A code fixed down to `depth`, where `open` nodes wait to become leaves or to split. */
@@ -55,8 +55,8 @@ export function guaranteedLengths(
   const greatestRate = greatestPrefixRate(size);
   if (greatestRate < rate) throw tooFewSymbols(size, greatestRate, ' with a prefix code');
   const longest = Math.max(14, 2 * Math.ceil(rate));
-  // Sums of 2^−ℓ are exact up to ℓ = 40. Beyond, aim a hair high, and less so at each depth,
-  // so that every level has slack of its own for rounding.
+  // Sums of 2^−ℓ are exact up to ℓ = 40. For longer codewords the search aims slightly above the rate,
+  // and by less at each depth, so that rounding at no level can take it below.
   const margin = longest <= 40 ? 0 : Math.min(1e-5, greatestRate - rate);
   const aimAt = (depth: number): number => rate + (margin * (longest + 2 - depth)) / longest;
   const effort: StepCount = { steps: 0 };

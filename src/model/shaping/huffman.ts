@@ -64,7 +64,7 @@ export function mergeTree(
     const a = take(pairs > 0n ? 2n * pairs : 1n).log2Value;
     // The last two nodes always merge, or one symbol would be left carrying no bits.
     if (pairs === 0n && nodesLeft > 2n && rule.drops(a, leastQueue()[0].log2Value)) {
-      // Another subtree would lie within a factor 2 of this one, so all merges so far are inside it.
+      // The dropped node holds every merge so far: any other subtree would be within a factor 2 of it.
       merged = [];
       nodesLeft--;
       continue;

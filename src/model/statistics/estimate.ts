@@ -38,7 +38,7 @@ function relativeError(sum: number, squares: number, trials: number): number {
     : Math.sqrt(Math.max(0, (squares / sum / sum - 1 / trials) * (trials / (trials - 1))));
 }
 
-/** Symmetric on the log scale, so that a wide interval stays above zero. */
+/** The interval is symmetric on the log scale, so that even a wide one stays above zero. */
 function around(value: number, relative: number): Estimate {
   const factor = Math.exp(Z_95 * relative);
   return { value: Math.min(1, value), low: Math.min(1, value / factor), high: Math.min(1, value * factor) };
@@ -61,7 +61,7 @@ export function errorRates(sums: Sums, method: Method, trial: { bits: number; ha
   const { trials } = sums;
   const mean = (sum: number, squares: number, per = 1): Estimate =>
     around(sum / trials / per, relativeError(sum, squares, trials));
-  // Weighted trials that all weighed nothing bound nothing.
+  // Rare trials that found no error give no upper bound, unlike counted ones.
   const frames = (sum: number, squares: number, ifNone: number): Estimate => {
     if (method === 'count') return clopperPearson(sum, trials);
     return sum > 0 ? mean(sum, squares) : { value: null, low: 0, high: ifNone };

@@ -10,7 +10,7 @@ export interface StopRule {
 /** `hard`: the detector's searches are too long for the point ever to finish. */
 export type StopReason = 'errors' | 'limit' | 'hard';
 
-/** The variance of fewer non-zero weights than this says nothing. */
+/** With fewer non-zero weights than this, their variance is too uncertain to stop on. */
 const FEWEST_WEIGHTS = 50;
 /**
  * The overrun that each frame error may cost: at 300 errors, two seconds and ten. Counting gets less, because it

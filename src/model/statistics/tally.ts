@@ -3,7 +3,7 @@ export interface Outcome {
   symbols: number;
   symbolErrors: number;
   wrongBits: number;
-  /** Whether the received length gave the damage away. */
+  /** Whether the receiver could tell from the frame's length that it was wrong. */
   detected: boolean;
 }
 

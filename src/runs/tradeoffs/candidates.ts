@@ -10,7 +10,7 @@ import { bearsOn } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
 import { schemeSpecOf } from '../../settings/specs';
 
-/** What an engineer asks for. */
+/** The rate and the SER that a design must reach, and the hardware that it may use. */
 export interface Need {
   rate: number;
   ser: number;

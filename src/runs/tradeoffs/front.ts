@@ -1,7 +1,7 @@
 import { bearsOn } from '../../settings/relevance';
 import { neededDb, type Candidate } from './candidates';
 
-/** Figures this close are the same design under two names, such as SSK and HSSK on one antenna. */
+/** Two results this close are one design under two names, such as SSK and HSSK with one antenna on. */
 const TIE_DB = 1e-6;
 
 /** The designs that no other matches in Eb/N0, RF chains and antennas all at once. The earlier wins a tie. */

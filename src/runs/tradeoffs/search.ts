@@ -18,7 +18,7 @@ export interface SearchResult {
   progress: number;
 }
 
-/** About 0.03 dB on a 7-antenna receiver. */
+/** This many errors place a design to about 0.03 dB with 7 receive antennas. */
 const CONFIRMING_ERRORS = 1000;
 
 /** Ranks every design by the union bound, then simulates those on the front until the front holds still. */
