@@ -64,7 +64,13 @@ export async function hold(page, target, right, down = 0) {
 }
 
 export async function exported(page, name) {
-  if (!(await button(page, name).isVisible())) await button(page, 'Export').click();
+  const [, title, format] = /^(.*) as (.*)$/.exec(name);
+  const isInDialog = ['SVG', 'PNG', 'pgfplots', 'CSV of the points'].includes(format);
+  const wasOpen = await page.getByRole('dialog').isVisible();
+  if (!wasOpen && (await button(page, 'Export').getAttribute('aria-expanded')) === 'false')
+    await button(page, 'Export').click();
+  if (!wasOpen && isInDialog) await button(page, `${title} as a figure`).click();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+  if (!wasOpen && isInDialog) await button(page, 'Close').click();
   return readFileSync(await download.path());
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, crossings, expect, exported, finished, open, panel, test } from './app';
+import { button, crossings, expect, exported, open, panel, test } from './app';
 
 async function pick(page, content, name = 'curves.csv') {
   await button(page, 'Curves').click();
@@ -26,39 +26,6 @@ function transfer(page, kind, text) {
     [kind, text],
   );
 }
-
-test('every figure exports as a standalone SVG and as PNG, with its link', async ({ page }) => {
-  await open(page, 'rf=3&theme=dark&ebn0=-4,0&overlay=ser;paper;-4:0.1,0:0.001;<b>%26');
-  await finished(page);
-  for (const title of ['Power against rate', 'Error rate', 'Huffman tree', 'What the receiver sees']) {
-    const svg = String(await exported(page, `${title} as SVG`));
-    expect(svg).not.toMatch(/var\(|class=|<b>/);
-    const parsed = await page.evaluate((text) => {
-      const root = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
-      return {
-        tag: root.tagName,
-        notes: root.querySelector('desc').textContent,
-        ground: root.querySelector('rect').getAttribute('fill'),
-        text: root.textContent,
-      };
-    }, svg);
-    expect(parsed).toMatchObject({
-      tag: 'svg',
-      ground: '#1a1f27',
-      notes: expect.stringContaining(page.url()),
-    });
-    expect(parsed.text.includes('<b>&')).toBe(title === 'Error rate');
-  }
-  const png = await exported(page, 'Error rate as PNG');
-  expect(png.includes(page.url())).toBe(true);
-  expect(
-    await page.evaluate(
-      async (bytes) =>
-        (await createImageBitmap(new Blob([Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0))]))).width,
-      png.toString('base64'),
-    ),
-  ).toBeGreaterThan(1500);
-});
 
 test('curves and the alphabet export as text, and our CSV lies back on its own curves', async ({ page }) => {
   await open(page, 'nt=5&rf=3&rate=3&tab=alphabet&compare=ee-hssk&overlay=ser;paper;-4:0.1,0:0.01;50%25_a');

@@ -32,6 +32,7 @@ test('after a lost connection a paste, an export and a view all retry, with no r
 
   await button(page, 'Explore').click();
   await button(page, 'Export').click();
+  await expect(button(page, 'Huffman tree as CSV')).toBeVisible();
   const csv = await failThenRetry(
     () => button(page, 'Huffman tree as CSV').click(),
     () => exported(page, 'Huffman tree as CSV'),

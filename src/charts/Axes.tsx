@@ -1,14 +1,10 @@
 import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import type { ReactNode } from 'react';
+import type { PlotAxis } from '../files/plots/plot';
 import { brief } from './format';
 import { SvgMaths } from './Maths';
 
-export interface Axis {
-  label: string;
-  domain: readonly [number, number];
-  kind?: 'log' | 'whole';
-  ticks?: readonly number[];
-}
+export type Axis = PlotAxis;
 
 export type Scale = ScaleContinuousNumeric<number, number>;
 

@@ -1,8 +1,9 @@
 import { least, pointer } from 'd3';
-import { useId, useState, type ReactNode } from 'react';
-import { Axes, scaleOf, type Axis, type Plot } from './Axes';
+import { use, useId, useState, type ReactNode } from 'react';
+import { Axes, scaleOf, type Plot } from './Axes';
+import { Printing, type PlotContent } from './drawing';
 import { Figure, type Size } from './Figure';
-import { layOutLegend, type LegendEntry } from './layOutLegend';
+import { layOutLegend } from './layOutLegend';
 import { Legend } from './Legend';
 import type { Pixel } from './marks';
 
@@ -14,11 +15,8 @@ export interface Hotspot {
   onClick?: () => void;
 }
 
-interface Props {
+interface Props extends PlotContent {
   label: string;
-  x: Axis;
-  y: Axis;
-  legend?: readonly LegendEntry[];
   hotspots?: readonly Hotspot[];
   /** The marks, which are clipped to the plot. */
   children: (plot: Plot) => ReactNode;
@@ -30,9 +28,13 @@ interface Props {
 const BLEED = 6;
 const REACH = 18;
 
-/** The frame of every plot: axes, legend and tooltip. */
+/** The frame of every plot: axes, legend, tooltip and export. */
 export function Chart(props: Props): ReactNode {
-  return <Figure label={props.label}>{(size) => <Frame {...props} size={size} />}</Figure>;
+  return (
+    <Figure label={props.label} plot={props}>
+      {(size) => <Frame {...props} size={size} />}
+    </Figure>
+  );
 }
 
 function Frame({
@@ -46,7 +48,8 @@ function Frame({
 }: Props & { size: Size }): ReactNode {
   const clip = useId().replaceAll(/\W/g, '');
   const [at, setAt] = useState<Pixel | null>(null);
-  const layout = layOutLegend(legend, size);
+  // An export sets its own legend, below the plot.
+  const layout = layOutLegend(use(Printing) ? [] : legend, size);
   const [left, top] = [yAxis.kind === 'log' ? 58 : 48, 12];
   const [right, bottom] = [
     Math.max(left + 20, size.width - layout.right - 12),

@@ -4,6 +4,7 @@ import type { Metric } from '../model/statistics/estimate';
 import type { Samples } from '../runs/samples';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
+import type { Series as PlotSeries } from './drawing';
 import { scientific } from './format';
 import { Handle } from './Handle';
 import type { LegendEntry } from './layOutLegend';
@@ -31,7 +32,7 @@ export interface ErrorSeries {
   rate: number | null;
   look: Look;
   points: readonly ErrorPoint[];
-  formulas: readonly { look: Look; points: Samples }[];
+  formulas: readonly { name: string; look: Look; points: Samples }[];
   /** The Eb/N0 at which it meets the level. */
   reading: (LevelReading & { isRough: boolean }) | null;
 }
@@ -84,7 +85,7 @@ export function ErrorChart({
       onDrag={([, to]) => onLevel(levelAt(3 * Math.log10(y.invert(to)), floor))}
       onStep={(direction) => onLevel(levelAt(3 * Math.log10(level) + direction, floor))}
     >
-      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" data-screen-only />
+      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" />
       <path className="level" d={`M${left},${y(level)}H${right}`} />
       {series.map(({ reading, look }, i) =>
         !reading || reading.value < xDomain[0] || reading.value > xDomain[1] ? null : (
@@ -108,6 +109,7 @@ export function ErrorChart({
       x={{ label: xLabel, domain: xDomain }}
       y={{ label: yLabel, domain: [floor, 1], kind: 'log' }}
       legend={legend}
+      series={() => plotted(series)}
       hotspots={hotspots}
       above={levelLine}
     >
@@ -116,6 +118,33 @@ export function ErrorChart({
       }
     </Chart>
   );
+}
+
+/** The legend names each kind of formula once, since its colour tells whose it is. */
+function plotted(series: readonly ErrorSeries[]): PlotSeries[] {
+  const kinds = new Map(
+    series.flatMap(({ formulas }) => formulas.map(({ name, look }) => [name, look] as const)),
+  );
+  return [
+    ...series.map((each) => ({
+      ...each,
+      points: each.points.map(({ x, value, low, high, isHollow }) => ({ x, y: value, low, high, isHollow })),
+    })),
+    ...series.flatMap(({ name, isUserText, formulas }) =>
+      formulas.map((formula) => ({
+        name: `${name}: ${formula.name}`,
+        isUserText,
+        isUnlisted: true,
+        look: formula.look,
+        points: formula.points.map(([x, y]) => ({ x, y })),
+      })),
+    ),
+    ...[...kinds].map(([name, look]): PlotSeries => ({
+      name,
+      look: { ...look, colour: 'muted' },
+      points: [],
+    })),
+  ];
 }
 
 function Series({

@@ -1,25 +1,23 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { drawings, type Drawing } from './drawing';
 
 export interface Size {
   width: number;
   height: number;
 }
 
-interface Props {
-  label: string;
-  /** For a figure whose height follows from its width. */
-  heightFor?: (width: number) => number;
-  children: (size: Size) => ReactNode;
-}
-
 /** The font size at which one unit of a figure is one pixel. */
 const BASE_FONT_SIZE = 14;
 
 /** An SVG that fills its place. Its units grow with the page's type, so a projector gets thick lines for free. */
-export function Figure({ label, heightFor, children }: Props): ReactNode {
+export function Figure({ label, ...drawing }: Drawing & { label: string }): ReactNode {
+  const { heightFor, children } = drawing;
   const place = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<(Size & { scale: number }) | null>(null);
 
+  useLayoutEffect(() => {
+    if (place.current) drawings.set(place.current, drawing);
+  });
   useLayoutEffect(() => {
     const element = place.current;
     if (!element) return undefined;

@@ -1,5 +1,6 @@
 import { pointer } from 'd3';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
+import { Printing } from './drawing';
 import type { Pixel } from './marks';
 
 interface Props {
@@ -9,13 +10,25 @@ interface Props {
   valueText: string;
   onDrag: (to: Pixel) => void;
   onStep: (direction: number, isVertical: boolean) => void;
+  /** What an export shows in its place. */
+  printed?: ReactNode;
   children: ReactNode;
 }
 
 const DIRECTIONS: Record<string, number> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
 /** A part of a figure that is a slider: for the mouse, a finger and the arrow keys. */
-export function Handle({ label, value, limits, valueText, onDrag, onStep, children }: Props): ReactNode {
+export function Handle({
+  label,
+  value,
+  limits,
+  valueText,
+  onDrag,
+  onStep,
+  printed,
+  children,
+}: Props): ReactNode {
+  if (use(Printing)) return printed;
   return (
     <g
       className="handle"

@@ -3,14 +3,13 @@ import { plainName, INDENT, LINE, type LegendEntry, type LegendLayout } from './
 import { Sample } from './marks';
 import { SvgMaths } from './Maths';
 
-/** An entry that is off stays on the screen, to be switched on again, but is left out of an export. */
+/** An entry that is off stays on the screen, to be switched on again. */
 function switchOf({ onToggle, isOff = false }: LegendEntry): ComponentProps<'g'> | undefined {
   return (
     onToggle && {
       role: 'switch',
       tabIndex: 0,
       'aria-checked': !isOff,
-      ...(isOff && { 'data-screen-only': true }),
       onClick: onToggle,
       onKeyDown(event) {
         if (event.key !== 'Enter' && event.key !== ' ') return;
@@ -29,9 +28,7 @@ export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayo
     return (
       <g key={i} className="legend-entry" transform={`translate(${x} ${y})`} {...switchOf(entry)}>
         <title>{plainName({ name, isUserText })}</title>
-        {entry.onToggle && (
-          <rect x={-2} y={-8} width={entryWidth + 4} height={lastLine + 11} rx={4} data-screen-only />
-        )}
+        {entry.onToggle && <rect x={-2} y={-8} width={entryWidth + 4} height={lastLine + 11} rx={4} />}
         {look && <Sample look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>

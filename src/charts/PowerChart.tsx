@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { RatePower } from '../model/shaping/frontier';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
+import type { Series } from './drawing';
 import { bitsText, brief, fixed } from './format';
 import { Handle } from './Handle';
 import { plainName, type LegendEntry } from './layOutLegend';
@@ -82,7 +83,7 @@ export function PowerChart({
           }
           onStep={onStep}
         >
-          <circle cx={x} cy={y} r={20} fill="transparent" data-screen-only />
+          <circle cx={x} cy={y} r={20} fill="transparent" />
           <circle className="ring" cx={x} cy={y} r={8.5} />
           <text
             className="small"
@@ -102,6 +103,7 @@ export function PowerChart({
       x={{ label: 'Rate (bits per symbol)', domain: [0, limits.rate], kind: 'whole' }}
       y={{ label: 'Power (antennas on)', domain: [0, limits.power] }}
       legend={legend}
+      series={() => plotted(series, achieved)}
       hotspots={hotspots}
       above={operatingPoint}
     >
@@ -130,6 +132,22 @@ export function PowerChart({
       )}
     </Chart>
   );
+}
+
+/** Curves that the screen tells apart by their tags get dashes of their own. */
+function plotted(series: readonly PowerSeries[], achieved: Props['achieved']): Series[] {
+  const tagged = series.filter(({ tag }) => tag);
+  const all: PowerSeries[] = achieved
+    ? [
+        ...series,
+        { name: 'This design', look: { colour: 'ink', shape: 'cross', dash: null }, points: [achieved] },
+      ]
+    : [...series];
+  return all.map((each) => ({
+    ...each,
+    look: each.tag ? { ...each.look, dash: `${2 + 4 * tagged.indexOf(each)} 3` } : each.look,
+    points: each.points.map(({ rate, power }) => ({ x: rate, y: power })),
+  }));
 }
 
 const TAG_WIDTH = 50;

@@ -1,8 +1,10 @@
-import { useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
+import { zoomIdentity } from 'd3';
+import { use, useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
 import { codewordAt } from '../model/shaping/symbolGroups';
 import { antennasWidth } from './Antennas';
+import { Printing } from './drawing';
 import { Figure, type Size } from './Figure';
 import { foldTree, type Branch } from './foldTree';
 import { probability } from './format';
@@ -29,6 +31,9 @@ interface Props {
 }
 
 const LEAST_PITCH = 15;
+
+/** An export shows the whole tree, and leaves the zoom on the screen alone. */
+const UNZOOMED = { attach: undefined, transform: zoomIdentity, setExtent: undefined, panBy: undefined };
 
 export function TreeChart(props: Props): ReactNode {
   return <Figure label="Code tree">{(size) => <Tree {...props} size={size} />}</Figure>;
@@ -64,7 +69,7 @@ function Tree({
   mostListed,
   size,
 }: Props & { size: Size }): ReactNode {
-  const { attach, transform, setExtent, panBy } = zoom;
+  const { attach, transform, setExtent, panBy } = use(Printing) ? UNZOOMED : zoom;
   const columns = columnsFor(design, size.width, comparesOptimum);
   const top = columns.comparison === null ? 4 : 22;
   const height = size.height - top - 2;
@@ -78,7 +83,7 @@ function Tree({
   const pitch = Math.min(44, Math.max(leastPitch, (height * transform.k) / rows.length));
   const contentHeight = pitch * rows.length;
   useEffect(
-    () => setExtent(height, Math.max(height, contentHeight) / transform.k),
+    () => setExtent?.(height, Math.max(height, contentHeight) / transform.k),
     [setExtent, height, contentHeight, transform.k],
   );
   const focusRow = transform.k === 1 ? branches.find(({ path }) => path === focus)?.row : undefined;
@@ -110,7 +115,7 @@ function Tree({
     if (!next) return;
     event.preventDefault();
     onHighlight(next.firstSymbol);
-    panBy(Math.min(Math.max(y(next), top + pitch), top + height - pitch) - y(next));
+    panBy?.(Math.min(Math.max(y(next), top + pitch), top + height - pitch) - y(next));
   }
 
   return (

@@ -28,8 +28,11 @@ export function WeightBars({
   const weights = shares.map(({ weight }) => weight);
   const gap = Math.min(2, ...weights.slice(1).map((weight, i) => weight - weights[i]));
   const tallest = Math.max(...shares.flatMap((share) => kinds.map((kind) => share[kind] ?? 0)));
-  const paint = (kind: (typeof kinds)[number]): string =>
-    kind === 'optimal' && kinds.length > 1 ? 'var(--faint)' : colourOf({ colour });
+  const lookOf = (kind: (typeof kinds)[number]): Look => ({
+    colour: kind === 'optimal' && kinds.length > 1 ? 'faint' : colour,
+    shape: null,
+    dash: null,
+  });
   return (
     <Chart
       label="Share of symbols sent, by weight"
@@ -43,10 +46,18 @@ export function WeightBars({
         domain: [0, tallest > 0.4 ? 1.1 : 0.5],
         ticks: tallest > 0.4 ? [0, 0.5, 1] : [0, 0.2, 0.4],
       }}
+      series={() =>
+        kinds.map((kind) => ({
+          name: kind,
+          kind: 'bars',
+          look: lookOf(kind),
+          points: all.map((share) => ({ x: share.weight, y: share[kind] ?? 0 })),
+        }))
+      }
       above={({ left, right, top }) =>
         kinds.map((kind, i) => (
           <g key={kind} transform={`translate(${Math.min(left + 6, right - 128) + 68 * i} ${top - 12})`}>
-            <rect width={10} height={10} rx={2} fill={paint(kind)} />
+            <rect width={10} height={10} rx={2} fill={colourOf(lookOf(kind))} />
             <text className="small" x={14} y={9}>
               {kind}
             </text>
@@ -84,7 +95,7 @@ export function WeightBars({
                     y={y(share ?? 0)}
                     width={Math.max(1, width - 1)}
                     height={bottom - y(share ?? 0)}
-                    fill={paint(kind)}
+                    fill={colourOf(lookOf(kind))}
                   />
                   {fits && (
                     <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">

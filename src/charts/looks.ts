@@ -4,7 +4,7 @@ export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cro
 
 export interface Look {
   /** The name of a colour in the theme. */
-  colour: SchemeKey | 'ink' | 'muted' | `pin-${number}`;
+  colour: SchemeKey | 'ink' | 'muted' | 'faint' | `pin-${number}`;
   shape: Shape | null;
   /** Empty for a solid line; null for no line. */
   dash: string | null;
@@ -24,7 +24,7 @@ export const schemeLooks: Record<SchemeKey, Look> = {
   custom: { colour: 'custom', shape: 'star', dash: '' },
 };
 
-const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];
+export const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];
 
 /** The n-th further curve of a scheme keeps its colour and dash, and takes another marker; once they run out, dots. */
 export function variantLook(look: Look, n: number): Look {

@@ -8,7 +8,8 @@ import {
   symbolStar,
   symbolTriangle,
 } from 'd3';
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
+import { Printing } from './drawing';
 import { colourOf, type Look, type Shape } from './looks';
 
 export type Pixel = readonly [x: number, y: number];
@@ -22,15 +23,18 @@ const OUTLINES: Record<Shape, string | null> = {
   cross: symbol(symbolCross, 34)(),
 };
 
+const useLook = (look: Look): Look => use(Printing)?.(look) ?? look;
+
 export function Marker({
   at: [x, y],
-  look,
+  look: given,
   scale = 1,
 }: {
   at: Pixel;
   look: Look;
   scale?: number;
 }): ReactNode {
+  const look = useLook(given);
   if (!look.shape) return null;
   const colour = colourOf(look);
   return (
@@ -59,7 +63,8 @@ export function UpperBound({ at: [x, y], look }: { at: Pixel; look: Look }): Rea
 
 const throughPoints = line<Pixel>().digits(1);
 
-export function Line({ through, look }: { through: readonly Pixel[]; look: Look }): ReactNode {
+export function Line({ through, look: given }: { through: readonly Pixel[]; look: Look }): ReactNode {
+  const look = useLook(given);
   if (look.dash === null || through.length < 2) return null;
   return (
     <path

@@ -34,6 +34,7 @@ export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode
         value={Math.hypot(real, imaginary)}
         limits={[0, Math.max(5, Math.hypot(real, imaginary))]}
         valueText={`${fixed(real)} ${imaginary < 0 ? '−' : '+'} ${fixed(Math.abs(imaginary))}j`}
+        printed={<GainRing antenna={antenna} pixel={pixel} />}
         onDrag={(to) => onMove(antenna, gainAt(to))}
         onStep={(direction, isVertical) =>
           onMove(
@@ -42,12 +43,20 @@ export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode
           )
         }
       >
-        <circle cx={pixel[0]} cy={pixel[1]} r={13} fill="transparent" data-screen-only />
-        <circle className="grip" cx={pixel[0]} cy={pixel[1]} r={HANDLE_RADIUS} />
-        <text className="small strong" x={pixel[0]} y={pixel[1] + 4} textAnchor="middle">
-          {antenna}
-        </text>
+        <circle cx={pixel[0]} cy={pixel[1]} r={13} fill="transparent" />
+        <GainRing antenna={antenna} pixel={pixel} />
       </Handle>
     </g>
   ));
+}
+
+function GainRing({ antenna, pixel: [x, y] }: Pick<PlacedGain, 'antenna' | 'pixel'>): ReactNode {
+  return (
+    <>
+      <circle className="grip" cx={x} cy={y} r={HANDLE_RADIUS} />
+      <text className="small strong" x={x} y={y + 4} textAnchor="middle">
+        {antenna}
+      </text>
+    </>
+  );
 }

@@ -4,9 +4,10 @@ import { svgPaint } from './svgPaint';
 const OUTLINE = ['stroke-width', 'stroke-dasharray', 'stroke-linecap', 'stroke-linejoin', 'opacity'];
 const TYPE = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor'];
 
-const MARGIN = 8;
+const LEAST_POINTS = 8;
+const POINTS_PER_INCH = 72;
 
-export interface Caption {
+export interface Description {
   title: string;
   /** The settings and the permalink. */
   notes: readonly string[];
@@ -14,16 +15,21 @@ export interface Caption {
 
 export interface Picture {
   svg: string;
+  /** In inches. */
   width: number;
   height: number;
 }
 
-/** A figure as it is drawn now, with its theme's colours written in and nothing left that needs the page. */
-export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption): Picture {
-  const [width, height] = [
-    figure.viewBox.baseVal.width + 2 * MARGIN,
-    figure.viewBox.baseVal.height + 2 * MARGIN,
-  ];
+/** A drawn figure at a width in inches, with its styles written in, no type under 8 pt, and nothing left that needs the page. */
+export function standaloneSvg(
+  figure: SVGSVGElement,
+  { title, notes }: Description,
+  width: number,
+  isGrey: boolean,
+): Picture {
+  const box = figure.viewBox.baseVal;
+  const height = Number(((width * box.height) / box.width).toFixed(3));
+  const leastType = Math.ceil((10 * LEAST_POINTS * box.width) / (width * POINTS_PER_INCH)) / 10;
   const copy = figure.cloneNode(true) as SVGSVGElement;
   const copies = [copy, ...copy.querySelectorAll('*')];
   [figure, ...figure.querySelectorAll('*')].forEach((element, i) => {
@@ -35,6 +41,7 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
       const { paint, opacity } = svgPaint(
         style.getPropertyValue(name),
         Number(style.getPropertyValue(`${name}-opacity`)),
+        isGrey,
       );
       copies[i].setAttribute(name, paint);
       copies[i].setAttribute(`${name}-opacity`, String(opacity));
@@ -42,31 +49,18 @@ export function standaloneSvg(figure: SVGSVGElement, { title, notes }: Caption):
     for (const name of element instanceof SVGTextContentElement ? [...OUTLINE, ...TYPE] : OUTLINE) {
       copies[i].setAttribute(name, style.getPropertyValue(name).replaceAll(/(\d)px/g, '$1'));
     }
+    if (element instanceof SVGTextContentElement && parseFloat(style.fontSize) < leastType)
+      copies[i].setAttribute('font-size', String(leastType));
   });
   for (const control of copy.querySelectorAll('[data-screen-only]')) control.remove();
   for (const text of copy.querySelectorAll('text[x*=" "]')) placeSingly(text);
 
-  const add = (tag: string, text: string, attributes: Record<string, string | number> = {}): void => {
-    const element = document.createElementNS(copy.namespaceURI, tag);
-    element.textContent = text;
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, String(value));
-    copy.prepend(element);
-  };
-  add('rect', '', {
-    x: -MARGIN,
-    y: -MARGIN,
-    width,
-    height,
-    fill: getComputedStyle(figure).getPropertyValue('--surface'),
-    stroke: 'none',
-  });
-  add('desc', notes.join('\n'));
-  add('title', title);
-  copy.setAttribute('viewBox', `${-MARGIN} ${-MARGIN} ${width} ${height}`);
+  for (const [tag, text] of Object.entries({ desc: notes.join('\n'), title }))
+    copy.prepend(Object.assign(document.createElementNS(copy.namespaceURI, tag), { textContent: text }));
   // Otherwise some renderers drop the spaces on either side of a symbol.
   copy.setAttributeNS('http://www.w3.org/XML/1998/namespace', 'xml:space', 'preserve');
-  copy.setAttribute('width', String(width));
-  copy.setAttribute('height', String(height));
+  copy.setAttribute('width', `${width}in`);
+  copy.setAttribute('height', `${height}in`);
   // XML has no way to write most control characters, and a curve's name may hold them.
   const xml = new XMLSerializer()
     .serializeToString(copy)

@@ -11,3 +11,8 @@ test.each([
 ])('%s at half opacity is written as %s at %d', (given, paint, opacity) => {
   expect(svgPaint(given, 0.5)).toEqual({ paint, opacity });
 });
+
+test('a grey has the luminance of its colour', () => {
+  // Pure red has a luminance of about 0.22, which sRGB writes as just over a half.
+  expect(svgPaint('rgb(255, 0, 0)', 1, true).paint).toMatch(/^#(7f|8[0-2])\1\1$/);
+});

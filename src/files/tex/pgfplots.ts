@@ -1,117 +1,77 @@
+import type { PlotAxis, PlotData } from '../plots/plot';
 import { commentLines } from './commentLines';
-import { escapeTex } from './escapeTex';
+import { formatNumber } from './coordinates';
+import { seriesLines, type TexLook } from './pgfplotsSeries';
+import { typeset } from './typeset';
 
-export interface TexCurve {
-  name: string;
-  /** #rrggbb */
-  colour: string;
-  marker: 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cross' | 'none';
-  dashed: boolean;
-  /** A null value means that only the upper bound `high` is known. */
-  points: { x: number; value: number | null; low: number; high: number }[];
+export interface TexPlot extends PlotData<TexLook> {
+  /** Of the whole picture, in inches. */
+  width: number;
+  /** Of the axes alone. */
+  height: number;
+  /** Markup, or empty for none. */
+  caption: string;
+  comments: readonly string[];
 }
 
-export interface TexPlot {
-  xLabel: string;
-  yLabel: string;
-  xRange: [number, number];
-  /** The bottom of the y axis, whose top is 1. */
-  floor: number;
-  curves: TexCurve[];
-  comments: string[];
-}
+/** In inches: what the labels take beside the axes, a legend's sample, and a wide character of its type. */
+const [LABELS, SAMPLE, CHARACTER] = [0.75, 0.4, 0.062];
 
-type Estimate = TexCurve['points'][number] & { value: number };
-
-const MARKS: Record<TexCurve['marker'], string> = {
-  circle: '*',
-  square: 'square*',
-  triangle: 'triangle*',
-  diamond: 'diamond*',
-  star: 'star',
-  cross: '+',
-  none: 'none',
-};
-
-/** A semilogarithmic `tikzpicture` to `\input`. */
+/** A `tikzpicture` to `\input`. */
 export function pgfplotsPicture(plot: TexPlot): string {
-  const [xMin, xMax] = plot.xRange.map(formatNumber);
+  const { x, y, series, width, height, caption } = plot;
+  const names = series
+    .filter(({ isUnlisted }) => !isUnlisted)
+    .map(({ name }) => name.replaceAll(/[$_]/g, ''));
+  const entryWidth = SAMPLE + CHARACTER * Math.max(0, ...names.map((name) => name.length));
+  const columns = Math.max(1, Math.floor(width / entryWidth));
+  const environment = { '': 'axis', x: 'semilogxaxis', y: 'semilogyaxis', xy: 'loglogaxis' }[
+    `${x.kind === 'log' ? 'x' : ''}${y.kind === 'log' ? 'y' : ''}` as const
+  ];
   return [
     ...commentLines([
       ...plot.comments,
       'Needs \\usepackage{pgfplots} and \\pgfplotsset{compat=1.16} or later.',
     ]),
-    '\\begin{tikzpicture}',
-    ...plot.curves.map(
-      ({ colour }, at) => `\\definecolor{curve${at + 1}}{HTML}{${colour.slice(1).toUpperCase()}}`,
+    '\\begin{tikzpicture}[font=\\small]',
+    ...series.map(
+      ({ look }, at) => `\\definecolor{curve${at + 1}}{HTML}{${look.colour.slice(1).toUpperCase()}}`,
     ),
-    '\\begin{semilogyaxis}[',
-    `  xlabel={${escapeTex(plot.xLabel)}},`,
-    `  ylabel={${escapeTex(plot.yLabel)}},`,
-    `  xmin=${xMin}, xmax=${xMax}, ymin=${formatNumber(plot.floor)}, ymax=1,`,
-    '  grid=major, grid style={black!10},',
-    '  legend pos=outer north east, legend cell align=left, legend style={font=\\footnotesize},',
+    `\\begin{${environment}}[`,
+    `  scale only axis, width=${formatNumber(width - LABELS)}in, height=${formatNumber(height)}in,`,
+    ...axisOptions('x', x),
+    ...axisOptions('y', y),
+    ...(series.some(({ kind }) => kind) ? [] : ['  grid=major, grid style={black!10},']),
+    `  legend columns=${columns}, legend cell align=left,`,
+    '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
+    '    /tikz/every even column/.append style={column sep=0.6em}},',
     '  upper bound/.style={only marks, mark=triangle, mark options={solid, rotate=180}, mark size=3pt},',
     ']',
-    ...plot.curves.flatMap((curve, at) => curveLines(curve, `curve${at + 1}`, plot)),
-    '\\end{semilogyaxis}',
+    ...series.flatMap((each, at) => seriesLines(each, `curve${at + 1}`, { ...plot, width: width - LABELS })),
+    `\\end{${environment}}`,
+    ...(caption
+      ? [
+          `\\node[below right, inner xsep=0pt, align=flush left, text width=${formatNumber(width - 0.1)}in, font=\\footnotesize]`,
+          `  at (current bounding box.south west) {${typeset(caption).replaceAll(' = ', '~=~')}};`,
+        ]
+      : []),
     '\\end{tikzpicture}',
     '',
   ].join('\n');
 }
 
-function curveLines(curve: TexCurve, colour: string, plot: TexPlot): string[] {
-  const drawable = curve.points.filter(({ x, value, high }) => isNearAxes(x, value ?? high, plot));
-  const estimates = drawable.filter((point): point is Estimate => point.value !== null);
-  const bounds = drawable.filter((point) => point.value === null);
-  const dash = curve.dashed ? 'dashed' : 'solid';
-  const style = `${colour}, thick, ${dash}, mark=${MARKS[curve.marker]}, mark options={solid}`;
-  const errorBars = 'error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}, error mark=none';
-  return [
-    // pgfplots skips an empty plot, which would hand its legend entry to the next curve.
-    ...(estimates.length > 0
-      ? addPlot(`${style},\n  ${errorBars}`, estimates.map(withErrorBar))
-      : [`\\addlegendimage{${bounds.length > 0 ? `${colour}, upper bound` : style}}`]),
-    `\\addlegendentry{${escapeTex(curve.name)}}`,
-    ...estimates
-      .filter((point) => reachesFarDown(point) && point.value > plot.floor)
-      .map(({ x, value, low }) => {
-        const [top, bottom] = [value, Math.max(low, plot.floor)].map((y) => `(axis cs:${pair(x, y)})`);
-        return `\\draw[${colour}, thin] ${top} -- ${bottom};`;
-      }),
-    ...addPlot(
-      `${colour}, upper bound, forget plot`,
-      bounds.map(({ x, high }) => `(${pair(x, high)})`),
-    ),
-  ];
-}
+const MOST_TICKS = 10;
 
-function addPlot(options: string, coordinates: string[]): string[] {
-  if (coordinates.length === 0) return [];
-  return [`\\addplot[${options}] coordinates {`, ...coordinates.map((point) => `  ${point}`), '};'];
-}
-
-function withErrorBar(point: Estimate): string {
-  const { x, value, low, high } = point;
-  const above = Number.isFinite(high) && high > value ? high - value : 0;
-  const below = low < value && !reachesFarDown(point) ? value - low : 0;
-  return `(${pair(x, value)})${above || below ? ` += (${pair(0, above)}) -= (${pair(0, below)})` : ''}`;
-}
-
-/** pgfplots subtracts in about five digits, too few to land on such a lower end: a line stands in for the bar. */
-function reachesFarDown({ value, low }: Estimate): boolean {
-  return low < value / 1000;
-}
-
-/** A log axis has no zero, and a point very far outside the axes overflows TeX's largest length. */
-function isNearAxes(x: number, y: number, { xRange: [xMin, xMax], floor }: TexPlot): boolean {
-  return Math.abs(x - xMin) <= 10 * Math.max(xMax - xMin, 1) && y > floor * 1e-20 && y < 1e20;
-}
-
-function pair(x: number, y: number): string {
-  return `${formatNumber(x)},${formatNumber(y)}`;
-}
-
-function formatNumber(value: number): string {
-  return String(Number(value.toPrecision(6)));
+function axisOptions(name: 'x' | 'y', { label, domain: [low, high], kind, ticks }: PlotAxis): string[] {
+  const options = [`${name}min=${formatNumber(low)}`, `${name}max=${formatNumber(high)}`];
+  if (ticks) {
+    const kept = ticks.filter((_, i) => i % Math.ceil(ticks.length / MOST_TICKS) === 0);
+    options.push(`${name}tick={${kept.map(formatNumber).join()}}`);
+  } else if (kind === 'whole' && high - low < MOST_TICKS) options.push(`${name}tick distance=1`);
+  if (kind !== 'log')
+    options.push(
+      `scaled ${name} ticks=false`,
+      `${name}ticklabel style={/pgf/number format/.cd, fixed, precision=4}`,
+    );
+  return [`  ${name}label={${typeset(label)}},`, `  ${options.join(', ')},`];
 }

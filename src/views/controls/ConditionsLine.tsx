@@ -7,7 +7,7 @@ import { defaultSettings, resolve, type Settings } from '../../settings/settings
 import { changeSettings, useStore } from '../../state/store';
 
 /** These are always in sight, on their sliders. */
-const ON_SLIDERS: readonly (keyof Settings)[] = ['nt', 'nr', 'rf', 'dmin', 'rate'];
+export const ON_SLIDERS: readonly (keyof Settings)[] = ['nt', 'nr', 'rf', 'dmin', 'rate'];
 
 /** N_T×N_R, with the antennas that the design really has. */
 export function sizeText(settings: Settings, design: Design | null): string {
@@ -17,6 +17,12 @@ export function sizeText(settings: Settings, design: Design | null): string {
 
 function channelText({ rice, txcorr, rxcorr }: Settings): string {
   return `${txcorr > 0 || rxcorr > 0 ? 'correlated ' : ''}${rice > 0 ? 'Rician' : 'Rayleigh'} fading`;
+}
+
+/** The size, the channel and the coding, which are stated even at their defaults. */
+export function basicConditions(settings: Settings, design: Design | null): string[] {
+  const coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded';
+  return [`${sizeText(settings, design)} antennas`, channelText(settings), coding];
 }
 
 interface Props {
@@ -33,14 +39,9 @@ export function ConditionsLine({ settings, design, lead, children }: Props): Rea
   const changed = changedSettings(settings).filter(
     (name) => !ON_SLIDERS.includes(name) && isInUse(name, settings, compared),
   );
-  const coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded';
   return (
     <div className="conditions" role="group" aria-label="Conditions">
-      <p>
-        {[lead, `${sizeText(settings, design)} antennas`, channelText(settings), coding]
-          .filter(Boolean)
-          .join(' · ')}
-      </p>
+      <p>{[lead, ...basicConditions(settings, design)].filter(Boolean).join(' · ')}</p>
       {changed.map((name) => (
         <button
           key={name}

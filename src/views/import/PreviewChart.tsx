@@ -25,6 +25,13 @@ export function PreviewChart({
       label="The curves that will be added"
       x={{ label: 'x in the file (dB)', domain: from < to ? [from, to] : [from - 1, to + 1] }}
       y={{ label: 'Error rate', domain: [floor, 1], kind: 'log' }}
+      series={() =>
+        curves.map(({ look, points }, at) => ({
+          name: String(at + 1),
+          look,
+          points: points.map(([x, y]) => ({ x, y })),
+        }))
+      }
     >
       {(plot) =>
         curves.map(({ points, look }, at) => {

@@ -9,22 +9,17 @@ import {
   type ReactNode,
 } from 'react';
 import { Maths } from '../../charts/Maths';
-import type { Settings } from '../../settings/settings';
 import { IconButton } from '../controls/IconButton';
 import { DataTable, type Table } from './DataTable';
-import { useExportables, type FileFormat } from './exportable';
+import { useExportables, type Offer } from './exportable';
 
 /** What the view that holds a panel tells it: a button to add, tabs in place of its title, and whether room is short. */
 export const PanelSlot = createContext<{ button?: ReactNode; tabs?: ReactNode; isSmall?: boolean }>({});
 
-interface Props {
-  title: string;
+interface Props extends Offer {
   /** The figure in words, for a screen reader and above the table. */
   summary: string;
   table?: () => Table;
-  /** What an export says it was made with. */
-  settings?: Settings;
-  formats?: readonly FileFormat[];
   controls?: ReactNode;
   caption?: string;
   /** A caption on how to read or work the figure, which waits until the panel has room. */
@@ -35,28 +30,26 @@ interface Props {
 
 /** A titled figure, with its summary, its data as a table, and its place in the Export menu. */
 export function Panel({
-  title,
   summary,
   table,
-  settings,
-  formats = [],
   controls,
   caption,
   method,
   className = '',
   children,
+  ...offer
 }: Props): ReactNode {
+  const { title } = offer;
   const id = useId();
   const { button, tabs, isSmall } = use(PanelSlot);
   const below = [caption, !isSmall && method].filter(Boolean).join(' ');
   const section = useRef<HTMLElement>(null);
   const [showsData, setShowsData] = useState(false);
-  const offer = { title, settings: settings ?? null, formats };
   const latest = useRef(offer);
   useLayoutEffect(() => void (latest.current = offer));
   useEffect(() => {
     const element = section.current;
-    if (element) useExportables.setState({ [id]: () => ({ ...latest.current, element }) });
+    if (element) useExportables.setState({ [id]: () => ({ formats: [], ...latest.current, element }) });
     return () =>
       useExportables.setState(
         (all) => Object.fromEntries(Object.entries(all).filter(([key]) => key !== id)),
@@ -86,7 +79,15 @@ export function Panel({
         {summary}
       </p>
       <div className="panel-body">
-        {showsData && table ? <DataTable label={`${title}: data`} table={table()} /> : children}
+        {showsData && table ? (
+          <>
+            <DataTable label={`${title}: data`} table={table()} />
+            {/* The figure can still be exported. */}
+            <div hidden>{children}</div>
+          </>
+        ) : (
+          children
+        )}
       </div>
       {below && (
         <p className="caption">

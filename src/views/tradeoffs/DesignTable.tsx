@@ -6,12 +6,15 @@ import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import type { SearchResult } from '../../runs/tradeoffs/search';
 import { schemeName } from '../../settings/comparisons';
+import { onDemand } from '../../state/onDemand';
 import { addPin, isPinned, useStore } from '../../state/store';
 import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
 import type { FileFormat } from '../shell/exportable';
 import { Panel } from '../shell/Panel';
 import { designName, hardware, openDesign } from './designs';
+
+const loadCsv = onDemand(() => Promise.all([import('../../files/csv'), import('../../files/reports')]));
 
 const COLUMNS: { name: string; of: (candidate: Candidate) => number | null; decimals: number }[] = [
   { name: 'Antennas', of: ({ antennas }) => antennas, decimals: 0 },
@@ -38,10 +41,7 @@ function csvOf(designs: readonly Candidate[]): FileFormat {
     name: 'CSV',
     extension: 'csv',
     async make({ link }) {
-      const [{ flatten, toCsv }, { settingsReport }] = await Promise.all([
-        import('../../files/csv'),
-        import('../../files/reports'),
-      ]);
+      const [{ flatten, toCsv }, { settingsReport }] = await loadCsv();
       return toCsv(
         designs.map((each) =>
           flatten({

@@ -5,13 +5,14 @@ import { fixed } from '../../charts/format';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { Line, Marker, type Pixel } from '../../charts/marks';
 import { plain } from '../../charts/Maths';
+import type { PlotPoint } from '../../files/plots/plot';
 import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
 import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
 import { bestWithin } from '../../runs/tradeoffs/front';
 import { ebN0Label } from '../explore/errors/names';
 import { Panel } from '../shell/Panel';
-import { describeNeeded, designName, hardware, openDesign } from './designs';
+import { describeConditions, describeNeeded, designName, hardware, openDesign } from './designs';
 import { Winners } from './Winners';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
@@ -20,6 +21,12 @@ const chainLook = (rfChains: number): Look => ({
   shape: null,
   dash: DASHES[(rfChains - 1) % DASHES.length],
   width: 1.2,
+});
+
+const pointOf = (each: Candidate): PlotPoint => ({
+  x: each.antennas,
+  y: neededDb(each),
+  isHollow: each.simulatedDb === null,
 });
 
 export function FrontPanel({
@@ -50,6 +57,8 @@ export function FrontPanel({
           describeNeeded(each),
         ]),
       })}
+      conditions={describeConditions(need)}
+      printNote="Filled: simulated. Hollow: the union bound."
       controls={controls}
       caption="Designs that none beats on all three counts, in i.i.d. Rayleigh fading. Filled: simulated. Hollow: the union bound. Click one to open it."
     >
@@ -68,6 +77,20 @@ export function FrontPanel({
           ...byChains.map(([rfChains]) => ({
             name: countOf(rfChains, 'RF chain'),
             look: chainLook(rfChains),
+          })),
+        ]}
+        series={() => [
+          ...groups(overlooked ? [...front, overlooked] : front, ({ settings }) => settings.scheme).map(
+            ([scheme, designs]) => ({
+              name: schemes[scheme].name,
+              look: { ...schemeLooks[scheme], dash: null },
+              points: designs.map(pointOf),
+            }),
+          ),
+          ...byChains.map(([rfChains, designs]) => ({
+            name: countOf(rfChains, 'RF chain'),
+            look: chainLook(rfChains),
+            points: designs.map(pointOf),
           })),
         ]}
         above={(plot) => <Winners plot={plot} front={front} best={best} overlooked={overlooked} />}

@@ -2,11 +2,12 @@ import { greatest, max } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import { fixed } from '../../charts/format';
+import { schemeLooks } from '../../charts/looks';
 import { plain } from '../../charts/Maths';
 import type { Candidate, Need } from '../../runs/tradeoffs/candidates';
 import { savings } from '../../runs/tradeoffs/front';
 import { Panel } from '../shell/Panel';
-import { designName, hardware, openDesign } from './designs';
+import { describeConditions, designName, hardware, openDesign } from './designs';
 
 /** Pale enough for the figure in a cell to stay legible. */
 const DEEPEST_SHADE = 0.55;
@@ -39,12 +40,26 @@ export function SavingPanel({
           plain(designName(cell.conventional)),
         ]),
       })}
-      caption="Over the best other scheme on the same budget, both by the union bound. Blue: a saving. Orange: a loss. Blank: EE-HSSK cannot carry the rate."
+      conditions={describeConditions(need)}
+      printNote="Over the best other scheme on the same budget, both by the union bound. A stroke across a corner: a loss. Blank: EE-HSSK cannot carry the rate."
+      caption="Over the best other scheme on the same budget, both by the union bound. Blue: a saving. Orange, with a stroke: a loss. Blank: EE-HSSK cannot carry the rate."
     >
       <Chart
         label="Saving by antennas and RF chains"
         x={{ label: 'Most antennas', domain: [1.5, need.mostAntennas + 0.5], kind: 'whole' }}
         y={{ label: 'Most RF chains', domain: [0.5, mostChains + 0.5], kind: 'whole' }}
+        series={() => [
+          {
+            name: 'Saving (dB)',
+            kind: 'cells',
+            look: schemeLooks['ee-hssk'],
+            points: cells.map(({ antennas, rfChains, savingDb }) => ({
+              x: antennas,
+              y: rfChains,
+              z: savingDb,
+            })),
+          },
+        ]}
         hotspots={cells.map((cell) => ({
           x: cell.antennas,
           y: cell.rfChains,
@@ -64,6 +79,8 @@ export function SavingPanel({
           const isLabelled = ({ antennas, rfChains }: (typeof cells)[number]): boolean =>
             (need.mostAntennas - antennas + (across >> 1)) % across === across - 1 &&
             (mostChains - rfChains) % up === 0;
+          // A loss is marked, since in greyscale its shade looks like a saving's.
+          const corner = Math.min(10, 0.4 * width, 0.4 * height);
           const shades = cells.map(({ antennas, rfChains, savingDb }) => {
             const cell = {
               x: x(antennas - 0.5) + 0.5,
@@ -79,6 +96,9 @@ export function SavingPanel({
                   fill={savingDb < 0 ? 'var(--gssk)' : 'var(--ee-hssk)'}
                   fillOpacity={0.05 + (DEEPEST_SHADE * Math.abs(savingDb)) / widest}
                 />
+                {savingDb < 0 && (
+                  <path d={`M${cell.x},${cell.y + corner}l${corner},${-corner}`} stroke="var(--ink)" />
+                )}
               </g>
             );
           });

@@ -1,7 +1,7 @@
-import { fixed } from '../../charts/format';
+import { bitsText, fixed, scientific } from '../../charts/format';
 import { plain } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
-import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
+import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
 import { describeSetting } from '../../settings/describe';
 import { bearsOn } from '../../settings/relevance';
@@ -36,4 +36,9 @@ export function openDesign({ settings }: Candidate): void {
   if (dropped.length === 0) return;
   const names = dropped.map((name) => plain(describeSetting(name, before))).join(', ');
   announce([`This design opens as the search assumed it, without your ${names}. Go back to restore them.`]);
+}
+
+/** For the caption of an exported figure. */
+export function describeConditions({ rate, ser, rxAntennas }: Need): string {
+  return `${bitsText(rate)} at SER ${scientific(ser)}, $N_R$ = ${rxAntennas}, i.i.d. Rayleigh fading`;
 }

@@ -37,16 +37,17 @@ test.each([
 });
 
 test.each([
-  ['N0/2', 'paper'],
-  ['N0', 'textbook'],
+  ['N_0/2', 'paper'],
+  ['N_0', 'textbook'],
 ])('an exported figure with noise variance %s reads back under that convention', async (variance, noise) => {
-  const points = [0.1, 0.01].map((value, x) => ({ x, value, low: value / 2, high: value * 2 }));
+  const points = [0.1, 0.01].map((y, x) => ({ x, y, low: y / 2, high: y * 2, isHollow: x > 0 }));
   const figure = pgfplotsPicture({
-    xLabel: `Eb/N0 (dB), noise variance ${variance}`,
-    yLabel: 'Symbol error rate',
-    xRange: [0, 1],
-    floor: 1e-6,
-    curves: [{ name: 'GSSK', colour: '#d55e00', marker: 'square', dashed: false, points }],
+    x: { label: `$E_b/N_0$ (dB), noise variance $${variance}$`, domain: [0, 1] },
+    y: { label: 'Symbol error rate', domain: [1e-6, 1], kind: 'log' },
+    series: [{ name: 'GSSK', look: { colour: '#d55e00', shape: 'square', dash: '' }, points }],
+    width: 3.5,
+    height: 2,
+    caption: 'Error rate. $M$ = 3.',
     comments: [],
   });
   expect(await summary(figure)).toEqual(['GSSK: 0,0.1 1,0.01']);

@@ -12,7 +12,7 @@ import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
 import { curveEntries, formulaEntries, type Switch } from './legend';
 import { errorFormats, errorTable } from './errorFiles';
-import { captionsOf, hasEstimatedBound, summaryOf } from './explanations';
+import { captionsOf, describeMarks, hasEstimatedBound, summaryOf } from './explanations';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
 import { plottedCurves, type PlottedCurve } from './plotted';
 import { overlayId, overlaySeries, seriesOf, unsimulatedSeries } from './series';
@@ -111,7 +111,9 @@ export function ErrorPanel({
       summary={summaryOf(series, scene)}
       settings={settings}
       table={() => errorTable(series)}
-      formats={errorFormats(drawn, figure, series, scene, domain)}
+      formats={errorFormats(drawn, figure)}
+      compared={compare}
+      printNote={describeMarks(series)}
       {...(!isBare && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>

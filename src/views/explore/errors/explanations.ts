@@ -23,6 +23,22 @@ export function hasEstimatedBound(curves: readonly PlottedCurve[], figure: Figur
   });
 }
 
+/** For the caption of an exported figure: the rates achieved, and the marks that are on it. */
+export function describeMarks(series: readonly ErrorSeries[]): string {
+  const points = series.flatMap((each) => each.points);
+  const rates = series.flatMap(({ rate }) => (rate === null ? [] : [brief(rate)]));
+  return [
+    new Set(rates).size === 1 && `Bits per symbol: ${rates[0]}.`,
+    new Set(rates).size > 1 && `Bits per symbol, in the legend’s order: ${rates.join(', ')}.`,
+    points.some(({ low, high }) => high > low) && 'Bars: 95% intervals.',
+    points.some(({ isHollow }) => isHollow) && 'Hollow: rare-event sampling.',
+    points.some(({ value }) => value === null) && 'Pointing down: an upper bound, as no error was seen.',
+    points.some(({ isRough }) => isRough) && 'Some points are still rough.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 /** A caption is markup, so a user's name must not open a symbol in it. */
 const captionName = ({ name, isUserText }: Pick<PlottedCurve, 'name' | 'isUserText'>): string =>
   isUserText ? name.replaceAll('$', '＄') : name;

@@ -12,7 +12,7 @@ import type { Pin } from '../../../settings/pins';
 import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
 import { pinLabel } from '../pinLabel';
-import { theoryLook } from './formulas';
+import { THEORIES, theoryLook } from './formulas';
 import { METRIC_INITIALS } from './names';
 import type { PlottedCurve } from './plotted';
 
@@ -84,7 +84,9 @@ export function seriesOf(
   }
   const formulas = (metric === 'ser' ? bounds : []).flatMap((bound) => {
     const points = result?.formulas[bound];
-    return points && !hide.includes(bound) ? [{ look: theoryLook(bound, look.colour), points }] : [];
+    return points && !hide.includes(bound)
+      ? [{ name: THEORIES[bound].name, look: theoryLook(bound, look.colour), points }]
+      : [];
   });
   const isCaught =
     hasCompanion &&

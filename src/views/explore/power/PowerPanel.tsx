@@ -1,5 +1,5 @@
 import { use, useMemo, type ReactNode } from 'react';
-import { brief, fixed } from '../../../charts/format';
+import { bitsText, brief, fixed } from '../../../charts/format';
 import { plainName } from '../../../charts/layOutLegend';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart } from '../../../charts/PowerChart';
@@ -81,6 +81,10 @@ export function PowerPanel({ settings, asked = settings, design, pins = [], onCh
       title="Power against rate"
       summary={`${optimum} The capacity is ${brief(capacity ?? 0)} bits.${design ? ` The design achieves ${brief(design.rate)} bits at power ${fixed(design.power)}.` : ''}`}
       settings={settings}
+      conditions={`$N_T$ = ${txAntennas}, $M$ = ${rfChains}, $d_min$ = ${minDistance}`}
+      printNote={
+        design?.isOnOff ? `This design: ${bitsText(design.rate)} at power ${fixed(design.power)}.` : undefined
+      }
       table={() => ({
         columns: ['Series', 'Rate', 'Power'],
         rows: series

@@ -70,6 +70,7 @@ export function BoundsStep(): ReactNode {
         title="Bounds at half the antennas on"
         summary={reading}
         settings={settings}
+        conditions="Of the words of that weight, the greatest share that can lie a given distance apart"
         table={() => ({
           columns: ['Antennas', ...SERIES.map(({ name }) => plain(name))],
           rows: SIZES.map((size) => [String(size), ...SERIES.map(({ share }) => scientific(share(size), 3))]),
@@ -80,6 +81,13 @@ export function BoundsStep(): ReactNode {
           x={{ label: 'Antennas $N_T$', domain: [4, 64], kind: 'whole' }}
           y={{ label: 'Greatest share of the words', domain: [5e-4, 1], kind: 'log' }}
           legend={SERIES}
+          series={() =>
+            SERIES.map(({ name, look, share }) => ({
+              name,
+              look,
+              points: SIZES.map((x) => ({ x, y: share(x) })),
+            }))
+          }
         >
           {({ x, y }) =>
             SERIES.map(({ name, look, share }) => (

@@ -30,6 +30,7 @@ export function OptimumStep(): ReactNode {
   const optimum = optimumAt(spectrum, Math.log2(beta));
   const settings = scenario({ nt: ANTENNAS, rate: Number(optimum.rate.toFixed(4)) });
   const reading = `${fixed(optimum.rate)} bits at power ${fixed(optimum.power)}`;
+  const conditions = `$N_T$ = ${ANTENNAS}, $d_min$ = 2, $β$ = ${brief(beta)}`;
   return (
     <Step
       text={[
@@ -54,6 +55,7 @@ export function OptimumStep(): ReactNode {
           title="Share by weight"
           summary={`At β = ${brief(beta)}: ${reading}.`}
           settings={settings}
+          conditions={conditions}
           table={() => ({
             columns: ['Weight', 'Words', 'Probability of each'],
             rows: spectrum.map(({ weight, count }, i) => [
@@ -69,6 +71,7 @@ export function OptimumStep(): ReactNode {
           title="Least power"
           summary={`${reading}, on ${ANTENNAS} antennas.`}
           settings={settings}
+          conditions={conditions}
           table={() => ({
             columns: ['Rate', 'Power'],
             rows: CURVE.map(({ rate, power }) => [fixed(rate, 4), fixed(power, 4)]),
@@ -78,6 +81,18 @@ export function OptimumStep(): ReactNode {
             label="Least power against rate"
             x={{ label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' }}
             y={{ label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' }}
+            series={() => [
+              {
+                name: 'Optimum',
+                look: OPTIMUM_LOOK,
+                points: CURVE.map(({ rate, power }) => ({ x: rate, y: power })),
+              },
+              {
+                name: reading,
+                look: { ...schemeLooks['ee-hssk'], dash: null },
+                points: [{ x: optimum.rate, y: optimum.power }],
+              },
+            ]}
           >
             {({ x, y, left, top }) => (
               <>

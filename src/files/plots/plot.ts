@@ -1,0 +1,38 @@
+export interface PlotAxis {
+  /** `$…$` holds symbols. */
+  label: string;
+  domain: readonly [number, number];
+  kind?: 'log' | 'whole';
+  ticks?: readonly number[];
+}
+
+export interface PlotPoint {
+  x: number;
+  /** Null with `high` for an upper bound, and without it for a gap in the line. */
+  y: number | null;
+  /** The 95% interval of y. */
+  low?: number;
+  high?: number;
+  isHollow?: boolean;
+  /** The value of a cell. */
+  z?: number;
+}
+
+/** What a plot shows of one thing, in the units of its axes. With no points, it is only an entry in the legend. */
+export interface PlotSeries<Look> {
+  name: string;
+  /** A user's name is never read as markup. */
+  isUserText?: boolean;
+  /** Left out of the legend. */
+  isUnlisted?: boolean;
+  /** By default, a line and markers. Cells are unit squares, and their series is named for z. */
+  kind?: 'bars' | 'cells';
+  look: Look;
+  points: readonly PlotPoint[];
+}
+
+export interface PlotData<Look> {
+  x: PlotAxis;
+  y: PlotAxis;
+  series: readonly PlotSeries<Look>[];
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import { messageOf } from '../../settings/refusal';
+import { announce } from '../../state/store';
+import { useExportables, type Exportable } from '../shell/exportable';
+import { download, drawingOf, pointsFormat } from './download';
+
+const report = (error: unknown): void => announce([`The export failed: ${messageOf(error)}`]);
+
+/** Each panel on the screen, with the way to its figure and its data. */
+export function ExportSheet({ onFigure }: { onFigure: (read: () => Exportable) => void }): ReactNode {
+  const rows = Object.values(useExportables())
+    .flatMap((read) => (read ? [{ read, panel: read() }] : []))
+    .toSorted((a, b) =>
+      a.panel.element.compareDocumentPosition(b.panel.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    )
+    .filter(({ panel }) => drawingOf(panel) ?? panel.formats.length > 0);
+  if (rows.length === 0) return <p>There is no figure here to export.</p>;
+  return (
+    <>
+      {rows.map(({ read, panel }) => (
+        <div key={panel.title} className="formats">
+          <p className="strong">{panel.title}</p>
+          {dataFormats(panel).map(({ name }, at) => (
+            <button
+              key={name}
+              type="button"
+              className="offer"
+              aria-label={`${panel.title} as ${name}`}
+              // The panel is read again, since its results go on arriving while the menu is open.
+              onClick={() => void download(read(), dataFormats(read())[at]).catch(report)}
+            >
+              {name}
+            </button>
+          ))}
+          {drawingOf(panel) && (
+            <button
+              type="button"
+              className="offer"
+              aria-label={`${panel.title} as a figure`}
+              onClick={() => onFigure(read)}
+            >
+              Figure…
+            </button>
+          )}
+        </div>
+      ))}
+      <p className="help">
+        A figure saves as SVG or PNG, and a plot also as pgfplots. Each file carries its settings and the link
+        to this view.
+      </p>
+    </>
+  );
+}
+
+/** A panel's own files, or else the points of its plot. */
+function dataFormats(panel: Exportable): Exportable['formats'] {
+  const plot = drawingOf(panel)?.plot;
+  return panel.formats.length === 0 && plot ? [pointsFormat(plot)] : panel.formats;
+}

@@ -1,0 +1,34 @@
+import { drawings, type Drawing, type PlotContent } from '../../charts/drawing';
+import { plotCsv } from '../../files/plots/plotCsv';
+import { keysOf, writeKeys } from '../../settings/keyTable';
+import { resolve, settingTable } from '../../settings/settings';
+import { permalink } from '../../state/store';
+import type { Exportable, FileFormat, Provenance } from '../shell/exportable';
+import { saveFile } from '../shell/saveFile';
+
+export function drawingOf({ element }: Exportable): Drawing | undefined {
+  const place = element.querySelector('.figure-place');
+  return place ? drawings.get(place) : undefined;
+}
+
+export function provenanceOf({ title, settings }: Exportable): Provenance {
+  const link = permalink();
+  const pairs = settings ? writeKeys(settingTable, resolve(settings), keysOf(settingTable)) : [];
+  const keys = pairs.map((pair) => pair.join('=')).join(' ') || 'in the link';
+  return { title, notes: [`Settings: ${keys}`, `Link: ${link}`], keys, link };
+}
+
+export function pointsFormat({ x, y, series }: PlotContent): FileFormat {
+  return {
+    name: 'CSV',
+    extension: 'csv',
+    make: ({ keys, link }) => Promise.resolve(plotCsv({ x, y, series: series() }, { settings: keys, link })),
+  };
+}
+
+export async function download(panel: Exportable, { extension, make }: FileFormat): Promise<void> {
+  const content = await make(provenanceOf(panel));
+  const words = panel.title.toLowerCase().match(/\w+/g) ?? [];
+  // Without the mark, spreadsheets take UTF-8 for the local code page.
+  saveFile(`ssk-${words.join('-')}.${extension}`, new Blob([extension === 'csv' ? '\ufeff' : '', content]));
+}

@@ -1,0 +1,33 @@
+import { designOf } from '../../settings/feasibility';
+import { changedSettings, describeSetting } from '../../settings/describe';
+import { attempt, Refusal } from '../../settings/refusal';
+import { isInUse } from '../../settings/relevance';
+import { resolve, type Settings } from '../../settings/settings';
+import { basicConditions, ON_SLIDERS } from '../controls/ConditionsLine';
+import type { Exportable } from '../shell/exportable';
+
+function conditionsOf(settings: Settings, { compared = [], varied }: Exportable): string {
+  const design = attempt(() => designOf(settings));
+  const [size, ...channelAndCoding] = basicConditions(settings, design instanceof Refusal ? null : design);
+  const isSizeFixed = varied !== 'nt' && varied !== 'nr';
+  const { nr, power } = settings;
+  const named = [
+    ...(isSizeFixed ? [] : (['nt', ...(nr === null ? [] : (['nr'] as const))] as const)),
+    ...(['rf', 'dmin', ...(power === null && varied !== 'power' ? (['rate'] as const) : [])] as const),
+    // The axis shows which Eb/N0 were simulated.
+    ...changedSettings(settings).filter((name) => name !== 'ebn0' && !ON_SLIDERS.includes(name)),
+  ].filter((name) => name !== varied && isInUse(name, settings, compared));
+  return [
+    ...(isSizeFixed ? [size] : []),
+    ...channelAndCoding,
+    ...named.map((name) => describeSetting(name, resolve(settings))),
+  ].join(', ');
+}
+
+/** The title, the conditions, and what the marks mean. */
+export function printCaption(panel: Exportable): string {
+  const { title, settings, conditions, printNote } = panel;
+  return [title, conditions ?? (settings && conditionsOf(settings, panel)), printNote]
+    .flatMap((sentence) => (sentence ? [/[.?]$/.test(sentence) ? sentence : `${sentence}.`] : []))
+    .join(' ');
+}
