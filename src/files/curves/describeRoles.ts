@@ -1,10 +1,7 @@
 import { countOf } from '../../model/countOf';
 import { isFraction } from './cell';
 import { shortList } from './messages';
-import type { Assignment, Problem } from './roles/assignRoles';
-import type { Column } from './table';
-
-type TitleOf = (column: Column) => string;
+import type { Assignment, Problem, TitleOf } from './roles/assignRoles';
 
 /** Why a file gives no curve. */
 export function mainProblem(assignments: Assignment[], titleOf: TitleOf): Problem | null {
@@ -27,10 +24,14 @@ export function describeUnused(assignments: Assignment[], isChosen: boolean, tit
   return [`${summary} x is ${titleOf(rates[0].x)}.`];
 }
 
-/** Why each table or column that might have held error rates was left out. */
-export function describeDoubts(assignments: Assignment[]): string[] {
-  const causes = assignments.filter(holdsFractions).flatMap(({ problem }) => problem?.cause ?? []);
-  return [...new Set([...causes, ...assignments.flatMap(({ doubts }) => [...doubts.values()])])];
+/** Why each table or column that might have held error rates was left out, apart from the main problem. */
+export function describeDoubts(assignments: Assignment[], main: Problem | null, titleOf: TitleOf): string[] {
+  return assignments.flatMap((assignment) => {
+    const { columns, doubts, problem } = assignment;
+    const others = [...doubts.values()].filter((doubt) => doubt !== problem?.cause);
+    if (!problem || problem === main || !holdsFractions(assignment)) return others;
+    return [`Left out the table with ${titleOf(columns[0])}. ${problem.cause}`, ...others];
+  });
 }
 
 /** A table without fractions, such as the limits of an axis, is not worth a reason of its own. */

@@ -23,9 +23,9 @@ export function checkCellCount(cells: number): void {
   checkPointCount(cells / MOST_CELLS_PER_POINT);
 }
 
-/** Refuses a long table before the work of splitting it into cells. */
-export function checkRowCount(text: string): void {
+/** Refuses a long text before the work of splitting it into cells. */
+export function checkRowCount(text: string, linesPerPoint = 1): void {
   const lineWithDigit = /\d.*/g;
   let rows = -MOST_TITLES;
-  while (lineWithDigit.test(text)) checkPointCount(++rows);
+  while (lineWithDigit.test(text)) checkPointCount(++rows / linesPerPoint);
 }

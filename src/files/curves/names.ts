@@ -20,9 +20,12 @@ const INTERVAL_END = / (low(er)?|high(er)?|upper|lo|hi|min|max|lb|ub|err)$/;
 const NOT_IN_DB =
   /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
 
+const LONGEST_NAME = 300;
+
 /** Lower-case words without punctuation, so that `$E_b/N_0$`, `Eb/N₀` and `EbN0_dB` compare alike. */
 function wordsOf(name: string): string {
   return name
+    .slice(0, LONGEST_NAME)
     .normalize('NFKC')
     .replace(/([a-z])(?=[A-Z][a-z]{2}|[A-Z]{3})|([BSF]ER)(?=[a-z]{3})/g, '$1$2 ')
     .toLowerCase()
@@ -73,7 +76,7 @@ export function namesRate(name: string): boolean {
 /** A timing, a speed, a spread, or one end of the interval of a column among `neighbours`. */
 export function namesOtherQuantity(name: string, neighbours: ReadonlySet<string>): boolean {
   const words = wordsOf(name);
-  const middle = name.replace(/[\s_.-]*[a-z]+\W*$/i, '');
+  const middle = name.slice(0, LONGEST_NAME).replace(/[\s_.-]*[a-z]+\W*$/i, '');
   return (
     UNIT.test(name) || OTHER_QUANTITY.test(words) || (INTERVAL_END.test(words) && neighbours.has(middle))
   );

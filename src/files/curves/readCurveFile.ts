@@ -43,13 +43,13 @@ export async function readCurveFile(bytes: Uint8Array, choice: Choice = {}): Pro
     column.name ? quote(column.name) : `column ${numbers.get(column)}`;
 
   const chosen = resolveChoice(choice, contents.usualChoice ?? {}, columns);
-  const assignments = tables.map((table) => assignRoles(table, chosen, titleOf));
+  const assignments = assignRoles(tables, chosen, titleOf);
   const { curves, notes: pointNotes } = buildCurves(assignments);
   const problem = curves.length > 0 ? null : mainProblem(assignments, titleOf);
   const notes = [
     ...contents.notes,
     ...describeUnused(assignments, chosen.y !== undefined, titleOf),
-    ...describeDoubts(assignments).filter((doubt) => doubt !== problem?.cause),
+    ...describeDoubts(assignments, problem, titleOf),
     ...pointNotes,
   ];
   const hidden = notes.splice(MOST_NOTES).length;

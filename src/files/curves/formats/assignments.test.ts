@@ -52,6 +52,15 @@ describe('one curve, however a program writes it', () => {
       'JSON records',
       '[{"snr": 0, "ber": 0.1}, {"ber": 0.01, "snr": 2}, {"snr": 4, "ber": 0.001}, {"snr": 6, "ber": NaN}]',
     ],
+    ['log lines without signs', 'SNR 0 dB: ber 0.1\nSNR 2 dB: ber 0.01\nSNR 4 dB: ber 0.001'],
+    [
+      'log lines with decimal commas and full stops',
+      'SNR = 0,0 dB; ber = 0,1.\nSNR = 2,0 dB; ber = 0,01.\nSNR = 4,0 dB; ber = 0,001.',
+    ],
+    [
+      'a workspace with other things in it',
+      'snr = [0 2 4]\nber = [.1 .01 .001]\nk = [1 2 3 4]\nprior = [.5 .25 .125 .125]',
+    ],
     ['JSON Lines', '{"snr": 0, "ber": 0.1}\n{"snr": 2, "ber": 0.01}\n{"snr": 4, "ber": 0.001}\n'],
     ['JSON keyed by index', '{"snr": {"0": 0, "1": 2, "2": 4}, "ber": {"0": 0.1, "1": 0.01, "2": 0.001}}'],
     ['JSON keyed by x', '{"ber": {"0": 0.1, "2": 0.01, "4": 0.001}}'],
@@ -81,6 +90,11 @@ test.each([
     'a matrix with a curve in each column',
     'snr = [0 2 4]\nber = [[.1 .2]\n [.01 .02]\n [.001 .002]]',
     ['ber 1: 0,0.1 2,0.01 4,0.001', 'ber 2: 0,0.2 2,0.02 4,0.002'],
+  ],
+  [
+    'the outputs of a notebook',
+    'Out[3]: array([0, 2])\nOut[4]: array([0.1 , 0.01])',
+    ['Curve 1: 0,0.1 2,0.01'],
   ],
   ['a list of pairs', '[(0, 0.1), (2, 0.01), (4, 0.001)]', ['Curve 1: 0,0.1 2,0.01 4,0.001']],
   ['two rows of a matrix', 'run = [0 2 4; .1 .01 .001]', ['Curve 1: 0,0.1 2,0.01 4,0.001']],

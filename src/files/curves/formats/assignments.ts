@@ -1,4 +1,5 @@
 import { toCell, type Cell } from '../cell';
+import { checkPointCount } from '../limits';
 import { matchAt, readList, readRange, type Literal } from './lists';
 import { Ranges, type Variable } from './variables';
 
@@ -12,12 +13,12 @@ export interface Assignments {
 
 const COMMENT = /('[^'\n]*'(?!\s*[;%])|"[^"\n]*")|(?<![\d])[#%].*/g;
 const STATEMENT =
-  /(?:^|[;{]|,(?= *['"]))[ \t]*([\p{L}_'"](?:[^\n=:;,[\]{}]|, ?:\)){0,60}|[\w/ ]{1,20}\[dB\] ?)([=:]|<-)[ \t]*|^[ \t]*(?=\[|[\w.]*(?:array|tensor)\()/gmu;
+  /(?:^|[;{]|,(?= *['"]))[ \t]*([\p{L}_'"](?:[^\n=:;,[\]{}]|, ?:\)){0,60}|[\w/ ]{1,20}\[dB\] ?)([=:]|<-)[ \t]*|^[ \t]*(?:Out\[\d+\]: *)?(?=\[|[\w.]*(?:array|tensor)\()/gmu;
 const WRAPPER = /(?:(?:[\w.]*(?:array|tensor|list))\(\s*){0,3}(?:c(?=\())?/y;
 const LIST_START = /[[(](?:[[(\s]|\.\.\.){0,200}(?:[-+−]?\.?\d|['"]|nan|inf|none|np\.|float)/iy;
 const STATEMENT_END = /(?:,\s*dtype=[\w.]+)?\s{0,80}?\)*(?:\.?'|\.T)?(?: *dB)?[ \t]*(?=[;,}]|$)/my;
-const DISPLAY_LINE =
-  /^(?:\s*(?:1\.0+e([-+]\d+) \*|(Columns?) \d+[\w ]*:?)?|((?:\s+(?:[-\d.e+]+|NaN|-?Inf))+))\s*$/;
+/** After trimming: a common factor, the start of more columns, a row of numbers, or nothing. */
+const DISPLAY_LINE = /^(?:1\.0+e([-+]\d+) \*|(Columns?) \d[\w :]*|([-\d.NI][-+\d\s.eNaInf]*))?$/;
 
 /** The lists, matrices and ranges that MATLAB, Octave, Python and NumPy write. Nothing is evaluated. */
 export function findAssignments(text: string): Assignments {
@@ -55,15 +56,16 @@ function readDisplay(source: string, start: number, firstLine: number): Literal 
   let [end, row, exponent] = [start, 0, ''];
   for (let line = firstLine + 1; end < source.length; line++) {
     const text = matchAt(/.*/y, source, end + 1)?.[0] ?? '';
-    const match = DISPLAY_LINE.exec(text);
-    if (!match) break;
+    const match = DISPLAY_LINE.exec(text.trim());
+    if (!match || (match[3] && !/^\s/.test(text))) break;
     const [, factor, nextColumns, numbers] = match;
     if (factor) exponent = `e${factor}`;
     if (nextColumns) row = 0;
     if (numbers) {
       const cells = (rows[row++] ??= []);
-      for (const number of numbers.trim().split(/\s+/))
-        cells.push(toCell(number.replace(/\d$/, `$&${exponent}`), line));
+      const texts = numbers.split(/\s+/);
+      checkPointCount(cells.length + texts.length);
+      for (const number of texts) cells.push(toCell(number.replace(/\d$/, `$&${exponent}`), line));
     }
     end += text.length + 1;
   }

@@ -7,7 +7,7 @@ import { variableTables, type Variable } from './variables';
 
 const DEEPEST = 12;
 /** Python writes these, though JSON has no such values. */
-const NOT_FINITE = /("(?:[^"\\]|\\.){0,1000}")|-?Infinity|NaN/g;
+const NOT_FINITE = /("[^"\\]*(?:\\.[^"\\]*)*"?)|-?Infinity|NaN/g;
 
 /** Reads arrays of numbers, rows and records, at any depth, from JSON or JSON Lines; null for any other file. */
 export function readJson(text: string): Contents | null {
@@ -48,7 +48,7 @@ export function readJson(text: string): Contents | null {
 function parse(text: string): unknown {
   try {
     return JSON.parse(
-      /^\s*\{.*\} *\n\s*\{/.test(text) ? `[${text.replace(/\}\s*\n(?=\s*\{)/g, '},')}]` : text,
+      /^\s*\{.*\} *\n\s*\{/.test(text) ? `[${text.replace(/\} *\n(?=\s*\{)/g, '},')}]` : text,
     );
   } catch (error) {
     throw refusal(

@@ -10,7 +10,7 @@ type Entry = Map<string, Cell>;
 const TIME_STAMP = /\[?(\d{4}-\d\d-\d\d[T ]?|\d\d?:\d\d:\d\d([.,]\d+)?Z?)+\]?/g;
 /** The sign and the value, which is a number with its unit, or a word that is not itself a key. */
 const VALUE =
-  /[=:] *(?:([-+−]?(?:\d+(?:[.,]\d+)?|\.\d+)\.?(?:e[-+−]?\d+)?(?: ?%)?) ?(dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))?(?![^\s,;|)\]])|([^\s,;|=:]+)(?=[,;|]|$|\s+[^\s=:([]))/giu;
+  /[=:] *(?:([-+−]?(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[-+−]?\d+)?(?: ?%)?) ?(dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))?(?=\.?(?:[\s,;|)\]]|$))|([^\s,;|=:]+)(?=[,;|]|$|\s+[^\s=:([]))/giu;
 const LAST_NAME = /[^\s,;|]+(?: ?[([][^()[\]]*[)\]]| in dB)?$/;
 
 /** Reads lines such as `SNR = 2 dB, BER = 0.01` as rows; null if the text has fewer than two. */

@@ -23,7 +23,7 @@ export function readNamedRows({ rows, comments, separator }: Sheet): Contents | 
   if (!first) return null;
   const titles = rows.filter((row) => row.line < first.line);
   const vectors = numeric.filter((row) => row.line >= first.line);
-  if (vectors.length < 2 || !vectors.slice(1).every(nameOf)) return null;
+  if (new Set(vectors.map(nameOf)).size < 2 || !vectors.slice(1).every(nameOf)) return null;
   if (!namedX && !isOnItsSide(vectors, titles)) return null;
 
   const start = vectors[1].cells.findIndex(isWords) + 1;

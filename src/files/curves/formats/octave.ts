@@ -7,7 +7,7 @@ import { Ranges, variableTables, type Variable } from './variables';
 /** The matrices and ranges of a workspace that Octave has saved as text; null for any other file. */
 export function readOctave(text: string): Contents | null {
   if (!/^[#%] name: .*\n[#%] type: /m.test(text)) return null;
-  checkRowCount(text);
+  checkRowCount(text, 2);
   const saved: (Variable & { type: string; line: number })[] = [];
   for (const [index, content] of text.split('\n').entries()) {
     const [, key, value] = /^[#%] (\w+): (.*)/.exec(content) ?? [];

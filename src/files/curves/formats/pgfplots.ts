@@ -2,7 +2,7 @@ import { leftOut, refusal } from '../messages';
 import type { Contents } from '../table';
 import { ArgumentReader } from './argumentReader';
 import { coordinatePairs, tablePairs, type Pair } from './plotData';
-import { parseOptions, plainText, removeComments, splitList } from './texSource';
+import { groupAt, parseOptions, plainText, removeComments, splitList } from './texSource';
 
 interface Plot {
   name: string;
@@ -54,21 +54,23 @@ export function readPgfplots(text: string): Contents | null {
     );
   }
 
-  const label = (key: string): string =>
-    plainText(
-      new RegExp(`\\b${key}\\s*=\\s*(\\{.*\\}|[^\\n,\\]]*)`, 'i').exec(source)?.[1].split(/\}\s*[,\]]/)[0] ??
-        '',
-    );
-  const [xLabel, yLabel] = [label('xlabel'), label('ylabel')];
+  const [xLabel, yLabel, title] = ['xlabel', 'ylabel', 'title'].map((key) => optionText(source, key));
   const columns = plots.flatMap(({ name, pairs }) => [
     { name: xLabel || 'x', cells: pairs.map(([x]) => x) },
     { name, heading: yLabel, cells: pairs.map(([, y]) => y) },
   ]);
   return {
     tables: [{ columns }],
-    remarks: [label('title'), ...(text.match(/^%.*/gm) ?? [])],
+    remarks: [title, ...(text.match(/^%.*/gm) ?? [])],
     notes: leftOut('plot', 'of a formula, another file or upper bounds', skippedLines),
   };
+}
+
+function optionText(source: string, key: string): string {
+  const rest = new RegExp(`\\b${key}\\s*=(.{0,300})`, 'i').exec(source)?.[1] ?? '';
+  const [value] = splitList(rest);
+  // The last option runs into the bracket that closes the list.
+  return plainText(value.startsWith('{') ? (groupAt(value, 0)?.text ?? value) : value.split(']')[0]);
 }
 
 function readPairs(reader: ArgumentReader): Pair[] | null {

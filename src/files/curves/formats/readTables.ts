@@ -1,7 +1,7 @@
 import { sum } from 'd3';
 import { Refusal } from '../../../settings/refusal';
 import { decodeText } from '../decodeText';
-import { checkSize } from '../limits';
+import { checkRowCount, checkSize } from '../limits';
 import { leftOut, refusal } from '../messages';
 import { valuesOf, type Contents } from '../table';
 import { findAssignments } from './assignments';
@@ -24,7 +24,8 @@ const UNREAD_FORMATS: [signature: string, message: string][] = [
   ['\x89PNG', 'This is a picture. Read the points off it with a digitizer and save them as CSV.'],
   ['\xff\xd8\xff', 'This is a picture. Read the points off it with a digitizer and save them as CSV.'],
 ];
-const BARE_NUMBER = /(?<![^\s,;|"])(?<![=:] *)[-+−]?\.?\d[\d.e+−-]*(?![^\s,;|"%])/gi;
+const KEYED_DECIMAL = /[=:] ?-?\d+,\d+(?![\d,])/g;
+const BARE_NUMBER = /(?<![^\s,;|"])(?<![=:] {0,9})[-+−]?\.?\d[\d.e+−-]*(?![^\s,;|"%])/gi;
 
 /** The first stage of reading: the plain tables of a file in any format. */
 export async function readTables(bytes: Uint8Array): Promise<Contents> {
@@ -47,6 +48,8 @@ export async function readTables(bytes: Uint8Array): Promise<Contents> {
 
 /** A table may have a list in its title, and a script a row of numbers. The form with the most numbers wins. */
 function readPlainText(text: string): Contents {
+  // Lists may give x and the rate of a point a line each.
+  checkRowCount(text, 2);
   const { variables, computed, rest } = findAssignments(text);
   const log = readLogLines(text);
   const inLists = countCells(variables);
@@ -62,14 +65,19 @@ function readPlainText(text: string): Contents {
   }
   return {
     tables: variableTables(variables),
-    remarks: text.match(/^\s*[#%].*/gm) ?? [],
+    remarks: text.match(/^[ \t]*[#%].*/gm) ?? [],
     notes: leftOut('list', 'in an expression, since nothing is evaluated', computed),
   };
 }
 
+/** The numbers that stand two or more to a line, outside comments and calls, with no key before them. */
 function countInRows(text: string): number {
   const counts = text
     .split('\n')
-    .map((line) => (/^\s*[#%]|\w\(.*\);?$/.test(line) ? 0 : (line.match(BARE_NUMBER)?.length ?? 0)));
+    .map((line) =>
+      /^\s*[#%]|\w\(.*\);?$/.test(line)
+        ? 0
+        : (line.replace(KEYED_DECIMAL, '').match(BARE_NUMBER)?.length ?? 0),
+    );
   return sum(counts.filter((count) => count >= 2));
 }

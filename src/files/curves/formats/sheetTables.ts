@@ -1,9 +1,10 @@
 import { countOf } from '../../../model/countOf';
-import { filledWidth, isFilled, isNumber, textOf, type Row } from '../cell';
+import { filledWidth, isNumber, textOf, type Row } from '../cell';
 import { leftOut, refusal } from '../messages';
-import { transpose, type Column, type Contents } from '../table';
+import type { Contents } from '../table';
+import { columnsOf } from './columnsOf';
 import { findBlocks, type Block } from './findBlocks';
-import { findHeader, hasXName, isUnits, lacksIndex, type Header } from './findHeader';
+import { findHeader, hasXName, isUnits, type Header } from './findHeader';
 import { SPACES } from './findSeparator';
 import { readNamedRows } from './namedRows';
 import type { Sheet } from './splitRows';
@@ -28,7 +29,7 @@ export function sheetTables(sheet: Sheet): Contents {
   const tables = sections.map((section, at) => {
     if (sheet.separator === ',') checkCommas(section);
     return {
-      columns: columnsOf(section),
+      columns: columnsOf(section.header, section.body),
       title: titles[at],
       mayContinue: !(section.hasOwnHeader && titles[at]),
     };
@@ -62,13 +63,21 @@ function joinBlocks(blocks: Block[], { separator }: Sheet): { sections: Section[
   for (const [at, block] of blocks.entries()) {
     const last = sections.at(-1);
     const found = findHeader(block);
-    // Between tables, a comment or a few words between spaces are more likely a title than a header.
+    const isAsWide = last !== undefined && last.body[0].cells.length === block.body[0].cells.length;
+    // Between like tables, a comment or a few words between spaces are more likely a title than a header.
     const isHeader =
-      found && (!last || hasXName(found.row) || (separator !== SPACES && block.above.includes(found.row)));
+      found &&
+      (!isAsWide || hasXName(found.row) || (separator !== SPACES && block.above.includes(found.row)));
     const body = [...block.body];
     if (isHeader) sections.push({ ...block, body, header: found, hasOwnHeader: true });
     else if (!last || (blocks[at - 1].body.length > 1 && body.length > 1)) {
-      sections.push({ ...block, body, header: last?.header ?? null, hasOwnHeader: false });
+      sections.push({
+        ...block,
+        body,
+        header:
+          last?.header && (isAsWide || filledWidth(body[0]) <= last.header.names.length) ? last.header : null,
+        hasOwnHeader: false,
+      });
     } else {
       for (const row of body) last.body.push(row);
       for (const row of block.above) skipped.push(row);
@@ -86,18 +95,6 @@ function preambleOf({ above, comments, header }: Section): string[] {
 
 function isUnderHeader(row: Row, header: Header | null): boolean {
   return header !== null && row.line > header.row.line && row.cells.some(isNumber);
-}
-
-function columnsOf({ header, body }: Section): Column[] {
-  const columns = transpose(body.map((row) => row.cells));
-  const shift = header && lacksIndex(header.names.length, body) ? 1 : 0;
-  return columns
-    .map((cells, at) => ({
-      name: header?.names[at - shift] ?? '',
-      heading: header?.headings[at - shift],
-      cells,
-    }))
-    .filter(({ name, cells }) => name !== '' || cells.some(isFilled));
 }
 
 /** Decimal commas among separating commas would shift every value after them. */

@@ -161,6 +161,12 @@ describe('several curves', () => {
       '0 5 .1\n1 7 .01\n2 9 .001',
       ['Curve 1: 5,0.1 7,0.01 9,0.001'],
     ],
+    [
+      'in traces of different widths',
+      '# snr|BER\n0|.1\n2|.01\n# ROP (dB)|MI|FER\n-9|.7|.5\n-8|.8|.05',
+      ['BER: 0,0.1 2,0.01', 'FER: -9,0.5 -8,0.05'],
+    ],
+    ['under a comment that names a rate over x', '# BER GSSK\n0 .1\n2 .01', ['GSSK: 0,0.1 2,0.01']],
     ['two points near zero, in columns', '0 0.1\n1 0.01', ['Curve 1: 0,0.1 1,0.01']],
     ['two points near zero, in rows', '0 1\n0.1 0.01', ['Curve 1: 0,0.1 1,0.01']],
   ])('%s', async (_, text, curves) => {

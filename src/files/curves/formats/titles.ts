@@ -1,5 +1,7 @@
 import { rollup } from 'd3';
 
+const LONGEST_TITLE = 200;
+
 /** A title for each of several tables, from the lines above each. Empty where no line sets a table apart. */
 export function titlesOf(preambles: string[][]): string[] {
   const firstWord = (line: string): string => /\p{L}+/u.exec(line)?.[0] ?? '';
@@ -18,7 +20,9 @@ export function titlesOf(preambles: string[][]): string[] {
       own.findLast((line) => withWord.get(firstWord(line)) === preambles.length) ??
       own.at(-1);
     return (
-      title?.replace(/^(title\s*[=:]|\p{L}+:(?! *[-\d.]+$))\s*(?=\S)|^[-=* ]{2,}|[-=*: ]+$/giu, '') ?? ''
+      title
+        ?.slice(0, LONGEST_TITLE)
+        .replace(/^(title\s*[=:]|\p{L}+:(?! *[-\d.]+$))\s*(?=\S)|^[-=* ]{2,}|[-=*: ]+$/giu, '') ?? ''
     );
   });
 }

@@ -1,6 +1,7 @@
 import { group } from 'd3';
 import { isNumber, isWords } from '../cell';
 import { atLine, quote } from '../messages';
+import { namesX } from '../names';
 import { heightOf, type Column, type Table } from '../table';
 import type { Chosen, Role } from './choice';
 import { findLabels } from './findLabels';
@@ -14,6 +15,9 @@ export interface Problem {
   role: Role;
 }
 
+/** How a message names a column. */
+export type TitleOf = (column: Column) => string;
+
 export interface Assignment {
   columns: Column[];
   /** A column that is not listed is unused. */
@@ -25,11 +29,13 @@ export interface Assignment {
 }
 
 /** The second stage of reading, and the one place that decides what a column is. What is chosen is not judged. */
-export function assignRoles(
-  { columns }: Table,
-  chosen: Chosen,
-  titleOf: (column: Column) => string,
-): Assignment {
+export function assignRoles(tables: Table[], chosen: Chosen, titleOf: TitleOf): Assignment[] {
+  const isXNamed =
+    tables.length > 1 && tables.some(({ columns }) => columns.some(({ name }) => namesX(name)));
+  return tables.map(({ columns }) => assignInTable(columns, chosen, titleOf, isXNamed));
+}
+
+function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXNamed: boolean): Assignment {
   const roles = new Map<Column, Role>();
   const assignment: Assignment = { columns, roles, rates: [], doubts: new Map(), problem: null };
   const fail = (role: Role, cause: string): Assignment => ({
@@ -48,7 +54,7 @@ export function assignRoles(
 
   let unfit: string | undefined;
   const xs = give('x', (free) => {
-    const found = findX(free);
+    const found = findX(free, isXNamed);
     unfit = found.map((x) => faultOfX(x, titleOf(x))).find(Boolean);
     return unfit ? [] : found;
   });

@@ -1,12 +1,15 @@
 import { least, pairs } from 'd3';
 import { isFraction, isNumber, isWords, numberCell } from '../cell';
-import { isPlainlyNotDb, namesX, saysDb, suggestsX, tagOf, xRank } from '../names';
+import { isPlainlyNotDb, namesPercent, namesX, saysDb, suggestsX, tagOf, xRank } from '../names';
 import { valuesOf, type Column } from '../table';
 import { isNamedAsRate } from './judgeRates';
 import { isEvenlySpaced, likenessToX } from './orient';
 
-/** The likeliest columns of x, whether or not they are fit for it: one, or one for each curve. */
-export function findX(columns: Column[]): Column[] {
+/**
+ * The likeliest columns of x, whether or not they are fit for it: one, or one for each curve. `needsName` says
+ * that the file names an x somewhere, so that its tables without one hold something else.
+ */
+export function findX(columns: Column[], needsName: boolean): Column[] {
   // A curve may be called `SNR-adaptive`; its values give it away.
   const named = columns.filter(
     (column, at) =>
@@ -23,6 +26,7 @@ export function findX(columns: Column[]): Column[] {
     );
   // A named x that is unfit is to be refused, not replaced by its neighbour.
   const x = numeric[0] ?? named.find(({ cells }) => cells.some(isWords)) ?? findUnnamedX(columns);
+  if (needsName && !(x && (namesX(x.name) || suggestsX(x.name)))) return [];
   return columns.filter((column) => column === x || (x?.name && column.name === x.name));
 }
 
@@ -119,7 +123,7 @@ function isFallingSweep(column: Column, neighbours: Column[]): boolean {
 function looksLikeRates(column: Column): boolean {
   const { name, cells } = column;
   return (
-    isNamedAsRate(column) ||
+    (isNamedAsRate(column) && (isWithinOne(column) || namesPercent(name))) ||
     (isWithinOne(column) && !isPlainlyNotDb(name) && cells.length > 1 && likenessToX(cells) === 0)
   );
 }

@@ -56,7 +56,9 @@ function liesOnItsSide({ columns }: Table): boolean {
   }
   if (!firstRow.slice(1).every(couldBeRate)) return true;
   const lead = likenessToX(firstRow) - likenessToX(firstColumn);
-  return isOnlySweep ? lead >= 0 : isWide && lead > 0 && firstColumn.every(couldBeRate);
+  return isOnlySweep
+    ? lead >= 0
+    : isWide && lead > 0 && firstColumn.every(couldBeRate) && !isEvenlySpaced(firstColumn);
 }
 
 /** After a gap, rows of error rates with no x of their own. */
