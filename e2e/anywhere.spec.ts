@@ -81,6 +81,12 @@ test('it runs on a host that allows only its own files', async ({ page, host }) 
   expect(String(await exported(page, 'Error rate as CSV'))).toContain('EE-HSSK');
   await button(page, 'Error rate as PNG').click();
   await expect(page.getByRole('alert')).toContainText('The host may forbid data: images');
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', '{"snr": [0, 2], "ber": [0.1, 0.01]}');
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await button(page, 'Add 1 curve').click();
   await page.goto(`${host.url}#v=1&view=paper&step=optimum`);
   await expect(page.locator('.katex .pstrut').first()).not.toHaveCSS('height', '0px');
 });

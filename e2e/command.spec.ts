@@ -62,6 +62,21 @@ test('curves reads what simulate writes', () => {
   ]);
 });
 
+test('curves takes its columns from --x, --y and --by', () => {
+  const { curves } = json('curves fixtures/curves/aff3ct-trace.txt --x es/n0 --y 7 --by FE');
+  expect(curves).toEqual([
+    {
+      name: 'FE = 100',
+      points: [
+        [2.02, 0.401],
+        [4.02, 0.0835],
+        [6.02, 0.0104],
+        [8.02, 0.000902],
+      ],
+    },
+  ]);
+});
+
 test('a refusal is at most two lines that name the cause, with exit 2', () => {
   const refusals = {
     'design --rate 0': /rate "0" must be a number of at least 1/,
@@ -72,6 +87,7 @@ test('a refusal is at most two lines that name the cause, with exit 2', () => {
     'simulate --nt 40 --dmin 5 --rate 12': /65,536\.\nTry --dmin 4/,
     'simulate --txcorr 1': /txcorr "1" must be a number from 0 to 0\.99/,
     'curves no-such-file': /no-such-file/,
+    'curves fixtures/curves/more/x-is-noise-variance.csv': /“variance” is not in dB.*\n.*--x/,
     [`serve --port ${new URL(process.env.APP_URL).port}`]: /is taken; choose another with --port/,
   };
   for (const [line, message] of Object.entries(refusals)) {

@@ -1,13 +1,14 @@
-import { group } from 'd3';
 import { isNumber, isWords } from '../cell';
 import { atLine, quote } from '../messages';
 import { namesX } from '../names';
 import { heightOf, type Column, type Table } from '../table';
-import type { Chosen, Role } from './choice';
+import { ROLES, type Chosen, type Role } from './choice';
 import { findLabels } from './findLabels';
-import { findX, isNotInDb, pairWithX } from './findX';
-import { couldHoldRates, doubtAbout, isNamedAsRate, isNamedOtherwise } from './judgeRates';
+import { findX } from './findX';
+import { isNamedAsRate, judgeRates, type Candidate } from './judgeRates';
+import { pairWithX } from './pairWithX';
 import { findRestart, seriesCutter, type Series } from './series';
+import { isNotInDb } from './shapes';
 
 /** Why a table gives no curve, and the role that the user could give to mend that. */
 export interface Problem {
@@ -37,77 +38,59 @@ export function assignRoles(tables: Table[], chosen: Chosen, titleOf: TitleOf): 
 
 function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXNamed: boolean): Assignment {
   const roles = new Map<Column, Role>();
-  const assignment: Assignment = { columns, roles, rates: [], doubts: new Map(), problem: null };
+  const doubts = new Map<Column, string>();
+  const give = (role: Role, some: Column[]): void => some.forEach((column) => roles.set(column, role));
+  const having = (role: Role): Column[] => columns.filter((column) => roles.get(column) === role);
+  const free = (): Column[] => columns.filter((column) => !roles.has(column));
   const fail = (role: Role, cause: string): Assignment => ({
-    ...assignment,
+    columns,
+    roles,
+    doubts,
     rates: [],
     problem: { cause, role },
   });
-  const give = (role: Role, guess: (free: Column[]) => Column[]): Column[] => {
-    const free = columns.filter(
-      (column) => !roles.has(column) && !Object.values(chosen).some((set) => set.has(column)),
+  for (const role of ROLES)
+    give(
+      role,
+      columns.filter((column) => chosen[role]?.has(column)),
     );
-    const given = chosen[role] ? columns.filter((column) => chosen[role]?.has(column)) : guess(free);
-    for (const column of given) roles.set(column, role);
-    return given;
+
+  const xs = chosen.x ? having('x') : findX(free(), isXNamed);
+  const fault = chosen.x ? undefined : xs.map((x) => faultOfX(x, titleOf(x))).find(Boolean);
+  if (fault) return fail('x', fault);
+  if (xs.length === 0)
+    return fail('x', `There is no x: no column of ${heightOf(columns)} values looks like dB.`);
+  give('x', xs);
+
+  if (!chosen.by) {
+    const others = free().filter((column) => !(isNamedAsRate(column) && column.cells.some(isNumber)));
+    give('by', findLabels(others, xs[0], new Set(columns.slice(0, columns.indexOf(xs[0])))));
+  }
+  const xOf = pairWithX(columns, xs);
+  const cut = seriesCutter(having('by'), heightOf(columns));
+  const candidateOf = (y: Column): Candidate => {
+    const x = xOf.get(y) ?? xs[0];
+    return { x, y, series: () => cut(x, y) };
   };
 
-  let unfit: string | undefined;
-  const xs = give('x', (free) => {
-    const found = findX(free, isXNamed);
-    unfit = found.map((x) => faultOfX(x, titleOf(x))).find(Boolean);
-    return unfit ? [] : found;
-  });
-  if (xs.length === 0) {
-    give('by', () => []);
-    give('y', () => []);
-    return fail('x', unfit ?? `There is no x: no column of ${heightOf(columns)} values looks like dB.`);
+  if (!chosen.y) {
+    const names = new Set(columns.map(({ name }) => name));
+    for (const [column, doubt] of judgeRates(free().map(candidateOf), names, titleOf)) {
+      if (doubt) doubts.set(column, doubt);
+      else roles.set(column, 'y');
+    }
   }
+  const rates = having('y')
+    .map(candidateOf)
+    .map(({ x, y, series }) => ({ x, y, series: series() }));
+  if (rates.length === 0) return fail('y', [...doubts.values()][0] ?? 'No column holds error rates.');
 
-  const before = new Set(columns.slice(0, columns.indexOf(xs[0])));
-  const labels = give('by', (free) =>
-    findLabels(
-      free.filter((column) => !isNamedAsRate(column)),
-      xs[0],
-      before,
-    ),
-  );
-  const xOf = pairWithX(columns, xs);
-  const seriesOf = seriesCutter(labels, heightOf(columns));
-  const names = new Set(columns.map(({ name }) => name));
-  const ys = give('y', (free) => {
-    const numeric = free.filter(
-      (column) => !column.titles && (column.cells.some(isNumber) || isNamedAsRate(column)),
-    );
-    const sharing = group(numeric, (column) => xOf.get(column));
-    return numeric.filter((column) => {
-      const x = xOf.get(column) ?? xs[0];
-      const isAlone = sharing.get(x)?.length === 1;
-      if (isNamedOtherwise(column, names) || !(isAlone || couldHoldRates(column))) return false;
-      const doubt = doubtAbout(column, titleOf(column), seriesOf(x, column), isAlone);
-      if (doubt) assignment.doubts.set(column, doubt);
-      return !doubt;
-    });
-  });
-  if (ys.length === 0) return fail('y', [...assignment.doubts.values()][0] ?? 'No column holds error rates.');
-
-  assignment.rates = ys.map((y) => {
-    const x = xOf.get(y) ?? xs[0];
-    return { x, y, series: seriesOf(x, y) };
-  });
-  const needed = new Set(assignment.rates.map(({ x }) => x));
-  for (const x of chosen.x ? [] : xs) if (!needed.has(x)) roles.delete(x);
-  const restart = chosen.by
-    ? undefined
-    : assignment.rates
-        .flatMap(({ series }) => series)
-        .map(findRestart)
-        .find(Boolean);
-  if (!restart) return assignment;
-  return fail(
-    'by',
-    atLine(restart.line, `x starts again at ${quote(restart.text)}, and no column tells the curves apart.`),
-  );
+  const needed = new Set(rates.map(({ x }) => x));
+  if (!chosen.x) for (const x of xs) if (!needed.has(x)) roles.delete(x);
+  const restart = rates.flatMap(({ series }) => series.map(findRestart)).find(Boolean);
+  if (chosen.by || !restart) return { columns, roles, doubts, rates, problem: null };
+  const cause = `x starts again at ${quote(restart.text)}, and no column tells the curves apart.`;
+  return fail('by', atLine(restart.line, cause));
 }
 
 function faultOfX(x: Column, title: string): string | undefined {

@@ -4,7 +4,7 @@ import type { Choice, Column, ColumnList } from '../table';
 
 /** Named as the command's flags are: x, an error rate, or a label that splits curves. */
 export type Role = keyof Choice;
-const ROLES = ['x', 'y', 'by'] as const;
+export const ROLES = ['x', 'y', 'by'] as const;
 
 export type Chosen = Partial<Record<Role, ReadonlySet<Column>>>;
 

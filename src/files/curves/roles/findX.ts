@@ -1,9 +1,10 @@
-import { least, pairs } from 'd3';
-import { isFraction, isNumber, isWords, numberCell } from '../cell';
-import { isPlainlyNotDb, namesPercent, namesX, saysDb, suggestsX, tagOf, xRank } from '../names';
+import { least } from 'd3';
+import { isNumber, isWords } from '../cell';
+import { isPlainlyNotDb, namesPercent, namesX, suggestsX, tagOf, xRank } from '../names';
 import { valuesOf, type Column } from '../table';
 import { isNamedAsRate } from './judgeRates';
-import { isEvenlySpaced, likenessToX } from './orient';
+import { withoutSpares } from './pairWithX';
+import { isNotInDb, isSweep, isWithinOne, likenessToX } from './shapes';
 
 /**
  * The likeliest columns of x, whether or not they are fit for it: one, or one for each curve. `needsName` says
@@ -19,62 +20,12 @@ export function findX(columns: Column[], needsName: boolean): Column[] {
   const numeric = named.filter(({ cells }) => cells.some(isNumber));
   const inDb = numeric.filter((column) => !isNotInDb(column));
   const best = least(inDb, ({ name }) => xRank(name));
-  if (best)
-    return withoutSpares(
-      inDb.filter(({ name }) => xRank(name) === xRank(best.name)),
-      columns,
-    );
+  const equals = inDb.filter(({ name }) => best && xRank(name) === xRank(best.name));
+  if (best) return withoutSpares(equals, columns);
   // A named x that is unfit is to be refused, not replaced by its neighbour.
   const x = numeric[0] ?? named.find(({ cells }) => cells.some(isWords)) ?? findUnnamedX(columns);
   if (needsName && !(x && (namesX(x.name) || suggestsX(x.name)))) return [];
   return columns.filter((column) => column === x || (x?.name && column.name === x.name));
-}
-
-/** The x of each column: the one under its heading, or with its tag, or else the nearest on its left. */
-export function pairWithX(columns: Column[], xs: Column[]): Map<Column, Column> {
-  const isX = new Set(xs);
-  const unique = (keyOf: (x: Column) => string | undefined): Map<string | undefined, Column | null> => {
-    const found = new Map<string | undefined, Column | null>();
-    for (const x of xs) if (keyOf(x)) found.set(keyOf(x), found.has(keyOf(x)) ? null : x);
-    return found;
-  };
-  const [byHeading, byTag] = [unique((x) => x.heading), unique((x) => tagOf(x.name))];
-  // Where each x follows its curve, as in Y, X, Y, X, the nearest is on the right.
-  const isReversed = !isX.has(columns[0]) && isX.has(columns[columns.length - 1]);
-  let [nearest] = xs;
-  return new Map(
-    (isReversed ? columns.toReversed() : columns).map((column) => {
-      if (isX.has(column)) nearest = column;
-      return [column, byHeading.get(column.heading) ?? byTag.get(tagOf(column.name)) ?? nearest];
-    }),
-  );
-}
-
-/** By its name, or by values that grow by a constant factor, as no sweep in dB does. */
-export function isNotInDb(column: Column): boolean {
-  if (isPlainlyNotDb(column.name)) return true;
-  const values = [...new Set(valuesOf(column))].sort((a, b) => a - b);
-  const factors = pairs(values, (a, b) => b / a);
-  const isGeometric =
-    factors.length >= 3 &&
-    factors.every((factor) => factor > 1.1 && Math.abs(factor / factors[0] - 1) < 0.01);
-  const couldBeDoublingDb = values.every((value) => Number.isInteger(value * 4) && value <= 64);
-  return isGeometric && !couldBeDoublingDb && !saysDb(column.name);
-}
-
-/** Of `snr` and `snr_estimate` side by side, only one is x, unless a curve has the other's tag or heading. */
-function withoutSpares(xs: Column[], columns: Column[]): Column[] {
-  const isX = new Set(xs);
-  const keyOf = ({ name, heading }: Column): string => `${heading}\n${tagOf(name)}`;
-  const wanted = new Set(columns.filter((column) => !isX.has(column) && tagOf(column.name)).map(keyOf));
-  const kept: Column[] = [];
-  for (const [at, column] of columns.entries()) {
-    if (!isX.has(column)) continue;
-    if (!isX.has(columns[at - 1]) || wanted.has(keyOf(column))) kept.push(column);
-    else if (saysDb(column.name) && !tagOf(column.name) && !saysDb(columns[at - 1].name))
-      kept.splice(-1, 1, column);
-  }
-  return kept;
 }
 
 /** x comes before the error rates, and after any row numbers and settings. */
@@ -104,15 +55,6 @@ function findUnnamedX(columns: Column[]): Column | undefined {
   );
 }
 
-/** Even steps over a range that dB values can have, perhaps several times over. */
-function isSweep(column: Column): boolean {
-  const values = [...new Set(valuesOf(column))];
-  return (
-    isEvenlySpaced(values.map((value) => numberCell(value))) &&
-    values.every((value) => Math.abs(value) <= 100)
-  );
-}
-
 /** A falling sweep under 1 dB looks like error rates, but the true ones then rise beside it. */
 function isFallingSweep(column: Column, neighbours: Column[]): boolean {
   const rises = (other: Column): boolean =>
@@ -126,8 +68,4 @@ function looksLikeRates(column: Column): boolean {
     (isNamedAsRate(column) && (isWithinOne(column) || namesPercent(name))) ||
     (isWithinOne(column) && !isPlainlyNotDb(name) && cells.length > 1 && likenessToX(cells) === 0)
   );
-}
-
-function isWithinOne(column: Column): boolean {
-  return column.cells.some(isFraction) && valuesOf(column).every((value) => value >= 0 && value <= 1);
 }

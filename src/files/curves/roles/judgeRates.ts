@@ -1,15 +1,39 @@
-import { pairs } from 'd3';
-import { isFraction, isWords, type Cell } from '../cell';
+import { group, pairs } from 'd3';
+import { isFraction, isNumber, isWords, type Cell } from '../cell';
 import { atLine, quote } from '../messages';
 import { namesOtherQuantity, namesPercent, namesRate, suggestsX, tagOf } from '../names';
 import type { Column } from '../table';
 import { rateIn, type Series } from './series';
 
+/** A column with its x, cut into one series for each label. */
+export interface Candidate {
+  x: Column;
+  y: Column;
+  series: () => Series[];
+}
+
+/** For each column that could hold error rates, the reason to doubt it, or null if it does. */
+export function judgeRates(
+  candidates: Candidate[],
+  names: ReadonlySet<string>,
+  titleOf: (column: Column) => string,
+): Map<Column, string | null> {
+  const numeric = candidates.filter(({ y }) => !y.titles && (y.cells.some(isNumber) || isNamedAsRate(y)));
+  const sharing = group(numeric, ({ x }) => x);
+  const verdicts = new Map<Column, string | null>();
+  for (const { x, y, series } of numeric) {
+    const isAlone = sharing.get(x)?.length === 1;
+    if (isNamedOtherwise(y, names) || !(isAlone || couldHoldRates(y))) continue;
+    verdicts.set(y, doubtAbout(y, titleOf(y), series(), isAlone));
+  }
+  return verdicts;
+}
+
 export function isNamedAsRate({ name, heading = '' }: Column): boolean {
   return namesRate(name) || namesRate(heading);
 }
 
-export function isNamedOtherwise({ name, heading = '' }: Column, neighbours: ReadonlySet<string>): boolean {
+function isNamedOtherwise({ name, heading = '' }: Column, neighbours: ReadonlySet<string>): boolean {
   const isAnotherAxis = suggestsX(name) && tagOf(name) === '';
   return (
     isAnotherAxis ||
@@ -19,7 +43,7 @@ export function isNamedOtherwise({ name, heading = '' }: Column, neighbours: Rea
 }
 
 /** Counts and text are no error rates, and need no reason given. */
-export function couldHoldRates(column: Column): boolean {
+function couldHoldRates(column: Column): boolean {
   const { name, cells } = column;
   return (
     isNamedAsRate(column) ||
@@ -33,7 +57,7 @@ export function couldHoldRates(column: Column): boolean {
  * Why a column is not taken for error rates; null if it is. `isAlone` says that its x has no other column of
  * numbers, and then a level line passes too.
  */
-export function doubtAbout(column: Column, title: string, curves: Series[], isAlone: boolean): string | null {
+function doubtAbout(column: Column, title: string, curves: Series[], isAlone: boolean): string | null {
   const words = column.cells.find(isWords);
   if (words)
     return atLine(

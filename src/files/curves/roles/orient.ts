@@ -1,7 +1,7 @@
-import { pairs } from 'd3';
 import { isWords, type Cell } from '../cell';
 import { namesRate, namesX } from '../names';
-import { cellOf, transpose, valuesOf, type Table } from '../table';
+import { cellOf, transpose, type Table } from '../table';
+import { isEvenlySpaced, likenessToX } from './shapes';
 
 /** Stands up the tables of bare numbers that have x in their first row. */
 export function orient(tables: Table[]): Table[] {
@@ -16,20 +16,6 @@ export function orient(tables: Table[]): Table[] {
     }
   }
   return upright;
-}
-
-/** Values in dB lie on a grid of quarters more often than error rates do, and they rise. */
-export function likenessToX(cells: Cell[]): number {
-  const values = valuesOf({ cells });
-  return (
-    2 * Number(values.every((value) => Number.isInteger(value * 4))) +
-    Number(values[0] < (values.at(-1) ?? 0))
-  );
-}
-
-export function isEvenlySpaced(cells: Cell[]): boolean {
-  const steps = pairs(valuesOf({ cells }), (a, b) => b - a);
-  return steps.length >= 2 && steps.every((step) => step !== 0 && Math.abs(step / steps[0] - 1) < 1e-6);
 }
 
 function turn(table: Table): Table {
