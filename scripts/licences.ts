@@ -56,7 +56,10 @@ function noticesOf(folder: string): Notice[] {
     .toSorted()
     // Vite's file goes on to list the libraries of the tool itself, which no build holds.
     .map((file) =>
-      readFileSync(join(folder, file), 'utf8').split('# Licenses of bundled dependencies')[0].trim(),
+      readFileSync(join(folder, file), 'utf8')
+        .replaceAll('\r', '')
+        .split('# Licenses of bundled dependencies')[0]
+        .trim(),
     );
   if (texts.length === 0 && !license) throw new Error(`${name} is bundled, but states no licence.`);
   const holder = typeof author === 'object' ? author.name : (author ?? 'its authors');
