@@ -4,6 +4,7 @@ import { forms } from './forms';
 import { browserMeasures, inBrowser } from './inBrowser';
 import type { Row } from './measure';
 import { oneThread } from './oneThread';
+import { sweep } from './sweep';
 
 /** Arguments name the benchmarks to run; none means all. */
 const isWanted = (name: string): boolean => process.argv.length === 2 || process.argv.includes(name);
@@ -15,7 +16,7 @@ function print({ what, measured, target, met }: Row): void {
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 if (isWanted('thread')) (await oneThread()).forEach(print);
-for (const [name, rows] of Object.entries({ curves, sliders, forms }))
+for (const [name, rows] of Object.entries({ curves, sliders, forms, sweep }))
   if (isWanted(name)) for await (const row of rows()) print(row);
 for (const [name, measure] of Object.entries(browserMeasures))
   if (isWanted(name)) print(await inBrowser(measure));

@@ -6,6 +6,7 @@ const VIEWS = {
   explore: 'rf=3&ebn0=-4,0&pin=nt:8&nonsense=1',
   frame: 'rf=3&view=frame&fec=conv&depth=4&run-ebn0=-4',
   tradeoffs: 'view=tradeoffs&need-nt=6',
+  sweep: 'view=sweep&rf=3&vary=nt&values=4,7&measure=error&pin=nt:8',
   lecture: readFileSync('fixtures/lecture-link-v1.txt', 'utf8').trim().replace('#v=1&', ''),
   graph: 'view=paper&step=graph',
   optimum: 'view=paper&step=optimum',

@@ -34,7 +34,7 @@ function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[
 }
 
 function tickLabel(axis: Axis, tick: number): ReactNode {
-  if (axis.kind !== 'log' || tick === 1) return brief(tick);
+  if (axis.kind !== 'log' || axis.ticks || tick === 1) return brief(tick, 9);
   return (
     <>
       10

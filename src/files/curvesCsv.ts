@@ -11,11 +11,19 @@ interface CurveRows {
   points: readonly BoundedPoint[];
 }
 
-/** The columns of `simulate --csv`, between a name and a link. Names are made distinct: a reader groups by them. */
+/** Names are made distinct, since a reader groups by them. */
+export function distinctNames(curves: readonly { name: string }[]): string[] {
+  return curves.map(({ name }, i) => {
+    const namesakes = curves.slice(0, i).filter((other) => other.name === name).length;
+    return asUserText(namesakes > 0 ? `${name} (${namesakes + 1})` : name);
+  });
+}
+
+/** The columns of `simulate --csv`, between a name and a link. */
 export function curvesCsv(curves: readonly CurveRows[], link: string): string {
+  const names = distinctNames(curves);
   return toCsv(
-    curves.flatMap(({ name, settings, design, points }, i) => {
-      const namesakes = curves.slice(0, i).filter((other) => other.name === name).length;
+    curves.flatMap(({ settings, design, points }, i) => {
       const { rate = null, power = null, ebn0 = null, ...others } = settingsReport(settings);
       const shared = flatten({
         rate: design.rate,
@@ -24,7 +32,7 @@ export function curvesCsv(curves: readonly CurveRows[], link: string): string {
         link,
       });
       return points.map((point) => ({
-        curve: asUserText(namesakes > 0 ? `${name} (${namesakes + 1})` : name),
+        curve: names[i],
         ...pointRow(point),
         ...shared,
         ...boundColumn(point),

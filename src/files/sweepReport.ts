@@ -2,7 +2,9 @@ import type { Estimate } from '../model/statistics/estimate';
 import { needsEbN0, type Question } from '../runs/sweep/question';
 import type { SweepPoint } from '../runs/sweep/runSweep';
 import { resolve, type Settings } from '../settings/settings';
-import { flatten, type CsvRow } from './csv';
+import { isVaried } from '../settings/sweepKeys';
+import { flatten, toCsv, type CsvRow } from './csv';
+import { distinctNames } from './curvesCsv';
 import { settingsReport, type SettingsReport } from './reports';
 
 export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric' | 'level'> {
@@ -24,8 +26,7 @@ function fixedSettings(question: Question, settings: Settings): SweepReport['set
   const ebn0 = needsEbN0(question) ? String(question.ebN0Db) : null;
   const { nr, rf, dmin } = vary === 'nt' ? settings : resolve(settings);
   const entries = Object.entries({ ...settingsReport({ ...settings, ebn0 }), nr, rf, dmin });
-  const varied: string[] = vary === 'rate' || vary === 'power' ? ['rate', 'power'] : [vary];
-  return Object.fromEntries(entries.filter(([name, value]) => value !== null && !varied.includes(name)));
+  return Object.fromEntries(entries.filter(([name, value]) => value !== null && !isVaried(name, vary)));
 }
 
 export function sweepReport(
@@ -49,4 +50,20 @@ export function sweepRows({ points, settings, ...asked }: SweepReport): CsvRow[]
   return points.map(({ result, note, ...point }) =>
     flatten({ ...point, result: result ?? { value: null, low: null, high: null }, note, ...asked, settings }),
   );
+}
+
+/** The columns of `sweep --csv` between a name and a link. Each row has the settings of its own point. */
+export function sweepCsv(
+  question: Question,
+  curves: readonly { name: string; points: readonly SweepPoint[] }[],
+  link: string,
+): string {
+  const names = distinctNames(curves);
+  const rows = curves.flatMap(({ points }, i) =>
+    points.map((point) => {
+      const [row] = sweepRows(sweepReport(question, point.settings, [point]));
+      return { curve: names[i], ...row, rough: point.isRough, link };
+    }),
+  );
+  return toCsv(rows);
 }

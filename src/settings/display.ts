@@ -33,7 +33,7 @@ export const TOUR_STEPS = [
 
 /** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */
 const table = {
-  view: key(choice(['explore', 'frame', 'tradeoffs', 'paper']), 'explore', 'View', 'The screen.'),
+  view: key(choice(['explore', 'frame', 'tradeoffs', 'sweep', 'paper']), 'explore', 'View', 'The screen.'),
   panel: key(optional(choice(PANELS)), null, 'Panel', 'The enlarged panel of Explore.', 'all four'),
   tab: key(choice(['tree', 'alphabet']), 'tree', 'Tab', 'Which of the two shows while no panel is enlarged.'),
   mode: key(

@@ -48,3 +48,8 @@ export const sweepKeys = {
     'Energy per bit over noise density where Sweep measures an error rate or mutual information.',
   ),
 };
+
+/** Whether a sweep leaves no say to this setting. A rate and a power limit stand in for each other. */
+export function isVaried(name: string, vary: string | undefined): boolean {
+  return name === vary || [name, vary].every((each) => each === 'rate' || each === 'power');
+}

@@ -12,6 +12,7 @@ import './styles/figures.css';
 import './styles/signal.css';
 import './styles/frame.css';
 import './styles/paper.css';
+import './styles/sweep.css';
 import './styles/import.css';
 import './styles/lecture.css';
 

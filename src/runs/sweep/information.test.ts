@@ -69,3 +69,11 @@ test.each([
   }
   expect(Math.abs(excess)).toBeLessThan(0.035);
 });
+
+test('16-QAM as a custom alphabet, turned and scaled, has the information of 16-QAM', async () => {
+  const levels = [-3, -1, 1, 3];
+  const points = levels.flatMap((re) => levels.map((im) => [0.06 * re - 0.08 * im, 0.08 * re + 0.06 * im]));
+  const symbols = points.map(([re, im]) => `${re.toFixed(2)}${im < 0 ? '' : '+'}${im.toFixed(2)}j`).join();
+  const { value, sigma } = reference.information[2].expect.information;
+  expectWithin(await information({ scheme: 'custom', symbols, nr: 1, ebn0: 3 }), value, sigma);
+});

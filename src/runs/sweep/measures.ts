@@ -8,7 +8,7 @@ import { defaultSettings, type Settings } from '../../settings/settings';
 import type { Measure } from '../../settings/sweepKeys';
 import { findCrossing, WHY_NO_READING } from '../crossing';
 import type { Point } from '../point';
-import type { Scheduler } from '../scheduler';
+import type { Allowance } from './allowance';
 import { findInformation } from './information';
 import type { Question } from './question';
 
@@ -21,26 +21,22 @@ export interface Outcome {
   isRough: boolean;
 }
 
-export interface Bench {
-  scheduler: Scheduler;
-  signal: AbortSignal;
-  /** The work that one value may have. */
-  budget: number;
-  /** Does a piece of work once for all who name it alike. */
-  once<T extends object>(key: string, work: () => Promise<T>): Promise<T>;
-}
-
 /** Measures some settings at one Eb/N0, if the measure takes one. Throws a `Refusal`. */
-type Measurer = (bench: Bench, question: Question, settings: Settings, ebN0Db: number) => Promise<Outcome>;
+type Measurer = (
+  allowance: Allowance,
+  question: Question,
+  settings: Settings,
+  ebN0Db: number,
+) => Promise<Outcome>;
 
 export function gap(note: string, isRough = false): Outcome {
   return { result: null, note, isRough };
 }
 
-const needed: Measurer = (bench, { metric, level }, settings) => {
-  const { scheduler, signal, budget } = bench;
+const needed: Measurer = (allowance, { metric, level }, settings) => {
+  const { scheduler, signal, budget } = allowance;
   const curve = curveSpecOf(settings);
-  return bench.once(`needed ${metric} ${level} ${curve.key}`, async () => {
+  return allowance.once(`needed ${metric} ${level} ${curve.key}`, async () => {
     // A search tries two or three points.
     const crossing = await findCrossing(scheduler, curve, metric, level, signal, budget / 2);
     if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
@@ -51,18 +47,20 @@ const needed: Measurer = (bench, { metric, level }, settings) => {
   });
 };
 
-async function pointsAt(bench: Bench, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
-  const { scheduler, signal, budget } = bench;
+async function pointsAt(allowance: Allowance, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
+  const { scheduler, signal, budget } = allowance;
   const run = scheduler.prepare(curve, await scheduler.estimate(curve, signal), ebN0s);
   await run.finish(scheduler.pool, signal, budget * ebN0s.length);
   return run.points;
 }
 
-const error: Measurer = async (bench, { vary, values, metric }, settings, ebN0Db) => {
+const error: Measurer = async (allowance, { vary, values, metric }, settings, ebN0Db) => {
   const curve = curveSpecOf(settings);
   // The points of one curve run together, so that counting stops at the first that sees no error.
   const ebN0s = vary === 'ebn0' ? values : [ebN0Db];
-  const points = await bench.once(`error ${ebN0s.join()} ${curve.key}`, () => pointsAt(bench, curve, ebN0s));
+  const points = await allowance.once(`error ${ebN0s.join()} ${curve.key}`, () =>
+    pointsAt(allowance, curve, ebN0s),
+  );
   const point = points.find(({ ebn0 }) => ebn0 === ebN0Db);
   if (!point) return gap(WHY_NO_READING.unseen, true);
   if (point.stopped === 'hard') return gap(WHY_NO_READING.hard);
@@ -72,7 +70,7 @@ const error: Measurer = async (bench, { vary, values, metric }, settings, ebN0Db
   return { result, note, isRough: point.stopped === null };
 };
 
-const information: Measurer = (bench, _, settings, ebN0Db) => {
+const information: Measurer = (allowance, _, settings, ebN0Db) => {
   const { size } = designOf(settings);
   if (size > MOST_INFORMATION_SYMBOLS) {
     const limit = withCommas.format(MOST_INFORMATION_SYMBOLS);
@@ -89,13 +87,19 @@ const information: Measurer = (bench, _, settings, ebN0Db) => {
     method,
     ...(settings.fec === 'none' && { frame }),
   });
-  return bench.once(`information ${ebN0Db} ${curve.key}`, async () => {
-    const found = await findInformation(bench.scheduler.pool, curve, ebN0Db, bench.signal, bench.budget);
+  return allowance.once(`information ${ebN0Db} ${curve.key}`, async () => {
+    const found = await findInformation(
+      allowance.scheduler.pool,
+      curve,
+      ebN0Db,
+      allowance.signal,
+      allowance.budget,
+    );
     return { result: found.information, note: null, isRough: found.isRough };
   });
 };
 
-const power: Measurer = (_bench, _question, settings) => {
+const power: Measurer = (_allowance, _question, settings) => {
   const value = designOf(settings).power;
   return Promise.resolve({ result: { value, low: value, high: value }, note: null, isRough: false });
 };

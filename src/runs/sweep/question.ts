@@ -30,10 +30,10 @@ export function usualValues(
     streams: '1:1:4',
     frame: '10,20,50,100,200,500,1000',
     depth: '2,4,10,20,40',
-    rice: '0:2:20',
+    rice: '0:1:10',
     txcorr: '0:0.1:0.9',
     rxcorr: '0:0.1:0.9',
-    csi: '0:0.01:0.1',
+    csi: '0:0.01:0.15',
     ebn0: measure === 'information' ? '-24:2:10' : '-8:2:10',
   };
   return usual[vary];

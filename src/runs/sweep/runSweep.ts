@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { comparisonOf } from '../../settings/comparisons';
 import { designOf } from '../../settings/feasibility';
@@ -6,7 +5,8 @@ import { Refusal } from '../../settings/refusal';
 import { bearsOn } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import type { Scheduler } from '../scheduler';
-import { gap, measurers, type Bench, type Outcome } from './measures';
+import { allowanceOf, type Allowance } from './allowance';
+import { gap, measurers, type Outcome } from './measures';
 import { settingsAt, type Question } from './question';
 
 /** What one curve of a sweep is of: these settings, or another scheme compared with them at each value. */
@@ -40,23 +40,12 @@ export interface SweepResult {
 /** Designs are built on the caller's thread, which gets a turn after this long. */
 const TURN_MILLISECONDS = 8;
 
-const memories = new WeakMap<Scheduler, LRUCache<string, object>>();
-
-/** Work under way is shared within one pass. What it found is kept, so that a curve that no slider touches stays. */
-function benchOf(scheduler: Scheduler, signal: AbortSignal, budget: number): Bench {
-  const memory = memories.get(scheduler) ?? new LRUCache<string, object>({ max: 4000 });
-  memories.set(scheduler, memory);
-  const started = new Map<string, Promise<object>>();
-  async function once<T extends object>(name: string, work: () => Promise<T>): Promise<T> {
-    const key = `${budget} ${name}`;
-    const found = memory.get(key) ?? (await (started.get(key) ?? started.set(key, work()).get(key)));
-    memory.set(key, found);
-    return found as T;
-  }
-  return { scheduler, signal, budget, once };
-}
-
-async function pointAt(bench: Bench, question: Question, subject: Subject, x: number): Promise<SweepPoint> {
+async function pointAt(
+  allowance: Allowance,
+  question: Question,
+  subject: Subject,
+  x: number,
+): Promise<SweepPoint> {
   const { vary, measure } = question;
   const varied = settingsAt(subject.settings, vary, x);
   let settings = { ...varied, scheme: subject.compared ?? varied.scheme };
@@ -69,7 +58,7 @@ async function pointAt(bench: Bench, question: Question, subject: Subject, x: nu
     const { rate, power } = designOf(settings);
     achieved = { rate, power };
     const outcome = await measurers[measure](
-      bench,
+      allowance,
       question,
       settings,
       vary === 'ebn0' ? x : question.ebN0Db,
@@ -104,7 +93,7 @@ export async function runSweep(
   });
 
   for (const [pass, budget] of budgets.entries()) {
-    const bench = benchOf(scheduler, signal, budget);
+    const allowance = allowanceOf(scheduler, signal, budget);
     const waiting = places.values();
     async function work(): Promise<void> {
       for (const { curve, at } of waiting) {
@@ -113,8 +102,10 @@ export async function runSweep(
           turnStart = performance.now();
         }
         signal.throwIfAborted();
-        if (points[curve][at]?.isRough !== false) {
-          const point = await pointAt(bench, question, subjects[curve], values[at]);
+        const known = points[curve][at];
+        // Rough points may seem to stay above a level that they do reach, so a gap is tried again too.
+        if (!known?.result || known.isRough) {
+          const point = await pointAt(allowance, question, subjects[curve], values[at]);
           // A gap that the next pass may yet fill is not shown.
           if (point.result || !point.isRough || pass === budgets.length - 1) points[curve][at] = point;
         }

@@ -64,7 +64,7 @@ test.each(['needed', 'information'])(
   async (measure) => {
     const [keys, change] = [
       { values: '2,3', measure, 'sweep-ebn0': -5 },
-      { nt: 4, rate: 2.5, errors: 50 },
+      { nt: 4, rate: 2.5, errors: 500 },
     ];
     let calls = 0;
     const slow = (work) => new Promise((resume) => void setTimeout(resume, calls++ % 3)).then(work);

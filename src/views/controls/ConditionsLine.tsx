@@ -4,6 +4,7 @@ import type { Design } from '../../model/schemes/design';
 import { changedSettings, describeSetting } from '../../settings/describe';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
+import { isVaried } from '../../settings/sweepKeys';
 import { changeSettings, useStore } from '../../state/store';
 
 /** These are always in sight, on their sliders. */
@@ -15,14 +16,25 @@ export function sizeText(settings: Settings, design: Design | null): string {
   return `${design?.txAntennas ?? nt}×${nr}`;
 }
 
-function channelText({ rice, txcorr, rxcorr }: Settings): string {
-  return `${txcorr > 0 || rxcorr > 0 ? 'correlated ' : ''}${rice > 0 ? 'Rician' : 'Rayleigh'} fading`;
+function variedSizeText(settings: Settings, design: Design | null, varied?: keyof Settings): string {
+  const [nt, nr] = sizeText(settings, design).split('×');
+  if (varied === 'nt') return `$N_T$×${settings.nr === null ? '$N_T$' : nr}`;
+  return `${nt}×${varied === 'nr' ? '$N_R$' : nr}`;
+}
+
+function channelText(settings: Settings, varied?: keyof Settings): string {
+  const has = (name: 'rice' | 'txcorr' | 'rxcorr'): boolean => settings[name] > 0 || name === varied;
+  return `${has('txcorr') || has('rxcorr') ? 'correlated ' : ''}${has('rice') ? 'Rician' : 'Rayleigh'} fading`;
 }
 
 /** The size, the channel and the coding, which are stated even at their defaults. */
-export function basicConditions(settings: Settings, design: Design | null): string[] {
+export function basicConditions(
+  settings: Settings,
+  design: Design | null,
+  varied?: keyof Settings,
+): string[] {
   const coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded';
-  return [`${sizeText(settings, design)} antennas`, channelText(settings), coding];
+  return [`${variedSizeText(settings, design, varied)} antennas`, channelText(settings, varied), coding];
 }
 
 interface Props {
@@ -31,17 +43,21 @@ interface Props {
   /** What goes before the conditions, and after the chips. */
   lead?: string;
   children?: ReactNode;
+  /** A setting that takes many values here, so that its own says nothing. */
+  varied?: keyof Settings;
 }
 
 /** All that the numbers rest on, with each changed setting as a chip that resets it. */
-export function ConditionsLine({ settings, design, lead, children }: Props): ReactNode {
+export function ConditionsLine({ settings, design, lead, children, varied }: Props): ReactNode {
   const compared = useStore((state) => state.display.compare);
   const changed = changedSettings(settings).filter(
-    (name) => !ON_SLIDERS.includes(name) && isInUse(name, settings, compared),
+    (name) => !ON_SLIDERS.includes(name) && !isVaried(name, varied) && isInUse(name, settings, compared),
   );
   return (
     <div className="conditions" role="group" aria-label="Conditions">
-      <p>{[lead, ...basicConditions(settings, design)].filter(Boolean).join(' · ')}</p>
+      <p>
+        <Maths>{[lead, ...basicConditions(settings, design, varied)].filter(Boolean).join(' · ')}</Maths>
+      </p>
       {changed.map((name) => (
         <button
           key={name}

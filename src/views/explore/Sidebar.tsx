@@ -8,7 +8,7 @@ import { Segmented } from '../controls/Segmented';
 import { Glossary } from './Glossary';
 import { Presets } from './Presets';
 
-const GROUPS: Record<string, readonly (keyof Settings)[]> = {
+export const SETTING_GROUPS: Record<string, readonly (keyof Settings)[]> = {
   Design: ['scheme', 'mapping', 'code', 'power', 'order', 'streams'],
   Link: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
   Channel: CHANNEL_SETTINGS,
@@ -46,7 +46,7 @@ const MoreSettings = memo(function MoreSettings(): ReactNode {
   return (
     <div className="more-settings">
       <Presets />
-      {Object.entries(GROUPS).map(([title, names]) => (
+      {Object.entries(SETTING_GROUPS).map(([title, names]) => (
         <Disclosure key={title} title={title} names={names} />
       ))}
       <Glossary />

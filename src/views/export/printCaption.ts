@@ -3,20 +3,25 @@ import { changedSettings, describeSetting } from '../../settings/describe';
 import { attempt, Refusal } from '../../settings/refusal';
 import { isInUse } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
+import { isVaried } from '../../settings/sweepKeys';
 import { basicConditions, ON_SLIDERS } from '../controls/ConditionsLine';
 import type { Exportable } from '../shell/exportable';
 
 function conditionsOf(settings: Settings, { compared = [], varied }: Exportable): string {
   const design = attempt(() => designOf(settings));
-  const [size, ...channelAndCoding] = basicConditions(settings, design instanceof Refusal ? null : design);
+  const [size, ...channelAndCoding] = basicConditions(
+    settings,
+    design instanceof Refusal ? null : design,
+    varied,
+  );
   const isSizeFixed = varied !== 'nt' && varied !== 'nr';
   const { nr, power } = settings;
   const named = [
     ...(isSizeFixed ? [] : (['nt', ...(nr === null ? [] : (['nr'] as const))] as const)),
-    ...(['rf', 'dmin', ...(power === null && varied !== 'power' ? (['rate'] as const) : [])] as const),
+    ...(['rf', 'dmin', ...(power === null ? (['rate'] as const) : [])] as const),
     // The axis shows which Eb/N0 were simulated.
     ...changedSettings(settings).filter((name) => name !== 'ebn0' && !ON_SLIDERS.includes(name)),
-  ].filter((name) => name !== varied && isInUse(name, settings, compared));
+  ].filter((name) => !isVaried(name, varied) && isInUse(name, settings, compared));
   return [
     ...(isSizeFixed ? [size] : []),
     ...channelAndCoding,

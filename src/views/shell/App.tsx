@@ -14,6 +14,7 @@ const views = {
   explore: ExploreView,
   frame: lazyPart(async () => (await import('../frame/FrameView')).FrameView),
   tradeoffs: lazyPart(async () => (await import('../tradeoffs/TradeoffsView')).TradeoffsView),
+  sweep: lazyPart(async () => (await import('../sweep/SweepView')).SweepView),
   paper: lazyPart(async () => (await import('../paper/PaperView')).PaperView),
 };
 

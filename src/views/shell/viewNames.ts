@@ -5,5 +5,6 @@ export const VIEW_NAMES: Record<Display['view'], string> = {
   explore: 'Explore',
   frame: 'Frame',
   tradeoffs: 'Trade-offs',
+  sweep: 'Sweep',
   paper: 'Tour',
 };

@@ -16,17 +16,9 @@ import { isAlwaysShown } from './plotted';
 import { overlayId } from './series';
 
 export function CurvesMenu({ settings }: { settings: Settings }): ReactNode {
-  const isAlreadyPinned = useStore(({ pins }) => isPinned(pins, settings));
   return (
     <span className="row tight">
-      <button
-        type="button"
-        title="Keep this curve, to compare with other settings"
-        disabled={isAlreadyPinned}
-        onClick={() => addPin(settings)}
-      >
-        Pin
-      </button>
+      <PinButton settings={settings} />
       <Menu name="Curves">
         <Choices />
         <Kept />
@@ -49,23 +41,11 @@ function Floor(): ReactNode {
 }
 
 function Choices(): ReactNode {
-  const { settings, display } = useStore();
-  const { compare, bounds, arq } = display;
+  const { display } = useStore();
+  const { bounds, arq } = display;
   return (
     <>
-      <fieldset className="columns">
-        <legend>Schemes</legend>
-        {COMPARISONS.map((scheme) => (
-          <Check
-            key={scheme}
-            checked={compare.includes(scheme) || isAlwaysShown(scheme, settings)}
-            disabled={isAlwaysShown(scheme, settings)}
-            onChange={() => changeDisplay({ compare: toggled(COMPARISONS, compare, scheme) })}
-          >
-            {schemes[scheme].name}
-          </Check>
-        ))}
-      </fieldset>
+      <SchemeChoices />
       {display.metric === 'ser' && (
         <fieldset className="columns two">
           <legend>Theory</legend>
@@ -90,7 +70,7 @@ function Choices(): ReactNode {
 }
 
 function Kept(): ReactNode {
-  const { display, pins, overlays } = useStore();
+  const { display, overlays } = useStore();
   function removeOverlay(index: number): void {
     // Overlays are hidden by their place, and those after this one move up.
     const isHidden = overlays.map((_, i) => display.hide.includes(overlayId(i))).toSpliced(index, 1);
@@ -102,14 +82,7 @@ function Kept(): ReactNode {
   return (
     <fieldset>
       <legend>Pins and overlays</legend>
-      {withColours(pins).map((pin, i) => (
-        <PinRow
-          key={pin.colour}
-          pin={pin}
-          onChange={(next) => setPins(pins.with(i, next))}
-          onRemove={() => setPins(withoutPin(pins, i))}
-        />
-      ))}
+      <PinRows />
       {overlays.map(({ name, metric }, i) => (
         <div key={i} className="row spread">
           <span>
@@ -133,4 +106,50 @@ function Kept(): ReactNode {
       />
     </fieldset>
   );
+}
+
+export function PinButton({ settings }: { settings: Settings }): ReactNode {
+  const isAlreadyPinned = useStore(({ pins }) => isPinned(pins, settings));
+  return (
+    <button
+      type="button"
+      title="Keep this curve, to compare with other settings"
+      disabled={isAlreadyPinned}
+      onClick={() => addPin(settings)}
+    >
+      Pin
+    </button>
+  );
+}
+
+export function SchemeChoices(): ReactNode {
+  const { settings, display } = useStore();
+  const { compare } = display;
+  return (
+    <fieldset className="columns">
+      <legend>Schemes</legend>
+      {COMPARISONS.map((scheme) => (
+        <Check
+          key={scheme}
+          checked={compare.includes(scheme) || isAlwaysShown(scheme, settings)}
+          disabled={isAlwaysShown(scheme, settings)}
+          onChange={() => changeDisplay({ compare: toggled(COMPARISONS, compare, scheme) })}
+        >
+          {schemes[scheme].name}
+        </Check>
+      ))}
+    </fieldset>
+  );
+}
+
+export function PinRows(): ReactNode {
+  const pins = useStore((state) => state.pins);
+  return withColours(pins).map((pin, i) => (
+    <PinRow
+      key={pin.colour}
+      pin={pin}
+      onChange={(next) => setPins(pins.with(i, next))}
+      onRemove={() => setPins(withoutPin(pins, i))}
+    />
+  ));
 }

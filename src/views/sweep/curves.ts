@@ -1,0 +1,68 @@
+import { schemeLooks, type Look } from '../../charts/looks';
+import { schemes } from '../../model/schemes/schemes';
+import type { Subject, SweepPoint } from '../../runs/sweep/runSweep';
+import { schemeName } from '../../settings/comparisons';
+import { COMPARISONS } from '../../settings/display';
+import type { Scene } from '../../settings/permalink';
+import { withColours } from '../../settings/pins';
+import { resolve } from '../../settings/settings';
+import { changeDisplay, setPins } from '../../state/store';
+import { isAlwaysShown } from '../explore/errors/plotted';
+import { pinLabel } from '../explore/pinLabel';
+
+/** A curve of the legend. One that is off is not computed. */
+export interface Entry {
+  subject: Subject;
+  name: string;
+  isUserText: boolean;
+  look: Look;
+  isOff: boolean;
+  onToggle: () => void;
+}
+
+export interface Curve extends Entry {
+  /** In ascending x. */
+  points: readonly SweepPoint[];
+}
+
+/** The chosen scheme first, then its comparisons, then the pins. */
+export function entriesOf({
+  settings: stored,
+  display: { compare, hide },
+  pins,
+}: Omit<Scene, 'overlays'>): Entry[] {
+  // A link holds the M and d_min that its N_T allows, and must give the same sweep.
+  const { rf, dmin } = resolve({ ...stored, symbols: null });
+  const settings = { ...stored, dmin, rf: stored.rf === null ? null : rf };
+  const shown = [...new Set([settings.scheme, 'ee-hssk' as const, ...COMPARISONS])].filter(
+    (scheme) => compare.includes(scheme) || isAlwaysShown(scheme, settings),
+  );
+  return [
+    ...shown.map((scheme) => ({
+      subject: { settings, compared: scheme },
+      name: schemes[scheme].name,
+      isUserText: false,
+      look: schemeLooks[scheme],
+      isOff: hide.includes(scheme),
+      onToggle: () =>
+        changeDisplay({
+          hide: hide.includes(scheme) ? hide.filter((id) => id !== scheme) : [...hide, scheme],
+        }),
+    })),
+    ...withColours(pins).map((pin, i) => ({
+      subject: { settings: pin.settings },
+      ...pinLabel(pin),
+      isOff: pin.hidden,
+      onToggle: () => setPins(pins.with(i, { ...pin, hidden: !pin.hidden })),
+    })),
+  ];
+}
+
+/** A scheme takes its full name, such as 16-QAM, where that is the same at every value. */
+export function curveOf(entry: Entry, points: readonly SweepPoint[]): Curve {
+  const names = new Set(
+    points.filter(({ rate }) => rate !== null).map(({ settings }) => schemeName(settings)),
+  );
+  const name = entry.subject.compared && names.size === 1 ? [...names][0] : entry.name;
+  return { ...entry, name, points: points.toSorted((a, b) => a.x - b.x) };
+}

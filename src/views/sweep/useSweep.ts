@@ -1,0 +1,50 @@
+import { useState } from 'react';
+import { WORK_PER_CURVE } from '../../runs/errorFigure';
+import type { Question } from '../../runs/sweep/question';
+import { runSweep, type SweepResult } from '../../runs/sweep/runSweep';
+import { scheduler } from '../../state/browserScheduler';
+import { useRun, type Run } from '../../state/useRun';
+import { curveOf, type Curve, type Entry } from './curves';
+
+/** About a millisecond for each value, which is enough to see a curve's shape. */
+const COARSE_WORK = 1e6;
+/** A sweep of fewer values than this gives each no more work. */
+const FEWEST_SHARES = 8;
+
+export interface Sweep {
+  run: Run<SweepResult>;
+  /** One for each entry that is on. */
+  curves: Curve[];
+  /** Whether every value has had its coarse pass. */
+  isOutlined: boolean;
+  /** Lifts the budget until the sweep changes. Null where nothing is rough. */
+  refine: (() => void) | null;
+}
+
+/** Runs a sweep coarsely, and then within the work that a curve of the error plot gets unasked. */
+export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
+  const shown = entries.filter(({ isOff }) => !isOff);
+  const subjects = shown.map(({ subject }) => subject);
+  const subject = JSON.stringify([question, subjects]);
+  const [refined, setRefined] = useState<string | null>(null);
+  if (refined !== null && refined !== subject) setRefined(null);
+  const isRefined = refined === subject;
+  const share = WORK_PER_CURVE / Math.max(FEWEST_SHARES, question.values.length);
+  const budgets = [COARSE_WORK, isRefined ? Infinity : share];
+  const run = useRun<SweepResult>(
+    subject + isRefined,
+    async (signal, report) => {
+      await runSweep(scheduler, { question, subjects, budgets }, signal, report);
+    },
+    subject,
+  );
+  const curves = shown.map((entry, i) => curveOf(entry, run.result?.curves[i] ?? []));
+  const isRough = curves.some(({ points }) => points.some((point) => point.isRough));
+  const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
+  return {
+    run,
+    curves,
+    isOutlined,
+    refine: run.status === 'done' && isRough ? () => setRefined(subject) : null,
+  };
+}
