@@ -42,7 +42,7 @@ test('the SVG of a frame holds only paint that SVG 1.1 knows', async ({ page }) 
 });
 
 test('every build carries the licences of its libraries, workers and fonts', () => {
-  const everywhere = ['comlink', 'ml-matrix', 'internmap'];
+  const everywhere = ['comlink', 'lru-cache', 'internmap'];
   const ofPage = [...everywhere, 'react-dom', 'd3-scale', 'katex', '@fontsource-variable/inter'];
   for (const [file, names] of Object.entries({
     'app/THIRD-PARTY-LICENCES.txt': [...ofPage, 'workbox-precaching'],

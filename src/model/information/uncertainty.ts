@@ -1,6 +1,6 @@
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import type { Constellation } from '../alphabets/constellation';
 import type { FadingLaw } from '../channels/channel';
+import { correlationModes } from '../channels/correlationModes';
 
 /**
  * What an estimate Ĥ = H + E leaves unknown. A row of H has mean m and covariance Σ, and E has variance σ².
@@ -15,14 +15,13 @@ export class Uncertainty {
 
   constructor(constellation: Constellation, law: FadingLaw, estimationError: number) {
     const antennas = [...Array(constellation.txAntennas).keys()];
-    const { realEigenvalues, eigenvectorMatrix: basis } = new EigenvalueDecomposition(
-      antennas.map((a) => antennas.map((b) => law.txCorrelation ** Math.abs(a - b))),
-      { assumeSymmetric: true },
-    );
+    const modes = correlationModes(antennas.length, law.txCorrelation);
     this.mean = law.mean;
     this.gains = Array.from(law.variance, (row) => {
-      const shares = realEigenvalues.map((value) => (row * value) / (row * value + estimationError));
-      return basis.mmul(Matrix.diag(shares)).mmul(basis.transpose()).to2DArray();
+      const shares = modes.map(({ variance }) => (row * variance) / (row * variance + estimationError));
+      const entry = (a: number, b: number): number =>
+        modes.reduce((sum, { vector }, i) => sum + shares[i] * vector[a] * vector[b], 0);
+      return antennas.map((a) => antennas.map((b) => entry(a, b)));
     });
     const rows = this.gains.length;
     this.variance = new Float64Array(constellation.code.size * rows).map(

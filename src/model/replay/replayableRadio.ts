@@ -9,6 +9,8 @@ import { streamsOf } from '../random/seed';
 /** One symbol on its way to the receiver. Vectors and the columns of H hold real and imaginary parts side by side. */
 export interface ChannelUse {
   matrix: Float64Array;
+  /** H as the receiver takes it. */
+  believed: Float64Array;
   signal: Float64Array;
   noise: Float64Array;
   received: Float64Array;
@@ -44,7 +46,14 @@ export class ReplayableRadio {
     addReceived(constellation, radio.actual, symbol, Math.sqrt(snr), signal);
     const received = signal.map((part, row) => part + radio.noise[row]);
     const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(conditions));
-    return { matrix: radio.matrix.slice(), signal, noise: radio.noise.slice(), received, candidates };
+    return {
+      matrix: radio.matrix.slice(),
+      believed: radio.estimate.slice(),
+      signal,
+      noise: radio.noise.slice(),
+      received,
+      candidates,
+    };
   }
 
   private draw(position: number, frame: number): Random {

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { buildChannel } from '../channels/buildChannel';
 import type { Channel, ChannelSpec } from '../channels/channel';
+import { correlationModes } from '../channels/correlationModes';
 import type { Conditions } from '../conditions';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
@@ -16,18 +16,17 @@ const recent = new LRUCache<string, Channel>({ max: 4 });
 function channelAtAntennas(spec: ChannelSpec): Channel {
   const channel = buildChannel(spec, ROWS);
   if (spec.rxCorrelation === 0) return channel;
-  const correlation = new Matrix(ROWS, ROWS);
-  correlation.apply((a, b) => void correlation.set(a, b, spec.rxCorrelation ** Math.abs(a - b)));
-  const basis = new EigenvalueDecomposition(correlation, {
-    assumeSymmetric: true,
-  }).eigenvectorMatrix.to2DArray();
+  const modes = correlationModes(ROWS, spec.rxCorrelation);
   return {
     ...channel,
     draw(random, matrix) {
       channel.draw(random, matrix);
       const turned = matrix.map((_, at) => {
         const first = at - (at % (2 * ROWS)) + (at % 2);
-        return basis[(at >> 1) % ROWS].reduce((sum, part, mode) => sum + part * matrix[first + 2 * mode], 0);
+        return modes.reduce(
+          (sum, { vector }, mode) => sum + vector[(at >> 1) % ROWS] * matrix[first + 2 * mode],
+          0,
+        );
       });
       matrix.set(turned);
     },

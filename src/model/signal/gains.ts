@@ -1,4 +1,5 @@
 import type { Signal } from '../schemes/design';
+import { toRealColumns } from '../simulation/antennaProducts';
 import type { Point } from './plane';
 
 /** One H and the receiver's estimate of it, each laid out as a `Channel` draws it. */
@@ -46,13 +47,10 @@ export function termsOf(signal: Signal, gains: Gains): Point[] {
   });
 }
 
-/** H with a column for each real dimension of a symbol: a complex symbol's second part sees the column times j. */
+/** H with a column for each real dimension of a symbol. */
 export function realColumns(matrix: Float64Array, rxAntennas: number, parts: number): Float64Array {
   if (parts === 1) return matrix;
-  const height = 2 * rxAntennas;
-  return new Float64Array(2 * matrix.length).map((_, at) => {
-    const from = Math.floor(at / (2 * height)) * height + (at % height);
-    if (Math.floor(at / height) % 2 === 0) return matrix[from];
-    return at % 2 === 0 ? -matrix[from + 1] : matrix[from - 1];
-  });
+  const columns = new Float64Array(2 * matrix.length);
+  toRealColumns(matrix, 2 * rxAntennas, columns);
+  return columns;
 }

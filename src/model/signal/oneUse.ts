@@ -9,7 +9,7 @@ export function sendingOf(
   design: Design,
   conditions: Conditions,
   ebN0Db: number,
-  { matrix, believed = matrix, noise, candidates }: ChannelUse & { believed?: Float64Array },
+  { matrix, believed, noise, candidates }: ChannelUse,
   sent: number,
 ): Sending {
   const rarer = candidates

@@ -57,3 +57,14 @@ function addScaled(
     target[into + i + 1] += imaginary * source[from + i];
   }
 }
+
+/** A complex symbol's second part sees its antenna's column times j. */
+export function toRealColumns(matrix: Float64Array, height: number, columns: Float64Array): void {
+  for (let from = 0; from < matrix.length; from += height) {
+    for (let row = 0, into = 2 * from; row < height; row += 2, into += 2) {
+      columns[into] = columns[into + height + 1] = matrix[from + row];
+      columns[into + 1] = matrix[from + row + 1];
+      columns[into + height] = -matrix[from + row + 1];
+    }
+  }
+}

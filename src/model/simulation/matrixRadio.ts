@@ -1,6 +1,7 @@
 import type { Receiver } from '../detection/detector';
 import { TriangularFactor } from '../detection/triangularFactor';
 import { Random } from '../random/random';
+import { toRealColumns } from './antennaProducts';
 import { drawsFactor, type Radio, type Setup } from './radio';
 
 /** Any symbols over any channel. Its matrices are laid out as a `Channel` draws them. */
@@ -86,16 +87,5 @@ export class MatrixRadio implements Radio {
       }
     }
     return this.receiver.decide(symbol, noise, random);
-  }
-}
-
-/** A complex symbol's second part sees its antenna's column times j. */
-function toRealColumns(matrix: Float64Array, height: number, columns: Float64Array): void {
-  for (let from = 0; from < matrix.length; from += height) {
-    for (let row = 0, into = 2 * from; row < height; row += 2, into += 2) {
-      columns[into] = columns[into + height + 1] = matrix[from + row];
-      columns[into + 1] = matrix[from + row + 1];
-      columns[into + height] = -matrix[from + row + 1];
-    }
   }
 }

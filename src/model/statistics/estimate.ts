@@ -1,4 +1,4 @@
-import betaQuantile from '@stdlib/stats-base-dists-beta-quantile';
+import { successRateFor } from './binomialTail';
 import type { Sums } from './tally';
 
 export type Method = 'count' | 'rare';
@@ -26,8 +26,8 @@ export const Z_95 = 1.959963984540054;
 export function clopperPearson(errors: number, trials: number): Estimate {
   return {
     value: errors === 0 ? null : errors / trials,
-    low: errors === 0 ? 0 : betaQuantile(0.025, errors, trials - errors + 1),
-    high: errors === trials ? 1 : betaQuantile(0.975, errors + 1, trials - errors),
+    low: errors === 0 ? 0 : successRateFor(errors, trials, 0.025),
+    high: errors === trials ? 1 : successRateFor(errors + 1, trials, 0.975),
   };
 }
 
