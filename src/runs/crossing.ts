@@ -5,7 +5,7 @@ import { EBN0_LIMITS } from '../settings/ebN0';
 import { serFor } from './autoRange';
 import type { CurveEstimate } from './curveEstimate';
 import { crossingOf, type Point } from './point';
-import { fallsTo } from './samples';
+import { fallsTo, valueAt } from './samples';
 import type { Scheduler } from './scheduler';
 
 /** A reading, or why there is none. */
@@ -65,6 +65,13 @@ export async function findCrossing(
     const run = scheduler.prepare(curve, estimate, [at * step]);
     await run.finish(scheduler.pool, signal, budget);
     const [point] = run.points;
+    // If the search is too long even this far below the level, it is so at the level.
+    if (
+      point.stopped === 'hard' &&
+      !below &&
+      valueAt(estimate.ser, at * step) < serFor(curve, metric, level) / 30
+    )
+      return { reading: null, reason: 'hard' };
     // A hard point lies left of those that can be simulated.
     if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
     else below = { at, point };

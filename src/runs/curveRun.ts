@@ -4,7 +4,7 @@ import type { CurveEstimate } from './curveEstimate';
 import { planPoint } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
 import { PointRun, type RunningTotal } from './pointRun';
-import { Pool, type Job } from './pool';
+import { Pool, type Ask, type Job } from './pool';
 import type { Task } from './simulator';
 
 /** Jobs are this short so that a worker is soon free for the next slider position. */
@@ -17,6 +17,11 @@ const MOST_ROUNDS = 4;
 export interface TotalsCache {
   get(key: string): RunningTotal | undefined;
   set(key: string, total: RunningTotal): void;
+}
+
+interface Assignment {
+  run: PointRun;
+  task: Task;
 }
 
 /** The points of one curve on their way, in ascending Eb/N0. */
@@ -80,13 +85,13 @@ export class CurveRun {
     // A first look at the points that wait costs little, and spares a round trip for each.
     const hungry = (
       errorless?.total.chunks === 0
-        ? this.runs.filter((run) => active.includes(run) || run.milliseconds === 0)
+        ? this.runs.filter((run) => active.includes(run) || run.isUntouched)
         : active
     )
       .filter((run) => run.wanted > 0)
       .toSorted((a, b) => a.milliseconds - b.milliseconds);
     if (hungry.length === 0) return null;
-    const batch: { run: PointRun; task: Task }[] = [];
+    const batch: Assignment[] = [];
     let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + hungry[0].milliseconds / 10);
     for (const run of hungry) {
       if (batch.length > 0 && room < run.chunkMilliseconds) break;
@@ -94,14 +99,16 @@ export class CurveRun {
       room -= task.chunks * run.chunkMilliseconds;
       batch.push({ run, task });
     }
-    return async (ask) => {
-      const tasks = batch.map(({ task }) => task);
-      const results = await ask((worker) => worker.simulate(this.curve, tasks));
-      batch.forEach(({ run, task }, i) => {
-        run.accept(task, results[i]);
-        this.remember(run);
-      });
-    };
+    return (ask) => this.send(batch, ask);
+  }
+
+  private async send(batch: readonly Assignment[], ask: Ask): Promise<void> {
+    const tasks = batch.map(({ task }) => task);
+    const results = await ask((worker) => worker.simulate(this.curve, tasks));
+    batch.forEach(({ run, task }, i) => {
+      run.accept(task, results[i]);
+      this.remember(run);
+    });
   }
 
   /** Another run may be at the same point, and further on. */

@@ -21,6 +21,8 @@ export class PointRun {
   private readonly rule: StopRule;
   private allowance = Infinity;
   private handedOut: number;
+  /** Tasks that a worker gave back unfinished, lowest chunk first. */
+  private returned: Task[] = [];
   private readonly waiting = new Map<number, Sums>();
 
   constructor(
@@ -51,13 +53,18 @@ export class PointRun {
 
   /** About the time that has gone into the point. The point that has had least goes first. */
   get milliseconds(): number {
-    return this.handedOut * this.chunkMilliseconds;
+    return (this.returned.at(0)?.firstChunk ?? this.handedOut) * this.chunkMilliseconds;
+  }
+
+  get isUntouched(): boolean {
+    return this.handedOut === 0;
   }
 
   /** The chunks that seem to be missing still, beyond those handed out. Early guesses are not trusted far. */
   get wanted(): number {
     const { chunks, stopped, sums } = this.total;
     if (stopped || this.isPaused) return 0;
+    if (this.returned.length > 0) return this.returned[0].chunks;
     const done = Math.max(this.progress, sums.work / this.allowance, 1 / 32);
     const expected =
       chunks === 0
@@ -77,17 +84,28 @@ export class PointRun {
 
   take(milliseconds: number): Task {
     const chunks = Math.min(this.wanted, Math.max(1, Math.floor(milliseconds / this.chunkMilliseconds)));
-    const firstChunk = this.handedOut;
-    this.handedOut += chunks;
+    const again = this.returned.shift();
+    const firstChunk = again?.firstChunk ?? this.handedOut;
+    if (again) this.giveBack(again, chunks);
+    else this.handedOut += chunks;
     return { plan: this.plan, firstChunk, chunks };
   }
 
   accept(task: Task, result: TaskResult): void {
+    this.giveBack(task, result.chunks.length);
+    if (result.chunks.length === 0) return;
     // Browsers blur their clocks, so a short task may seem to take no time.
     const timed = Math.max(result.milliseconds, 0.1) / result.chunks.length;
     this.chunkMilliseconds = (this.chunkMilliseconds + timed) / 2;
     result.chunks.forEach((chunk, i) => this.waiting.set(task.firstChunk + i, chunk));
     this.merge();
+  }
+
+  /** Keeps what is left of a task once its first `done` chunks are seen to. */
+  private giveBack({ plan, firstChunk, chunks }: Task, done: number): void {
+    if (done === chunks) return;
+    const rest = { plan, firstChunk: firstChunk + done, chunks: chunks - done };
+    this.returned = [...this.returned, rest].toSorted((a, b) => a.firstChunk - b.firstChunk);
   }
 
   private merge(): void {

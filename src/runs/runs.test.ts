@@ -22,6 +22,17 @@ describe('one seed', () => {
     expect(others).toEqual([one, one]);
   });
 
+  test('gives identical results when workers give tasks back unfinished', async () => {
+    const impatient = () =>
+      localWorker(async (work, name) =>
+        name === 'simulate'
+          ? work().map((result, i) => ({ ...result, chunks: result.chunks.slice(0, i === 0 ? 2 : 0) }))
+          : work(),
+      );
+    const change = { rf: 3, ebn0: [-6, -3, 5] };
+    expect(await simulate(change, localScheduler(2, impatient))).toEqual(await simulate(change));
+  });
+
   test('gives a point the same digits whatever its neighbours, and another seed does not', async () => {
     const [alone] = await simulate({ ebn0: -3 });
     expect((await simulate({ ebn0: [-5, -3] }))[1]).toEqual(alone);
@@ -116,4 +127,16 @@ describe('the pool', () => {
     expect((await pool.ask(estimate, never)).quality).toBe('exact');
     expect(await stuck).toBe('dropped');
   });
+});
+
+test('the search for a reading gives up after a few hard points', async () => {
+  const tried = new Set();
+  const watching = () =>
+    localWorker(async (work, name, [, tasks]) => {
+      if (name === 'simulate') for (const { plan } of tasks) tried.add(plan.ebN0Db);
+      return work();
+    });
+  const curve = curveSpecOf(scenario({ nt: 64, nr: 8, rate: 40 }));
+  const crossing = await findCrossing(localScheduler(1, watching), curve, 'ser', 1e-3, never);
+  expect([crossing, tried.size < 5]).toEqual([{ reading: null, reason: 'hard' }, true]);
 });

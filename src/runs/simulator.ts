@@ -38,13 +38,18 @@ export function streamsOfPoint({ seed, systemKey }: CurveSpec, ebN0Db: number): 
   return streamsOf(`${seed} ${ebN0Db} ${systemKey}`);
 }
 
+/** Where chunks take far longer than was guessed, the worker answers early, so that it is soon free for newer work. */
+const PATIENCE_MILLISECONDS = 100;
+
+/** Gives a result for each task, which may hold only its first chunks, or none. The caller asks again for the rest. */
 export function simulate(curve: CurveSpec, tasks: readonly Task[]): TaskResult[] {
+  let deadline = Infinity;
   return tasks.map(({ plan, firstChunk, chunks: count }) => {
     const [run, streams] = [runnerOf(curve, plan), streamsOfPoint(curve, plan.ebN0Db)];
     const start = performance.now();
     const chunks: Sums[] = [];
-    // A chunk that gave up ends its point, so none after it is needed.
-    for (let chunk = firstChunk; chunk < firstChunk + count && chunks.at(-1)?.overrun !== Infinity; chunk++) {
+    for (let chunk = firstChunk; chunk < firstChunk + count && performance.now() < deadline; chunk++) {
+      deadline = Math.min(deadline, start + PATIENCE_MILLISECONDS);
       const trials = Math.min(plan.chunkTrials, curve.rule.maxTrials - chunk * plan.chunkTrials);
       chunks.push(run(new Random(streams(chunk)), trials));
     }

@@ -24,6 +24,7 @@ export function chunkRunner(system: System, form: AlphabetForm, method: Method, 
       for (let i = 0; i < trials; i++) trial(random, tally);
     } catch (error) {
       if (!(error instanceof SearchTooLong)) throw error;
+      effort.addSearch(effort.stepLimit);
       effort.overrun = Infinity;
     }
     return Object.assign(tally.sums, { work: effort.work, overrun: effort.overrun });
