@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
-import type { Signal } from '../model/schemes/design';
-import { printSignal } from '../model/schemes/table';
+import type { QamPoint, Signal } from '../model/schemes/design';
+import { shorten, significant } from './format';
 
 interface Props {
   signal: Signal;
@@ -12,14 +12,28 @@ interface Props {
   width: number;
 }
 
-/** QAM points in a few characters: where some antennas are off, each point names its antenna. */
-export function briefSignal(signal: Signal, txAntennas: number): string {
-  if (signal.antennas.length === txAntennas) return printSignal(signal, txAntennas);
-  const terms = signal.antennas.map(
-    (antenna, at) =>
-      `${printSignal({ antennas: [0], points: signal.points?.slice(at, at + 1) }, 1)} on ${antenna}`,
-  );
-  return terms.join(', ') || 'all off';
+/** The width of a character where values are written out. */
+const CHARACTER = 7;
+const FEW = 4;
+
+function briefPoint([inPhase, quadrature]: QamPoint): string {
+  const imaginary = quadrature === 0 ? '' : `${significant(quadrature)}j`;
+  if (inPhase === 0) return imaginary || '0';
+  return `${significant(inPhase)}${quadrature > 0 ? '+' : ''}${imaginary}`;
+}
+
+/** Complex values in a few characters: where many antennas are off, each value names its antenna. */
+export function briefSignal({ antennas, points = [] }: Signal, txAntennas: number): string {
+  if (antennas.length === 0) return 'all off';
+  const named = points.map((point, at) => `${briefPoint(point)} on ${antennas[at]}`);
+  if (txAntennas > Math.max(FEW, 2 * antennas.length)) return named.join(', ');
+  const entries = range(txAntennas).map((antenna) => briefPoint(points[antennas.indexOf(antenna)] ?? [0, 0]));
+  return entries.toReversed().join(' ');
+}
+
+/** The width at which all these signals' values are written out in full. */
+export function valuesWidth(signals: readonly Signal[], txAntennas: number): number {
+  return CHARACTER * Math.max(...signals.map((signal) => briefSignal(signal, txAntennas).length));
 }
 
 export function antennasWidth(txAntennas: number, most: number, pitch = 12): number {
@@ -31,7 +45,7 @@ export function Antennas({ signal, txAntennas, x, y, width }: Props): ReactNode 
   if (signal.points) {
     return (
       <text className="bits small" x={x} y={y + 4}>
-        {briefSignal(signal, txAntennas)}
+        {shorten(briefSignal(signal, txAntennas), Math.floor(width / CHARACTER))}
       </text>
     );
   }

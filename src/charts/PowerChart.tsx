@@ -26,6 +26,7 @@ interface Props {
   series: readonly PowerSeries[];
   legend: readonly LegendEntry[];
   limits: RatePower;
+  powerLabel?: string;
   capacity: number | null;
   /** What was asked for, on the optimum; and what the mapping made of it. */
   target: RatePower;
@@ -38,6 +39,7 @@ export function PowerChart({
   series,
   legend,
   limits,
+  powerLabel = 'Power (antennas on)',
   capacity,
   target,
   achieved,
@@ -101,7 +103,7 @@ export function PowerChart({
     <Chart
       label="Power against rate"
       x={{ label: 'Rate (bits per symbol)', domain: [0, limits.rate], kind: 'whole' }}
-      y={{ label: 'Power (antennas on)', domain: [0, limits.power] }}
+      y={{ label: powerLabel, domain: [0, limits.power] }}
       legend={legend}
       series={() => plotted(series, achieved)}
       hotspots={hotspots}

@@ -3,7 +3,7 @@ import { use, useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'rea
 import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
 import { codewordAt } from '../model/shaping/symbolGroups';
-import { antennasWidth } from './Antennas';
+import { antennasWidth, valuesWidth } from './Antennas';
 import { Printing } from './drawing';
 import { Figure, type Size } from './Figure';
 import { foldTree, type Branch } from './foldTree';
@@ -44,7 +44,10 @@ function columnsFor(design: Design, width: number, comparesOptimum: boolean): Co
   const bits = width - comparison - 82;
   const antennaWidth = design.isOnOff
     ? antennasWidth(design.txAntennas, width * 0.3)
-    : 40 * Math.min(4, design.txAntennas);
+    : Math.min(
+        width * 0.45,
+        valuesWidth(design.signals(Math.min(64, Number(design.size))), design.txAntennas),
+      );
   return {
     antennas: bits - Math.max(antennaWidth, 112) - 8,
     antennaWidth,

@@ -4,7 +4,7 @@ import { signalAt } from '../model/schemes/table';
 import { groupAt, type SymbolGroup } from '../model/shaping/symbolGroups';
 import { Antennas } from './Antennas';
 import type { Branch } from './foldTree';
-import { count, probability } from './format';
+import { count, significant, probability, weightName } from './format';
 import { SvgMaths } from './Maths';
 
 /** Where each column starts. */
@@ -31,7 +31,7 @@ interface Props {
 
 const CHARACTER = 6.2;
 
-const span = (from: number, to: number): string => (from === to ? String(from) : `${from}–${to}`);
+const span = (from: number, to: number): string => [...new Set([from, to].map(significant))].join('–');
 
 /** A leaf with its antennas and codeword, or a folded subtree with its number of leaves. */
 export function TreeRow({
@@ -47,8 +47,13 @@ export function TreeRow({
   const [first, last] = [groupAt(design.groups, row.firstSymbol), groupAt(design.groups, row.lastSymbol)];
   const isLeaf = row.leaves === 1n;
   const signal = isLeaf && row.firstSymbol < mostListed ? signalAt(design, Number(row.firstSymbol)) : null;
-  const [leaves, weights] = [`×${count(row.leaves)}`, ` weight ${span(first.weight, last.weight)}`];
-  const weightsFit = (leaves + weights).length * CHARACTER <= columns.bits - columns.antennas;
+  const [leaves, weights] = [
+    `×${count(row.leaves)}`,
+    ` ${weightName(design)} ${span(first.weight, last.weight)}`,
+  ];
+  // In a custom order, the leaves between the first and the last may have any weight.
+  const isSorted = row.isUniform || design.shaping !== null || design.rule !== null;
+  const weightsFit = isSorted && (leaves + weights).length * CHARACTER <= columns.bits - columns.antennas;
   return (
     <>
       <rect className="band" y={-pitch / 2} width={columns.width} height={pitch} rx={3} data-screen-only />
@@ -64,7 +69,7 @@ export function TreeRow({
           txAntennas={design.txAntennas}
           x={columns.antennas}
           y={0}
-          width={columns.antennaWidth}
+          width={signal.points ? columns.bits - columns.antennas - 8 : columns.antennaWidth}
         />
       ) : (
         <text className="small" x={columns.antennas} y={4}>

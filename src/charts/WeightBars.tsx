@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { WeightShare } from '../model/shaping/weightShares';
 import { Chart } from './Chart';
+import { significant } from './format';
 import { colourOf, type Look } from './looks';
 import { percentages } from './percentages';
 
@@ -14,9 +15,12 @@ const percent = (share: number): string => `${Number((100 * share).toPrecision(s
 export function WeightBars({
   shares: all,
   colour,
+  isEnergy = false,
 }: {
   shares: readonly WeightShare[];
   colour: Look['colour'];
+  /** The classes are energies, at any spacing, and not numbers of antennas. */
+  isEnergy?: boolean;
 }): ReactNode {
   const lastSeen = all.findLastIndex(
     ({ optimal, achieved }) => Math.max(optimal ?? 0, achieved ?? 0) > NEGLIGIBLE,
@@ -26,7 +30,8 @@ export function WeightBars({
     shares.some((share) => share[kind] !== null),
   );
   const weights = shares.map(({ weight }) => weight);
-  const gap = Math.min(2, ...weights.slice(1).map((weight, i) => weight - weights[i]));
+  const widest = isEnergy ? weights[weights.length - 1] : 2;
+  const gap = Math.min(widest, ...weights.slice(1).map((weight, i) => weight - weights[i]));
   const tallest = Math.max(...shares.flatMap((share) => kinds.map((kind) => share[kind] ?? 0)));
   const lookOf = (kind: (typeof kinds)[number]): Look => ({
     colour: kind === 'optimal' && kinds.length > 1 ? 'faint' : colour,
@@ -35,11 +40,11 @@ export function WeightBars({
   });
   return (
     <Chart
-      label="Share of symbols sent, by weight"
+      label={`Share of symbols sent, by ${isEnergy ? 'energy' : 'weight'}`}
       x={{
-        label: 'Weight (antennas on)',
+        label: isEnergy ? 'Energy' : 'Weight (antennas on)',
         domain: [weights[0] - gap * 0.6, weights[weights.length - 1] + gap * 0.6],
-        ticks: weights,
+        ticks: isEnergy ? undefined : weights,
       }}
       y={{
         label: 'Probability',
@@ -68,7 +73,7 @@ export function WeightBars({
         x: share.weight,
         y: share.achieved ?? share.optimal ?? 0,
         lines: () => [
-          `Weight ${share.weight}`,
+          `${isEnergy ? 'Energy' : 'Weight'} ${significant(share.weight)}`,
           ...kinds.map((kind) => `${kind} ${percent(share[kind] ?? 0)}`),
         ],
       }))}

@@ -1,4 +1,5 @@
 import { withCommas } from '../model/countOf';
+import type { Design } from '../model/schemes/design';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
@@ -20,6 +21,17 @@ export function signed(value: number, decimals = 2): string {
 /** Without trailing zeros: 4, 3.64. */
 export function brief(value: number, decimals = 2): string {
   return String(Number(value.toFixed(decimals))).replace('-', '−');
+}
+
+/** To three digits, for values of any scale: 2, 0.586, 170. */
+export function significant(value: number): string {
+  const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
+  return (isPlain ? String(Number(value.toPrecision(3))) : scientific(value)).replace('-', '−');
+}
+
+/** What a design's groups have in common. */
+export function weightName({ shaping, isOnOff }: Design): 'weight' | 'energy' {
+  return shaping && !isOnOff ? 'energy' : 'weight';
 }
 
 /** 2.5×10⁻³, or 10⁻³ alone. */

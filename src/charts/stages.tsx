@@ -4,7 +4,7 @@ import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
 import { codewordAt } from '../model/shaping/symbolGroups';
 import { receptionOf, type Sending } from '../model/signal/reception';
-import { Antennas, antennasWidth } from './Antennas';
+import { Antennas, antennasWidth, valuesWidth } from './Antennas';
 import { BLOCK_HEIGHT } from './BlockDiagram';
 import { fixed, shorten } from './format';
 import { SvgMaths } from './Maths';
@@ -28,7 +28,9 @@ export function MappingStage({
   const signal = (symbol === null ? null : signalAt(design, symbol)) ?? { antennas: [] };
   const bits =
     symbol === null ? 'idle' : shorten(codewordAt(design.lengths, BigInt(symbol)), Math.floor(width / 11));
-  const span = signal.points ? Math.min(width, 70) : antennasWidth(design.txAntennas, width, 22);
+  const span = signal.points
+    ? Math.min(width, valuesWidth([signal], design.txAntennas))
+    : antennasWidth(design.txAntennas, width, 22);
   const [bitsY, antennasY] = isSender ? [48, 106] : [112, 42];
   return (
     <>
@@ -90,7 +92,13 @@ export function DetectorStage({
   const left =
     (design.isOnOff
       ? antennasWidth(design.txAntennas, width * 0.3)
-      : Math.min(width * 0.4, 44 * design.txAntennas)) + 8;
+      : Math.min(
+          width * 0.4,
+          valuesWidth(
+            shown.flatMap(({ symbol }) => signalAt(design, symbol) ?? []),
+            design.txAntennas,
+          ),
+        )) + 8;
   const unit = (width - left - 88) / Math.max(...shown.map(({ distance, prior }) => distance + prior));
   return (
     <>

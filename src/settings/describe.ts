@@ -1,6 +1,7 @@
+import { parseSymbols } from '../model/schemes/parseSymbols';
 import { schemes } from '../model/schemes/schemes';
-import { keysOf } from './keyTable';
-import { defaultSettings, settingTable, SHORT_NAMES, type Settings } from './settings';
+import { keysOf, writeKeys } from './keyTable';
+import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
 /** How options read on the page, where that is not as a link has them. */
 export const OPTION_NAMES: Record<string, string> = {
@@ -13,8 +14,11 @@ export const OPTION_NAMES: Record<string, string> = {
   frame: 'per frame',
 };
 
+/** Symbols are no condition to state or reset: they are the alphabet itself. */
 export function changedSettings(settings: Settings): (keyof Settings)[] {
-  return keysOf(settingTable).filter((name) => settings[name] !== defaultSettings[name]);
+  return keysOf(settingTable).filter(
+    (name) => name !== 'symbols' && settings[name] !== defaultSettings[name],
+  );
 }
 
 const LONGEST_VALUE = 24;
@@ -26,4 +30,21 @@ export function describeSetting<Name extends keyof Settings>(name: Name, setting
   if (field.options) return `${label}: ${OPTION_NAMES[text] ?? text}`;
   const value = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
   return `${SHORT_NAMES[name] ?? label} = ${value}`;
+}
+
+/** A longer alphabet is left to its own export. */
+const LONGEST_NOTED_SYMBOLS = 1000;
+
+/** Every setting in effect, as `key=value`, for the notes of an exported figure. */
+export function settingsNote(settings: Settings): string {
+  const { symbols } = settings;
+  const isLong = symbols !== null && symbols.length > LONGEST_NOTED_SYMBOLS;
+  const noted = isLong ? `(${parseSymbols(symbols).signals.length} of them; export the alphabet)` : symbols;
+  const inEffect = {
+    ...resolve(settings),
+    symbols: schemes[settings.scheme].reads.includes('symbols') ? noted : null,
+  };
+  return writeKeys(settingTable, inEffect, keysOf(settingTable))
+    .map((pair) => pair.join('='))
+    .join(' ');
 }

@@ -1,4 +1,6 @@
+import { countOf } from '../model/countOf';
 import { ifFeasible } from '../model/infeasible';
+import { parseSymbols } from '../model/schemes/parseSymbols';
 import { buildDesign } from '../model/schemes/schemes';
 import { schemeName } from './comparisons';
 import { changedSettings, describeSetting } from './describe';
@@ -22,7 +24,10 @@ export interface Pin {
 }
 
 export function pinOf(settings: Settings): Pin {
-  return { settings: { ...settings, ebn0: null }, hidden: false };
+  return {
+    settings: { ...settings, ebn0: null, symbols: bearsOn('symbols', settings) ? settings.symbols : null },
+    hidden: false,
+  };
 }
 
 export const pinNameField = freeText(40);
@@ -84,6 +89,9 @@ export function describePin({ settings }: Pin): string {
   const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
   return [
     `${schemeName(settings)} ${size}`,
+    ...(own.symbols !== null && bearsOn('symbols', own)
+      ? [countOf(parseSymbols(own.symbols).signals.length, 'symbol')]
+      : []),
     ...['rf' as const, ...others]
       .filter((name) => bearsOn(name, own))
       .map((name) => describeSetting(name, own)),

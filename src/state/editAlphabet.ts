@@ -4,6 +4,9 @@ import { bestReachable } from '../settings/reach';
 import { attempt, Refusal } from '../settings/refusal';
 import { addPin, announce, changeDisplay, changeSettings, useStore } from './store';
 
+/** The first pin's purple is too like a custom curve's own colour, and these two curves lie close. */
+const ORIGINAL_COLOUR = 6;
+
 /** The editor is the enlarged alphabet of a custom scheme. */
 export function openEditor(): void {
   changeDisplay({ view: 'explore', panel: 'alphabet', tab: 'alphabet' });
@@ -14,7 +17,7 @@ export function editCopy(): Refusal | null {
   const { settings } = bestReachable(useStore.getState().settings);
   const copy = attempt(() => editableCopy(settings));
   if (copy instanceof Refusal) return copy;
-  addPin(settings);
+  addPin(settings, ORIGINAL_COLOUR);
   changeSettings(copy);
   openEditor();
   return null;

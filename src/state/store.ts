@@ -3,7 +3,7 @@ import type { Display } from '../settings/display';
 import type { LectureKeys } from '../settings/lectureKeys';
 import { limitOverlays, type Overlay } from '../settings/overlays';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
-import { MOST_PINS, pinOf, writePin, type Pin } from '../settings/pins';
+import { MOST_PINS, pinOf, withColours, writePin, type Pin } from '../settings/pins';
 import type { Settings } from '../settings/settings';
 
 /** Where the presenting of a lecture stands. */
@@ -90,10 +90,12 @@ export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
   return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
 }
 
-export function addPin(settings: Settings): void {
+/** The pin has the `preferred` colour if no other does. */
+export function addPin(settings: Settings, preferred?: number): void {
   const { pins } = getState();
   if (isPinned(pins, settings)) return;
-  if (pins.length < MOST_PINS) setPins([...pins, pinOf(settings)]);
+  const colour = withColours(pins).some((pin) => pin.colour === preferred) ? undefined : preferred;
+  if (pins.length < MOST_PINS) setPins([...pins, { ...pinOf(settings), colour }]);
   else announce([`The plot holds at most ${MOST_PINS} pins. Remove one under Curves first.`]);
 }
 

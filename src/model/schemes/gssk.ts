@@ -14,7 +14,10 @@ function constantWeight(name: string, spec: DesignSpec, heaviest: number): Desig
   const bitsAt = (weight: number): number => floorLog2(binomial(txAntennas, weight));
   const most = bitsAt(heaviest);
   if (bits > most) {
-    throw new Infeasible(`${name} on ${txAntennas} antennas carries at most ${countOf(most, 'bit')}`, most);
+    throw new Infeasible(
+      `${name} on ${countOf(txAntennas, 'antenna')} carries at most ${countOf(most, 'bit')}`,
+      most,
+    );
   }
   let weight = 1;
   while (bitsAt(weight) < bits) weight++;

@@ -1,8 +1,10 @@
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { greatestDistance } from '../../model/codes/lexicode';
+import { isShapedByEnergy, schemes } from '../../model/schemes/schemes';
 import { greatestRate } from '../../settings/feasibility';
 import { targetRateOf } from '../../settings/rates';
+import { bearsOn } from '../../settings/relevance';
 import { defaultSettings, resolve, settingTable, type Settings } from '../../settings/settings';
 import { Check } from './Check';
 import { Slider } from './Slider';
@@ -38,7 +40,16 @@ export function DesignSliders({
   const reach = useMemo(() => greatestRate(settings), [settings]);
   const target = power === null ? rate : Number((targetRateOf(settings) ?? defaultSettings.rate).toFixed(2));
   const upTo = (max: number): { max: number; knee?: number } => ({ max, knee: max > FEW ? 2 : undefined });
-  const mostRate = Math.max(nt, 6);
+  const mostRate = Math.max(nt, 6, isShapedByEnergy(settings) ? Math.ceil(reach) : 0);
+  const hasOwnLength = bearsOn('symbols', settings) && settings.symbols !== null;
+  // An idle slider still moves, since the compared schemes may follow it.
+  const idleness = (name: SliderName): Partial<ComponentProps<typeof Slider>> => {
+    if (name === 'nt' && hasOwnLength)
+      return { isIdle: true, disabled: true, hatched: [], help: 'The length of your symbols.' };
+    return bearsOn(name, settings)
+      ? {}
+      : { isIdle: true, hatched: [], help: `Plays no part in ${schemes[settings.scheme].name}.` };
+  };
   const sliders: Record<SliderName, Omit<ComponentProps<typeof Slider>, 'label' | 'onChange'>> = {
     nt: {
       value: nt,
@@ -79,6 +90,7 @@ export function DesignSliders({
           key={name}
           label={settingTable[name].label}
           {...sliders[name]}
+          {...idleness(name)}
           onChange={(value) => onChange(name === 'rate' ? { rate: value, power: null } : { [name]: value })}
         />
       ))}

@@ -1,9 +1,11 @@
 import { useId, type ReactNode } from 'react';
 import { Maths, plain } from '../../charts/Maths';
+import { schemes } from '../../model/schemes/schemes';
 import { OPTION_NAMES } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import type { Key } from '../../settings/keyTable';
 import { settingTable, type Settings } from '../../settings/settings';
+import { chooseCustom } from '../../state/editAlphabet';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { Select } from './Select';
 import { Slider } from './Slider';
@@ -64,6 +66,11 @@ export function KeyControl<T>({ definition, value, onChange }: Props<T>): ReactN
   );
 }
 
+function applyChoice(change: Partial<Settings>): void {
+  if (change.scheme && schemes[change.scheme].reads.includes('symbols')) chooseCustom();
+  else changeSettings(change);
+}
+
 export function SettingControl<Name extends keyof Settings>({ name }: { name: Name }): ReactNode {
   const value = useStore((state) => state.settings[name]);
   const track = TRACKS[name];
@@ -83,7 +90,7 @@ export function SettingControl<Name extends keyof Settings>({ name }: { name: Na
     <KeyControl
       definition={settingTable[name]}
       value={value}
-      onChange={(next) => changeSettings({ [name]: next })}
+      onChange={(next) => applyChoice({ [name]: next })}
     />
   );
 }

@@ -1,11 +1,15 @@
 import type { ReactNode } from 'react';
 import { bitsText } from '../../charts/format';
 import { Maths } from '../../charts/Maths';
+import { NoAlphabet } from '../../model/infeasible';
 import { describeSetting } from '../../settings/describe';
+import { keysOf } from '../../settings/keyTable';
+import { lacksSymbols } from '../../settings/permalink';
 import type { Reached } from '../../settings/reach';
 import type { Fix, Refusal } from '../../settings/refusal';
-import { resolve, type Settings } from '../../settings/settings';
-import { Fixes, Refused } from './Refused';
+import { resolve, settingTable, type Settings } from '../../settings/settings';
+import { openEditor } from '../../state/editAlphabet';
+import { Fixes, Refused, sentence } from './Refused';
 
 interface Props {
   asked: Settings;
@@ -17,11 +21,16 @@ interface Props {
 function explain(asked: Settings, shown: Settings, refusal: Refusal): string {
   const [wanted, used] = [resolve(asked), resolve(shown)];
   const rate = bitsText(used.rate);
+  if (refusal.cause instanceof NoAlphabet) {
+    const changed = keysOf(settingTable).filter(
+      (name) => shown[name] !== asked[name] && shown[name] !== null,
+    );
+    return `${sentence(refusal.message)} Showing ${changed.map((name) => describeSetting(name, used)).join(', ')}.`;
+  }
   if (used.dmin !== wanted.dmin) {
     const lowered = used.rate === wanted.rate ? '' : `, at its limit of ${rate}`;
     return `No code has $d_min$ = ${wanted.dmin} here. Showing $d_min$ = ${used.dmin}${lowered}.`;
   }
-  if (used.nt !== wanted.nt) return `${refusal.message} Showing ${describeSetting('nt', used)}.`;
   return wanted.power === null
     ? `The target of ${bitsText(wanted.rate, 3)} is out of reach: ${refusal.reason}. Showing that.`
     : `Power ${wanted.power} is out of reach: ${refusal.reason}. Showing ${rate}.`;
@@ -30,6 +39,15 @@ function explain(asked: Settings, shown: Settings, refusal: Refusal): string {
 /** Says that the figures are of the best that can be had, and offers the ways to the target. */
 export function OutOfReach({ asked, reached, refusal, onFix }: Props): ReactNode {
   if (!reached.design) return <Refused refusal={refusal} onFix={onFix} />;
+  if (lacksSymbols(asked))
+    return (
+      <div className="refused out-of-reach" role="status">
+        <p>This link came without its symbols, so four stand in for them. Ask its sender for their file.</p>
+        <button type="button" className="offer" onClick={openEditor}>
+          Open the editor
+        </button>
+      </div>
+    );
   return (
     <div className="refused out-of-reach" role="status">
       <p>

@@ -3,7 +3,7 @@ import { Maths, plain } from '../../charts/Maths';
 import type { Fix, Refusal } from '../../settings/refusal';
 import { SHORT_NAMES, type Settings } from '../../settings/settings';
 
-function sentence(text: string): string {
+export function sentence(text: string): string {
   return /^(nt|rf|dmin)\b/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 }
 

@@ -19,13 +19,26 @@ interface Props extends Track {
   field?: Field<number>;
   /** The parts of the track that are out of reach. */
   hatched?: readonly Span[];
+  /** It does not bear on the chosen scheme. */
+  isIdle?: boolean;
+  disabled?: boolean;
   onChange: (value: number) => void;
 }
 
 /** The thumb's diameter over the track's height, as the style sheet has them. */
 const THUMB = 1.1 / 1.75;
 
-export function Slider({ label, help, value, field, hatched = [], onChange, ...track }: Props): ReactNode {
+export function Slider({
+  label,
+  help,
+  value,
+  field,
+  hatched = [],
+  isIdle,
+  disabled,
+  onChange,
+  ...track
+}: Props): ReactNode {
   const id = useId();
   const { min, max, step = 1, knee } = track;
   const isHeld = useRef(false);
@@ -57,7 +70,7 @@ export function Slider({ label, help, value, field, hatched = [], onChange, ...t
     '--linear': shareOf({ min, max }, value),
   } as CSSProperties;
   return (
-    <div className="control slider">
+    <div className={isIdle ? 'control slider idle' : 'control slider'}>
       <label htmlFor={id}>
         <Maths>{label}</Maths>
       </label>
@@ -65,6 +78,7 @@ export function Slider({ label, help, value, field, hatched = [], onChange, ...t
         label={`${plain(label)}, typed`}
         field={field ?? (step === 1 ? integer : decimal)(min, max)}
         value={value}
+        disabled={disabled}
         onChange={onChange}
       />
       <span className="track" style={style}>
@@ -88,7 +102,8 @@ export function Slider({ label, help, value, field, hatched = [], onChange, ...t
           max={max}
           step={step}
           value={value}
-          {...(knee !== undefined && uneven)}
+          disabled={disabled}
+          {...(knee !== undefined && !disabled && uneven)}
           onChange={(event) => isHeld.current || onChange(event.target.valueAsNumber)}
         />
       </span>

@@ -9,12 +9,22 @@ interface Props<T> {
   onChange: (value: T) => void;
   /** Takes every good value as it is typed. */
   isLive?: boolean;
+  disabled?: boolean;
   /** Makes an empty box mean something. */
   empty?: { meaning: string; onEmpty: () => void };
 }
 
 /** Takes a value on Enter or on leaving. A bad one stays in the box, with the reason, and changes nothing. */
-export function TypedInput<T>({ id, label, field, value, onChange, isLive, empty }: Props<T>): ReactNode {
+export function TypedInput<T>({
+  id,
+  label,
+  field,
+  value,
+  onChange,
+  isLive,
+  disabled,
+  empty,
+}: Props<T>): ReactNode {
   const problemId = useId();
   const current = field.write(value);
   const [draft, setDraft] = useState<{ text: string; over: string; problem?: string } | null>(null);
@@ -45,6 +55,7 @@ export function TypedInput<T>({ id, label, field, value, onChange, isLive, empty
         aria-invalid={draft?.problem !== undefined}
         aria-describedby={draft?.problem && problemId}
         autoComplete="off"
+        disabled={disabled}
         placeholder={empty?.meaning}
         value={draft?.text ?? current}
         onChange={({ target }) =>

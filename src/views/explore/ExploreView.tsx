@@ -1,9 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
+import { isShapedByEnergy } from '../../model/schemes/schemes';
 import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/opening';
 import { contestOf, curvesOf } from '../../settings/contest';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';
+import { bearsOn } from '../../settings/relevance';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
@@ -24,6 +26,9 @@ import { TreePanel } from './tree/TreePanel';
 
 const AlphabetPanel = lazyPart(async () => (await import('./alphabet/AlphabetPanel')).AlphabetPanel);
 const ExploreSignal = lazyPart(async () => (await import('./signal/ExploreSignal')).ExploreSignal);
+const OwnPowerPanel = lazyPart(async () => (await import('./power/OwnPowerPanel')).OwnPowerPanel);
+
+const NO_SCHEMES: readonly never[] = [];
 
 const PANEL_NAMES: Record<PanelName, string> = {
   power: 'the power plot',
@@ -45,7 +50,11 @@ export function ExploreView(): ReactNode {
   useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
-  const shown: PanelName[] = only ? [only] : ['power', 'errors', display.tab, 'signal'];
+  const isCustom = bearsOn('symbols', settings);
+  const isEditing = isCustom && only === 'alphabet' && display.mode !== 'embed';
+  const enlarged: PanelName[] | null = isEditing ? ['alphabet', 'errors'] : only && [only];
+  const shown: PanelName[] = enlarged ?? ['power', 'errors', display.tab, 'signal'];
+  const power = { settings, asked, pins, onChange: changeSettings };
   const choice = design &&
     !only && {
       chosen: BigInt(symbolToShow(design, display['signal-symbol'])),
@@ -54,25 +63,43 @@ export function ExploreView(): ReactNode {
     };
 
   const panels: Record<PanelName, ReactNode> = {
-    power: (
-      <PowerPanel settings={settings} asked={asked} design={design} pins={pins} onChange={changeSettings} />
-    ),
+    power:
+      design && (isCustom || isShapedByEnergy(settings)) ? (
+        <OwnPowerPanel {...power} design={design} />
+      ) : (
+        <PowerPanel {...power} design={design} />
+      ),
     errors: (
       <ErrorPanel
-        scene={{ settings, display, pins, overlays }}
+        // Beside the editor, the pinned original takes the place of the compared schemes.
+        scene={{
+          settings,
+          display: isEditing ? { ...display, compare: NO_SCHEMES } : display,
+          pins,
+          overlays,
+        }}
         onDisplay={changeDisplay}
         onFix={changeSettings}
         onPins={setPins}
         alongside={curvesOf(contest)}
-        menu={<CurvesMenu settings={settings} />}
+        menu={!isEditing && <CurvesMenu settings={settings} />}
       />
     ),
     tree: <TreePanel settings={settings} design={design} playsMerges={only !== null} {...choice} />,
-    alphabet: <AlphabetPanel settings={settings} design={design} {...choice} />,
+    alphabet: (
+      <AlphabetPanel
+        settings={settings}
+        design={design}
+        isEditing={isEditing}
+        offersEditing={display.mode !== 'embed'}
+        {...choice}
+      />
+    ),
     signal: <ExploreSignal settings={settings} design={design} keys={display} />,
   };
   const sizeButton = (name: PanelName): ReactNode =>
-    display.mode === 'normal' && (
+    display.mode === 'normal' &&
+    (!only || name === only) && (
       <IconButton
         icon={only ? 'shrink' : 'enlarge'}
         label={only ? 'Show all panels' : `Enlarge ${PANEL_NAMES[name]}`}
@@ -106,11 +133,11 @@ export function ExploreView(): ReactNode {
             <UnseenFigure curves={curvesOf(contest)} settings={settings} display={display} />
           )}
         </OwnTask>
-        <div className={only ? 'panels' : 'panels four'}>
+        <div className={isEditing ? 'panels editing' : only ? 'panels' : 'panels four'}>
           {shown.map((name) => (
             <Guarded key={name}>
               <OwnTask>
-                <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: !only }}>
+                <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: name !== only }}>
                   {panels[name]}
                 </PanelSlot>
               </OwnTask>

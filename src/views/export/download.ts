@@ -1,7 +1,6 @@
 import { drawings, type Drawing, type PlotContent } from '../../charts/drawing';
 import { plotCsv } from '../../files/plots/plotCsv';
-import { keysOf, writeKeys } from '../../settings/keyTable';
-import { resolve, settingTable } from '../../settings/settings';
+import { settingsNote } from '../../settings/describe';
 import { permalink } from '../../state/store';
 import type { Exportable, FileFormat, Provenance } from '../shell/exportable';
 import { saveFile } from '../shell/saveFile';
@@ -13,8 +12,7 @@ export function drawingOf({ element }: Exportable): Drawing | undefined {
 
 export function provenanceOf({ title, settings }: Exportable): Provenance {
   const link = permalink();
-  const pairs = settings ? writeKeys(settingTable, resolve(settings), keysOf(settingTable)) : [];
-  const keys = pairs.map((pair) => pair.join('=')).join(' ') || 'in the link';
+  const keys = settings ? settingsNote(settings) : 'in the link';
   return { title, notes: [`Settings: ${keys}`, `Link: ${link}`], keys, link };
 }
 

@@ -7,6 +7,7 @@ import { lectureLink, slideLinkOf } from '../../state/lecture/slides';
 import { permalink, useStore } from '../../state/store';
 import { useLecture } from '../lecture/useLecture';
 import { QrCode } from './QrCode';
+import { UnlinkedAlphabets } from './UnlinkedAlphabets';
 
 function embedSnippet(): string {
   const { view, panel } = useStore.getState().display;
@@ -48,6 +49,7 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
           </button>
         </div>
       ))}
+      <UnlinkedAlphabets scene={scene} />
       {leftOut > 0 && (
         <p className="problem">
           {leftOut < scene.overlays.length ? 'Some of your' : 'Your'} overlays are left out: they would make

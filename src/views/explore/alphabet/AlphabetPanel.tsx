@@ -1,57 +1,47 @@
-import type { ReactNode } from 'react';
-import { count, dyadic, fixed } from '../../../charts/format';
-import { percentages } from '../../../charts/percentages';
+import { use, type ReactNode } from 'react';
+import { count, weightName } from '../../../charts/format';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
-import { tableOf } from '../../../model/schemes/table';
 import { weightShares } from '../../../model/shaping/weightShares';
+import { bearsOn } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
-import type { Table } from '../../shell/DataTable';
-import { Panel } from '../../shell/Panel';
+import { editCopy, openEditor } from '../../../state/editAlphabet';
+import { announce } from '../../../state/store';
+import { lazyPart } from '../../shell/lazy';
+import { Panel, PanelSlot } from '../../shell/Panel';
 import { NoDesign } from '../NoDesign';
-import { alphabetFormats } from './alphabetFormats';
+import { ALPHABET_TITLE, alphabetFacts } from './alphabetFacts';
 import { SymbolList } from './SymbolList';
 
-const TITLE = 'Alphabet';
+const Editor = lazyPart(async () => (await import('../editor/Editor')).Editor);
+
+interface Props {
+  settings: Settings;
+  design: Design | null;
+  /** A custom alphabet is edited where its panel is enlarged. */
+  isEditing: boolean;
+  /** Whether to offer the way to the editor. */
+  offersEditing: boolean;
+  chosen?: bigint;
+  onChoose?: (symbol: bigint) => void;
+}
 
 export function AlphabetPanel({
   settings,
   design,
+  isEditing,
+  offersEditing,
   chosen,
   onChoose,
-}: {
-  settings: Settings;
-  design: Design | null;
-  chosen?: bigint;
-  onChoose?: (symbol: bigint) => void;
-}): ReactNode {
-  if (!design) return <NoDesign title={TITLE} />;
-  const shares = weightShares(design.groups, design.shaping);
-  const table = (): Table =>
-    isListable(design)
-      ? {
-          columns: ['Bits', 'Symbol', 'Probability'],
-          rows: tableOf(design).map(({ bits, symbol }) => [bits, symbol, dyadic(bits.length)]),
-        }
-      : {
-          columns: ['Weight', 'Optimal share', 'Achieved share'],
-          rows: shares.map(({ weight, optimal, achieved }) => [
-            String(weight),
-            optimal === null ? '' : fixed(optimal, 6),
-            fixed(achieved ?? 0, 6),
-          ]),
-        };
-  const used = percentages(
-    shares.map(({ achieved }) => achieved ?? 0),
-    1,
-  ).flatMap((percent, i) => (percent > 0 ? [`${percent}% have weight ${shares[i].weight}`] : []));
+}: Props): ReactNode {
+  const { isSmall } = use(PanelSlot);
+  if (!design) return <NoDesign title={ALPHABET_TITLE} />;
+  if (isEditing && settings.symbols !== null)
+    return <Editor settings={settings} symbols={settings.symbols} design={design} />;
   return (
     <Panel
-      title={TITLE}
-      summary={`${count(design.size)} symbols. Of those sent, ${used.join(', ')}.`}
-      settings={settings}
-      table={table}
-      formats={alphabetFormats(settings, design)}
+      {...alphabetFacts(settings, design)}
+      controls={offersEditing && <EditButton isOwn={bearsOn('symbols', settings)} />}
       caption={
         isListable(design)
           ? undefined
@@ -60,8 +50,28 @@ export function AlphabetPanel({
     >
       <div className="alphabet">
         <SymbolList design={design} chosen={chosen} onChoose={onChoose} />
-        <WeightBars shares={shares} colour={settings.scheme} />
+        {/* Complex values need all the width of a small panel. */}
+        {(design.isOnOff || !isSmall) && (
+          <WeightBars
+            shares={weightShares(design.groups, design.shaping)}
+            colour={settings.scheme}
+            isEnergy={weightName(design) === 'energy'}
+          />
+        )}
       </div>
     </Panel>
+  );
+}
+
+function startCopy(): void {
+  const refusal = editCopy();
+  if (refusal) announce([`${refusal.message} Make it smaller, or choose the scheme Custom to start afresh.`]);
+}
+
+function EditButton({ isOwn }: { isOwn: boolean }): ReactNode {
+  return (
+    <button type="button" className="offer" onClick={isOwn ? openEditor : startCopy}>
+      {isOwn ? 'Edit' : 'Edit a copy'}
+    </button>
   );
 }

@@ -68,7 +68,7 @@ export function SymbolList({ design, chosen, onChoose }: Props): ReactNode {
   }
 
   return (
-    <div className={isListable(design) ? 'symbols' : 'symbols in-groups'}>
+    <div className={`symbols ${!isListable(design) ? 'in-groups' : design.isOnOff ? '' : 'of-values'}`}>
       <div className="symbol help" aria-hidden="true">
         <span>bits</span>
         <span>{design.isOnOff ? 'antennas' : 'points'}</span>

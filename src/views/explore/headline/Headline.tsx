@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { bitsText, brief, fixed } from '../../../charts/format';
+import { bitsText, brief, fixed, significant } from '../../../charts/format';
 import { searchesFully } from '../../../model/codes/candidateCodes';
 import { sizeOf } from '../../../model/codes/code';
 import { countOf } from '../../../model/countOf';
@@ -13,6 +13,7 @@ import { designOf, isFeasible } from '../../../settings/feasibility';
 import { informationRate } from '../../../settings/rates';
 import type { Reached } from '../../../settings/reach';
 import { type Fix } from '../../../settings/refusal';
+import { bearsOn } from '../../../settings/relevance';
 import { resolve, type Settings } from '../../../settings/settings';
 import { ConditionsLine } from '../../controls/ConditionsLine';
 import { OutOfReach } from '../../controls/OutOfReach';
@@ -38,7 +39,12 @@ export function Headline({ asked, reached, contest, display, onChange }: Props):
         display.mode === 'normal' && <Introduction />
       )}
       {contest && <Result contest={contest} display={display} />}
-      <ConditionsLine settings={asked} design={design} lead={design ? carried(settings, design) : undefined}>
+      <ConditionsLine
+        settings={asked}
+
+        design={design}
+        lead={design ? carried(settings, design) : undefined}
+      >
         {design && !refusal && <Advice settings={settings} design={design} onChange={onChange} />}
       </ConditionsLine>
     </div>
@@ -54,7 +60,8 @@ function carried(settings: Settings, design: Design): string {
     settings.fec === 'none'
       ? bitsText(rate, decimals) + (achieved === target ? '' : ` (target ${target})`)
       : `${bitsText(informationRate(design, settings))} (${achieved} with parity)`;
-  if (!design.isOnOff) return `${bits} with ${countOf(design.rfChains, 'RF chain')}`;
+  const chains = `with ${countOf(design.rfChains, 'RF chain')}`;
+  if (!design.isOnOff) return `${bits}${design.shaping ? ` at power ${significant(power)}` : ''} ${chains}`;
   const baseline = baselineOf(settings);
   const gssk = baseline && isFeasible(baseline) ? `, GSSK at ${fixed(designOf(baseline).power)}` : '';
   return `${bits} at power ${fixed(power)}${gssk}`;
@@ -69,7 +76,7 @@ function Advice({
   design: Design;
   onChange: Props['onChange'];
 }): ReactNode {
-  if (!design.isOnOff)
+  if (!bearsOn('rate', settings) && bearsOn('order', settings))
     return (
       <p className="help">
         Its QAM order, under Design, sets the rate. The power plot is of the on-off schemes.
@@ -95,6 +102,7 @@ function Advice({
   if (!design.shaping.mapping.proven)
     return <p className="help">The search was cut short: this mapping is not proven best.</p>;
   return (
+    bearsOn('code', settings) &&
     code === 'best' &&
     !searchesFully(nt, dmin) && <p className="help">At this size, not every code is tried.</p>
   );

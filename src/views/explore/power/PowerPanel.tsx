@@ -1,38 +1,33 @@
 import { use, useMemo, type ReactNode } from 'react';
 import { bitsText, brief, fixed } from '../../../charts/format';
-import { plainName } from '../../../charts/layOutLegend';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart } from '../../../charts/PowerChart';
 import { paperCode } from '../../../model/codes/lexicode';
 import { ifFeasible } from '../../../model/infeasible';
-import type { Design } from '../../../model/schemes/design';
 import { leastPowerUpTo, powerCurves } from '../../../model/schemes/powerCurves';
 import { solveShaping } from '../../../model/schemes/solveShaping';
-import type { RatePower } from '../../../model/shaping/frontier';
-import type { Pin } from '../../../settings/pins';
 import { targetRateOf } from '../../../settings/rates';
-import type { Fix } from '../../../settings/refusal';
-import type { Settings } from '../../../settings/settings';
 import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
-import { RATE_STEP } from '../../controls/DesignSliders';
 import { Panel, PanelSlot } from '../../shell/Panel';
-import { OPTIMUM_LOOK, optimumSeries, pinSeries, schemeSeries, UNLIMITED_LOOK } from './powerSeries';
+import {
+  OPTIMUM_LOOK,
+  optimumSeries,
+  pinSeries,
+  powerTable,
+  schemeSeries,
+  UNLIMITED_LOOK,
+} from './powerSeries';
+import { ringMoves, type PowerPanelProps } from './ringMoves';
 import { mappingLegend, useMappings } from './useMappings';
 
-interface Props {
-  settings: Settings;
-  /** The settings whose target the ring marks, where that is out of reach and `settings` fall short of it. */
-  asked?: Settings;
-  design: Design | null;
-  pins?: readonly Pin[];
-  onChange: (change: Fix) => void;
-}
-
-const snap = (value: number): number =>
-  Math.max(1, Number((Math.round(value / RATE_STEP) * RATE_STEP).toFixed(2)));
-
-export function PowerPanel({ settings, asked = settings, design, pins = [], onChange }: Props): ReactNode {
+export function PowerPanel({
+  settings,
+  asked = settings,
+  design,
+  pins = [],
+  onChange,
+}: PowerPanelProps): ReactNode {
   const spec = useMemo(() => schemeSpecOf(settings), [settings]);
   const { txAntennas, rfChains, minDistance, code: codeChoice } = spec;
   const solved = useMemo(() => design?.shaping ?? ifFeasible(() => solveShaping(spec)), [design, spec]);
@@ -55,7 +50,7 @@ export function PowerPanel({ settings, asked = settings, design, pins = [], onCh
     Math.max(Math.min(rate + 0.5, 70), Math.min(txAntennas, Math.max(10, 1.4 * (capacity ?? 0)))),
   );
   const powerAtEdge = leastPowerUpTo(code, greatestRate);
-  const pinned = pinSeries(pins);
+  const pinned = pinSeries(pins, true);
   const pinPoints = pinned.flatMap(({ points }) => points);
   const limits = useHeld({
     rate: Math.max(greatestRate, ...pinPoints.map((point) => Math.ceil(point.rate))),
@@ -69,8 +64,6 @@ export function PowerPanel({ settings, asked = settings, design, pins = [], onCh
   const { isSmall } = use(PanelSlot);
   const mappings = useMappings(isSmall ? null : spec);
 
-  const move = (to: RatePower): void =>
-    onChange(asked.power === null ? { rate: snap(to.rate) } : { power: snap(to.power) });
   const series = [...optima, ...marks, ...pinned];
   const optimum =
     solved && asked === settings
@@ -85,14 +78,7 @@ export function PowerPanel({ settings, asked = settings, design, pins = [], onCh
       printNote={
         design?.isOnOff ? `This design: ${bitsText(design.rate)} at power ${fixed(design.power)}.` : undefined
       }
-      table={() => ({
-        columns: ['Series', 'Rate', 'Power'],
-        rows: series
-          .toReversed()
-          .flatMap((each) =>
-            each.points.map((point) => [plainName(each), fixed(point.rate, 4), fixed(point.power, 4)]),
-          ),
-      })}
+      table={() => powerTable(series)}
       method="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
     >
       <PowerChart
@@ -112,10 +98,7 @@ export function PowerPanel({ settings, asked = settings, design, pins = [], onCh
             ? { rate: design.rate, power: design.power, look: schemeLooks[settings.scheme] }
             : null
         }
-        onMove={move}
-        onStep={(direction) =>
-          move({ rate: rate + direction * RATE_STEP, power: (asked.power ?? 0) + direction * RATE_STEP })
-        }
+        {...ringMoves(asked, rate, onChange)}
       />
     </Panel>
   );

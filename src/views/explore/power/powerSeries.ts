@@ -1,3 +1,5 @@
+import { fixed } from '../../../charts/format';
+import { plainName } from '../../../charts/layOutLegend';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import type { PowerSeries } from '../../../charts/PowerChart';
 import { achievedPoints, type PowerCurves, type PowerProblem } from '../../../model/schemes/powerCurves';
@@ -5,6 +7,7 @@ import { schemes } from '../../../model/schemes/schemes';
 import { designOf } from '../../../settings/feasibility';
 import { withColours, type Pin } from '../../../settings/pins';
 import { attempt, Refusal } from '../../../settings/refusal';
+import type { Table } from '../../shell/DataTable';
 import { pinLabel } from '../pinLabel';
 
 export const OPTIMUM_LOOK: Look = { colour: 'ee-hssk', shape: null, dash: '', width: 2.4 };
@@ -32,12 +35,23 @@ export function schemeSeries(problem: PowerProblem, greatestRate: number): Power
   }));
 }
 
-/** The pins that have a place here: the plot's power counts antennas, which says nothing of QAM points. */
-export function pinSeries(pins: readonly Pin[]): PowerSeries[] {
+/** The pins that have a place here. A power that counts antennas says nothing of QAM points, nor theirs of it. */
+export function pinSeries(pins: readonly Pin[], isOnOff: boolean): PowerSeries[] {
   return withColours(pins).flatMap((pin) => {
     const design = pin.hidden ? null : attempt(() => designOf(pin.settings));
-    if (!design || design instanceof Refusal || !design.isOnOff) return [];
+    if (!design || design instanceof Refusal || design.isOnOff !== isOnOff) return [];
     const { name, isUserText, look } = pinLabel(pin);
     return [{ name, isUserText, look: { ...look, dash: null }, points: [design], isLarge: true }];
   });
+}
+
+export function powerTable(series: readonly PowerSeries[]): Table {
+  return {
+    columns: ['Series', 'Rate', 'Power'],
+    rows: series
+      .toReversed()
+      .flatMap((each) =>
+        each.points.map((point) => [plainName(each), fixed(point.rate, 4), fixed(point.power, 4)]),
+      ),
+  };
 }

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { count, dyadic, probability } from '../../../charts/format';
+import { count, dyadic, probability, weightName } from '../../../charts/format';
 import { TreeChart } from '../../../charts/TreeChart';
 import { GREATEST_ZOOM, useZoom } from '../../../charts/useZoom';
 import type { Design } from '../../../model/schemes/design';
@@ -83,7 +83,12 @@ function DesignTree({
       settings={settings}
       formats={alphabetFormats(settings, design)}
       table={() => ({
-        columns: ['Symbols', 'Weight', 'Bits', 'Probability of each'],
+        columns: [
+          'Symbols',
+          weightName(design) === 'energy' ? 'Energy' : 'Weight',
+          'Bits',
+          'Probability of each',
+        ],
         rows: design.groups.map((group) => [
           count(group.count),
           String(group.weight),
