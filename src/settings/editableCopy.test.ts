@@ -7,6 +7,7 @@ import { defaultSettings, resolve } from './settings';
 it.each([
   { rf: 3 },
   { rf: 5, mapping: 'geometric', rate: 3.2 },
+  { rf: 3, mapping: 'guaranteed' },
   { rf: 3, mapping: 'guaranteed', code: 'best' },
   { nt: 10, rf: 3, power: 1.5 },
   { scheme: 'gssk', shaping: 'energy' },

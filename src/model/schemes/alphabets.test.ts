@@ -79,7 +79,8 @@ describe('a custom alphabet', () => {
     'shaped, a copy of EE-HSSK is the same design under the %s mapping',
     (mapping) => {
       const change = { rf: 3, mapping };
-      expect(rows({ ...change, ...copyOf(change), shaping: 'energy' })).toEqual(rows(change));
+      // The guaranteed mapping leaves words unsent, and the optimum depends on them all.
+      expect(rows({ ...change, ...copyOf({ rf: 3 }), shaping: 'energy' })).toEqual(rows(change));
     },
   );
 

@@ -39,6 +39,8 @@ export function basicConditions(
 
 interface Props {
   settings: Settings;
+  /** What the figures are of, where `settings` are out of reach. */
+  shown?: Settings;
   design: Design | null;
   /** What goes before the conditions, and after the chips. */
   lead?: string;
@@ -48,7 +50,14 @@ interface Props {
 }
 
 /** All that the numbers rest on, with each changed setting as a chip that resets it. */
-export function ConditionsLine({ settings, design, lead, children, varied }: Props): ReactNode {
+export function ConditionsLine({
+  settings,
+  shown = settings,
+  design,
+  lead,
+  children,
+  varied,
+}: Props): ReactNode {
   const compared = useStore((state) => state.display.compare);
   const changed = changedSettings(settings).filter(
     (name) => !ON_SLIDERS.includes(name) && !isVaried(name, varied) && isInUse(name, settings, compared),
@@ -56,7 +65,7 @@ export function ConditionsLine({ settings, design, lead, children, varied }: Pro
   return (
     <div className="conditions" role="group" aria-label="Conditions">
       <p>
-        <Maths>{[lead, ...basicConditions(settings, design, varied)].filter(Boolean).join(' · ')}</Maths>
+        <Maths>{[lead, ...basicConditions(shown, design, varied)].filter(Boolean).join(' · ')}</Maths>
       </p>
       {changed.map((name) => (
         <button

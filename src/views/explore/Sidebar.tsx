@@ -9,7 +9,7 @@ import { Glossary } from './Glossary';
 import { Presets } from './Presets';
 
 export const SETTING_GROUPS: Record<string, readonly (keyof Settings)[]> = {
-  Design: ['scheme', 'mapping', 'code', 'power', 'order', 'streams'],
+  Design: ['scheme', 'shaping', 'mapping', 'code', 'power', 'order', 'streams'],
   Link: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
   Channel: CHANNEL_SETTINGS,
   Simulation: ['ebn0', 'method', 'errors', 'max-frames', 'seed'],

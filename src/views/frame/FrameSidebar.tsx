@@ -69,7 +69,18 @@ export function FrameSidebar(): ReactNode {
         <div>
           <Disclosure
             title="Link"
-            names={['scheme', 'mapping', 'order', 'streams', 'frame', 'fec', 'depth', 'detector', 'noise']}
+            names={[
+              'scheme',
+              'shaping',
+              'mapping',
+              'order',
+              'streams',
+              'frame',
+              'fec',
+              'depth',
+              'detector',
+              'noise',
+            ]}
           />
           <Disclosure title="Channel" names={CHANNEL_SETTINGS} />
         </div>

@@ -52,7 +52,7 @@ export function FrameView(): ReactNode {
           )}
           {frames ? <NetRate run={frames} /> : !(request instanceof Refusal) && <p>Sending the message…</p>}
           <RunStatus run={run} progress={run.result ?? 0} />
-          <ConditionsLine settings={asked} design={design} />
+          <ConditionsLine settings={asked} shown={settings} design={design} />
         </div>
         {frames && <Panels run={frames} focus={focusOf(frames, display.at)} display={display} />}
       </div>

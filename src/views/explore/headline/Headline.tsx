@@ -41,6 +41,7 @@ export function Headline({ asked, reached, contest, display, onChange }: Props):
       {contest && <Result contest={contest} display={display} />}
       <ConditionsLine
         settings={asked}
+        shown={settings}
 
         design={design}
         lead={design ? carried(settings, design) : undefined}
