@@ -143,3 +143,11 @@ test('every setting has usual values that it can take', () => {
     for (const measure of MEASURES.slice(1))
       expect(requestOf({ vary, measure }).question.values.length).toBeGreaterThan(3);
 });
+
+test('a level on the error floor gets no reading, wherever chance takes the curve through it', async () => {
+  const level = (await simulate({ ...SSK, csi: 1, frame: 1, errors: 20_000, ebn0: 80 }))[0].ser.value;
+  for (let seed = 1; seed <= 8; seed++) {
+    const [{ result, note }] = await sweep({ vary: 'csi', values: '1', level }, { ...SSK, seed, frame: 1 });
+    expect(result === null ? note : result.value).toSatisfy((each) => each < 12 || /error floor/.test(each));
+  }
+});

@@ -54,8 +54,8 @@ function QuestionControls({ settings, display }: Props): ReactNode {
         value={vary}
         onChange={choose}
       />
-      <label htmlFor={`${id}values`}>
-        Values <span className="help">from:step:to</span>
+      <label htmlFor={`${id}values`} title="A list, or from:step:to">
+        Values
       </label>
       <TypedInput
         key={vary}
@@ -76,10 +76,12 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       />
       {measure === 'needed' && (
         <>
-          <label htmlFor={`${id}level`}>Error rate to reach</label>
+          <label htmlFor={`${id}level`} title="The error rate to reach">
+            Level
+          </label>
           <TypedInput
             id={`${id}level`}
-            label="Error rate to reach"
+            label="Level"
             field={displayTable.level.field}
             value={level}
             onChange={(next) => changeDisplay({ level: next })}

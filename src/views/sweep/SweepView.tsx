@@ -27,7 +27,7 @@ export function SweepView(): ReactNode {
     <div className="workspace">
       <SweepSidebar settings={settings} display={display} />
       <div className="stage sweep">
-        {display.mode !== 'embed' && <Questions current={presetFor(display)} />}
+        {display.mode === 'normal' && <Questions current={presetFor(display)} />}
         {question instanceof Refusal ? (
           <div className="empty">
             <Refused refusal={question} onFix={changeSettings} />

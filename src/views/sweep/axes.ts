@@ -1,11 +1,10 @@
-import { extent, nice } from 'd3';
+import { extent, nice, scaleLog } from 'd3';
 import type { Axis } from '../../charts/Axes';
 import { GAP_ROW } from '../../charts/SweepChart';
 import type { Question } from '../../runs/sweep/question';
 import { settingTable, type Settings } from '../../settings/settings';
 import { ebN0Label, METRIC_NAMES } from '../explore/errors/names';
 import type { Curve } from './curves';
-import { levelText } from './words';
 
 /** Values such as 10, 20, 50 … 1000 are spread evenly by a log scale. */
 function growsByFactors(sorted: readonly number[]): boolean {
@@ -23,6 +22,8 @@ export function xAxisOf({ vary, values }: Question, noise: Settings['noise']): A
 }
 
 const LOWEST_ERROR_RATE = 1e-30;
+/** Powers further apart than this factor, as QAM's and on-off ones are, get a log scale. */
+const WIDEST_LINEAR = 6;
 
 /** The ends of a y axis that shows every result, with room above for the rows of gaps. */
 export function ySpanOf({ measure }: Question, curves: readonly Curve[]): [number, number] {
@@ -37,19 +38,29 @@ export function ySpanOf({ measure }: Question, curves: readonly Curve[]): [numbe
       heights,
       (value) => value && Math.log10(Math.max(value, LOWEST_ERROR_RATE)),
     );
-    const [from, to] = withRoom(Math.floor(low - 0.1), high);
+    const [from, to] = withRoom(Math.floor(low - 0.02), high);
     return [10 ** from, 10 ** (rows > 0 ? to : Math.min(0, Math.ceil(to)))];
   }
   const [low = 0, high = 10] = extent(heights, (value) => value);
+  if (measure === 'power' && low > 0 && high > WIDEST_LINEAR * low) {
+    const [from, to] = withRoom(Math.log10(low) - 0.05, Math.log10(high));
+    return [10 ** from, 10 ** to];
+  }
   return nice(...withRoom(measure === 'needed' ? low - 0.02 * (high - low) - 0.1 : 0, high), 12);
 }
 
 export function yAxisOf(question: Question, noise: Settings['noise'], domain: Axis['domain']): Axis {
   const label = {
-    needed: `${ebN0Label(noise)}, for ${levelText(question)}`,
+    needed: `$E_b/N_0$ (dB), noise ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`,
     error: METRIC_NAMES[question.metric],
-    information: 'Mutual information (bits per symbol)',
-    power: 'Power: mean energy of a symbol',
+    information: 'Information (bits)',
+    power: 'Power',
   }[question.measure];
+  if (question.measure === 'power' && domain[0] > 0) {
+    const ticks = scaleLog(domain, [0, 1])
+      .ticks()
+      .filter((tick) => /^[125]e/.test(tick.toExponential(0)));
+    return { label, domain, kind: 'log', ticks };
+  }
   return { label, domain, kind: question.measure === 'error' ? 'log' : undefined };
 }

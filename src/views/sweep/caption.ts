@@ -5,7 +5,7 @@ import { needsEbN0, type Question } from '../../runs/sweep/question';
 import { bearsOn } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
 import type { Curve } from './curves';
-import { shortName } from './words';
+import { levelText, shortName } from './words';
 
 /** What the plot rests on. */
 export function captionOf(question: Question, { noise }: Settings, curves: readonly Curve[]): string {
@@ -14,14 +14,16 @@ export function captionOf(question: Question, { noise }: Settings, curves: reado
   const isInformation = measure === 'information';
   const known = measured.some(({ csi }) => csi > 0) ? 'has the noisy estimate of' : 'knows';
   const limit = withCommas.format(MOST_INFORMATION_SYMBOLS);
+  const variance = `with noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
   return [
-    needsEbN0(question) &&
-      `At $E_b/N_0$ = ${brief(ebN0Db)} dB, with noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}.`,
+    measure === 'needed' && `The $E_b/N_0$ needed for ${levelText(question)}, ${variance}.`,
+    needsEbN0(question) && `At $E_b/N_0$ = ${brief(ebN0Db)} dB, ${variance}.`,
     isInformation &&
-      `Mutual information is the most that any code could get through to a receiver that ${known} the channel; it is found for up to ${limit} symbols.`,
+      `Mutual information is the most bits per symbol that any code could get through to a receiver that ${known} the channel; it is found for up to ${limit} symbols.`,
     isInformation &&
       measured.some(({ fec }) => fec !== 'none') &&
       'Channel coding only leaves each symbol less energy.',
+    measure === 'power' && 'Power is the mean energy of a symbol.',
     measure === 'power' &&
       measured.some((settings) => bearsOn('order', settings)) &&
       'QAM points lie on the grid ±1, ±3…, so their power does not compare with a count of antennas on.',
