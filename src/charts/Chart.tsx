@@ -104,7 +104,7 @@ function Tooltip({ at: [x, y], lines, size }: { at: Pixel; lines: string[]; size
   const left = Math.max(1, Math.min(size.width - width - 1, x - width / 2));
   const top = y - height - 12 > 0 ? y - height - 12 : y + 12;
   return (
-    <g className="tooltip" role="tooltip" data-screen-only>
+    <g className="tooltip" role="tooltip">
       <circle cx={x} cy={y} r={7} />
       <rect x={left} y={top} width={width} height={height} rx={5} />
       {lines.map((line, i) => (

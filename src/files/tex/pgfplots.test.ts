@@ -39,6 +39,17 @@ test('the caption can be left out', () => {
   expect(picture([estimate])).not.toContain('\\node');
 });
 
+test('a name wider than the picture wraps', () => {
+  expect(picture([estimate], {}, { name: 'long '.repeat(15) })).toContain('nodes={text width=2.75in');
+  expect(picture([estimate])).not.toContain('text width');
+});
+
+test('a mark that TikZ lacks is declared before its use', () => {
+  const tex = picture([estimate], {}, { look: { ...look, shape: 'star' } });
+  expect(tex).toMatch(/pgfdeclareplotmark\{five star\*\}[^]*mark=five star\*,/);
+  expect(picture([estimate])).not.toContain('pgfdeclareplotmark');
+});
+
 test('an upper bound stands apart from the line and the legend', () => {
   expect(picture([estimate, bound])).toContain('upper bound, forget plot] coordinates {\n  (4,0.000003)\n};');
 });

@@ -2,6 +2,7 @@ import type { PlotAxis, PlotData } from '../plots/plot';
 import { commentLines } from './commentLines';
 import { formatNumber } from './coordinates';
 import { seriesLines, type TexLook } from './pgfplotsSeries';
+import { declareMarks } from './plotMarks';
 import { typeset } from './typeset';
 
 export interface TexPlot extends PlotData<TexLook> {
@@ -37,6 +38,7 @@ export function pgfplotsPicture(plot: TexPlot): string {
     ...series.map(
       ({ look }, at) => `\\definecolor{curve${at + 1}}{HTML}{${look.colour.slice(1).toUpperCase()}}`,
     ),
+    ...declareMarks(series.map(({ look }) => look.shape)),
     `\\begin{${environment}}[`,
     `  scale only axis, width=${formatNumber(width - LABELS)}in, height=${formatNumber(height)}in,`,
     ...axisOptions('x', x),
@@ -45,6 +47,9 @@ export function pgfplotsPicture(plot: TexPlot): string {
     `  legend columns=${columns}, legend cell align=left,`,
     '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
     '    /tikz/every even column/.append style={column sep=0.6em}},',
+    ...(entryWidth > width - SAMPLE
+      ? [`  legend style={nodes={text width=${formatNumber(width - LABELS)}in, align=flush left}},`]
+      : []),
     '  upper bound/.style={only marks, mark=triangle, mark options={solid, rotate=180}, mark size=3pt},',
     ']',
     ...series.flatMap((each, at) => seriesLines(each, `curve${at + 1}`, { ...plot, width: width - LABELS })),

@@ -2,22 +2,13 @@ import type { PlotAxis, PlotData, PlotPoint, PlotSeries } from '../plots/plot';
 import { at, formatNumber, pair, type Axes } from './coordinates';
 import { escapeTex } from './escapeTex';
 import { cellLines } from './pgfplotsCells';
+import { markStyle, type Shape } from './plotMarks';
 import { typeset } from './typeset';
-
-/** Filled and hollow. TikZ's star and plus are bare strokes, with no hollow form. */
-const MARKS = {
-  circle: ['*', 'o'],
-  square: ['square*', 'square'],
-  triangle: ['triangle*', 'triangle'],
-  diamond: ['diamond*', 'diamond'],
-  star: ['pentagon*', 'pentagon'],
-  cross: ['+', 'oplus'],
-};
 
 export interface TexLook {
   /** #rrggbb */
   colour: string;
-  shape: keyof typeof MARKS | null;
+  shape: Shape | null;
   /** As in SVG. Empty for a solid line; null for no line. */
   dash: string | null;
   width?: number;
@@ -64,7 +55,7 @@ function curveOf({ look, points }: Series, colour: string, plot: Plot): Drawn {
   const options = [
     colour,
     lineStyle(look),
-    markStyle(look, allHollow),
+    markStyle(look.shape, allHollow),
     ...(isMixed ? [`mark indices={${filledAt.join()}}`] : []),
     ...(!isMixed && look.dash !== null && estimates.length > MOST_MARKERS
       ? [`mark repeat=${Math.ceil(estimates.length / 10)}`]
@@ -85,7 +76,7 @@ function curveOf({ look, points }: Series, colour: string, plot: Plot): Drawn {
       .filter((point) => reachesFarDown(point, plot.y) && point.y > floor)
       .map(({ x, y, low = y }) => `\\draw[${colour}, thin] ${at(x, y)} -- ${at(x, Math.max(low, floor))};`),
     // These are drawn and not plotted, so that the file still lists each curve once.
-    ...(isMixed ? [markStyle(look, true)] : []).map((mark) => {
+    ...(isMixed ? [markStyle(look.shape, true)] : []).map((mark) => {
       const places = estimates
         .filter((point) => isHollow(point) && isWithin(point))
         .map(({ x, y }) => at(x, y));
@@ -98,12 +89,6 @@ function curveOf({ look, points }: Series, colour: string, plot: Plot): Drawn {
   ];
   if (estimates.length > 0) return [options.join(', '), coordinates, extras];
   return [bounds.length > 0 ? `${colour}, upper bound` : options.join(', '), [], extras];
-}
-
-function markStyle({ shape }: TexLook, isHollow: boolean): string {
-  if (!shape) return 'mark=none';
-  const size = shape === 'circle' || shape === 'square' ? 1.8 : 2.4;
-  return `mark=${MARKS[shape][isHollow ? 1 : 0]}, mark size=${size}pt, mark options={solid, semithick}`;
 }
 
 function lineStyle({ dash, width = 1.9 }: TexLook): string {

@@ -42,6 +42,7 @@ export function FigureDialog({ read, onClose }: { read: () => Exportable; onClos
   const choices = useChoices();
   const [preview, setPreview] = useState<Preview | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const [isBlocked, setIsBlocked] = useState(false);
   const fail = (error: unknown): void => setFailure(messageOf(error));
 
   useEffect(() => {
@@ -88,8 +89,17 @@ export function FigureDialog({ read, onClose }: { read: () => Exportable; onClos
         </Check>
       </div>
       <div className="print-preview">
-        {preview && <img src={svgAddress(preview.picture.svg)} alt={`Preview of ${title}`} />}
+        {preview && (
+          <img
+            src={svgAddress(preview.picture.svg)}
+            alt={`Preview of ${title}`}
+            onError={() => setIsBlocked(true)}
+          />
+        )}
       </div>
+      {isBlocked && (
+        <p className="help">There is no preview, since this host forbids data: images. SVG still saves.</p>
+      )}
       {failure && (
         <p className="problem" role="alert">
           The export failed: {failure}

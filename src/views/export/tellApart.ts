@@ -1,3 +1,4 @@
+import { least } from 'd3';
 import { SHAPES, type Look } from '../../charts/looks';
 
 const DASHES = ['', '7 3', '2 3', '10 3 2 3', '14 3'];
@@ -5,7 +6,7 @@ const DASHES = ['', '7 3', '2 3', '10 3 2 3', '14 3'];
 const formOf = ({ shape, dash }: Look): string => `${shape} ${dash}`;
 const keyOf = (look: Look): string => `${look.colour} ${formOf(look)}`;
 
-/** Of curves that differ in colour alone, the later ones get another marker, or failing that another dash. */
+/** Of curves that differ in colour alone, the later ones get the least used marker, and if need be another dash. */
 export function tellApart(looks: readonly Look[]): (look: Look) => Look {
   const taken = [...looks];
   const changes = new Map<string, Pick<Look, 'shape' | 'dash'>>();
@@ -16,7 +17,7 @@ export function tellApart(looks: readonly Look[]): (look: Look) => Look {
     const forms = (look.dash === null ? [null] : [look.dash, ...DASHES])
       .flatMap((dash) => shapes.map((shape) => ({ ...look, shape, dash })))
       .filter((form) => !taken.some((other) => formOf(other) === formOf(form)));
-    const form = forms.find(({ shape }) => !taken.some((other) => other.shape === shape)) ?? forms.at(0);
+    const form = least(forms, ({ shape }) => taken.filter((other) => other.shape === shape).length);
     if (!form) continue;
     taken[i] = form;
     changes.set(keyOf(look), { shape: form.shape, dash: form.dash });
