@@ -64,7 +64,7 @@ test('every figure is drawn anew at each size, in type of 8 pt or more, with its
 });
 
 test('the preview is the file, with or without its caption and its colours', async ({ page }) => {
-  await open(page, 'rf=3&rice=5&ebn0=-4,0');
+  await open(page, 'rf=3&rice=5&ebn0=-4,0&errors=50');
   await finished(page);
   await openFigure(page, 'Error rate');
   const conditions = '7×7 antennas, Rician fading, uncoded, M = 3, dmin = 2, m = 4, K = 5.';

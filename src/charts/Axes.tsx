@@ -45,7 +45,27 @@ function tickLabel(axis: Axis, tick: number): ReactNode {
   );
 }
 
-export function Axes({ plot, xAxis, yAxis }: { plot: Plot; xAxis: Axis; yAxis: Axis }): ReactNode {
+export const LABEL_LINE = 14;
+const CHARACTER = 6.4;
+
+/** A label longer than its room breaks at its last comma. */
+export function labelLines(label: string, room: number): string[] {
+  const comma = label.lastIndexOf(', ');
+  const fits = CHARACTER * label.replaceAll(/[$_]/g, '').length <= room;
+  return fits || comma < 0 ? [label] : [label.slice(0, comma + 1), label.slice(comma + 2)];
+}
+
+export function Axes({
+  plot,
+  xAxis,
+  yAxis,
+  yLines,
+}: {
+  plot: Plot;
+  xAxis: Axis;
+  yAxis: Axis;
+  yLines: readonly string[];
+}): ReactNode {
   const { x, y, left, right, top, bottom } = plot;
   const [xTicks, yTicks] = [ticksOf(xAxis, x, 52), ticksOf(yAxis, y, 38)];
   return (
@@ -68,9 +88,15 @@ export function Axes({ plot, xAxis, yAxis }: { plot: Plot; xAxis: Axis; yAxis: A
       <text x={(left + right) / 2} y={bottom + 33} textAnchor="middle">
         <SvgMaths>{xAxis.label}</SvgMaths>
       </text>
-      <text transform={`translate(13 ${(top + bottom) / 2}) rotate(-90)`} textAnchor="middle">
-        <SvgMaths>{yAxis.label}</SvgMaths>
-      </text>
+      {yLines.map((line, i) => (
+        <text
+          key={i}
+          transform={`translate(${13 + LABEL_LINE * i} ${(top + bottom) / 2}) rotate(-90)`}
+          textAnchor="middle"
+        >
+          <SvgMaths>{line}</SvgMaths>
+        </text>
+      ))}
     </g>
   );
 }

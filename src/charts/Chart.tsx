@@ -1,6 +1,6 @@
 import { least, pointer } from 'd3';
 import { use, useId, useState, type ReactNode } from 'react';
-import { Axes, scaleOf, type Plot } from './Axes';
+import { Axes, LABEL_LINE, labelLines, scaleOf, type Plot } from './Axes';
 import { Printing, type PlotContent } from './drawing';
 import { Figure, type Size } from './Figure';
 import { layOutLegend } from './layOutLegend';
@@ -50,11 +50,11 @@ function Frame({
   const [at, setAt] = useState<Pixel | null>(null);
   // An export sets its own legend, below the plot.
   const layout = layOutLegend(use(Printing) ? [] : legend, size);
-  const [left, top] = [yAxis.kind === 'log' ? 58 : 48, 12];
-  const [right, bottom] = [
-    Math.max(left + 20, size.width - layout.right - 12),
-    Math.max(top + 20, size.height - layout.bottom - 39),
-  ];
+  const top = 12;
+  const bottom = Math.max(top + 20, size.height - layout.bottom - 39);
+  const yLines = labelLines(yAxis.label, top + bottom);
+  const left = (yAxis.kind === 'log' ? 58 : 48) + LABEL_LINE * (yLines.length - 1);
+  const right = Math.max(left + 20, size.width - layout.right - 12);
   const plot = { x: scaleOf(xAxis, left, right), y: scaleOf(yAxis, bottom, top), left, right, top, bottom };
 
   const pixelOf = (spot: Hotspot): Pixel => [plot.x(spot.x), plot.y(spot.y)];
@@ -89,7 +89,7 @@ function Frame({
           height={bottom - top + BLEED + 1}
         />
       </clipPath>
-      <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} />
+      <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} yLines={yLines} />
       <g clipPath={`url(#${clip})`}>{children(plot)}</g>
       {above?.(plot)}
       <Legend layout={layout} />

@@ -40,14 +40,19 @@ test('the caption can be left out', () => {
 });
 
 test('a name wider than the picture wraps', () => {
-  expect(picture([estimate], {}, { name: 'long '.repeat(15) })).toContain('nodes={text width=2.75in');
-  expect(picture([estimate])).not.toContain('text width');
+  expect(picture([estimate], {}, { name: 'long '.repeat(15) })).toContain('nodes={text width=2.63in');
+  expect(picture([estimate])).not.toContain('nodes={text width');
 });
 
 test('a mark that TikZ lacks is declared before its use', () => {
   const tex = picture([estimate], {}, { look: { ...look, shape: 'star' } });
   expect(tex).toMatch(/pgfdeclareplotmark\{five star\*\}[^]*mark=five star\*,/);
   expect(picture([estimate])).not.toContain('pgfdeclareplotmark');
+});
+
+test('a log axis with ticks of its own writes them as they are', () => {
+  const x = { label: 'Frame', domain: [20, 500], kind: 'log', ticks: [20, 100, 500] };
+  expect(picture([], { x })).toMatch(/loglogaxis[^]*xtick=\{20,100,500\}, xticklabels=\{20,100,500\}/);
 });
 
 test('an upper bound stands apart from the line and the legend', () => {
@@ -79,6 +84,10 @@ test('a line breaks at a gap, and a linear axis takes negative values', () => {
   expect(picture(points, { y: linear })).toMatch(
     /begin\{axis\}[^]*unbounded coords=jump[^]*\(0,-1\) \+= \(0,0.5\) -= \(0,0.5\)\n {2}\(1,nan\)\n {2}\(2,0\)/,
   );
+});
+
+test('a gap is a cross at the top', () => {
+  expect(picture([{ x: 1, y: null }], { y: linear })).toMatch(/at \(axis cs:1,5\) \{\$\\times\$\}/);
 });
 
 test('two series of bars stand side by side', () => {

@@ -16,7 +16,10 @@ export interface TexPlot extends PlotData<TexLook> {
 }
 
 /** In inches: what the labels take beside the axes, a legend's sample, and a wide character of its type. */
-const [LABELS, SAMPLE, CHARACTER] = [0.75, 0.4, 0.062];
+const [LABELS, SAMPLE, CHARACTER] = [0.87, 0.4, 0.062];
+
+/** A y label wraps once it is longer than its axis by this much. */
+const LABEL_OVERHANG = 0.2;
 
 /** A `tikzpicture` to `\input`. */
 export function pgfplotsPicture(plot: TexPlot): string {
@@ -43,6 +46,7 @@ export function pgfplotsPicture(plot: TexPlot): string {
     `  scale only axis, width=${formatNumber(width - LABELS)}in, height=${formatNumber(height)}in,`,
     ...axisOptions('x', x),
     ...axisOptions('y', y),
+    `  ylabel style={text width=${formatNumber(height + LABEL_OVERHANG)}in, align=flush center},`,
     ...(series.some(({ kind }) => kind) ? [] : ['  grid=major, grid style={black!10},']),
     `  legend columns=${columns}, legend cell align=left,`,
     '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
@@ -71,7 +75,9 @@ function axisOptions(name: 'x' | 'y', { label, domain: [low, high], kind, ticks 
   const options = [`${name}min=${formatNumber(low)}`, `${name}max=${formatNumber(high)}`];
   if (ticks) {
     const kept = ticks.filter((_, i) => i % Math.ceil(ticks.length / MOST_TICKS) === 0);
-    options.push(`${name}tick={${kept.map(formatNumber).join()}}`);
+    const list = `{${kept.map(formatNumber).join()}}`;
+    // A log axis would write each as a power of ten.
+    options.push(`${name}tick=${list}`, ...(kind === 'log' ? [`${name}ticklabels=${list}`] : []));
   } else if (kind === 'whole' && high - low < MOST_TICKS) options.push(`${name}tick distance=1`);
   if (kind !== 'log')
     options.push(

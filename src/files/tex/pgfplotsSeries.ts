@@ -23,6 +23,8 @@ type Estimate = PlotPoint & { y: number };
 const POINTS = 0.5;
 /** Above this many, markers would hide their line. */
 const MOST_MARKERS = 25;
+const ERROR_BARS =
+  '\n  error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}, error mark=none';
 
 export function seriesLines(series: Series, colour: string, plot: Plot): string[] {
   if (series.kind === 'cells') return cellLines(series.points, colour, plot);
@@ -39,56 +41,81 @@ export function seriesLines(series: Series, colour: string, plot: Plot): string[
 
 type Drawn = [style: string, coordinates: string[], extras: string[]];
 
-function curveOf({ look, points }: Series, colour: string, plot: Plot): Drawn {
-  const isGap = ({ y, high }: PlotPoint): boolean => y === null && high === undefined;
-  const drawable = points.filter(
-    (point) => isGap(point) || (isNear(point.x, plot.x) && isNear(point.y ?? point.high ?? NaN, plot.y)),
+const isGap = ({ y, high }: PlotPoint): boolean => y === null && high === undefined;
+const isEstimate = (point: PlotPoint): point is Estimate => point.y !== null;
+
+function curveOf(series: Series, colour: string, plot: Plot): Drawn {
+  const { look } = series;
+  const points: PlotPoint[] = series.points
+    .filter(
+      (point) => isNear(point.x, plot.x) && (isGap(point) || isNear(point.y ?? point.high ?? NaN, plot.y)),
+    )
+    .map((point) => ({ ...point, isHollow: point.isHollow ?? look.hollow }));
+  const estimates = points.filter(isEstimate);
+  const bounds = points.flatMap(({ x, y, high }) =>
+    y === null && high !== undefined ? [`(${pair(x, high)})`] : [],
   );
-  const estimates = drawable.filter((point): point is Estimate => point.y !== null);
-  const bounds = drawable.flatMap(({ x, y, high }) =>
-    y === null && high !== undefined ? [pair(x, high)] : [],
-  );
-  const isHollow = (point: PlotPoint): boolean => point.isHollow ?? look.hollow ?? false;
-  const isMixed = estimates.some(isHollow) && !estimates.every(isHollow);
-  const allHollow = estimates.length > 0 ? estimates.every(isHollow) : (look.hollow ?? false);
-  const filledAt = estimates.flatMap((point, i) => (isHollow(point) ? [] : [i + 1]));
-  const options = [
+  const extras = [
+    ...longBars(estimates, colour, plot),
+    ...hollowMarks(estimates, look, colour, plot),
+    ...gapMarks(series, colour, plot),
+    ...addPlot(`${colour}, upper bound, forget plot`, bounds),
+  ];
+  const style = [
     colour,
     lineStyle(look),
-    markStyle(look.shape, allHollow),
-    ...(isMixed ? [`mark indices={${filledAt.join()}}`] : []),
-    ...(!isMixed && look.dash !== null && estimates.length > MOST_MARKERS
-      ? [`mark repeat=${Math.ceil(estimates.length / 10)}`]
-      : []),
-    ...(drawable.some(isGap) ? ['unbounded coords=jump'] : []),
-    ...(estimates.some(({ y, high = y }) => high > y)
-      ? ['\n  error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}, error mark=none']
-      : []),
-  ];
-  const coordinates = drawable.flatMap(({ y, ...point }) => {
-    if (y !== null) return [withErrorBar({ ...point, y }, plot.y)];
-    return point.high === undefined ? [`(${formatNumber(point.x)},nan)`] : [];
+    ...markOptions(estimates, look),
+    ...(points.some(isGap) ? ['unbounded coords=jump'] : []),
+    ...(estimates.some(({ y, high = y }) => high > y) ? [ERROR_BARS] : []),
+  ].join(', ');
+  if (estimates.length === 0) return [bounds.length > 0 ? `${colour}, upper bound` : style, [], extras];
+  const coordinates = points.flatMap((point) => {
+    if (isEstimate(point)) return [withErrorBar(point, plot.y)];
+    return isGap(point) ? [`(${formatNumber(point.x)},nan)`] : [];
   });
-  const [floor] = plot.y.domain;
-  const isWithin = ({ x, y }: Estimate): boolean => holds(plot.x, x) && holds(plot.y, y);
-  const extras = [
-    ...estimates
-      .filter((point) => reachesFarDown(point, plot.y) && point.y > floor)
-      .map(({ x, y, low = y }) => `\\draw[${colour}, thin] ${at(x, y)} -- ${at(x, Math.max(low, floor))};`),
-    // These are drawn and not plotted, so that the file still lists each curve once.
-    ...(isMixed ? [markStyle(look.shape, true)] : []).map((mark) => {
-      const places = estimates
-        .filter((point) => isHollow(point) && isWithin(point))
-        .map(({ x, y }) => at(x, y));
-      return `\\draw[${colour}, thin] plot[only marks, ${mark}] coordinates {${places.join(' ')}};`;
-    }),
-    ...addPlot(
-      `${colour}, upper bound, forget plot`,
-      bounds.map((bound) => `(${bound})`),
-    ),
+  return [style, coordinates, extras];
+}
+
+const isMixed = (points: readonly Estimate[]): boolean =>
+  points.some(({ isHollow }) => isHollow) && points.some(({ isHollow }) => !isHollow);
+
+/** A plot has one mark. Where the points have two, it marks the filled ones. */
+function markOptions(points: readonly Estimate[], { shape, dash, hollow }: TexLook): string[] {
+  if (isMixed(points)) {
+    const filled = points.flatMap(({ isHollow }, i) => (isHollow ? [] : [i + 1]));
+    return [markStyle(shape, false), `mark indices={${filled.join()}}`];
+  }
+  const isCrowded = dash !== null && points.length > MOST_MARKERS;
+  return [
+    markStyle(shape, points.at(0)?.isHollow ?? hollow ?? false),
+    ...(isCrowded ? [`mark repeat=${Math.ceil(points.length / 10)}`] : []),
   ];
-  if (estimates.length > 0) return [options.join(', '), coordinates, extras];
-  return [bounds.length > 0 ? `${colour}, upper bound` : options.join(', '), [], extras];
+}
+
+/** These are drawn and not plotted, so that the file still lists each curve once. */
+function hollowMarks(points: readonly Estimate[], { shape }: TexLook, colour: string, axes: Axes): string[] {
+  const places = points
+    .filter(({ x, y, isHollow }) => isHollow && holds(axes.x, x) && holds(axes.y, y))
+    .map(({ x, y }) => at(x, y));
+  if (!isMixed(points) || places.length === 0) return [];
+  return [`\\draw[${colour}] plot[only marks, ${markStyle(shape, true)}] coordinates {${places.join(' ')}};`];
+}
+
+function longBars(points: readonly Estimate[], colour: string, axes: Axes): string[] {
+  const [floor] = axes.y.domain;
+  return points
+    .filter((point) => reachesFarDown(point, axes.y) && point.y > floor)
+    .map(({ x, y, low = y }) => `\\draw[${colour}, thin] ${at(x, y)} -- ${at(x, Math.max(low, floor))};`);
+}
+
+/** A curve's gaps are crosses in a row of its own at the top. */
+function gapMarks(series: Series, colour: string, plot: Plot): string[] {
+  const row = plot.series.filter(({ points }) => points.some(isGap)).indexOf(series);
+  return series.points
+    .filter((point) => isGap(point) && holds(plot.x, point.x))
+    .map(
+      ({ x }) => `\\node[${colour}, yshift=${-5 * (row + 1)}pt] at ${at(x, plot.y.domain[1])} {$\\times$};`,
+    );
 }
 
 function lineStyle({ dash, width = 1.9 }: TexLook): string {

@@ -5,6 +5,7 @@ import { isInUse } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import { isVaried } from '../../settings/sweepKeys';
 import { basicConditions, ON_SLIDERS } from '../controls/ConditionsLine';
+import { SETTING_GROUPS } from '../explore/Sidebar';
 import type { Exportable } from '../shell/exportable';
 
 function conditionsOf(settings: Settings, { compared = [], varied }: Exportable): string {
@@ -19,8 +20,10 @@ function conditionsOf(settings: Settings, { compared = [], varied }: Exportable)
   const named = [
     ...(isSizeFixed ? [] : (['nt', ...(nr === null ? [] : (['nr'] as const))] as const)),
     ...(['rf', 'dmin', ...(power === null ? (['rate'] as const) : [])] as const),
-    // The axis shows which Eb/N0 were simulated.
-    ...changedSettings(settings).filter((name) => name !== 'ebn0' && !ON_SLIDERS.includes(name)),
+    // The simulation's settings change how well a result is measured, and not what it is.
+    ...changedSettings(settings).filter(
+      (name) => !SETTING_GROUPS.Simulation.includes(name) && !ON_SLIDERS.includes(name),
+    ),
   ].filter((name) => !isVaried(name, varied) && isInUse(name, settings, compared));
   return [
     ...(isSizeFixed ? [size] : []),
