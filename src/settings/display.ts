@@ -18,17 +18,19 @@ export const PANELS = ['power', 'errors', 'tree', 'alphabet', 'signal'] as const
 export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
   'ssk',
+  'gssk',
   'hssk',
+  'distance',
   'optimum',
   'huffman',
   'frames',
   'power',
   'errors-7',
   'errors-10',
+  'beyond',
   'graph',
   'bounds',
   'claims',
-  'beyond',
 ] as const;
 
 /** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */

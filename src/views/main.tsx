@@ -11,7 +11,7 @@ import './styles/panels.css';
 import './styles/figures.css';
 import './styles/signal.css';
 import './styles/frame.css';
-import './styles/paper.css';
+import './styles/tour.css';
 import './styles/sweep.css';
 import './styles/import.css';
 import './styles/lecture.css';

@@ -25,17 +25,18 @@ export function appendixClaims(): Claim[] {
   return [
     {
       says: 'GSSK always has $d_min$ = 2',
-      test: 'too few words lie 4 apart, up to 64 antennas',
-      measure: 'of the words needed',
+      test: 'too few patterns lie 4 apart, up to 64 antennas',
+      measure: 'of the patterns needed',
+      holdsWithin: [0, 1],
       cases: towards(3, 64).map((nt) => {
         const value = greatestShareOfNeed(nt);
         return { name: `${nt} antennas`, value, holds: value < 1 };
       }),
     },
     {
-      says: 'Corollary 1 gives the maximum number of words 4 apart',
+      says: 'The bound on patterns 4 apart is their maximum number (Corollary 1)',
       test: 'against exhaustive search',
-      measure: 'words too many',
+      measure: 'patterns too many',
       cases: [
         [5, 2],
         [6, 2],
@@ -47,7 +48,7 @@ export function appendixClaims(): Claim[] {
         return { name: `${weight} of ${nt} on`, value, holds: value === 0 };
       }),
     },
-    share('At most $2/N_T$ of the words lie 4 apart', fourApart / (2 / 64)),
+    share('At most $2/N_T$ of the patterns lie 4 apart', fourApart / (2 / 64)),
     share('At most $4/N_T$² lie 6 apart', sixApart / (4 / 64 ** 2)),
   ];
 }

@@ -12,6 +12,8 @@ export interface Claim {
   test?: string;
   /** What each case's value is. */
   measure: string;
+  /** The values at which a case holds, where all cases share them. */
+  holdsWithin?: readonly [low: number, high: number];
   cases: readonly Case[];
 }
 

@@ -10,14 +10,14 @@ test.each([
   ['energy penalty', 'holds', null, null],
   ['off the target', 'partly', '4 bits, 3 of 7 on', 100 * (3.6367 / 4 - 1)],
   ['capacity is', 'holds', '', Math.log2(130)],
-  ['That limit', 'holds', null, null],
+  ['Three RF chains', 'holds', null, null],
   ['HSSK’s 8 bits', 'holds', '', (10 + 3 * 120 + 5 * 126) / 256],
   ['optimum is HSSK', 'holds', '', 1],
   ['optimum is SSK', 'holds', '', 0],
   ['always has', 'holds', '5 antennas', 2 / 8],
   // The bound is 5, and A(6, 4, 3) is 4.
   ['Corollary 1', 'partly', '3 of 6 on', 1],
-  ['of the words lie 4 apart', 'holds', '', 32 / 33],
+  ['of the patterns lie 4 apart', 'holds', '', 32 / 33],
   ['lie 6 apart', 'holds', '', 1024 / 1025],
 ])('"%s" %s', (words, verdict, name, value) => {
   const claim = find(designClaims(), words);
@@ -35,7 +35,7 @@ test('the simulated gaps are those of an independent model, and the verdicts fol
     ['almost as well', [-0.01, 0.1], 'holds'],
     ['slightly worse', [0.36, 0.74], 'holds'],
     ['with ARQ', [0.2], 'holds'],
-    ['as printed', [], 'fails'],
+    ['printed formula', [], 'fails'],
   ]) {
     const claim = find(claims, words);
     gaps.forEach((gap, i) => expect(Math.abs(claim.cases[i].value - gap), words).toBeLessThan(0.15));

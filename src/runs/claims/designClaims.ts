@@ -31,12 +31,14 @@ function huffmanClaims(): Claim[] {
       says: 'Huffman’s energy penalty is very small',
       test: 'under 0.1 dB, at whole targets from 4 bits',
       measure: 'dB over the optimum',
+      holdsWithin: [0, 0.1],
       cases: results.map(({ name, penalty }) => ({ name, value: penalty, holds: penalty < 0.1 })),
     },
     {
       says: 'Huffman’s rate is only slightly off the target',
       test: 'within 5%, in the same cases',
       measure: '% off the target',
+      holdsWithin: [-5, 5],
       cases: results.map(({ name, missPercent: value }) => ({ name, value, holds: Math.abs(value) <= 5 })),
     },
   ];
@@ -60,12 +62,12 @@ function powerClaims(): Claim[] {
   const gsskPower = design({ scheme: 'gssk', nt: 10, rate: 7 }).power;
   return [
     {
-      says: 'With $N_T$ = 10 and $M$ = 3, the capacity is 7.0224 bits',
+      says: 'With 10 antennas and 3 RF chains, the capacity is 7.0224 bits',
       measure: 'bits',
       cases: [{ name: '', value: capacity, holds: Math.abs(capacity - 7.0224) < 5e-5 }],
     },
     {
-      says: 'That limit costs next to no power, and a little near the capacity',
+      says: 'Three RF chains cost next to no power, and a little near the capacity',
       test: 'under 0.1 dB; at 7 bits, under 1 dB',
       measure: 'dB',
       cases: [4, 5, 6, 7].map((rate) => {

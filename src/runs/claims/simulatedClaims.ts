@@ -53,7 +53,7 @@ const GAPS: GapClaim[] = [
     high: Infinity,
   },
   {
-    says: '$M$ = 3 does almost as well as $M$ = $N_T$',
+    says: '3 RF chains do almost as well as one for every antenna',
     test: 'within 0.2 dB',
     from: { change: { rf: null } },
     to: [{}],
@@ -79,14 +79,21 @@ const GAPS: GapClaim[] = [
 ];
 
 const PRINTED = {
-  says: '(6) and (7), as printed, give the error rate',
+  says: 'The printed formula gives the error rate (equations 6 and 7)',
   test: 'within a factor 2 of SER 10⁻³',
   measure: 'times the SER',
+  holdsWithin: [0.5, 2] as const,
 };
 
 /** The claims on error rates, in the order in which they are checked, with no cases yet. */
 export const SIMULATED_CLAIMS: readonly Claim[] = [
-  ...GAPS.map(({ says, test }) => ({ says, test, measure: 'dB', cases: [] })),
+  ...GAPS.map(({ says, test, low, high }): Claim => ({
+    says,
+    test,
+    measure: 'dB',
+    holdsWithin: [low, high],
+    cases: [],
+  })),
   { ...PRINTED, cases: [] },
 ];
 

@@ -1,7 +1,7 @@
 import { refuseIfTooLarge, type Lecture, type LectureReading, type Slide } from '../../files/lecture/lecture';
 import { readLectureFile } from '../../files/lecture/lectureFile';
 import { packLecture, unpackLecture } from '../../files/lecture/packedLecture';
-import { ONLY_PANEL } from '../../settings/display';
+import { ONLY_PANEL, type Display } from '../../settings/display';
 import { withLecture } from '../../settings/lectureKeys';
 import { describeRepair, readLink, writeWholeLink, type Scene } from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
@@ -28,14 +28,15 @@ function packedOnDesk(): string | null {
   return showsOpened ? opened : null;
 }
 
-/** A view as a slide keeps it. The size of type and the theme belong to the room, and are left out. */
-export function slideLinkOf(scene: Scene): string {
+/** A view as a slide keeps it. The size of type and the theme belong to the room, not to the slide. */
+function asSlide(scene: Scene, theme: Display['theme']): Scene {
   const { view, panel, mode } = scene.display;
   const shown = panel ?? (view === 'explore' ? ONLY_PANEL[mode] : null);
-  return writeWholeLink({
-    ...scene,
-    display: { ...scene.display, panel: shown, mode: 'normal', theme: 'auto' },
-  });
+  return { ...scene, display: { ...scene.display, panel: shown, mode: 'normal', theme } };
+}
+
+export function slideLinkOf(scene: Scene): string {
+  return writeWholeLink(asSlide(scene, 'auto'));
 }
 
 export function lectureLink(lecture: Lecture): string {
@@ -44,10 +45,8 @@ export function lectureLink(lecture: Lecture): string {
 
 function viewOf({ link }: Slide): Partial<ReturnType<typeof getState>> {
   const { scene, problems } = readLink(link);
-  const { theme } = getState().display;
   return {
-    ...scene,
-    display: { ...scene.display, mode: 'normal', theme },
+    ...asSlide(scene, getState().display.theme),
     notices: problems.map(describeRepair),
     highlighted: null,
   };
@@ -83,7 +82,7 @@ export function addSlide(title: string): void {
   const { slides } = useOwn.getState().lecture;
   const slide = withId({ title, note: '', askFirst: false, link: slideLinkOf(getState()) });
   if (!editLecture({ slides: [...slides, slide] })) return;
-  setState({ place: null });
+  if (getState().place?.packed) setState({ place: null });
   useDesk.setState({ isDrawerOpen: true, showsOpened: false, current: slides.length, added: slide.id });
 }
 

@@ -82,7 +82,19 @@ export function Drawer(): ReactNode {
   );
 }
 
+/** A text box keeps its own undo. */
+function onUndoKey(event: KeyboardEvent): void {
+  const isTyping = event.target instanceof Element && event.target.matches('input[type=text], textarea');
+  if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+  event.preventDefault();
+  (event.shiftKey ? redo : undo)();
+}
+
 function History(): ReactNode {
+  useEffect(() => {
+    addEventListener('keydown', onUndoKey);
+    return () => removeEventListener('keydown', onUndoKey);
+  }, []);
   const { past, future, lecture } = useOwn();
   const isEmpty = lecture.slides.length === 0;
   return (

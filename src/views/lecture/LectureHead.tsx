@@ -3,6 +3,7 @@ import type { Lecture } from '../../files/lecture/lecture';
 import { presentSlide, uncover } from '../../state/lecture/slides';
 import { useStore, type Place } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
+import { useTabTitle } from '../shell/useTabTitle';
 import { useIsChanged } from './useIsChanged';
 import { titleOf, useLecture } from './useLecture';
 
@@ -28,6 +29,7 @@ function uncoverOnClick({ target }: Event): void {
 
 function SlideHead({ lecture: { slides }, place }: { lecture: Lecture; place: Place }): ReactNode {
   const { slide: at, isCovered } = place;
+  useTabTitle(titleOf(slides[at], at), 'slide');
   const isChanged = useIsChanged(slides[at]);
   useEffect(() => {
     if (!isCovered) return undefined;
@@ -36,7 +38,6 @@ function SlideHead({ lecture: { slides }, place }: { lecture: Lecture; place: Pl
   }, [isCovered]);
   return (
     <section className="lecture-head" aria-label="Slide">
-      <title>{`${titleOf(slides[at], at)} · SSK Explorer`}</title>
       <Presenter
         noun="slide"
         pages={slides.map((slide, i) => ({ mark: String(i + 1), title: titleOf(slide, i) }))}

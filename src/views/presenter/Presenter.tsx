@@ -29,9 +29,11 @@ interface Props {
 /** The head of the tour and of a lecture: the title, the list of pages, and the way from one to the next. */
 export function Presenter({ noun, pages, at, position, note, cover, isChanged, onOpen }: Props): ReactNode {
   const heldByPage = useTurns((turns) => turns.held);
+  const takeBack = useTurns((turns) => !cover && turns.takeBack);
   const held = cover ?? heldByPage;
   function turn(by: number): void {
     if (by > 0 && held) held.show();
+    else if (by < 0 && takeBack) takeBack();
     else if (at + by in pages) onOpen(at + by);
   }
   const reset = (): void => onOpen(at);
@@ -53,7 +55,7 @@ export function Presenter({ noun, pages, at, position, note, cover, isChanged, o
       </div>
       <nav aria-label={noun === 'slide' ? 'Slides' : 'Steps'}>
         {isChanged && <IconButton icon="reset" label={`Reset this ${noun}`} onClick={reset} />}
-        <IconButton icon="back" label={`Previous ${noun}`} disabled={at === 0} onClick={() => turn(-1)} />
+        <IconButton icon="back" label="Back" disabled={at === 0 && !takeBack} onClick={() => turn(-1)} />
         <Menu key={at} name={position}>
           <ol className="pages">
             {pages.map(({ mark, title, opens }, i) => (

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef } from 'react';
+import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 
 /** What a slide or a step still holds back. The next click shows it, and does not turn the page. */
@@ -12,18 +12,16 @@ interface Turns {
   /** The presenter on the screen, for the keys. */
   presenter: { title: string; turn: (by: number) => void; reset: () => void } | null;
   held: Held | null;
+  /** Takes back what the last click showed. */
+  takeBack: (() => void) | null;
 }
 
-export const useTurns = create<Turns>(() => ({ presenter: null, held: null }));
+export const useTurns = create<Turns>(() => ({ presenter: null, held: null, takeBack: null }));
 
 /** Tells the presenter what a step holds back, for as long as it does. */
-export function useHoldBack(held: Held | null): void {
-  const latest = useRef(held);
-  useLayoutEffect(() => void (latest.current = held));
-  const label = held?.label;
+export function useHoldBack(held: Held | null, takeBack: Turns['takeBack']): void {
   useLayoutEffect(() => {
-    if (label === undefined) return undefined;
-    useTurns.setState({ held: { label, show: () => latest.current?.show() } });
-    return () => useTurns.setState({ held: null });
-  }, [label]);
+    useTurns.setState({ held, takeBack });
+    return () => useTurns.setState({ held: null, takeBack: null });
+  }, [held, takeBack]);
 }

@@ -15,7 +15,7 @@ const views = {
   frame: lazyPart(async () => (await import('../frame/FrameView')).FrameView),
   tradeoffs: lazyPart(async () => (await import('../tradeoffs/TradeoffsView')).TradeoffsView),
   sweep: lazyPart(async () => (await import('../sweep/SweepView')).SweepView),
-  paper: lazyPart(async () => (await import('../paper/PaperView')).PaperView),
+  paper: lazyPart(async () => (await import('../tour/TourView')).TourView),
 };
 
 const LectureHead = lazyPart(async () => (await import('../lecture/LectureHead')).LectureHead);

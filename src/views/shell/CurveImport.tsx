@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { withSlides } from '../../state/lecture/desk';
 import { lazyDialog } from './lazy';
 
 const ImportDialog = lazyDialog(
@@ -22,7 +23,9 @@ function onDrop(event: DragEvent): void {
   const file = event.dataTransfer?.files.item(0);
   if (!file) return;
   event.preventDefault();
-  importCurves(file);
+  if (/\.lecture\b.*\.json$/i.test(file.name))
+    withSlides(({ openLectureFile }) => void openLectureFile(file));
+  else importCurves(file);
 }
 
 /** A spreadsheet puts a picture of the cells on the clipboard too, so text comes first. One line may be JSON. */
@@ -35,7 +38,7 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   if (file) importCurves(file);
 }
 
-/** Takes a curve file that is dropped or pasted anywhere on the page. */
+/** Takes a curve file that is dropped or pasted anywhere on the page, and a dropped lecture. */
 export function CurveImport(): ReactNode {
   const { file, arrivals } = useIncoming();
   useLayoutEffect(() => {

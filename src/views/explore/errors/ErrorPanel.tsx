@@ -21,6 +21,8 @@ import { useSteadyDomain } from './useSteadyDomain';
 
 interface Props {
   scene: Scene;
+  /** Takes the place of the scene's curves. All are run, so that the axes hold still as more are shown. */
+  staged?: { curves: PlottedCurve[]; shown: number };
   onDisplay: (change: Partial<Display>) => void;
   onFix: (fix: Fix) => void;
   /** Given where the legend may switch curves off and on. */
@@ -36,6 +38,7 @@ const METRIC_BUTTONS = METRICS.map(
 
 export function ErrorPanel({
   scene: given,
+  staged,
   onDisplay,
   onFix,
   onPins,
@@ -48,11 +51,13 @@ export function ErrorPanel({
   };
   const { settings, display, pins, overlays } = scene;
   const { metric, floor, level, compare, hide } = display;
-  const { curves, leftOut } = useMemo(
-    () => plottedCurves(settings, compare, pins),
-    [settings, compare, pins],
+  const named = staged?.curves;
+  const { curves: all, leftOut } = useMemo(
+    () => (named ? { curves: named, leftOut: [] } : plottedCurves(settings, compare, pins)),
+    [named, settings, compare, pins],
   );
-  const { run, refine, chosen } = useErrorFigure([...curves.map(({ curve }) => curve), ...alongside], scene);
+  const curves = all.slice(0, staged?.shown);
+  const { run, refine, chosen } = useErrorFigure([...all.map(({ curve }) => curve), ...alongside], scene);
   // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
   const figure = run.latest;
 
@@ -73,7 +78,7 @@ export function ErrorPanel({
       ),
     [overlays, metric, settings.noise, level],
   );
-  const results = curves.map(({ curve }) => figure?.curves.get(curve.key));
+  const results = all.map(({ curve }) => figure?.curves.get(curve.key));
   const spanned = [
     ...results.flatMap((result) => result?.ebN0s ?? []),
     ...imported.flatMap((each) => (each ? each.points.map(({ x }) => x) : [])),
@@ -114,7 +119,7 @@ export function ErrorPanel({
       formats={errorFormats(drawn, figure)}
       compared={compare}
       printNote={describeMarks(series)}
-      {...(!isBare && captionsOf(drawn, leftOut, series, scene, figure))}
+      {...(!isBare && !staged && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>
           {refine && (

@@ -34,9 +34,10 @@ export function OptimumStep(): ReactNode {
   return (
     <Step
       text={[
-        'Symbols need not be equally likely. The paper asks for the probabilities of least mean power whose entropy is still $m$ bits. With $C_i$ the words of weight $i$, each gets',
-        <Tex key="optimum">{'P_i = \\frac{\\beta^{\\,i}}{\\sum_j |C_j|\\,\\beta^{\\,j}}'}</Tex>,
-        'One number does it all. At $β$ = 0⁺ only single antennas are used: that is SSK. At $β$ = 1 all words are alike: HSSK.',
+        'Symbols need not be equally likely. Sending light ones more often saves power, but a symbol that is easy to guess carries fewer bits.',
+        'The best trade takes one number, *$β$*. Each further antenna multiplies a symbol’s probability by it:',
+        <Tex key="optimum">{'P(\\text{symbol}) \\propto \\beta^{\\,\\text{weight}}'}</Tex>,
+        'Slide it. At 0 only single antennas are sent, as in SSK. At 1 all symbols are alike, as in HSSK.',
       ]}
       controls={
         <Slider
@@ -57,7 +58,7 @@ export function OptimumStep(): ReactNode {
           settings={settings}
           conditions={conditions}
           table={() => ({
-            columns: ['Weight', 'Words', 'Probability of each'],
+            columns: ['Weight', 'Symbols', 'Probability of each'],
             rows: spectrum.map(({ weight, count }, i) => [
               String(weight),
               String(count),

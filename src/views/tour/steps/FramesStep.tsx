@@ -36,9 +36,9 @@ function Slip({ example }: { example: Example }): ReactNode {
   return (
     <Step
       text={[
-        'Codewords of many lengths have a price. Mistake a symbol for one of another length, and every later bit is out of place. GSSK never slips.',
-        'So bits go in frames, with an idle symbol between them, all antennas off. A slip ends with its frame.',
-        'A frame of an impossible length gives itself away, and is sent again (ARQ). The others pass undetected.',
+        'Mistake a symbol for one whose codeword has another length, and every later bit is out of place. This is a *slip*. GSSK never slips.',
+        'So bits go in *frames* of a fixed length, parted by an *idle symbol* with all antennas off. A slip ends with its frame.',
+        'A frame that arrives with an impossible length is *detected*, and the receiver asks for it again: *ARQ*. Other wrong frames pass.',
       ]}
       controls={run && <Examples request={run} onChange={change} />}
       opens={{ settings: SETTINGS, display: { ...keys, view: 'frame' } }}

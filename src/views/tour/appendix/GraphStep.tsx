@@ -6,23 +6,23 @@ import { hammingDistance, printWord, sizeOf } from '../../../model/codes/code';
 import { constantWeightCode } from '../../../model/codes/lexicode';
 import { countOf } from '../../../model/countOf';
 import { boundAtDistance4, largestSpreadSet } from '../../../model/theory/appendix';
-import { choice, integer, listOf } from '../../../settings/field';
+import { choice, integer, listOf, optional } from '../../../settings/field';
 import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
 import { toggled } from '../../controls/Check';
 import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
-import { useTried } from '../tried';
+import { ASK, useStages } from '../tried';
 
 const SIZES = ['2-of-5', '2-of-6', '3-of-6'] as const;
 const KEYS = {
   words: key(choice(SIZES), SIZES[0], 'Words', 'How many of how many antennas are on.'),
-  picks: key(listOf(integer(0, 19)), [], 'Picks', 'The picked words, by their place in order.'),
+  picks: key(optional(listOf(integer(0, 19))), null, 'Picks', 'The picked words, by their place in order.'),
 };
 
 export function GraphStep(): ReactNode {
-  const [{ words: size, picks }, change] = useTried(KEYS);
+  const [{ words: size, picks }, change, stage] = useStages(KEYS, [ASK]);
   const [weight, antennas] = size.split('-of-').map(Number);
   const { words, bits, pairs, largest } = useMemo(() => {
     const code = constantWeightCode(antennas, weight);
@@ -36,42 +36,55 @@ export function GraphStep(): ReactNode {
       largest: largestSpreadSet(all, 4).map((word) => all.indexOf(word)),
     };
   }, [antennas, weight]);
-  const picked = new Set(picks.filter((word) => word < words.length));
+  const picked = new Set((picks ?? (stage > 1 ? largest : [])).filter((word) => word < words.length));
   const edges = pairs.filter(({ distance }) => distance === 2).map(({ ends }) => ends);
   const clashes = edges.filter((edge) => edge.every((end) => picked.has(end))).length;
   const distances = [...new Set(pairs.map(({ distance }) => distance))].toSorted((a, b) => a - b);
-  const status = `${picked.size} of ${2 ** bits} picked, ${countOf(clashes, 'pair')} adjacent`;
+  const status = `${picked.size} of ${2 ** bits} picked, ${countOf(clashes, 'pair')} joined`;
   const settings = scenario({ scheme: 'gssk', nt: antennas, rate: bits });
 
   return (
     <Step
-      text={[
-        `Words of one weight differ in an even number of places (Lemma 1): here ${distances.join(', ').replace(/, (?=\d+$)/, ' or ')}. Lines join those 2 apart. For ${bits} bits at distance 4, pick ${2 ** bits} words with no line between any two.`,
-        `Each pick rules out ${weight * (antennas - weight)} neighbours, and at most ${weight} picks share one. So no more than ${boundAtDistance4(antennas, weight)} fit, and GSSK always has $d_min$ = 2 (Theorem 1).`,
-      ]}
+      text={
+        stage === 1
+          ? [
+              `GSSK’s symbols all have one weight, so they differ in an even number of antennas: here ${distances.join(', ').replace(/, (?=\d+$)/, ' or ')}. Lines join *neighbours*, which differ in 2.`,
+            ]
+          : [
+              `No: only ${largest.length} fit. Each pick rules out ${weight * (antennas - weight)} neighbours, and at most ${weight} picks share one, which allows no more than ${boundAtDistance4(antennas, weight)}.`,
+              'The count falls short at every size, so GSSK always has distance 2.',
+            ]
+      }
+      question={
+        stage === 1
+          ? `For ${bits} bits at distance 4, you need ${2 ** bits} patterns with no line between any two. Can you pick them?`
+          : undefined
+      }
       controls={
         <>
           <Segmented
-            label="Words"
+            label="Patterns"
             options={SIZES.map((each) => [each, `${each.replaceAll('-', ' ')} on`] as const)}
             value={size}
-            onChange={(next) => change({ words: next, picks: [] })}
+            onChange={(next) => change({ words: next, picks: null })}
           />
-          <div className="row">
-            <button type="button" className="offer" onClick={() => change({ picks: largest })}>
+          {stage > 1 && picks && (
+            <button type="button" className="offer" onClick={() => change({ picks: null })}>
               Show a largest set
             </button>
+          )}
+          {picked.size > 0 && (
             <button type="button" className="offer" onClick={() => change({ picks: [] })}>
               Clear
             </button>
-          </div>
+          )}
         </>
       }
       opens={{ settings }}
     >
       <Panel
-        title="Graph of words"
-        summary={`${words.length} words; at most ${largest.length} have no two adjacent.`}
+        title="Graph of patterns"
+        summary={`${words.length} patterns, with ${edges.length} pairs of neighbours.`}
         settings={settings}
         controls={
           <span role="status" className={`verdict ${clashes > 0 ? 'bad' : 'good'}`}>
@@ -79,7 +92,7 @@ export function GraphStep(): ReactNode {
           </span>
         }
         table={() => ({
-          columns: ['Word', 'Other word', 'Distance'],
+          columns: ['Pattern', 'Other pattern', 'Distance'],
           rows: pairs.map(({ ends: [a, b], distance }) => [words[a], words[b], String(distance)]),
         })}
       >
@@ -87,7 +100,7 @@ export function GraphStep(): ReactNode {
           words={words}
           edges={edges}
           picked={picked}
-          onToggle={(word) => change({ picks: toggled(range(words.length), picks, word) })}
+          onToggle={(word) => change({ picks: toggled(range(words.length), [...picked], word) })}
         />
       </Panel>
     </Step>

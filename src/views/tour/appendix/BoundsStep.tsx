@@ -20,7 +20,7 @@ const SIZES = range(6, 65, 2);
 const KEYS = { nt: { ...settingTable.nt, field: integer(SIZES[0], 64), default: 16 } };
 const SERIES: { name: string; look: Look; share: (antennas: number) => number }[] = [
   {
-    name: 'Cor. 1: 4 apart',
+    name: '4 apart',
     look: { colour: 'ee-hssk', shape: 'circle', dash: '' },
     share: (antennas) => boundShares(antennas)[0],
   },
@@ -30,7 +30,7 @@ const SERIES: { name: string; look: Look; share: (antennas: number) => number }[
     share: (antennas) => 2 / antennas,
   },
   {
-    name: 'Cor. 2: 6 apart',
+    name: '6 apart',
     look: { colour: 'gssk', shape: 'square', dash: '' },
     share: (antennas) => boundShares(antennas)[1],
   },
@@ -45,12 +45,12 @@ export function BoundsStep(): ReactNode {
   const [{ nt: antennas }, change] = useTried(KEYS);
   const weight = Math.floor(antennas / 2);
   const all = binomial(antennas, weight);
-  const reading = `Of ${count(all)} words with ${weight} of ${antennas} antennas on, at most ${count(boundAtDistance4(antennas, weight))} lie 4 apart, and at most ${count(boundAtDistance6(antennas, weight))} lie 6 apart.`;
+  const reading = `Of ${count(all)} patterns with ${weight} of ${antennas} antennas on, at most ${count(boundAtDistance4(antennas, weight))} lie 4 apart, and at most ${count(boundAtDistance6(antennas, weight))} lie 6 apart.`;
   const settings = scenario({ scheme: 'gssk', nt: antennas, rate: floorLog2(all) });
   return (
     <Step
       text={[
-        'The same count bounds the share of words that can lie 4 apart, or 6 (Corollaries 1 and 2):',
+        'With *$n_t$* of *$N_T$* antennas on, the same count limits the share of patterns that can lie 4 apart, or 6:',
         <Tex key="bounds">{'\\frac{1}{N_T-n_t+1},\\quad \\frac{1}{n_t(N_T-n_t)+1}'}</Tex>,
         'Both vanish as antennas are added. They are upper bounds, and not always reached.',
         reading,
@@ -70,16 +70,16 @@ export function BoundsStep(): ReactNode {
         title="Bounds at half the antennas on"
         summary={reading}
         settings={settings}
-        conditions="Of the words of that weight, the greatest share that can lie a given distance apart"
+        conditions="Of the patterns of that weight, the greatest share that can lie a given distance apart"
         table={() => ({
           columns: ['Antennas', ...SERIES.map(({ name }) => plain(name))],
           rows: SIZES.map((size) => [String(size), ...SERIES.map(({ share }) => scientific(share(size), 3))]),
         })}
       >
         <Chart
-          label="Share of words against antennas"
+          label="Share of patterns against antennas"
           x={{ label: 'Antennas $N_T$', domain: [4, 64], kind: 'whole' }}
-          y={{ label: 'Greatest share of the words', domain: [5e-4, 1], kind: 'log' }}
+          y={{ label: 'Greatest share of the patterns', domain: [5e-4, 1], kind: 'log' }}
           legend={SERIES}
           series={() =>
             SERIES.map(({ name, look, share }) => ({

@@ -1,0 +1,28 @@
+import { curveSpecOf } from '../settings/curve';
+import { designOf } from '../settings/feasibility';
+import type { Settings } from '../settings/settings';
+import { findCrossing } from './crossing';
+import type { Scheduler } from './scheduler';
+
+/** What a design needs to reach a symbol error rate, in dB over the noise density. */
+export interface Cost {
+  dmin: number;
+  power: number;
+  /** Es/N0: the energy of one antenna that is on. */
+  perAntennaDb: number;
+  /** Eb/N0 */
+  perBitDb: number;
+}
+
+export async function distanceCost(
+  scheduler: Scheduler,
+  settings: Settings,
+  level: number,
+  signal: AbortSignal,
+): Promise<Cost> {
+  const { rate, power } = designOf(settings);
+  const { reading } = await findCrossing(scheduler, curveSpecOf(settings), 'ser', level, signal);
+  if (!reading) throw new Error('the error rate does not reach its level.');
+  const perBitDb = reading.value;
+  return { dmin: settings.dmin, power, perBitDb, perAntennaDb: perBitDb + 10 * Math.log10(rate / power) };
+}

@@ -1,0 +1,110 @@
+import { extent } from 'd3';
+import type { ReactNode } from 'react';
+import { Chart } from '../../../charts/Chart';
+import { count, fixed } from '../../../charts/format';
+import { schemeLooks, type Look } from '../../../charts/looks';
+import { Line, Marker } from '../../../charts/marks';
+import { plain } from '../../../charts/Maths';
+import { distanceCost, type Cost } from '../../../runs/distanceCost';
+import type { Settings } from '../../../settings/settings';
+import { scheduler } from '../../../state/browserScheduler';
+import { useRun } from '../../../state/useRun';
+import { RunStatus } from '../../controls/RunStatus';
+import { Panel } from '../../shell/Panel';
+
+const LEVEL = 1e-3;
+const SERIES: { name: string; look: Look; of: (cost: Cost) => number }[] = [
+  {
+    name: 'For each antenna',
+    look: { colour: 'muted', shape: 'circle', dash: '5 3' },
+    of: (cost) => cost.perAntennaDb,
+  },
+  {
+    name: 'For each bit: $E_b/N_0$',
+    look: { ...schemeLooks.hssk, dash: '', width: 3 },
+    of: (cost) => cost.perBitDb,
+  },
+];
+
+/** The energy that each distance needs for the same error rate, for one antenna and for one bit. */
+export function CostPanel({ cases, marked }: { cases: readonly Settings[]; marked: number }): ReactNode {
+  const run = useRun<Cost[]>('costs', async (signal, report) => {
+    const found = await Promise.all(
+      cases.map((settings) => distanceCost(scheduler, settings, LEVEL, signal)),
+    );
+    report(() => found);
+  });
+  if (run.failure) throw new Error(run.failure);
+  const costs = run.result ?? [];
+  const distances = cases.map(({ dmin }) => dmin);
+  const [low = -3, high = 3] = extent(SERIES.flatMap(({ of }) => costs.map(of)));
+  return (
+    <Panel
+      title={`Energy for one wrong symbol in ${count(1 / LEVEL)}`}
+      summary={costs
+        .map(
+          ({ dmin, perAntennaDb, perBitDb }) =>
+            `Distance ${dmin} needs ${fixed(perAntennaDb, 1)} dB for each antenna and ${fixed(perBitDb, 1)} dB for each bit.`,
+        )
+        .join(' ')}
+      settings={cases.find(({ dmin }) => dmin === marked)}
+      varied="dmin"
+      controls={<RunStatus run={run} progress={costs.length / cases.length} />}
+      table={() => ({
+        columns: ['Distance', 'Power', ...SERIES.map(({ name }) => `${plain(name)} (dB)`)],
+        rows: costs.map((cost) => [
+          String(cost.dmin),
+          fixed(cost.power),
+          ...SERIES.map(({ of }) => fixed(of(cost))),
+        ]),
+      })}
+    >
+      <Chart
+        label="Energy needed against distance"
+        x={{
+          label: 'Distance $d_min$',
+          domain: [Math.min(...distances) - 0.4, Math.max(...distances) + 0.4],
+          kind: 'whole',
+        }}
+        y={{
+          label: 'Energy over noise (dB)',
+          domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
+          kind: 'whole',
+        }}
+        legend={SERIES}
+        series={() =>
+          SERIES.map(({ name, look, of }) => ({
+            name,
+            look,
+            points: costs.map((cost) => ({ x: cost.dmin, y: of(cost) })),
+          }))
+        }
+      >
+        {({ x, y }) =>
+          SERIES.map(({ name, look, of }) => (
+            <g key={name}>
+              <Line through={costs.map((cost) => [x(cost.dmin), y(of(cost))])} look={look} />
+              {costs.map((cost) => (
+                <g key={cost.dmin}>
+                  <Marker
+                    at={[x(cost.dmin), y(of(cost))]}
+                    look={look}
+                    scale={cost.dmin === marked ? 2.2 : 1.3}
+                  />
+                  <text
+                    className={cost.dmin === marked ? 'strong' : 'quiet'}
+                    x={x(cost.dmin)}
+                    y={y(of(cost)) + (of(cost) < Math.max(cost.perAntennaDb, cost.perBitDb) ? 24 : -16)}
+                    textAnchor="middle"
+                  >
+                    {fixed(of(cost), 1)} dB
+                  </text>
+                </g>
+              ))}
+            </g>
+          ))
+        }
+      </Chart>
+    </Panel>
+  );
+}
