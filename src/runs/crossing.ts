@@ -1,5 +1,7 @@
+import { snrPerAntenna } from '../model/conditions';
+import { buildDesign } from '../model/schemes/schemes';
 import type { LevelReading } from '../model/statistics/crossing';
-import type { Metric } from '../model/statistics/estimate';
+import { Z_95, type Metric } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
 import { serFor } from './autoRange';
@@ -15,6 +17,8 @@ export type Crossing =
 export const WHY_NO_READING = {
   never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,
   always: `the curve is below the level from ${EBN0_LIMITS.min} dB on`,
+  floor: 'the level lies under the error floor',
+  nearFloor: 'the level lies too near the error floor to be read',
   hard: 'the detector’s search is too long there',
   unseen: 'counting saw no error there within its limit',
   coded: 'coded blocks have no ARQ',
@@ -58,6 +62,7 @@ export async function findCrossing(
   const estimate = await scheduler.estimate(curve, signal);
   const { start, step } = latticeFor(curve, estimate, metric, level);
   const [first, last] = [Math.ceil(EBN0_LIMITS.min / step), Math.floor(EBN0_LIMITS.max / step)];
+  const whyNever = curve.conditions.channel.estimationError > 0 ? 'floor' : 'never';
   let above: { at: number; point: Point } | undefined;
   let below: typeof above;
 
@@ -76,12 +81,12 @@ export async function findCrossing(
     if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
     else below = { at, point };
     if (above && below) {
-      if (below.at - above.at === 1) return readBetween(above.point, below.point, metric, level);
+      if (below.at - above.at === 1) return readBetween(curve, above.point, below.point, metric, level);
       at = Math.floor((above.at + below.at) / 2);
       continue;
     }
     if (at === (above ? last : first))
-      return { reading: null, reason: point.stopped === 'hard' ? 'hard' : above ? 'never' : 'always' };
+      return { reading: null, reason: point.stopped === 'hard' ? 'hard' : above ? whyNever : 'always' };
     // Counting far below the level would take very long, so a counted curve is followed in short steps.
     const rise =
       point.method === 'count' && point.stopped !== 'hard' && curve.conditions.codedFrames !== null
@@ -91,8 +96,20 @@ export async function findCrossing(
   }
 }
 
-function readBetween(above: Point, below: Point, metric: Metric, level: number): Crossing {
+/**
+ * Where the noise is a small share of what the estimate's error adds, the curve is only about N_R times that share
+ * above its floor. If that is within a point's own margin, chance alone has taken it through the level.
+ */
+function isOnFloor({ scheme, conditions, rule }: CurveSpec, ebN0Db: number): boolean {
+  const design = buildDesign(scheme);
+  const fromEstimate =
+    snrPerAntenna(design, conditions, ebN0Db) * design.power * conditions.channel.estimationError;
+  return conditions.rxAntennas / fromEstimate < Z_95 / Math.sqrt(rule.errors);
+}
+
+function readBetween(curve: CurveSpec, above: Point, below: Point, metric: Metric, level: number): Crossing {
   const reading = crossingOf([above, below], metric, level);
+  if (reading && isOnFloor(curve, reading.value)) return { reading: null, reason: 'nearFloor' };
   if (reading) return { reading, isRough: !above.stopped || !below.stopped };
   return { reading: null, reason: above.stopped === 'hard' ? 'hard' : 'unseen' };
 }

@@ -82,5 +82,5 @@ test('an error floor shows at once, and a level under it has no reading', async 
   const { points, crossings } = (await figure([{ rf: 3, csi: 0.05, errors: 100 }], { level: 1e-6 })).at(-1);
   expect(points.at(-1).method).toBe('rare');
   expect(Math.abs(Math.log(points.at(-1).ser.value / 1.1e-5))).toBeLessThan(0.4);
-  expect(crossings.ser).toEqual({ reading: null, reason: 'never' });
+  expect(crossings.ser).toEqual({ reading: null, reason: 'floor' });
 });

@@ -115,6 +115,8 @@ export function readingOf(
   if (!result) return null;
   const close = result.crossings.level === level ? result.crossings[metric] : undefined;
   if (close?.reading) return close;
+  // On an error floor, the drawn points cross the level by chance alone.
+  if (close?.reason === 'floor' || close?.reason === 'nearFloor') return null;
   const reading = crossingOf(result.points, metric, level);
   return reading && { reading, isRough: true };
 }

@@ -1,8 +1,6 @@
-import { snrPerAntenna } from '../../model/conditions';
 import { countOf, withCommas } from '../../model/countOf';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
-import { buildDesign } from '../../model/schemes/schemes';
-import { Z_95, type Estimate } from '../../model/statistics/estimate';
+import { type Estimate } from '../../model/statistics/estimate';
 import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
@@ -35,30 +33,15 @@ export function gap(note: string, isRough = false): Outcome {
   return { result: null, note, isRough };
 }
 
-/**
- * Where the noise is a small share of what the estimate's error adds, the curve is only about N_R times that share
- * above its floor. If that is within a point's own margin, chance alone has taken it through the level.
- */
-function isOnFloor({ scheme, conditions, rule }: CurveSpec, ebN0Db: number): boolean {
-  const design = buildDesign(scheme);
-  const fromEstimate =
-    snrPerAntenna(design, conditions, ebN0Db) * design.power * conditions.channel.estimationError;
-  return conditions.rxAntennas / fromEstimate < Z_95 / Math.sqrt(rule.errors);
-}
-
 const needed: Measurer = (allowance, { metric, level }, settings) => {
   const { scheduler, signal, budget } = allowance;
   const curve = curveSpecOf(settings);
   return allowance.once(`needed ${metric} ${level} ${curve.key}`, async () => {
     // A search tries two or three points.
     const crossing = await findCrossing(scheduler, curve, metric, level, signal, budget / 2);
-    if (crossing.reading && isOnFloor(curve, crossing.reading.value))
-      return gap('the level lies too near the error floor to be read', crossing.isRough);
     if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
     const { reason } = crossing;
-    const isFloor = reason === 'never' && curve.conditions.channel.estimationError > 0;
-    const note = isFloor ? 'the level lies under the error floor' : WHY_NO_READING[reason];
-    return gap(note, budget < Infinity && reason === 'unseen');
+    return gap(WHY_NO_READING[reason], budget < Infinity && reason === 'unseen');
   });
 };
 
