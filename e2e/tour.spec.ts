@@ -59,7 +59,7 @@ test('a clicker walks the whole tour, where no term comes before its explanation
     const next = page.locator('.presenter .primary');
     if (await next.isDisabled()) break;
     expect(text).not.toMatch(NEVER_EXPLAINED);
-    await expect(page.locator('.question')).toHaveCount(
+    await expect(page.locator('.posed')).toHaveCount(
       (await next.textContent()) === 'Show the answer' ? 1 : 0,
     );
     const before = page.url();

@@ -58,7 +58,7 @@ export function Step({
             ),
           )}
           {question && (
-            <p className="question">
+            <p className="posed">
               <Sentences>{question}</Sentences>
             </p>
           )}
