@@ -25,7 +25,7 @@ export function summarise(input: SettingsInput): string {
   const { rate, targetRate, power, size, txAntennas, rfChains } = designOf(settings);
   const target = rate === targetRate ? '' : ` (target ${significant(targetRate)})`;
   const hardware = `${countOf(txAntennas, 'antenna')}, ${countOf(rfChains, 'RF chain')}`;
-  const carried = `${significant(rate)} bits${target} at power ${significant(power)}`;
+  const carried = `${significant(rate)} ${rate === 1 ? 'bit' : 'bits'}${target} at power ${significant(power)}`;
   return `${schemeName(settings)}: ${carried}; ${countOf(size, 'symbol')}, ${hardware}`;
 }
 

@@ -8,7 +8,7 @@ import { lacksSymbols } from '../../settings/permalink';
 import type { Reached } from '../../settings/reach';
 import type { Fix, Refusal } from '../../settings/refusal';
 import { resolve, settingTable, type Settings } from '../../settings/settings';
-import { openEditor } from '../../state/editAlphabet';
+import { MissingSymbols } from './MissingSymbols';
 import { Fixes, Refused, sentence } from './Refused';
 
 interface Props {
@@ -39,15 +39,7 @@ function explain(asked: Settings, shown: Settings, refusal: Refusal): string {
 /** Says that the figures are of the best that can be had, and offers the ways to the target. */
 export function OutOfReach({ asked, reached, refusal, onFix }: Props): ReactNode {
   if (!reached.design) return <Refused refusal={refusal} onFix={onFix} />;
-  if (lacksSymbols(asked))
-    return (
-      <div className="refused out-of-reach" role="status">
-        <p>This link came without its symbols, so four stand in for them. Ask its sender for their file.</p>
-        <button type="button" className="offer" onClick={openEditor}>
-          Open the editor
-        </button>
-      </div>
-    );
+  if (lacksSymbols(asked)) return <MissingSymbols hasStandIn />;
   return (
     <div className="refused out-of-reach" role="status">
       <p>

@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { questionOf, type Question } from '../../runs/sweep/question';
 import { designOf } from '../../settings/feasibility';
+import { lacksSymbols } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { ConditionsLine } from '../controls/ConditionsLine';
+import { MissingSymbols } from '../controls/MissingSymbols';
 import { Fixes, Refused } from '../controls/Refused';
 import { Guarded } from '../shell/Guarded';
 import { useTabTitle } from '../shell/useTabTitle';
@@ -78,6 +80,7 @@ function Answer(props: { question: Question; settings: Settings; entries: readon
   return (
     <>
       <div className="headline in-lines">
+        {lacksSymbols(settings) && <MissingSymbols hasStandIn={false} />}
         <p>
           {first ? <Said sentence={courseOf(question, first)} /> : 'No curve is on; choose one under Curves.'}
         </p>
