@@ -96,3 +96,10 @@ test('the power plot exports as CSV and pgfplots, also while it shows its table'
     /Link: http[^]*\{Optimum\{,\} \$M\$ = 3\}[^]*\(4,2\)[^\\]*\\addlegendentry\{GSSK\}/,
   );
 });
+
+test('what glides on the screen keeps its place in the file', async ({ page }) => {
+  await open(page, 'view=paper&step=distance');
+  await expect(page.locator('svg .moves')).toHaveCount(3);
+  const svg = String(await exported(page, 'What the receiver sees at distance 2 as SVG'));
+  expect(svg.match(/transform="matrix\(1, 0, 0, 1, [1-9]/g)).toHaveLength(3);
+});

@@ -37,6 +37,9 @@ export function standaloneSvg(
     for (const name of copies[i].getAttributeNames()) {
       if (/^(class|style|role|tabindex|aria-.*)$/.test(name)) copies[i].removeAttribute(name);
     }
+    // What glides is placed by a style, which SVG 1.1 has only as an attribute.
+    if (element instanceof SVGElement && element.style.transform)
+      copies[i].setAttribute('transform', style.transform);
     for (const name of ['fill', 'stroke']) {
       const { paint, opacity } = svgPaint(
         style.getPropertyValue(name),

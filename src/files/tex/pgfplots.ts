@@ -52,7 +52,9 @@ export function pgfplotsPicture(plot: TexPlot): string {
     '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
     '    /tikz/every even column/.append style={column sep=0.6em}},',
     ...(entryWidth > width - SAMPLE
-      ? [`  legend style={nodes={text width=${formatNumber(width - LABELS)}in, align=flush left}},`]
+      ? [
+          `  legend style={nodes={text width=${formatNumber(width - LABELS)}in, text depth=, align=flush left}},`,
+        ]
       : []),
     '  upper bound/.style={only marks, mark=triangle, mark options={solid, rotate=180}, mark size=3pt},',
     ']',
