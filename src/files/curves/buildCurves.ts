@@ -21,7 +21,7 @@ export interface FileCurve {
 
 /** Names the curves and sorts their points. The notes count the points that a log axis cannot show. */
 export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; notes: string[] } {
-  const names = columnNames(assignments.flatMap(({ rates }) => rates.map(({ y }) => y)));
+  const names = columnNames(assignments);
   // The curves of one label stay together.
   const series = assignments.flatMap(({ rates }) => transpose(rates.map((rate) => rate.series)).flat());
   const xWithRate = new Set(
@@ -54,18 +54,21 @@ export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; n
   return { curves, notes };
 }
 
-/** A heading stands in for a bare `Y`, and tells namesakes apart. */
-function columnNames(columns: Column[]): Map<Column, string> {
-  const headings = group(
-    columns,
-    ({ name }) => name,
-    ({ heading }) => heading,
+/** A heading stands in for a bare `Y`. It tells namesakes apart, or else the title of their table does. */
+function columnNames(assignments: Assignment[]): Map<Column, string> {
+  const columns = assignments.flatMap(({ rates, title }) =>
+    rates.map(({ y }) => ({ column: y, origin: y.heading || title })),
   );
-  const nameOf = ({ name, heading }: Column): string => {
+  const origins = group(
+    columns,
+    ({ column }) => column.name,
+    ({ origin }) => origin,
+  );
+  const nameOf = ({ name, heading }: Column, origin?: string): string => {
     if (heading && /^y$/i.test(name)) return heading;
-    return heading && headings.get(name)?.size !== 1 ? `${heading} ${name}`.trim() : name;
+    return origin && origins.get(name)?.size !== 1 ? `${origin} ${name}`.trim() : name;
   };
-  return new Map(columns.map((column) => [column, nameOf(column)]));
+  return new Map(columns.map(({ column, origin }) => [column, nameOf(column, origin)]));
 }
 
 function readPoints(

@@ -12,13 +12,13 @@ const X_NAMES = [/^eb ?(over )?n[0o]/, /^(snr|es ?n[0o]|signal to noise)/, /^(x(
 const RATE =
   /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|fehler(rate|quote)/;
 const UNIT =
-  /[([/] ?([mµμun]?s|sec\w*|min|h|hhmmss|[kmg]?(bits?|b)(\/\w+)*|[kmg]?bps(\/hz)?|bpcu|[kmg]?hz|[km]?m|m?[wjv]|dbm?) ?[)\]]$/i;
+  /[([/] ?([mµμun]?s|sec\w*|min|h|hhmmss|([kmg]?bits?|[kmg]b|b(?=\/))(\/\w+)*|[kmg]?bps(\/hz)?|bpcu|[kmg]?hz|[km]?m|m?[wjv]|dbm?) ?[)\]]$/i;
 /** Quantities that can lie between 0 and 1 and fall. A name is theirs if it ends with them. */
 const OTHER_QUANTITY =
-  /(\b((?<!space )\w*time|seconds?|secs?|elapsed|duration|latency|\w?thr|throughput|std\w*|sd|sem|sigma\d?|var|variance|ci ?\d*|(half ?)?width|interval|margin|uncertainty|error ?bars?|n?mse|rmse|evm|code ?rate|noise power)|^(n0|noise|loss|rate))( (s|ms|us|sec|mb s|per \w+))?$|^(std\w*|sd|var|ci ?\d*|conf\w*)\b/;
-const INTERVAL_END = / (low(er)?|high(er)?|upper|lo|hi|min|max|lb|ub|err)$/;
+  /(\b((?<!space )\w*time|seconds?|secs?|elapsed|duration|latency|\w?thr|throughput|std\w*|sem|sigma\d?|var|variance|ci ?\d*|(half ?)?width|interval|margin|uncertainty|error ?bars?|n?mse|rmse|evm|code ?rate|noise power)|^(n0|noise|loss|rate))( (s|ms|us|sec|mb s|per \w+))?$|^(std\w*|var|ci ?\d*|conf\w*)\b/;
+const INTERVAL_END = / (low(er)?|high(er)?|upper|lo|hi|min|max|lb|ub|err|sd)$/;
 const NOT_IN_DB =
-  /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
+  /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|ep|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
 
 const LONGEST_NAME = 300;
 
@@ -58,9 +58,18 @@ export function saysDb(name: string): boolean {
   return /dbm?\b/.test(wordsOf(name));
 }
 
+/** `K = 3 dB` is the setting of a curve, and no axis. */
+export function namesLevel(name: string): boolean {
+  return /(?<![a-z\d])\d+ ?dbm?\b/.test(wordsOf(name));
+}
+
 /** A name such as `Average SNR` or `ROP (dB)`. */
 export function suggestsX(name: string): boolean {
-  return saysDb(name) || axesIn(name).length > 0 || /\b(o?s|c)i?n?r\b|\bc n0\b/.test(wordsOf(name));
+  return (
+    saysDb(name) ||
+    axesIn(name).length > 0 ||
+    /\b(o?s|c)i?n?r\b|\b(c n0|signal noise|energy per (bit|symbol))\b/.test(wordsOf(name))
+  );
 }
 
 export function isPlainlyNotDb(name: string): boolean {
@@ -77,8 +86,13 @@ export function namesRate(name: string): boolean {
 export function namesOtherQuantity(name: string, neighbours: ReadonlySet<string>): boolean {
   const words = wordsOf(name);
   const middle = name.slice(0, LONGEST_NAME).replace(/[\s_.-]*[a-z]+\W*$/i, '');
+  // In capitals, SD is a sphere decoder, unless it stands beside a mean.
+  const isDeviation = name === 'sd' || (words === 'sd' && (neighbours.has('mean') || neighbours.has('Mean')));
   return (
-    UNIT.test(name) || OTHER_QUANTITY.test(words) || (INTERVAL_END.test(words) && neighbours.has(middle))
+    isDeviation ||
+    UNIT.test(name) ||
+    OTHER_QUANTITY.test(words) ||
+    (INTERVAL_END.test(words) && neighbours.has(middle))
   );
 }
 

@@ -23,6 +23,17 @@ describe('one curve, however a program writes it', () => {
       'NumPy scalars',
       'snr = [0, 2, 4, 6]\nber = [np.float64(0.1), np.float64(0.01), np.float64(0.001), np.nan]',
     ],
+    ['statements between commas', 'snr = 0:2:4, ber = [.1 .01 .001]'],
+    ['a remark after a continuation', 'snr = [0 2 ... coarse\n 4];\nber = [.1 .01 .001];'],
+    ['a block comment', 'snr = 0:2:4;\n%{\nber = [.3 .2 .1];\n%}\nber = [.1 .01 .001];'],
+    ['a docstring', 'snr = [0, 2, 4]\nold = """\nber = [.3, .2, .1]\n"""\nber = [.1, .01, .001]'],
+    ["MATLAB's prompt", '>> snr = 0:2:4;\n>> ber = [.1 .01 .001];'],
+    ["Python's prompts", '>>> snr = [0, 2, 4]\nIn [2]: ber = [.1, .01, .001]'],
+    ['types', 'snr: np.ndarray = np.arange(0, 6, 2, dtype=float)\nber: list[float] = [.1, .01, .001]'],
+    ['names with no sign', 'snr [0 2 4]\nber [0.1   0.01  0.001]\ntime [0.9 0.3 0.1]'],
+    ['names on the line above', 'snr:\n[0 2 4]\nber:\n[0.1   0.01  0.001]\ntime:\n[0.9 0.3 0.1]'],
+    ['TensorFlow', 'snr = tf.Tensor([0. 2. 4.], shape=(3,))\nber = tf.Tensor([0.1 0.01 0.001], shape=(3,))'],
+    ['a counter before an unnamed x', 'idx = 1:3;\nPt = 0:2:4;\nber = [.1 .01 .001];'],
     ['a printed dictionary', "{'snr': [0, 2, 4], 'ber': array([0.1, 0.01, 0.001])}"],
     [
       "MATLAB's display",
@@ -96,6 +107,16 @@ test.each([
     'Out[3]: array([0, 2])\nOut[4]: array([0.1 , 0.01])',
     ['Curve 1: 0,0.1 2,0.01'],
   ],
+  [
+    'the last rows of a printed matrix',
+    ' [0. 0.1]\n [2. 0.01]\n [4. 0.001]]',
+    ['Curve 1: 0,0.1 2,0.01 4,0.001'],
+  ],
+  [
+    'lists under an index',
+    "snr = [0 2]\na(:,1) = [.1 .01]\nb{1} = [.2 .02]\nc['A'] = [.3, .03]",
+    ['a(:,1): 0,0.1 2,0.01', 'b{1}: 0,0.2 2,0.02', "c['A']: 0,0.3 2,0.03"],
+  ],
   ['a list of pairs', '[(0, 0.1), (2, 0.01), (4, 0.001)]', ['Curve 1: 0,0.1 2,0.01 4,0.001']],
   ['two rows of a matrix', 'run = [0 2 4; .1 .01 .001]', ['Curve 1: 0,0.1 2,0.01 4,0.001']],
   ['steps of a tenth', 'snr = 0:0.1:0.3\nber = [.4 .3 .2 .1]', ['ber: 0,0.4 0.1,0.3 0.2,0.2 0.3,0.1']],
@@ -165,6 +186,15 @@ test.each([
   ['{"snr": 3}', /no list or table/],
 ])('refuses %j', async (text, message) => {
   await expect(read(text)).rejects.toThrow(message);
+});
+
+test.each([
+  ['snr = snr + 3;', [expect.stringMatching(/1 change to a list.*line 3/)]],
+  ['ber /= 100', [expect.stringMatching(/1 change to a list.*line 3/)]],
+  ['gain = snr + 3;', []],
+  ["more = {'fer': [.5, .2]}", []],
+])('the notes on a later %j', async (line, notes) => {
+  expect((await read(`snr = [0 2]\nber = [.1 .01]\n${line}`)).notes).toEqual(notes);
 });
 
 test('a log line that lacks its x is counted in a note', async () => {

@@ -1,4 +1,4 @@
-import { max, min } from 'd3';
+import { max, min, pairs } from 'd3';
 import { cellAt, countNumbers, filledWidth, isFilled, isFraction, type Row } from '../cell';
 import { namesX } from '../names';
 import type { Block } from './findBlocks';
@@ -23,13 +23,17 @@ export function findHeader({ above, comments, body }: Block): Header | null {
   const fits = (row: Row): boolean => {
     // A short row is still the header if it names the x axis, or if the unnamed column numbers the rows.
     if (filledWidth(row) < filledWidth(body[0])) return hasXName(row) || lacksIndex(filledWidth(row), body);
-    return filledWidth(row) <= room || namesX(cellAt(row, firstColumn).text);
+    // The words of a long row cannot be matched to the columns if an index comes before x.
+    return filledWidth(row) <= room || (namesX(cellAt(row, firstColumn).text) && !hasIndexThenX(body));
   };
 
   const plain = above.findLast((row) => namesColumns(row) && fits(row));
   const commented = comments.filter((row) => namesColumns(row) && filledWidth(row) === width);
   const commentedX = commented.findLast((row) => hasXName(row) && row.line > (plain?.line ?? 0));
-  const wordy = commented.findLast((row) => hasXName(row) || countNumbers(row) === 0);
+  // `# seed 1` is a setting, but `# power 2 4` names curves by number.
+  const wordy = commented.findLast(
+    (row) => hasXName(row) || countNumbers(row) === 0 || (width > 2 && countNumbers(row) === width - 1),
+  );
   const row = plain && hasXName(plain) ? plain : (commentedX ?? plain ?? wordy);
   if (!row) return null;
 
@@ -54,11 +58,15 @@ function headingsIn(row: Row, names: string[]): string[] {
   return texts[0] === '' && /^y$/i.test(names[0]) ? spread(texts.toReversed()).toReversed() : spread(texts);
 }
 
-/** `BER vs SNR`, `Nt = 4, Nr = 4` or `Date: …` may have as many cells as the table by chance. */
+/** `BER vs SNR`, `Nt = 4, Nr = 4`, `Figure 3: …` or `Date: …` may have as many cells as the table by chance. */
 export function isTitle(row: Row): boolean {
   const texts = row.cells.filter(isFilled).map((cell) => cell.text);
   if (texts.some((text) => /^(=|vs\.?|versus|against)$/i.test(text))) return true;
-  return !hasXName(row) && (/=|:$/.test(texts[0]) || row.cells.some(isFraction));
+  if (/^(fig(ure|\.)?|table) \d+[.:] /i.test(texts.join(' '))) return true;
+  const isSetting =
+    /=./.test(texts[0]) ||
+    (/[=:]$/.test(texts[0]) && texts.slice(1).some((text) => /^\d[-\d.:/]*,?$/.test(text)));
+  return !hasXName(row) && (isSetting || row.cells.some(isFraction));
 }
 
 /** R and pandas leave the column of row numbers out of the header. */
@@ -68,6 +76,12 @@ export function lacksIndex(names: number, body: Row[]): boolean {
     (row, at) => filledWidth(row) === names + 1 && row.cells[0].value === first + at,
   );
   return isNumbered && body.some((row) => (cellAt(row, 1).value ?? 2) > 1 || (cellAt(row, 1).value ?? 0) < 0);
+}
+
+function hasIndexThenX(body: Row[]): boolean {
+  const second = body.map((row) => cellAt(row, 1).value ?? NaN);
+  const isSweep = pairs(second).every(([a, b]) => a < b && b <= 100);
+  return body[0].cells[0].value === 0 && isSweep && lacksIndex(filledWidth(body[0]) - 1, body);
 }
 
 export function hasXName(row: Row): boolean {

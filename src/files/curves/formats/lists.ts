@@ -12,11 +12,11 @@ export interface Literal {
 const NUMBER = String.raw`[-+]?(?!0\d)(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
 const COLON_RANGE = new RegExp(`(${NUMBER}) *: *(${NUMBER})(?: *: *(${NUMBER}))?`, 'y');
 const RANGE_CALL = new RegExp(
-  String.raw`(?:\w+\.)?(a?range|linspace)\( *(${NUMBER})(?: *, *(${NUMBER}))?(?: *, *(?:num *= *|step *= *)?(${NUMBER}))? *\)`,
+  String.raw`(?:\w+\.)?(a?range|linspace)\( *(${NUMBER})(?: *, *(${NUMBER}))?(?: *, *(?:num *= *|step *= *)?(${NUMBER}))?(?:, *dtype=[\w.]+)? *\)`,
   'y',
 );
 const ITEM =
-  /'[^'\n]*'|"[^"\n]*"|(?:\w+\.)?(?:float|int)\d*\('?([^()']*)'?\)|\.\.\.(?: *\n)?|[^\s,;[\]()]+|[^ \t]/y;
+  /'[^'\n]*'|"[^"\n]*"|(?:\w+\.)?(?:float|int)\d*\('?([^()']*)'?\)|\.\.\.(?: *(?:[a-zA-Z].*)?\n)?|[^\s,;[\]()]+|[^ \t]/y;
 /** Python ends a line of a list with a comma, and NumPy fills it to nearly 75 characters. */
 const WRAPPED = /, *\n|^.{55,}\n/;
 

@@ -50,7 +50,7 @@ export async function readTables(bytes: Uint8Array): Promise<Contents> {
 function readPlainText(text: string): Contents {
   // Lists may give x and the rate of a point a line each.
   checkRowCount(text, 2);
-  const { variables, computed, rest } = findAssignments(text);
+  const { variables, computed, changed, rest } = findAssignments(text);
   const log = readLogLines(text);
   const inLists = countCells(variables);
   const inLog = sum(log?.tables.flatMap(({ columns }) => columns) ?? [], (column) => valuesOf(column).length);
@@ -66,7 +66,10 @@ function readPlainText(text: string): Contents {
   return {
     tables: variableTables(variables),
     remarks: text.match(/^[ \t]*[#%].*/gm) ?? [],
-    notes: leftOut('list', 'in an expression, since nothing is evaluated', computed),
+    notes: [
+      ...leftOut('list', 'in an expression, since nothing is evaluated', computed),
+      ...leftOut('change', 'to a list, since nothing is evaluated', changed),
+    ],
   };
 }
 

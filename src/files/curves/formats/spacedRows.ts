@@ -4,10 +4,31 @@ import { refusal } from '../messages';
 /** A quoted name, or a word with its unit: `Eb/N0 (dB)`, `SNR in dB`, `2.5 %`. */
 const WORD = /"[^"]*"(?!\S)|\S+(?: (?:\([^()]{1,20}\)|\[[^[\]]{1,20}\]|(?:in |\/ )?dB|%)(?!\S))?/gi;
 
+const PHRASE = /\S+(?: \S+)*/g;
+
 type Span = [start: number, end: number];
 
 export function spacedRow(text: string, line: number): Row {
-  return toRow(text.match(WORD) ?? [], line);
+  return toRow(
+    cellsOf(text).map(([cell]) => cell),
+    line,
+  );
+}
+
+/** A label among numbers, such as `EE HSSK`, stays whole where wider gaps set every number apart. */
+function cellsOf(text: string): RegExpExecArray[] {
+  const words = [...text.matchAll(WORD)];
+  if (!text.includes('  ') || !/\p{L} \p{L}/u.test(text)) return words;
+  const phrases = [...text.matchAll(PHRASE)];
+  const [inWords, inPhrases] = [words, phrases].map((cells) =>
+    countNumbers(
+      toRow(
+        cells.map(([cell]) => cell),
+        0,
+      ),
+    ),
+  );
+  return inWords >= 2 && inPhrases === inWords ? phrases : words;
 }
 
 /** The rows of a table whose cells are set apart by spaces. */
@@ -36,15 +57,6 @@ export function keepNamesWhole(row: Row, text: string, width: number): Row {
   return row.cells.length > width && fits ? toRow(names, row.line) : row;
 }
 
-/** The names over right-aligned columns, as a DataFrame prints them; null if they do not end where the cells end. */
-export function alignedNames(header: string, row: string): string[] | null {
-  const ends = spansOf(row).map(([, end]) => end);
-  const names = ends.map((end, at) => header.slice(ends[at - 1] ?? 0, end));
-  const endsAWord = (name: string, at: number): boolean =>
-    (at === 0 || /\S$/.test(name)) && (header[ends[at]] ?? ' ') === ' ';
-  return header.trimEnd().length === ends.at(-1) && names.every(endsAWord) ? names : null;
-}
-
 /** Spaces leave no trace of an empty cell, so only the alignment tells which one a short row lacks. */
 function placeUnderColumns(row: Row, text: string, columns: Span[]): Row {
   const texts = columns.map(() => '');
@@ -68,8 +80,8 @@ function columnSpans(lines: string[]): Span[] {
     );
 }
 
-function spansOf(text: string): Span[] {
-  return Array.from(text.matchAll(WORD), (word) => [word.index, word.index + word[0].length]);
+export function spansOf(text: string): Span[] {
+  return cellsOf(text).map((word) => [word.index, word.index + word[0].length]);
 }
 
 function toRow(texts: string[], line: number): Row {

@@ -1,9 +1,10 @@
-import { countNumbers, isWords, toCell, type Row } from '../cell';
+import { countNumbers, isWords, type Row } from '../cell';
 import { checkRowCount } from '../limits';
 import { refusal } from '../messages';
+import { alignHeaders } from './alignHeaders';
 import { delimitedRows } from './delimitedRows';
 import { findSeparator, SPACES, splitLine } from './findSeparator';
-import { alignedNames, keepNamesWhole, spacedRows } from './spacedRows';
+import { keepNamesWhole, spacedRows } from './spacedRows';
 
 /** The cells of a text file or of a worksheet, before any table is found among them. */
 export interface Sheet {
@@ -60,17 +61,4 @@ function contentOf(line: string): string {
   // A title that opens with a quotation, such as `"Fig. 3" again`, is not a quoted cell.
   if (/^"[^"]*" +\p{L}[^"]*$/u.test(line)) return line.replaceAll('"', '');
   return /^\s*[-+−]?[\d.]/.test(line) ? line.replace(TRAILING_COMMENT, '') : line;
-}
-
-/** An indented line over a row of numbers is cut where that row's cells end. A line between may name the index. */
-function alignHeaders(rows: Row[], lines: string[]): Row[] {
-  return rows.map((row, at) => {
-    const text = lines[row.line - 1];
-    if (!text.startsWith(' ') || !row.cells.some(isWords)) return row;
-    const index = rows[at + 1]?.cells.length === 1 ? rows[at + 1].cells[0].text : '';
-    const below = rows.at(at + (index ? 2 : 1));
-    if (!below || countNumbers(below) < 2 || countNumbers(row) >= countNumbers(below)) return row;
-    const names = alignedNames(text, lines[below.line - 1]);
-    return names ? { ...row, cells: names.map((name) => toCell(name.trim() || index, row.line)) } : row;
-  });
 }

@@ -16,6 +16,7 @@ describe('one curve, however it is written', () => {
     ['CR line ends', 'x,A\r-4,0.25\r0,0.003\r2.5,1e-5\r'],
     ['titles with numbers', 'Run 3, 4 x 4\nNt,4\n"Fig. 3" again\n\nx,A\n-4,0.25\n0,0.003\n2.5,1e-5'],
     ['a title with numbers, in spaces', 'Nt = 4 rho = 0.5\nx A\n-4 0.25\n0 0.003\n2.5 1e-5'],
+    ['a title that names the curve', 'Scheme: A\n-4 0.25\n0 0.003\n2.5 1e-5'],
     ['a title that names x', 'SNR sweep, run two\nPegel,A\n-4,0.25\n0,0.003\n2.5,1e-5'],
     ['comments', '% a "run\nx,A\n# 1,0.5\n-4,0.25 # first\n// more\n0,0.003\n2.5,1e-5'],
     ['a header in a comment', '# by me\n# snr A\n# seed 1\n-4 0.25\n0 0.003\n2.5 1e-5'],
@@ -44,6 +45,7 @@ describe('one curve, however it is written', () => {
     ['settings as wide as the table, and no header', 'Nt = 4, Nr = 4\n-4,0.25\n0,0.003\n2.5,1e-5'],
     ['bare rows under a title of as many words', 'My first run\n-4 0 2.5\n0.25 0.003 1e-5'],
     ['named rows and a closing remark', 'snr -4 0 2.5\nA 0.25 0.003 1e-5\nTotal time: 3 s'],
+    ['bare rows under a caption of as many words', 'Figure 3: x\n-4 0 2.5\n0.25 0.003 1e-5'],
     ['bare rows', '-4,0,2.5\n0.25,0.003,1e-5'],
     ['percentages under a row of units', 'SNR,SER\ndB,%\n-4,25\n0,0.3\n2.5,0.001'],
     ['a linear x beside the one in dB', 'snr_lin,snr_db,A\n0.4,-4,0.25\n1,0,0.003\n1.8,2.5,1e-5'],
@@ -72,6 +74,7 @@ describe('several curves', () => {
       ['A: 0,0.1 2,0.01', 'B: 5,0.2 7,0.02'],
     ],
     ['named by numbers', 'SNR,2,4\n0,0.1,0.2\n2,0.01,0.02', ['2: 0,0.1 2,0.01', '4: 0,0.2 2,0.02']],
+    ['named by numbers in a comment', '# Pt 2 4\n0 .1 .2\n2 .01 .02', ['2: 0,0.1 2,0.01', '4: 0,0.2 2,0.02']],
     ['named like an x axis', 'SNR,SNR-adaptive\n0,0.1\n2,0.01', ['SNR-adaptive: 0,0.1 2,0.01']],
     [
       'aligned, with a gap',
@@ -166,7 +169,22 @@ describe('several curves', () => {
       '# snr|BER\n0|.1\n2|.01\n# ROP (dB)|MI|FER\n-9|.7|.5\n-8|.8|.05',
       ['BER: 0,0.1 2,0.01', 'FER: -9,0.5 -8,0.05'],
     ],
+    [
+      'in titled traces of different widths',
+      'title=A\n# snr|BER\n0|.1\n2|.01\ntitle=B\n# snr|MI|BER\n0|.7|.5\n2|.8|.05',
+      ['A BER: 0,0.1 2,0.01', 'B BER: 0,0.5 2,0.05'],
+    ],
     ['under a comment that names a rate over x', '# BER GSSK\n0 .1\n2 .01', ['GSSK: 0,0.1 2,0.01']],
+    [
+      'in bare rows under 1 dB',
+      '0 .1 .2 .3\n.5 .05 .004 .0003',
+      ['Curve 1: 0,0.5 0.1,0.05 0.2,0.004 0.3,0.0003'],
+    ],
+    [
+      'in a DataFrame with spaces in its labels',
+      '    scheme  snr   ber\n0  EE HSSK    0  0.10\n1  EE HSSK    5  0.01\n2     GSSK    0  0.20\n3     GSSK    5  0.02',
+      ['EE HSSK: 0,0.1 5,0.01', 'GSSK: 0,0.2 5,0.02'],
+    ],
     ['two points near zero, in columns', '0 0.1\n1 0.01', ['Curve 1: 0,0.1 1,0.01']],
     ['two points near zero, in rows', '0 1\n0.1 0.01', ['Curve 1: 0,0.1 1,0.01']],
   ])('%s', async (_, text, curves) => {
@@ -179,6 +197,25 @@ describe('several curves', () => {
       expect(await summary(`x,${name}\n0,0.1\n2,0.01`)).toEqual([`${name}: 0,0.1 2,0.01`]);
     },
   );
+});
+
+describe("a DataFrame's index is not x", () => {
+  const ROWS = '\n7    0    0.100\n3    5    0.010\n4   10    0.001';
+
+  test.each([
+    ['has lost its indent', 'snr  BER sim'],
+    ['follows a caption', 'SNR sweep:    snr  BER sim'],
+    ['is followed by a remark', '   snr  BER sim  (second run)'],
+    ['is flush left', '  snr  BER sim '],
+  ])('where the header %s', async (_, header) => {
+    expect(await summary(header + ROWS)).toEqual(['BER sim: 0,0.1 5,0.01 10,0.001']);
+  });
+
+  test('where the spaces have collapsed', async () => {
+    const rows = '\n0 5 0.1\n1 7 0.01\n2 9 0.001';
+    expect(await summary(`SNR value BER sim${rows}`)).toEqual(['Curve 1: 5,0.1 7,0.01 9,0.001']);
+    await expect(read(`SNR BER sim${rows}`)).rejects.toThrow(/“SNR” only counts the rows.*\n.*--x/);
+  });
 });
 
 test.each([

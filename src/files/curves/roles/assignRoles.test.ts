@@ -16,6 +16,8 @@ describe('a column is an error rate on evidence', () => {
     ['Space-time code', [0.2, 0.03, 0.002]],
     ['GSSK (4 bits)', [0.2, 0.03, 0.002]],
     ['BER high mobility', [0.2, 0.03, 0.002]],
+    ['SD', [0.2, 0.03, 0.002]],
+    ['SM (b)', [0.2, 0.03, 0.002]],
     ['sigma = 0.1', [0.2, 0.03, 0.002]],
     ['floor', [0.2, 0.001, 0.0012]],
   ])('%s %j is one', async (name, values) => {
@@ -32,6 +34,9 @@ describe('a column is an error rate on evidence', () => {
     ['time_per_frame', [0.9, 0.3, 0.1]],
     ['ber_low', [0.09, 0.009, 0.0009]],
     ['std_ber', [0.01, 0.001, 0.0001]],
+    ['sd', [0.01, 0.001, 0.0001]],
+    ['ber SD', [0.01, 0.001, 0.0001]],
+    ['goodput (b/s)', [0.9, 0.3, 0.1]],
     ['noise_var', [0.9, 0.3, 0.1]],
     ['Es/N0', [0.9, 0.3, 0.1]],
     ['load', [1.4, 0.3, 0.1]],
@@ -47,8 +52,13 @@ describe('a column is an error rate on evidence', () => {
 test.each([
   ['after a setting and row numbers', ',nt,Pegel,A\n0,4,5,.1\n1,4,7,.01', '- - x y'],
   ['named in passing', 'run,Average SNR,A\n1,5,.1\n2,7,.01', '- x y'],
+  ['named in other words', 'Signal/noise,A\n0,.1\n2,.01', 'x y'],
   ['beside its estimate', 'snr,snr_est,A\n0,0.2,.1\n2,2.3,.01', 'x - y'],
   ['beside its linear twin', 'snr,snr_db,A\n1,0,.1\n10,10,.01', '- x y'],
+  ['falling under one dB, by its unit', 'Power (dB),A\n.9,.001\n.5,.01\n.4,.1', 'x y'],
+  ['falling under one dB, by its name', 'SINR,A\n.1,.07\n0,.1', 'x y'],
+  ['falling under one dB, by the rate beside it', 'gamma,ber\n.9,.001\n.5,.01\n.4,.1', 'x y'],
+  ['beside a curve that is named by a level', 'Pegel,SNR gap 3 dB\n0,.3\n2,.2\n4,.1', 'x y'],
   ['under one dB, without a name', '.2 .1\n.5 .01\n.8 .001', 'x y'],
 ])('x is found %s', async (_, text, roles) => {
   expect(rolesOf(await preview(text))).toBe(roles);
@@ -58,6 +68,7 @@ test.each([
   'antennas,ber\n2,.1\n4,.01',
   'range (km),ber\n2,.01\n4,.1',
   'sigma,ber\n.8,.1\n.4,.01',
+  'EP,FRA,FE,BER\n.6,100,100,.2\n.5,340,101,.03\n.3,9000,100,.001',
   'snr,ber\n1,.2\n10,.02\n100,.002\n1000,.0002',
 ])('the x of %j is refused until it is named', async (text) => {
   await expect(read(text)).rejects.toThrow(/is not in dB.*\n.*--x/);

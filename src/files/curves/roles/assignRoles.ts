@@ -1,6 +1,6 @@
 import { isNumber, isWords } from '../cell';
 import { atLine, quote } from '../messages';
-import { namesX } from '../names';
+import { namesPercent, namesX } from '../names';
 import { heightOf, type Column, type Table } from '../table';
 import { ROLES, type Chosen, type Role } from './choice';
 import { findLabels } from './findLabels';
@@ -8,7 +8,7 @@ import { findX } from './findX';
 import { isNamedAsRate, judgeRates, type Candidate } from './judgeRates';
 import { pairWithX } from './pairWithX';
 import { findRestart, seriesCutter, type Series } from './series';
-import { isNotInDb } from './shapes';
+import { countsRows, isNotInDb, isRisingSweep } from './shapes';
 
 /** Why a table gives no curve, and the role that the user could give to mend that. */
 export interface Problem {
@@ -20,6 +20,7 @@ export interface Problem {
 export type TitleOf = (column: Column) => string;
 
 export interface Assignment {
+  title?: string;
   columns: Column[];
   /** A column that is not listed is unused. */
   roles: Map<Column, Role>;
@@ -33,7 +34,10 @@ export interface Assignment {
 export function assignRoles(tables: Table[], chosen: Chosen, titleOf: TitleOf): Assignment[] {
   const isXNamed =
     tables.length > 1 && tables.some(({ columns }) => columns.some(({ name }) => namesX(name)));
-  return tables.map(({ columns }) => assignInTable(columns, chosen, titleOf, isXNamed));
+  return tables.map(({ columns, title }) => ({
+    title,
+    ...assignInTable(columns, chosen, titleOf, isXNamed),
+  }));
 }
 
 function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXNamed: boolean): Assignment {
@@ -56,7 +60,9 @@ function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXN
     );
 
   const xs = chosen.x ? having('x') : findX(free(), isXNamed);
-  const fault = chosen.x ? undefined : xs.map((x) => faultOfX(x, titleOf(x))).find(Boolean);
+  const fault = chosen.x
+    ? undefined
+    : xs.map((x) => faultOfX(x, columns[columns.indexOf(x) + 1], titleOf(x))).find(Boolean);
   if (fault) return fail('x', fault);
   if (xs.length === 0)
     return fail('x', `There is no x: no column of ${heightOf(columns)} values looks like dB.`);
@@ -93,8 +99,10 @@ function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXN
   return fail('by', atLine(restart.line, cause));
 }
 
-function faultOfX(x: Column, title: string): string | undefined {
+function faultOfX(x: Column, next: Column | undefined, title: string): string | undefined {
   const words = x.cells.find(isWords);
   if (words) return atLine(words.line, `${quote(words.text)} is not a number, so ${title} is not read as x.`);
+  if (next && countsRows(x) && isNamedAsRate(next) && !namesPercent(next.name) && isRisingSweep(next))
+    return atLine(0, `${title} only counts the rows, so the names seem to stand over the wrong columns.`);
   return isNotInDb(x) ? atLine(0, `${title} is not in dB, so it is not read as x.`) : undefined;
 }

@@ -1,10 +1,10 @@
 import { least } from 'd3';
 import { isNumber, isWords } from '../cell';
-import { isPlainlyNotDb, namesPercent, namesX, suggestsX, tagOf, xRank } from '../names';
+import { isPlainlyNotDb, namesLevel, namesPercent, namesX, suggestsX, tagOf, xRank } from '../names';
 import { valuesOf, type Column } from '../table';
 import { isNamedAsRate } from './judgeRates';
 import { withoutSpares } from './pairWithX';
-import { isNotInDb, isSweep, isWithinOne, likenessToX } from './shapes';
+import { countsRows, isNotInDb, isSweep, isWithinOne, likenessToX } from './shapes';
 
 /**
  * The likeliest columns of x, whether or not they are fit for it: one, or one for each curve. `needsName` says
@@ -15,7 +15,10 @@ export function findX(columns: Column[], needsName: boolean): Column[] {
   const named = columns.filter(
     (column, at) =>
       namesX(column.name) &&
-      (at === 0 || tagOf(column.name) === '' || !isWithinOne(column) || isSweep(column)),
+      (at === 0 ||
+        tagOf(column.name) === '' ||
+        !isWithinOne(column) ||
+        (isSweep(column) && !namesLevel(column.name))),
   );
   const numeric = named.filter(({ cells }) => cells.some(isNumber));
   const inDb = numeric.filter((column) => !isNotInDb(column));
@@ -42,12 +45,17 @@ function findUnnamedX(columns: Column[]): Column | undefined {
   const varying = candidates.filter(
     (column) => column.cells.length === 1 || new Set(valuesOf(column)).size > 1,
   );
-  const fit = varying.filter((column) => !isNotInDb(column));
-  const isIndex = ({ name }: Column): boolean => /^(|#|id|index|unnamed: 0)$/i.test(name);
-  const countsRows = fit.length > 1 && isIndex(fit[0]) && valuesOf(fit[0]).every((value, at) => value === at);
+  // Beside a sweep of something else, such as an erasure probability, only another sweep can be x, and no count.
+  const [first] = varying;
+  const isOtherSweep = first && isNotInDb(first) && new Set(valuesOf(first)).size === first.cells.length;
+  const fit = varying.filter(
+    (column) => !isNotInDb(column) && (!isOtherSweep || suggestsX(column.name) || isSweep(column)),
+  );
+  const isIndex = ({ name }: Column): boolean => /^(|#|id|idx|index|row|run|trial|unnamed: 0)$/i.test(name);
+  const isNumbered = fit.length > 1 && isIndex(fit[0]) && countsRows(fit[0]);
   return (
     fit.find((column) => suggestsX(column.name) && !isWithinOne(column)) ??
-    (countsRows && isSweep(fit[1]) ? fit[1] : undefined) ??
+    (isNumbered && isSweep(fit[1]) ? fit[1] : undefined) ??
     fit.find((column, at) => !isIndex(column) && (firstRates > 0 || at === 0)) ??
     varying.find((column) => !isIndex(column) && isNotInDb(column)) ??
     varying[0] ??
@@ -55,11 +63,15 @@ function findUnnamedX(columns: Column[]): Column | undefined {
   );
 }
 
-/** A falling sweep under 1 dB looks like error rates, but the true ones then rise beside it. */
+/** A falling sweep under 1 dB looks like error rates, but its name is that of an x, or the true ones rise beside it. */
 function isFallingSweep(column: Column, neighbours: Column[]): boolean {
-  const rises = (other: Column): boolean =>
-    isWithinOne(other) && likenessToX(other.cells.slice(0, 2)) % 2 === 1;
-  return looksLikeRates(column) && !isNamedAsRate(column) && isSweep(column) && neighbours.some(rises);
+  if (!looksLikeRates(column) || isNamedAsRate(column)) return false;
+  if (suggestsX(column.name) && !namesLevel(column.name)) return true;
+  return neighbours.some((other) => {
+    const values = valuesOf(other);
+    const later = isNamedAsRate(other) ? values[values.length - 1] : values[1];
+    return isWithinOne(other) && values[0] < later && (isNamedAsRate(other) || isSweep(column));
+  });
 }
 
 function looksLikeRates(column: Column): boolean {

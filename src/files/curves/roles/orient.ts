@@ -1,3 +1,4 @@
+import { pairs } from 'd3';
 import { isWords, type Cell } from '../cell';
 import { namesRate, namesX } from '../names';
 import { cellOf, transpose, type Table } from '../table';
@@ -42,8 +43,11 @@ function liesOnItsSide({ columns }: Table): boolean {
   }
   if (!firstRow.slice(1).every(couldBeRate)) return true;
   const lead = likenessToX(firstRow) - likenessToX(firstColumn);
+  const rowsFall = pairs(columns).every(([left, right]) =>
+    left.cells.every(({ value }, row) => row === 0 || (cellOf(right, row).value ?? 0) < (value ?? 1)),
+  );
   return isOnlySweep
-    ? lead >= 0
+    ? lead >= 0 || (firstRow.length > 3 && rowsFall && likenessToX(firstRow) > 0)
     : isWide && lead > 0 && firstColumn.every(couldBeRate) && !isEvenlySpaced(firstColumn);
 }
 

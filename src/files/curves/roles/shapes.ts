@@ -26,6 +26,16 @@ export function isSweep(column: Column): boolean {
   );
 }
 
+/** Even steps upwards that leave the range of error rates. */
+export function isRisingSweep(column: Column): boolean {
+  const values = valuesOf(column);
+  return isSweep(column) && values[0] < values[1] && values.some((value) => value < 0 || value > 1);
+}
+
+export function countsRows(column: Column): boolean {
+  return valuesOf(column).every((value, at) => value === at);
+}
+
 export function isWithinOne(column: Column): boolean {
   return column.cells.some(isFraction) && valuesOf(column).every((value) => value >= 0 && value <= 1);
 }
