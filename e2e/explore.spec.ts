@@ -100,7 +100,7 @@ test('the middle of the N_T track is under 16 antennas, and receivers follow unt
 
 test('coding moves the plot to decoded errors, at the rate that the headline gives', async ({ page }) => {
   await open(page, 'rf=3&compare=ee-hssk&max-frames=20');
-  await page.locator('summary', { hasText: 'Link' }).click();
+  await page.locator('summary', { hasText: 'Transmission' }).click();
   await page.getByRole('combobox', { name: 'Channel coding' }).selectOption('conv');
   await expect(panel(page, 'Error rate')).toContainText('Decoded BER');
   // 994 information bits in 2,000, at 3.637 bits a symbol.

@@ -10,7 +10,7 @@ export interface Block {
 }
 
 const [HEIGHT, TITLE, ARROW, PADDING] = [190, 24, 18, 8];
-/** What a block has to draw in. */
+/** The size of the area inside a block. */
 export const BLOCK_HEIGHT = HEIGHT - TITLE - PADDING;
 
 function rowsOf(blocks: readonly Block[], width: number): Block[][] {

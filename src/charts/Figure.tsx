@@ -9,7 +9,7 @@ export interface Size {
 /** The font size at which one unit of a figure is one pixel. */
 const BASE_FONT_SIZE = 14;
 
-/** An SVG that fills its place. Its units grow with the page's type, so a projector gets thick lines for free. */
+/** An SVG that fills its place. Its units grow with the page's font size, so lines thicken on a projector too. */
 export function Figure({ label, ...drawing }: Drawing & { label: string }): ReactNode {
   const { heightFor, children } = drawing;
   const place = useRef<HTMLDivElement>(null);

@@ -28,7 +28,7 @@ interface Props {
   limits: RatePower;
   powerLabel?: string;
   capacity: number | null;
-  /** What was asked for, on the optimum; and what the mapping made of it. */
+  /** `target` is the requested point on the optimum, and `achieved` the point that the mapping reaches. */
   target: RatePower;
   achieved: (RatePower & { look: Look }) | null;
   onMove: (to: RatePower) => void;

@@ -5,7 +5,7 @@ import { Figure } from './Figure';
 
 export interface Codeword {
   bits: string;
-  /** Its place in the run, where pointing at it leads there. */
+  /** The symbol's place in the message, which a click goes to. Null in a row that cannot be clicked. */
   position: number | null;
   isMistaken: boolean;
   isAhead: boolean;

@@ -39,7 +39,7 @@ const ROW = 17;
 /** Subscripts are small, and the marks around them take no room. */
 const visibleLength = (markup: string): number => markup.replaceAll(/[$_]|in(?=\$)/g, '').length;
 
-/** Cuts between the parts of our own markup, never inside a symbol. */
+/** Shortens a label of ours without cutting through a `$…$` symbol. */
 function shortenMarkup(markup: string, room: number): string {
   if (visibleLength(markup) <= room) return markup;
   const pieces = markup.match(/\$[^$]*\$|./g) ?? [];

@@ -11,7 +11,7 @@ import { SvgMaths } from './Maths';
 import { Paths } from './signal/Paths';
 import { SignalPlane } from './signal/SignalPlane';
 
-/** A codeword and its antennas, one above the other in the order the link goes. Null is the idle symbol. */
+/** A codeword and its antennas, one above the other in the order in which the signal passes them. Null is the idle symbol. */
 export function MappingStage({
   design,
   symbol,

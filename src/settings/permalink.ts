@@ -22,7 +22,7 @@ export interface Scene {
 /** The pairs of a hash or a whole URL. No hash at all is the opening scenario. */
 function pairsOf(link: string): Pair[] {
   const hash = link.includes('#') ? link.slice(link.indexOf('#') + 1) : '';
-  // A plus is kept for the sake of 1e+6; a space is written as %20.
+  // URLSearchParams reads + as a space, which would break 1e+6. Our links write a space as %20.
   return [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
 }
 
@@ -67,7 +67,7 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
   };
 }
 
-/** Another version, and keys that this one does not have. */
+/** Reports a link of another version, and any key that this version does not know. */
 function problemsOfForm(pairs: readonly Pair[]): Problem[] {
   return pairs.flatMap(([name, text]) => {
     if (name === 'v' && text !== String(VERSION)) {

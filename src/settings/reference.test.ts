@@ -13,9 +13,9 @@ function rowsOf(table) {
 test('the settings page of the docs is what the tables say', async () => {
   await expect(`# Settings
 
-\`npx vitest run -u src/settings\` writes this page from the tables in \`src/settings\`.
+\`npx vitest run src/settings -u\` writes this page from the tables in \`src/settings\`.
 
-## The design, the link and the simulation
+## The design, its transmission and the simulation
 
 Each is a key of a [link](links.md) and a flag of the [command](command.md).
 

@@ -2,7 +2,7 @@ import { EBN0_LIMITS, pointsField } from './ebN0';
 import { choice, decimal, optional } from './field';
 import { key } from './keyTable';
 
-/** The numeric settings of the design, the link and the channel, and Eb/N0. */
+/** The numeric settings of the design, the transmission and the channel, and Eb/N0. */
 export const VARIABLES = [
   'nt',
   'nr',

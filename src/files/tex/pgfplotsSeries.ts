@@ -153,7 +153,7 @@ function withErrorBar(point: Estimate, axis: PlotAxis): string {
   return `(${pair(x, y)})${above || below ? ` += (${pair(0, above)}) -= (${pair(0, below)})` : ''}`;
 }
 
-/** pgfplots subtracts in about five digits, too few to land on such a lower end: a line stands in for the bar. */
+/** pgfplots computes to about five digits, too few for a bar whose lower end is this small. A plain line is drawn instead. */
 function reachesFarDown({ y, low = y }: Estimate, { kind }: PlotAxis): boolean {
   return kind === 'log' ? low < y / 1000 : low === -Infinity;
 }

@@ -10,7 +10,7 @@ interface Props<T> {
   /** Takes every good value as it is typed. */
   isLive?: boolean;
   disabled?: boolean;
-  /** Makes an empty box mean something. */
+  /** Lets the box be empty, and says what that stands for. */
   empty?: { meaning: string; onEmpty: () => void };
 }
 

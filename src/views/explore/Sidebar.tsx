@@ -10,7 +10,7 @@ import { Presets } from './Presets';
 
 export const SETTING_GROUPS: Record<string, readonly (keyof Settings)[]> = {
   Design: ['scheme', 'shaping', 'mapping', 'code', 'power', 'order', 'streams'],
-  Link: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
+  Transmission: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
   Channel: CHANNEL_SETTINGS,
   Simulation: ['ebn0', 'method', 'errors', 'max-frames', 'seed'],
 };

@@ -27,6 +27,6 @@ export function pointsFormat({ x, y, series }: PlotContent): FileFormat {
 export async function download(panel: Exportable, { extension, make }: FileFormat): Promise<void> {
   const content = await make(provenanceOf(panel));
   const words = panel.title.toLowerCase().match(/\w+/g) ?? [];
-  // Without the mark, spreadsheets take UTF-8 for the local code page.
+  // Without a byte-order mark, spreadsheets take UTF-8 for the local code page.
   saveFile(`ssk-${words.join('-')}.${extension}`, new Blob([extension === 'csv' ? '\ufeff' : '', content]));
 }

@@ -68,7 +68,7 @@ export function FrameSidebar(): ReactNode {
       {mode === 'normal' && (
         <div>
           <Disclosure
-            title="Link"
+            title="Transmission"
             names={[
               'scheme',
               'shaping',

@@ -12,7 +12,7 @@ interface Props extends RunInFocus {
   at: number | null;
   onFocus: (position: number) => void;
   controls?: ReactNode;
-  /** Where there is room for no more. */
+  /** Shows one frame only, as on a projector. */
   showsOne?: boolean;
 }
 

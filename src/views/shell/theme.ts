@@ -18,7 +18,7 @@ export function useTheme(): Theme {
   return chosen === 'auto' ? system : chosen;
 }
 
-/** Back at the system's own theme, the link says nothing of it. */
+/** Switching to the system's own theme sets `auto`, so that the link leaves the theme out. */
 export function toggleTheme(): void {
   const { theme } = useStore.getState().display;
   const other = (theme === 'auto' ? systemTheme() : theme) === 'dark' ? 'light' : 'dark';

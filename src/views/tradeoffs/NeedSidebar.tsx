@@ -64,8 +64,8 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
       </div>
       <SettingControl name="code" />
       <p className="help">
-        The search assumes the paper’s link: i.i.d. Rayleigh fading that the receiver knows, MAP detection and
-        no channel coding. EE-HSSK uses the guaranteed mapping.
+        The search assumes the paper’s conditions: i.i.d. Rayleigh fading that the receiver knows, MAP
+        detection and no channel coding. EE-HSSK uses the guaranteed mapping.
       </p>
     </section>
   );

@@ -74,7 +74,7 @@ export function SavingPanel({
       >
         {({ x, y }) => {
           const [width, height] = [x(1) - x(0), y(0) - y(1)];
-          // Where cells are small, every so many carry their figure, and serve as the colour scale.
+          // Small cells have no room for a number each, so only some show one. Those also serve as the colour scale.
           const [across, up] = [Math.ceil(26 / width), Math.ceil(14 / height)];
           const isLabelled = ({ antennas, rfChains }: (typeof cells)[number]): boolean =>
             (need.mostAntennas - antennas + (across >> 1)) % across === across - 1 &&

@@ -23,7 +23,7 @@ export function describeNeeded(candidate: Candidate): string {
 /** What the search leaves at its default, though it bears on the error rate. */
 const CONDITIONS = [...CHANNEL_SETTINGS, 'fec', 'detector', 'energy', 'frame'] as const;
 
-/** With the level line at the need's SER, and a floor low enough to show it. */
+/** Opens a design in Explore, with the level line at the need's SER and a floor low enough to show it. */
 export function openDesign({ settings }: Candidate): void {
   const { settings: before, display } = useStore.getState();
   const { 'need-ser': level, floor } = display;

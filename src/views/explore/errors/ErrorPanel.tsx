@@ -1,15 +1,15 @@
 import { useMemo, type ReactNode } from 'react';
 import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
 import type { CurveSpec } from '../../../settings/curve';
-import { METRICS, type Display } from '../../../settings/display';
+import { type Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
 import type { Scene } from '../../../settings/permalink';
 import { withColours, type Pin } from '../../../settings/pins';
 import type { Fix } from '../../../settings/refusal';
 import { Refused } from '../../controls/Refused';
 import { RunStatus } from '../../controls/RunStatus';
-import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
+import { MetricButtons, RefineButton } from './buttons';
 import { curveEntries, formulaEntries, type Switch } from './legend';
 import { errorFormats, errorTable } from './errorFiles';
 import { captionsOf, describeMarks, hasEstimatedBound, summaryOf } from './explanations';
@@ -31,10 +31,6 @@ interface Props {
   alongside?: readonly CurveSpec[];
   menu?: ReactNode;
 }
-
-const METRIC_BUTTONS = METRICS.map(
-  (metric) => [metric, metric === 'ferArq' ? 'ARQ' : METRIC_INITIALS[metric]] as const,
-);
 
 export function ErrorPanel({
   scene: given,
@@ -106,7 +102,7 @@ export function ErrorPanel({
   const drawn = curves.filter((plotted) => plotted.pin !== null || !hide.includes(plotted.settings.scheme));
   const hasFormulas =
     metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
-  // A design that does not exist is the headline's to explain.
+  // The headline explains a design that does not exist, so the panel does not repeat it.
   const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
   const isBare = refusal !== undefined && listed.length === 0;
 
@@ -122,23 +118,9 @@ export function ErrorPanel({
       {...(!isBare && !staged && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>
-          {refine && (
-            <button
-              type="button"
-              className="offer"
-              title="Pale points are still rough. Go on to full precision."
-              onClick={refine}
-            >
-              Refine
-            </button>
-          )}
+          {refine && <RefineButton onClick={refine} />}
           <RunStatus run={run} progress={run.result?.progress ?? 0} />
-          <Segmented
-            label="Error rate shown"
-            options={METRIC_BUTTONS}
-            value={metric}
-            onChange={(next) => onDisplay({ metric: next })}
-          />
+          <MetricButtons metric={metric} onChange={(next) => onDisplay({ metric: next })} />
           {menu}
         </>
       }

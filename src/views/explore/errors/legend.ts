@@ -1,5 +1,5 @@
 import type { ErrorSeries } from '../../../charts/ErrorChart';
-import { bitsText, fixed, scientific, shorten, signed } from '../../../charts/format';
+import { bitsText, fixed, scientific, signed } from '../../../charts/format';
 import { plainName, type LegendEntry } from '../../../charts/layOutLegend';
 import type { Display } from '../../../settings/display';
 import { THEORIES, theoryLook } from './formulas';
@@ -29,7 +29,9 @@ export function curveEntries(series: readonly (ErrorSeries & Switch)[], { level 
       figure: each === reference ? 'ref.' : gap,
     };
   });
-  const gaps = reference && `dB over ${shorten(plainName(reference), 9)}`;
+  // A long name has no room in the heading, and its own entry is marked.
+  const name = reference && plainName(reference);
+  const gaps = name && `dB over ${name.length > 9 ? 'ref.' : name}`;
   return [{ name: `At ${scientific(level)}`, figure: gaps, isHeading: true }, ...entries];
 }
 
