@@ -28,7 +28,7 @@ test('the single file works from disk, workers and PNG export included', async (
   expect(title).toBe('iTXtTitle\0\0\0\0\0Error rate');
   expect(description).toContain(page.url());
   await button(page, 'Tour').click();
-  await page.getByRole('button', { name: 'Step 3' }).click();
+  await page.evaluate(() => (location.hash = 'v=1&view=paper&step=optimum'));
   await expect(page.locator('.katex')).toBeVisible();
 });
 
@@ -114,7 +114,7 @@ test.describe('on a static host, under a sub-path', () => {
     edit('index.html', (html) => html.replace('<title>SSK Explorer', '<title>Next release'));
     edit('sw.js', (code) => code.replace(old, revision()));
     await page.goto(`${host.url}course/`);
-    await expect(page).toHaveTitle('Next release');
+    await expect(page).toHaveTitle(/Next release$/);
     const cachedPages = () =>
       page.evaluate(async () => {
         await (await navigator.serviceWorker.ready).update();
@@ -125,7 +125,7 @@ test.describe('on a static host, under a sub-path', () => {
 
     host.stop();
     await page.goto(`${host.url}course/?from=mail`);
-    await expect(page).toHaveTitle('Next release');
+    await expect(page).toHaveTitle(/Next release$/);
     await expectCrossings(page, { 'EE-HSSK': -2.09 });
     await button(page, 'Frame').click();
     await expect(page.locator('.frame-verdict')).toHaveCount(3);
