@@ -1,6 +1,7 @@
 import { Random } from '../src/model/random/random';
 import { streamsOf } from '../src/model/random/seed';
-import { simulateCurve, withUnionBound, type BoundedPoint } from '../src/runs/simulateCurve';
+import type { BoundedPoint } from '../src/runs/point';
+import { simulateCurve, withUnionBound } from '../src/runs/simulateCurve';
 import { curveSpecOf } from '../src/settings/curve';
 import { isFeasible } from '../src/settings/feasibility';
 import { writePairs } from '../src/settings/keyTable';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { crc32 } from 'node:zlib';
@@ -51,8 +51,12 @@ test('every build carries the licences of its libraries, workers and fonts', () 
   })) {
     const notices = readFileSync(join('dist', file), 'utf8');
     for (const name of names) {
+      const folder = join('node_modules', name);
       const own = readFileSync(
-        join('node_modules', name, name === 'totalist' ? 'license' : 'LICENSE'),
+        join(
+          folder,
+          readdirSync(folder).find((entry) => /^license/i.test(entry)),
+        ),
         'utf8',
       );
       expect(notices.includes(`\n${name} `) && notices.includes(own.trim()), `${name} in ${file}`).toBe(true);
@@ -79,8 +83,12 @@ test('it runs on a host that allows only its own files', async ({ page, host }) 
   await page.goto(host.url);
   await expectCrossings(page, { 'EE-HSSK': -2.09 });
   expect(String(await exported(page, 'Error rate as CSV'))).toContain('EE-HSSK');
+  await button(page, 'Error rate as a figure').click();
+  await expect(page.getByText('There is no preview')).toBeVisible();
+  expect(String(await exported(page, 'Error rate as SVG'))).toContain('EE-HSSK');
   await button(page, 'Error rate as PNG').click();
   await expect(page.getByRole('alert')).toContainText('The host may forbid data: images');
+  await button(page, 'Close').click();
   await page.evaluate(() => {
     const clipboardData = new DataTransfer();
     clipboardData.setData('text/plain', '{"snr": [0, 2], "ber": [0.1, 0.01]}');

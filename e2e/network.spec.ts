@@ -57,5 +57,5 @@ test('a download that breaks off is retried, and an overlay too long for the lin
   await expect(page.locator('.frame-verdict')).toHaveCount(3);
   await button(page, 'Explore').click();
   await expect(headline(page)).toBeVisible();
-  await expect(page.locator('.legend-entry').filter({ hasText: 'Lengthy' })).toHaveCount(1);
+  await expect(page.getByRole('switch', { name: 'Lengthy' })).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { flatten, toCsv } from '../files/csv';
 import { boundColumn, pointRow, type SettingsReport } from '../files/reports';
 import { simulate } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
-import type { BoundedPoint } from '../runs/simulateCurve';
+import type { BoundedPoint } from '../runs/point';
 import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { summarise } from './design';
 import { withProgress } from './progress';

@@ -1,5 +1,5 @@
 import type { Design } from '../model/schemes/design';
-import type { BoundedPoint } from '../runs/simulateCurve';
+import type { BoundedPoint } from '../runs/point';
 import type { Settings } from '../settings/settings';
 import { asUserText, flatten, toCsv } from './csv';
 import { boundColumn, pointRow, settingsReport } from './reports';

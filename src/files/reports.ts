@@ -1,7 +1,7 @@
 import { isListable, type Design } from '../model/schemes/design';
 import { tableOf, type TableRow } from '../model/schemes/table';
 import { capacityOf } from '../model/shaping/optimum';
-import type { BoundedPoint } from '../runs/simulateCurve';
+import type { BoundedPoint } from '../runs/point';
 import { resolve, type Resolved, type Settings } from '../settings/settings';
 import { flatten, type CsvRow } from './csv';
 

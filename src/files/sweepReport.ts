@@ -1,6 +1,6 @@
 import type { Estimate } from '../model/statistics/estimate';
 import { needsEbN0, type Question } from '../runs/sweep/question';
-import type { SweepPoint } from '../runs/sweep/runSweep';
+import type { SweepPoint } from '../runs/sweep/sweepPoint';
 import { resolve, type Settings } from '../settings/settings';
 import { isVaried } from '../settings/sweepKeys';
 import { flatten, toCsv, type CsvRow } from './csv';

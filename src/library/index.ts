@@ -1,6 +1,6 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
 export type { SweepReport } from '../files/sweepReport';
-export type { BoundedPoint } from '../runs/simulateCurve';
+export type { BoundedPoint } from '../runs/point';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
 export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';

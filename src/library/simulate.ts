@@ -1,5 +1,6 @@
 import { settingsReport, type SettingsReport } from '../files/reports';
-import { simulateCurve, withUnionBound, type BoundedPoint } from '../runs/simulateCurve';
+import type { BoundedPoint } from '../runs/point';
+import { simulateCurve, withUnionBound } from '../runs/simulateCurve';
 import { curveSpecOf } from '../settings/curve';
 import { ebN0Points } from '../settings/ebN0';
 import { designOf } from '../settings/feasibility';

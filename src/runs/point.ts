@@ -15,6 +15,13 @@ export interface Point extends ErrorRates {
   symbols: number;
 }
 
+export interface BoundedPoint extends Point {
+  /** On the SER. Null where it does not hold for the channel. */
+  unionBound: number | null;
+  /** Present where the bound comes from a sample of the pairs. */
+  unionBoundIsEstimate?: true;
+}
+
 /** Exact intervals are slow, and most points do not change between two reports. */
 const summaries = new WeakMap<RunningTotal, Point>();
 

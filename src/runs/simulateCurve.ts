@@ -1,15 +1,8 @@
 import type { CurveSpec } from '../settings/curve';
 import { defaultDisplay } from '../settings/display';
 import { autoPoints } from './autoRange';
-import type { Point } from './point';
+import type { BoundedPoint, Point } from './point';
 import type { Scheduler } from './scheduler';
-
-export interface BoundedPoint extends Point {
-  /** On the SER. Null where it does not hold for the channel. */
-  unionBound: number | null;
-  /** Present where the bound comes from a sample of the pairs. */
-  unionBoundIsEstimate?: true;
-}
 
 /** One curve to the end, at the points given and in their order; or, given none, over a range that shows it. */
 export async function simulateCurve(

@@ -1,6 +1,5 @@
 import { countOf, withCommas } from '../../model/countOf';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
-import { type Estimate } from '../../model/statistics/estimate';
 import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
@@ -11,15 +10,7 @@ import type { Point } from '../point';
 import type { Allowance } from './allowance';
 import { findInformation } from './information';
 import type { Question } from './question';
-
-export interface Outcome {
-  /** Null for a gap. An error rate with no error seen has no value, only its upper bound. */
-  result: Estimate | null;
-  /** Why there is no value. */
-  note: string | null;
-  /** Whether more work could change it. */
-  isRough: boolean;
-}
+import type { Outcome } from './sweepPoint';
 
 /** Measures some settings at one Eb/N0, if the measure takes one. Throws a `Refusal`. */
 type Measurer = (

@@ -6,22 +6,14 @@ import { bearsOn } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import type { Scheduler } from '../scheduler';
 import { allowanceOf, type Allowance } from './allowance';
-import { gap, measurers, type Outcome } from './measures';
+import { gap, measurers } from './measures';
 import { settingsAt, type Question } from './question';
+import type { SweepPoint } from './sweepPoint';
 
 /** What one curve of a sweep is of: these settings, or another scheme compared with them at each value. */
 export interface Subject {
   settings: Settings;
   compared?: SchemeKey;
-}
-
-export interface SweepPoint extends Outcome {
-  x: number;
-  /** Those measured, or as near as they could be found. */
-  settings: Settings;
-  /** As achieved. Null where there is no design. */
-  rate: number | null;
-  power: number | null;
 }
 
 export interface SweepRequest {

@@ -1,6 +1,7 @@
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes } from '../../model/schemes/schemes';
-import type { Subject, SweepPoint } from '../../runs/sweep/runSweep';
+import type { Subject } from '../../runs/sweep/runSweep';
+import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { schemeName } from '../../settings/comparisons';
 import { COMPARISONS } from '../../settings/display';
 import type { Scene } from '../../settings/permalink';

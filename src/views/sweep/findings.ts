@@ -3,7 +3,7 @@ import { bitsText, brief } from '../../charts/format';
 import { plainName } from '../../charts/layOutLegend';
 import { plain } from '../../charts/Maths';
 import type { Question } from '../../runs/sweep/question';
-import type { SweepPoint } from '../../runs/sweep/runSweep';
+import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { METRIC_INITIALS } from '../explore/errors/names';
 import type { Curve } from './curves';
 import { levelText, placeText, resultText, valueText } from './words';

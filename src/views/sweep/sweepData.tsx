@@ -3,7 +3,7 @@ import { plainName } from '../../charts/layOutLegend';
 import { plain } from '../../charts/Maths';
 import type { SweepSeries } from '../../charts/SweepChart';
 import type { Question } from '../../runs/sweep/question';
-import type { SweepPoint } from '../../runs/sweep/runSweep';
+import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { openInExplore, useStore } from '../../state/store';
 import type { Table } from '../shell/DataTable';
 import type { Curve } from './curves';
