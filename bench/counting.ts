@@ -10,6 +10,8 @@ import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
 
 export const TEN = scenario({ nt: 10, rf: 3, rate: 6 });
+/** GSSK is the headline's baseline, so it is the one scheme that a page simulates with no other beside it. */
+export const ALONE: Settings = { ...TEN, scheme: 'gssk' };
 
 /** One point through the workers' own code, in this thread. */
 export function runPoint(
@@ -34,6 +36,6 @@ export function countingSpeed(settings: Settings, ebN0Db: number, frames: number
 
 /** What one process counts on its own, once warm. */
 export function speedAlone(frames: number): number {
-  countingSpeed(TEN, -4, 40_000);
-  return countingSpeed(TEN, -4, frames);
+  countingSpeed(ALONE, -4, 40_000);
+  return countingSpeed(ALONE, -4, frames);
 }

@@ -38,8 +38,11 @@ export function memory(site: Site): Promise<Row> {
 export function firstLoad(site: Site): Promise<Row> {
   return withPage(site, 'rf=3', async (page) => {
     const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+    // The page also asks for the head of its first script, to see that the server is there. That brings no body.
     const scripts = await Promise.all(
-      urls.filter((url) => url.endsWith('.js')).map(async (url) => (await fetch(url)).arrayBuffer()),
+      [...new Set(urls)]
+        .filter((url) => url.endsWith('.js'))
+        .map(async (url) => (await fetch(url)).arrayBuffer()),
     );
     const kilobytes = scripts.reduce((sum, script) => sum + gzipSync(script).length / 1000, 0);
     return {

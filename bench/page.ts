@@ -1,12 +1,14 @@
-import type { Browser, Page } from '@playwright/test';
+import type { Browser, ElementHandle, Page } from '@playwright/test';
 
 export interface Site {
   browser: Browser;
   url: string;
 }
 
+const DONE = '[data-status=done]';
+
 export async function finished(page: Page): Promise<void> {
-  await page.waitForSelector('[data-status=done]', { state: 'attached', timeout: 120_000 });
+  await page.waitForSelector(DONE, { state: 'attached', timeout: 120_000 });
 }
 
 export async function withPage<T>(
@@ -24,8 +26,8 @@ export async function withPage<T>(
   }
 }
 
-/** Seconds, on the page's own clock, from a change of link until a new run has `selector` to show. */
-export function secondsUntil(page: Page, hash: string, selector = '[data-status=done]'): Promise<number> {
+/** Seconds, on the page's own clock, from a new link or a click until a new run has `selector` to show. */
+function timeRun(page: Page, cause: string | ElementHandle<HTMLElement>, selector: string): Promise<number> {
   return page.evaluate(
     async ([next, awaited]) => {
       const seen = async (wanted: string): Promise<void> => {
@@ -40,11 +42,22 @@ export function secondsUntil(page: Page, hash: string, selector = '[data-status=
         }
       };
       const start = performance.now();
-      location.hash = `v=1&${next}`;
+      if (typeof next === 'string') location.hash = `v=1&${next}`;
+      else next.click();
       await seen('[data-status=running]');
       await seen(awaited);
       return (performance.now() - start) / 1000;
     },
-    [hash, selector],
+    [cause, selector] as const,
   );
+}
+
+export function secondsUntil(page: Page, hash: string, selector = DONE): Promise<number> {
+  return timeRun(page, hash, selector);
+}
+
+/** The time for what the page's budget of work left undone. */
+export async function secondsToRefine(page: Page): Promise<number> {
+  const button = await page.getByRole('button', { name: 'Refine' }).elementHandle();
+  return timeRun(page, button as ElementHandle<HTMLElement>, DONE);
 }

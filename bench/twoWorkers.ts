@@ -3,12 +3,12 @@ import { promisify } from 'node:util';
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
 import { launchOptions } from '../scripts/browser';
-import { runPoint, TEN } from './counting';
+import { ALONE, runPoint } from './counting';
 import { median, repeat, round, type Row } from './measure';
-import { secondsUntil, withPage, type Site } from './page';
+import { secondsToRefine, secondsUntil, withPage, type Site } from './page';
 
 const FRAMES = 1_200_000;
-const POINT = 'nt=10&rf=3&rate=6&ebn0=-4&method=count&compare=ee-hssk&errors=1000000';
+const POINT = 'scheme=gssk&nt=10&rf=3&rate=6&ebn0=-4&method=count&compare=gssk&errors=1000000';
 
 async function together(counts: Promise<number>[]): Promise<number> {
   return (await Promise.all(counts)).reduce((sum, speed) => sum + speed);
@@ -38,7 +38,7 @@ async function countingScript(): Promise<string> {
  * they have the same engine; Node's is another, so its figure is only given beside.
  */
 export async function twoWorkers(site: Site): Promise<Row> {
-  const { sums } = runPoint({ ...TEN, errors: 1e6, 'max-frames': 5000 }, 'count', -4);
+  const { sums } = runPoint({ ...ALONE, errors: 1e6, 'max-frames': 5000 }, 'count', -4);
   const symbols = (FRAMES * sums.symbols) / sums.trials;
   const [content, options] = [await countingScript(), await launchOptions()];
   const browsers = await repeat(2, () => chromium.launch(options));
@@ -47,7 +47,8 @@ export async function twoWorkers(site: Site): Promise<Row> {
     for (const page of bare) await page.addScriptTag({ content });
     const rounds = await withPage(site, `${POINT}&max-frames=100000`, (page) =>
       repeat(5, async (seed) => {
-        const workers = symbols / (await secondsUntil(page, `${POINT}&max-frames=${FRAMES}&seed=${seed}`));
+        const unasked = await secondsUntil(page, `${POINT}&max-frames=${FRAMES}&seed=${seed}`);
+        const workers = symbols / (unasked + (await secondsToRefine(page)));
         return [
           workers /
             (await together(bare.map((each) => each.evaluate<number>(`counting.speedAlone(${FRAMES / 2})`)))),

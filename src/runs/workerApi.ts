@@ -1,4 +1,5 @@
 import { compareMappings } from '../model/schemes/compareMappings';
+import { shortlist } from '../model/signal/neighbours';
 import { countPairs, estimateCurve, evaluateFormula, sampleFormula } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
 import { simulate } from './simulator';
@@ -17,6 +18,7 @@ export const workerApi = {
   compareMappings,
   decideSymbols,
   explainSymbol,
+  shortlist,
 };
 
 export type WorkerApi = typeof workerApi;

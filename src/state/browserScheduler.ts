@@ -9,8 +9,14 @@ export const scheduler = new Scheduler(
   new Pool(startWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)),
 );
 
-// During a drag the page needs a core of its own to draw.
-useStore.subscribe(({ isDragging }, before) => {
-  if (isDragging !== before.isDragging)
-    scheduler.pool.spareCore(isDragging && navigator.hardwareConcurrency <= MOST_WORKERS);
+/** About how long the panels take to redraw after a change. */
+const REDRAW_MILLISECONDS = 150;
+let redraw: ReturnType<typeof setTimeout> | undefined;
+
+// While it redraws, and all through a drag, the page needs a core of its own.
+useStore.subscribe(({ isDragging, settings }, before) => {
+  if (isDragging === before.isDragging && settings === before.settings) return;
+  clearTimeout(redraw);
+  scheduler.pool.spareCore(navigator.hardwareConcurrency <= MOST_WORKERS);
+  if (!isDragging) redraw = setTimeout(() => scheduler.pool.spareCore(false), REDRAW_MILLISECONDS);
 });

@@ -15,8 +15,9 @@ export function lexicodeChecks(txAntennas: number, minDistance: number): ParityC
   growing.set(minDistance, state);
   while (state.columns.length < txAntennas) {
     const known = state.fewestColumns;
-    const inSpan = known.findIndex((needed) => needed > minDistance - 2);
-    const column = inSpan < 0 ? known.length : inSpan;
+    // The counts only fall, so no number below the last column has become free.
+    let column = state.columns.at(-1) ?? 0;
+    while (column < known.length && known[column] <= minDistance - 2) column++;
     state.columns.push(column);
     state.fewestColumns = withColumn(known, column);
   }

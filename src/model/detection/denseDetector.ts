@@ -38,3 +38,29 @@ export function rankSymbols(
   });
   return candidates.toSorted((a, b) => a.distance + a.prior - (b.distance + b.prior));
 }
+
+/** The same detector for many vectors on one channel: it finds each symbol's noiseless point once. */
+export function denseDecider(
+  constellation: Constellation,
+  matrix: Float64Array,
+  height: number,
+  snr: number,
+  costPerBit: number,
+): (received: Float64Array) => number {
+  const { lengthOf } = constellation.code;
+  const points = Array.from(lengthOf, (_, symbol) => {
+    const point = new Float64Array(height);
+    addReceived(constellation, matrix, symbol, Math.sqrt(snr), point);
+    return point;
+  });
+  return (received) => {
+    let [winner, least] = [0, Infinity];
+    for (let symbol = 0; symbol < points.length; symbol++) {
+      const point = points[symbol];
+      let metric = lengthOf[symbol] * costPerBit;
+      for (let row = 0; row < height && metric < least; row++) metric += (received[row] - point[row]) ** 2;
+      if (metric < least) [winner, least] = [symbol, metric];
+    }
+    return winner;
+  };
+}

@@ -13,9 +13,10 @@ export interface Gains {
 export type MovedGain = readonly [antenna: number, real: number, imaginary: number];
 
 export function topRows(matrix: Float64Array, rows: number, kept: number): Float64Array {
-  return new Float64Array((matrix.length / rows) * kept).map(
-    (_, at) => matrix[Math.floor(at / (2 * kept)) * 2 * rows + (at % (2 * kept))],
-  );
+  const top = new Float64Array((matrix.length / rows) * kept);
+  for (let from = 0, to = 0; from < matrix.length; from += 2 * rows, to += 2 * kept)
+    top.set(matrix.subarray(from, from + 2 * kept), to);
+  return top;
 }
 
 /** The same channel as the first receive antenna alone has it. */

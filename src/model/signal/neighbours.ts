@@ -1,6 +1,7 @@
-import type { Design, Signal } from '../schemes/design';
+import type { Signal } from '../schemes/design';
+import { buildDesign, type SchemeSpec } from '../schemes/schemes';
 import { entryOf, type Gains } from './gains';
-import { LIKELIEST, listSymbols, type ListedSymbol } from './listedSymbols';
+import { listSymbols, type ListedSymbol } from './listedSymbols';
 
 /** What decides how near two symbols are. */
 export interface Receiver {
@@ -17,11 +18,17 @@ function innerProductOf({ rxAntennas, believed: h }: Gains): (a: Signal, b: Sign
   const height = 2 * rxAntennas;
   const size = h.length / height;
   const [real, imaginary] = [new Float64Array(size * size), new Float64Array(size * size)];
-  for (let at = 0; at < size * size; at++) {
-    const [from, to] = [Math.floor(at / size) * height, (at % size) * height];
-    for (let row = 0; row < height; row += 2) {
-      real[at] += h[from + row] * h[to + row] + h[from + row + 1] * h[to + row + 1];
-      imaginary[at] += h[from + row] * h[to + row + 1] - h[from + row + 1] * h[to + row];
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let x = 0;
+      let y = 0;
+      for (let from = i * height, to = j * height; from < (i + 1) * height; from += 2, to += 2) {
+        x += h[from] * h[to] + h[from + 1] * h[to + 1];
+        y += h[from] * h[to + 1] - h[from + 1] * h[to];
+      }
+      real[i * size + j] = real[j * size + i] = x;
+      imaginary[i * size + j] = y;
+      imaginary[j * size + i] = -y;
     }
   }
   return (a, b) => {
@@ -67,17 +74,7 @@ export function strongestRivals(
   return best.map(({ rival }) => rival);
 }
 
-/** A few symbols that include the strongest rivals in the whole alphabet. It yields between the parts it searches. */
-export function* shortlist(
-  design: Design,
-  sent: ListedSymbol,
-  receiver: Receiver,
-): Generator<void, ListedSymbol[]> {
-  const all = listSymbols(design, Infinity);
-  let best: ListedSymbol[] = [];
-  for (let from = 0; from < all.length; from += LIKELIEST) {
-    yield;
-    best = strongestRivals([...best, ...all.slice(from, from + LIKELIEST)], sent, receiver, MOST_RIVALS);
-  }
-  return best;
+/** The strongest rivals in the whole alphabet. Listing it takes too long for the page's own thread. */
+export function shortlist(spec: SchemeSpec, sent: ListedSymbol, receiver: Receiver): ListedSymbol[] {
+  return strongestRivals(listSymbols(buildDesign(spec), Infinity), sent, receiver, MOST_RIVALS);
 }

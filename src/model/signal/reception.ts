@@ -1,5 +1,5 @@
 import { constellationOf } from '../alphabets/constellation';
-import { addReceived, rankSymbols } from '../detection/denseDetector';
+import { addReceived, denseDecider } from '../detection/denseDetector';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import type { Design } from '../schemes/design';
@@ -91,9 +91,11 @@ export function receptionOf(sending: Sending): Reception {
       ? ([x, y]: Float64Array): Point => [x, y]
       : planeThrough(expected[0], expected.slice(1));
   const noiseless = through(actual, sent);
+  const decide = denseDecider(constellation, believed, height, snr, costPerBit);
+  const received = new Float64Array(height);
   const arrivals = noises.map((noise): Arrival => {
-    const received = noiseless.map((part, row) => part + noise[row]);
-    const winner = contenders[rankSymbols(constellation, believed, received, snr, costPerBit)[0].symbol];
+    for (let row = 0; row < height; row++) received[row] = noiseless[row] + noise[row];
+    const winner = contenders[decide(received)];
     const verdict = winner === sent ? 'right' : drawn.includes(winner) ? 'wrong' : 'hidden';
     return { at: project(received), decided: winner.symbol, verdict };
   });

@@ -1,6 +1,6 @@
 import { polygonContains } from 'd3';
 import { describe, expect, test } from 'vitest';
-import { conditionsFor, design as designFor } from '../../../fixtures/helpers';
+import { conditionsFor, curveSpec, design as designFor } from '../../../fixtures/helpers';
 import { constellationOf } from '../alphabets/constellation';
 import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
@@ -155,14 +155,13 @@ test('correlated receivers are drawn as antennas: each has unit power, and neigh
 });
 
 test('the shortlist of a large alphabet leads with the nearest of all its symbols', () => {
-  const picture = send({ scheme: 'hssk', nt: 14, rate: 13, nr: 2 }, { arrivals: 1 });
-  const steps = shortlist(picture.design, picture.sent, picture);
-  let step = steps.next();
-  while (!step.done) step = steps.next();
+  const change = { scheme: 'hssk', nt: 14, rate: 13, nr: 2 };
+  const picture = send(change, { arrivals: 1 });
+  const rivals = shortlist(curveSpec(change).scheme, picture.sent, picture);
   const nearest = rankAll(picture, new Float64Array(4))
     .slice(1, 11)
     .map(({ symbol }) => symbol);
-  expect(step.value.slice(0, 10).map(({ symbol }) => symbol)).toEqual(nearest);
+  expect(rivals.slice(0, 10).map(({ symbol }) => symbol)).toEqual(nearest);
   expect(Math.max(...nearest)).toBeGreaterThan(2048);
 });
 

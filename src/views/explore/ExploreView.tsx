@@ -121,7 +121,7 @@ export function ExploreView(): ReactNode {
     <div className="workspace">
       <Sidebar shown={only} />
       <div className="stage">
-        <OwnTask>
+        <OwnTask isUrgent>
           <Headline
             asked={asked}
             reached={reached}
@@ -136,7 +136,7 @@ export function ExploreView(): ReactNode {
         <div className={isEditing ? 'panels editing' : only ? 'panels' : 'panels four'}>
           {shown.map((name) => (
             <Guarded key={name}>
-              <OwnTask>
+              <OwnTask isUrgent={only !== null || name === 'errors'}>
                 <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: name !== only }}>
                   {panels[name]}
                 </PanelSlot>

@@ -2,12 +2,18 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from '../../state/store';
 
+interface Props {
+  /** Whether the children are redrawn with their parent, except during a drag. */
+  isUrgent?: boolean;
+  children: ReactNode;
+}
+
 /**
- * During a drag, redraws its children in a task of their own, so that no one task draws every figure.
- * A React transition would not do: each move of the slider would start it over.
+ * Redraws its children in a task of their own, so that no one task draws every figure.
+ * A React transition would not do: each move of a slider would start it over.
  */
-export function OwnTask({ children }: { children: ReactNode }): ReactNode {
-  const isDragging = useStore((state) => state.isDragging);
+export function OwnTask({ isUrgent = false, children }: Props): ReactNode {
+  const waits = useStore((state) => state.isDragging || !isUrgent);
   const [drawn, setDrawn] = useState(children);
   const waiting = useRef<{ children: ReactNode } | null>(null);
   useEffect(() => {
@@ -20,5 +26,5 @@ export function OwnTask({ children }: { children: ReactNode }): ReactNode {
     }
     waiting.current = { children };
   }, [children]);
-  return isDragging ? drawn : children;
+  return waits ? drawn : children;
 }

@@ -3,23 +3,31 @@ import { priorCostPerBit, snrPerAntenna } from '../../../model/conditions';
 import type { Design } from '../../../model/schemes/design';
 import { drawGains } from '../../../model/signal/drawGains';
 import { atFirstReceiver, type Gains } from '../../../model/signal/gains';
-import { listedCount, listSymbols, symbolAt } from '../../../model/signal/listedSymbols';
-import { shortlist } from '../../../model/signal/neighbours';
-import { useStore } from '../../../state/store';
-import { useSliced } from '../../../state/useSliced';
+import {
+  LIKELIEST,
+  listedCount,
+  listSymbols,
+  symbolAt,
+  type ListedSymbol,
+} from '../../../model/signal/listedSymbols';
 import { symbolToShow, tellingSnr } from '../../../model/signal/opening';
 import { drawNoises, receptionOf, type Reception, type Sending } from '../../../model/signal/reception';
 import type { SignalKeys } from '../../../settings/display';
 import { EBN0_LIMITS } from '../../../settings/ebN0';
 import { readMovedGains } from '../../../settings/movedGains';
 import type { Settings } from '../../../settings/settings';
-import { conditionsOf } from '../../../settings/specs';
+import { conditionsOf, schemeSpecOf } from '../../../settings/specs';
+import { scheduler } from '../../../state/browserScheduler';
+import { useStore } from '../../../state/store';
+import { useRun } from '../../../state/useRun';
 
 /** Whether the energy control is Eb/N0, or Es/N0: the energy of one antenna. */
 export type EnergyPer = 'bit' | 'antenna';
 
 /** Each arrival costs a decision, whose work grows with the receivers. */
 const arrivalsFor = (rxAntennas: number): number => (rxAntennas > 24 ? 100 : 250);
+/** A symbol's distance costs more with more antennas, so fewer are searched on the page's own thread. */
+const symbolsAtOnce = (txAntennas: number): number => (txAntennas > 12 ? LIKELIEST / 4 : LIKELIEST);
 
 export interface Picture {
   /** The whole channel. That of `sending` is one receiver's part of it, if only one listens. */
@@ -58,7 +66,7 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
       gains: heard,
       snr: snrAtZeroDb * 10 ** (energyDb / 10),
       costPerBit: priorCostPerBit(conditions),
-      symbols: listSymbols(design),
+      symbols: listSymbols(design, symbolsAtOnce(design.txAntennas)),
       sent: symbolAt(design, symbolToShow(design, chosenSymbol)),
       noises: drawNoises(arrivalsFor(heard.rxAntennas), heard.rxAntennas, settings.seed, draw),
     };
@@ -67,13 +75,19 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
 
   // The likeliest symbols are drawn at once. A larger alphabet is searched whole when the sliders rest.
   const isDragging = useStore((state) => state.isDragging);
-  const search = useMemo(() => {
-    const { sending } = quick;
-    const isWhole = sending.symbols.length === listedCount(sending.design);
-    return isWhole || isDragging ? null : () => shortlist(sending.design, sending.sent, sending);
-  }, [quick, isDragging]);
-  const { result, isCurrent } = useSliced(search);
-  const found = isCurrent ? result : null;
+  const isSearched = !isDragging && quick.sending.symbols.length < listedCount(design);
+  const { result: found } = useRun<ListedSymbol[]>(
+    JSON.stringify(isSearched && [settings, quick.energyDb, chosenSymbol, receivers, draw, moved]),
+    async (signal, report) => {
+      if (!isSearched) return;
+      const { sent, gains, snr, costPerBit } = quick.sending;
+      const rivals = await scheduler.pool.ask(
+        (worker) => worker.shortlist(schemeSpecOf(settings), sent, { gains, snr, costPerBit }),
+        signal,
+      );
+      report(() => rivals);
+    },
+  );
 
   return useMemo(() => {
     const sending = found ? { ...quick.sending, symbols: found } : quick.sending;
