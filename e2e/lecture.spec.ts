@@ -87,6 +87,28 @@ test('another’s lecture asks first, even of a screen reader, and leaves one’
   await expect(page.locator('.drawer li')).toHaveText(['1 Mine']);
 });
 
+test('slides are dragged into order, Ctrl+Z takes that back, and a dropped lecture opens beside them', async ({
+  page,
+}) => {
+  await open(page, 'rf=3&panel=tree');
+  for (const name of ['One', 'Two', 'Three']) await addSlide(page, name);
+  const slides = page.locator('.drawer li > [draggable]');
+  await slides.first().dragTo(slides.nth(1));
+  await expect(slides).toHaveText(['1 Two', '2 One', '3 Three']);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(slides).toHaveText(['1 One', '2 Two', '3 Three']);
+
+  const file = readFileSync('fixtures/lecture-v1.json', 'utf8');
+  await page.evaluate((text) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([text], 'week 3.lecture (1).json'));
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }, file);
+  await expect(slides).toContainText(JSON.parse(file).slides.map((slide) => slide.title));
+  await button(page, 'Mine').click();
+  await expect(slides).toHaveText(['1 One', '2 Two', '3 Three']);
+});
+
 test('Share says when a link is too long for a QR code', async ({ page }) => {
   await open(page, `view=frame&bits=${'01'.repeat(500)}&text=${'%C3%A9'.repeat(100)}`);
   await button(page, 'Share').click();

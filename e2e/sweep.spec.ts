@@ -73,3 +73,13 @@ test('the command refuses what it cannot ask, and names the cause', () => {
   ])
     expect(run(line)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
 });
+
+test('a costly sweep pauses, and Refine carries on to the command’s digits', async ({ page }) => {
+  const keys = 'scheme=gssk&method=count&vary=ebn0&measure=error&values=0&errors=3000';
+  await open(page, `view=sweep&compare=gssk&${keys}`);
+  await button(page, 'Refine').click();
+  await expect(button(page, 'Refine')).toBeHidden();
+  await finished(page);
+  const { value } = json(`--${keys.replaceAll('&', ' --').replaceAll('=', ' ')}`).points[0].result;
+  expect(String(await exported(page, 'Error rate against Eb/N0 as CSV'))).toContain(`,${value},`);
+});

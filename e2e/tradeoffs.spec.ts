@@ -42,6 +42,12 @@ test('an unticked scheme that wins is named, marked, and one click from the fron
   await expect(page.locator('.winner')).toHaveText(['Best: SM 4-QAM']);
 });
 
+test('a winner in a crowded corner is still labelled', async ({ page }) => {
+  await open(page, 'view=tradeoffs');
+  await finished(page);
+  await expect(page.locator('.winner')).toHaveText([/^Best ticked/, /^Unticked/]);
+});
+
 test('a need that nothing meets says what to relax', async ({ page }) => {
   await open(page, 'view=tradeoffs&rate=6&need-nt=8&need-rf=2&need-also=');
   await expect(headline(page)).toContainText('Allow 3 RF chains, or 11 antennas.');

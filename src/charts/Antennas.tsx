@@ -15,6 +15,8 @@ interface Props {
 /** The width of a character where values are written out. */
 const CHARACTER = 7;
 const FEW = 4;
+/** The characters of "−1−1j on 0, ". */
+const NAMED_VALUE = 12;
 
 function briefPoint([inPhase, quadrature]: QamPoint): string {
   const imaginary = quadrature === 0 ? '' : `${significant(quadrature)}j`;
@@ -23,10 +25,14 @@ function briefPoint([inPhase, quadrature]: QamPoint): string {
 }
 
 /** Complex values in a few characters: where many antennas are off, each value names its antenna. */
-export function briefSignal({ antennas, points = [] }: Signal, txAntennas: number): string {
+export function briefSignal({ antennas, points = [] }: Signal, txAntennas: number, room = Infinity): string {
   if (antennas.length === 0) return 'all off';
-  const named = points.map((point, at) => `${briefPoint(point)} on ${antennas[at]}`);
-  if (txAntennas > Math.max(FEW, 2 * antennas.length)) return named.join(', ');
+  if (txAntennas > Math.max(FEW, 2 * antennas.length)) {
+    // The form follows from the room and not from the values, so that the rows of a list are alike.
+    return room >= NAMED_VALUE * points.length - 2
+      ? points.map((point, at) => `${briefPoint(point)} on ${antennas[at]}`).join(', ')
+      : points.map((point, at) => `${antennas[at]}:${briefPoint(point)}`).join(' ');
+  }
   const entries = range(txAntennas).map((antenna) => briefPoint(points[antennas.indexOf(antenna)] ?? [0, 0]));
   return entries.toReversed().join(' ');
 }
@@ -43,9 +49,10 @@ export function antennasWidth(txAntennas: number, most: number, pitch = 12): num
 /** ○○●○●●○, with antenna 0 on the right. Many antennas become ticks on a strip; QAM points are written out. */
 export function Antennas({ signal, txAntennas, x, y, width }: Props): ReactNode {
   if (signal.points) {
+    const room = Math.floor(width / CHARACTER);
     return (
       <text className="bits small" x={x} y={y + 4}>
-        {shorten(briefSignal(signal, txAntennas), Math.floor(width / CHARACTER))}
+        {shorten(briefSignal(signal, txAntennas, room), room)}
       </text>
     );
   }

@@ -18,3 +18,11 @@ test('a long name wraps where there is room', () => {
 test('in a crowd it keeps what differs, and leaves room for its figure', () => {
   expect(linesOf(14)).toEqual(['$N_T$ = 5, $d_min$ = 3, …']);
 });
+
+test('a long name with no comma breaks between its words', () => {
+  const entry = { ...pin, name: 'GSM 2×4-QAM (shaped)' };
+  expect(layOutLegend([entry], { width: 410, height: 380 }).entries[0].nameLines).toEqual([
+    'GSM 2×4-QAM',
+    '(shaped)',
+  ]);
+});

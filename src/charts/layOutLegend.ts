@@ -47,7 +47,7 @@ function shortenMarkup(markup: string, room: number): string {
   return `${pieces.join('')}…`;
 }
 
-/** Breaks a name after its commas, and cuts what still does not fit. */
+/** Breaks a name after its commas, or else between words, and cuts what still does not fit. */
 function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
   const { name, isUserText, isHeading, look, figure = '' } = entry;
   const roomOn = (line: number): number =>
@@ -58,7 +58,9 @@ function wrap(entry: LegendEntry, width: number, mostLines: number): Wrapped {
   // On one line, what sets a pin apart matters more than its scheme, which the marker tells.
   if (mostLines === 1 && !isUserText && parts.length > 1 && lengthOf(name) > roomOn(0)) parts.shift();
   const lines: string[] = [];
-  for (const part of parts) {
+  for (const part of parts.flatMap((each, at) =>
+    lengthOf(each) > roomOn(at) ? each.split(/(?<= )/) : [each],
+  )) {
     const joined = `${lines.at(-1)}${part}`;
     if (lines.length === mostLines || (lines.length > 0 && lengthOf(joined) <= roomOn(lines.length - 1)))
       lines[lines.length - 1] = joined;

@@ -12,7 +12,8 @@ import type { Scheduler } from './scheduler';
 
 /** A reading, or why there is none. */
 export type Crossing =
-  { reading: LevelReading; isRough: boolean } | { reading: null; reason: keyof typeof WHY_NO_READING };
+  | { reading: LevelReading; isRough: boolean; reason?: never }
+  | { reading: null; reason: keyof typeof WHY_NO_READING };
 
 export const WHY_NO_READING = {
   never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,

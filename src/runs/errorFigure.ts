@@ -40,7 +40,7 @@ export interface FigureResult {
 }
 
 /** Unasked, a curve gets about five seconds of one core: this for its points, and a tenth for each of its reading's. */
-export const WORK_PER_CURVE = 3.5e9;
+export const WORK_PER_CURVE = 2e9;
 /** Counting every pair of a listed design takes about this much work for each. */
 const WORK_PER_PAIR = 8;
 

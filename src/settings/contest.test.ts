@@ -11,6 +11,14 @@ test('where Huffman falls short, the guaranteed mapping meets GSSK at its rate',
 });
 
 test.each([
+  // Seven single antennas carry 2.75 bits, and 256 symbols of one energy carry 8.
+  [{ rate: 2 }, 2.75],
+  [{ scheme: 'gsm', nt: 8, order: 4, streams: 2, shaping: 'energy', rate: 6 }, 8],
+])('%j cannot come down to the rate of GSSK, so no gap at equal rate is claimed', (change, rate) => {
+  expect(contest(change)).toMatchObject({ own: { rate }, atEqualRate: null });
+});
+
+test.each([
   [{ scheme: 'gssk' }, 1],
   [{ scheme: 'hssk' }, 2],
   [{ scheme: 'qam' }, 2],

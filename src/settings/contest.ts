@@ -22,6 +22,9 @@ export interface Contest {
   atEqualRate: Contestant | Refusal | null;
 }
 
+/** A rate that is this share too high moves Eb/N0 by under 0.05 dB, which the headline rounds away. */
+const MOST_EXCESS = 0.01;
+
 /** To the two decimals that the page prints. */
 export function haveSameRate(a: Contestant, b: Contestant): boolean {
   return a.rate.toFixed(2) === b.rate.toFixed(2);
@@ -44,8 +47,10 @@ export function contestOf(settings: Settings, equalsRates: boolean): Contest | n
   if (!equalsRates || !isUnequal || !bearsOn('mapping', settings))
     return { own, baseline, atEqualRate: null };
   const equal = contestant({ ...settings, mapping: 'guaranteed', rate: designOf(other).rate, power: null });
-  const isOwn = !(equal instanceof Refusal) && equal.curve.key === own.curve.key;
-  return { own, baseline, atEqualRate: isOwn ? null : equal };
+  if (equal instanceof Refusal) return { own, baseline, atEqualRate: equal };
+  // No mapping carries less than the lightest symbols alone do, so a low target may be far exceeded.
+  const isEqual = equal.rate <= baseline.rate * (1 + MOST_EXCESS);
+  return { own, baseline, atEqualRate: isEqual && equal.curve.key !== own.curve.key ? equal : null };
 }
 
 export function curvesOf(contest: Contest | null): CurveSpec[] {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Plot } from '../../charts/Axes';
 import { schemeLooks } from '../../charts/looks';
 import { Marker, type Pixel } from '../../charts/marks';
-import { boxAround, placeLabels } from '../../charts/placeLabels';
+import { boxAround, placeLabels, type Box } from '../../charts/placeLabels';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
 
@@ -21,22 +21,23 @@ export function Winners({ plot, front, best, overlooked }: Props): ReactNode {
   const winners = [
     ...(best ? [{ design: best, role: overlooked ? 'Best ticked' : 'Best' }] : []),
     ...(overlooked ? [{ design: overlooked, role: 'Unticked' }] : []),
-  ].map(({ design, role }) => ({
-    design,
-    at: pixel(design),
-    text: `${role}: ${schemeName(design.settings)}`,
-  }));
-  const places = placeLabels(
-    winners.map(({ at, text }) => ({
-      at,
-      radii: [RING + 1, RING + 16, RING + 32],
-      width: CHARACTER * text.length,
-    })),
-    [...front.map((each) => boxAround(pixel(each), 5)), ...winners.map(({ at }) => boxAround(at, RING))],
-    { x: plot.left, y: plot.top, width: plot.right - plot.left + 10, height: plot.bottom - plot.top },
-  );
-  return winners.map(({ design, at, text }, i) => {
-    const place = places[i];
+  ].map(({ design, role }) => ({ design, role, at: pixel(design) }));
+  const placesFor = (texts: readonly string[]): (Box | null)[] =>
+    placeLabels(
+      winners.map(({ at }, i) => ({
+        at,
+        radii: [RING + 1, RING + 16, RING + 32],
+        width: CHARACTER * texts[i].length,
+      })),
+      [...front.map((each) => boxAround(pixel(each), 5)), ...winners.map(({ at }) => boxAround(at, RING))],
+      { x: plot.left, y: plot.top, width: plot.right - plot.left + 10, height: plot.bottom - plot.top },
+    );
+  const named = winners.map(({ design, role }) => `${role}: ${schemeName(design.settings)}`);
+  // Where a name finds no room, the marker and the legend still give the scheme.
+  const texts = placesFor(named).map((place, i) => (place ? named[i] : winners[i].role));
+  const places = placesFor(texts);
+  return winners.map(({ design, at }, i) => {
+    const [text, place] = [texts[i], places[i]];
     return (
       <g key={text} className="winner">
         <Marker

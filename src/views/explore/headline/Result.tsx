@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { bitsText, brief, fixed, scientific } from '../../../charts/format';
 import { Maths } from '../../../charts/Maths';
+import { WHY_NO_READING } from '../../../runs/crossing';
 import { readingOf } from '../../../runs/errorFigure';
 import { haveSameRate, type Contest, type Contestant } from '../../../settings/contest';
 import type { Display } from '../../../settings/display';
@@ -34,13 +35,15 @@ export function Result({
   const isMissing = (each: Contestant): boolean => ended.includes(each.curve.key) && !read(each);
   const goal = `${METRIC_INITIALS[metric]} ${scientific(level)}`;
 
-  if (isMissing(own))
+  if (isMissing(own)) {
+    const reason = figure?.curves.get(own.curve.key)?.crossings[metric]?.reason;
     return (
       <p className="result">
-        {own.name}, at {bitsText(own.rate)}, has <b>no reading at {goal}</b>: its simulated points do not
-        cross that level.
+        {own.name}, at {bitsText(own.rate)}, has <b>no reading at {goal}</b>:{' '}
+        {reason ? WHY_NO_READING[reason] : 'its simulated points do not cross that level'}.
       </p>
     );
+  }
   const reading = read(own);
   if (baseline === null || baseline instanceof Refusal || isMissing(baseline)) {
     const aside =

@@ -75,19 +75,21 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
 
   // The likeliest symbols are drawn at once. A larger alphabet is searched whole when the sliders rest.
   const isDragging = useStore((state) => state.isDragging);
-  const isSearched = !isDragging && quick.sending.symbols.length < listedCount(design);
-  const { result: found } = useRun<ListedSymbol[]>(
-    JSON.stringify(isSearched && [settings, quick.energyDb, chosenSymbol, receivers, draw, moved]),
+  const isWhole = quick.sending.symbols.length === listedCount(design);
+  const key = JSON.stringify(isWhole || [settings, quick.energyDb, chosenSymbol, receivers, draw, moved]);
+  const { latest } = useRun<{ key: string; rivals: ListedSymbol[] }>(
+    key + isDragging,
     async (signal, report) => {
-      if (!isSearched) return;
+      if (isWhole || isDragging) return;
       const { sent, gains, snr, costPerBit } = quick.sending;
       const rivals = await scheduler.pool.ask(
         (worker) => worker.shortlist(schemeSpecOf(settings), sent, { gains, snr, costPerBit }),
         signal,
       );
-      report(() => rivals);
+      report(() => ({ key, rivals }));
     },
   );
+  const found = latest?.key === key ? latest.rivals : null;
 
   return useMemo(() => {
     const sending = found ? { ...quick.sending, symbols: found } : quick.sending;
