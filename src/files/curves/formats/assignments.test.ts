@@ -74,6 +74,10 @@ describe('one curve, however a program writes it', () => {
     ],
     ['JSON Lines', '{"snr": 0, "ber": 0.1}\n{"snr": 2, "ber": 0.01}\n{"snr": 4, "ber": 0.001}\n'],
     ['JSON keyed by index', '{"snr": {"0": 0, "1": 2, "2": 4}, "ber": {"0": 0.1, "1": 0.01, "2": 0.001}}'],
+    [
+      'JSON records keyed by index',
+      '{"0": {"snr": 0, "ber": 0.1}, "1": {"snr": 2, "ber": 0.01}, "2": {"snr": 4, "ber": 0.001}}',
+    ],
     ['JSON keyed by x', '{"ber": {"0": 0.1, "2": 0.01, "4": 0.001}}'],
     ['JSON with names apart', '{"columns": ["snr", "ber"], "data": [[0, 0.1], [2, 0.01], [4, 0.001]]}'],
     ['JSON rows under a header', '[["snr", "ber"], [0, 0.1], [2, 0.01], [4, 0.001]]'],
@@ -149,6 +153,11 @@ test.each([
     'JSON with an x for each curve',
     '{"A": {"ber": [0.1, 0.01], "snr": [0, 2]}, "B": {"ber": [0.2, 0.02], "snr": [5, 7]}}',
     ['A ber: 0,0.1 2,0.01', 'B ber: 5,0.2 7,0.02'],
+  ],
+  [
+    'JSON whose curves are named by number',
+    '{"1": {"0": 0.1, "2": 0.01}, "2": {"0": 0.2, "2": 0.02}}',
+    ['1: 0,0.1 2,0.01', '2: 0,0.2 2,0.02'],
   ],
   [
     'JSON with timings under the same keys',

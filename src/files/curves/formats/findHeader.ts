@@ -63,8 +63,11 @@ export function isTitle(row: Row): boolean {
   const texts = row.cells.filter(isFilled).map((cell) => cell.text);
   if (texts.some((text) => /^(=|vs\.?|versus|against)$/i.test(text))) return true;
   if (/^(fig(ure|\.)?|table) \d+[.:] /i.test(texts.join(' '))) return true;
+  // `K=1, K=2` names curves, and so does any such row that leaves the corner above x empty.
+  const keys = texts.flatMap((text) => /^[^=]+(?==.)/.exec(text) ?? []);
+  const setsEachOnce = new Set(keys).size === keys.length;
   const isSetting =
-    /=./.test(texts[0]) ||
+    (/=./.test(texts[0]) && isFilled(row.cells[0]) && setsEachOnce) ||
     (/[=:]$/.test(texts[0]) && texts.slice(1).some((text) => /^\d[-\d.:/]*,?$/.test(text)));
   return !hasXName(row) && (isSetting || row.cells.some(isFraction));
 }

@@ -34,7 +34,10 @@ export function readJson(text: string): Contents | null {
     } else if (Array.isArray(value)) {
       for (const [at, item] of items.entries())
         visit(item, describe(item) || `${name} ${at + 1}`.trim(), heading, depth + 1);
-    } else if (!items.some(isContainer) && keys.every((key) => toCell(key, 0).value !== null)) {
+    } else if (isIndexed(value) && items.every((item) => isRecord(item) && !isIndexed(item))) {
+      const records = items.map((item, at) => new Map([['index', cellOf(keys[at])], ...fieldsOf(item)]));
+      tables.push({ title: heading || name, columns: columnsOfRecords(records) });
+    } else if (isIndexed(value) && !items.some(isContainer)) {
       // The keys are a column too: pandas puts the index there, and others x.
       if (keys.join() !== lastKeys) variables.push({ name: 'index', rows: [keys.map(cellOf)] });
       lastKeys = keys.join();
@@ -64,6 +67,11 @@ function isContainer(value: unknown): value is Record<string, unknown> | unknown
 
 function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) && !value.some(isContainer);
+}
+
+/** An object whose keys are all numbers. */
+function isIndexed(value: unknown): boolean {
+  return isContainer(value) && Object.keys(value).every((key) => toCell(key, 0).value !== null);
 }
 
 /** An object that holds no array, and so is one row. */

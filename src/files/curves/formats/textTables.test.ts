@@ -240,3 +240,10 @@ test.each([
 ])('the hints from %j', async (head, hints) => {
   expect((await preview(`${head}\n0,0.1\n2,0.01`)).hints).toEqual(hints);
 });
+
+test.each([',K=1,K=2', 'K=0,K=1,K=2'])('the header %s names curves, and is no title', async (header) => {
+  expect(await summary(`${header}\n0,0.1,0.2\n2,0.01,0.02`)).toEqual([
+    'K=1: 0,0.1 2,0.01',
+    'K=2: 0,0.2 2,0.02',
+  ]);
+});
