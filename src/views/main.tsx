@@ -7,6 +7,7 @@ import './styles/theme.css';
 import './styles/controls.css';
 import './styles/sheets.css';
 import './styles/layout.css';
+import './styles/headline.css';
 import './styles/panels.css';
 import './styles/figures.css';
 import './styles/signal.css';
