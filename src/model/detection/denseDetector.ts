@@ -58,8 +58,13 @@ export function denseDecider(
     for (let symbol = 0; symbol < points.length; symbol++) {
       const point = points[symbol];
       let metric = lengthOf[symbol] * costPerBit;
-      for (let row = 0; row < height && metric < least; row++) metric += (received[row] - point[row]) ** 2;
-      if (metric < least) [winner, least] = [symbol, metric];
+      for (let row = 0; row < height && metric < least; row++) {
+        const gap = received[row] - point[row];
+        metric += gap * gap;
+      }
+      if (metric >= least) continue;
+      winner = symbol;
+      least = metric;
     }
     return winner;
   };

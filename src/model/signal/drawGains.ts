@@ -11,6 +11,8 @@ import { topRows, type Gains, type MovedGain } from './gains';
 const ROWS = 64;
 
 const recent = new LRUCache<string, Channel>({ max: 4 });
+/** Most sliders leave the channel alone, and what is derived from one `Gains` is then kept too. */
+const drawn = new LRUCache<string, Gains>({ max: 4 });
 
 /** A correlated `Channel` draws in the eigenbasis of R_r. A picture needs the receive antennas themselves. */
 function channelAtAntennas(spec: ChannelSpec): Channel {
@@ -41,6 +43,9 @@ export function drawGains(
   draw: number,
   moved: readonly MovedGain[] = [],
 ): Gains {
+  const drawKey = JSON.stringify([spec, rxAntennas, txAntennas, seed, draw, moved]);
+  const known = drawn.get(drawKey);
+  if (known) return known;
   const key = JSON.stringify(spec);
   const channel = recent.get(key) ?? channelAtAntennas(spec);
   recent.set(key, channel);
@@ -50,5 +55,7 @@ export function drawGains(
   for (const [antenna, ...gain] of moved) if (antenna < txAntennas) tall.set(gain, 2 * ROWS * antenna);
   const actual = topRows(tall, ROWS, rxAntennas);
   channel.misjudge?.(new Random(streams(1)), tall);
-  return { rxAntennas, actual, believed: topRows(tall, ROWS, rxAntennas) };
+  const gains = { rxAntennas, actual, believed: topRows(tall, ROWS, rxAntennas) };
+  drawn.set(drawKey, gains);
+  return gains;
 }

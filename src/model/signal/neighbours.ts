@@ -13,8 +13,12 @@ export interface Receiver {
 
 export const MOST_RIVALS = 135;
 
+type InnerProduct = (a: Signal, b: Signal) => number;
+
+const innerProducts = new WeakMap<Gains, InnerProduct>();
+
 /** Re(aᴴ·HᴴH·b) for any two signals. With HᴴH at hand, its cost does not grow with N_R. */
-function innerProductOf({ rxAntennas, believed: h }: Gains): (a: Signal, b: Signal) => number {
+function innerProductOf({ rxAntennas, believed: h }: Gains): InnerProduct {
   const height = 2 * rxAntennas;
   const size = h.length / height;
   const [real, imaginary] = [new Float64Array(size * size), new Float64Array(size * size)];
@@ -59,7 +63,8 @@ export function strongestRivals(
   { gains, snr, costPerBit }: Receiver,
   count: number,
 ): ListedSymbol[] {
-  const inner = innerProductOf(gains);
+  const inner = innerProducts.get(gains) ?? innerProductOf(gains);
+  innerProducts.set(gains, inner);
   const own = inner(sent.signal, sent.signal);
   const best: { rival: ListedSymbol; margin: number }[] = [];
   for (const rival of symbols) {

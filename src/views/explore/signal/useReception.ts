@@ -47,6 +47,11 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
     'signal-channel': draw,
     'signal-gains': moved,
   } = keys;
+  const listening = receivers === 'one' ? 1 : conditionsOf(settings).rxAntennas;
+  const noises = useMemo(
+    () => drawNoises(arrivalsFor(listening), listening, settings.seed, draw),
+    [listening, settings.seed, draw],
+  );
   const quick = useMemo(() => {
     const conditions = conditionsOf(settings);
     const gains = drawGains(conditions, design.txAntennas, settings.seed, draw, readMovedGains(moved));
@@ -68,10 +73,10 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
       costPerBit: priorCostPerBit(conditions),
       symbols: listSymbols(design, symbolsAtOnce(design.txAntennas)),
       sent: symbolAt(design, symbolToShow(design, chosenSymbol)),
-      noises: drawNoises(arrivalsFor(heard.rxAntennas), heard.rxAntennas, settings.seed, draw),
+      noises,
     };
     return { gains, sending, energyDb };
-  }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved]);
+  }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved, noises]);
 
   // The likeliest symbols are drawn at once. A larger alphabet is searched whole when the sliders rest.
   const isDragging = useStore((state) => state.isDragging);
