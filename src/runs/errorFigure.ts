@@ -52,7 +52,7 @@ export async function runFigure(
   scheduler: Scheduler,
   request: FigureRequest,
   signal: AbortSignal,
-  report: (read: () => FigureResult) => void,
+  report: (read: () => FigureResult, isUrgent?: boolean) => void,
 ): Promise<void> {
   const { depth, chosen, level } = request;
   const budget = request.isRefined ? Infinity : WORK_PER_CURVE;
@@ -83,7 +83,8 @@ export async function runFigure(
     }
     await drawFormulas();
     started.set(curve.key, { run, result });
-    update();
+    // The first curve is the user's own, and its bound must not wait behind those that were cached.
+    report(read, curve === distinct[0]);
     await run.finish(scheduler.pool, signal, budget, update);
 
     for (const metric of request.readings) {

@@ -45,3 +45,17 @@ test('a failure is reported with its message, and ends the rest of the work', as
   await vi.waitFor(() => expect(runner.store.getState().ended?.failure).toBe('out of memory'));
   expect(starts[0].signal.aborted).toBe(true);
 });
+
+test('later results wait their turn, but an urgent one is drawn at once', ({ onTestFinished }) => {
+  vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
+  const runner = new Runner();
+  let report;
+  runner.start('a', 'a', (_, given) => new Promise(() => (report = given)));
+  const shownAfter = (value, isUrgent) => {
+    report(() => value, isUrgent);
+    vi.advanceTimersByTime(1);
+    return runner.store.getState().shown.value;
+  };
+  expect([shownAfter(1), shownAfter(2), shownAfter(3, true)]).toEqual([1, 1, 3]);
+});

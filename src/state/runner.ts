@@ -1,8 +1,11 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { messageOf } from '../settings/refusal';
 
-/** Work that streams: it calls `report` whenever there is something new to read. */
-export type Work<T> = (signal: AbortSignal, report: (read: () => T) => void) => Promise<void>;
+/** Work that streams: it calls `report` whenever there is something new to read. What is urgent is drawn at once. */
+export type Work<T> = (
+  signal: AbortSignal,
+  report: (read: () => T, isUrgent?: boolean) => void,
+) => Promise<void>;
 
 export interface RunnerState<T> {
   /** The last result, and the key of the work that gave it. */
@@ -58,8 +61,13 @@ export class Runner<T> {
       timer = undefined;
       if (read && !signal.aborted) this.store.setState({ shown: { key, value: read() } });
     };
-    const failure = await work(signal, (next) => {
+    const failure = await work(signal, (next, isUrgent) => {
       read = next;
+      if (isUrgent) {
+        clearTimeout(timer);
+        timer = undefined;
+        draws = 0;
+      }
       timer ??= setTimeout(draw, REDRAW_MILLISECONDS[Math.min(draws++, REDRAW_MILLISECONDS.length - 1)]);
     }).then(() => null, messageOf);
     if (signal.aborted) return;

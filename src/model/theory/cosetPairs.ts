@@ -10,7 +10,8 @@ import { flipGeometry } from './pairGeometry';
 import { strataOf, type Stratum } from './pairStrata';
 
 const DRAWS_PER_ROUND = 60_000;
-const DRAWS_PER_SENT_WORD = 8;
+/** Finding a sent word is slow. Later rounds are there to make up for misses, so they need fewer of those words. */
+const DRAWS_PER_SENT_WORD = { first: 8, later: 24 };
 /** Draws that miss a symbol add noise. Rounds go on until its relative variance is down to this, or to their limit. */
 const GREATEST_VARIANCE = 0.0015 ** 2;
 const MOST_ROUNDS = 60;
@@ -63,10 +64,11 @@ export function cosetPairs(groups: CosetGroups, conditions: Conditions): PairCla
   }
 
   do {
+    const drawsPerWord = DRAWS_PER_SENT_WORD[rounds === 0 ? 'first' : 'later'];
     for (const stratum of strata) {
       const { count, weight, firstRank } = stratum.group;
       const wanted = (DRAWS_PER_ROUND * stratum.choice.total) / total;
-      const stretches = Math.min(Number(count), Math.ceil(wanted / DRAWS_PER_SENT_WORD));
+      const stretches = Math.min(Number(count), Math.ceil(wanted / drawsPerWord));
       for (let i = 1, from = 0n; i <= stretches; i++) {
         const to = (count * BigInt(i)) / BigInt(stretches);
         const word = groups.ranks.wordAt(weight, firstRank + from + random.below(to - from));
