@@ -29,8 +29,11 @@ export class CosetGroups {
     for (const group of groups) {
       const [before, ofWeight] = [this.all.at(-1), this.byWeight[group.weight]];
       const firstRank = sizeOf(ofWeight);
+      // A spread would give these objects several shapes, and slow the loops that read them.
       const ranked = {
-        ...group,
+        weight: group.weight,
+        length: group.length,
+        count: group.count,
         index: this.all.length,
         probability: probabilityOf(group),
         firstRank,

@@ -10,19 +10,19 @@ export interface FlipClass {
   count: number;
 }
 
-/** Pascal's triangle in doubles. */
-const CHOOSE = [[1]];
+/** Pascal's triangle. Its rows are typed, since a row of larger numbers would otherwise make the engine compile `draw` anew. */
+const CHOOSE = [Float64Array.of(1)];
 for (let n = 1; n <= 64; n++)
-  CHOOSE.push([...CHOOSE[n - 1], 0].map((right, k) => right + (CHOOSE[n - 1][k - 1] ?? 0)));
+  CHOOSE.push(Float64Array.of(...CHOOSE[n - 1], 0).map((right, k) => right + (CHOOSE[n - 1][k - 1] ?? 0)));
 
 /** Draws words of a coset near a given one, class by class. */
 export class Neighbours {
   /** The word last drawn. */
   readonly word: WordMask = { low: 0, high: 0 };
   private readonly groups: CosetGroups;
-  private readonly columns: readonly number[];
+  private readonly columns: Int32Array;
   /** By distance: the share of all differences that lead to another word of the coset. */
-  private readonly density: number[];
+  private readonly density: Float64Array;
   /** By syndrome, the antenna whose column it is, or −1. Null up to distance 2, where all columns are alike. */
   private readonly antennaOf: Int8Array | null;
   /** The centre's active antennas, then its others. */
@@ -33,7 +33,7 @@ export class Neighbours {
   constructor(groups: CosetGroups) {
     const { columns, rank } = groups.coset.checks;
     this.groups = groups;
-    this.columns = columns;
+    this.columns = Int32Array.from(columns);
     this.density = CHOOSE[columns.length].map(
       (all, distance) => Number(groups.ranks.count(0, distance, 0)) / all,
     );

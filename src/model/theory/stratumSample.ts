@@ -1,0 +1,108 @@
+import type { CosetGroups, RankedGroup } from '../alphabets/cosetGroups';
+import type { Neighbours } from '../alphabets/neighbours';
+import { isOn, type WordMask } from '../alphabets/wordMask';
+import type { Random } from '../random/random';
+import type { PairCounter } from './pairCounter';
+import { flipGeometry } from './pairGeometry';
+import type { Stratum } from './pairStrata';
+
+/** What the samples of one design's strata share. */
+export interface PairSampling {
+  groups: CosetGroups;
+  neighbours: Neighbours;
+  random: Random;
+  txCorrelation: number;
+  counter: PairCounter;
+  /** The draws that found a symbol, and those that did not. */
+  hits: number;
+  misses: number;
+}
+
+/** eᴴ·R_t·e for the difference of two words. */
+function correlatedSpread(word: WordMask, rival: WordMask, antennas: number, r: number): number {
+  let [spread, carried] = [0, 0];
+  for (let antenna = 0; antenna < antennas; antenna++) {
+    const entry = Number(isOn(word, antenna)) - Number(isOn(rival, antenna));
+    spread += entry * (entry + 2 * r * carried);
+    carried = entry + r * carried;
+  }
+  return spread;
+}
+
+/**
+ * Draws pairs whose sent symbol is in one stratum. Without transmit correlation, the class of flips and the
+ * rival's group say all there is of a pair, so pairs are summed by those two and reach the counter once.
+ */
+export class StratumSample {
+  readonly stratum: Stratum;
+  private readonly sampling: PairSampling;
+  /** The most groups of any one weight. */
+  private readonly slots: number;
+  private readonly sums: Float64Array;
+
+  constructor(stratum: Stratum, sampling: PairSampling) {
+    this.stratum = stratum;
+    this.sampling = sampling;
+    this.slots = Math.max(...sampling.groups.byWeight.map(({ length }) => length));
+    this.sums = new Float64Array(this.slots * stratum.classes.length);
+  }
+
+  /** Takes one sent word from each of some even stretches of the group. */
+  draw(draws: number, drawsPerWord: number): void {
+    const { groups, random } = this.sampling;
+    const { count, weight, firstRank } = this.stratum.group;
+    const stretches = Math.min(Number(count), Math.ceil(draws / drawsPerWord));
+    for (let i = 1, from = 0n; i <= stretches; i++) {
+      const to = (count * BigInt(i)) / BigInt(stretches);
+      const word = groups.ranks.wordAt(weight, firstRank + from + random.below(to - from));
+      this.drawAround(word, Number(to - from), Math.ceil(draws / stretches));
+      from = to;
+    }
+  }
+
+  /** Hands the sums to the counter. */
+  finish(): void {
+    const { group, classes } = this.stratum;
+    classes.forEach(({ off, on }, at) => {
+      for (const rival of this.sampling.groups.byWeight[group.weight - off + on]) {
+        const pairs = this.sums[this.slotOf(at, rival)];
+        if (pairs > 0) this.count(at, rival, off + on, pairs);
+      }
+    });
+  }
+
+  /** Evenly spaced classes around one word, which stands for `words` of its group. */
+  private drawAround(word: WordMask, words: number, draws: number): void {
+    const { sampling } = this;
+    const { groups, neighbours, random, txCorrelation } = sampling;
+    const { group, classes, choice } = this.stratum;
+    const antennas = groups.coset.checks.columns.length;
+    neighbours.centreOn(word, group.weight);
+    for (let draw = random.uniform(); draw < draws; draw++) {
+      const at = choice.at(draw / draws);
+      const { off, on } = classes[at];
+      const ways = neighbours.draw(classes[at], random);
+      const rival = ways > 0 ? groups.groupOf(neighbours.word, group.weight - off + on) : null;
+      if (!rival) {
+        sampling.misses++;
+        continue;
+      }
+      sampling.hits++;
+      const pairs = (words * ways) / draws;
+      if (txCorrelation === 0) this.sums[this.slotOf(at, rival)] += pairs;
+      else this.count(at, rival, correlatedSpread(word, neighbours.word, antennas, txCorrelation), pairs);
+    }
+  }
+
+  /** The groups of one weight are consecutive, so no two of them leave the same remainder. */
+  private slotOf(at: number, rival: RankedGroup): number {
+    return at * this.slots + (rival.index % this.slots);
+  }
+
+  private count(at: number, rival: RankedGroup, spread: number, pairs: number): void {
+    const { group, classes, choice } = this.stratum;
+    const geometry = flipGeometry(group.weight, classes[at].off, classes[at].on);
+    geometry.spread = spread;
+    this.sampling.counter.add(geometry, group.length, rival.length, pairs / choice.chanceOf(at));
+  }
+}
