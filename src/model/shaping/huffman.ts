@@ -28,8 +28,27 @@ export const geometricRule: MergeRule = {
   drops: (a, b) => b >= a + 2 - TIE,
 };
 
+/** The queue whose first node is the least. On a tie a leaf merges first. */
+function leastQueue(leaves: NodeGroup[], subtrees: NodeGroup[]): NodeGroup[] {
+  if (leaves.length === 0) return subtrees;
+  return subtrees.length === 0 || leaves[0].log2Value <= subtrees[0].log2Value + TIE ? leaves : subtrees;
+}
+
+/** Moves `count` of a queue's first nodes to `merged`, and returns their value. */
+function take(queue: NodeGroup[], count: bigint, merged: NodeGroup[]): number {
+  const first = queue[0];
+  if (count === first.count) {
+    queue.shift();
+    merged.push(first);
+  } else {
+    first.count -= count;
+    merged.push({ isLeaf: first.isLeaf, count, log2Value: first.log2Value });
+  }
+  return first.log2Value;
+}
+
 /**
- * Builds the tree with two queues, leaves and subtrees; on a tie a leaf merges first.
+ * Builds the tree with two queues, leaves and subtrees.
  * Returns its nodes from the root down, level by level, the most probable first.
  */
 export function mergeTree(
@@ -45,35 +64,24 @@ export function mergeTree(
   let merged: NodeGroup[] = [];
   let nodesLeft = leaves.reduce((sum, { count }) => sum + count, 0n);
 
-  const leastQueue = (): NodeGroup[] =>
-    leaves.length > 0 && (subtrees.length === 0 || leaves[0].log2Value <= subtrees[0].log2Value + TIE)
-      ? leaves
-      : subtrees;
-
-  function take(count: bigint): NodeGroup {
-    const queue = leastQueue();
-    const taken = { ...queue[0], count };
-    queue[0].count -= count;
-    if (queue[0].count === 0n) queue.shift();
-    merged.push(taken);
-    return taken;
-  }
-
   while (nodesLeft > 1n) {
-    const pairs = leastQueue()[0].count / 2n;
-    const a = take(pairs > 0n ? 2n * pairs : 1n).log2Value;
-    // The last two nodes always merge, or one symbol would be left carrying no bits.
-    if (pairs === 0n && nodesLeft > 2n && rule.drops(a, leastQueue()[0].log2Value)) {
-      // The dropped node holds every merge so far: any other subtree would be within a factor 2 of it.
-      merged = [];
-      nodesLeft--;
+    const queue = leastQueue(leaves, subtrees);
+    const pairs = queue[0].count >> 1n;
+    if (pairs > 0n) {
+      const value = take(queue, 2n * pairs, merged);
+      subtrees.push({ isLeaf: false, count: pairs, log2Value: rule.merge(value, value) });
+      nodesLeft -= pairs;
       continue;
     }
-    const [b, count] = pairs > 0n ? [a, pairs] : [take(1n).log2Value, 1n];
-    subtrees.push({ isLeaf: false, count, log2Value: rule.merge(a, b) });
-    nodesLeft -= count;
+    const least = take(queue, 1n, merged);
+    const next = leastQueue(leaves, subtrees);
+    // The last two nodes always merge, or one symbol would be left carrying no bits.
+    // A dropped node holds every merge so far: any other subtree would be within a factor 2 of it.
+    if (nodesLeft > 2n && rule.drops(least, next[0].log2Value)) merged = [];
+    else subtrees.push({ isLeaf: false, count: 1n, log2Value: rule.merge(least, take(next, 1n, merged)) });
+    nodesLeft--;
   }
-  take(1n);
+  take(leastQueue(leaves, subtrees), 1n, merged);
   return merged.toReversed();
 }
 
