@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { SignalChart } from '../../../charts/signal/SignalChart';
 import { priorCostPerBit } from '../../../model/conditions';
 import type { Design } from '../../../model/schemes/design';
@@ -10,7 +10,8 @@ import { conditionsOf } from '../../../settings/specs';
 import { IconButton } from '../../controls/IconButton';
 import { Segmented } from '../../controls/Segmented';
 import { Slider } from '../../controls/Slider';
-import { Panel } from '../../shell/Panel';
+import { OwnTask } from '../../shell/OwnTask';
+import { Panel, PanelSlot } from '../../shell/Panel';
 import { useReception, type EnergyPer } from './useReception';
 import { ENERGY_NAMES, methodOf, notesOf, summaryOf, tableOf } from './words';
 
@@ -44,6 +45,7 @@ export function SignalPanel(props: Props): ReactNode {
     highlighted = null,
     onHighlight,
   } = props;
+  const { isSmall } = use(PanelSlot);
   const picture = useReception(settings, design, keys, energyPer);
   const { gains, sending, reception, energyDb } = picture;
   const [[, detector], [other, otherName]] = settings.detector === 'map' ? DETECTORS : DETECTORS.toReversed();
@@ -83,22 +85,25 @@ export function SignalPanel(props: Props): ReactNode {
         </>
       }
     >
-      <SignalChart
-        gains={gains}
-        sending={sending}
-        reception={reception}
-        notes={notesOf(picture, energyPer, detector)}
-        {...(priorsDiffer && {
-          otherDetector: otherName,
-          otherCostPerBit: priorCostPerBit(conditionsOf({ ...settings, detector: other })),
-        })}
-        highlighted={highlighted === null ? null : Number(highlighted)}
-        onHighlight={(symbol) => onHighlight?.(symbol === null ? null : BigInt(symbol))}
-        onChoose={(symbol) => onKeys({ 'signal-symbol': symbol })}
-        onMoveGain={(antenna, to) =>
-          onKeys({ 'signal-gains': withMovedGain(keys['signal-gains'], [antenna, ...to]) })
-        }
-      />
+      {/* Among other panels, finding the picture and drawing it take a task each. */}
+      <OwnTask isUrgent={!isSmall}>
+        <SignalChart
+          gains={gains}
+          sending={sending}
+          reception={reception}
+          notes={notesOf(picture, energyPer, detector)}
+          {...(priorsDiffer && {
+            otherDetector: otherName,
+            otherCostPerBit: priorCostPerBit(conditionsOf({ ...settings, detector: other })),
+          })}
+          highlighted={highlighted === null ? null : Number(highlighted)}
+          onHighlight={(symbol) => onHighlight?.(symbol === null ? null : BigInt(symbol))}
+          onChoose={(symbol) => onKeys({ 'signal-symbol': symbol })}
+          onMoveGain={(antenna, to) =>
+            onKeys({ 'signal-gains': withMovedGain(keys['signal-gains'], [antenna, ...to]) })
+          }
+        />
+      </OwnTask>
       <div className="signal-controls">
         <Slider
           label={`${ENERGY_NAMES[energyPer]} (dB)`}
