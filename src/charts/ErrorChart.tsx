@@ -5,9 +5,8 @@ import type { Samples } from '../runs/samples';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import type { Series as PlotSeries } from './drawing';
-import { scientific } from './format';
-import { Handle } from './Handle';
 import type { LegendEntry } from './layOutLegend';
+import { LevelLine } from './LevelLine';
 import { colourOf, type Look } from './looks';
 import { Line, Marker, UpperBound, type Pixel } from './marks';
 
@@ -48,13 +47,7 @@ interface Props {
   onLevel: (level: number) => void;
 }
 
-const HIGHEST_LEVEL = 0.5;
 const MOST_MARKERS = 200;
-
-/** Levels go 1, 2, 5, 10: three steps a decade. */
-function levelAt(step: number, floor: number): number {
-  return Math.min(HIGHEST_LEVEL, Math.max(floor, Number((10 ** (Math.round(step) / 3)).toPrecision(1))));
-}
 
 export function ErrorChart({
   series,
@@ -76,33 +69,6 @@ export function ErrorChart({
           .filter((point) => heightOf(point) >= floor && point.x >= xDomain[0] && point.x <= xDomain[1])
           .map((point) => ({ ...point, y: heightOf(point) })),
   );
-  const levelLine = ({ x, y, left, right }: Plot): ReactNode => (
-    <Handle
-      label="Level"
-      value={level}
-      limits={[floor, HIGHEST_LEVEL]}
-      valueText={scientific(level)}
-      onDrag={([, to]) => onLevel(levelAt(3 * Math.log10(y.invert(to)), floor))}
-      onStep={(direction) => onLevel(levelAt(3 * Math.log10(level) + direction, floor))}
-    >
-      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" />
-      <path className="level" d={`M${left},${y(level)}H${right}`} />
-      {series.map(({ reading, look }, i) =>
-        !reading || reading.value < xDomain[0] || reading.value > xDomain[1] ? null : (
-          <path
-            key={i}
-            d={`M${x(reading.value)},${y(level) - 5}v10`}
-            stroke={colourOf(look)}
-            strokeWidth={2}
-          />
-        ),
-      )}
-      <rect className="grip" x={left + 4} y={y(level) - 9} width={50} height={18} rx={9} />
-      <text className="small" x={left + 29} y={y(level) + 4} textAnchor="middle">
-        {scientific(level)}
-      </text>
-    </Handle>
-  );
   return (
     <Chart
       label={`${yLabel} against Eb/N0`}
@@ -111,7 +77,9 @@ export function ErrorChart({
       legend={legend}
       series={() => plotted(series)}
       hotspots={hotspots}
-      above={levelLine}
+      above={(plot) => (
+        <LevelLine series={series} plot={plot} floor={floor} level={level} onLevel={onLevel} />
+      )}
     >
       {(plot) =>
         series.map((each, i) => <Series key={i} series={each} plot={plot} heightOf={heightOf} />).toReversed()
