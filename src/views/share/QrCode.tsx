@@ -22,9 +22,18 @@ function Code({ link }: { link: string }): ReactNode {
   );
 }
 
+/** A flag and its value are set as code, so that no line ends inside them. */
+function Warning({ text }: { text: string }): ReactNode {
+  const parts = text.split(/(--\w+ \S+)/);
+  return (
+    <p className="problem">{parts.map((part, i) => (i % 2 === 0 ? part : <code key={i}>{part}</code>))}</p>
+  );
+}
+
 export function QrCode({ link }: { link: string }): ReactNode {
   const [isLarge, setLarge] = useState(false);
   const unreachable = whyUnreachable(link);
+  const warning = unreachable === null ? null : <Warning text={unreachable} />;
   if (link.length > LONGEST_QR_LINK)
     return (
       <p className="problem">
@@ -36,9 +45,7 @@ export function QrCode({ link }: { link: string }): ReactNode {
     <div className="for-phones">
       <Code link={link} />
       <div className="stack">
-        <p className={unreachable ? 'problem' : 'help'}>
-          {unreachable ?? 'Scan it to open this view on a phone.'}
-        </p>
+        {warning ?? <p className="help">Scan it to open this view on a phone.</p>}
         <button type="button" className="offer" onClick={() => setLarge(true)}>
           Enlarge the code
         </button>
@@ -46,7 +53,7 @@ export function QrCode({ link }: { link: string }): ReactNode {
       {isLarge && (
         <Dialog title="Open this on your phone" onClose={() => setLarge(false)}>
           <Code link={link} />
-          {unreachable && <p className="problem">{unreachable}</p>}
+          {warning}
         </Dialog>
       )}
     </div>

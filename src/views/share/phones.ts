@@ -9,6 +9,6 @@ export function whyUnreachable(link: string): string | null {
   if (!/^https?:$/.test(protocol))
     return 'Phones cannot open this copy: it is a file on this computer. Put the app on a web host.';
   if (THIS_COMPUTER.test(hostname))
-    return `Phones cannot reach ${hostname}: it means this computer. Host the app on the web, or serve it with “--host 0.0.0.0” and open it by its network address.`;
+    return `Phones cannot reach ${hostname}: it means this computer. Host the app on the web, or serve it with --host 0.0.0.0 and open it by its network address.`;
   return null;
 }
