@@ -63,6 +63,17 @@ test('every figure is drawn anew at each size, in type of 8 pt or more, with its
   }
 });
 
+test('the longest verdict of a frame fits one column', async ({ page }) => {
+  await open(page, 'rf=3&view=frame');
+  await button(page, 'detected').click();
+  await expect(page.getByText('Detected and resent')).toBeVisible();
+  await openFigure(page, 'Frames');
+  await button(page, 'One column').click();
+  const { words, cutOff } = await measure(page, await exported(page, 'Frames as SVG'));
+  expect(words).toContain('Detected and resent');
+  expect(cutOff).toEqual([]);
+});
+
 test('the preview is the file, with or without its caption and its colours', async ({ page }) => {
   await open(page, 'rf=3&rice=5&ebn0=-4,0&errors=50');
   await finished(page);

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import type { RatePower } from '../model/shaping/frontier';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
-import type { Series } from './drawing';
+import { Printing, type Series } from './drawing';
 import { bitsText, brief, fixed } from './format';
 import { Handle } from './Handle';
 import { plainName, type LegendEntry } from './layOutLegend';
@@ -68,10 +68,7 @@ export function PowerChart({
       <>
         {achieved && isInside(achieved) && (
           <>
-            <Line
-              through={[[x, y], pixel(achieved)]}
-              look={{ colour: 'ink', shape: null, dash: '', width: 1.5 }}
-            />
+            <Tether ring={[x, y]} achieved={pixel(achieved)} />
             <Marker at={pixel(achieved)} look={achieved.look} scale={1.55} />
           </>
         )}
@@ -211,4 +208,10 @@ function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNo
       </text>
     </>
   );
+}
+
+/** Joins the ring to the achieved point. An export has no ring. */
+function Tether({ ring, achieved }: { ring: Pixel; achieved: Pixel }): ReactNode {
+  if (use(Printing)) return null;
+  return <Line through={[ring, achieved]} look={{ colour: 'ink', shape: null, dash: '', width: 1.5 }} />;
 }

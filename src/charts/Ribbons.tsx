@@ -13,7 +13,8 @@ export interface Codeword {
 
 export interface RibbonFrame {
   title: string;
-  verdict: { text: string; tone: 'good' | 'warn' | 'bad' } | null;
+  /** `detail` follows the text where there is room. */
+  verdict: { text: string; detail?: string; tone: 'good' | 'warn' | 'bad' } | null;
   /** The first row is what was sent; the others are compared with it bit by bit. */
   rows: { label: string; codewords: Codeword[] }[];
   idlePosition: number;
@@ -77,6 +78,7 @@ function Ribbon({
   const x = (bit: number): number => LABEL + (bit % perLine) * pitch;
   const y = (bit: number, row: number): number =>
     HEAD + Math.floor(bit / perLine) * (ROW * rows.length + GAP) + row * ROW;
+  const isWide = width > 480;
   const idleWidth = antennasWidth(txAntennas, 70, 9);
 
   function codeword(
@@ -139,9 +141,10 @@ function Ribbon({
       {verdict && (
         <text className={`frame-verdict ${verdict.tone}`} x={LABEL + 10} y={13}>
           {verdict.text}
+          {isWide && verdict.detail}
         </text>
       )}
-      {width > 480 && (
+      {isWide && (
         <g onClick={() => onFocus(idlePosition)}>
           <text
             className={focus === idlePosition ? 'small strong' : 'small quiet'}

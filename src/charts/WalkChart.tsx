@@ -32,7 +32,8 @@ export function WalkChart(props: Props): ReactNode {
     <Figure label="Bits on their way down the tree">
       {({ width, height }) => {
         const [leaves, pitch] = [width - LEAF_WIDTH, (height - TAPE_HEIGHT) / rows.length];
-        const x = ({ path }: Branch): number => 14 + ((leaves - 26) * path.length) / depth;
+        const step = (leaves - 26) / depth;
+        const x = ({ path }: Branch): number => 14 + step * path.length;
         const y = ({ row }: Branch): number => TAPE_HEIGHT + pitch * (row + 0.5);
         const here = branches.find(({ path }) => path === walk.path) ?? branches[0];
         return (
@@ -75,8 +76,9 @@ export function WalkChart(props: Props): ReactNode {
                   <path d={`M${x(parent)},${y(parent)}V${y(child)}H${x(child)}`} />
                   <text
                     className={isOnWay(child) ? 'strong' : 'small quiet'}
-                    x={x(parent) + 9}
+                    x={x(parent) + Math.min(13, step / 2)}
                     y={y(child) - 3}
+                    textAnchor="middle"
                   >
                     {bit}
                   </text>

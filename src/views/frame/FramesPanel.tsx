@@ -21,10 +21,13 @@ const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
 function describeVerdict(
   { verdict, receivedBits, wrongBits }: ReplayedFrame,
   { frame, fec }: Settings,
-): string {
-  if (verdict === 'right') return 'Right';
-  if (verdict === 'undetected') return `Undetected: ${countOf(wrongBits, 'wrong bit')}`;
-  return `Detected and ${fec === 'none' ? 'resent' : 'erased'}: too ${receivedBits.length < frame ? 'short' : 'long'}, at ${receivedBits.length} bits`;
+): { text: string; detail?: string } {
+  if (verdict === 'right') return { text: 'Right' };
+  if (verdict === 'undetected') return { text: `Undetected: ${countOf(wrongBits, 'wrong bit')}` };
+  return {
+    text: `Detected and ${fec === 'none' ? 'resent' : 'erased'}: too ${receivedBits.length < frame ? 'short' : 'long'}`,
+    detail: `, at ${receivedBits.length} bits`,
+  };
 }
 
 /** The page of frames that holds the symbol in focus. */
@@ -53,7 +56,7 @@ export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Pro
     const twin = gssk?.transmission.frames[first + i];
     return {
       title: `Frame ${first + i + 1}`,
-      verdict: share >= 1 ? { text: describeVerdict(frame, settings), tone: TONES[frame.verdict] } : null,
+      verdict: share >= 1 ? { ...describeVerdict(frame, settings), tone: TONES[frame.verdict] } : null,
       idlePosition: position + sent.length,
       rows: [
         {
