@@ -66,6 +66,29 @@ describe('complex rows', () => {
   });
 });
 
+describe('what Octave packs when it saves', () => {
+  const saved = (type, body) => `# Created by Octave 7.3.0\n# name: X\n# type: ${type}\n${body}\n\n\n`;
+  it.each([
+    ['diagonal matrix', '# rows: 3\n# columns: 3\n1\n1\n1', '100,010,001'],
+    ['complex diagonal matrix', '# rows: 2\n# columns: 2\n(0,1)\n(2,-1)', '1j:0,0:2-1j'],
+    ['sparse matrix', '# nnz: 3\n# rows: 2\n# columns: 3\n2 1 1\n2 2 1\n1 3 1', '001,110'],
+    ['int8 matrix', '# ndims: 2\n 2 3\n 0\n 1\n 0\n 1\n 1\n 0', '001,110'],
+  ])('reads a %s', (type, body, symbols) => expect(readAlphabet(saved(type, body))).toBe(symbols));
+
+  it.each([
+    [saved('matrix', ' 0 1\n 1 0') + saved('matrix', ' 1 1'), 'several variables'],
+    [saved('permutation matrix', '# size: 2\n# orient: c\n2\n1'), 'Save full(X)'],
+    [saved('matrix', '# ndims: 3\n 1 1 2\n 0\n 1'), '3 dimensions'],
+    [saved('int8 matrix', '# ndims: 2\n 2 2\n 0\n 1\n 1'), 'a part may be missing'],
+    [saved('sparse matrix', '# nnz: 1\n# rows: 2\n# columns: 2\n3 1 1'), 'do not fit its size'],
+    [
+      saved('sparse matrix', '# nnz: 1\n# rows: 99999\n# columns: 99999\n1 1 1'),
+      'the limit is 4096 symbols on 64',
+    ],
+    ['Compressed Column Sparse (rows = 2, cols = 2, nnz = 1 [25%])\n\n  (2, 1) -> 1', 'Print full(X)'],
+  ])('refuses %j', (text, cause) => expect(() => readAlphabet(text)).toThrow(cause));
+});
+
 it.each(['gssk', 'qsm'] as const)('reads the exported table of %s back, also in UTF-16', (scheme) => {
   const settings = { ...defaultSettings, scheme, nt: 8, order: 4 };
   const design = designOf(settings);

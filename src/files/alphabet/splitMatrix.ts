@@ -1,5 +1,6 @@
 import { Refusal } from '../../settings/refusal';
 import { tidyPrintout } from './tidyPrintout';
+import { unpackOctave } from './unpackOctave';
 
 /** MATLAB and Octave print a wide matrix in blocks of columns. */
 const COLUMNS_HEADING = /^ ?Columns? \d+(?: (?:through|and) \d+)?:? ?$/m;
@@ -53,7 +54,7 @@ function rowsOf(block: string): string[][] {
 
 /** The entries of a matrix, as it was typed, printed or saved. Throws a `Refusal`. */
 export function splitMatrix(printout: string): PrintedMatrix {
-  const text = tidyPrintout(printout);
+  const text = tidyPrintout(unpackOctave(printout));
   const [first = [], ...others] = filled(text.replace(COMMON_FACTOR, '').split(COLUMNS_HEADING)).map(rowsOf);
   const uneven = others.find((block) => block.length !== first.length);
   if (uneven)

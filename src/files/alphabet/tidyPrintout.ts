@@ -11,6 +11,8 @@ const CROWDED_SIGN = /(?<=\.\d{4}) (?=[+-]\d\d\.\d{4}i)/g;
 const PADDED_SIGN = new RegExp(String.raw`(?<=\.\d{0,20}) +(?=[+-]${IMAGINARY})`, 'gi');
 /** What MATLAB and Octave print above a matrix: its name, size or kind. */
 const HEADING = /^ *(?:\d+[×x]\d+ [a-z\d ]+|(?:Diagonal|Permutation) Matrix) *$/gm;
+/** `(3, 1) -> 1` in Octave, and `(3,1)   1` in MATLAB. */
+const SPARSE_ENTRY = /^ *\(\d+, ?\d+\)(?: -> | {3,}[-\d])/m;
 
 function withoutWrappers(text: string): string {
   return text
@@ -31,6 +33,8 @@ function joinParts(text: string): string {
 
 /** A printed matrix with no names or comments, each entry as one word, and square brackets alone around rows. */
 export function tidyPrintout(printout: string): string {
+  if (SPARSE_ENTRY.test(printout))
+    throw new Refusal('a sparse matrix prints only the places of its entries. Print full(X).');
   const isOctave = /^# type: .*complex/m.test(printout) || /\(\S{1,30},\S{1,30}\) +\(/.test(printout);
   const bare = withoutWrappers(printout.replaceAll('\t', ' ').replaceAll('−', '-'))
     // At the end of a line that has entries, the dots are MATLAB's way to continue it.

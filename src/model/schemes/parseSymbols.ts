@@ -7,7 +7,7 @@ import { energyOf } from './listedDesign';
 import { printSignal } from './table';
 
 export const MOST_CUSTOM_SYMBOLS = 4096;
-const MOST_ENTRIES = 64;
+export const MOST_ENTRIES = 64;
 /** Within these sizes, squares and their sums keep all their digits. */
 const [LEAST_ENERGY, GREATEST_PART] = [1e-18, 1e9];
 /** Symbols closer than this, relative to the greatest amplitude, differ only by rounding. */
