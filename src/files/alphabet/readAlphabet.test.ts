@@ -75,6 +75,11 @@ describe('what Octave packs when it saves', () => {
     ['int8 matrix', '# ndims: 2\n 2 3\n 0\n 1\n 0\n 1\n 1\n 0', '001,110'],
   ])('reads a %s', (type, body, symbols) => expect(readAlphabet(saved(type, body))).toBe(symbols));
 
+  it('reads a header that is marked with percent signs', () => {
+    const text = saved('sparse matrix', '# nnz: 3\n# rows: 2\n# columns: 3\n2 1 1\n2 2 1\n1 3 1');
+    expect(readAlphabet(text.replaceAll('#', '%'))).toBe('001,110');
+  });
+
   it.each([
     [saved('matrix', ' 0 1\n 1 0') + saved('matrix', ' 1 1'), 'several variables'],
     [saved('permutation matrix', '# size: 2\n# orient: c\n2\n1'), 'Save full(X)'],

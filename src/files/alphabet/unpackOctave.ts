@@ -1,9 +1,55 @@
 import { MOST_CUSTOM_SYMBOLS, MOST_ENTRIES } from '../../model/schemes/parseSymbols';
 import { Refusal } from '../../settings/refusal';
+import { isOctaveSave, savedVariables, type SavedVariable } from '../octaveSave';
 
 type Entry = [row: number, column: number, value: string];
 
-function rowsOf(height: number, width: number, entries: readonly Entry[]): string {
+interface Unpacked {
+  height: number;
+  width: number;
+  entries: Entry[];
+}
+
+function field({ fields }: SavedVariable, name: string): number {
+  return parseInt(fields.get(name) ?? '', 10);
+}
+
+function checkLines(lines: readonly string[][], count: number, wordsEach: number): void {
+  if (lines.length !== count || lines.some((words) => words.length !== wordsEach))
+    throw new Refusal('the saved matrix has other entries than its header says, so a part may be missing.');
+}
+
+/** Null for a matrix that was saved in rows. */
+function unpack(variable: SavedVariable): Unpacked | null {
+  const { type, body } = variable;
+  const lines = body.map(({ words }) => words);
+  if (field(variable, 'ndims') === 2) {
+    const [height, width] = (lines.shift() ?? []).map(Number);
+    checkLines(lines, height * width, 1);
+    return {
+      height,
+      width,
+      entries: lines.map(([value], at) => [at % height, Math.floor(at / height), value]),
+    };
+  }
+  const [height, width] = [field(variable, 'rows'), field(variable, 'columns')];
+  if (type.includes('sparse')) {
+    checkLines(lines, field(variable, 'nnz'), 3);
+    const entries = lines.map(([row, column, value]): Entry => [
+      parseInt(row, 10) - 1,
+      parseInt(column, 10) - 1,
+      value,
+    ]);
+    return { height, width, entries };
+  }
+  if (type.includes('diagonal')) {
+    checkLines(lines, Math.min(height, width), 1);
+    return { height, width, entries: lines.map(([value], at) => [at, at, value]) };
+  }
+  return null;
+}
+
+function rowsOf({ height, width, entries }: Unpacked): string {
   if (height > MOST_CUSTOM_SYMBOLS || width > MOST_ENTRIES)
     throw new Refusal(
       `the matrix is ${height} by ${width}, and the limit is ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas.`,
@@ -22,31 +68,15 @@ function rowsOf(height: number, width: number, entries: readonly Entry[]): strin
  * This writes those out in rows, and leaves any other text as it is.
  */
 export function unpackOctave(text: string): string {
-  const types = Array.from(text.matchAll(/^# name: .*\n# type: (.*)/gm), ([, type]) => type.trim());
-  if (types.length === 0) return text;
-  if (types.length > 1) throw new Refusal('the file holds several variables. Save the one matrix alone.');
-  const [type] = types;
-  if (!type.endsWith('matrix') || type.includes('permutation'))
+  if (!isOctaveSave(text)) return text;
+  const saved = savedVariables(text).filter(({ type }) => type !== '');
+  if (saved.length > 1) throw new Refusal('the file holds several variables. Save the one matrix alone.');
+  const variable = saved.at(0);
+  if (!variable?.type.endsWith('matrix') || variable.type.includes('permutation'))
     throw new Refusal('the saved variable is not a plain matrix. Save full(X), with a row for each symbol.');
-  const field = (name: string): number => Number(new RegExp(`^# ${name}: (\\d+)`, 'm').exec(text)?.[1]);
-  const dimensions = field('ndims');
+  const dimensions = field(variable, 'ndims');
   if (dimensions > 2)
     throw new Refusal(`the array has ${dimensions} dimensions. Reshape it to one row for each symbol.`);
-  if (dimensions !== 2 && !/diagonal|sparse/.test(type)) return text;
-
-  const lines = text
-    .split('\n')
-    .filter((line) => /^\s*[^\s#]/.test(line))
-    .map((line) => line.trim().split(/\s+/));
-  const [height, width] =
-    dimensions === 2 ? (lines.shift() ?? []).map(Number) : ['rows', 'columns'].map(field);
-  const isSparse = type.includes('sparse');
-  const expected = dimensions === 2 ? height * width : isSparse ? field('nnz') : Math.min(height, width);
-  if (lines.length !== expected || lines.some((line) => line.length !== (isSparse ? 3 : 1)))
-    throw new Refusal('the saved matrix has other entries than its header says, so a part may be missing.');
-  const entries = lines.map((line, at): Entry => {
-    if (isSparse) return [parseInt(line[0], 10) - 1, parseInt(line[1], 10) - 1, line[2]];
-    return dimensions === 2 ? [at % height, Math.floor(at / height), line[0]] : [at, at, line[0]];
-  });
-  return `# type: ${type}\n${rowsOf(height, width, entries)}`;
+  const unpacked = unpack(variable);
+  return unpacked ? `# type: ${variable.type}\n${rowsOf(unpacked)}` : text;
 }

@@ -1,3 +1,4 @@
+import { isOctaveSave, savedVariables } from '../../octaveSave';
 import { toCell } from '../cell';
 import { checkRowCount } from '../limits';
 import { leftOut } from '../messages';
@@ -6,24 +7,14 @@ import { Ranges, variableTables, type Variable } from './variables';
 
 /** The matrices and ranges of a workspace that Octave has saved as text; null for any other file. */
 export function readOctave(text: string): Contents | null {
-  if (!/^[#%] name: .*\n[#%] type: /m.test(text)) return null;
+  if (!isOctaveSave(text)) return null;
   checkRowCount(text, 2);
-  const saved: (Variable & { type: string; line: number })[] = [];
-  for (const [index, content] of text.split('\n').entries()) {
-    const [, key, value] = /^[#%] (\w+): (.*)/.exec(content) ?? [];
-    const last = saved.at(-1);
-    if (key === 'name') saved.push({ name: value.trim(), type: '', line: index + 1, rows: [] });
-    else if (last && key === 'type') last.type = value.trim();
-    else if (last && key === 'ndims') last.type += ' array';
-    else if (last && /^\s*[^\s#%]/.test(content)) {
-      last.rows.push(
-        content
-          .trim()
-          .split(/\s+/)
-          .map((cell) => toCell(cell, index + 1)),
-      );
-    }
-  }
+  const saved = savedVariables(text).map(({ name, type, line, fields, body }) => ({
+    name,
+    type: fields.has('ndims') ? `${type} array` : type,
+    line,
+    rows: body.map((row) => row.words.map((word) => toCell(word, row.line))),
+  }));
 
   const ranges = new Ranges();
   const variables = saved.flatMap(({ name, type, rows, line }): Variable[] => {
