@@ -124,4 +124,6 @@ it('refuses too many rows, and too many bytes', () => {
   const rows = Array.from({ length: 4097 }, (_, i) => i.toString(2).padStart(13, '0'));
   expect(() => readAlphabet(rows.join('\n'))).toThrow('row 4,097 is past the limit');
   expect(() => readAlphabetFile(new Uint8Array(16_000_001))).toThrow('16 MB');
+  for (const gap of ['\n', ',', ' '])
+    expect(() => readAlphabet(`1${gap}`.repeat(1_100_000))).toThrow('more numbers than 4096 symbols on 64');
 });

@@ -1,7 +1,12 @@
 import Papa from 'papaparse';
 import { NoAlphabet } from '../../model/infeasible';
 import type { QamPoint } from '../../model/schemes/design';
-import { parseComplex, parseSymbols } from '../../model/schemes/parseSymbols';
+import {
+  MOST_CUSTOM_SYMBOLS,
+  MOST_ENTRIES,
+  parseComplex,
+  parseSymbols,
+} from '../../model/schemes/parseSymbols';
 import { Refusal } from '../../settings/refusal';
 import { decodeText } from '../curves/decodeText';
 import { splitMatrix, type PrintedMatrix } from './splitMatrix';
@@ -11,6 +16,19 @@ const MOST_BYTES = 16_000_000;
 
 export function checkAlphabetSize(bytes: number): void {
   if (bytes > MOST_BYTES) throw new Refusal('this is larger than 16 MB, which no alphabet needs.');
+}
+
+/** A saved sparse entry takes four numbers: its row, its column and two parts. The rest is room for headers. */
+const MOST_NUMBERS = 4 * MOST_CUSTOM_SYMBOLS * MOST_ENTRIES + 1000;
+
+/** Refuses a long text before the work of splitting it into entries. */
+function checkNumberCount(text: string): void {
+  const number = /\d[\d.]*(?:e[+-]?\d+)?/gi;
+  for (let count = 1; number.test(text); count++)
+    if (count > MOST_NUMBERS)
+      throw new Refusal(
+        `this holds more numbers than ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas need.`,
+      );
 }
 
 /** The `symbol` column of a table that the page or the command wrote; any other text as it is. */
@@ -41,6 +59,7 @@ function writeMatrix({ rows, factor }: PrintedMatrix): string {
 /** The `symbols` setting for some rows, one for each symbol. Throws a `Refusal` with the row and the cause. */
 export function readAlphabet(text: string): string {
   checkAlphabetSize(text.length);
+  checkNumberCount(text);
   const symbols = writeMatrix(
     splitMatrix(symbolColumn(text.replaceAll(/\r\n?/g, '\n').replaceAll('\u00a0', ' '))),
   );
