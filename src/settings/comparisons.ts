@@ -2,7 +2,7 @@ import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/sche
 import { wholeBits } from '../model/schemes/targetRate';
 import { achievedRateOf, targetRateOf } from './rates';
 import { Refusal } from './refusal';
-import { bearsOn } from './relevance';
+import { affects } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
@@ -10,7 +10,7 @@ import { schemeSpecOf } from './specs';
 function rateToMatch(settings: Settings): number | null {
   // A power limit on energies means something else on antennas, so the rate that it allows is passed on.
   if (isShapedByEnergy(settings)) return targetRateOf(settings);
-  return bearsOn('rate', settings) ? null : (achievedRateOf(settings) ?? targetRateOf(settings));
+  return affects('rate', settings) ? null : (achievedRateOf(settings) ?? targetRateOf(settings));
 }
 
 /** The settings of another scheme at the same target, rounded up to whole bits. Throws a `Refusal`. */

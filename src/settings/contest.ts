@@ -3,7 +3,7 @@ import { curveSpecOf, type CurveSpec } from './curve';
 import { designOf } from './feasibility';
 import { informationRate } from './rates';
 import { attempt, Refusal } from './refusal';
-import { bearsOn } from './relevance';
+import { affects } from './relevance';
 import type { Settings } from './settings';
 
 export interface Contestant {
@@ -44,7 +44,7 @@ export function contestOf(settings: Settings, equalsRates: boolean): Contest | n
   const other = baselineOf(settings);
   const baseline = other && contestant(other);
   const isUnequal = other && baseline && !(baseline instanceof Refusal) && !haveSameRate(own, baseline);
-  if (!equalsRates || !isUnequal || !bearsOn('mapping', settings))
+  if (!equalsRates || !isUnequal || !affects('mapping', settings))
     return { own, baseline, atEqualRate: null };
   const equal = contestant({ ...settings, mapping: 'guaranteed', rate: designOf(other).rate, power: null });
   if (equal instanceof Refusal) return { own, baseline, atEqualRate: equal };

@@ -7,7 +7,7 @@ import { changedSettings, describeSetting } from './describe';
 import { towards } from './feasibility';
 import { freeText, integer, optional } from './field';
 import { key, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
-import { bearsOn, QAM_KEYS } from './relevance';
+import { affects, QAM_KEYS } from './relevance';
 import { readSettings, resolve, settingTable, writeSettings, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
@@ -25,7 +25,7 @@ export interface Pin {
 
 export function pinOf(settings: Settings): Pin {
   return {
-    settings: { ...settings, ebn0: null, symbols: bearsOn('symbols', settings) ? settings.symbols : null },
+    settings: { ...settings, ebn0: null, symbols: affects('symbols', settings) ? settings.symbols : null },
     hidden: false,
   };
 }
@@ -89,11 +89,11 @@ export function describePin({ settings }: Pin): string {
   const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
   return [
     `${schemeName(settings)} ${size}`,
-    ...(own.symbols !== null && bearsOn('symbols', own)
+    ...(own.symbols !== null && affects('symbols', own)
       ? [countOf(parseSymbols(own.symbols).signals.length, 'symbol')]
       : []),
     ...['rf' as const, ...others]
-      .filter((name) => bearsOn(name, own))
+      .filter((name) => affects(name, own))
       .map((name) => describeSetting(name, own)),
   ].join(', ');
 }

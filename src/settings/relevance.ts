@@ -5,7 +5,7 @@ import { achievedRateOf } from './rates';
 import { defaultSettings, resolve, settingTable, type Settings } from './settings';
 
 /** Whether changing one setting could change the results of these settings. */
-export function bearsOn(name: keyof Settings, settings: Settings): boolean {
+export function affects(name: keyof Settings, settings: Settings): boolean {
   const keys = [
     ...schemes[settings.scheme].reads,
     ...(isShapedByEnergy(settings) ? ['rate', 'mapping'] : []),
@@ -23,20 +23,20 @@ export function bearsOn(name: keyof Settings, settings: Settings): boolean {
 export function essentialSettings(settings: Settings): Settings {
   const inEffect = resolve(settings);
   // A scheme that maps no bits sees the target, or the power limit behind it, only as whole bits.
-  if (!bearsOn('mapping', settings)) {
+  if (!affects('mapping', settings)) {
     inEffect.rate = achievedRateOf(settings) ?? inEffect.rate;
     inEffect.power = null;
   }
-  const idle = keysOf(settingTable).filter((name) => !bearsOn(name, settings));
+  const idle = keysOf(settingTable).filter((name) => !affects(name, settings));
   return { ...inEffect, ...Object.fromEntries(idle.map((name) => [name, defaultSettings[name]])) };
 }
 
 /** Whether a setting needs a control: it bears on the chosen scheme, or a compared scheme takes it over. */
 export function isInUse(name: keyof Settings, settings: Settings, compared: readonly SchemeKey[]): boolean {
-  if (bearsOn(name, settings)) return true;
+  if (affects(name, settings)) return true;
   return (
     !QAM_KEYS.includes(name) &&
-    compared.some((scheme) => bearsOn(name, { ...settings, scheme, shaping: 'none' }))
+    compared.some((scheme) => affects(name, { ...settings, scheme, shaping: 'none' }))
   );
 }
 

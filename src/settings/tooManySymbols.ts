@@ -4,7 +4,7 @@ import { MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
 import { buildDesign } from '../model/schemes/schemes';
 import { isFeasible, towards } from './feasibility';
 import { Refusal, type Fix } from './refusal';
-import { bearsOn } from './relevance';
+import { affects } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
 
@@ -23,7 +23,7 @@ export function tooManySymbols(
   function fixes(): Fix[] {
     const { nt, rf, dmin, order, streams } = resolve(settings);
     const below = (name: keyof Settings, from: number, to = 1): Fix[] =>
-      bearsOn(name, settings) && from > to ? towards(from, to).map((value) => ({ [name]: value })) : [];
+      affects(name, settings) && from > to ? towards(from, to).map((value) => ({ [name]: value })) : [];
     const rates = below('rate', Math.log2(MOST_LISTED_SYMBOLS) + 1).map((fix) => ({ ...fix, power: null }));
     const chains = below('rf', Math.min(rf, 17));
     const single = [
@@ -32,7 +32,7 @@ export function tooManySymbols(
       below('streams', streams),
       below('order', Math.log2(order)).map((fix) => ({ order: 2 ** (fix.order ?? 1) })),
       settings.code === 'paper' ? below('nt', nt, 2) : [],
-      bearsOn('mapping', settings) ? [] : rates,
+      affects('mapping', settings) ? [] : rates,
     ].flatMap((tried) => tried.find(works) ?? []);
     if (single.length > 0) return single.slice(0, 3);
     const both = chains.slice(-4).flatMap((fix) => rates.map((rate) => ({ ...fix, ...rate })));

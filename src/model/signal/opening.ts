@@ -27,7 +27,7 @@ function squaredDistance(a: Signal, b: Signal): number {
  * A ρ at which a cloud has some errors and is mostly right. It solves n·(1 + ρδ²/4)^−N_R = ½: the Chernoff bound
  * for n rivals at the least distance δ. Neither the channel drawn nor the detector changes it.
  */
-export function tellingSnr(design: Design, rxAntennas: number): number {
+export function snrWithVisibleErrors(design: Design, rxAntennas: number): number {
   const [first, ...others] = design.signals(Math.min(64, listedCount(design)));
   const least = Math.min(...others.map((other) => squaredDistance(first, other) || Infinity));
   // Few receivers see all symbols as neighbours; many see only those that differ in few antennas.

@@ -2,7 +2,7 @@ import type { SchemeKey } from '../../model/schemes/schemes';
 import { comparisonOf } from '../../settings/comparisons';
 import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import type { Scheduler } from '../scheduler';
 import { allowanceOf, type Allowance } from './allowance';
@@ -45,7 +45,7 @@ async function pointAt(
   try {
     settings = comparisonOf(varied, settings.scheme);
     // A slider makes do with a lesser distance, but a point must be of the distance that it names.
-    if (bearsOn('dmin', settings) && resolve(settings).dmin < settings.dmin)
+    if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
       throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
     const { rate, power } = designOf(settings);
     achieved = { rate, power };

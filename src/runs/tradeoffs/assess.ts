@@ -7,7 +7,7 @@ import { canSimulate, type Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import { unionBound } from '../../model/theory/bounds';
 import { EBN0_LIMITS } from '../../settings/ebN0';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
 import { conditionsOf, schemeSpecOf } from '../../settings/specs';
 import type { Candidate, Need } from './candidates';
@@ -22,7 +22,7 @@ export interface Assessment {
 
 /** The distinct designs of a family. More RF chains change nothing once the heaviest class goes unused. */
 function designsOf(family: Settings, mostChains: number): { settings: Settings; design: Design }[] {
-  if (!bearsOn('rf', family)) {
+  if (!affects('rf', family)) {
     const design = ifFeasible(() => buildDesign(schemeSpecOf(family)));
     return design && design.rfChains <= mostChains ? [{ settings: family, design }] : [];
   }

@@ -6,7 +6,7 @@ import { wholeBits } from '../../model/schemes/targetRate';
 import { towards } from '../../settings/feasibility';
 import type { Scene } from '../../settings/permalink';
 import { targetRateOf } from '../../settings/rates';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
 import { schemeSpecOf } from '../../settings/specs';
 
@@ -87,10 +87,10 @@ export function familiesFor(need: Need): Settings[] {
   const bits = wholeBits(rate);
   const others = need.also.map((scheme) => ({ ...base, scheme }));
   return [
-    ...others.filter((other) => !bearsOn('nt', other)).flatMap((other) => qamFamilies(other, bits, need)),
+    ...others.filter((other) => !affects('nt', other)).flatMap((other) => qamFamilies(other, bits, need)),
     ...towards(1, mostAntennas).flatMap((nt): Settings[] => [
       ...others
-        .filter((other) => bearsOn('nt', other))
+        .filter((other) => affects('nt', other))
         .flatMap((other) => qamFamilies({ ...other, nt }, bits, need)),
       ...constantWeightFamilies({ ...base, nt }, bits),
       ...towards(0, Math.min(nt, greatestDistance(nt))).flatMap((dmin): Settings[] => [

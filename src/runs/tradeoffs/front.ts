@@ -1,4 +1,4 @@
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { neededDb, type Candidate } from './candidates';
 
 /** Two results this close are one design under two names, such as SSK and HSSK with one antenna on. */
@@ -50,7 +50,7 @@ export function savings(
 ): Saving[] {
   const byBound = candidates.map((candidate) => ({ ...candidate, simulatedDb: null }));
   const fronts = [true, false].map((isShaped) =>
-    paretoFront(byBound.filter(({ settings }) => bearsOn('mapping', settings) === isShaped)),
+    paretoFront(byBound.filter(({ settings }) => affects('mapping', settings) === isShaped)),
   );
   const cells: Saving[] = [];
   for (let antennas = 2; antennas <= mostAntennas; antennas++) {

@@ -4,7 +4,7 @@ import { greatestDistance } from '../../model/codes/lexicode';
 import { isShapedByEnergy, schemes } from '../../model/schemes/schemes';
 import { greatestRate } from '../../settings/feasibility';
 import { targetRateOf } from '../../settings/rates';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { defaultSettings, resolve, settingTable, type Settings } from '../../settings/settings';
 import { Check } from './Check';
 import { Slider } from './Slider';
@@ -41,12 +41,12 @@ export function DesignSliders({
   const target = power === null ? rate : Number((targetRateOf(settings) ?? defaultSettings.rate).toFixed(2));
   const upTo = (max: number): { max: number; knee?: number } => ({ max, knee: max > FEW ? 2 : undefined });
   const mostRate = Math.max(nt, 6, isShapedByEnergy(settings) ? Math.ceil(reach) : 0);
-  const hasOwnLength = bearsOn('symbols', settings) && settings.symbols !== null;
+  const hasOwnLength = affects('symbols', settings) && settings.symbols !== null;
   // An idle slider still moves, since the compared schemes may follow it.
   const idleness = (name: SliderName): Partial<ComponentProps<typeof Slider>> => {
     if (name === 'nt' && hasOwnLength)
       return { isIdle: true, disabled: true, hatched: [], help: 'The length of your symbols.' };
-    return bearsOn(name, settings)
+    return affects(name, settings)
       ? {}
       : { isIdle: true, hatched: [], help: `Plays no part in ${schemes[settings.scheme].name}.` };
   };

@@ -3,14 +3,14 @@ import { plain } from '../../charts/Maths';
 import { schemeName } from '../../settings/comparisons';
 import { describeSetting } from '../../settings/describe';
 import type { Reached } from '../../settings/reach';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { resolve } from '../../settings/settings';
 import { sizeText } from './ConditionsLine';
 
 /** "EE-HSSK 7×7, M = 3, d_min = 2, 3.64 bits" */
 export function configurationText({ settings, design }: Reached): string {
   const limits = (['rf', 'dmin'] as const)
-    .filter((name) => bearsOn(name, settings))
+    .filter((name) => affects(name, settings))
     .map((name) => plain(describeSetting(name, resolve(settings))));
   const rate = design ? [bitsText(design.rate)] : [];
   return [`${schemeName(settings)} ${sizeText(settings, design)}`, ...limits, ...rate].join(', ');

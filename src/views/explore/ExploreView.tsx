@@ -5,7 +5,7 @@ import { symbolToShow } from '../../model/signal/opening';
 import { contestOf, curvesOf } from '../../settings/contest';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
@@ -50,7 +50,7 @@ export function ExploreView(): ReactNode {
   useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
-  const isCustom = bearsOn('symbols', settings);
+  const isCustom = affects('symbols', settings);
   const isEditing = isCustom && only === 'alphabet' && display.mode !== 'embed';
   const enlarged: PanelName[] | null = isEditing ? ['alphabet', 'errors'] : only && [only];
   const shown: PanelName[] = enlarged ?? ['power', 'errors', display.tab, 'signal'];

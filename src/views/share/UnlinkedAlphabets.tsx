@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { count } from '../../charts/format';
 import { writeRows } from '../../files/alphabet/writeRows';
 import { LONGEST_LINK, unlinkedAlphabets, type Scene } from '../../settings/permalink';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { saveFile } from '../shell/saveFile';
 
 /** Says which alphabets the link has no room for, and offers each as a file. */
 export function UnlinkedAlphabets({ scene }: { scene: Scene }): ReactNode {
-  const unlinked = unlinkedAlphabets(scene).filter(({ settings }) => bearsOn('symbols', settings));
+  const unlinked = unlinkedAlphabets(scene).filter(({ settings }) => affects('symbols', settings));
   if (unlinked.length === 0) return null;
   return (
     <div className="row">

@@ -3,7 +3,7 @@ import { needsEbN0, problemOfValues, usualValues } from '../../runs/sweep/questi
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
-import { bearsOn, isInUse } from '../../settings/relevance';
+import { affects, isInUse } from '../../settings/relevance';
 import { type Settings } from '../../settings/settings';
 import { isVaried, MEASURES, VARIABLES, type Variable } from '../../settings/sweepKeys';
 import { changeDisplay, changeSettings } from '../../state/store';
@@ -97,7 +97,7 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
   const { vary, mode } = display;
   const isFixed = (name: string): boolean => name !== 'ebn0' && !isVaried(name, vary);
   // A custom alphabet's symbols fix its antennas.
-  const sliders = SLIDERS.filter((name) => isFixed(name) && (name !== 'nt' || !bearsOn('symbols', settings)));
+  const sliders = SLIDERS.filter((name) => isFixed(name) && (name !== 'nt' || !affects('symbols', settings)));
   const { label, field } = displayTable['sweep-ebn0'];
   return (
     <section className="sidebar follows sweep" aria-label="Settings">

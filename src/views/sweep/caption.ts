@@ -2,7 +2,7 @@ import { brief } from '../../charts/format';
 import { withCommas } from '../../model/countOf';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
 import { needsEbN0, type Question } from '../../runs/sweep/question';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
 import type { Curve } from './curves';
 import { levelText, shortName } from './words';
@@ -25,7 +25,7 @@ export function captionOf(question: Question, { noise }: Settings, curves: reado
       'Channel coding only leaves each symbol less energy.',
     measure === 'power' && 'Power is the mean energy of a symbol.',
     measure === 'power' &&
-      measured.some((settings) => bearsOn('order', settings)) &&
+      measured.some((settings) => affects('order', settings)) &&
       'QAM points lie on the grid ±1, ±3…, so their power does not compare with a count of antennas on.',
     vary !== 'ebn0' &&
       curves.some(({ subject }) => !subject.compared) &&

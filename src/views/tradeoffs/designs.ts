@@ -4,12 +4,12 @@ import { countOf } from '../../model/countOf';
 import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
 import { describeSetting } from '../../settings/describe';
-import { bearsOn } from '../../settings/relevance';
+import { affects } from '../../settings/relevance';
 import { announce, openInExplore, useStore } from '../../state/store';
 import { CHANNEL_SETTINGS } from '../controls/Disclosure';
 
 export function designName({ settings }: Candidate): string {
-  return schemeName(settings) + (bearsOn('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
+  return schemeName(settings) + (affects('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
 }
 
 export function hardware({ antennas, rfChains }: Pick<Candidate, 'antennas' | 'rfChains'>): string {

@@ -3,7 +3,7 @@ import { count, weightName } from '../../../charts/format';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
 import { weightShares } from '../../../model/shaping/weightShares';
-import { bearsOn } from '../../../settings/relevance';
+import { affects } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
 import { editCopy, openEditor } from '../../../state/editAlphabet';
 import { announce } from '../../../state/store';
@@ -41,7 +41,7 @@ export function AlphabetPanel({
   return (
     <Panel
       {...alphabetFacts(settings, design)}
-      controls={offersEditing && <EditButton isOwn={bearsOn('symbols', settings)} />}
+      controls={offersEditing && <EditButton isOwn={affects('symbols', settings)} />}
       caption={
         isListable(design)
           ? undefined

@@ -13,7 +13,7 @@ import { designOf, isFeasible } from '../../../settings/feasibility';
 import { informationRate } from '../../../settings/rates';
 import type { Reached } from '../../../settings/reach';
 import { type Fix } from '../../../settings/refusal';
-import { bearsOn } from '../../../settings/relevance';
+import { affects } from '../../../settings/relevance';
 import { resolve, type Settings } from '../../../settings/settings';
 import { ConditionsLine } from '../../controls/ConditionsLine';
 import { OutOfReach } from '../../controls/OutOfReach';
@@ -77,7 +77,7 @@ function Advice({
   design: Design;
   onChange: Props['onChange'];
 }): ReactNode {
-  if (!bearsOn('rate', settings) && bearsOn('order', settings))
+  if (!affects('rate', settings) && affects('order', settings))
     return (
       <p className="help">
         Its QAM order, under Design, sets the rate. The power plot is of the on-off schemes.
@@ -103,7 +103,7 @@ function Advice({
   if (!design.shaping.mapping.proven)
     return <p className="help">The search was cut short: this mapping is not proven best.</p>;
   return (
-    bearsOn('code', settings) &&
+    affects('code', settings) &&
     code === 'best' &&
     !searchesFully(nt, dmin) && <p className="help">At this size, not every code is tried.</p>
   );

@@ -10,7 +10,7 @@ import {
   symbolAt,
   type ListedSymbol,
 } from '../../../model/signal/listedSymbols';
-import { symbolToShow, tellingSnr } from '../../../model/signal/opening';
+import { symbolToShow, snrWithVisibleErrors } from '../../../model/signal/opening';
 import { drawNoises, receptionOf, type Reception, type Sending } from '../../../model/signal/reception';
 import type { SignalKeys } from '../../../settings/display';
 import { EBN0_LIMITS } from '../../../settings/ebN0';
@@ -64,7 +64,9 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
             { ...conditions, codedFrames: null },
             0,
           );
-    const tellingDb = Math.round(10 * Math.log10(tellingSnr(design, heard.rxAntennas) / snrAtZeroDb));
+    const tellingDb = Math.round(
+      10 * Math.log10(snrWithVisibleErrors(design, heard.rxAntennas) / snrAtZeroDb),
+    );
     const energyDb = chosenDb ?? Math.max(EBN0_LIMITS.min, Math.min(EBN0_LIMITS.max, tellingDb));
     const sending = {
       design,
