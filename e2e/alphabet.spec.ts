@@ -36,7 +36,7 @@ test('choosing Custom starts a copy, and refused rows stay as they were typed', 
   await rowsBox(page).fill('1 0\n0 1 1');
   await expect(page.getByRole('alert')).toContainText('row 2 is 3 long');
   await button(page, 'Show all panels').click();
-  await expect(panel(page, 'Power against rate')).toContainText('capacity of these symbols is 2 bits');
+  await expect(panel(page, 'Power against rate')).toContainText('greatest rate of these symbols is 2 bits');
   await button(page, 'Edit').click();
   await expect(rowsBox(page)).toHaveValue('1 0\n0 1 1');
   await rowsBox(page).fill('[[1.+0.j 0.+0.j]\n [0.+0.j 0.-1.j]]');

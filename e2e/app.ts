@@ -65,7 +65,7 @@ export async function hold(page, target, right, down = 0) {
 
 export async function exported(page, name) {
   const [, title, format] = /^(.*) as (.*)$/.exec(name);
-  const isInDialog = ['SVG', 'PNG', 'pgfplots', 'CSV of the points'].includes(format);
+  const isInDialog = ['SVG', 'PNG', 'pgfplots'].includes(format);
   const wasOpen = await page.getByRole('dialog').isVisible();
   if (!wasOpen && (await button(page, 'Export').getAttribute('aria-expanded')) === 'false')
     await button(page, 'Export').click();

@@ -145,7 +145,7 @@ test('on another channel no bound is drawn, and the plot says why', async ({ pag
   await page.getByText('Channel', { exact: true }).click();
   await type(page, 'Line of sight K', '3');
   await finished(page);
-  await expect(legend(page).locator('title')).toHaveText([/^At/, 'EE-HSSK', 'SM 2-QAM']);
+  await expect(legend(page).locator('title')).toHaveText([/^At/, 'EE-HSSK', 'SM with BPSK']);
   await expect(caption(page)).toContainText('only where they hold');
   await type(page, 'Estimation error', '0.01');
   await expect(caption(page)).toContainText('curves are counted, and stop where');

@@ -37,7 +37,7 @@ test('the sliders move every figure', async ({ page }) => {
   await slider(page, 'Antennas N_T').fill('10');
   await type(page, 'Rate m, typed', '6');
   await expectCrossings(page, { 'EE-HSSK': -4.05, GSSK: -2.52, HSSK: -2.89, '64-QAM': 4.66 });
-  await expect(panel(page, 'Power against rate')).toContainText('capacity 7.02');
+  await expect(panel(page, 'Power against rate')).toContainText('greatest rate 7.02');
   await expect(panel(page, 'Huffman tree')).toContainText('130 leaves');
   await slider(page, 'RF chains M').press('ArrowLeft');
   await expect(headline(page)).toContainText('10 symbols carry at most 3.32 bits');
@@ -177,7 +177,7 @@ test('a crash in one panel leaves the others, and offers a reset', async ({ page
   });
   await slider(page, 'Antennas N_T').fill('8');
   await expect(page.getByRole('alert')).toContainText('This part stopped working: staged');
-  await expect(panel(page, 'Power against rate')).toContainText('capacity 6');
+  await expect(panel(page, 'Power against rate')).toContainText('greatest rate 6');
   await page.evaluate(() => (window.isBroken = false));
   await button(page, 'Reset the settings').click();
   await expect(panel(page, 'Alphabet')).toContainText('42 symbols');
@@ -195,6 +195,6 @@ test('a preset brings every curve of the paper’s figure', async ({ page }) => 
     '64-QAM',
     'EE-HSSK 10×10, M = 10, m = 6',
     'HSSK 10×10, d_min = 3, m = 6',
-    '2×8-QAM 2×10',
+    '2-stream 8-QAM, 2×10',
   ]);
 });

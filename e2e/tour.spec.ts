@@ -32,7 +32,7 @@ const TERMS = [
   /\bslip/i,
   /frame/i,
   /ARQ/,
-  /capacity/i,
+  /greatest rate/i,
   /\bdB/,
   /\bSER/,
   /\bFER/,
@@ -81,7 +81,7 @@ test('released links to the steps show the paper’s numbers, and what they had 
     ['step=optimum&tried=beta:1', '6.00 bits at power 3.50'],
     ['step=huffman&tried=rf:3', 'a target of 3 bits gives 2.91'],
     ['step=frames', 'Undetected'],
-    ['step=power&tried=nt:10;rate:6', 'capacity 7.02'],
+    ['step=power&tried=nt:10;rate:6', 'greatest rate 7.02'],
     ['step=beyond&tried=topic:mapping', 'EE-HSSK, guaranteed'],
     [
       'step=bounds',

@@ -16,7 +16,7 @@ test('the best design is named, sorts, pins, and opens at the Eb/N0 that was pro
   await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&rice=5');
   await finished(page);
   await expect(headline(page)).toContainText(
-    /the best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2×4-QAM, on 2 antennas\)/,
+    /the best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2-stream QPSK, on 2 antennas\)/,
   );
   await expect(page.locator('.sidebar')).toContainText('i.i.d. Rayleigh');
   const promised = toNumber(/(\S+) dB in/.exec(await headline(page).textContent())[1]);
@@ -36,10 +36,10 @@ test('an unticked scheme that wins is named, marked, and one click from the fron
   await open(page, 'view=tradeoffs&need-nt=8&need-rf=2');
   await finished(page);
   await expect(headline(page)).toContainText(/SM is unticked, and wins by 2\.\d\d dB/);
-  await expect(page.locator('.winner')).toHaveText(['Best ticked: 2×4-QAM', 'Unticked: SM 4-QAM']);
+  await expect(page.locator('.winner')).toHaveText(['Best ticked: 2-stream QPSK', 'Unticked: SM with QPSK']);
   await button(page, 'Include SM').click();
-  await expect(headline(page)).toContainText('Best is SM 4-QAM with 8 antennas');
-  await expect(page.locator('.winner')).toHaveText(['Best: SM 4-QAM']);
+  await expect(headline(page)).toContainText('Best is SM with QPSK on 8 antennas');
+  await expect(page.locator('.winner')).toHaveText(['Best: SM with QPSK']);
 });
 
 test('a winner in a crowded corner is still labelled', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import type { ReactNode } from 'react';
 import type { PlotAxis } from '../files/plots/plot';
-import { brief } from './format';
+import { brief, exact } from './format';
 import { SvgMaths } from './Maths';
 
 export type Axis = PlotAxis;
@@ -34,7 +34,7 @@ function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[
 }
 
 function tickLabel(axis: Axis, tick: number): ReactNode {
-  if (axis.kind !== 'log' || axis.ticks || tick === 1) return brief(tick, 9);
+  if (axis.kind !== 'log' || axis.ticks || tick === 1) return exact(tick);
   return (
     <>
       10

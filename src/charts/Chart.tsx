@@ -2,10 +2,11 @@ import { least, pointer } from 'd3';
 import { use, useId, useState, type ReactNode } from 'react';
 import { Axes, LABEL_LINE, labelLines, scaleOf, type Plot } from './Axes';
 import { Printing, type PlotContent } from './drawing';
-import { Figure, type Size } from './Figure';
+import { Figure } from './Figure';
 import { layOutLegend } from './layOutLegend';
 import { Legend } from './Legend';
-import type { Pixel } from './marks';
+import { PlotArea } from './marks';
+import type { Pixel, Size } from './size';
 
 /** A place in data coordinates that has something to say when pointed at. */
 export interface Hotspot {
@@ -90,7 +91,11 @@ function Frame({
         />
       </clipPath>
       <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} yLines={yLines} />
-      <g clipPath={`url(#${clip})`}>{children(plot)}</g>
+      <g clipPath={`url(#${clip})`}>
+        <PlotArea value={{ x: left, y: top, width: right - left, height: bottom - top }}>
+          {children(plot)}
+        </PlotArea>
+      </g>
       {above?.(plot)}
       <Legend layout={layout} />
       {pointed && <Tooltip at={pixelOf(pointed)} lines={pointed.lines()} size={size} />}

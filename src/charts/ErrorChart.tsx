@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
+import type { Design } from '../model/schemes/design';
 import type { LevelReading } from '../model/statistics/crossing';
 import type { Metric } from '../model/statistics/estimate';
+import type { FormulaName } from '../model/theory/bounds';
 import type { Samples } from '../runs/samples';
+import type { CurveSpec } from '../settings/curve';
+import type { Settings } from '../settings/settings';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import type { Series as PlotSeries } from './drawing';
 import type { LegendEntry } from './layOutLegend';
 import { LevelLine } from './LevelLine';
-import { colourOf, type Look } from './looks';
-import { Line, Marker, UpperBound, type Pixel } from './marks';
+import { type Look } from './looks';
+import { Intervals, Line, Marker, UpperBound } from './marks';
+import type { Pixel } from './size';
 
 export interface ErrorPoint {
   x: number;
@@ -31,7 +36,9 @@ export interface ErrorSeries {
   rate: number | null;
   look: Look;
   points: readonly ErrorPoint[];
-  formulas: readonly { name: string; look: Look; points: Samples }[];
+  /** What was simulated. An overlay has none. */
+  source?: { settings: Settings; design: Design; curve: CurveSpec };
+  formulas: readonly { id: FormulaName; name: string; look: Look; points: Samples }[];
   /** The Eb/N0 at which it meets the level. */
   reading: (LevelReading & { isRough: boolean }) | null;
 }
@@ -130,7 +137,7 @@ function Series({
   const marked = points.length > MOST_MARKERS ? [] : points;
   const bars = marked
     .filter(({ value }) => value !== null)
-    .map(({ x, low, high }) => `M${pixel(x, low).join()}V${pixel(x, high)[1]}`);
+    .map(({ x, low, high }) => [pixel(x, low), pixel(x, high)] as const);
   const mark = (point: ErrorPoint, i: number): ReactNode =>
     point.value === null ? (
       <UpperBound key={i} at={pixel(point.x, heightOf(point))} look={look} />
@@ -150,7 +157,7 @@ function Series({
         </g>
       ))}
       <Line through={measured.map((point) => pixel(point.x, heightOf(point)))} look={look} />
-      <path d={bars.join('')} stroke={colourOf(look)} strokeWidth={1.2} />
+      <Intervals ends={bars} look={look} />
       {marked.filter(({ isRough }) => !isRough).map(mark)}
       <g className="rough" opacity={0.4}>
         {marked.filter(({ isRough }) => isRough).map(mark)}

@@ -1,10 +1,6 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { drawings, type Drawing } from './drawing';
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from './size';
 
 /** The font size at which one unit of a figure is one pixel. */
 const BASE_FONT_SIZE = 14;

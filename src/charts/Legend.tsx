@@ -1,5 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { plainName, INDENT, LINE, type LegendEntry, type LegendLayout } from './layOutLegend';
+import { INDENT, LINE, type LegendEntry, type LegendLayout } from './layOutLegend';
+import { plainName } from './legendNames';
 import { Sample } from './marks';
 import { SvgMaths } from './Maths';
 
@@ -20,15 +21,15 @@ function switchOf({ onToggle, isOff = false }: LegendEntry): ComponentProps<'g'>
   );
 }
 
-export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayout }): ReactNode {
+export function Legend({ layout: { entries } }: { layout: LegendLayout }): ReactNode {
   return entries.map((entry, i) => {
-    const { name, isUserText, isHeading, look, detail, figure, x, y, nameLines } = entry;
+    const { name, isUserText, isHeading, look, detail, figure, x, y, width, nameLines } = entry;
     const indent = look ? INDENT : 0;
     const lastLine = 4 + LINE * (nameLines.length - (detail ? 0 : 1));
     return (
       <g key={i} className="legend-entry" transform={`translate(${x} ${y})`} {...switchOf(entry)}>
         <title>{plainName({ name, isUserText })}</title>
-        {entry.onToggle && <rect x={-2} y={-8} width={entryWidth + 4} height={lastLine + 11} rx={4} />}
+        {entry.onToggle && <rect x={-2} y={-8} width={width + 4} height={lastLine + 11} rx={4} />}
         {look && <Sample look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>
@@ -41,7 +42,7 @@ export function Legend({ layout: { entries, entryWidth } }: { layout: LegendLayo
           </text>
         )}
         {figure && (
-          <text x={entryWidth} y={4} textAnchor="end" className={isHeading ? 'quiet small' : 'strong small'}>
+          <text x={width} y={4} textAnchor="end" className={isHeading ? 'quiet small' : 'strong small'}>
             {figure}
           </text>
         )}

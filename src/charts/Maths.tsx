@@ -16,10 +16,6 @@ function piecesOf(markup: string): Piece[] {
   });
 }
 
-export function plain(markup: string): string {
-  return markup.replaceAll('$', '');
-}
-
 const indexClass = (text: string): string => (/^[a-z]$/i.test(text) ? 'maths variable' : 'maths');
 
 export function Maths({ children }: { children: string }): ReactNode {

@@ -3,13 +3,15 @@ import type { RatePower } from '../model/shaping/frontier';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import { Printing, type Series } from './drawing';
-import { bitsText, brief, fixed } from './format';
+import { bitsText, brief, significant } from './format';
 import { Handle } from './Handle';
-import { plainName, type LegendEntry } from './layOutLegend';
+import { type LegendEntry } from './layOutLegend';
+import { plainName } from './legendNames';
 import type { Look } from './looks';
-import { Line, Marker, type Pixel } from './marks';
+import { Line, Marker } from './marks';
 import { boxAround, holds, LABEL_HEIGHT, overlaps, type Box } from './placeLabels';
 import { SvgMaths } from './Maths';
+import type { Pixel } from './size';
 
 export interface PowerSeries {
   name: string;
@@ -54,7 +56,7 @@ export function PowerChart({
       points.filter(isInside).map(({ rate, power }) => ({
         x: rate,
         y: power,
-        lines: () => [plainName({ name, isUserText }), `${bitsText(rate)} at power ${fixed(power)}`],
+        lines: () => [plainName({ name, isUserText }), `${bitsText(rate)} at power ${significant(power)}`],
       })),
     );
 
@@ -102,7 +104,7 @@ export function PowerChart({
       x={{ label: 'Rate (bits per symbol)', domain: [0, limits.rate], kind: 'whole' }}
       y={{ label: powerLabel, domain: [0, limits.power] }}
       legend={legend}
-      series={() => plotted(series, achieved)}
+      series={() => plotted(series, achieved, capacity, limits)}
       hotspots={hotspots}
       above={operatingPoint}
     >
@@ -133,20 +135,45 @@ export function PowerChart({
   );
 }
 
-/** Curves that the screen tells apart by their tags get dashes of their own. */
-function plotted(series: readonly PowerSeries[], achieved: Props['achieved']): Series[] {
-  const tagged = series.filter(({ tag }) => tag);
-  const all: PowerSeries[] = achieved
-    ? [
-        ...series,
-        { name: 'This design', look: { colour: 'ink', shape: 'cross', dash: null }, points: [achieved] },
-      ]
-    : [...series];
-  return all.map((each) => ({
+/** The curves that have tags share one entry of the legend, as on the screen. */
+function plotted(
+  series: readonly PowerSeries[],
+  achieved: Props['achieved'],
+  capacity: number | null,
+  limits: RatePower,
+): Series[] {
+  const design = achieved && {
+    name: 'This design',
+    isLarge: true,
+    look: { ...achieved.look, dash: null },
+    points: [achieved],
+  };
+  const curves = [...series, ...(design ? [design] : [])].map((each: PowerSeries) => ({
     ...each,
-    look: each.tag ? { ...each.look, dash: `${2 + 4 * tagged.indexOf(each)} 3` } : each.look,
+    isUnlisted: each.tag !== undefined,
     points: each.points.map(({ rate, power }) => ({ x: rate, y: power })),
   }));
+  const tagged = series.find(({ tag }) => tag);
+  const corners =
+    capacity === null || capacity >= limits.rate
+      ? []
+      : [
+          [capacity, 0],
+          [limits.rate, 0],
+          [limits.rate, limits.power],
+          [capacity, limits.power],
+        ];
+  const band: Series = {
+    name: `greatest rate ${brief(capacity ?? 0)}`,
+    kind: 'region',
+    look: { colour: 'faint', shape: null, dash: null },
+    points: corners.map(([x, y]) => ({ x, y })),
+  };
+  return [
+    ...(corners.length > 0 ? [band] : []),
+    ...curves,
+    ...(tagged ? [{ name: 'Optimum, $M$ = $N_T$', look: tagged.look, points: [] }] : []),
+  ];
 }
 
 const TAG_WIDTH = 50;
@@ -193,7 +220,7 @@ function placeTags(
 
 function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNode {
   const x = Math.min(plot.x(capacity), plot.right);
-  const fitsLeft = x - plot.left > 90;
+  const fitsLeft = x - plot.left > 115;
   return (
     <>
       <rect className="beyond" x={x} y={plot.top} width={plot.right - x} height={plot.bottom - plot.top} />
@@ -203,7 +230,7 @@ function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNo
         y={plot.bottom - 5}
         textAnchor={fitsLeft ? 'end' : 'start'}
       >
-        capacity {brief(capacity)}
+        greatest rate {brief(capacity)}
         {plot.x(capacity) > plot.right + 1 && ' →'}
       </text>
     </>

@@ -5,7 +5,8 @@ import { scaleOf, type Axis, type Plot } from './Axes';
 import { Chart, type Hotspot } from './Chart';
 import type { LegendEntry } from './layOutLegend';
 import { colourOf, type Look } from './looks';
-import { Line, Marker, UpperBound, type Pixel } from './marks';
+import { Intervals, Line, Marker, UpperBound } from './marks';
+import type { Pixel } from './size';
 
 export interface SweepMark extends Omit<Hotspot, 'y'> {
   /** Null for a gap. Without a value, it is an upper bound. */
@@ -99,8 +100,15 @@ function Lines({ look, marks, plot }: Pick<SweepSeries, 'look' | 'marks'> & { pl
 }
 
 function Series({ look, marks, plot }: { look: Look; marks: readonly Placed[]; plot: Plot }): ReactNode {
-  const bars = marks.map(({ x, result }) =>
-    result && result.value !== null ? `M${plot.x(x)},${plot.y(result.low)}V${plot.y(result.high)}` : '',
+  const bars = marks.flatMap(({ x, result }): [Pixel, Pixel][] =>
+    result && result.value !== null
+      ? [
+          [
+            [plot.x(x), plot.y(result.low)],
+            [plot.x(x), plot.y(result.high)],
+          ],
+        ]
+      : [],
   );
   function draw(mark: Placed, i: number): ReactNode {
     const at: Pixel = [plot.x(mark.x), plot.y(mark.y)];
@@ -111,7 +119,7 @@ function Series({ look, marks, plot }: { look: Look; marks: readonly Placed[]; p
   return (
     <g className="series">
       <Lines look={look} marks={marks} plot={plot} />
-      <path d={bars.join('')} stroke={colourOf(look)} strokeWidth={1.2} />
+      <Intervals ends={bars} look={look} />
       {marks.filter(({ isRough }) => !isRough).map(draw)}
       <g className="rough" opacity={0.4}>
         {marks.filter(({ isRough }) => isRough).map(draw)}

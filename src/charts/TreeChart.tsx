@@ -5,9 +5,10 @@ import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
 import { codewordAt } from '../model/shaping/symbolGroups';
 import { antennasWidth, valuesWidth } from './Antennas';
 import { Printing } from './drawing';
-import { Figure, type Size } from './Figure';
+import { Figure } from './Figure';
 import { foldTree, type Branch } from './foldTree';
 import { probability } from './format';
+import type { Size } from './size';
 import { TreeHeadings, TreeRow, type Columns } from './TreeRow';
 import type { Zoom } from './useZoom';
 

@@ -83,7 +83,7 @@ export function TreeRow({
         </text>
       ) : (
         <text className="quiet small" x={columns.bits} y={4}>
-          {span(first.length, last.length)} bits
+          {last.length === 1 ? '1 bit' : `${span(first.length, last.length)} bits`}
         </text>
       )}
       {row.isUniform && <Comparison design={design} group={first} columns={columns} isMerging={isMerging} />}

@@ -1,9 +1,9 @@
 import { createContext, type ReactNode } from 'react';
 import type { PlotSeries } from '../files/plots/plot';
 import type { Axis } from './Axes';
-import type { Size } from './Figure';
 import type { LegendEntry } from './layOutLegend';
 import type { Look } from './looks';
+import type { Size } from './size';
 
 export type Series = PlotSeries<Look>;
 

@@ -72,3 +72,21 @@ export function bitsText(rate: number, decimals = 2): string {
   const text = brief(rate, decimals);
   return `${text} ${text === '1' ? 'bit' : 'bits'}`;
 }
+
+/** "1.4 dB less", or "about the same" for a gap that rounds to nothing. */
+export function gapInWords(gapDb: number, isRough = false): string {
+  const size = fixed(Math.abs(gapDb), 1);
+  return size === '0.0'
+    ? 'about the same'
+    : `${isRough ? '≈ ' : ''}${size} dB ${gapDb < 0 ? 'less' : 'more'}`;
+}
+
+/** "2 to 4.5 bits", or "6 bits" where both ends read alike. */
+export function bitsRange(least: number, most: number): string {
+  return `${brief(least) === brief(most) ? '' : `${brief(least)} to `}${bitsText(most)}`;
+}
+
+/** A tick or a typed value, with all its digits however small it is: 0.25, 2×10⁻⁵. */
+export function exact(value: number): string {
+  return value !== 0 && Math.abs(value) < 1e-3 ? scientific(value, 9).replace('-', '−') : brief(value, 9);
+}

@@ -8,11 +8,12 @@ import {
   symbolStar,
   symbolTriangle,
 } from 'd3';
-import { use, type ReactNode } from 'react';
+import { createContext, use, type ReactNode } from 'react';
+import { clipLine } from './clipLine';
 import { Printing } from './drawing';
 import { colourOf, type Look, type Shape } from './looks';
-
-export type Pixel = readonly [x: number, y: number];
+import type { Box } from './placeLabels';
+import type { Pixel } from './size';
 
 const OUTLINES: Record<Shape, string | null> = {
   circle: symbol(symbolCircle, 34)(),
@@ -63,12 +64,34 @@ export function UpperBound({ at: [x, y], look }: { at: Pixel; look: Look }): Rea
 
 const throughPoints = line<Pixel>().digits(1);
 
+/** The area within a plot's axes. Lines are cut to it, and not merely masked, so that an exported one ends there too. */
+export const PlotArea = createContext<Box | null>(null);
+
+function usePath(lines: readonly (readonly Pixel[])[]): string {
+  const area = use(PlotArea);
+  return (area ? lines.flatMap((each) => clipLine(each, area)) : lines)
+    .map((each) => throughPoints(each))
+    .join('');
+}
+
+/** Each interval as a bar between its two ends. */
+export function Intervals({
+  ends,
+  look,
+}: {
+  ends: readonly (readonly [Pixel, Pixel])[];
+  look: Look;
+}): ReactNode {
+  return <path d={usePath(ends)} stroke={colourOf(look)} strokeWidth={1.2} />;
+}
+
 export function Line({ through, look: given }: { through: readonly Pixel[]; look: Look }): ReactNode {
   const look = useLook(given);
+  const path = usePath([through]);
   if (look.dash === null || through.length < 2) return null;
   return (
     <path
-      d={throughPoints(through) ?? ''}
+      d={path}
       fill="none"
       stroke={colourOf(look)}
       strokeWidth={look.width ?? 1.9}

@@ -1,4 +1,4 @@
-import type { Pixel } from './marks';
+import type { Pixel } from './size';
 
 export interface Box {
   x: number;

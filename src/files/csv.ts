@@ -1,3 +1,5 @@
+import { Refusal } from '../settings/refusal';
+
 import Papa from 'papaparse';
 
 type Cell = string | number | boolean | null;
@@ -31,4 +33,11 @@ export function toCsv(rows: readonly CsvRow[]): string {
     i > 0 && row.settings_symbols === rows[i - 1].settings_symbols ? { ...row, settings_symbols: null } : row,
   );
   return `${Papa.unparse(once, { columns: rows.length > 0 ? columns : undefined })}\r\n`;
+}
+
+/** A file with a header and no rows would pass for a result. */
+export function requireRows<T>(rows: readonly T[]): readonly T[] {
+  if (rows.length === 0)
+    throw new Refusal('there are no results to save. Show a curve, or wait for its first points.');
+  return rows;
 }

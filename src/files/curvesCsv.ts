@@ -1,14 +1,26 @@
 import type { Design } from '../model/schemes/design';
+import type { Metric } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
+import { valueAt, type Samples } from '../runs/samples';
 import type { Settings } from '../settings/settings';
-import { asUserText, flatten, toCsv } from './csv';
+import { asUserText, flatten, requireRows, toCsv, type CsvRow } from './csv';
 import { boundColumn, pointRow, settingsReport } from './reports';
 
-interface CurveRows {
-  name: string;
-  settings: Settings;
-  design: Design;
-  points: readonly BoundedPoint[];
+/** A curve of the error plot: a simulated one, or the bare points of an overlay or of what ARQ leaves. */
+export type DrawnCurve = { name: string } & (
+  | { points: readonly { x: number; value: number | null }[] }
+  | {
+      settings: Settings;
+      design: Design;
+      simulated: readonly BoundedPoint[];
+      formulas: readonly { id: string; points: Samples }[];
+    }
+);
+
+interface Plot {
+  metric: Metric;
+  noise: Settings['noise'];
+  link: string;
 }
 
 /** Names are made distinct, since a reader groups by them. */
@@ -19,24 +31,35 @@ export function distinctNames(curves: readonly { name: string }[]): string[] {
   });
 }
 
-/** The columns of `simulate --csv`, between a name and a link. */
-export function curvesCsv(curves: readonly CurveRows[], link: string): string {
+/** The columns of `simulate --csv` between a name and a link, and last what the plot draws at each point. */
+export function curvesCsv(curves: readonly DrawnCurve[], { metric, noise, link }: Plot): string {
   const names = distinctNames(curves);
-  return toCsv(
-    curves.flatMap(({ settings, design, points }, i) => {
-      const { rate = null, power = null, ebn0 = null, ...others } = settingsReport(settings);
-      const shared = flatten({
-        rate: design.rate,
-        power: design.power,
-        settings: { ...others, rate, power, ebn0 },
-        link,
-      });
-      return points.map((point) => ({
+  const drawn = `drawn_${metric}`;
+  const rows = curves.flatMap((curve, i): CsvRow[] => {
+    if ('points' in curve)
+      return curve.points.map(({ x, value }) => ({
         curve: names[i],
-        ...pointRow(point),
-        ...shared,
-        ...boundColumn(point),
+        ebn0: x,
+        settings_noise: noise,
+        link,
+        [drawn]: value,
       }));
-    }),
-  );
+    const { settings, design, simulated, formulas } = curve;
+    const { rate = null, power = null, ebn0 = null, ...others } = settingsReport(settings);
+    const shared = flatten({
+      rate: design.rate,
+      power: design.power,
+      settings: { ...others, rate, power, ebn0 },
+      link,
+    });
+    return simulated.map((point) => ({
+      curve: names[i],
+      ...pointRow(point),
+      ...shared,
+      ...boundColumn(point),
+      [drawn]: point[metric]?.value ?? null,
+      ...Object.fromEntries(formulas.map(({ id, points }) => [id, valueAt(points, point.ebn0)])),
+    }));
+  });
+  return toCsv(requireRows(rows));
 }

@@ -5,6 +5,7 @@ import { design, simulate } from '../../fixtures/helpers';
 import { read as readCurves } from '../../fixtures/readText';
 import { scenario } from '../settings/presets';
 import { alphabetCsv } from './alphabetFiles';
+import { readCurveFile } from './curves/readCurveFile';
 import { curvesCsv } from './curvesCsv';
 
 test('exported curves read back whole, under names that a spreadsheet leaves as text', async () => {
@@ -12,8 +13,14 @@ test('exported curves read back whole, under names that a spreadsheet leaves as 
   const points = await simulate({ ...change, ebn0: [-4, 0] });
   const names = ['=1+1', '<b>', '50%_a, "b"', '<b>'];
   const csv = curvesCsv(
-    names.map((name) => ({ name, settings: scenario(change), design: design(change), points, pairs: null })),
-    'https://example.org/#v=1&rf=3',
+    names.map((name) => ({
+      name,
+      settings: scenario(change),
+      design: design(change),
+      simulated: points,
+      formulas: [],
+    })),
+    { metric: 'ser', noise: 'paper', link: 'https://example.org/#v=1&rf=3' },
   );
   expect(Papa.parse(csv, { header: true }).data[0]).toMatchObject({
     curve: "'=1+1",
@@ -28,6 +35,41 @@ test('exported curves read back whole, under names that a spreadsheet leaves as 
       points: points.map(({ ebn0, ber }) => [ebn0, ber.value]),
     })),
   );
+});
+
+test('the file has its overlays, and reads back as it was drawn', async () => {
+  const simulated = await simulate({ ebn0: [-4, 0] });
+  const own = { name: 'EE-HSSK', settings: scenario({}), design: design({}), simulated, formulas: [] };
+  const overlay = {
+    name: 'SER by theory',
+    points: [
+      { x: 1, value: 0.02 },
+      { x: 3, value: 0.004 },
+    ],
+  };
+  const plot = { metric: 'ber', noise: 'paper', link: 'link' };
+  const read = (curves) => readCurveFile(new TextEncoder().encode(curvesCsv(curves, plot)));
+  const back = {
+    name: 'SER by theory',
+    metric: 'ber',
+    points: [
+      [1, 0.02],
+      [3, 0.004],
+    ],
+  };
+  expect(await read([own, overlay])).toMatchObject({
+    curves: [
+      { name: 'EE-HSSK', metric: 'ber', points: simulated.map(({ ebn0, ber }) => [ebn0, ber.value]) },
+      back,
+    ],
+    hints: { noise: 'paper' },
+  });
+  expect(await read([overlay])).toMatchObject({ curves: [back], hints: { noise: 'paper' } });
+  const [released] = String(readFileSync('fixtures/exported-v1.csv')).slice(1).split('\r\n');
+  expect(
+    curvesCsv([own], plot).startsWith(released.replace(',settings_rate', ',settings_shaping,settings_rate')),
+  ).toBe(true);
+  expect(() => curvesCsv([], plot)).toThrow('no results');
 });
 
 test('a file that the page of version 1 exported still opens whole', async () => {

@@ -3,7 +3,7 @@ import { needsEbN0, type Question } from '../runs/sweep/question';
 import type { SweepPoint } from '../runs/sweep/sweepPoint';
 import { resolve, type Settings } from '../settings/settings';
 import { isVaried } from '../settings/sweepKeys';
-import { flatten, toCsv, type CsvRow } from './csv';
+import { flatten, requireRows, toCsv, type CsvRow } from './csv';
 import { distinctNames } from './curvesCsv';
 import { settingsReport, type SettingsReport } from './reports';
 
@@ -65,5 +65,5 @@ export function sweepCsv(
       return { curve: names[i], ...row, rough: point.isRough, link };
     }),
   );
-  return toCsv(rows);
+  return toCsv(requireRows(rows));
 }

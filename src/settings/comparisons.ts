@@ -43,7 +43,7 @@ export function baselineOf(settings: Settings): Settings | null {
   return settings.scheme === BASELINE ? null : comparisonOf(settings, BASELINE);
 }
 
-/** "GSSK", "16-QAM", "2×8-QAM", "SM 4-QAM". */
+/** "GSSK", "16-QAM", "2-stream 8-QAM", "SM with QPSK". */
 export function schemeName(settings: Settings): string {
   const { name, qam } = schemes[settings.scheme];
   const label = qam?.label(schemeSpecOf(settings)) ?? name;

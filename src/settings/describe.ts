@@ -48,3 +48,13 @@ export function settingsNote(settings: Settings): string {
     .map((pair) => pair.join('='))
     .join(' ');
 }
+
+/** A label without the `$…$` that mark its symbols. */
+export function plain(markup: string): string {
+  return markup.replaceAll('$', '');
+}
+
+/** For a list, a title or a notice, which cannot set subscripts: "Eb/N0 needed". */
+export function flatText(markup: string): string {
+  return plain(markup.replaceAll('$E_b/N_0$', 'Eb/N0'));
+}

@@ -68,3 +68,8 @@ export function pointsIn({ points, noise }: Overlay, axis: Settings['noise']): O
   const shift = noiseShiftDb(noise, axis);
   return points.map(([ebN0Db, value]) => [ebN0Db + shift, value]);
 }
+
+/** What `hide` calls an overlay. */
+export const overlayId = (index: number): string => `overlay${index}`;
+
+export const isOverlayId = (id: string): boolean => id.startsWith('overlay');

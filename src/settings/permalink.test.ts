@@ -149,7 +149,7 @@ test('a pin is named by its own settings that bear on its scheme', () => {
   const nameOf = (change) => describePin(pinOf(scenario(change)));
   expect(nameOf({ rf: 5, noise: 'textbook' })).toBe('EE-HSSK 7×7, $M$ = 5, Noise: textbook');
   expect(nameOf({ scheme: 'gssk', rf: 5, nr: 2, rice: 2 })).toBe('GSSK 7×2, $K$ = 2');
-  expect(nameOf({ scheme: 'qam', order: 8, streams: 2, rate: 6 })).toBe('2×8-QAM 2×7');
+  expect(nameOf({ scheme: 'qam', order: 8, streams: 2, rate: 6 })).toBe('2-stream 8-QAM, 2×7');
 });
 
 test('pins keep their colours when one goes, and the next takes the one set free', () => {

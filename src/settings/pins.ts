@@ -21,6 +21,8 @@ export interface Pin {
   colour?: number;
   /** The user's own text, in place of a description. */
   name?: string;
+  /** A preset brought it, so it goes with the next preset, unless the user has named it. */
+  isFromPreset?: boolean;
 }
 
 export function pinOf(settings: Settings): Pin {
@@ -28,6 +30,12 @@ export function pinOf(settings: Settings): Pin {
     settings: { ...settings, ebn0: null, symbols: affects('symbols', settings) ? settings.symbols : null },
     hidden: false,
   };
+}
+
+export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
+  if (pins.length === 0) return false;
+  const wanted = writePin(pinOf(settings));
+  return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
 }
 
 export const pinNameField = freeText(40);
@@ -38,8 +46,13 @@ const markTable = {
 };
 
 /** `nt:7;rf:3;dmin:2;rate:4;hidden;colour:2;name:Mine`. The name comes last, since it may hold any character. */
-export function writePin({ settings, hidden, colour, name }: Pin): string {
-  const marks = [hidden && 'hidden', colour && `colour:${colour}`, name && `name:${name}`];
+export function writePin({ settings, hidden, isFromPreset, colour, name }: Pin): string {
+  const marks = [
+    hidden && 'hidden',
+    isFromPreset && 'preset',
+    colour && `colour:${colour}`,
+    name && `name:${name}`,
+  ];
   return [writePairs(writeSettings(settings)), ...marks].filter(Boolean).join(';');
 }
 
@@ -49,7 +62,7 @@ export function readPin(text: string): { pin: Pin; problems: Problem[] } {
   const { settings, problems } = readSettings(pairs);
   const { values, problems: inMarks } = readKeys(markTable, [...pairs, ['name', given]]);
   const unknown = pairs.filter(
-    ([name]) => !Object.hasOwn({ ...settingTable, ...markTable, hidden: true }, name),
+    ([name]) => !Object.hasOwn({ ...settingTable, ...markTable, hidden: true, preset: true }, name),
   );
   problems.push(
     ...inMarks,
@@ -59,6 +72,7 @@ export function readPin(text: string): { pin: Pin; problems: Problem[] } {
     pin: {
       ...pinOf(settings),
       hidden: pairs.some(([name]) => name === 'hidden'),
+      ...(pairs.some(([name]) => name === 'preset') && { isFromPreset: true }),
       colour: values.colour ?? undefined,
       name: values.name || undefined,
     },
@@ -88,7 +102,7 @@ export function describePin({ settings }: Pin): string {
   );
   const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
   return [
-    `${schemeName(settings)} ${size}`,
+    `${schemeName(settings)}${affects('order', settings) ? ',' : ''} ${size}`,
     ...(own.symbols !== null && affects('symbols', own)
       ? [countOf(parseSymbols(own.symbols).signals.length, 'symbol')]
       : []),

@@ -35,8 +35,8 @@ test.each([
 
 test.each([
   [3.2, 'qam', '16-QAM', 4],
-  [12, 'qam', '2×64-QAM', 12],
-  [6, 'sm', 'SM 4-QAM', 6],
+  [12, 'qam', '2-stream 64-QAM', 12],
+  [6, 'sm', 'SM with QPSK', 6],
   [4.1, 'gssk', 'GSSK', 5],
 ])('at a target of %d on 16 antennas, %s is compared as %s', (rate, scheme, name, bits) => {
   const compared = comparisonOf(scenario({ nt: 16, rate }), scheme);

@@ -85,3 +85,8 @@ test('64-QAM achieves 6 bits whatever the target, and Huffman misses its own', (
   ]);
   expect(achievedRateOf(scenario({ rf: 3 }))).toBeCloseTo(3.6367, 4);
 });
+
+test('the detector matters to an unshaped alphabet of three symbols, whose priors differ', () => {
+  const custom = { scheme: 'custom', symbols: '001,010,100' };
+  expect(keyOf({ ...custom, detector: 'ml' })).not.toBe(keyOf(custom));
+});

@@ -32,7 +32,12 @@ async function loadPage() {
   const store = await import('./store');
   (await import('./addressBar')).tieToAddressBar();
   const state = store.useStore.getState;
-  return { ...store, state, names: () => state().overlays.map(({ name }) => name) };
+  return {
+    ...store,
+    ...(await import('./gestures')),
+    state,
+    names: () => state().overlays.map(({ name }) => name),
+  };
 }
 
 function act(change = () => {}) {
@@ -67,9 +72,47 @@ test.each([
 ])('typing a text into %s leaves %i entries', async (link, entries) => {
   const tab = fakeTab(link);
   const page = await loadPage();
-  for (const text of ['a', 'ab', 'abc']) act(() => page.changeDisplay({ text }));
+  for (const text of ['a', 'ab', 'abc']) act(() => [page.continueGesture(), page.changeDisplay({ text })]);
   expect(tab.entries).toHaveLength(entries);
   expect(location.hash).toContain('text=abc');
+});
+
+test('Back undoes the click after some typing, and then all the typing', async () => {
+  const tab = fakeTab('#v=1&view=frame&text=');
+  const page = await loadPage();
+  for (const text of ['a', 'ab']) act(() => [page.continueGesture(), page.changeDisplay({ text })]);
+  act(() => [page.endGesture(), page.changeDisplay({ at: 3 })]);
+  act(() => tab.go(-1));
+  expect(page.state().display).toMatchObject({ text: 'ab', at: null });
+  act(() => tab.go(-1));
+  expect(page.state().display.text).toBe('');
+});
+
+test('an M that N_T does not allow for now outlasts Back', async () => {
+  const tab = fakeTab('#v=1&rf=3');
+  const page = await loadPage();
+  for (const nt of [2, 7]) act(() => page.changeSettings({ nt }));
+  act(() => tab.go(-1));
+  act(() => page.changeSettings({ nt: 7 }));
+  expect(location.hash).toContain('rf=3');
+});
+
+test('refused rows in the editor are a step of their own', async () => {
+  const tab = fakeTab('#v=1&scheme=custom&symbols=01,10');
+  const page = await loadPage();
+  act(() => page.changeSettings({ symbols: '01,11' }));
+  act(() => page.useStore.setState({ refusedRows: '11\n11' }));
+  act(() => tab.go(-1));
+  expect(page.state()).toMatchObject({ settings: { symbols: '01,11' }, refusedRows: null });
+});
+
+test('the plot returns to SER when coding goes off after a reload', async () => {
+  fakeTab('#v=1');
+  const before = await loadPage();
+  act(() => before.changeSettings({ fec: 'conv' }));
+  const page = await loadPage();
+  page.changeSettings({ fec: 'none' });
+  expect(page.state().display.metric).toBe('ser');
 });
 
 test.each(['throws', 'ignores'])('the address catches up after a browser %s updates', async (how) => {

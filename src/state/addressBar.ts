@@ -8,11 +8,13 @@ import {
   unlinkedOverlays,
 } from '../settings/permalink';
 import type { Settings } from '../settings/settings';
+import { runningGesture, type Gesture } from './gestures';
 import {
   entryOf,
   isSameEntry,
   savedOverlays,
   savedPlace,
+  savedUnlinked,
   savedWholeLink,
   writeEntry,
   type Entry,
@@ -21,15 +23,7 @@ import { useStore } from './store';
 
 const { getState, setState } = useStore;
 
-/** Keys that change many times in one gesture with no slider held: by typing, or by playing. */
-const RUNNING_KEYS = /&(at|text|bits)=[^&]*/g;
 const RETRY_MILLISECONDS = 1000;
-
-const withoutRunningKeys = (entry: Entry): Entry => ({
-  ...entry,
-  hash: entry.hash.replaceAll(RUNNING_KEYS, ''),
-  wholeLink: entry.wholeLink?.replaceAll(RUNNING_KEYS, '') ?? null,
-});
 
 /** A newly opened link's overlays, and after them those on the screen that no link could bring back. */
 function keepUnlinked(linked: readonly Overlay[]): { overlays: readonly Overlay[]; notices: string[] } {
@@ -58,7 +52,7 @@ function keepSymbols(linked: Settings): { settings: Settings; notices: string[] 
 export function tieToAddressBar(): void {
   /** Null until the entry that was opened has been rewritten in its repaired form. */
   let written: Entry | null = null;
-  let wasRunning = false;
+  let writtenGesture: Gesture | null = null;
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function load(): void {
@@ -68,10 +62,14 @@ export function tieToAddressBar(): void {
     const saved = savedOverlays(scene.overlays);
     const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
     const kept = saved ? { settings: scene.settings, notices: [] } : keepSymbols(scene.settings);
+    const unlinked = savedUnlinked();
     written = null;
     setState({
       ...scene,
-      settings: kept.settings,
+      settings: { ...kept.settings, ...unlinked?.settings },
+      leftSerForCoding: unlinked?.leftSerForCoding ?? false,
+      refusedRows: unlinked?.refusedRows ?? null,
+      beforeOpening: null,
       overlays,
       place: place && { ...place, packed: keys?.packed ?? null },
       arrival: keys && !place ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
@@ -86,14 +84,15 @@ export function tieToAddressBar(): void {
     pending = undefined;
     const state = getState();
     if (state.isDragging || state.arrival) return;
-    const entry = entryOf(state, state.place);
+    const entry = entryOf(state);
     if (written && isSameEntry(entry, written)) return;
-    const isRunning = written !== null && isSameEntry(withoutRunningKeys(entry), withoutRunningKeys(written));
+    const gesture = runningGesture();
+    const continues = gesture !== null && gesture === writtenGesture;
     // An iframe shares its host's history, which is not ours to fill.
-    const replaces = !written || (isRunning && wasRunning) || state.display.mode === 'embed';
+    const replaces = !written || continues || state.display.mode === 'embed';
     if (writeEntry(replaces ? 'replaceState' : 'pushState', entry)) {
+      writtenGesture = written && gesture;
       written = entry;
-      wasRunning = isRunning;
     } else pending = setTimeout(save, RETRY_MILLISECONDS);
   }
 
@@ -101,18 +100,4 @@ export function tieToAddressBar(): void {
   addEventListener('popstate', load);
   // One click may change the store several times; the timer makes them one entry.
   useStore.subscribe(() => void (pending ??= setTimeout(save)));
-}
-
-/** A gesture lasts while a pointer or a key is held on any slider. */
-export function watchGestures(): void {
-  const begin = ({ target }: Event): void => {
-    const isSlider = target instanceof Element && target.closest('input[type=range], [role=slider]') !== null;
-    if (isSlider && !getState().isDragging) setState({ isDragging: true });
-  };
-  const end = (): void => {
-    if (getState().isDragging) setState({ isDragging: false });
-  };
-  for (const type of ['pointerdown', 'keydown']) addEventListener(type, begin, true);
-  for (const type of ['pointerup', 'pointercancel', 'keyup']) addEventListener(type, end, true);
-  addEventListener('blur', end);
 }

@@ -1,13 +1,8 @@
 import { withLecture } from '../settings/lectureKeys';
 import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
-import {
-  unlinkedAlphabets,
-  unlinkedOverlays,
-  writeLink,
-  writeWholeLink,
-  type Scene,
-} from '../settings/permalink';
-import type { Place } from './store';
+import { unlinkedAlphabets, unlinkedOverlays, writeLink, writeWholeLink } from '../settings/permalink';
+import type { Settings } from '../settings/settings';
+import type { Place, State } from './store';
 
 /** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
 export interface Entry {
@@ -17,6 +12,15 @@ export interface Entry {
   /** The link with all its alphabets, where the hash cannot hold them all. */
   wholeLink: string | null;
   place: SavedPlace | null;
+  unlinked: Unlinked;
+}
+
+/** What the page remembers and a link does not say, since a link holds settings as they take effect. */
+export interface Unlinked {
+  /** M and d_min may exceed what N_T allows for now, and a rate waits behind a power limit. */
+  settings: Pick<Settings, 'rf' | 'dmin' | 'rate'>;
+  leftSerForCoding: boolean;
+  refusedRows: string | null;
 }
 
 /** The slides are not kept here: the user's own are in storage, and others' are in the hash. */
@@ -28,11 +32,18 @@ interface SavedState {
   overlays: string[] | null;
   wholeLink: string | null;
   place: SavedPlace | null;
+  unlinked: Unlinked;
 }
 
 const savedState = (): Partial<SavedState> | null => history.state as Partial<SavedState> | null;
 
-export function entryOf(scene: Scene, place: Place | null): Entry {
+export function entryOf(scene: State): Entry {
+  const {
+    place,
+    settings: { rf, dmin, rate },
+    leftSerForCoding,
+    refusedRows,
+  } = scene;
   const hash = writeLink(scene);
   const unlinked = unlinkedOverlays(scene);
   const linked = scene.overlays.filter((overlay) => !unlinked.includes(overlay));
@@ -41,12 +52,17 @@ export function entryOf(scene: Scene, place: Place | null): Entry {
     overlays: unlinked.length > 0 ? scene.overlays : null,
     wholeLink: unlinkedAlphabets(scene).length > 0 ? writeWholeLink({ ...scene, overlays: linked }) : null,
     place: place && { slide: place.slide, isCovered: place.isCovered },
+    unlinked: { settings: { rf, dmin, rate }, leftSerForCoding, refusedRows },
   };
 }
 
 /** Null if the current entry is a newly opened link, or was left outside a lecture. */
 export function savedPlace(): SavedPlace | null {
   return savedState()?.place ?? null;
+}
+
+export function savedUnlinked(): Unlinked | null {
+  return savedState()?.unlinked ?? null;
 }
 
 export function savedWholeLink(): string | null {
@@ -59,7 +75,8 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
     a.overlays === b.overlays &&
     a.wholeLink === b.wholeLink &&
     a.place?.slide === b.place?.slide &&
-    a.place?.isCovered === b.place?.isCovered
+    a.place?.isCovered === b.place?.isCovered &&
+    JSON.stringify(a.unlinked) === JSON.stringify(b.unlinked)
   );
 }
 
@@ -73,7 +90,7 @@ export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | 
 /** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
 export function writeEntry(
   how: 'pushState' | 'replaceState',
-  { hash, overlays, wholeLink, place }: Entry,
+  { hash, overlays, wholeLink, place, unlinked }: Entry,
 ): boolean {
   const stamp = Math.random();
   const attempt = (state: SavedState | null): boolean => {
@@ -86,7 +103,7 @@ export function writeEntry(
   };
   // Browsers also limit the size of an entry. Overlays and alphabets past that must not hold up the address.
   return (
-    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place }) ||
-    ((overlays ?? wholeLink) !== null && attempt(null))
+    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place, unlinked }) ||
+    ((overlays ?? wholeLink ?? unlinked.refusedRows) !== null && attempt(null))
   );
 }

@@ -1,32 +1,36 @@
 import { beforeEach, expect, test, vi } from 'vitest';
 import { MOST_PINS } from '../settings/pins';
 import { scenario } from '../settings/presets';
-import {
-  addPin,
-  changeDisplay,
-  changeSettings,
-  highlight,
-  openInExplore,
-  permalink,
-  setOverlays,
-  useStore,
-} from './store';
+import { addPin, changeDisplay, changeSettings, highlight, permalink, setOverlays, useStore } from './store';
 
 const state = useStore.getState;
 
 beforeEach(() => useStore.setState(useStore.getInitialState()));
 
-test('forced errors outlast a new seed, but not a new design', () => {
+test.each([{ seed: 2 }, { fec: 'conv' }, { detector: 'ml' }, { rice: 3 }, { rate: 3.5 }])(
+  'a forced error outlasts %j, which leaves the symbols as they are',
+  (change) => {
+    changeDisplay({ force: ['3:1'], at: 3 });
+    changeSettings(change);
+    expect(state()).toMatchObject({ display: { force: ['3:1'], at: 3 }, notices: [] });
+  },
+);
+
+test('other symbols take a forced error away, and the page says so', () => {
   changeDisplay({ force: ['3:1'], at: 3 });
-  changeSettings({ seed: 2 });
-  expect(state().display).toMatchObject({ force: ['3:1'], at: 3 });
   highlight(4n);
   changeSettings({ nt: 8 });
   expect(state()).toMatchObject({
-    settings: { nt: 8, seed: 2 },
     display: { force: [], at: null },
     highlighted: null,
+    notices: [expect.stringContaining('forced error is removed')],
   });
+});
+
+test('a scheme that is chosen is drawn, though it was unticked and hidden', () => {
+  changeDisplay({ compare: ['hssk'], hide: ['gssk', 'union'] });
+  changeSettings({ scheme: 'gssk' });
+  expect(state().display).toMatchObject({ compare: ['gssk', 'hssk'], hide: ['union'] });
 });
 
 test('what the reader tried in a step of the tour stays in that step', () => {
@@ -45,17 +49,6 @@ test('a design is pinned once, and a pin too many is refused aloud', () => {
   addPin(scenario({ nt: 6 }));
   expect(state().pins).toHaveLength(MOST_PINS);
   expect(state().notices).toEqual([expect.stringContaining('Remove one')]);
-});
-
-test('a design opens in Explore with every panel, and the pins stay', () => {
-  addPin(scenario({ nt: 8 }));
-  changeDisplay({ view: 'tradeoffs', panel: 'tree' });
-  openInExplore(scenario({ nt: 9 }));
-  expect(state()).toMatchObject({
-    settings: { nt: 9 },
-    display: { view: 'explore', panel: null },
-    pins: [{ settings: { nt: 8 } }],
-  });
 });
 
 test('overlays from a file keep to the limits of a link', () => {

@@ -3,8 +3,10 @@ import type { Display } from '../settings/display';
 import type { LectureKeys } from '../settings/lectureKeys';
 import { limitOverlays, type Overlay } from '../settings/overlays';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
-import { MOST_PINS, pinOf, withColours, writePin, type Pin } from '../settings/pins';
+import { isPinned, MOST_PINS, pinOf, withColours, type Pin } from '../settings/pins';
+import { haveSameSymbols } from '../settings/sameSymbols';
 import type { Settings } from '../settings/settings';
+import { showing } from '../settings/shownSchemes';
 
 /** Where the presenting of a lecture stands. */
 export interface Place {
@@ -15,13 +17,19 @@ export interface Place {
   isCovered: boolean;
 }
 
-interface State extends Scene {
+export interface State extends Scene {
   /** Null unless a lecture is being presented. */
   place: Place | null;
   /** The lecture of a newly opened link, until it is unpacked. The link may hold a live view of its slide. */
   arrival: (LectureKeys & { hasView: boolean }) | null;
   /** What the page has to tell the user, until it is dismissed. */
   notices: readonly string[];
+  /** The screen before a design was opened, while the notices say what that set aside. */
+  beforeOpening: (Scene & Pick<State, 'leftSerForCoding' | 'refusedRows'>) | null;
+  /** Counts the designs opened, so that a panel can start afresh with each. */
+  designsOpened: number;
+  /** Rows in the editor that are no alphabet. The settings keep the last good one. */
+  refusedRows: string | null;
   /** A slider is being dragged: axes hold still, and history waits. */
   isDragging: boolean;
   /** The symbol being pointed at, by its index. */
@@ -35,6 +43,9 @@ export const useStore = create<State>(() => ({
   place: null,
   arrival: null,
   notices: [],
+  beforeOpening: null,
+  designsOpened: 0,
+  refusedRows: null,
   isDragging: false,
   highlighted: null,
   leftSerForCoding: false,
@@ -45,49 +56,39 @@ const { getState, setState } = useStore;
 /** Symbol errors come before the decoder, so they would show the cost of a code and none of its gain. */
 function followCoding(isCoded: boolean): void {
   const { display, leftSerForCoding } = getState();
-  setState({ leftSerForCoding: isCoded && display.metric === 'ser' });
   if (isCoded && display.metric === 'ser') changeDisplay({ metric: 'ber' });
-  else if (!isCoded && leftSerForCoding && display.metric === 'ber') changeDisplay({ metric: 'ser' });
+  else if (!isCoded && leftSerForCoding) changeDisplay({ metric: 'ser' });
+  setState({ leftSerForCoding: isCoded && display.metric === 'ser' });
+}
+
+/** Sends the Frame view back to its start. `cause` tells why, if that takes a forced error away. */
+export function restartFrames(cause: string): void {
+  const { force, at } = getState().display;
+  if (force.length === 0 && at === null) return;
+  changeDisplay({ force: [], at: null });
+  if (force.length > 0)
+    announce([`Your forced ${force.length > 1 ? 'errors are' : 'error is'} removed, since ${cause}.`]);
 }
 
 export function changeSettings(change: Partial<Settings>): void {
-  if (change.fec && change.fec !== getState().settings.fec) followCoding(change.fec !== 'none');
-  // Forced errors name symbols of the design that they were made for.
-  const keepsSymbols = Object.keys(change).every((name) => name === 'seed');
-  setState(({ settings, display }) => ({
-    settings: { ...settings, ...change },
-    display:
-      keepsSymbols || (display.force.length === 0 && display.at === null)
-        ? display
-        : { ...display, force: [], at: null },
-    highlighted: null,
-  }));
+  const { settings: before, display } = getState();
+  const settings = { ...before, ...change };
+  if (settings.fec !== before.fec) followCoding(settings.fec !== 'none');
+  if (settings.scheme !== before.scheme) changeDisplay(showing(settings.scheme, display));
+  if ((display.force.length > 0 || display.at !== null) && !haveSameSymbols(before, settings))
+    restartFrames('this design has other symbols');
+  setState({ settings, highlighted: null, ...('symbols' in change && { refusedRows: null }) });
 }
 
 export function changeDisplay(change: Partial<Display>): void {
   setState(({ display }) => ({
     display: { ...display, ...(change.step && change.step !== display.step && { tried: '' }), ...change },
+    ...(change.metric && change.metric !== display.metric && { leftSerForCoding: false }),
   }));
-}
-
-export function openInExplore(
-  settings: Settings,
-  display: Partial<Display> = {},
-  pins = getState().pins,
-): void {
-  changeSettings(settings);
-  changeDisplay({ view: 'explore', panel: null, hide: [], ...display });
-  setPins(pins);
 }
 
 export function setPins(pins: readonly Pin[]): void {
   setState({ pins });
-}
-
-export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
-  if (pins.length === 0) return false;
-  const wanted = writePin(pinOf(settings));
-  return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
 }
 
 /** The pin has the `preferred` colour if no other does. */
@@ -106,12 +107,18 @@ export function setOverlays(given: readonly Overlay[]): void {
 }
 
 export function announce(notices: readonly string[]): void {
-  setState({ notices });
+  setState({ notices, beforeOpening: null });
 }
 
 export function highlight(highlighted: bigint | null): void {
   setState({ highlighted });
 }
+
+// After further work, Undo would take that back too.
+useStore.subscribe((now, before) => {
+  const hasWorked = (['settings', 'pins', 'overlays'] as const).some((part) => now[part] !== before[part]);
+  if (hasWorked && now.beforeOpening && now.beforeOpening === before.beforeOpening) announce([]);
+});
 
 /** The whole address of a hash. */
 export function addressOf(hash: string): string {

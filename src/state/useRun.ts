@@ -13,17 +13,28 @@ export interface Run<T> {
   resume: () => void;
 }
 
+/** A run that its owner has started. Whoever reads it is redrawn as it goes, and its owner is not. */
+export interface StartedRun<T> {
+  runner: Runner<T>;
+  key: string;
+  subject: string;
+}
+
 /**
  * Starts `work` anew whenever `key` changes, and cancels what it replaces.
  * Once stopped, it stays so until it is resumed or `subject` changes.
  */
-export function useRun<T>(key: string, work: Work<T>, subject = key): Run<T> {
+export function useStartedRun<T>(key: string, work: Work<T>, subject = key): StartedRun<T> {
   const [runner] = useState(() => new Runner<T>());
-  const { shown, ended, stopped } = useStore(runner.store);
   const start = useEffectEvent(() => runner.start(key, subject, work));
   useEffect(() => start(), [key, subject]);
   useEffect(() => () => runner.abort(), [runner]);
 
+  return { runner, key, subject };
+}
+
+export function useRunState<T>({ runner, key, subject }: StartedRun<T>): Run<T> {
+  const { shown, ended, stopped } = useStore(runner.store);
   const end = ended?.key === key ? ended : null;
   const outcome = end?.failure === null ? 'done' : 'failed';
   return {
@@ -34,4 +45,9 @@ export function useRun<T>(key: string, work: Work<T>, subject = key): Run<T> {
     stop: runner.stop,
     resume: runner.resume,
   };
+}
+
+/** Starts a run and reads it. */
+export function useRun<T>(key: string, work: Work<T>, subject = key): Run<T> {
+  return useRunState(useStartedRun(key, work, subject));
 }

@@ -1,7 +1,9 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { tieToAddressBar, watchGestures } from '../state/addressBar';
+import { tieToAddressBar } from '../state/addressBar';
+import { watchGestures } from '../state/gestures';
 import { workOffline } from '../state/workOffline';
+import { guardTypedValues } from './controls/typedValues';
 import { App } from './shell/App';
 import './styles/theme.css';
 import './styles/controls.css';
@@ -19,6 +21,7 @@ import './styles/lecture.css';
 
 tieToAddressBar();
 watchGestures();
+guardTypedValues();
 addEventListener('load', () => void workOffline());
 
 const root = document.getElementById('root');

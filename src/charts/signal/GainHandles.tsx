@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Point } from '../../model/signal/plane';
 import { fixed } from '../format';
 import { Handle } from '../Handle';
-import type { Pixel } from '../marks';
+import type { Pixel } from '../size';
 import { pixelText } from './glyphs';
 
 export interface PlacedGain {
@@ -19,13 +19,16 @@ interface Props {
   origin: Pixel;
   gainAt: (pixel: Pixel) => Point;
   onMove: (antenna: number, to: Point) => void;
+  /** A handle covers any point under it, and passes a click on. */
+  onPress: (at: Pixel) => void;
 }
 
 export const HANDLE_RADIUS = 8;
+export const HANDLE_REACH = 13;
 const STEP = 0.05;
 
 /** Each antenna's gain as a numbered ring, to drag or to move with the four arrow keys. */
-export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode {
+export function GainHandles({ gains, origin, gainAt, onMove, onPress }: Props): ReactNode {
   return gains.map(({ antenna, gain: [real, imaginary], pixel, isLit, isPoint }) => (
     <g key={antenna} className={`gain${isLit ? ' on' : ''}${isPoint ? ' is-point' : ''}`}>
       <path className="spoke" d={`M${pixelText(origin)}L${pixelText(pixel)}`} />
@@ -35,6 +38,7 @@ export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode
         limits={[0, Math.max(5, Math.hypot(real, imaginary))]}
         valueText={`${fixed(real)} ${imaginary < 0 ? '−' : '+'} ${fixed(Math.abs(imaginary))}j`}
         printed={<GainRing antenna={antenna} pixel={pixel} />}
+        onPress={() => onPress(pixel)}
         onDrag={(to) => onMove(antenna, gainAt(to))}
         onStep={(direction, isVertical) =>
           onMove(
@@ -43,7 +47,7 @@ export function GainHandles({ gains, origin, gainAt, onMove }: Props): ReactNode
           )
         }
       >
-        <circle cx={pixel[0]} cy={pixel[1]} r={13} fill="transparent" />
+        <circle cx={pixel[0]} cy={pixel[1]} r={HANDLE_REACH} fill="transparent" />
         <GainRing antenna={antenna} pixel={pixel} />
       </Handle>
     </g>

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { gainOf, type Gains } from '../../model/signal/gains';
-import type { Pixel } from '../marks';
+import type { Pixel } from '../size';
 import { pixelText } from './glyphs';
 import type { Box } from '../placeLabels';
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Gains } from '../../model/signal/gains';
 import type { Arrival } from '../../model/signal/reception';
-import { Figure, type Size } from '../Figure';
+import { Figure } from '../Figure';
 import { SvgMaths } from '../Maths';
+import type { Size } from '../size';
 import { Arrivals } from './glyphs';
 import { Paths } from './Paths';
 import type { Box } from '../placeLabels';

@@ -1,4 +1,4 @@
-import { range } from 'd3';
+import { least, range } from 'd3';
 import { useId, useState, type CSSProperties, type ReactNode } from 'react';
 import { printSignal } from '../../model/schemes/table';
 import { gainOf, termsOf, type Gains } from '../../model/signal/gains';
@@ -6,8 +6,8 @@ import type { Point } from '../../model/signal/plane';
 import type { Reception, Sending } from '../../model/signal/reception';
 import { decisionRegions, type Site } from '../../model/signal/regions';
 import { dyadic } from '../format';
-import type { Pixel } from '../marks';
-import { GainHandles, HANDLE_RADIUS } from './GainHandles';
+import type { Pixel } from '../size';
+import { GainHandles, HANDLE_RADIUS, HANDLE_REACH } from './GainHandles';
 import { Arrivals, Arrow, Pattern, patternWidth, pixelText } from './glyphs';
 import { boxAround, placeLabels, type Box } from '../placeLabels';
 import { cornersOf, fitViewport, keepInside, toPixel, toPoint, type Viewport } from './viewport';
@@ -196,6 +196,11 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
               return [x / Math.sqrt(snr), y / Math.sqrt(snr)];
             }}
             onMove={onMoveGain}
+            onPress={([x, y]) => {
+              const distance = ({ at }: (typeof marks)[number]): number => Math.hypot(at[0] - x, at[1] - y);
+              const nearest = least(marks, distance);
+              if (nearest && distance(nearest) < HANDLE_REACH) onChoose?.(nearest.symbol);
+            }}
           />
         </g>
       )}

@@ -3,8 +3,8 @@ import type { Signal } from '../../model/schemes/design';
 import type { Arrival } from '../../model/signal/reception';
 import { Antennas, briefSignal } from '../Antennas';
 import { shorten } from '../format';
-import type { Pixel } from '../marks';
 import type { Box } from '../placeLabels';
+import type { Pixel } from '../size';
 
 export const pixelText = ([x, y]: Pixel): string => `${x.toFixed(1)},${y.toFixed(1)}`;
 

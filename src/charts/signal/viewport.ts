@@ -1,7 +1,7 @@
 import type { Point } from '../../model/signal/plane';
 import type { Reception } from '../../model/signal/reception';
-import type { Pixel } from '../marks';
 import type { Box } from '../placeLabels';
+import type { Pixel } from '../size';
 
 /** The part of the plane on show. Both axes have one scale, so that distances are true. */
 export interface Viewport {

@@ -25,8 +25,12 @@ export interface PlotSeries<Look> {
   isUserText?: boolean;
   /** Left out of the legend. */
   isUnlisted?: boolean;
-  /** By default, a line and markers. Cells are unit squares, and their series is named for z. */
-  kind?: 'bars' | 'cells';
+  /** By default, a line and markers. Cells are unit squares, and their series is named for z. A region is shaded within its points. */
+  kind?: 'bars' | 'cells' | 'region';
+  /** Markup, written beside the last point in sight. */
+  tag?: string;
+  /** Its markers stand out among the others. */
+  isLarge?: boolean;
   look: Look;
   points: readonly PlotPoint[];
 }

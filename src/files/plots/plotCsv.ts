@@ -1,21 +1,26 @@
-import { asUserText, toCsv, type CsvRow } from '../csv';
+import { plain } from '../../settings/describe';
+import { asUserText, requireRows, toCsv, type CsvRow } from '../csv';
 import type { PlotData } from './plot';
-
-const plain = (markup: string): string => markup.replaceAll('$', '');
 
 /** One row for each point, under the axes' own labels. The first row also has the columns of `origin`. */
 export function plotCsv({ x, y, series }: PlotData<unknown>, origin: CsvRow): string {
-  const rows = series.flatMap(({ name, isUserText, kind, points }) =>
-    points.map((point): CsvRow => {
-      const place = { [plain(x.label)]: point.x, [plain(y.label)]: point.y };
-      if (kind === 'cells') return { ...place, [plain(name)]: point.z ?? null };
-      return {
-        curve: isUserText ? asUserText(name) : plain(name),
-        ...place,
-        ...(point.high !== undefined && { low: point.low ?? null, high: point.high }),
-      };
-    }),
+  const rows = series
+    .filter(({ kind }) => kind !== 'region')
+    .flatMap(({ name, isUserText, kind, points }) =>
+      points.map((point): CsvRow => {
+        const place = { [plain(x.label)]: point.x, [plain(y.label)]: point.y };
+        if (kind === 'cells') return { ...place, [plain(name)]: point.z ?? null };
+        return {
+          curve: isUserText ? asUserText(name) : plain(name),
+          ...place,
+          ...(point.high !== undefined && { low: point.low ?? null, high: point.high }),
+        };
+      }),
+    );
+  const blank = Object.fromEntries(
+    requireRows(rows)
+      .flatMap(Object.keys)
+      .map((column) => [column, null]),
   );
-  const blank = Object.fromEntries(rows.flatMap(Object.keys).map((column) => [column, null]));
   return toCsv([{ ...blank, ...rows.at(0), ...origin }, ...rows.slice(1)]);
 }

@@ -1,19 +1,18 @@
 import { expect, test } from 'vitest';
-import { latexTable } from './latexTable';
+import { design } from '../../../fixtures/helpers';
+import { alphabetTex } from '../alphabetFiles';
 
-test('sets bits and symbols in typewriter type, under a head that repeats', () => {
-  const rows = [
-    { bits: '00', symbol: '00001', probability: 0.25 },
-    { bits: '01', symbol: 'a_1', probability: 2 ** -16 },
-  ];
-  const tex = latexTable({ rows, comments: ['nt=5\n\\bye'] });
-  expect(tex).toMatch(/^% nt=5\n% \\bye\n% Needs \\usepackage\{longtable\}.*\n\\begin\{longtable\}/);
-  expect(tex).toContain('\\endhead');
+test('an alphabet is set in plain tabulars, which a two-column paper can break', () => {
+  const tex = alphabetTex(design({ nt: 5, rf: 3, rate: 3 }), ['nt=5\n\\bye']);
+  expect(tex).toMatch(/^% nt=5\n% \\bye\n/);
+  expect(tex).not.toContain('longtable');
   expect(tex).toContain('\\texttt{00} & \\texttt{00001} & $0.25$ \\\\');
-  expect(tex).toContain('\\texttt{01} & \\texttt{a\\_1} & $1.52588 \\times 10^{-5}$ \\\\');
+  expect(tex.match(/\\texttt.*&.*&/g)).toHaveLength(15);
+  expect(tex.match(/\\begin\{tabular\}/g).length).toBeGreaterThan(1);
 });
 
-test('holds 65,536 rows', { timeout: 30_000 }, () => {
-  const rows = Array.from({ length: 65_536 }, () => ({ bits: '0', symbol: '1', probability: 2 ** -16 }));
-  expect(latexTable({ rows, comments: [] }).match(/^\\texttt/gm)).toHaveLength(65_536);
+test('a long word may break, and a small probability is a power of ten', () => {
+  const tex = alphabetTex(design({ scheme: 'hssk', nt: 12, rate: 11 }), []);
+  expect(tex).toContain('00000000\\allowbreak{}000');
+  expect(tex.match(/4\.88281 \\times 10\^\{-4\}/g)).toHaveLength(2048);
 });

@@ -25,7 +25,7 @@ const LABEL_OVERHANG = 0.2;
 export function pgfplotsPicture(plot: TexPlot): string {
   const { x, y, series, width, height, caption } = plot;
   const names = series
-    .filter(({ isUnlisted }) => !isUnlisted)
+    .filter(({ isUnlisted, kind }) => !isUnlisted && kind !== 'region')
     .map(({ name }) => name.replaceAll(/[$_]/g, ''));
   const entryWidth = SAMPLE + CHARACTER * Math.max(0, ...names.map((name) => name.length));
   const columns = Math.max(1, Math.floor(width / entryWidth));
@@ -47,7 +47,7 @@ export function pgfplotsPicture(plot: TexPlot): string {
     ...axisOptions('x', x),
     ...axisOptions('y', y),
     `  ylabel style={text width=${formatNumber(height + LABEL_OVERHANG)}in, align=flush center},`,
-    ...(series.some(({ kind }) => kind) ? [] : ['  grid=major, grid style={black!10},']),
+    ...(series.some(({ kind }) => kind && kind !== 'region') ? [] : ['  grid=major, grid style={black!10},']),
     `  legend columns=${columns}, legend cell align=left,`,
     '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
     '    /tikz/every even column/.append style={column sep=0.6em}},',
@@ -84,7 +84,7 @@ function axisOptions(name: 'x' | 'y', { label, domain: [low, high], kind, ticks 
   if (kind !== 'log')
     options.push(
       `scaled ${name} ticks=false`,
-      `${name}ticklabel style={/pgf/number format/.cd, fixed, precision=4}`,
+      `${name}ticklabel style={/pgf/number format/.cd, ${high - low < 0.01 ? 'std=-2:5' : 'fixed'}, precision=4}`,
     );
   return [`  ${name}label={${typeset(label)}},`, `  ${options.join(', ')},`];
 }

@@ -28,6 +28,7 @@ const ERROR_BARS =
 
 export function seriesLines(series: Series, colour: string, plot: Plot): string[] {
   if (series.kind === 'cells') return cellLines(series.points, colour, plot);
+  if (series.kind === 'region') return regionLines(series, colour, plot);
   const entry = `\\addlegendentry{${(series.isUserText ? escapeTex : typeset)(series.name)}}`;
   const [style, coordinates, extras] = (series.kind === 'bars' ? barsOf : curveOf)(series, colour, plot);
   if (series.isUnlisted) return [...addPlot(`forget plot, ${style}`, coordinates), ...extras];
@@ -36,6 +37,29 @@ export function seriesLines(series: Series, colour: string, plot: Plot): string[
     ...(coordinates.length > 0 ? addPlot(style, coordinates) : [`\\addlegendimage{${style}}`]),
     entry,
     ...extras,
+  ];
+}
+
+/** The name stands inside the shade, so it needs no entry in the legend. */
+function regionLines({ name, points }: Series, colour: string, { x, y }: Plot): string[] {
+  const within = (value: number, { domain: [low, high] }: PlotAxis): number =>
+    Math.min(high, Math.max(low, value));
+  const corners = points.map((point) => at(within(point.x, x), within(point.y ?? 0, y)));
+  return [
+    `\\fill[${colour}, opacity=0.16] ${corners.join(' -- ')} -- cycle;`,
+    `\\node[above ${points[0].x - x.domain[0] > x.domain[1] - points[0].x ? 'left' : 'right'}, font=\\footnotesize] at ${corners[0]} {${typeset(name)}};`,
+  ];
+}
+
+/** Neighbouring tags stand at two heights, so that they do not run into each other. */
+function tagLines(series: Series, plot: Plot): string[] {
+  const { tag, points } = series;
+  const shift = 8 * (plot.series.filter((each) => each.tag).indexOf(series) % 2);
+  const end = points.filter(isEstimate).findLast(({ x, y }) => holds(plot.x, x) && holds(plot.y, y));
+  if (!tag || !end) return [];
+  const isAtTop = end.y - plot.y.domain[0] > 0.9 * (plot.y.domain[1] - plot.y.domain[0]);
+  return [
+    `\\node[${isAtTop ? `below left, yshift=${-shift}` : `above, yshift=${shift}`}pt, inner sep=2.5pt, font=\\footnotesize] at ${at(end.x, end.y)} {${typeset(tag)}};`,
   ];
 }
 
@@ -59,12 +83,14 @@ function curveOf(series: Series, colour: string, plot: Plot): Drawn {
     ...longBars(estimates, colour, plot),
     ...hollowMarks(estimates, look, colour, plot),
     ...gapMarks(series, colour, plot),
+    ...tagLines(series, plot),
     ...addPlot(`${colour}, upper bound, forget plot`, bounds),
   ];
   const style = [
     colour,
     lineStyle(look),
     ...markOptions(estimates, look),
+    ...(series.isLarge ? ['mark size=3.4pt'] : []),
     ...(points.some(isGap) ? ['unbounded coords=jump'] : []),
     ...(estimates.some(({ y, high = y }) => high > y) ? [ERROR_BARS] : []),
   ].join(', ');

@@ -3,7 +3,7 @@ import type { Word } from '../codes/code';
 import { constantWeightCode } from '../codes/lexicode';
 import { NoAlphabet } from '../infeasible';
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, pointsAt, qamPoints } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsAt, pointsName, qamPoints } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** The whole bits that the choice of antennas carries. */
@@ -31,7 +31,7 @@ export const gsm: Scheme = {
   reads: ['nt', 'order', 'streams', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder, streams }) => `GSM ${streams}×${qamOrder}-QAM`,
+    label: (choice) => `GSM with ${pointsName(choice)}`,
     choicesFor: (bits, txAntennas) =>
       [2, 3, 4].flatMap((streams) => leastOrder(bits - setBits(txAntennas, streams), streams)),
   },

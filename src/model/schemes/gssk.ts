@@ -15,7 +15,9 @@ function constantWeight(name: string, spec: DesignSpec, heaviest: number): Desig
   const most = bitsAt(heaviest);
   if (bits > most) {
     throw new Infeasible(
-      `${name} on ${countOf(txAntennas, 'antenna')} carries at most ${countOf(most, 'bit')}`,
+      most === 0
+        ? `${name} needs at least 2 antennas`
+        : `${name} on ${countOf(txAntennas, 'antenna')} carries at most ${countOf(most, 'bit')}`,
       most,
     );
   }

@@ -1,5 +1,5 @@
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, pointsAt, qamPoints } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsAt, pointsName, qamPoints } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** Antenna 0 takes the first bits. */
@@ -20,7 +20,7 @@ export const qam: Scheme = {
   reads: ['order', 'streams', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder, streams }) => `${streams > 1 ? `${streams}×` : ''}${qamOrder}-QAM`,
+    label: pointsName,
     choicesFor: (bits) => [1, 2, 3, 4].flatMap((streams) => leastOrder(bits, streams)),
   },
 };

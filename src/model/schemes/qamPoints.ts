@@ -5,6 +5,12 @@ import type { QamChoice } from './scheme';
 
 const MOST_BITS_PER_POINT = 10;
 
+/** "BPSK", "16-QAM", "2-stream QPSK". */
+export function pointsName({ qamOrder, streams }: QamChoice): string {
+  const name = { 2: 'BPSK', 4: 'QPSK' }[qamOrder] ?? `${qamOrder}-QAM`;
+  return streams > 1 ? `${streams}-stream ${name}` : name;
+}
+
 export function axisLevels(order: number): [inPhase: number, quadrature: number] {
   const quadrature = 2 ** Math.floor(Math.log2(order) / 2);
   return [order / quadrature, quadrature];

@@ -1,6 +1,6 @@
 import { NoAlphabet } from '../infeasible';
 import type { Design, DesignSpec, QamPoint, Signal } from './design';
-import { leastOrder, modulatedDesign, qamPoints, requirePowerOfTwo } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsName, qamPoints, requirePowerOfTwo } from './qamPoints';
 import type { Scheme } from './scheme';
 
 const LEAST_ORDER = 4;
@@ -43,7 +43,7 @@ export const qsm: Scheme = {
   reads: ['nt', 'order', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder }) => `QSM ${qamOrder}-QAM`,
+    label: ({ qamOrder }) => `QSM with ${pointsName({ qamOrder, streams: 1 })}`,
     choicesFor: (bits, txAntennas) =>
       leastOrder(Math.max(Math.log2(LEAST_ORDER), bits - 2 * Math.floor(Math.log2(txAntennas))), 1),
   },

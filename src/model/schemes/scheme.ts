@@ -31,7 +31,7 @@ export interface Scheme {
   check?(spec: DesignSpec): unknown;
   /** Given by the schemes that send QAM points, whose rate follows from the points and not from a target. */
   qam?: {
-    /** The name with its points, such as "2×8-QAM". */
+    /** The name with its points, such as "2-stream 8-QAM". */
     label(choice: QamChoice): string;
     /** The least order that carries `bits`, for each number of streams that can. The usual choice is first. */
     choicesFor(bits: number, txAntennas: number): QamChoice[];

@@ -1,5 +1,5 @@
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, qamPoints, requirePowerOfTwo } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsName, qamPoints, requirePowerOfTwo } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** The first bits pick an antenna, the rest a QAM point for it. */
@@ -22,7 +22,7 @@ export const spatialModulation: Scheme = {
   reads: ['nt', 'order', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder }) => `SM ${qamOrder}-QAM`,
+    label: ({ qamOrder }) => `SM with ${pointsName({ qamOrder, streams: 1 })}`,
     choicesFor: (bits, txAntennas) => leastOrder(bits - Math.floor(Math.log2(txAntennas)), 1),
   },
 };

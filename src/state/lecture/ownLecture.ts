@@ -3,7 +3,7 @@ import { refuseIfTooLarge, refuseIfTooMany, type Lecture, type Slide } from '../
 import { readLectureFile, writeLectureFile } from '../../files/lecture/lectureFile';
 import { attempt, Refusal } from '../../settings/refusal';
 import { announce, useStore } from '../store';
-import { useDesk } from './desk';
+import { useSelection } from './selection';
 import { storedLecture, storeLecture, watchStorage } from './storage';
 
 /** The id follows a slide through edits and moves. It is not saved. */
@@ -49,14 +49,14 @@ export const useOwn = create<Own>(() => ({
 
 const { getState, setState } = useOwn;
 
-/** Keeps the desk, and a lecture being presented, on the same slide while others move around it. */
+/** Keeps the selection, and a lecture being presented, on the same slide while others move around it. */
 useOwn.subscribe(({ lecture: { slides } }, { lecture: before }) => {
   const moved = (at: number): number => slides.findIndex(({ id }) => id === before.slides[at]?.id);
-  const { current, showsOpened } = useDesk.getState();
+  const { current, showsOpened } = useSelection.getState();
   const { place } = useStore.getState();
-  useDesk.setState({ hasOwn: slides.length > 0 });
+  useSelection.setState({ hasOwn: slides.length > 0 });
   if (!showsOpened && current !== null)
-    useDesk.setState({ current: moved(current) < 0 ? null : moved(current) });
+    useSelection.setState({ current: moved(current) < 0 ? null : moved(current) });
   if (place?.packed !== null || moved(place.slide) === place.slide) return;
   useStore.setState({ place: moved(place.slide) < 0 ? null : { ...place, slide: moved(place.slide) } });
 });

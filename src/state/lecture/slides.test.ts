@@ -20,7 +20,7 @@ async function loadPage(...titles) {
   vi.resetModules();
   const page = {
     ...(await import('../store')),
-    ...(await import('./desk')),
+    ...(await import('./selection')),
     ...(await import('./ownLecture')),
     ...(await import('./slides')),
   };

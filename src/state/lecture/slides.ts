@@ -6,7 +6,7 @@ import { withLecture } from '../../settings/lectureKeys';
 import { describeRepair, readLink, writeWholeLink, type Scene } from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
 import { addressOf, announce, useStore } from '../store';
-import { useDesk } from './desk';
+import { useSelection } from './selection';
 import { editLecture, NO_LECTURE, useOwn, withId } from './ownLecture';
 
 const { getState, setState } = useStore;
@@ -23,8 +23,8 @@ export function lectureOf(packed: string | null): Lecture {
   return lastUnpacked.lecture;
 }
 
-function packedOnDesk(): string | null {
-  const { opened, showsOpened } = useDesk.getState();
+function selectedLecture(): string | null {
+  const { opened, showsOpened } = useSelection.getState();
   return showsOpened ? opened : null;
 }
 
@@ -52,9 +52,9 @@ function viewOf({ link }: Slide): Partial<ReturnType<typeof getState>> {
   };
 }
 
-/** Presents a slide of the lecture on the desk, as it was saved. */
+/** Presents a slide of the selected lecture, as it was saved. */
 export function presentSlide(at: number): void {
-  const packed = packedOnDesk();
+  const packed = selectedLecture();
   const slide = lectureOf(packed).slides.at(at);
   if (slide) setState({ ...viewOf(slide), place: { packed, slide: at, isCovered: slide.askFirst } });
 }
@@ -62,14 +62,14 @@ export function presentSlide(at: number): void {
 /** Puts a slide's view on the screen as it was saved, whether presenting or not. */
 export function showSlide(at: number): void {
   if (getState().place) return presentSlide(at);
-  setState(viewOf(lectureOf(packedOnDesk()).slides[at]));
-  useDesk.setState({ current: at });
+  setState(viewOf(lectureOf(selectedLecture()).slides[at]));
+  useSelection.setState({ current: at });
 }
 
 /** From the drawer a lecture starts over. Otherwise it goes on where it was left. */
 export function present(): void {
-  const { isDrawerOpen, current } = useDesk.getState();
-  useDesk.setState({ isDrawerOpen: false });
+  const { isDrawerOpen, current } = useSelection.getState();
+  useSelection.setState({ isDrawerOpen: false });
   presentSlide(isDrawerOpen ? 0 : (current ?? 0));
 }
 
@@ -83,7 +83,7 @@ export function addSlide(title: string): void {
   const slide = withId({ title, note: '', askFirst: false, link: slideLinkOf(getState()) });
   if (!editLecture({ slides: [...slides, slide] })) return;
   if (getState().place?.packed) setState({ place: null });
-  useDesk.setState({ isDrawerOpen: true, showsOpened: false, current: slides.length, added: slide.id });
+  useSelection.setState({ isDrawerOpen: true, showsOpened: false, current: slides.length, added: slide.id });
 }
 
 /** Adds a lecture's slides after the user's own. */
@@ -91,7 +91,7 @@ export function copyIntoOwn({ title, slides }: Lecture): void {
   const own = useOwn.getState().lecture;
   if (!editLecture({ title: own.title || title, slides: [...own.slides, ...slides.map(withId)] })) return;
   setState({ place: null });
-  useDesk.setState({ showsOpened: false, current: null });
+  useSelection.setState({ showsOpened: false, current: null });
 }
 
 function refuseIfEmpty(reading: LectureReading): LectureReading {
@@ -129,9 +129,9 @@ export async function openLectureFile(file: Blob): Promise<void> {
     refuseIfTooLarge(file.size);
     const { lecture, problems } = refuseIfEmpty(readLectureFile(await file.text()));
     setState({ place: null, notices: problems });
-    useDesk.setState({ isDrawerOpen: true });
+    useSelection.setState({ isDrawerOpen: true });
     if (useOwn.getState().lecture.slides.length === 0) copyIntoOwn(lecture);
-    else useDesk.setState({ opened: packLecture(lecture), showsOpened: true, current: null });
+    else useSelection.setState({ opened: packLecture(lecture), showsOpened: true, current: null });
   } catch (error) {
     announce([messageOf(error)]);
   }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { Maths, plain } from '../../charts/Maths';
+import { Maths } from '../../charts/Maths';
 import type { Design } from '../../model/schemes/design';
-import { changedSettings, describeSetting } from '../../settings/describe';
+import { changedSettings, describeSetting, plain } from '../../settings/describe';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
 import { isVaried } from '../../settings/sweepKeys';

@@ -18,7 +18,7 @@ export function Dialog({
     <dialog ref={showModal} aria-label={title} onClose={onClose}>
       <div className="row spread">
         <h2>{title}</h2>
-        <IconButton icon="close" label="Close" onClick={onClose} />
+        <IconButton icon="close" label="Close" cancels onClick={onClose} />
       </div>
       {children}
     </dialog>

@@ -23,9 +23,11 @@ interface Props {
   onClick: () => void;
   pressed?: boolean;
   disabled?: boolean;
+  /** It works even while a box holds a refused value. */
+  cancels?: boolean;
 }
 
-export function IconButton({ icon, label, onClick, pressed, disabled }: Props): ReactNode {
+export function IconButton({ icon, label, onClick, pressed, disabled, cancels }: Props): ReactNode {
   return (
     <button
       type="button"
@@ -34,6 +36,7 @@ export function IconButton({ icon, label, onClick, pressed, disabled }: Props): 
       title={label}
       aria-pressed={pressed}
       disabled={disabled}
+      data-cancels={cancels}
       onClick={onClick}
     >
       <svg viewBox="0 0 16 16" aria-hidden="true">

@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
-import { Maths, plain } from '../../charts/Maths';
+import { Maths } from '../../charts/Maths';
 import { schemes } from '../../model/schemes/schemes';
-import { OPTION_NAMES } from '../../settings/describe';
+import { OPTION_NAMES, plain } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import type { Key } from '../../settings/keyTable';
 import { settingTable, type Settings } from '../../settings/settings';

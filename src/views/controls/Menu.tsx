@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { refusedBox } from './typedValues';
 
 interface Props {
   name: string;
@@ -15,8 +16,11 @@ export function Menu({ name, onOpen, children }: Props): ReactNode {
     if (!isOpen) return undefined;
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    const closeIfOutside = ({ target }: Event): void =>
-      setOpen(target instanceof Node && (menu.current?.contains(target) ?? false));
+    const closeIfOutside = ({ target }: Event): void => {
+      const sheet = menu.current;
+      // Closing would hide why a value was refused.
+      if (sheet && !(target instanceof Node && sheet.contains(target)) && !refusedBox(sheet)) setOpen(false);
+    };
     const closeOnEscape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape') return;
       event.preventDefault();

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useState, type CSSProperties, type ReactNode } from 'react';
+import { continueGesture } from '../../state/gestures';
 import { IconButton } from './IconButton';
 
 interface Props {
@@ -13,7 +14,11 @@ interface Props {
 /** Play, pause, and a step either way. Playing or stepping on from the end starts over. */
 export function Player({ noun, at, last, onChange, milliseconds }: Props): ReactNode {
   const [isPlaying, setPlaying] = useState(false);
-  const advance = useEffectEvent(() => (at < last ? onChange(at + 1) : setPlaying(false)));
+  const advance = useEffectEvent(() => {
+    if (at >= last) return setPlaying(false);
+    continueGesture();
+    onChange(at + 1);
+  });
   useEffect(() => {
     if (!isPlaying) return undefined;
     const timer = setInterval(() => advance(), milliseconds);
@@ -25,7 +30,10 @@ export function Player({ noun, at, last, onChange, milliseconds }: Props): React
     onChange(to);
   }
   function togglePlaying(): void {
-    if (!isPlaying && at >= last) onChange(0);
+    if (!isPlaying && at >= last) {
+      continueGesture();
+      onChange(0);
+    }
     setPlaying(!isPlaying);
   }
   return (

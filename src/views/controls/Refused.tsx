@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { Maths, plain } from '../../charts/Maths';
+import { Maths } from '../../charts/Maths';
+import { plain } from '../../settings/describe';
 import type { Fix, Refusal } from '../../settings/refusal';
 import { SHORT_NAMES, type Settings } from '../../settings/settings';
 

@@ -6,7 +6,8 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { Maths, plain } from '../../charts/Maths';
+import { Maths } from '../../charts/Maths';
+import { plain } from '../../settings/describe';
 import { decimal, integer, type Field } from '../../settings/field';
 import { shareOf, valueAt, type Span, type Track } from './track';
 import { TypedInput } from './TypedInput';

@@ -1,5 +1,6 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Field } from '../../settings/field';
+import { continueGesture } from '../../state/gestures';
 
 interface Props<T> {
   id?: string;
@@ -45,8 +46,15 @@ export function TypedInput<T>({
     setDraft(null);
   }
 
+  function type(text: string): void {
+    if (!isLive) return setDraft({ text, over: current });
+    continueGesture();
+    commit(text);
+  }
+
   return (
     <>
+      {' '}
       <input
         id={id}
         type="text"
@@ -58,15 +66,22 @@ export function TypedInput<T>({
         disabled={disabled}
         placeholder={empty?.meaning}
         value={draft?.text ?? current}
-        onChange={({ target }) =>
-          isLive ? commit(target.value) : setDraft({ text: target.value, over: current })
-        }
+        onChange={({ target }) => type(target.value)}
         onBlur={() => commit()}
-        onKeyDown={({ key }) => (key === 'Enter' ? commit() : key === 'Escape' && setDraft(null))}
+        onKeyDown={(event) => {
+          if (event.key === 'Enter') commit();
+          if (event.key !== 'Escape' || !draft) return;
+          // This Escape is for the box, and closes no dialog around it.
+          event.preventDefault();
+          setDraft(null);
+        }}
       />
       {draft?.problem && (
         <p id={problemId} className="problem" role="alert">
-          This {draft.problem}.
+          This {draft.problem}.{' '}
+          <button type="button" className="link" data-cancels onClick={() => setDraft(null)}>
+            {current === '' || current.length > 12 ? 'Cancel' : `Keep ${current}`}
+          </button>
         </p>
       )}
     </>

@@ -1,7 +1,6 @@
 import { bitsText } from '../../charts/format';
-import { plain } from '../../charts/Maths';
 import { schemeName } from '../../settings/comparisons';
-import { describeSetting } from '../../settings/describe';
+import { describeSetting, plain } from '../../settings/describe';
 import type { Reached } from '../../settings/reach';
 import { affects } from '../../settings/relevance';
 import { resolve } from '../../settings/settings';

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { isShapedByEnergy } from '../../model/schemes/schemes';
 import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/opening';
-import { contestOf, curvesOf } from '../../settings/contest';
+import { headlineCurvesOf, curvesOf } from '../../settings/headlineCurves';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';
 import { affects } from '../../settings/relevance';
@@ -18,7 +18,8 @@ import { useTabTitle } from '../shell/useTabTitle';
 import { CodeTabs } from './CodeTabs';
 import { CurvesMenu } from './errors/CurvesMenu';
 import { ErrorPanel } from './errors/ErrorPanel';
-import { UnseenFigure } from './errors/UnseenFigure';
+import { plottedCurves, type Plotted } from './errors/plotted';
+import { useErrorFigure } from './errors/useErrorFigure';
 import { Headline } from './headline/Headline';
 import { PowerPanel } from './power/PowerPanel';
 import { Sidebar } from './Sidebar';
@@ -29,6 +30,8 @@ const ExploreSignal = lazyPart(async () => (await import('./signal/ExploreSignal
 const OwnPowerPanel = lazyPart(async () => (await import('./power/OwnPowerPanel')).OwnPowerPanel);
 
 const NO_SCHEMES: readonly never[] = [];
+
+const NOTHING_PLOTTED: Plotted = { curves: [], leftOut: [] };
 
 const PANEL_NAMES: Record<PanelName, string> = {
   power: 'the power plot',
@@ -43,10 +46,11 @@ export function ExploreView(): ReactNode {
   const display = useStore((state) => state.display);
   const pins = useStore((state) => state.pins);
   const overlays = useStore((state) => state.overlays);
+  const designsOpened = useStore((state) => state.designsOpened);
   const reached = useMemo(() => bestReachable(asked), [asked]);
   const { settings, design } = reached;
   const isAtRest = useHeld(settings) === settings;
-  const contest = useMemo(() => contestOf(settings, isAtRest), [settings, isAtRest]);
+  const compared = useMemo(() => headlineCurvesOf(settings, isAtRest), [settings, isAtRest]);
   useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
@@ -54,6 +58,18 @@ export function ExploreView(): ReactNode {
   const isEditing = isCustom && only === 'alphabet' && display.mode !== 'embed';
   const enlarged: PanelName[] | null = isEditing ? ['alphabet', 'errors'] : only && [only];
   const shown: PanelName[] = enlarged ?? ['power', 'errors', display.tab, 'signal'];
+  const showsErrors = shown.includes('errors');
+  // Beside the editor, the pinned original takes the place of the compared schemes.
+  const compare = isEditing ? NO_SCHEMES : display.compare;
+  const plotted = useMemo(
+    () => (showsErrors ? plottedCurves(settings, compare, pins) : NOTHING_PLOTTED),
+    [showsErrors, settings, compare, pins],
+  );
+  const simulation = useErrorFigure([...plotted.curves.map(({ curve }) => curve), ...curvesOf(compared)], {
+    settings,
+    display: showsErrors ? display : { ...display, bounds: [] },
+  });
+
   const power = { settings, asked, pins, onChange: changeSettings };
   const choice = design &&
     !only && {
@@ -71,17 +87,13 @@ export function ExploreView(): ReactNode {
       ),
     errors: (
       <ErrorPanel
-        // Beside the editor, the pinned original takes the place of the compared schemes.
-        scene={{
-          settings,
-          display: isEditing ? { ...display, compare: NO_SCHEMES } : display,
-          pins,
-          overlays,
-        }}
+        scene={{ settings, display: { ...display, compare }, pins, overlays }}
+        plotted={plotted}
+        simulation={simulation}
         onDisplay={changeDisplay}
         onFix={changeSettings}
         onPins={setPins}
-        alongside={curvesOf(contest)}
+
         menu={!isEditing && <CurvesMenu settings={settings} />}
       />
     ),
@@ -125,17 +137,15 @@ export function ExploreView(): ReactNode {
           <Headline
             asked={asked}
             reached={reached}
-            contest={contest}
+            compared={compared}
+            figure={simulation.started}
             display={display}
             onChange={changeSettings}
           />
-          {!shown.includes('errors') && (
-            <UnseenFigure curves={curvesOf(contest)} settings={settings} display={display} />
-          )}
         </OwnTask>
         <div className={isEditing ? 'panels editing' : only ? 'panels' : 'panels four'}>
           {shown.map((name) => (
-            <Guarded key={name}>
+            <Guarded key={`${name} ${designsOpened}`}>
               <OwnTask isUrgent={only !== null || name === 'errors'}>
                 <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: name !== only }}>
                   {panels[name]}

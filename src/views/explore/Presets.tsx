@@ -1,30 +1,36 @@
 import type { ReactNode } from 'react';
 import { defaultDisplay } from '../../settings/display';
 import { writePairs } from '../../settings/keyTable';
+import { isOverlayId } from '../../settings/overlays';
 import { openingScene } from '../../settings/permalink';
+import { isPinned } from '../../settings/pins';
 import { presets, type Preset } from '../../settings/presets';
-import { writeSettings } from '../../settings/settings';
-import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
+import { writeSettings, type Settings } from '../../settings/settings';
+import { openDesign } from '../../state/openDesign';
+import { useStore } from '../../state/store';
 
 const CHOICES: Preset[] = [
   ...Object.values(presets),
   { name: 'Start over', settings: openingScene.settings, pins: [] },
 ];
 
-const fingerprint = ({ settings, pins }: Omit<Preset, 'name'>): string =>
-  `${pins.length} ${writePairs(writeSettings(settings))}`;
-const BY_FINGERPRINT = new Map(Object.values(presets).map((preset) => [fingerprint(preset), preset]));
+const fingerprint = (settings: Settings): string => writePairs(writeSettings({ ...settings, symbols: null }));
+const BY_FINGERPRINT = new Map(
+  Object.values(presets).map((preset) => [fingerprint(preset.settings), preset]),
+);
 
-/** Overlays stay: they are the user's own data. */
 function apply({ settings, pins }: Preset): void {
-  const { compare, bounds, metric, level, floor, arq, hide } = defaultDisplay;
-  changeSettings(settings);
-  changeDisplay({ compare, bounds, metric, level, floor, arq, hide });
-  setPins(pins);
+  const { compare, bounds, metric, level, floor, arq } = defaultDisplay;
+  // Which of their overlays the user hides is no part of a preset.
+  const hide = useStore.getState().display.hide.filter(isOverlayId);
+  openDesign({ settings, pins, display: { compare, bounds, metric, level, floor, arq, hide } });
 }
 
 export function Presets(): ReactNode {
-  const current = useStore((scene) => BY_FINGERPRINT.get(fingerprint(scene)));
+  const current = useStore(({ settings, pins }) => {
+    const preset = BY_FINGERPRINT.get(fingerprint(settings));
+    return preset?.pins.every((pin) => isPinned(pins, pin.settings)) ? preset : undefined;
+  });
   return (
     <details>
       <summary>Presets</summary>

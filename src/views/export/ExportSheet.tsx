@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { messageOf } from '../../settings/refusal';
 import { announce } from '../../state/store';
 import { useExportables, type Exportable } from '../shell/exportable';
-import { download, drawingOf, pointsFormat } from './download';
+import { dataFormats, download, drawingOf } from './download';
 
 const report = (error: unknown): void => announce([`The export failed: ${messageOf(error)}`]);
 
@@ -50,10 +50,4 @@ export function ExportSheet({ onFigure }: { onFigure: (read: () => Exportable) =
       </p>
     </>
   );
-}
-
-/** A panel's own files, or else the points of its plot. */
-function dataFormats(panel: Exportable): Exportable['formats'] {
-  const plot = drawingOf(panel)?.plot;
-  return panel.formats.length === 0 && plot ? [pointsFormat(plot)] : panel.formats;
 }

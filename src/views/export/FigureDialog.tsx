@@ -9,7 +9,7 @@ import { Dialog } from '../controls/Dialog';
 import { Segmented } from '../controls/Segmented';
 import type { Exportable, FileFormat } from '../shell/exportable';
 import '../styles/export.css';
-import { download, drawingOf, pointsFormat } from './download';
+import { download, drawingOf } from './download';
 import { imageFormats, pgfplotsFormat, printFigure } from './figureFiles';
 import { PAGES, type Page, type PrintChoices } from './pages';
 
@@ -31,9 +31,7 @@ function previewOf(panel: Exportable, choices: PrintChoices): Preview {
   if (!drawing) throw new Error('the figure is no longer on the screen.');
   const picture = printFigure(panel, drawing, choices);
   const { plot } = drawing;
-  const ofPlot = plot
-    ? [pgfplotsFormat(panel, plot, choices), { ...pointsFormat(plot), name: 'CSV of the points' }]
-    : [];
+  const ofPlot = plot ? [pgfplotsFormat(panel, plot, choices)] : [];
   return { choices, picture, formats: [...imageFormats(picture, choices), ...ofPlot] };
 }
 

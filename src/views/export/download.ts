@@ -16,7 +16,7 @@ export function provenanceOf({ title, settings }: Exportable): Provenance {
   return { title, notes: [`Settings: ${keys}`, `Link: ${link}`], keys, link };
 }
 
-export function pointsFormat({ x, y, series }: PlotContent): FileFormat {
+function pointsFormat({ x, y, series }: PlotContent): FileFormat {
   return {
     name: 'CSV',
     extension: 'csv',
@@ -24,9 +24,16 @@ export function pointsFormat({ x, y, series }: PlotContent): FileFormat {
   };
 }
 
-export async function download(panel: Exportable, { extension, make }: FileFormat): Promise<void> {
+/** A panel's own files, or else the points of its plot. */
+export function dataFormats(panel: Exportable): Exportable['formats'] {
+  const plot = drawingOf(panel)?.plot;
+  return panel.formats.length === 0 && plot ? [pointsFormat(plot)] : panel.formats;
+}
+
+export async function download(panel: Exportable, { name, extension, make }: FileFormat): Promise<void> {
   const content = await make(provenanceOf(panel));
-  const words = panel.title.toLowerCase().match(/\w+/g) ?? [];
+  // A table and a plot are both TeX, and must not share a name.
+  const words = `${panel.title}${name === 'LaTeX' ? ' table' : ''}`.toLowerCase().match(/\w+/g) ?? [];
   // Without a byte-order mark, spreadsheets take UTF-8 for the local code page.
   saveFile(`ssk-${words.join('-')}.${extension}`, new Blob([extension === 'csv' ? '\ufeff' : '', content]));
 }

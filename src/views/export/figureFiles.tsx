@@ -12,8 +12,8 @@ import { printCaption } from './printCaption';
 import { PrintedFigure } from './PrintedFigure';
 import { tellApart } from './tellApart';
 
-/** Lends a place out of sight, in which the page's style sheets apply. */
-function onStage<T>(isWhite: boolean, read: (stage: HTMLElement) => T): T {
+/** Creates an off-screen container, in which the page's style sheets apply. */
+function offScreen<T>(isWhite: boolean, read: (stage: HTMLElement) => T): T {
   const stage = Object.assign(document.createElement('div'), {
     className: isWhite ? 'stage-for-print light' : 'stage-for-print',
   });
@@ -32,7 +32,7 @@ export function printFigure(
   { page, hasCaption, isGrey }: PrintChoices,
 ): Picture {
   const caption = hasCaption ? printCaption(panel) : '';
-  return onStage(page.isPaper, (stage) => {
+  return offScreen(page.isPaper, (stage) => {
     let failure: unknown;
     const root = createRoot(stage, { onUncaughtError: (error) => (failure = error) });
     try {
@@ -59,7 +59,7 @@ export function pgfplotsFormat(
   { page, hasCaption, isGrey }: PrintChoices,
 ): FileFormat {
   const colourOf = (name: string): string =>
-    onStage(
+    offScreen(
       true,
       (stage) => svgPaint(getComputedStyle(stage).getPropertyValue(`--${name}`), 1, isGrey).paint,
     );

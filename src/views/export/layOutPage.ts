@@ -1,7 +1,7 @@
 import type { Drawing } from '../../charts/drawing';
-import type { Size } from '../../charts/Figure';
 import { INDENT, LINE, type LegendEntry } from '../../charts/layOutLegend';
 import type { Look } from '../../charts/looks';
+import type { Size } from '../../charts/size';
 import type { Page } from './pages';
 import { wrapText } from './wrapText';
 

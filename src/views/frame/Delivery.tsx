@@ -10,7 +10,8 @@ export function NetRate({ run: { transmission, design, curve } }: { run: FrameRu
   const { conditions } = curve;
   const borrowed = borrowedBits(transmission, conditions.frameBits);
   return (
-    <p>
+    <p className="net-rate">
+      {' '}
       {countOf(transmission.information.length, 'bit')} in {countOf(transmission.length, 'symbol')}: a net{' '}
       <b>{fixed(netRate(transmission))} bits</b> each, after{' '}
       {countOf(transmission.frames.length, 'idle symbol')}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS } from '../../settings/display';
-import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS, type Display } from '../../settings/display';
+import { changeDisplay, changeSettings, restartFrames, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { CHANNEL_SETTINGS, Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
@@ -16,7 +16,10 @@ const LIMITS = {
   text: `Any text, up to ${MOST_CHARACTERS} characters, as UTF-8.`,
   bits: `Up to ${MOST_TYPED_BITS} zeros and ones.`,
 };
-const FROM_THE_START = { force: [], at: null };
+function changeMessage(change: Partial<Display>): void {
+  restartFrames('the message has changed');
+  changeDisplay(change);
+}
 
 export function FrameSidebar(): ReactNode {
   const settings = useStore((state) => state.settings);
@@ -30,7 +33,7 @@ export function FrameSidebar(): ReactNode {
           label="Send"
           options={SOURCES}
           value={source}
-          onChange={(next) => changeDisplay({ source: next, ...FROM_THE_START })}
+          onChange={(next) => next !== source && changeMessage({ source: next })}
         />
         {source !== 'random' && (
           <>
@@ -40,7 +43,7 @@ export function FrameSidebar(): ReactNode {
               label={`${displayTable[source].label} to send`}
               field={displayTable[source].field}
               value={display[source]}
-              onChange={(value) => changeDisplay({ [source]: value, ...FROM_THE_START })}
+              onChange={(value) => changeMessage({ [source]: value })}
             />
             <p className="help">{LIMITS[source]} Random bits fill the last frame.</p>
           </>

@@ -18,7 +18,7 @@ import { Examples } from './Examples';
 import { FrameSidebar } from './FrameSidebar';
 import { FramesPanel } from './FramesPanel';
 import { focusOf, type FrameKeys } from '../../runs/frames/frameRun';
-import { useFrameRun, type RunInFocus } from './useFrameRun';
+import { idleForces, useFrameRun, type RunInFocus } from './useFrameRun';
 
 export function FrameView(): ReactNode {
   const asked = useStore((state) => state.settings);
@@ -36,6 +36,7 @@ export function FrameView(): ReactNode {
     })),
   );
   const { request, run, frames } = useFrameRun(settings, keys);
+  const idle = frames && run.status === 'done' ? idleForces(frames) : [];
   return (
     <div className="workspace">
       <FrameSidebar />
@@ -50,7 +51,20 @@ export function FrameView(): ReactNode {
               The run failed. {run.failure}
             </p>
           )}
-          {frames ? <NetRate run={frames} /> : !(request instanceof Refusal) && <p>Sending the message…</p>}
+          {frames && <NetRate run={frames} />}
+          {!frames && !(request instanceof Refusal) && !run.failure && (
+            <p>
+              {run.status === 'stopped' ? 'Stopped before the message was through.' : 'Sending the message…'}
+            </p>
+          )}
+          {idle.length > 0 && (
+            <div className="refused out-of-reach" role="status">
+              <p>
+                The forced error at symbol {idle.map((position) => position + 1).join(', ')} changes nothing
+                here: that place is idle, past the end, or sends that very symbol.
+              </p>
+            </div>
+          )}
           <RunStatus run={run} progress={run.result ?? 0} />
           <ConditionsLine settings={asked} shown={settings} design={design} />
         </div>

@@ -26,7 +26,7 @@ function describeVerdict(
   if (verdict === 'undetected') return { text: `Undetected: ${countOf(wrongBits, 'wrong bit')}` };
   return {
     text: `Detected and ${fec === 'none' ? 'resent' : 'erased'}: too ${receivedBits.length < frame ? 'short' : 'long'}`,
-    detail: `, at ${receivedBits.length} bits`,
+    detail: `, at ${countOf(receivedBits.length, 'bit')}`,
   };
 }
 

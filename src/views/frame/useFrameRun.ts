@@ -34,5 +34,17 @@ export function useFrameRun(settings: Settings, keys: FrameKeys): Running {
     const finished = await runFrames(scheduler.pool, request, signal, (share) => report(() => share));
     if (!signal.aborted) setFrames(finished);
   });
+  const isAbandoned = run.status === 'stopped' || run.status === 'failed';
+  if (isAbandoned && frames) setFrames(null);
   return { request, run, frames: request instanceof Refusal ? null : frames };
+}
+
+/** The places of the forced errors that make no symbol wrong. */
+export function idleForces({ transmission, forced }: FrameRun): number[] {
+  return [...forced].flatMap(([place, symbol]) => {
+    const frame = transmission.frames.find(
+      ({ position, sent }) => place >= position && place < position + sent.length,
+    );
+    return frame && frame.sent[place - frame.position] !== symbol ? [] : [place];
+  });
 }

@@ -2,7 +2,8 @@ import { extent, min } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import type { Look } from '../../charts/looks';
-import { Line, Marker, type Pixel } from '../../charts/marks';
+import { Line, Marker } from '../../charts/marks';
+import type { Pixel } from '../../charts/size';
 import type { FileCurve } from '../../files/curves/buildCurves';
 
 const MOST_DRAWN = 400;

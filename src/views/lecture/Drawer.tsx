@@ -1,6 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { LONGEST } from '../../files/lecture/lecture';
-import { toggleDrawer, useDesk } from '../../state/lecture/desk';
+import { toggleDrawer } from '../../state/lecture/commands';
+import { useSelection } from '../../state/lecture/selection';
 import { editLecture, NO_LECTURE, redo, undo, useOwn } from '../../state/lecture/ownLecture';
 import { copyIntoOwn } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
@@ -12,14 +13,14 @@ import { SlideList } from './SlideList';
 import { useLecture } from './useLecture';
 
 function switchTo(showsOpened: boolean): void {
-  if (showsOpened === useDesk.getState().showsOpened) return;
+  if (showsOpened === useSelection.getState().showsOpened) return;
   useStore.setState({ place: null });
-  useDesk.setState({ showsOpened, current: null });
+  useSelection.setState({ showsOpened, current: null });
 }
 
 /** The slides of a lecture, beside the view, which stays in use. */
 export function Drawer(): ReactNode {
-  const { opened, showsOpened } = useDesk();
+  const { opened, showsOpened } = useSelection();
   const lecture = useLecture(showsOpened ? opened : null);
   const isStored = useOwn((own) => own.isStored);
   const mainButton = useRef<HTMLButtonElement>(null);

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { LONGEST } from '../../files/lecture/lecture';
-import { useDesk } from '../../state/lecture/desk';
+import { useSelection } from '../../state/lecture/selection';
 import { editSlide, moveSlide, removeSlide, type OwnSlide } from '../../state/lecture/ownLecture';
 import { slideLinkOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
@@ -17,13 +17,13 @@ interface Props {
 
 export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
   const isChanged = useIsChanged(slide);
-  const isNew = useDesk((desk) => desk.added === slide.id);
+  const isNew = useSelection((selection) => selection.added === slide.id);
   const title = useRef<HTMLInputElement>(null);
   useEffect(() => {
     if (!isNew) return;
     title.current?.focus();
     title.current?.select();
-    useDesk.setState({ added: null });
+    useSelection.setState({ added: null });
   }, [isNew]);
 
   // A button that is only marked as disabled keeps the focus.

@@ -1,6 +1,6 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import type { Slide } from '../../files/lecture/lecture';
-import { useDesk } from '../../state/lecture/desk';
+import { useSelection } from '../../state/lecture/selection';
 import { moveSlide, type OwnSlide } from '../../state/lecture/ownLecture';
 import { showSlide } from '../../state/lecture/slides';
 import { SlideEditor } from './SlideEditor';
@@ -13,7 +13,7 @@ interface Props {
 
 /** A click shows a slide's view. The user's own slides also open for editing, and can be dragged. */
 export function SlideList({ slides, onDone }: Props): ReactNode {
-  const current = useDesk((desk) => desk.current);
+  const current = useSelection((selection) => selection.current);
   const [dragged, setDragged] = useState<number | null>(null);
   const dropAt = (at: number): ComponentProps<'li'> =>
     dragged === null

@@ -1,4 +1,4 @@
-import { withSlides } from '../../state/lecture/desk';
+import { withSlides } from '../../state/lecture/commands';
 import { useStore } from '../../state/store';
 import { useTurns } from '../presenter/turns';
 import { useExportables } from '../shell/exportable';

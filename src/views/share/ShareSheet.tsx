@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { count } from '../../charts/format';
 import { ONLY_PANEL } from '../../settings/display';
 import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
-import { useDesk } from '../../state/lecture/desk';
+import { useSelection } from '../../state/lecture/selection';
 import { lectureLink, slideLinkOf } from '../../state/lecture/slides';
 import { permalink, useStore } from '../../state/store';
 import { useLecture } from '../lecture/useLecture';
@@ -20,7 +20,7 @@ function embedSnippet(): string {
 
 export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
   const scene = useStore();
-  const lecture = useLecture(useDesk(({ opened, showsOpened }) => (showsOpened ? opened : null)));
+  const lecture = useLecture(useSelection(({ opened, showsOpened }) => (showsOpened ? opened : null)));
   const leftOut = unlinkedOverlays(scene).length;
   // While a slide asks first, phones get it as a lecture of one slide, so that they too see only the question.
   const asking = scene.place?.isCovered ? lecture.slides.at(scene.place.slide) : undefined;

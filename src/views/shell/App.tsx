@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
-import { useDesk } from '../../state/lecture/desk';
+import { useSelection } from '../../state/lecture/selection';
+import { undoOpening } from '../../state/openDesign';
 import { announce, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExploreView } from '../explore/ExploreView';
@@ -28,7 +29,7 @@ export function App(): ReactNode {
   const mode = useStore(({ place, display }) => (place ? 'present' : display.mode));
   const place = useStore((state) => state.place);
   const isArriving = useStore((state) => state.arrival !== null);
-  const isDrawerOpen = useDesk((desk) => desk.isDrawerOpen);
+  const isDrawerOpen = useSelection((selection) => selection.isDrawerOpen);
   const theme = useTheme();
   const [showsKeys, setShowsKeys] = useState(false);
   useKeys(() => setShowsKeys(true));
@@ -61,6 +62,7 @@ const MOST_NOTICES = 6;
 
 function Notices(): ReactNode {
   const notices = useStore((state) => state.notices);
+  const canUndo = useStore((state) => state.beforeOpening !== null);
   if (notices.length === 0) return null;
   return (
     <div className="notices" role="alert">
@@ -70,6 +72,11 @@ function Notices(): ReactNode {
         ))}
         {notices.length > MOST_NOTICES && <li>And {notices.length - MOST_NOTICES} more.</li>}
       </ul>
+      {canUndo && (
+        <button type="button" className="offer" onClick={undoOpening}>
+          Undo
+        </button>
+      )}
       <IconButton icon="close" label="Dismiss" onClick={() => announce([])} />
     </div>
   );

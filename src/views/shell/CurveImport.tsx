@@ -1,6 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { withSlides } from '../../state/lecture/desk';
+import { withSlides } from '../../state/lecture/commands';
 import { lazyDialog } from './lazy';
 
 const ImportDialog = lazyDialog(

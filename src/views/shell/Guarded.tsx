@@ -2,11 +2,12 @@ import type { ReactNode } from 'react';
 import { ErrorBoundary, type FallbackProps } from 'react-error-boundary';
 import { openingScene } from '../../settings/permalink';
 import { messageOf } from '../../settings/refusal';
-import { changeSettings, useStore } from '../../state/store';
+import { openDesign } from '../../state/openDesign';
+import { useStore } from '../../state/store';
 
 function Crashed({ error, resetErrorBoundary }: FallbackProps): ReactNode {
   function resetSettings(): void {
-    changeSettings(openingScene.settings);
+    openDesign({ settings: openingScene.settings });
     resetErrorBoundary();
   }
   return (

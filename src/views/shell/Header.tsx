@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Display } from '../../settings/display';
 import { writeLink } from '../../settings/permalink';
-import { toggleDrawer, useDesk } from '../../state/lecture/desk';
+import { toggleDrawer } from '../../state/lecture/commands';
+import { useSelection } from '../../state/lecture/selection';
 import { changeDisplay, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from './ExportMenu';
@@ -22,7 +23,7 @@ function FullViewLink(): ReactNode {
 export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
   const view = useStore((state) => state.display.view);
   const mode = useStore((state) => state.display.mode);
-  const isDrawerOpen = useDesk((desk) => desk.isDrawerOpen);
+  const isDrawerOpen = useSelection((selection) => selection.isDrawerOpen);
   return (
     <header className="top">
       <h1>

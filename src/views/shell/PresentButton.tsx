@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { hasLecture, presentLecture, togglePresenting, useDesk } from '../../state/lecture/desk';
+import { presentLecture, togglePresenting } from '../../state/lecture/commands';
+import { hasLecture, useSelection } from '../../state/lecture/selection';
 import { useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { toggleFullScreen } from '../presenter/fullScreen';
@@ -7,7 +8,7 @@ import { toggleFullScreen } from '../presenter/fullScreen';
 /** With a lecture at hand but its drawer closed, it asks what to present. */
 export function PresentButton(): ReactNode {
   const isPresenting = useStore(({ place, display }) => place !== null || display.mode === 'present');
-  const hasChoice = useDesk((desk) => hasLecture(desk) && !desk.isDrawerOpen);
+  const hasChoice = useSelection((selection) => hasLecture(selection) && !selection.isDrawerOpen);
   if (hasChoice && !isPresenting)
     return (
       <Menu name="Present">

@@ -1,8 +1,9 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { ONLY_PANEL, PANELS } from '../../settings/display';
-import { toggleDrawer, togglePresenting } from '../../state/lecture/desk';
+import { toggleDrawer, togglePresenting } from '../../state/lecture/commands';
 import { changeDisplay, useStore } from '../../state/store';
 import { Dialog } from '../controls/Dialog';
+import { isHeldUpByTyping } from '../controls/typedValues';
 import { addToLecture } from '../lecture/addToLecture';
 import { toggleFullScreen } from '../presenter/fullScreen';
 import { useTurns } from '../presenter/turns';
@@ -50,6 +51,7 @@ function act(key: string, showKeys: () => void): boolean {
   const onLetter = LETTERS[key.toLowerCase()];
   if (key === '?') showKeys();
   else if (display.mode === 'embed') return false;
+  else if (onLetter && isHeldUpByTyping()) return true;
   else if (onLetter) onLetter();
   else if (key !== 'Escape') return turn(ARROWS[key]);
   else if (place || display.mode === 'present') togglePresenting();

@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import { plainName, type LegendEntry } from '../../charts/layOutLegend';
+import { type LegendEntry } from '../../charts/layOutLegend';
+import { plainName } from '../../charts/legendNames';
 import { SweepChart, type SweepSeries } from '../../charts/SweepChart';
 import { sweepCsv } from '../../files/sweepReport';
 import type { Question } from '../../runs/sweep/question';

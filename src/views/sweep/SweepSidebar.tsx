@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
 import { needsEbN0, problemOfValues, usualValues } from '../../runs/sweep/question';
+import { flatText } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
@@ -13,7 +14,7 @@ import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
 import { SETTING_GROUPS } from '../explore/Sidebar';
-import { flatText, MEASURE_NAMES, variableName } from './words';
+import { MEASURE_NAMES, variableName } from './words';
 
 interface Props {
   settings: Settings;

@@ -4,6 +4,7 @@ import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformat
 import { needsEbN0, type Question } from '../../runs/sweep/question';
 import { affects } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
+import { ARQ_NOTE } from '../explore/errors/names';
 import type { Curve } from './curves';
 import { levelText, shortName } from './words';
 
@@ -30,6 +31,7 @@ export function captionOf(question: Question, { noise }: Settings, curves: reado
     vary !== 'ebn0' &&
       curves.some(({ subject }) => !subject.compared) &&
       `Pins keep their own settings, but for ${shortName(vary)}.`,
+    question.metric === 'ferArq' && (measure === 'needed' || measure === 'error') && ARQ_NOTE,
     measure !== 'power' && 'Bars are 95% intervals.',
   ]
     .filter(Boolean)

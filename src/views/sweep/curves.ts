@@ -3,12 +3,11 @@ import { schemes } from '../../model/schemes/schemes';
 import type { Subject } from '../../runs/sweep/runSweep';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { schemeName } from '../../settings/comparisons';
-import { COMPARISONS } from '../../settings/display';
 import type { Scene } from '../../settings/permalink';
 import { withColours } from '../../settings/pins';
 import { resolve } from '../../settings/settings';
+import { shownSchemes } from '../../settings/shownSchemes';
 import { changeDisplay, setPins } from '../../state/store';
-import { isAlwaysShown } from '../explore/errors/plotted';
 import { pinLabel } from '../explore/pinLabel';
 
 /** A curve of the legend. One that is off is not computed. */
@@ -35,11 +34,9 @@ export function entriesOf({
   // A link holds the M and d_min that its N_T allows, and must give the same sweep.
   const { rf, dmin } = resolve({ ...stored, symbols: null });
   const settings = { ...stored, dmin, rf: stored.rf === null ? null : rf };
-  const shown = [...new Set([settings.scheme, 'ee-hssk' as const, ...COMPARISONS])].filter(
-    (scheme) => compare.includes(scheme) || isAlwaysShown(scheme, settings),
-  );
+
   return [
-    ...shown.map((scheme) => ({
+    ...shownSchemes(settings, compare).map((scheme) => ({
       subject: { settings, compared: scheme },
       name: schemes[scheme].name,
       isUserText: false,

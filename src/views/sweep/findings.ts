@@ -1,9 +1,9 @@
 import { extent, groups, least } from 'd3';
-import { bitsText, brief } from '../../charts/format';
-import { plainName } from '../../charts/layOutLegend';
-import { plain } from '../../charts/Maths';
+import { bitsRange } from '../../charts/format';
+import { plainName } from '../../charts/legendNames';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
+import { plain } from '../../settings/describe';
 import { METRIC_INITIALS } from '../explore/errors/names';
 import type { Curve } from './curves';
 import { levelText, placeText, resultText, valueText } from './words';
@@ -20,8 +20,7 @@ export function plainSentence(sentence: Sentence): string {
 /** "3.64 bits", or "2 to 4.5 bits" where the rate varies. */
 export function ratesOf({ points }: Named): string {
   const [lowest, highest] = extent(points, ({ rate }) => rate);
-  if (lowest === undefined) return '';
-  return `${brief(lowest) === brief(highest) ? '' : `${brief(lowest)} to `}${bitsText(highest)}`;
+  return lowest === undefined ? '' : bitsRange(lowest, highest);
 }
 
 /** Where a curve starts and ends, and why it goes no further. */

@@ -1,25 +1,17 @@
-import { bitsText, brief } from '../../charts/format';
-import { plainName } from '../../charts/layOutLegend';
-import { plain } from '../../charts/Maths';
+import { bitsText, brief, significant } from '../../charts/format';
+import { plainName } from '../../charts/legendNames';
 import type { SweepSeries } from '../../charts/SweepChart';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
-import { openInExplore, useStore } from '../../state/store';
+import { flatText, plain } from '../../settings/describe';
+import { openInExplore } from '../../state/openDesign';
 import type { Table } from '../shell/DataTable';
 import type { Curve } from './curves';
-import {
-  flatText,
-  intervalText,
-  MEASURE_NAMES,
-  placeText,
-  resultText,
-  valueText,
-  variableName,
-} from './words';
+import { intervalText, MEASURE_NAMES, placeText, resultText, valueText, variableName } from './words';
 
-/** Explore keeps its own range of Eb/N0. */
+/** Explore chooses its own range of Eb/N0, since a typed one may miss the curve. */
 function open({ settings }: SweepPoint): void {
-  openInExplore({ ...settings, ebn0: useStore.getState().settings.ebn0 });
+  openInExplore({ settings: { ...settings, ebn0: null } });
 }
 
 function placeOf({ vary }: Question, curve: Curve, { x }: SweepPoint): string {
@@ -32,7 +24,7 @@ function describe({ measure }: Question, { result, note, isRough, rate, power }:
     ...(result ? [resultText(measure, result) + (isRough ? ', still rough' : '')] : []),
     ...(hasInterval ? [`95% interval ${intervalText(measure, result)}`] : []),
     ...(note?.split(/(?<=[:;,]) /) ?? []),
-    ...(rate !== null && power !== null ? [`rate ${bitsText(rate)}, power ${brief(power)}`] : []),
+    ...(rate !== null && power !== null ? [`rate ${bitsText(rate)}, power ${significant(power)}`] : []),
   ];
 }
 

@@ -1,7 +1,7 @@
-import { bitsText, brief, fixed, scientific } from '../../charts/format';
-import { plain } from '../../charts/Maths';
+import { bitsText, brief, exact, fixed, scientific, significant } from '../../charts/format';
 import type { Estimate } from '../../model/statistics/estimate';
 import type { Question } from '../../runs/sweep/question';
+import { flatText } from '../../settings/describe';
 import { settingTable, SHORT_NAMES } from '../../settings/settings';
 import type { Measure, Variable } from '../../settings/sweepKeys';
 import { METRIC_INITIALS } from '../explore/errors/names';
@@ -30,7 +30,7 @@ export function shortName(vary: Variable): string {
 }
 
 export function valueText(vary: Variable, x: number): string {
-  return brief(x, 9) + (vary === 'ebn0' ? '\u00A0dB' : '');
+  return exact(x) + (vary === 'ebn0' ? '\u00A0dB' : '');
 }
 
 /** "$N_R$ = 7". */
@@ -47,7 +47,7 @@ export function levelText({ metric, level }: Question): string {
 export function amountText(measure: Measure, value: number): string {
   if (measure === 'needed') return `${fixed(value)}\u00A0dB`;
   if (measure === 'error') return value === 0 ? '0' : scientific(value);
-  return measure === 'power' ? brief(value, 3) : bitsText(value);
+  return measure === 'power' ? (value < 1 ? significant(value) : brief(value, 3)) : bitsText(value);
 }
 
 export function resultText(measure: Measure, { value, high }: Estimate): string {
@@ -62,9 +62,4 @@ export function intervalText(measure: Measure, { low, high }: Estimate): string 
 
 export function titleOf({ vary, measure }: Pick<Question, 'vary' | 'measure'>): string {
   return `${flatText(MEASURE_NAMES[measure])} against ${variableName(vary).replace(CAPITAL, lower)}`;
-}
-
-/** For a list or a title, which cannot set subscripts: "Eb/N0 needed". */
-export function flatText(markup: string): string {
-  return plain(markup.replace('$E_b/N_0$', 'Eb/N0'));
 }

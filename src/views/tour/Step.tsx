@@ -1,9 +1,7 @@
 import { Fragment, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
-import type { Display } from '../../settings/display';
-import type { Pin } from '../../settings/pins';
-import type { Settings } from '../../settings/settings';
-import { openInExplore } from '../../state/store';
+import type { Opening } from '../../settings/openedScene';
+import { openInExplore } from '../../state/openDesign';
 import { Guarded } from '../shell/Guarded';
 import { PanelSlot } from '../shell/Panel';
 import { VIEW_NAMES } from '../shell/viewNames';
@@ -15,7 +13,7 @@ export interface StepProps {
   question?: string;
   controls?: ReactNode;
   /** What "Open in Explore" opens. */
-  opens: { settings: Settings; display?: Partial<Display>; pins?: readonly Pin[] };
+  opens: Opening;
   children: ReactNode;
 }
 
@@ -37,13 +35,7 @@ function Sentences({ children }: { children: string }): ReactNode {
 }
 
 /** A few sentences and their controls, beside a live figure. */
-export function Step({
-  text,
-  question,
-  controls,
-  opens: { settings, display, pins = [] },
-  children,
-}: StepProps): ReactNode {
+export function Step({ text, question, controls, opens, children }: StepProps): ReactNode {
   return (
     <div className="step">
       <div className="prose">
@@ -65,8 +57,8 @@ export function Step({
         </div>
         <div className="step-controls">
           {controls}
-          <button type="button" className="offer" onClick={() => openInExplore(settings, display, pins)}>
-            Open in {VIEW_NAMES[display?.view ?? 'explore']}
+          <button type="button" className="offer" onClick={() => openInExplore({ pins: [], ...opens })}>
+            Open in {VIEW_NAMES[opens.display?.view ?? 'explore']}
           </button>
         </div>
       </div>

@@ -44,5 +44,5 @@ test('the claims export with one number to a cell', () => {
   ]);
   const tex = claimsTex(claims, []);
   expect(tex).toContain('\\textbf{At $d_{\\mathrm{min}}$ = 2{,} it holds} (within 5\\%)');
-  expect(tex).toContain('& $-0.25$ & $\\beta$ & yes \\\\');
+  expect(tex).toContain('& \\hfill $-0.25$ & $\\ensuremath{\\beta}$ & yes \\\\');
 });

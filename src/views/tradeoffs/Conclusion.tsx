@@ -46,8 +46,7 @@ function Overlooked({
       <p>
         {schemes[scheme].name} is unticked, and{' '}
         {best ? `wins by ${fixed(neededDb(best) - neededDb(overlooked))} dB` : 'meets the need'}:{' '}
-        <Maths>{designName(overlooked)}</Maths> with {hardware(overlooked)} needs {describeNeeded(overlooked)}
-        .
+        <Maths>{designName(overlooked)}</Maths> on {hardware(overlooked)} needs {describeNeeded(overlooked)}.
       </p>
       <button
         type="button"
@@ -88,16 +87,11 @@ function Answer({
       : 'there is no RF chain to spare';
   return (
     <p>
-      {result.stage === 'bound'
-        ? 'Best so far'
-        : result.overlooked
-          ? 'Of the ticked schemes, the best'
-          : 'Best'}{' '}
-      is{' '}
+      {status !== 'done' ? 'Best so far' : result.overlooked ? 'Of the ticked schemes, the best' : 'Best'} is{' '}
       <b>
         <Maths>{designName(best)}</Maths>
       </b>{' '}
-      with {hardware(best)}, needing <Maths>{'$E_b/N_0$'}</Maths> <b>{describeNeeded(best)}</b>;{' '}
+      on {hardware(best)}, needing <Maths>{'$E_b/N_0$'}</Maths> <b>{describeNeeded(best)}</b>;{' '}
       <Maths>{fewer}</Maths>.
     </p>
   );

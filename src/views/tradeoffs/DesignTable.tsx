@@ -1,18 +1,20 @@
 import { useState, type ReactNode } from 'react';
 import { count, fixed } from '../../charts/format';
-import { Maths, plain } from '../../charts/Maths';
+import { Maths } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
 import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import type { SearchResult } from '../../runs/tradeoffs/search';
 import { schemeName } from '../../settings/comparisons';
+import { plain } from '../../settings/describe';
+import { isPinned } from '../../settings/pins';
 import { onDemand } from '../../state/onDemand';
-import { addPin, isPinned, useStore } from '../../state/store';
+import { addPin, useStore } from '../../state/store';
 import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
 import type { FileFormat } from '../shell/exportable';
 import { Panel } from '../shell/Panel';
-import { designName, hardware, openDesign } from './designs';
+import { designName, hardware, openCandidate } from './designs';
 
 const loadCsv = onDemand(() => Promise.all([import('../../files/csv'), import('../../files/reports')]));
 
@@ -41,9 +43,9 @@ function csvOf(designs: readonly Candidate[]): FileFormat {
     name: 'CSV',
     extension: 'csv',
     async make({ link }) {
-      const [{ flatten, toCsv }, { settingsReport }] = await loadCsv();
+      const [{ flatten, requireRows, toCsv }, { settingsReport }] = await loadCsv();
       return toCsv(
-        designs.map((each) =>
+        requireRows(designs).map((each) =>
           flatten({
             design: plain(designName(each)),
             ...each,
@@ -120,7 +122,7 @@ export function DesignTable({ result }: { result: SearchResult }): ReactNode {
                       type="button"
                       className="link"
                       aria-label={`Open ${label}`}
-                      onClick={() => openDesign(each)}
+                      onClick={() => openCandidate(each)}
                     >
                       <Maths>{designName(each)}</Maths>
                     </button>

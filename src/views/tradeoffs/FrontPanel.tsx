@@ -3,16 +3,17 @@ import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import { fixed } from '../../charts/format';
 import { schemeLooks, type Look } from '../../charts/looks';
-import { Line, Marker, type Pixel } from '../../charts/marks';
-import { plain } from '../../charts/Maths';
+import { Line, Marker } from '../../charts/marks';
+import type { Pixel } from '../../charts/size';
 import type { PlotPoint } from '../../files/plots/plot';
 import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
 import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
 import { bestWithin } from '../../runs/tradeoffs/front';
+import { plain } from '../../settings/describe';
 import { ebN0Label } from '../explore/errors/names';
 import { Panel } from '../shell/Panel';
-import { describeConditions, describeNeeded, designName, hardware, openDesign } from './designs';
+import { describeConditions, describeNeeded, designName, hardware, openCandidate } from './designs';
 import { Winners } from './Winners';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
@@ -103,7 +104,7 @@ export function FrontPanel({
             describeNeeded(each),
             `${fixed(each.rate)} bits`,
           ],
-          onClick: () => openDesign(each),
+          onClick: () => openCandidate(each),
         }))}
       >
         {({ x, y }) => {

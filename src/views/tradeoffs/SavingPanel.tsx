@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import { fixed } from '../../charts/format';
 import { schemeLooks } from '../../charts/looks';
-import { plain } from '../../charts/Maths';
 import type { Candidate, Need } from '../../runs/tradeoffs/candidates';
 import { savings } from '../../runs/tradeoffs/front';
+import { plain } from '../../settings/describe';
 import { Panel } from '../shell/Panel';
-import { describeConditions, designName, hardware, openDesign } from './designs';
+import { describeConditions, designName, hardware, openCandidate } from './designs';
 
 /** Pale enough for the figure in a cell to stay legible. */
 const DEEPEST_SHADE = 0.55;
@@ -69,7 +69,7 @@ export function SavingPanel({
               (each) => `${plain(designName(each))}: ${fixed(each.boundDb)} dB`,
             ),
           ],
-          onClick: () => openDesign(cell.shaped),
+          onClick: () => openCandidate(cell.shaped),
         }))}
       >
         {({ x, y }) => {

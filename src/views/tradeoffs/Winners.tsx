@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Plot } from '../../charts/Axes';
 import { schemeLooks } from '../../charts/looks';
-import { Marker, type Pixel } from '../../charts/marks';
+import { Marker } from '../../charts/marks';
 import { boxAround, placeLabels, type Box } from '../../charts/placeLabels';
+import type { Pixel } from '../../charts/size';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
 import { schemeName } from '../../settings/comparisons';
 

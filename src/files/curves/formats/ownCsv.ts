@@ -46,7 +46,11 @@ export function readOwnCsv(text: string): Contents | null {
   const totals = allRows.filter(isTotal).map((row) => row.line);
   return {
     tables: [{ columns }],
-    usualChoice: { x: keys.indexOf('ebn0') + 1, y: keys.includes('ser') ? 'ser' : [], by: 'curve' },
+    usualChoice: {
+      x: keys.indexOf('ebn0') + 1,
+      y: names.find((name) => /^drawn/i.test(name)) ?? (keys.includes('ser') ? 'ser' : []),
+      by: 'curve',
+    },
     remarks: noises.map((noise) => `noise: ${noise}`),
     notes: [
       ...leftOut('row', 'of totals', totals),
@@ -57,12 +61,17 @@ export function readOwnCsv(text: string): Contents | null {
 
 function findOwnHeader(text: string): { names: string[]; line: number; delimiter: string } | null {
   for (const [index, line] of text.split('\n', LINES_SEARCHED).entries()) {
-    if (!/scheme|stopped/i.test(line)) continue;
+    if (!/settings|stopped/i.test(line)) continue;
     for (const delimiter of DELIMITERS) {
       const row = delimitedRow(line, delimiter, index + 1);
       const names = row.cells.slice(0, filledWidth(row)).map((cell) => cell.text);
       const has = (name: string): boolean => names.map(keyOf).includes(keyOf(name));
-      if (has('ebn0') && (has('settings_scheme') || (has('stopped') && has('ser_low')))) {
+      if (
+        has('ebn0') &&
+        (has('settings_scheme') ||
+          (has('settings_noise') && has('curve')) ||
+          (has('stopped') && has('ser_low')))
+      ) {
         return { names, line: row.line, delimiter };
       }
     }

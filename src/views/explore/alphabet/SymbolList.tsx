@@ -1,7 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Antennas, antennasWidth, briefSignal } from '../../../charts/Antennas';
-import { count, dyadic } from '../../../charts/format';
+import { bitsText, count, dyadic } from '../../../charts/format';
 import { sizeOf } from '../../../model/codes/code';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { printSignal, signalAt } from '../../../model/schemes/table';
@@ -114,7 +114,7 @@ function Cells({ design, symbol }: { design: Design; symbol: bigint }): ReactNod
   if (!signal)
     return (
       <>
-        <span>{group.length} bits</span>
+        <span>{bitsText(group.length)}</span>
         <span>
           {count(group.count)} of weight {group.weight}
         </span>

@@ -4,6 +4,7 @@ import { MOST_CUSTOM_SYMBOLS } from '../../../model/schemes/parseSymbols';
 import { keyOfSpec } from '../../../model/schemes/schemes';
 import type { Settings } from '../../../settings/settings';
 import { schemeSpecOf } from '../../../settings/specs';
+import { continueGesture } from '../../../state/gestures';
 import { changeSettings, useStore } from '../../../state/store';
 import { Check } from '../../controls/Check';
 import { Segmented } from '../../controls/Segmented';
@@ -109,6 +110,7 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
           onChange={(text) => {
             // Or else the box would give way to the grid in the middle of typing.
             setWantsText(true);
+            continueGesture();
             write(text);
           }}
         />

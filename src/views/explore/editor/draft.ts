@@ -11,25 +11,28 @@ export interface Draft {
   problem: string | null;
 }
 
-/** It outlasts the editor, and holds for as long as the settings have the symbols that it was made `over`. */
-const useKept = create<{ draft: Draft | null; over: string | null }>(() => ({ draft: null, over: null }));
-
-const storedSymbols = (): string | null => useStore.getState().settings.symbols;
+/** Good rows as the user wrote them. They outlast the editor, for as long as the settings have their symbols. */
+const useWritten = create<{ text: string; symbols: string | null }>(() => ({ text: '', symbols: null }));
 
 /** `shown` are the symbols that the figures have, which stand in where the settings have none. */
 export function useDraft(shown: string): Draft {
-  const symbols = useStore((state) => state.settings.symbols);
-  const { draft, over } = useKept();
-  const fresh = useMemo(() => ({ text: writeRows(shown), problem: null }), [shown]);
-  return draft && over === symbols ? draft : fresh;
+  const refusedRows = useStore((state) => state.refusedRows);
+  const written = useWritten();
+  return useMemo(() => {
+    if (refusedRows === null)
+      return { text: written.symbols === shown ? written.text : writeRows(shown), problem: null };
+    const outcome = attempt(() => readAlphabet(refusedRows));
+    return { text: refusedRows, problem: outcome instanceof Refusal ? outcome.message : null };
+  }, [refusedRows, written, shown]);
 }
 
 /** Good rows become the alphabet at once. Bad ones stay in the editor, and the figures keep the last good ones. */
 export function writeDraft(text: string): void {
-  const outcome = attempt(() => readAlphabet(text));
-  if (!(outcome instanceof Refusal) && outcome !== storedSymbols()) changeSettings({ symbols: outcome });
-  const problem = outcome instanceof Refusal ? outcome.message : null;
-  useKept.setState({ draft: { text, problem }, over: storedSymbols() });
+  const symbols = attempt(() => readAlphabet(text));
+  if (symbols instanceof Refusal) return useStore.setState({ refusedRows: text });
+  useWritten.setState({ text, symbols });
+  if (symbols === useStore.getState().settings.symbols) useStore.setState({ refusedRows: null });
+  else changeSettings({ symbols });
 }
 
 /** Returns why the file was refused, if it was. A refused file changes nothing. */

@@ -1,9 +1,11 @@
 import { useRef, type ReactNode } from 'react';
 import { schemes } from '../../../model/schemes/schemes';
 import { BOUNDS, COMPARISONS, displayTable } from '../../../settings/display';
-import { withColours, withoutPin } from '../../../settings/pins';
+import { isOverlayId, overlayId } from '../../../settings/overlays';
+import { isPinned, withColours, withoutPin } from '../../../settings/pins';
 import type { Settings } from '../../../settings/settings';
-import { addPin, changeDisplay, isPinned, setOverlays, setPins, useStore } from '../../../state/store';
+import { isAlwaysShown } from '../../../settings/shownSchemes';
+import { addPin, changeDisplay, setOverlays, setPins, useStore } from '../../../state/store';
 import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
 import { KeyControl, SettingControl } from '../../controls/KeyControl';
@@ -12,8 +14,6 @@ import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
 import { METRIC_INITIALS } from './names';
 import { PinRow } from './PinRow';
-import { isAlwaysShown } from './plotted';
-import { overlayId } from './series';
 
 export function CurvesMenu({ settings }: { settings: Settings }): ReactNode {
   return (
@@ -74,7 +74,7 @@ function Kept(): ReactNode {
   function removeOverlay(index: number): void {
     // Overlays are hidden by their place, and those after this one move up.
     const isHidden = overlays.map((_, i) => display.hide.includes(overlayId(i))).toSpliced(index, 1);
-    const others = display.hide.filter((id) => !overlays.some((_, i) => id === overlayId(i)));
+    const others = display.hide.filter((id) => !isOverlayId(id));
     changeDisplay({ hide: [...others, ...isHidden.flatMap((hidden, i) => (hidden ? [overlayId(i)] : []))] });
     setOverlays(overlays.toSpliced(index, 1));
   }

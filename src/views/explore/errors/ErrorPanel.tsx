@@ -1,44 +1,48 @@
 import { useMemo, type ReactNode } from 'react';
 import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
-import type { CurveSpec } from '../../../settings/curve';
+import { plainName } from '../../../charts/legendNames';
+import { isRough } from '../../../runs/errorFigure';
 import { type Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
+import { overlayId } from '../../../settings/overlays';
 import type { Scene } from '../../../settings/permalink';
 import { withColours, type Pin } from '../../../settings/pins';
 import type { Fix } from '../../../settings/refusal';
+import { useRunState } from '../../../state/useRun';
 import { Refused } from '../../controls/Refused';
 import { RunStatus } from '../../controls/RunStatus';
 import { Panel } from '../../shell/Panel';
 import { MetricButtons, RefineButton } from './buttons';
 import { curveEntries, formulaEntries, type Switch } from './legend';
-import { errorFormats, errorTable } from './errorFiles';
-import { captionsOf, describeMarks, hasEstimatedBound, summaryOf } from './explanations';
+import { errorCsv, errorTable } from './errorFiles';
+import { arqNote, captionsOf, describeMarks, hasEstimatedBound, summaryOf } from './explanations';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
-import { plottedCurves, type PlottedCurve } from './plotted';
-import { overlayId, overlaySeries, seriesOf, unsimulatedSeries } from './series';
-import { floorBelowLevel, useErrorFigure } from './useErrorFigure';
+import type { Plotted, PlottedCurve } from './plotted';
+import { liesOutside, overlaySeries, seriesOf, unsimulatedSeries } from './series';
+import { floorBelowLevel, type ErrorFigure } from './useErrorFigure';
 import { useSteadyDomain } from './useSteadyDomain';
 
 interface Props {
   scene: Scene;
-  /** Takes the place of the scene's curves. All are run, so that the axes hold still as more are shown. */
-  staged?: { curves: PlottedCurve[]; shown: number };
+  plotted: Plotted;
+  simulation: ErrorFigure;
+  /** Shows the first few curves only. All are run, so that the axes hold still as more are shown. */
+  shown?: number;
   onDisplay: (change: Partial<Display>) => void;
   onFix: (fix: Fix) => void;
   /** Given where the legend may switch curves off and on. */
   onPins?: (pins: readonly Pin[]) => void;
-  /** Curves to run with those on the plot, without drawing them. */
-  alongside?: readonly CurveSpec[];
   menu?: ReactNode;
 }
 
 export function ErrorPanel({
   scene: given,
-  staged,
+  plotted: { curves: all, leftOut },
+  simulation: { started, chosen, refine },
+  shown,
   onDisplay,
   onFix,
   onPins,
-  alongside = [],
   menu,
 }: Props): ReactNode {
   const scene = {
@@ -47,13 +51,9 @@ export function ErrorPanel({
   };
   const { settings, display, pins, overlays } = scene;
   const { metric, floor, level, compare, hide } = display;
-  const named = staged?.curves;
-  const { curves: all, leftOut } = useMemo(
-    () => (named ? { curves: named, leftOut: [] } : plottedCurves(settings, compare, pins)),
-    [named, settings, compare, pins],
-  );
-  const curves = all.slice(0, staged?.shown);
-  const { run, refine, chosen } = useErrorFigure([...all.map(({ curve }) => curve), ...alongside], scene);
+  const curves = all.slice(0, shown);
+  const run = useRunState(started);
+  const canRefine = run.status === 'done' && [...(run.result?.curves.values() ?? [])].some(isRough);
   // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
   const figure = run.latest;
 
@@ -99,6 +99,8 @@ export function ErrorPanel({
     ...imported.flatMap((each, i) => (each ? [{ ...each, ...switchOf(overlayId(i)) }] : [])),
   ];
   const series = listed.filter(({ isOff }) => !isOff);
+  const outside =
+    chosen && shown === undefined ? series.filter((each) => liesOutside(each, domain, floor)) : [];
   const drawn = curves.filter((plotted) => plotted.pin !== null || !hide.includes(plotted.settings.scheme));
   const hasFormulas =
     metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
@@ -112,13 +114,15 @@ export function ErrorPanel({
       summary={summaryOf(series, scene)}
       settings={settings}
       table={() => errorTable(series)}
-      formats={errorFormats(drawn, figure)}
+      formats={[errorCsv(series, figure, display, settings.noise)]}
       compared={compare}
       printNote={describeMarks(series)}
-      {...(!isBare && !staged && captionsOf(drawn, leftOut, series, scene, figure))}
+      {...(shown !== undefined
+        ? { caption: arqNote(series) }
+        : !isBare && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>
-          {refine && <RefineButton onClick={refine} />}
+          {canRefine && refine && <RefineButton onClick={refine} />}
           <RunStatus run={run} progress={run.result?.progress ?? 0} />
           <MetricButtons metric={metric} onChange={(next) => onDisplay({ metric: next })} />
           {menu}
@@ -129,6 +133,14 @@ export function ErrorPanel({
         <div className={isBare ? 'empty' : 'help'}>
           <Refused refusal={refusal} onFix={onFix} />
         </div>
+      )}
+      {outside.length > 0 && (
+        <p className="help" role="status">
+          Outside the typed range of Eb/N0: {outside.map(plainName).join(', ')}.{' '}
+          <button type="button" className="link" onClick={() => onFix({ ebn0: null })}>
+            Show all
+          </button>
+        </p>
       )}
       {run.failure && (
         <p className="problem" role="alert">

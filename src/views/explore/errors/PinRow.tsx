@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Sample } from '../../../charts/marks';
-import { plain } from '../../../charts/Maths';
+import { plain } from '../../../settings/describe';
 import { describePin, pinNameField, type Pin } from '../../../settings/pins';
 import { IconButton } from '../../controls/IconButton';
 import { TypedInput } from '../../controls/TypedInput';

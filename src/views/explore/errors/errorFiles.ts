@@ -1,13 +1,15 @@
 import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { fixed, scientific } from '../../../charts/format';
-import { plainName } from '../../../charts/layOutLegend';
+import { plainName } from '../../../charts/legendNames';
+import type { DrawnCurve } from '../../../files/curvesCsv';
 import type { FigureResult } from '../../../runs/errorFigure';
 import { withUnionBound } from '../../../runs/simulateCurve';
+import type { Display } from '../../../settings/display';
+import type { Settings } from '../../../settings/settings';
 import { scheduler } from '../../../state/browserScheduler';
 import { onDemand } from '../../../state/onDemand';
 import type { Table } from '../../shell/DataTable';
 import type { FileFormat } from '../../shell/exportable';
-import type { PlottedCurve } from './plotted';
 
 const loadCsv = onDemand(() => import('../../../files/curvesCsv'));
 
@@ -26,22 +28,30 @@ export function errorTable(series: readonly ErrorSeries[]): Table {
   };
 }
 
-export function errorFormats(curves: readonly PlottedCurve[], figure: FigureResult | null): FileFormat[] {
-  const simulated = curves.flatMap((plotted) => {
-    const points = figure?.curves.get(plotted.curve.key)?.points ?? [];
-    return points.length > 0 ? [{ ...plotted, name: plainName(plotted), points }] : [];
-  });
-  const csv: FileFormat = {
+/** All that is drawn. A simulated curve brings its other error rates and its settings too. */
+export function errorCsv(
+  series: readonly ErrorSeries[],
+  figure: FigureResult | null,
+  { metric }: Display,
+  noise: Settings['noise'],
+): FileFormat {
+  async function rowsOf(each: ErrorSeries): Promise<DrawnCurve> {
+    const { source, points, formulas } = each;
+    const name = plainName(each);
+    if (!source || each.metric !== metric) return { name, points };
+    const { signal } = new AbortController();
+    const simulated = figure?.curves.get(source.curve.key)?.points ?? [];
+    return {
+      name,
+      ...source,
+      simulated: await withUnionBound(scheduler, source.curve, simulated, signal),
+      formulas: formulas.filter(({ id }) => id !== 'union'),
+    };
+  }
+  return {
     name: 'CSV',
     extension: 'csv',
-    async make({ link }) {
-      const { signal } = new AbortController();
-      const bounded = simulated.map(async (each) => ({
-        ...each,
-        points: await withUnionBound(scheduler, each.curve, each.points, signal),
-      }));
-      return (await loadCsv()).curvesCsv(await Promise.all(bounded), link);
-    },
+    make: async ({ link }) =>
+      (await loadCsv()).curvesCsv(await Promise.all(series.map(rowsOf)), { metric, noise, link }),
   };
-  return simulated.length > 0 ? [csv] : [];
 }

@@ -1,11 +1,11 @@
 import { groups } from 'd3';
 import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, fixed, scientific } from '../../../charts/format';
-import { plainName } from '../../../charts/layOutLegend';
+import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/channel';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
-import { METRIC_INITIALS, METRIC_NAMES } from './names';
+import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from './names';
 import type { LeftOut, PlottedCurve } from './plotted';
 
 export function summaryOf(series: readonly ErrorSeries[], { display }: Scene): string {
@@ -23,6 +23,12 @@ export function hasEstimatedBound(curves: readonly PlottedCurve[], figure: Figur
   });
 }
 
+export function arqNote(series: readonly ErrorSeries[]): string | undefined {
+  return series.some(({ metric, source, points }) => metric === 'ferArq' && source && points.length > 0)
+    ? ARQ_NOTE
+    : undefined;
+}
+
 /** For the caption of an exported figure: the rates achieved, and the marks that are on it. */
 export function describeMarks(series: readonly ErrorSeries[]): string {
   const points = series.flatMap((each) => each.points);
@@ -34,6 +40,7 @@ export function describeMarks(series: readonly ErrorSeries[]): string {
     points.some(({ isHollow }) => isHollow) && 'Hollow: rare-event sampling.',
     points.some(({ value }) => value === null) && 'Pointing down: an upper bound, as no error was seen.',
     points.some(({ isRough }) => isRough) && 'Some points are still rough.',
+    arqNote(series),
   ]
     .filter(Boolean)
     .join(' ');
@@ -80,10 +87,7 @@ export function captionsOf(
       series.some(({ points }) => points.some(({ value }) => value === null)),
       'Arrow: no error was seen, so an upper bound.',
     ],
-    [
-      series.some(({ metric, rate }) => metric === 'ferArq' && rate !== null) && !isCoded,
-      'ARQ resends frames of an impossible length, and the second try is taken to succeed.',
-    ],
+
     [
       hasBounds &&
         any(
@@ -107,6 +111,7 @@ export function captionsOf(
     [isCoded, 'Coded curves are counted; their FER and BER are of decoded blocks.'],
   ];
   const onGaps: [boolean, string][] = [
+    [arqNote(series) !== undefined, ARQ_NOTE],
     [isCoded && display.metric === 'ferArq', 'Coded blocks have no ARQ.'],
     [
       isCoded && display.metric === 'ser',

@@ -1,6 +1,7 @@
 import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { bitsText, fixed, scientific, signed } from '../../../charts/format';
-import { plainName, type LegendEntry } from '../../../charts/layOutLegend';
+import { type LegendEntry } from '../../../charts/layOutLegend';
+import { plainName } from '../../../charts/legendNames';
 import type { Display } from '../../../settings/display';
 import { THEORIES, theoryLook } from './formulas';
 

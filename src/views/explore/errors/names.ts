@@ -19,3 +19,6 @@ export const METRIC_INITIALS: Record<Metric, string> = {
 export function ebN0Label(noise: Settings['noise']): string {
   return `$E_b/N_0$ (dB), noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
 }
+
+export const ARQ_NOTE =
+  'With ARQ, resending is free and always succeeds. A worse signal has more frames caught, so that curve can improve.';

@@ -3,11 +3,11 @@ import type { Design } from '../../../model/schemes/design';
 import { schemes, type SchemeKey } from '../../../model/schemes/schemes';
 import { comparisonOf, schemeName } from '../../../settings/comparisons';
 import { curveSpecOf, type CurveSpec } from '../../../settings/curve';
-import { COMPARISONS, defaultDisplay } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
 import { withColours, type Pin } from '../../../settings/pins';
 import { attempt, Refusal } from '../../../settings/refusal';
 import type { Settings } from '../../../settings/settings';
+import { shownSchemes } from '../../../settings/shownSchemes';
 import { pinLabel } from '../pinLabel';
 
 /** A simulated curve on the error plot. */
@@ -30,9 +30,9 @@ export interface LeftOut {
   isOwn: boolean;
 }
 
-/** SSK and SM are off by default, so choosing one as the scheme has to switch it on. */
-export function isAlwaysShown(scheme: SchemeKey, settings: Settings): boolean {
-  return scheme === settings.scheme && !defaultDisplay.compare.includes(scheme);
+export interface Plotted {
+  curves: readonly PlottedCurve[];
+  leftOut: readonly LeftOut[];
 }
 
 /** The chosen scheme first, then its comparisons, then the pins. */
@@ -40,7 +40,7 @@ export function plottedCurves(
   settings: Settings,
   compare: readonly SchemeKey[],
   pins: readonly Pin[],
-): { curves: PlottedCurve[]; leftOut: LeftOut[] } {
+): Plotted {
   const curves: PlottedCurve[] = [];
   const leftOut: LeftOut[] = [];
   function add(
@@ -56,8 +56,7 @@ export function plottedCurves(
     else curves.push(outcome);
   }
 
-  for (const scheme of new Set([settings.scheme, 'ee-hssk' as const, ...COMPARISONS])) {
-    if (!compare.includes(scheme) && !isAlwaysShown(scheme, settings)) continue;
+  for (const scheme of shownSchemes(settings, compare)) {
     add({ name: schemes[scheme].name, isUserText: false }, scheme === settings.scheme, () => {
       const compared = comparisonOf(settings, scheme);
       return {

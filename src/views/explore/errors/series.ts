@@ -1,6 +1,6 @@
 import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, count, scientific } from '../../../charts/format';
-import { plainName } from '../../../charts/layOutLegend';
+import { plainName } from '../../../charts/legendNames';
 import { variantLook, type Look } from '../../../charts/looks';
 import { crossing } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
@@ -79,13 +79,14 @@ export function seriesOf(
       points: simulatedPoints(plotted, result?.points ?? [], shown),
       reading: read && { ...read.reading, isRough: read.isRough },
       formulas: [],
+      source: { settings, design, curve },
       ...change,
     };
   }
   const formulas = (metric === 'ser' ? bounds : []).flatMap((bound) => {
     const points = result?.formulas[bound];
     return points && !hide.includes(bound)
-      ? [{ name: THEORIES[bound].name, look: theoryLook(bound, look.colour), points }]
+      ? [{ id: bound, name: THEORIES[bound].name, look: theoryLook(bound, look.colour), points }]
       : [];
   });
   const isCaught =
@@ -106,9 +107,6 @@ export function seriesOf(
 export function unsimulatedSeries(pin: Pin & { colour: number }, metric: Metric): ErrorSeries {
   return { ...pinLabel(pin), metric, rate: null, points: [], formulas: [], reading: null };
 }
-
-/** What `hide` calls an overlay. */
-export const overlayId = (index: number): string => `overlay${index}`;
 
 const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 /** More points than a plot has pixels only slow it down. */
@@ -145,4 +143,15 @@ export function overlaySeries(
     reading: reading && { ...reading, isRough: false },
     formulas: [],
   };
+}
+
+/** Whether a curve has points, and none of them can be seen on a plot of this range and floor. */
+export function liesOutside(
+  { points }: ErrorSeries,
+  [from, to]: readonly [number, number],
+  floor: number,
+): boolean {
+  if (points.length === 0) return false;
+  if (points[0].x > to || points[points.length - 1].x < from) return true;
+  return points.every(({ value, isRough }) => value !== null && value < floor && !isRough);
 }

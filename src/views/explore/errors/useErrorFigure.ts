@@ -1,29 +1,31 @@
-import { useEffect, useState } from 'react';
-import { create } from 'zustand';
-import { isRough, runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
+import { useState } from 'react';
+import { runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
 import type { CurveSpec } from '../../../settings/curve';
 import type { Display } from '../../../settings/display';
 import { ebN0Points } from '../../../settings/ebN0';
 import type { Scene } from '../../../settings/permalink';
 import { scheduler } from '../../../state/browserScheduler';
-import { useRun, type Run } from '../../../state/useRun';
+import { useStartedRun, type StartedRun } from '../../../state/useRun';
 
-/** The figure that is running, for the headline to read. `ended` has the keys of its curves once no more will come. */
-export const useLatestFigure = create<{ figure: FigureResult | null; ended: readonly string[] }>(() => ({
-  figure: null,
-  ended: [],
-}));
+/** The simulation behind an error plot and its headline. */
+export interface ErrorFigure {
+  started: StartedRun<FigureResult>;
+  /** The user's own points. */
+  chosen: FigureRequest['chosen'];
+  /** Lifts the budget of work until the curves change. Null once it is lifted. */
+  refine: (() => void) | null;
+}
 
 /** A link may put the level under the floor, which then makes way. */
 export function floorBelowLevel({ level, floor }: Display): number {
   return level < floor ? 10 ** Math.floor(Math.log10(level) - 0.5) : floor;
 }
 
-/** Runs a figure within its budget of work. `refine` lifts the budget until the curves change. */
+/** Runs a figure within its budget of work.  */
 export function useErrorFigure(
   curves: readonly CurveSpec[],
   { settings, display }: Pick<Scene, 'settings' | 'display'>,
-): { run: Run<FigureResult>; refine: (() => void) | null; chosen: FigureRequest['chosen'] } {
+): ErrorFigure {
   const { metric, level } = display;
   const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
   const view: Omit<FigureRequest, 'curves' | 'chosen' | 'isRefined'> = {
@@ -37,16 +39,10 @@ export function useErrorFigure(
   const [refined, setRefined] = useState<string | null>(null);
   if (refined !== null && refined !== subject) setRefined(null);
   const isRefined = refined === subject;
-  const run = useRun<FigureResult>(
+  const started = useStartedRun<FigureResult>(
     subject + JSON.stringify([view, isRefined]),
     (signal, report) => runFigure(scheduler, { ...view, curves, chosen, isRefined }, signal, report),
     subject,
   );
-  const { latest, status } = run;
-  useEffect(
-    () => useLatestFigure.setState({ figure: latest, ended: status === 'running' ? [] : keys.split('\n') }),
-    [latest, status, keys],
-  );
-  const canRefine = status === 'done' && !isRefined && [...(run.result?.curves.values() ?? [])].some(isRough);
-  return { run, refine: canRefine ? () => setRefined(subject) : null, chosen };
+  return { started, chosen, refine: isRefined ? null : () => setRefined(subject) };
 }

@@ -6,8 +6,9 @@ import { countOf } from '../../../model/countOf';
 import { roundRateDown } from '../../../model/infeasible';
 import type { Design } from '../../../model/schemes/design';
 import { greatestPrefixRate } from '../../../model/shaping/guaranteed';
+import type { FigureResult } from '../../../runs/errorFigure';
 import { baselineOf } from '../../../settings/comparisons';
-import type { Contest } from '../../../settings/contest';
+import type { HeadlineCurves } from '../../../settings/headlineCurves';
 import type { Display } from '../../../settings/display';
 import { designOf, isFeasible } from '../../../settings/feasibility';
 import { informationRate } from '../../../settings/rates';
@@ -15,6 +16,7 @@ import type { Reached } from '../../../settings/reach';
 import { type Fix } from '../../../settings/refusal';
 import { affects } from '../../../settings/relevance';
 import { resolve, type Settings } from '../../../settings/settings';
+import type { StartedRun } from '../../../state/useRun';
 import { ConditionsLine } from '../../controls/ConditionsLine';
 import { OutOfReach } from '../../controls/OutOfReach';
 import { Introduction } from './Introduction';
@@ -23,13 +25,14 @@ import { Result } from './Result';
 interface Props {
   asked: Settings;
   reached: Reached;
-  contest: Contest | null;
+  compared: HeadlineCurves | null;
+  figure: StartedRun<FigureResult>;
   display: Display;
   onChange: (change: Fix) => void;
 }
 
 /** What SSK is, or in its place that the target is out of reach; then the result, and under it the conditions. */
-export function Headline({ asked, reached, contest, display, onChange }: Props): ReactNode {
+export function Headline({ asked, reached, compared, figure, display, onChange }: Props): ReactNode {
   const { settings, design, refusal } = reached;
   return (
     <div className="headline in-lines">
@@ -38,7 +41,7 @@ export function Headline({ asked, reached, contest, display, onChange }: Props):
       ) : (
         display.mode === 'normal' && <Introduction />
       )}
-      {contest && <Result contest={contest} display={display} />}
+      {compared && <Result compared={compared} figure={figure} display={display} />}
       <ConditionsLine
         settings={asked}
         shown={settings}
@@ -97,7 +100,7 @@ function Advice({
         Use the guaranteed mapping
       </button>
     ) : (
-      <p className="help">Short of the target: no prefix code here carries more than {most} bits.</p>
+      <p className="help">Short of the target: no prefix code here carries more than {bitsText(most)}.</p>
     );
   }
   if (!design.shaping.mapping.proven)

@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react';
-import { bitsText, brief, fixed, scientific } from '../../../charts/format';
+import { bitsText, brief, fixed, gapInWords, scientific } from '../../../charts/format';
 import { Maths } from '../../../charts/Maths';
 import { WHY_NO_READING } from '../../../runs/crossing';
-import { readingOf } from '../../../runs/errorFigure';
-import { haveSameRate, type Contest, type Contestant } from '../../../settings/contest';
+import { readingOf, type FigureResult } from '../../../runs/errorFigure';
+import { haveSameRate, type HeadlineCurves, type NamedCurve } from '../../../settings/headlineCurves';
 import type { Display } from '../../../settings/display';
 import { Refusal } from '../../../settings/refusal';
+import { useRunState, type StartedRun } from '../../../state/useRun';
 import { METRIC_INITIALS } from '../errors/names';
-import { useLatestFigure } from '../errors/useErrorFigure';
 
 interface Props {
-  contest: Contest;
+  compared: HeadlineCurves;
+  figure: StartedRun<FigureResult>;
   display: Pick<Display, 'metric' | 'level'>;
 }
 
@@ -20,27 +21,29 @@ const PENDING = '… dB';
 
 function gapText(own: Reading | null, baseline: Reading | null): string {
   if (!own || !baseline) return PENDING;
-  const gap = own.reading.value - baseline.reading.value;
-  return `${own.isRough || baseline.isRough ? '≈ ' : ''}${fixed(Math.abs(gap), 1)} dB ${gap < 0 ? 'less' : 'more'}`;
+  return gapInWords(own.reading.value - baseline.reading.value, own.isRough || baseline.isRough);
 }
 
 /** The result in dB, from the very readings that the error plot's legend gives. */
 export function Result({
-  contest: { own, baseline, atEqualRate },
+  compared: { own, baseline, atEqualRate },
+  figure: started,
   display: { metric, level },
 }: Props): ReactNode {
-  const { figure, ended } = useLatestFigure();
-  const read = ({ curve }: Contestant): Reading | null =>
+  const { latest: figure, status } = useRunState(started);
+  const read = ({ curve }: NamedCurve): Reading | null =>
     readingOf(figure?.curves.get(curve.key), metric, level);
-  const isMissing = (each: Contestant): boolean => ended.includes(each.curve.key) && !read(each);
+  const isMissing = (each: NamedCurve): boolean => status !== 'running' && !read(each);
   const goal = `${METRIC_INITIALS[metric]} ${scientific(level)}`;
 
+  const whyNone =
+    status === 'done' ? null : `the simulation ${status === 'failed' ? 'failed' : 'was stopped'}`;
   if (isMissing(own)) {
     const reason = figure?.curves.get(own.curve.key)?.crossings[metric]?.reason;
     return (
       <p className="result">
         {own.name}, at {bitsText(own.rate)}, has <b>no reading at {goal}</b>:{' '}
-        {reason ? WHY_NO_READING[reason] : 'its simulated points do not cross that level'}.
+        {reason ? WHY_NO_READING[reason] : (whyNone ?? 'its simulated points do not cross that level')}.
       </p>
     );
   }
@@ -49,7 +52,7 @@ export function Result({
     const aside =
       baseline instanceof Refusal
         ? `; ${baseline.reason}`
-        : baseline && `; ${baseline.name} has no reading there`;
+        : baseline && `; ${baseline.name} has no reading there${whyNone ? `, since ${whyNone}` : ''}`;
     return (
       <p className="result">
         {own.name} needs <Maths>{'$E_b/N_0$'}</Maths> ={' '}
@@ -65,8 +68,9 @@ export function Result({
   }
   return (
     <p className="result">
-      {own.name} needs <b>{gapText(reading, read(baseline))}</b> energy per bit than {baseline.name} for{' '}
-      {goal}, at {bitsText(own.rate)}
+      {own.name} needs <b>{gapText(reading, read(baseline))}</b> energy per bit{' '}
+      {gapText(reading, read(baseline)).endsWith('same') ? 'as' : 'than'} {baseline.name} for {goal}, at{' '}
+      {bitsText(own.rate)}
       {!haveSameRate(own, baseline) && ` against ${brief(baseline.rate)}`}
       {atEqualRate instanceof Refusal
         ? `; it cannot carry ${brief(baseline.rate)} here`

@@ -1,5 +1,5 @@
 import { use, useMemo, type ReactNode } from 'react';
-import { bitsText, brief, significant } from '../../../charts/format';
+import { bitsText, significant } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart, type PowerSeries } from '../../../charts/PowerChart';
 import type { Design } from '../../../model/schemes/design';
@@ -46,12 +46,12 @@ export function OwnPowerPanel({
   return (
     <Panel
       title="Power against rate"
-      summary={`The capacity of these symbols is ${brief(capacity)} bits. The design achieves ${brief(design.rate)} bits at power ${significant(design.power)}.`}
+      summary={`The greatest rate of these symbols is ${bitsText(capacity)}. The design achieves ${bitsText(design.rate)} at power ${significant(design.power)}.`}
       settings={settings}
       conditions={`${schemeName(settings)}, $N_T$ = ${design.txAntennas}`}
       printNote={`This design: ${bitsText(design.rate)} at power ${significant(design.power)}.`}
       table={() => powerTable(series)}
-      method={`Drag the ring${shaping ? '' : ' to shape these symbols by energy'}. Codewords have whole lengths, so the achieved point moves in steps. Capacity is the rate with all symbols equally likely.`}
+      method={`Drag the ring${shaping ? '' : ' to shape these symbols by energy'}. Codewords have whole lengths, so the achieved point moves in steps. The greatest rate has all symbols equally likely.`}
     >
       <PowerChart
         series={series}

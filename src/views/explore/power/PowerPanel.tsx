@@ -1,5 +1,5 @@
 import { use, useMemo, type ReactNode } from 'react';
-import { bitsText, brief, fixed } from '../../../charts/format';
+import { bitsText, fixed } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart } from '../../../charts/PowerChart';
 import { paperCode } from '../../../model/codes/lexicode';
@@ -67,19 +67,19 @@ export function PowerPanel({
   const series = [...optima, ...marks, ...pinned];
   const optimum =
     solved && asked === settings
-      ? `The least power for ${brief(rate)} bits is ${fixed(target.power)}.`
+      ? `The least power for ${bitsText(rate)} is ${fixed(target.power)}.`
       : 'The target is out of reach.';
   return (
     <Panel
       title="Power against rate"
-      summary={`${optimum} The capacity is ${brief(capacity ?? 0)} bits.${design ? ` The design achieves ${brief(design.rate)} bits at power ${fixed(design.power)}.` : ''}`}
+      summary={`${optimum}${capacity === null ? '' : ` The greatest rate is ${bitsText(capacity)}.`}${design ? ` The design achieves ${bitsText(design.rate)} at power ${fixed(design.power)}.` : ''}`}
       settings={settings}
       conditions={`$N_T$ = ${txAntennas}, $M$ = ${rfChains}, $d_min$ = ${minDistance}`}
       printNote={
         design?.isOnOff ? `This design: ${bitsText(design.rate)} at power ${fixed(design.power)}.` : undefined
       }
       table={() => powerTable(series)}
-      method="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. Capacity is the rate with all symbols equally likely."
+      method="Drag the ring. Codewords have whole lengths, so the achieved point, joined to it, moves in steps. The greatest rate has all symbols equally likely."
     >
       <PowerChart
         series={series}

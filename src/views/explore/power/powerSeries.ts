@@ -1,5 +1,5 @@
 import { fixed } from '../../../charts/format';
-import { plainName } from '../../../charts/layOutLegend';
+import { plainName } from '../../../charts/legendNames';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import type { PowerSeries } from '../../../charts/PowerChart';
 import { achievedPoints, type PowerCurves, type PowerProblem } from '../../../model/schemes/powerCurves';

@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { count, dyadic, probability, weightName } from '../../../charts/format';
+import { bitsRange, count, dyadic, probability, weightName } from '../../../charts/format';
 import { TreeChart } from '../../../charts/TreeChart';
 import { GREATEST_ZOOM, useZoom } from '../../../charts/useZoom';
 import type { Design } from '../../../model/schemes/design';
@@ -79,7 +79,7 @@ function DesignTree({
   return (
     <Panel
       title={title}
-      summary={`A prefix code of ${count(design.size)} symbols, with codewords of ${shortest} to ${longest} bits.`}
+      summary={`A prefix code of ${count(design.size)} symbols, with codewords of ${bitsRange(shortest, longest)}.`}
       settings={settings}
       formats={alphabetFormats(settings, design)}
       table={() => ({

@@ -5,8 +5,9 @@ import { defaultDisplay, displayTable, type Display } from '../../../settings/di
 import { designOf } from '../../../settings/feasibility';
 import type { Preset } from '../../../settings/presets';
 import type { Settings } from '../../../settings/settings';
-import { openInExplore } from '../../../state/store';
+import { openInExplore } from '../../../state/openDesign';
 import { ErrorPanel } from '../../explore/errors/ErrorPanel';
+import { useErrorFigure } from '../../explore/errors/useErrorFigure';
 import type { Held } from '../../presenter/turns';
 import { Step, type StepProps } from '../Step';
 import { ASK, turnToStage, useStages, withDefaults } from '../tried';
@@ -65,6 +66,11 @@ export function ErrorStep({ story: { preset, display, stages }, controls, onward
   const plot = { ...PLOT, ...display, ...tried };
   const onDisplay = (next: Partial<Display>): void =>
     change({ level: (next.metric && LEVELS[next.metric]) ?? plot.level, ...next });
+  const scene = { settings, pins: [], overlays: [], display: { ...defaultDisplay, ...plot } };
+  const simulation = useErrorFigure(
+    curves.map(({ curve }) => curve),
+    scene,
+  );
   const { text, question } = stages[stage - 1];
   return (
     <Step
@@ -83,10 +89,12 @@ export function ErrorStep({ story: { preset, display, stages }, controls, onward
       opens={{ settings, pins, display: { ...plot, panel: 'errors' } }}
     >
       <ErrorPanel
-        scene={{ settings, pins: [], overlays: [], display: { ...defaultDisplay, ...plot, compare: [] } }}
-        staged={{ curves, shown: stages.slice(0, stage).flatMap(({ adds }) => adds).length }}
+        scene={scene}
+        plotted={{ curves, leftOut: [] }}
+        simulation={simulation}
+        shown={stages.slice(0, stage).flatMap(({ adds }) => adds).length}
         onDisplay={onDisplay}
-        onFix={(fix) => openInExplore({ ...settings, ...fix })}
+        onFix={(fix) => openInExplore({ settings: { ...settings, ...fix } })}
       />
     </Step>
   );

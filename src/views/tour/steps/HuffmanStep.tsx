@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { brief, dyadic } from '../../../charts/format';
+import { bitsText, brief, dyadic } from '../../../charts/format';
 import { WalkChart } from '../../../charts/WalkChart';
 import { walkDown } from '../../../model/replay/walk';
 import { tableOf } from '../../../model/schemes/table';
@@ -73,7 +73,7 @@ function Walking({
       <PanelSlot value={{ tabs }}>
         <Panel
           title="Bits down the tree"
-          summary={`Read so far: ${read} bits. Sent: ${walk.sent.map(({ bits, symbol }) => `${bits} as ${rows[symbol].symbol}`).join(', ') || 'nothing'}.`}
+          summary={`Read so far: ${bitsText(read)}. Sent: ${walk.sent.map(({ bits, symbol }) => `${bits} as ${rows[symbol].symbol}`).join(', ') || 'nothing'}.`}
           settings={EXAMPLE}
           controls={<Player noun="bit" at={read} last={BITS.length} milliseconds={700} onChange={onRead} />}
           table={() => ({
@@ -95,7 +95,7 @@ function Building({ tabs }: { tabs: ReactNode }): ReactNode {
     <Step
       text={[
         '*Huffman’s method* builds the tree. It starts from the best probabilities, and keeps merging the two least likely. Press play to watch.',
-        `A tree gives only halves, quarters and so on. So a *target* of ${brief(settings.rate)} bits gives ${brief(design?.rate ?? 0)}.`,
+        `A tree gives only halves, quarters and so on. So a *target* of ${bitsText(settings.rate)} gives ${brief(design?.rate ?? 0)}.`,
         shortfall,
       ]}
       controls={<DesignSliders settings={asked} onChange={change} names={['nt', 'rate']} mostAntennas={10} />}

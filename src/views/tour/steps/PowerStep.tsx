@@ -15,7 +15,7 @@ export function PowerStep(): ReactNode {
       text={[
         'Lines are the *optimum*: the least power for each rate. EE-HSSK keeps close to the blue one; GSSK and HSSK mostly lie above it.',
         shortfall ??
-          'With only *$M$* RF chains, the rate ends at a *capacity*. Short of that, the limit costs almost nothing. Drag the ring to move the target.',
+          'With only *$M$* RF chains, the patterns run out at a *greatest rate*. Short of that, the limit costs almost nothing. Drag the ring to move the target.',
       ]}
       controls={
         <>

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { contestOf, curvesOf } from './contest';
+import { headlineCurvesOf, curvesOf } from './headlineCurves';
 import { scenario } from './presets';
 
-const contest = (change) => contestOf(scenario(change), true);
+const compared = (change) => headlineCurvesOf(scenario(change), true);
 
 test('where Huffman falls short, the guaranteed mapping meets GSSK at its rate', () => {
-  const { own, baseline, atEqualRate } = contest({ rf: 3, rate: 3.5 });
+  const { own, baseline, atEqualRate } = compared({ rf: 3, rate: 3.5 });
   expect([own.rate.toFixed(2), baseline.name, baseline.rate]).toEqual(['3.64', 'GSSK', 4]);
   expect(atEqualRate.curve.scheme).toMatchObject({ mapping: 'guaranteed', goal: { rate: 4 } });
 });
@@ -15,7 +15,7 @@ test.each([
   [{ rate: 2 }, 2.75],
   [{ scheme: 'gsm', nt: 8, order: 4, streams: 2, shaping: 'energy', rate: 6 }, 8],
 ])('%j cannot come down to the rate of GSSK, so no gap at equal rate is claimed', (change, rate) => {
-  expect(contest(change)).toMatchObject({ own: { rate }, atEqualRate: null });
+  expect(compared(change)).toMatchObject({ own: { rate }, atEqualRate: null });
 });
 
 test.each([
@@ -26,9 +26,9 @@ test.each([
   // GSSK carries at most 5 bits on seven antennas.
   [{ rate: 5.5 }, 1],
 ])('%j takes %i curves', (change, count) => {
-  expect(curvesOf(contest(change))).toHaveLength(count);
+  expect(curvesOf(compared(change))).toHaveLength(count);
 });
 
 test('coded rates are of information bits', () => {
-  expect(contest({ fec: 'conv' }).baseline.rate).toBeCloseTo((4 * 994) / 2000, 12);
+  expect(compared({ fec: 'conv' }).baseline.rate).toBeCloseTo((4 * 994) / 2000, 12);
 });

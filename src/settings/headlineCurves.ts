@@ -6,7 +6,7 @@ import { attempt, Refusal } from './refusal';
 import { affects } from './relevance';
 import type { Settings } from './settings';
 
-export interface Contestant {
+export interface NamedCurve {
   name: string;
   /** Information bits per symbol. */
   rate: number;
@@ -14,23 +14,23 @@ export interface Contestant {
 }
 
 /** The curves behind the headline's result. */
-export interface Contest {
-  own: Contestant;
+export interface HeadlineCurves {
+  own: NamedCurve;
   /** GSSK at the same target. Null where the scheme is GSSK itself; a refusal where GSSK falls short. */
-  baseline: Contestant | Refusal | null;
+  baseline: NamedCurve | Refusal | null;
   /** The own scheme made to carry the baseline's rate, where it carries another and its mapping can be chosen. */
-  atEqualRate: Contestant | Refusal | null;
+  atEqualRate: NamedCurve | Refusal | null;
 }
 
 /** A rate that is this share too high moves Eb/N0 by under 0.05 dB, which the headline rounds away. */
 const MOST_EXCESS = 0.01;
 
 /** To the two decimals that the page prints. */
-export function haveSameRate(a: Contestant, b: Contestant): boolean {
+export function haveSameRate(a: NamedCurve, b: NamedCurve): boolean {
   return a.rate.toFixed(2) === b.rate.toFixed(2);
 }
 
-function contestant(settings: Settings): Contestant | Refusal {
+function namedCurve(settings: Settings): NamedCurve | Refusal {
   return attempt(() => {
     const curve = curveSpecOf(settings);
     return { name: schemeName(settings), rate: informationRate(designOf(settings), settings), curve };
@@ -38,22 +38,22 @@ function contestant(settings: Settings): Contestant | Refusal {
 }
 
 /** Null where the settings cannot be simulated. The guaranteed mapping takes a search, so it can be left out. */
-export function contestOf(settings: Settings, equalsRates: boolean): Contest | null {
-  const own = contestant(settings);
+export function headlineCurvesOf(settings: Settings, equalsRates: boolean): HeadlineCurves | null {
+  const own = namedCurve(settings);
   if (own instanceof Refusal) return null;
   const other = baselineOf(settings);
-  const baseline = other && contestant(other);
+  const baseline = other && namedCurve(other);
   const isUnequal = other && baseline && !(baseline instanceof Refusal) && !haveSameRate(own, baseline);
   if (!equalsRates || !isUnequal || !affects('mapping', settings))
     return { own, baseline, atEqualRate: null };
-  const equal = contestant({ ...settings, mapping: 'guaranteed', rate: designOf(other).rate, power: null });
+  const equal = namedCurve({ ...settings, mapping: 'guaranteed', rate: designOf(other).rate, power: null });
   if (equal instanceof Refusal) return { own, baseline, atEqualRate: equal };
   // No mapping carries less than the lightest symbols alone do, so a low target may be far exceeded.
   const isEqual = equal.rate <= baseline.rate * (1 + MOST_EXCESS);
   return { own, baseline, atEqualRate: isEqual && equal.curve.key !== own.curve.key ? equal : null };
 }
 
-export function curvesOf(contest: Contest | null): CurveSpec[] {
-  const all = contest ? [contest.own, contest.baseline, contest.atEqualRate] : [];
+export function curvesOf(compared: HeadlineCurves | null): CurveSpec[] {
+  const all = compared ? [compared.own, compared.baseline, compared.atEqualRate] : [];
   return all.flatMap((each) => (each === null || each instanceof Refusal ? [] : [each.curve]));
 }

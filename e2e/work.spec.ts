@@ -1,0 +1,69 @@
+import { button, expect, finished, headline, open, panel, slider, test } from './app';
+
+const box = (page, name) => page.getByRole('textbox', { name }).filter({ visible: true }).first();
+
+test('a typed value counts when a click takes its menu away, and a bad one stops the click', async ({
+  page,
+}) => {
+  await open(page, 'rf=3&pin=nt:8');
+  await button(page, 'Curves').click();
+  await box(page, /^Name of/).fill('Mine');
+  await button(page, 'Share').click();
+  await expect(box(page, 'Link')).toHaveValue(/name:Mine/);
+
+  await button(page, 'Curves').click();
+  await box(page, 'Floor').fill('low');
+  await button(page, 'Frame').click();
+  await expect(box(page, 'Floor')).toBeFocused();
+  await expect(page.getByRole('alert')).toContainText('must be a number');
+  await box(page, 'Floor').fill('1e-4');
+  await button(page, 'Frame').click();
+  await expect(page).toHaveURL(/view=frame.*floor=0.0001/);
+});
+
+test('a preset names the channel that it sets aside, starts the tree afresh, and can be undone', async ({
+  page,
+}) => {
+  await open(page, 'rf=3&rice=5&pin=nt:8;name:Mine');
+  await button(page, 'Zoom in').click();
+  await page.getByText('Presets').click();
+  await button(page, 'Start over').click();
+  await expect(page.getByRole('alert')).toContainText('without your K = 5');
+  await expect(button(page, 'Zoom out')).toBeDisabled();
+  await expect(page).toHaveURL(/rate=4&pin=.*name:Mine/);
+  await button(page, 'Undo').click();
+  await expect(page).toHaveURL(/rice=5/);
+});
+
+test('curves outside a typed range are named, and one click shows them', async ({ page }) => {
+  await open(page, 'rf=3&ebn0=-6:2:4&compare=ee-hssk&overlay=ser;paper;20:0.1,30:0.01;Far');
+  await expect(panel(page, 'Error rate')).toContainText('Outside the typed range of Eb/N0: Far.');
+  await button(page, 'Show all').click();
+  await expect(panel(page, 'Error rate').locator('.x-tick').last()).toHaveText('30');
+});
+
+test('in Frame, Back undoes a click and leaves the text that was typed before it', async ({ page }) => {
+  await open(page, 'view=frame&rf=3&text=');
+  await box(page, 'Text to send').pressSequentially('Hello');
+  await expect(page.locator('.delivery')).toContainText('Hello');
+  await finished(page);
+  await page.locator('.codeword').nth(2).click();
+  await expect(page).toHaveURL(/at=2/);
+  await page.goBack();
+  await expect(page).toHaveURL(/text=Hello$/);
+  await page.goBack();
+  await expect(box(page, 'Text to send')).toHaveValue('');
+});
+
+test('after Stop, the headline says that the simulation was stopped', async ({ page }) => {
+  await open(page, 'rf=3&method=count&level=1e-12&floor=1e-13&errors=100000');
+  await button(page, 'Stop').click();
+  await expect(headline(page)).toContainText('the simulation was stopped');
+});
+
+test('with one receiver, a click on a gain sends the symbol under it', async ({ page }) => {
+  await open(page, 'rf=3&panel=signal&signal-receivers=one');
+  await slider(page, 'Gain of antenna 4').click();
+  await expect(page).toHaveURL(/signal-symbol=4/);
+  expect(page.url()).not.toContain('signal-gains');
+});

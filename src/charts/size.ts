@@ -1,0 +1,7 @@
+/** In a figure's own units, which grow with the page's type. */
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Pixel = readonly [x: number, y: number];
