@@ -3,11 +3,11 @@ import { countOf } from '../src/model/countOf';
 import { Random } from '../src/model/random/random';
 import { streamsOf } from '../src/model/random/seed';
 import { chunkRunner } from '../src/model/simulation/chunk';
-import { formFor } from '../src/model/simulation/methods';
+import { fastestForm } from '../src/model/simulation/methods';
 import { System, type AlphabetForm } from '../src/model/simulation/system';
 import type { Method } from '../src/model/statistics/estimate';
 import { estimateCurve } from '../src/runs/curveEstimate';
-import { fallsTo } from '../src/runs/samples';
+import { ebN0At } from '../src/runs/samples';
 import { systemOf } from '../src/runs/systems';
 import { curveSpecOf } from '../src/settings/curve';
 import { scenario } from '../src/settings/presets';
@@ -39,7 +39,7 @@ function timeOf(system: System, form: AlphabetForm, method: Method, snr: number)
   return (performance.now() - start) / hits;
 }
 
-/** Times the listed and the implicit alphabet where both exist, to check the one that `formFor` chooses. */
+/** Times the listed and the implicit alphabet where both exist, to check the one that `fastestForm` chooses. */
 export async function* forms(): AsyncGenerator<Row> {
   for (const change of DESIGNS) {
     const curve = curveSpecOf(scenario(change));
@@ -49,11 +49,11 @@ export async function* forms(): AsyncGenerator<Row> {
       ['count', 0.05],
       ['rare', 1e-4],
     ] as const) {
-      const snr = snrPerAntenna(design, conditions, fallsTo(estimateCurve(curve).ser, ser));
+      const snr = snrPerAntenna(design, conditions, ebN0At(estimateCurve(curve).ser, ser));
       const [listed, implicit] = (['listed', 'implicit'] as const).map((form) =>
         timeOf(system, form, method, snr),
       );
-      const chosen = formFor(design, conditions, method, ser);
+      const chosen = fastestForm(design, conditions, method, ser);
       const loss = chosen === 'listed' ? listed / implicit : implicit / listed;
       yield {
         what: `${method}, ${JSON.stringify(change)}, ${countOf(design.size, 'symbol')}`,

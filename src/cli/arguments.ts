@@ -6,7 +6,7 @@ import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
 import { settingTable, writeSettings } from '../settings/settings';
-import { bytesOf, naming } from './inputFile';
+import { bytesOf, withFileName } from './inputFile';
 
 export interface Arguments {
   flags: Map<string, string>;
@@ -59,7 +59,7 @@ export function readFlag<T>({ flags }: Arguments, name: string, field: Field<T>,
   return reading.value;
 }
 
-/** Flags go on top of the link. A link is repaired, as the page would; a flag is refused. */
+/** Flags go on top of the link. A bad value in a link is repaired, as on the page; a bad flag is refused. */
 export function settingsGiven({ flags }: Arguments): SettingsInput {
   const link = flags.get('link');
   const setsGoal = flags.has('rate') || flags.has('power');
@@ -80,7 +80,7 @@ function alphabetPairs(flags: Arguments['flags']): Pair[] {
   try {
     return Object.entries({ scheme: 'custom', symbols: readAlphabetFile(bytesOf(path, checkAlphabetSize)) });
   } catch (error) {
-    throw naming(path, error);
+    throw withFileName(path, error);
   }
 }
 

@@ -3,7 +3,7 @@ import { readCurves, type CurveOptions, type CurvesReport } from '../library/rea
 import { countOf } from '../model/countOf';
 import { Refusal } from '../settings/refusal';
 import { readArguments } from './arguments';
-import { bytesOf, naming } from './inputFile';
+import { bytesOf, withFileName } from './inputFile';
 import { textTable } from './textTable';
 
 export async function curvesCommand(args: string[]): Promise<string> {
@@ -34,6 +34,6 @@ async function read(path: string, options: CurveOptions): Promise<CurvesReport> 
   try {
     return await readCurves(bytesOf(path, checkSize), options);
   } catch (error) {
-    throw naming(path, error);
+    throw withFileName(path, error);
   }
 }

@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs';
 import { Refusal } from '../settings/refusal';
 
-/** A refusal that names the file, for anything that reading it may throw. */
-export function naming(path: string, error: unknown): unknown {
+/** Turns an error from reading a file into a refusal that starts with the file's path. */
+export function withFileName(path: string, error: unknown): unknown {
   if (error instanceof Refusal) return new Refusal(`${path}: ${error.message}`);
   if (!(error instanceof Error && 'code' in error)) return error;
   return new Refusal(

@@ -10,12 +10,12 @@ import { simulateCommand } from './simulate';
 import { sweepCommand } from './sweep';
 
 /** Relative to this file once it is built, at dist/command/main.js. */
-function built(path: string): URL {
+function builtPath(path: string): URL {
   return new URL(path, import.meta.url);
 }
 
 const commands = new Map<string, (args: string[]) => string | Promise<string>>([
-  ['serve', (args) => serveCommand(args, fileURLToPath(built('../app')))],
+  ['serve', (args) => serveCommand(args, fileURLToPath(builtPath('../app')))],
   ['design', designCommand],
   ['simulate', simulateCommand],
   ['sweep', sweepCommand],

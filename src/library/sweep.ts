@@ -15,7 +15,7 @@ export const SWEEP_KEYS = ['vary', 'values', 'measure', 'metric', 'level'] as co
 export type SweepInput = SettingsInput &
   Partial<Pick<Display, 'vary' | 'measure' | 'metric' | 'level'>> & { values?: Numbers | null };
 
-/** Where N_T varies, the one given says nothing about the M and d_min that may be asked for. */
+/** Where N_T varies, M and d_min are not checked against the fixed N_T. */
 function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
   const boundByNt = vary === 'nt' ? pairs.filter(([name]) => name === 'rf' || name === 'dmin') : [];
   const settings = settingsFrom(pairs.filter((pair) => !boundByNt.includes(pair)));

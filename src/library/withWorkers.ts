@@ -9,7 +9,7 @@ import { quote } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import type { RunOptions } from './runOptions';
 
-// Node's modules are looked up, not imported, and the worker is a string: a bundler has nothing to resolve.
+// Node's modules are looked up, not imported, and the worker is a string, so that a bundler has nothing to resolve.
 const node = typeof globalThis.process?.getBuiltinModule === 'function' ? globalThis.process : null;
 
 const startWorker: StartWorker = (onDeath) => {

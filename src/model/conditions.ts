@@ -15,7 +15,7 @@ export interface Conditions {
   codedFrames: number | null;
 }
 
-/** The bits of a message that one frame, or one coded block, takes. */
+/** The information bits in one frame, or in one coded block. */
 export function payloadBits({ frameBits, codedFrames }: Conditions): number {
   return codedFrames === null ? frameBits : informationBits(codedFrames * frameBits);
 }

@@ -4,10 +4,10 @@ import type { Metric } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS, pointsFrom } from '../settings/ebN0';
 import type { CurveEstimate } from './curveEstimate';
-import { fallsTo, valueAt } from './samples';
+import { ebN0At, valueAt } from './samples';
 
-/** How deep a plot goes. */
-export interface Depth {
+/** The error rate that a plot shows, and the bottom of its axis. */
+export interface PlotDepth {
   metric: Metric;
   floor: number;
 }
@@ -16,7 +16,7 @@ const STEPS = [0.25, 0.5, 1, 2, 4, 5, 10];
 const MOST_STEPS = 16;
 /** The estimate overshoots where errors are common. At this value the true SER is about 0.1. */
 const TOP_OF_ESTIMATE = 0.25;
-/** A coded system has long stopped failing once its symbols reach this SER. */
+/** At this SER, decoded blocks fail too rarely to be counted. */
 const CODED_SER = 2e-4;
 
 /** About the SER at which another error rate has `value`. */
@@ -27,7 +27,7 @@ export function serFor({ scheme, conditions }: CurveSpec, metric: Metric, value:
 }
 
 /** The estimated SER at which a curve leaves the plot, or counting runs out of frames. */
-function lastSer(curve: CurveSpec, { metric, floor }: Depth): number {
+function lastSer(curve: CurveSpec, { metric, floor }: PlotDepth): number {
   if (curve.conditions.codedFrames !== null) return Math.max(floor, CODED_SER);
   const shown = serFor(curve, metric, floor);
   const isCounted = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
@@ -35,10 +35,10 @@ function lastSer(curve: CurveSpec, { metric, floor }: Depth): number {
 }
 
 /** Round points over which one curve falls from about 0.1 to the plot's floor, or settles on an error floor. */
-export function autoPoints(curve: CurveSpec, { ser }: CurveEstimate, depth: Depth): number[] {
-  const settled = curve.conditions.channel.estimationError > 0 ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
-  const first = fallsTo(ser, Math.max(TOP_OF_ESTIMATE, 3 * settled));
-  const last = Math.max(first + 2, fallsTo(ser, Math.max(lastSer(curve, depth), settled)));
+export function autoPoints(curve: CurveSpec, { ser }: CurveEstimate, depth: PlotDepth): number[] {
+  const errorFloor = curve.conditions.channel.estimationError > 0 ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
+  const first = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
+  const last = Math.max(first + 2, ebN0At(ser, Math.max(lastSer(curve, depth), errorFloor)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;
   const from = Math.max(Math.ceil(EBN0_LIMITS.min / step), Math.floor(first / step));
   return pointsFrom(from * step, step, Math.min(EBN0_LIMITS.max, Math.ceil(last / step) * step));

@@ -7,7 +7,7 @@ import { EBN0_LIMITS } from '../settings/ebN0';
 import { serFor } from './autoRange';
 import type { CurveEstimate } from './curveEstimate';
 import { crossingOf, type Point } from './point';
-import { fallsTo, valueAt } from './samples';
+import { ebN0At, valueAt } from './samples';
 import type { Scheduler } from './scheduler';
 
 /** A reading, or why there is none. */
@@ -31,8 +31,8 @@ const GREATEST_FALL = 3;
 /** Decoding starts to succeed at about this SER. */
 const SER_OF_WATERFALL = 0.03;
 
-/** Where to look first, and the spacing of the points. Both follow from the curve's own estimate. */
-function latticeFor(
+/** The grid index to try first, and the spacing of the grid in dB. Both follow from the curve's own estimate. */
+function searchGridFor(
   curve: CurveSpec,
   { ser }: CurveEstimate,
   metric: Metric,
@@ -40,15 +40,15 @@ function latticeFor(
 ): { start: number; step: number } {
   const isDecoded = curve.conditions.codedFrames !== null && metric !== 'ser';
   const target = isDecoded ? SER_OF_WATERFALL : serFor(curve, metric, level);
-  const guess = fallsTo(ser, target);
+  const guess = ebN0At(ser, target);
   // A decoded curve falls several times as steeply as the SER beneath it.
-  const widest = (fallsTo(ser, target / GREATEST_FALL) - guess) / (isDecoded ? 2 : 1);
+  const widest = (ebN0At(ser, target / GREATEST_FALL) - guess) / (isDecoded ? 2 : 1);
   const step = STEPS.findLast((each) => each <= widest) ?? (guess > EBN0_LIMITS.max - 1 ? 2 : STEPS[0]);
   return { start: Math.floor(guess / step), step };
 }
 
 /**
- * The Eb/N0 at which a curve falls to `level`, from two neighbouring points of a fine lattice on either side of it.
+ * The Eb/N0 at which a curve falls to `level`, from two neighbouring points of a fine grid on either side of it.
  * Each point that it tries gets at most `budget` work.
  */
 export async function findCrossing(
@@ -61,7 +61,7 @@ export async function findCrossing(
 ): Promise<Crossing> {
   if (metric === 'ferArq' && curve.conditions.codedFrames !== null) return { reading: null, reason: 'coded' };
   const estimate = await scheduler.estimate(curve, signal);
-  const { start, step } = latticeFor(curve, estimate, metric, level);
+  const { start, step } = searchGridFor(curve, estimate, metric, level);
   const [first, last] = [Math.ceil(EBN0_LIMITS.min / step), Math.floor(EBN0_LIMITS.max / step)];
   const whyNever = curve.conditions.channel.estimationError > 0 ? 'floor' : 'never';
   let above: { at: number; point: Point } | undefined;
@@ -71,14 +71,14 @@ export async function findCrossing(
     const run = scheduler.prepare(curve, estimate, [at * step]);
     await run.finish(scheduler.pool, signal, budget);
     const [point] = run.points;
-    // If the search is too long even this far below the level, it is so at the level.
+    // Searches get longer as Eb/N0 falls. So if a point this far below the level is hard, the crossing is too.
     if (
       point.stopped === 'hard' &&
       !below &&
       valueAt(estimate.ser, at * step) < serFor(curve, metric, level) / 30
     )
       return { reading: null, reason: 'hard' };
-    // A hard point lies left of those that can be simulated.
+    // Hard points lie at lower Eb/N0 than the others, so they count as above the level.
     if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
     else below = { at, point };
     if (above && below) {
@@ -98,8 +98,8 @@ export async function findCrossing(
 }
 
 /**
- * Where the noise is a small share of what the estimate's error adds, the curve is only about N_R times that share
- * above its floor. If that is within a point's own margin, chance alone has taken it through the level.
+ * If the noise is a small fraction f of the interference from estimation error, the curve is a fraction of about
+ * N_R·f above its error floor. When that is within a point's margin, a crossing there is due to sampling noise.
  */
 function isOnFloor({ scheme, conditions, rule }: CurveSpec, ebN0Db: number): boolean {
   const design = buildDesign(scheme);

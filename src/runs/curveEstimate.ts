@@ -8,7 +8,7 @@ import type { CurveSpec } from '../settings/curve';
 import { sampleCurve, type Samples } from './samples';
 import { systemOf } from './systems';
 
-/** What theory says of a curve before any of it is simulated. */
+/** A curve's SER from theory, before any of it is simulated. */
 export interface CurveEstimate {
   /** The union bound, or a guess at the SER where `quality` is `rough`. It chooses ranges and methods. */
   ser: Samples;
@@ -40,7 +40,7 @@ export function estimateCurve(curve: CurveSpec): CurveEstimate {
   const { design, conditions, channel } = system;
   const { classes, quality } = spectrumOf(system);
   if (quality !== 'rough') return { ser: sampleFormula(curve, 'union'), quality };
-  const guess = roughSer(classes, conditions, channel.law);
+  const guess = roughSer(classes, conditions, channel.statistics);
   return { ser: sampleCurve((ebN0Db) => guess(snrPerAntenna(design, conditions, ebN0Db))), quality };
 }
 

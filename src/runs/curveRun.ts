@@ -24,7 +24,7 @@ interface Assignment {
   task: Task;
 }
 
-/** The points of one curve on their way, in ascending Eb/N0. */
+/** Simulates the points of one curve, which it keeps in ascending Eb/N0. */
 export class CurveRun {
   private readonly curve: CurveSpec;
   private readonly runs: PointRun[];
@@ -44,17 +44,19 @@ export class CurveRun {
   }
 
   get points(): Point[] {
-    const { errorless, active } = this;
+    const { firstErrorFree, active } = this;
     const summaryOf = ({ plan, total }: PointRun): Point => pointOf(plan, total, this.curve.conditions);
     return this.runs.flatMap((run) => {
       if (active.includes(run)) return run.total.chunks > 0 ? [summaryOf(run)] : [];
-      return errorless?.total.stopped ? [skippedPoint(run.plan.ebN0Db, summaryOf(errorless))] : [];
+      return firstErrorFree?.total.stopped ? [skippedPoint(run.plan.ebN0Db, summaryOf(firstErrorFree))] : [];
     });
   }
 
   get progress(): number {
-    const { errorless, active } = this;
-    const each = this.runs.map((run) => (errorless && !active.includes(run) ? errorless : run).progress);
+    const { firstErrorFree, active } = this;
+    const each = this.runs.map(
+      (run) => (firstErrorFree && !active.includes(run) ? firstErrorFree : run).progress,
+    );
     return Math.min(
       1,
       Math.max(this.work / this.budget, each.reduce((sum, share) => sum + share, 0) / (each.length || 1)),
@@ -64,14 +66,14 @@ export class CurveRun {
   /** Simulates until every point has met its stop rule, or the points together have had `budget` work. */
   async finish(pool: Pool, signal: AbortSignal, budget = Infinity, onProgress?: () => void): Promise<void> {
     this.budget = budget;
-    let allowance = budget / this.runs.length;
+    let workLimit = budget / this.runs.length;
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      for (const run of this.runs) run.allow(allowance);
+      for (const run of this.runs) run.setWorkLimit(workLimit);
       await pool.drain(() => this.nextJob(), signal, onProgress);
-      for (const run of this.runs) this.remember(run);
+      for (const run of this.runs) this.saveTotal(run);
       const paused = this.active.filter(({ isPaused }) => isPaused).length;
       if (paused === 0 || this.work > 0.9 * budget) return;
-      allowance += (budget - this.work) / paused;
+      workLimit += (budget - this.work) / paused;
     }
   }
 
@@ -81,19 +83,19 @@ export class CurveRun {
 
   /** Fills a job with the points that have had least time, so that all are coarse before any is fine. */
   private nextJob(): Job | null {
-    const { errorless, active } = this;
-    // A first look at the points that wait costs little, and spares a round trip for each.
-    const hungry = (
-      errorless?.total.chunks === 0
+    const { firstErrorFree, active } = this;
+    // At the start, points that would wait get their first chunks too. That costs little, and saves a round trip for each.
+    const unfinished = (
+      firstErrorFree?.total.chunks === 0
         ? this.runs.filter((run) => active.includes(run) || run.isUntouched)
         : active
     )
-      .filter((run) => run.wanted > 0)
+      .filter((run) => run.chunksNeeded > 0)
       .toSorted((a, b) => a.milliseconds - b.milliseconds);
-    if (hungry.length === 0) return null;
+    if (unfinished.length === 0) return null;
     const batch: Assignment[] = [];
-    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + hungry[0].milliseconds / 10);
-    for (const run of hungry) {
+    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + unfinished[0].milliseconds / 10);
+    for (const run of unfinished) {
       if (batch.length > 0 && room < run.chunkMilliseconds) break;
       const task = run.take(room);
       room -= task.chunks * run.chunkMilliseconds;
@@ -107,18 +109,18 @@ export class CurveRun {
     const results = await ask((worker) => worker.simulate(this.curve, tasks));
     batch.forEach(({ run, task }, i) => {
       run.accept(task, results[i]);
-      this.remember(run);
+      this.saveTotal(run);
     });
   }
 
-  /** Another run may be at the same point, and further on. */
-  private remember({ plan, total }: PointRun): void {
+  /** Another run may have cached more chunks of the same point, and those are kept. */
+  private saveTotal({ plan, total }: PointRun): void {
     const key = plan.ebN0Db + this.curve.key;
     if (total.chunks > (this.cache.get(key)?.chunks ?? 0)) this.cache.set(key, total);
   }
 
   /** The lowest counted point that has seen no error so far. */
-  private get errorless(): PointRun | undefined {
+  private get firstErrorFree(): PointRun | undefined {
     return this.runs.find(
       ({ plan, total }) => plan.method === 'count' && total.sums.hits === 0 && total.stopped !== 'hard',
     );
@@ -126,7 +128,7 @@ export class CurveRun {
 
   /** Counted points above one that has seen no error wait for it, since they would see none either. */
   private get active(): PointRun[] {
-    const limit = this.errorless?.plan.ebN0Db ?? Infinity;
+    const limit = this.firstErrorFree?.plan.ebN0Db ?? Infinity;
     return this.runs.filter(({ plan }) => plan.method === 'rare' || plan.ebN0Db <= limit);
   }
 }

@@ -4,7 +4,7 @@ import type { Settings } from '../settings/settings';
 import { findCrossing } from './crossing';
 import type { Scheduler } from './scheduler';
 
-/** What a design needs to reach a symbol error rate, in dB over the noise density. */
+/** What a design needs to reach a symbol error rate, in dB. */
 export interface Cost {
   dmin: number;
   power: number;

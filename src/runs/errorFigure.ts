@@ -4,7 +4,7 @@ import type { Metric } from '../model/statistics/estimate';
 import type { FormulaName } from '../model/theory/bounds';
 import type { CurveSpec } from '../settings/curve';
 import { METRICS } from '../settings/display';
-import { autoPoints, type Depth } from './autoRange';
+import { autoPoints, type PlotDepth } from './autoRange';
 import { findCrossing, type Crossing } from './crossing';
 import { CurveRun } from './curveRun';
 import { crossingOf, type Point } from './point';
@@ -13,7 +13,7 @@ import type { Scheduler } from './scheduler';
 
 export interface FigureRequest {
   curves: readonly CurveSpec[];
-  depth: Depth;
+  depth: PlotDepth;
   /** The user's own points. */
   chosen: readonly number[] | null;
   formulas: readonly FormulaName[];
@@ -34,18 +34,18 @@ export interface CurveResult {
 }
 
 export interface FigureResult {
-  /** By the curve's key, so that a result can only ever be drawn for the settings that made it. */
+  /** By the curve's key, so that a result is drawn only for the settings that produced it. */
   curves: ReadonlyMap<string, CurveResult>;
   progress: number;
 }
 
-/** Unasked, a curve gets about five seconds of one core: this for its points, and a tenth for each of its reading's. */
+/** Until Refine is pressed, a curve's points share this much work, and each point of a reading gets a tenth of it. That takes about five seconds of one core. */
 export const WORK_PER_CURVE = 2e9;
 /** Counting every pair of a listed design takes about this much work for each. */
 const WORK_PER_PAIR = 8;
 
 /**
- * Each curve on its own: its bound first, then its points from coarse to fine, and its readings.
+ * Computes each curve independently: its bound first, then its points from coarse to fine, and its readings.
  * `report` gets a function, so that a caller that draws less often pays only when it does.
  */
 export async function runFigure(

@@ -1,7 +1,7 @@
 import { isPaperChannel } from '../model/channels/channel';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
-import { formFor } from '../model/simulation/methods';
+import { fastestForm } from '../model/simulation/methods';
 import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
@@ -20,7 +20,7 @@ export interface Plan {
 
 /** About this many rare trials add as much precision as one counted error. */
 const TRIALS_PER_ERROR = 2;
-/** Where most frames fail, several errors share a frame and the weights scatter. */
+/** Where most frames fail, several errors share a frame and the weights vary too much. */
 const GREATEST_RARE_FER = 0.4;
 const CHUNK_NANOSECONDS = 300_000;
 
@@ -33,14 +33,14 @@ function trialCosts(
 ): Record<Method, number> {
   const { rxAntennas, channel, fading, codedFrames } = conditions;
   const columns = design.txAntennas * (design.isOnOff ? 1 : 2);
-  const isBlind = 2 * rxAntennas < columns;
-  const drawsAll = !design.isOnOff || !isPaperChannel(channel);
-  const matrix = drawsAll ? rxAntennas * columns * (10 + columns) : columns ** 2 * (4 + columns / 6);
+  const isUnderdetermined = 2 * rxAntennas < columns;
+  const drawsFullMatrix = !design.isOnOff || !isPaperChannel(channel);
+  const matrix = drawsFullMatrix ? rxAntennas * columns * (10 + columns) : columns ** 2 * (4 + columns / 6);
   const listed = form === 'listed' ? Number(design.size) : 0;
-  const fade = listed && !drawsAll ? 20 * columns : matrix;
+  const fade = listed && !drawsFullMatrix ? 20 * columns : matrix;
   const search = listed
-    ? 20 * columns + listed * (isBlind ? 1 : 0.1) * Math.min(1, 0.1 + ser)
-    : columns ** 2 * (8 + columns / 6) + (isBlind ? Math.min(Number(design.size), 1e5) : 0);
+    ? 20 * columns + listed * (isUnderdetermined ? 1 : 0.1) * Math.min(1, 0.1 + ser)
+    : columns ** 2 * (8 + columns / 6) + (isUnderdetermined ? Math.min(Number(design.size), 1e5) : 0);
   const symbols = symbolsPerFrame(design, conditions);
   const frame = (fading === 'symbol' ? symbols : 1) * fade + symbols * search;
   const chanceOfRest = fading === 'symbol' ? Math.min(1, 0.02 + Math.sqrt(ser * symbols)) : 1;
@@ -55,7 +55,7 @@ export function planPoint(curve: CurveSpec, design: Design, estimate: CurveEstim
   const ser = valueAt(estimate.ser, ebN0Db);
   const fer = -Math.expm1(-ser * symbolsPerFrame(design, conditions));
   const [count, rare] = (['count', 'rare'] as const).map((method) => {
-    const form = formFor(design, conditions, method, ser);
+    const form = fastestForm(design, conditions, method, ser);
     return { method, form, cost: trialCosts(design, conditions, form, ser)[method] };
   });
   const rareIsCheaper = fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * rare.cost * fer < count.cost;

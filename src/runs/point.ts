@@ -36,7 +36,7 @@ export function pointOf({ ebN0Db, method }: Plan, total: RunningTotal, condition
     stopped,
     frames: sums.trials,
     symbols: sums.symbols,
-    // The trials that did finish are the easy ones, so they would flatter a hard point.
+    // The trials that did finish are the easy ones, so they would bias the rates of a hard point.
     ...(stopped === 'hard'
       ? { ser: UNKNOWN, fer: UNKNOWN, ferArq: hasArq ? UNKNOWN : null, ber: UNKNOWN }
       : errorRates(sums, method, { bits: payloadBits(conditions), hasArq })),

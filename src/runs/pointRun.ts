@@ -3,7 +3,7 @@ import { addSums, Sums } from '../model/statistics/tally';
 import type { Plan } from './plan';
 import type { Task, TaskResult } from './simulator';
 
-/** The chunks of a point from the first on, summed. Once stopped, they are the fewest that meet the stop rule. */
+/** The sum of a point's first `chunks` chunks. Once stopped, they are the fewest that meet the stop rule. */
 export interface RunningTotal {
   sums: Sums;
   chunks: number;
@@ -19,10 +19,10 @@ export class PointRun {
   total: RunningTotal;
   chunkMilliseconds: number;
   private readonly rule: StopRule;
-  private allowance = Infinity;
+  private workLimit = Infinity;
   private handedOut: number;
   /** Tasks that a worker gave back unfinished, lowest chunk first. */
-  private returned: Task[] = [];
+  private requeued: Task[] = [];
   private readonly waiting = new Map<number, Sums>();
 
   constructor(
@@ -48,24 +48,24 @@ export class PointRun {
   }
 
   get isPaused(): boolean {
-    return !this.total.stopped && this.total.sums.work >= this.allowance;
+    return !this.total.stopped && this.total.sums.work >= this.workLimit;
   }
 
   /** About the time that has gone into the point. The point that has had least goes first. */
   get milliseconds(): number {
-    return (this.returned.at(0)?.firstChunk ?? this.handedOut) * this.chunkMilliseconds;
+    return (this.requeued.at(0)?.firstChunk ?? this.handedOut) * this.chunkMilliseconds;
   }
 
   get isUntouched(): boolean {
     return this.handedOut === 0;
   }
 
-  /** The chunks that seem to be missing still, beyond those handed out. Early guesses are not trusted far. */
-  get wanted(): number {
+  /** About how many more chunks to hand out. It is at most 32 times those done, since early estimates are poor. */
+  get chunksNeeded(): number {
     const { chunks, stopped, sums } = this.total;
     if (stopped || this.isPaused) return 0;
-    if (this.returned.length > 0) return this.returned[0].chunks;
-    const done = Math.max(this.progress, sums.work / this.allowance, 1 / 32);
+    if (this.requeued.length > 0) return this.requeued[0].chunks;
+    const done = Math.max(this.progress, sums.work / this.workLimit, 1 / 32);
     const expected =
       chunks === 0
         ? Math.ceil(FIRST_TRIALS / this.plan.chunkTrials)
@@ -77,35 +77,38 @@ export class PointRun {
   }
 
   /** The point pauses at the first chunk that takes it to this much work. */
-  allow(work: number): void {
-    this.allowance = work;
+  setWorkLimit(work: number): void {
+    this.workLimit = work;
     this.merge();
   }
 
   take(milliseconds: number): Task {
-    const chunks = Math.min(this.wanted, Math.max(1, Math.floor(milliseconds / this.chunkMilliseconds)));
-    const again = this.returned.shift();
+    const chunks = Math.min(
+      this.chunksNeeded,
+      Math.max(1, Math.floor(milliseconds / this.chunkMilliseconds)),
+    );
+    const again = this.requeued.shift();
     const firstChunk = again?.firstChunk ?? this.handedOut;
-    if (again) this.giveBack(again, chunks);
+    if (again) this.requeue(again, chunks);
     else this.handedOut += chunks;
     return { plan: this.plan, firstChunk, chunks };
   }
 
   accept(task: Task, result: TaskResult): void {
-    this.giveBack(task, result.chunks.length);
+    this.requeue(task, result.chunks.length);
     if (result.chunks.length === 0) return;
-    // Browsers blur their clocks, so a short task may seem to take no time.
+    // Browsers coarsen their clocks, so a short task may seem to take no time.
     const timed = Math.max(result.milliseconds, 0.1) / result.chunks.length;
     this.chunkMilliseconds = (this.chunkMilliseconds + timed) / 2;
     result.chunks.forEach((chunk, i) => this.waiting.set(task.firstChunk + i, chunk));
     this.merge();
   }
 
-  /** Keeps what is left of a task once its first `done` chunks are seen to. */
-  private giveBack({ plan, firstChunk, chunks }: Task, done: number): void {
+  /** Queues the rest of a task, after its first `done` chunks, to be handed out again. */
+  private requeue({ plan, firstChunk, chunks }: Task, done: number): void {
     if (done === chunks) return;
     const rest = { plan, firstChunk: firstChunk + done, chunks: chunks - done };
-    this.returned = [...this.returned, rest].toSorted((a, b) => a.firstChunk - b.firstChunk);
+    this.requeued = [...this.requeued, rest].toSorted((a, b) => a.firstChunk - b.firstChunk);
   }
 
   private merge(): void {

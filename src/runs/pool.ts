@@ -31,9 +31,9 @@ interface Slot {
 /** A second request waits in each worker's inbox, so that a busy main thread does not starve it. */
 const REQUESTS_PER_WORKER = 2;
 const MOST_DEATHS = 3;
-const PATIENCE_MILLISECONDS = 1500;
+const STUCK_AFTER_MILLISECONDS = 1500;
 
-/** Spreads calls over workers. It replaces one that dies, or that is stuck on work nobody wants any more. */
+/** Spreads calls over workers. It replaces one that dies, or that is stuck on cancelled work. */
 export class Pool {
   readonly capacity: number;
   private readonly start: StartWorker;
@@ -93,7 +93,7 @@ export class Pool {
     for (let slot; this.queue.length > 0 && (slot = this.freeSlot());)
       this.send(slot, this.queue.splice(0, 1)[0]);
     if (this.slots.some(({ requests }) => requests.size > 0)) {
-      this.watchdog ??= setTimeout(() => this.replaceStuck(), PATIENCE_MILLISECONDS / 3);
+      this.watchdog ??= setTimeout(() => this.replaceStuck(), STUCK_AFTER_MILLISECONDS / 3);
     }
   }
 
@@ -103,7 +103,7 @@ export class Pool {
       return idlest.requests.size < REQUESTS_PER_WORKER ? idlest : undefined;
     }
     const slot: Slot = {
-      worker: this.start((cause) => this.bury(slot, cause)),
+      worker: this.start((cause) => this.handleDeath(slot, cause)),
       requests: new Set(),
       lastAnswer: 0,
     };
@@ -121,7 +121,7 @@ export class Pool {
     });
   }
 
-  private bury(slot: Slot, cause: string): void {
+  private handleDeath(slot: Slot, cause: string): void {
     if (!this.slots.includes(slot)) return;
     for (const request of slot.requests) {
       if (++request.deaths < MOST_DEATHS) continue;
@@ -135,7 +135,7 @@ export class Pool {
     this.watchdog = undefined;
     for (const slot of this.slots) {
       const [current] = slot.requests;
-      if (current?.signal.aborted && performance.now() - slot.lastAnswer > PATIENCE_MILLISECONDS)
+      if (current?.signal.aborted && performance.now() - slot.lastAnswer > STUCK_AFTER_MILLISECONDS)
         this.replace(slot);
     }
     this.dispatch();

@@ -1,7 +1,7 @@
 import { bisect } from '../model/bisect';
 import { EBN0_LIMITS } from '../settings/ebN0';
 
-/** A falling curve, as points that straight lines on a log scale join closely. */
+/** A falling curve, sampled finely enough for linear interpolation on a log scale. */
 export type Samples = readonly (readonly [ebN0Db: number, value: number])[];
 
 const FIRST_STEP = 10;
@@ -10,7 +10,7 @@ const FINEST_STEP = 0.2;
 const TOLERANCE = 0.03;
 const [HIGHEST, LOWEST] = [30, 1e-17];
 
-/** Samples a function of Eb/N0 over all the range, more finely where it bends within reach of a plot. */
+/** Samples a function of Eb/N0 over all the range, more finely where it bends at values that a plot can show. */
 export function sampleCurve(valueAt: (ebN0Db: number) => number): Samples {
   const at = (ebN0Db: number): [number, number] => [ebN0Db, Math.max(1e-300, valueAt(ebN0Db))];
   const samples = [at(EBN0_LIMITS.min)];
@@ -37,6 +37,6 @@ export function valueAt(samples: Samples, ebN0Db: number): number {
 }
 
 /** The Eb/N0 at which the curve falls to `value`, or the nearer end of the range if it never does. */
-export function fallsTo(samples: Samples, value: number): number {
+export function ebN0At(samples: Samples, value: number): number {
   return bisect((ebN0Db) => -valueAt(samples, ebN0Db), -value, EBN0_LIMITS.min, EBN0_LIMITS.max, 20);
 }

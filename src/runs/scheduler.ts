@@ -10,7 +10,7 @@ import type { RunningTotal } from './pointRun';
 import { Pool, type Job } from './pool';
 import type { Samples } from './samples';
 
-/** A pool of workers with a bounded memory of what they have found. */
+/** A pool of workers, with bounded caches of their results. */
 export class Scheduler {
   readonly pool: Pool;
   private readonly totals = new LRUCache<string, RunningTotal>({ max: 3000 });
@@ -30,7 +30,7 @@ export class Scheduler {
     return estimate;
   }
 
-  /** Takes up a curve's points where they were left. */
+  /** A run that resumes each point from its cached total. */
   prepare(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[]): CurveRun {
     return new CurveRun(curve, estimate, ebN0s, this.totals);
   }

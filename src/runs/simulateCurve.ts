@@ -4,7 +4,7 @@ import { autoPoints } from './autoRange';
 import type { BoundedPoint, Point } from './point';
 import type { Scheduler } from './scheduler';
 
-/** One curve to the end, at the points given and in their order; or, given none, over a range that shows it. */
+/** Simulates one curve with no limit on work: at the `chosen` points and in their order, or else over an automatic range. */
 export async function simulateCurve(
   scheduler: Scheduler,
   curve: CurveSpec,

@@ -20,7 +20,7 @@ export interface TaskResult {
   milliseconds: number;
 }
 
-/** Room for the points of a figure that are being refined at one time. */
+/** Large enough for all the points of a figure that are refined at one time. */
 const runners = new LRUCache<string, ChunkRunner>({ max: 48 });
 
 function runnerOf(curve: CurveSpec, { ebN0Db, method, form }: Plan): ChunkRunner {
@@ -33,13 +33,13 @@ function runnerOf(curve: CurveSpec, { ebN0Db, method, form }: Plan): ChunkRunner
   return runner;
 }
 
-/** A chunk's stream is named by what it simulates, so no result depends on who runs it, or when. */
+/** A chunk's random stream depends only on what it simulates, so the workers and their timing change no result. */
 export function streamsOfPoint({ seed, systemKey }: CurveSpec, ebN0Db: number): ReturnType<typeof streamsOf> {
   return streamsOf(`${seed} ${ebN0Db} ${systemKey}`);
 }
 
 /** Where chunks take far longer than was guessed, the worker answers early, so that it is soon free for newer work. */
-const PATIENCE_MILLISECONDS = 100;
+const TIME_LIMIT_MILLISECONDS = 100;
 
 /** Gives a result for each task, which may hold only its first chunks, or none. The caller asks again for the rest. */
 export function simulate(curve: CurveSpec, tasks: readonly Task[]): TaskResult[] {
@@ -49,7 +49,7 @@ export function simulate(curve: CurveSpec, tasks: readonly Task[]): TaskResult[]
     const start = performance.now();
     const chunks: Sums[] = [];
     for (let chunk = firstChunk; chunk < firstChunk + count && performance.now() < deadline; chunk++) {
-      deadline = Math.min(deadline, start + PATIENCE_MILLISECONDS);
+      deadline = Math.min(deadline, start + TIME_LIMIT_MILLISECONDS);
       const trials = Math.min(plan.chunkTrials, curve.rule.maxTrials - chunk * plan.chunkTrials);
       chunks.push(run(new Random(streams(chunk)), trials));
     }

@@ -4,7 +4,7 @@ import { buildDesign } from '../model/schemes/schemes';
 import { System } from '../model/simulation/system';
 import type { CurveSpec } from '../settings/curve';
 
-/** A worker keeps the systems of every curve of a figure between jobs. Large listed ones take up several places. */
+/** A worker keeps the systems of every curve of a figure between jobs. A large listed one counts as several. */
 const systems = new LRUCache<string, System>({
   maxSize: 32,
   sizeCalculation: ({ design }) => (isListable(design) ? 1 + Math.floor(Number(design.size) / 8192) : 1),

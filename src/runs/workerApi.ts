@@ -3,7 +3,7 @@ import { shortlist } from '../model/signal/neighbours';
 import { countPairs, estimateCurve, evaluateFormula, sampleFormula } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
 import { simulate } from './simulator';
-import { drawDoubt } from './sweep/drawDoubt';
+import { sampleEntropy } from './sweep/sampleEntropy';
 import { assessFamily } from './tradeoffs/assess';
 
 /** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
@@ -13,7 +13,7 @@ export const workerApi = {
   evaluateFormula,
   countPairs,
   simulate,
-  drawDoubt,
+  sampleEntropy,
   assessFamily,
   compareMappings,
   decideSymbols,

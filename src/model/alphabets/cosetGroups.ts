@@ -29,7 +29,7 @@ export class CosetGroups {
     for (const group of groups) {
       const [before, ofWeight] = [this.all.at(-1), this.byWeight[group.weight]];
       const firstRank = sizeOf(ofWeight);
-      // A spread would give these objects several shapes, and slow the loops that read them.
+      // Spread syntax would give these objects several shapes, and slow the loops that read them.
       const ranked = {
         weight: group.weight,
         length: group.length,

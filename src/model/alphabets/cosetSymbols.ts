@@ -5,11 +5,11 @@ import type { BitSource, Codebook, Symbols } from './symbols';
 import { isOn, type WordMask } from './wordMask';
 
 /** A symbol in use. Its place in its group and its word are each worked out when first needed. */
-interface Ticket {
+interface SymbolRecord {
   group: RankedGroup;
   place: bigint | null;
   word: WordMask | null;
-  /** Draws the place of a symbol that has neither. */
+  /** Set for a symbol drawn at random, whose place is then drawn from it when first needed. */
   random: Random | null;
 }
 
@@ -23,7 +23,7 @@ export class CosetSymbols implements Symbols, Codebook {
   readonly longest: number;
   readonly groups: CosetGroups;
   private readonly choice: WeightedChoice;
-  private readonly tickets: Ticket[] = [];
+  private readonly records: SymbolRecord[] = [];
 
   constructor(groups: CosetGroups) {
     this.groups = groups;
@@ -33,7 +33,7 @@ export class CosetSymbols implements Symbols, Codebook {
   }
 
   clear(): void {
-    this.tickets.length = 0;
+    this.records.length = 0;
   }
 
   read(source: BitSource): number {
@@ -42,41 +42,41 @@ export class CosetSymbols implements Symbols, Codebook {
     for (const group of this.groups.all) {
       for (let step; (step = Math.min(BITS_AT_ONCE, group.length - depth)) > 0; depth += step)
         node = (node << BigInt(step)) | BigInt(source.bits(step));
-      if (node < group.count) return this.tickets.push({ group, place: node, word: null, random: null }) - 1;
+      if (node < group.count) return this.records.push({ group, place: node, word: null, random: null }) - 1;
       node -= group.count;
     }
     throw new RangeError('The prefix code is not complete.');
   }
 
-  /** Fair bits choose a group by its probability and a place uniformly. Most places are never needed. */
+  /** Same distribution as reading fair bits. Only the group is drawn now, since most places are never needed. */
   private draw(random: Random): number {
     const group = this.groups.all[this.choice.at(random.uniform())];
-    return this.tickets.push({ group, place: null, word: null, random }) - 1;
+    return this.records.push({ group, place: null, word: null, random }) - 1;
   }
 
   /** The symbol of a word in `group`. */
   symbolOf(word: WordMask, group: RankedGroup): number {
-    return this.tickets.push({ group, place: null, word: { ...word }, random: null }) - 1;
+    return this.records.push({ group, place: null, word: { ...word }, random: null }) - 1;
   }
 
   groupOf(symbol: number): RankedGroup {
-    return this.tickets[symbol].group;
+    return this.records[symbol].group;
   }
 
   wordOf(symbol: number): WordMask {
-    const ticket = this.tickets[symbol];
-    const { weight, firstRank } = ticket.group;
-    return (ticket.word ??= this.groups.ranks.wordAt(weight, firstRank + this.placeOf(ticket)));
+    const record = this.records[symbol];
+    const { weight, firstRank } = record.group;
+    return (record.word ??= this.groups.ranks.wordAt(weight, firstRank + this.placeOf(record)));
   }
 
   length(symbol: number): number {
-    return this.tickets[symbol].group.length;
+    return this.records[symbol].group.length;
   }
 
   write(symbol: number, bits: Uint8Array, at: number): number {
-    const ticket = this.tickets[symbol];
-    const { length, firstCodeword } = ticket.group;
-    const digits = (firstCodeword + this.placeOf(ticket)).toString(2).padStart(length, '0');
+    const record = this.records[symbol];
+    const { length, firstCodeword } = record.group;
+    const digits = (firstCodeword + this.placeOf(record)).toString(2).padStart(length, '0');
     for (let i = 0; i < length && at + i < bits.length; i++) bits[at + i] = digits.charCodeAt(i) & 1;
     return at + length;
   }
@@ -87,10 +87,10 @@ export class CosetSymbols implements Symbols, Codebook {
       if (isOn(word, antenna)) vector[antenna] += factor;
   }
 
-  private placeOf(ticket: Ticket): bigint {
-    const { group, word, random } = ticket;
-    if (random) ticket.place ??= random.below(group.count);
-    else if (word) ticket.place ??= this.groups.ranks.rankOf(word, group.weight) - group.firstRank;
-    return ticket.place ?? 0n;
+  private placeOf(record: SymbolRecord): bigint {
+    const { group, word, random } = record;
+    if (random) record.place ??= random.below(group.count);
+    else if (word) record.place ??= this.groups.ranks.rankOf(word, group.weight) - group.firstRank;
+    return record.place ?? 0n;
   }
 }

@@ -10,7 +10,7 @@ export class GridSymbols implements Symbols, Codebook {
   /** By dimension: the number of amplitudes, which are ±1, ±3 and so on. */
   readonly levels: readonly number[];
   private readonly widths: readonly number[];
-  private readonly tickets: number[][] = [];
+  private readonly records: number[][] = [];
 
   constructor(qamOrder: number, streams: number) {
     const axes = axisLevels(qamOrder).filter((levels) => levels > 1);
@@ -22,7 +22,7 @@ export class GridSymbols implements Symbols, Codebook {
   }
 
   clear(): void {
-    this.tickets.length = 0;
+    this.records.length = 0;
   }
 
   read(source: BitSource): number {
@@ -30,11 +30,11 @@ export class GridSymbols implements Symbols, Codebook {
   }
 
   symbolOf(amplitudes: number[]): number {
-    return this.tickets.push(amplitudes) - 1;
+    return this.records.push(amplitudes) - 1;
   }
 
   amplitudesOf(symbol: number): readonly number[] {
-    return this.tickets[symbol];
+    return this.records[symbol];
   }
 
   length(): number {
@@ -42,7 +42,7 @@ export class GridSymbols implements Symbols, Codebook {
   }
 
   write(symbol: number, bits: Uint8Array, at: number): number {
-    this.tickets[symbol].forEach((amplitude, dimension) => {
+    this.records[symbol].forEach((amplitude, dimension) => {
       const position = (amplitude + this.levels[dimension] - 1) / 2;
       const gray = position ^ (position >> 1);
       for (let bit = this.widths[dimension] - 1; bit >= 0; bit--, at++)
@@ -52,7 +52,7 @@ export class GridSymbols implements Symbols, Codebook {
   }
 
   addTo(symbol: number, factor: number, vector: Float64Array): void {
-    const amplitudes = this.tickets[symbol];
+    const amplitudes = this.records[symbol];
     for (let at = 0; at < amplitudes.length; at++) vector[at] += factor * amplitudes[at];
   }
 }

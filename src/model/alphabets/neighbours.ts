@@ -63,8 +63,8 @@ export class Neighbours {
   }
 
   /**
-   * Puts a word of the class into `word`, and returns one over the chance of drawing it; or 0 for a miss.
-   * Few random differences are codewords, so from distance 3 the last antenna is the one that the syndrome asks for.
+   * Puts a word of the class into `word`, and returns the reciprocal of its probability, or 0 if no word was found.
+   * Few random differences are codewords, so from distance 3 the last antenna is chosen to make the syndrome zero.
    */
   draw({ off, on }: FlipClass, random: Random): number {
     const { word, centre, weight, antennaOf } = this;

@@ -33,7 +33,7 @@ export class PrefixCode implements Codebook {
     });
   }
 
-  /** Listed symbols never expire. */
+  /** A listed symbol is its index, so there are no handles to release. */
   clear(): void {}
 
   length(symbol: number): number {

@@ -3,7 +3,7 @@ export interface BitSource {
   bits(count: number): number;
 }
 
-/** Between bits and symbols. A symbol is a number: its place in a list, or else a ticket that lasts until `clear`. */
+/** Maps bits to symbols and back. A symbol is a number: its index in a list, or else a handle that is valid until `clear`. */
 export interface Codebook {
   /** The length of the longest codeword. */
   readonly longest: number;

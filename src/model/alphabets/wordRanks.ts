@@ -24,7 +24,7 @@ function completionsOf({ columns, rank }: ParityChecks): BigUint64Array {
   return counts;
 }
 
-/** Between a coset's words of one weight and their places in symbol order, with no list of them. */
+/** Converts between a coset's words of one weight and their ranks in symbol order, without listing them. */
 export class WordRanks {
   private readonly coset: Coset;
   private readonly completions: BigUint64Array;

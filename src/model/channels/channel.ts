@@ -11,9 +11,9 @@ export interface ChannelSpec {
 
 /**
  * The distribution of H, seen in the receive basis in which its rows are independent.
- * Turning the receive side changes no decision, because noise and estimation errors are white.
+ * Rotating the receive basis changes no decision, because noise and estimation errors are white.
  */
-export interface FadingLaw {
+export interface FadingStatistics {
   /** The all-ones vector in that basis. */
   onesDirection: Float64Array;
   /** By row: the mean and the variance of each entry. */
@@ -25,10 +25,10 @@ export interface FadingLaw {
 
 /** Matrices are stored antenna by antenna, with the real and imaginary part of each entry side by side. */
 export interface Channel {
-  law: FadingLaw;
+  statistics: FadingStatistics;
   draw(random: Random, matrix: Float64Array): void;
-  /** Turns the true H into what the receiver takes it for. Absent when the receiver knows H. */
-  misjudge?: (random: Random, matrix: Float64Array) => void;
+  /** Turns H, in place, into the receiver's estimate of it. Absent when the receiver knows H. */
+  addEstimationError?: (random: Random, matrix: Float64Array) => void;
 }
 
 /** Whether H is i.i.d. Rayleigh and known: the paper's channel, and the one its theory holds for. */

@@ -5,7 +5,7 @@ export function withEstimationError(inner: Channel, variance: number): Channel {
   const deviation = Math.sqrt(variance);
   return {
     ...inner,
-    misjudge(random, matrix) {
+    addEstimationError(random, matrix) {
       for (let at = 0; at < matrix.length; at++) matrix[at] += deviation * random.component();
     },
   };

@@ -3,9 +3,13 @@ import type { Channel } from './channel';
 /** Rician fading: (√K·1 + H) / √(K + 1), with 1 all ones. */
 export function withLineOfSight(inner: Channel, riceFactor: number): Channel {
   const scattered = Math.sqrt(1 / (riceFactor + 1));
-  const mean = inner.law.onesDirection.map((share) => share * Math.sqrt(riceFactor) * scattered);
+  const mean = inner.statistics.onesDirection.map((share) => share * Math.sqrt(riceFactor) * scattered);
   return {
-    law: { ...inner.law, mean, variance: inner.law.variance.map((variance) => variance / (riceFactor + 1)) },
+    statistics: {
+      ...inner.statistics,
+      mean,
+      variance: inner.statistics.variance.map((variance) => variance / (riceFactor + 1)),
+    },
     draw(random, matrix) {
       inner.draw(random, matrix);
       for (let at = 0; at < matrix.length; at += 2) {

@@ -4,7 +4,7 @@ import type { Channel } from './channel';
 export function rayleigh(rxAntennas: number): Channel {
   const ones = new Float64Array(rxAntennas).fill(1);
   return {
-    law: { onesDirection: ones, mean: new Float64Array(rxAntennas), variance: ones, txCorrelation: 0 },
+    statistics: { onesDirection: ones, mean: new Float64Array(rxAntennas), variance: ones, txCorrelation: 0 },
     draw: (random, matrix) => random.fillComponents(matrix),
   };
 }

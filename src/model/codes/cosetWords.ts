@@ -34,7 +34,7 @@ export function cosetWords(
   return words;
 }
 
-/** Bit w of [a][s] is set when some w of the antennas from a on have syndrome s. So the listing enters no branch without a word. */
+/** Bit w of [a][s] is set when some w of the antennas from a on have syndrome s. The listing uses it to skip branches that hold no word. */
 function reachableWeights({ columns, rank }: ParityChecks): Int32Array[] {
   const tables = Array.from({ length: columns.length + 1 }, () => new Int32Array(1 << rank));
   tables[columns.length][0] = 1;

@@ -1,7 +1,7 @@
 import type { Constellation } from '../alphabets/constellation';
 
 /** A symbol's MAP metric in unit noise, in its two parts: ‖y − √ρ·H·x‖² and ℓ(x)·ln 2. */
-export interface Candidate {
+export interface ScoredSymbol {
   symbol: number;
   distance: number;
   prior: number;
@@ -22,14 +22,14 @@ export function addReceived(
   }
 }
 
-/** The plain detector: scores every symbol, best first. It explains a decision, and is the search's yardstick. */
+/** The plain detector: scores every symbol, best first. The Frame view shows its scores, and tests check the searches against it. */
 export function rankSymbols(
   constellation: Constellation,
   matrix: Float64Array,
   received: Float64Array,
   snr: number,
   costPerBit: number,
-): Candidate[] {
+): ScoredSymbol[] {
   const residual = new Float64Array(received.length);
   const candidates = Array.from(constellation.code.lengthOf, (length, symbol) => {
     residual.set(received);

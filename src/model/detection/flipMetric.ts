@@ -5,9 +5,10 @@ import { dot, fillGram, type RealMatrix } from './realMatrix';
  * The metric of an on-off word, less the sent word's, as ‖Lᵀ·f − y‖² − ‖y‖², with L triangular and f = 1 at
  * each antenna that is flipped.
  *
- * A search can cut a branch only once its rows add up to ‖y‖². With the channel's own factor, that is all the
- * noise, and grows with the antennas. But f² = f, so any amount can move between an antenna's linear and square
- * terms, and each pivot of L is free. Here it is chosen to make that row's y zero wherever it can.
+ * A search can prune a branch only once its partial metric passes ‖y‖². With the channel's own Cholesky factor,
+ * ‖y‖² is the whole noise energy, which grows with the antennas. But f² = f, so any amount can move between an
+ * antenna's linear and square terms, which leaves each pivot of L free. Each is chosen to make its row of y zero
+ * where that is possible.
  */
 export class FlipMetric {
   /** The antenna at each level. The search starts at the last, which is the likeliest to be wrong. */
@@ -34,22 +35,22 @@ export class FlipMetric {
     this.inversePivot = new Float64Array(antennas);
   }
 
-  /** Returns the number of products that it took. */
-  tune(matrix: RealMatrix): number {
+  /** Returns the number of multiplications done. */
+  setChannel(matrix: RealMatrix): number {
     this.matrix = matrix;
     return fillGram(matrix, this.gram);
   }
 
-  /** Takes in `costPerAntenna` for each antenna that is on. Returns ‖y‖². */
+  /** Builds L and y around the sent `word`, with a prior cost of `costPerAntenna` for each active antenna. Returns ‖y‖². */
   centreOn(word: WordMask, noise: Float64Array, costPerAntenna: number): number {
-    if (!this.matrix) throw new Error('The receiver has no channel yet.');
+    if (!this.matrix) throw new Error('The detector has no channel yet.');
     const { entries, height, filled } = this.matrix;
     const { antennaAt, sign, linear } = this;
     const gain = Math.sqrt(this.snr);
     for (let antenna = 0; antenna < sign.length; antenna++) {
       sign[antenna] = isOn(word, antenna) ? -1 : 1;
-      const heard = dot(entries, antenna * height, noise, 0, filled[antenna]);
-      linear[antenna] = sign[antenna] * (costPerAntenna - 2 * gain * heard);
+      const noiseProjection = dot(entries, antenna * height, noise, 0, filled[antenna]);
+      linear[antenna] = sign[antenna] * (costPerAntenna - 2 * gain * noiseProjection);
       let level = antenna;
       for (; level > 0 && linear[antennaAt[level - 1]] < linear[antenna]; level--)
         antennaAt[level] = antennaAt[level - 1];
@@ -73,12 +74,12 @@ export class FlipMetric {
       }
       const energy = snr * gram[antenna * size + antenna];
       const square = energy - dot(factor, row, factor, row, level);
-      const pull = -linear[antenna] / 2 - dot(factor, row, target, 0, level);
-      // A small pivot would weaken the later rows. With few receivers, the plain one is zero.
-      const pivot = Math.max(Math.abs(square - 2 * pull), square, energy / 2);
+      const linearRest = -linear[antenna] / 2 - dot(factor, row, target, 0, level);
+      // A small pivot would make the later rows prune badly, and with few receivers the ordinary Cholesky pivot is zero.
+      const pivot = Math.max(Math.abs(square - 2 * linearRest), square, energy / 2);
       factor[row + level] = Math.sqrt(pivot);
       inversePivot[level] = 1 / factor[row + level];
-      target[level] = (pull + (pivot - square) / 2) * inversePivot[level];
+      target[level] = (linearRest + (pivot - square) / 2) * inversePivot[level];
     }
     return dot(target, 0, target, 0, size);
   }

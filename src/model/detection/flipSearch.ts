@@ -1,12 +1,12 @@
 import { CosetGroups, type RankedGroup } from '../alphabets/cosetGroups';
 import { CosetSymbols } from '../alphabets/cosetSymbols';
 import { flip, type WordMask } from '../alphabets/wordMask';
-import type { Receiver } from './detector';
-import { Effort, SearchTooLong } from './effort';
+import type { MatrixDetector } from './detector';
+import { WorkCounter, SearchTooLong } from './workCounter';
 import { FlipMetric } from './flipMetric';
 import type { RealMatrix } from './realMatrix';
 
-/** The prior cost of a weight's likeliest symbol, as a straight line in the weight and what lies above it. */
+/** Splits the prior cost of each weight's likeliest symbol into `slope`·weight, which goes into the metric, and a rest. */
 function linearPrior(
   { all, byWeight }: CosetGroups,
   costPerBit: number,
@@ -31,10 +31,10 @@ function linearPrior(
  * Exact MAP detection with no list of symbols: a depth-first search over which antennas of the sent word to flip.
  * It prunes with the least prior cost of the weights still possible, and checks at a leaf that the word is a symbol.
  */
-export class FlipSearch implements Receiver {
+export class FlipSearch implements MatrixDetector {
   private readonly symbols: CosetSymbols;
   private readonly costPerBit: number;
-  private readonly effort: Effort;
+  private readonly workCounter: WorkCounter;
   private readonly metric: FlipMetric;
   private readonly slope: number;
   private readonly leastRest: Float64Array;
@@ -50,11 +50,11 @@ export class FlipSearch implements Receiver {
   private steps = 0;
   private stepLimit = 0;
 
-  constructor(symbols: CosetSymbols, snr: number, costPerBit: number, effort: Effort) {
+  constructor(symbols: CosetSymbols, snr: number, costPerBit: number, workCounter: WorkCounter) {
     const antennas = symbols.dimensions;
     this.symbols = symbols;
     this.costPerBit = costPerBit;
-    this.effort = effort;
+    this.workCounter = workCounter;
     this.metric = new FlipMetric(antennas, snr);
     ({ slope: this.slope, leastRest: this.leastRest } = linearPrior(symbols.groups, costPerBit));
     this.flipped = new Int32Array(antennas);
@@ -62,8 +62,8 @@ export class FlipSearch implements Receiver {
     this.activeBelow = new Int32Array(antennas + 1);
   }
 
-  tune(matrix: RealMatrix): void {
-    this.effort.work += this.metric.tune(matrix);
+  setChannel(matrix: RealMatrix): void {
+    this.workCounter.work += this.metric.setChannel(matrix);
   }
 
   decide(sent: number, noise: Float64Array): number {
@@ -77,11 +77,11 @@ export class FlipSearch implements Receiver {
       activeBelow[level + 1] = activeBelow[level] + (1 - metric.sign[metric.antennaAt[level]]) / 2;
     this.best = sent;
     this.steps = 0;
-    this.stepLimit = this.effort.stepLimit;
+    this.stepLimit = this.workCounter.stepLimit;
     this.metricAbove[antennas] = 0;
     this.descend(antennas, 0, weight);
-    this.effort.addSearch(this.steps);
-    this.effort.work += antennas ** 2 * (antennas / 6 + 8);
+    this.workCounter.addSearch(this.steps);
+    this.workCounter.work += antennas ** 2 * (antennas / 6 + 8);
     return this.best;
   }
 
@@ -120,10 +120,10 @@ export class FlipSearch implements Receiver {
       weight = flippedWeight;
     }
     metricAbove[0] = above;
-    if (flips > 0) this.judgeLeaf(flips, weight);
+    if (flips > 0) this.checkLeaf(flips, weight);
   }
 
-  private judgeLeaf(flips: number, weight: number): void {
+  private checkLeaf(flips: number, weight: number): void {
     const { leaf, symbols } = this;
     const { columns } = symbols.groups.coset.checks;
     leaf.low = this.sentWord.low;

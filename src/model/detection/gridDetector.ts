@@ -1,16 +1,16 @@
 import { GridSymbols } from '../alphabets/gridSymbols';
-import type { Detector } from './detector';
-import { Effort, SearchTooLong } from './effort';
+import type { TriangularDetector } from './detector';
+import { WorkCounter, SearchTooLong } from './workCounter';
 import { dot } from './realMatrix';
 import { TriangularFactor } from './triangularFactor';
 
 /** Schnorr and Euchner's sphere search on a QAM grid: at each level, amplitudes are tried from the nearest outward. */
-export class GridDetector implements Detector {
+export class GridDetector implements TriangularDetector {
   readonly noise: Float64Array;
   private readonly symbols: GridSymbols;
   private readonly factor: TriangularFactor;
   private readonly gain: number;
-  private readonly effort: Effort;
+  private readonly workCounter: WorkCounter;
   /** x_sent − x on the branch being searched, and the metric with which it enters each level. */
   private readonly difference: Float64Array;
   private readonly metricAbove: Float64Array;
@@ -20,11 +20,11 @@ export class GridDetector implements Detector {
   private steps = 0;
   private stepLimit = 0;
 
-  constructor(symbols: GridSymbols, factor: TriangularFactor, snr: number, effort: Effort) {
+  constructor(symbols: GridSymbols, factor: TriangularFactor, snr: number, workCounter: WorkCounter) {
     this.symbols = symbols;
     this.factor = factor;
     this.gain = Math.sqrt(snr);
-    this.effort = effort;
+    this.workCounter = workCounter;
     this.noise = new Float64Array(factor.rows);
     this.difference = new Float64Array(factor.columns);
     this.metricAbove = new Float64Array(factor.columns + 1);
@@ -36,9 +36,9 @@ export class GridDetector implements Detector {
     this.best = sent;
     this.bestMetric[0] = dot(noise, 0, noise, 0, noise.length);
     this.steps = 0;
-    this.stepLimit = this.effort.stepLimit;
+    this.stepLimit = this.workCounter.stepLimit;
     this.descend(this.factor.columns - 1);
-    this.effort.addSearch(this.steps);
+    this.workCounter.addSearch(this.steps);
     return this.best;
   }
 
@@ -49,7 +49,7 @@ export class GridDetector implements Detector {
     if ((this.steps += 3) > this.stepLimit) throw new SearchTooLong();
     const sent = this.sent[level];
     const edge = this.symbols.levels[level] - 1;
-    // A level with no row tells nothing, so there every amplitude is tried.
+    // A level beyond the rows of R adds nothing to the metric, so every amplitude is tried there.
     let interference = level < rows ? this.noise[level] : 0;
     for (let column = level + 1; level < rows && column < columns; column++)
       interference += gain * entries[column * rows + level] * difference[column];

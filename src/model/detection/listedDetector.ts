@@ -1,6 +1,6 @@
 import type { Constellation } from '../alphabets/constellation';
-import type { Detector } from './detector';
-import { Effort } from './effort';
+import type { TriangularDetector } from './detector';
+import { WorkCounter } from './workCounter';
 import { ScanDetector } from './scanDetector';
 import { SphereDetector } from './sphereDetector';
 import { buildTrie, type SymbolTrie } from './symbolTrie';
@@ -15,13 +15,14 @@ export function listedDetector(
   factor: TriangularFactor,
   snr: number,
   costPerBit: number,
-  effort: Effort,
-): Detector {
+  workCounter: WorkCounter,
+): TriangularDetector {
   const trie = tries.get(constellation) ?? buildTrie(constellation);
   tries.set(constellation, trie);
-  let blindNodes = 1;
-  for (let level = factor.rows; level < factor.columns; level++) blindNodes = trie.firstChild[blindNodes];
-  return blindNodes > constellation.code.size / 4
-    ? new ScanDetector(constellation, factor, snr, costPerBit, effort)
-    : new SphereDetector(trie, factor, snr, costPerBit, effort);
+  let unprunableNodes = 1;
+  for (let level = factor.rows; level < factor.columns; level++)
+    unprunableNodes = trie.firstChild[unprunableNodes];
+  return unprunableNodes > constellation.code.size / 4
+    ? new ScanDetector(constellation, factor, snr, costPerBit, workCounter)
+    : new SphereDetector(trie, factor, snr, costPerBit, workCounter);
 }

@@ -22,7 +22,7 @@ export function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: numb
   return s0 + s1 + s2 + s3;
 }
 
-/** Writes AᵀA into `gram`, and returns the number of products that it took. */
+/** Writes AᵀA into `gram`, and returns the number of multiplications done. */
 export function fillGram({ height, entries, filled }: RealMatrix, gram: Float64Array): number {
   const size = filled.length;
   let products = 0;

@@ -1,28 +1,28 @@
 import type { Random } from '../random/random';
 import type { Constellation } from '../alphabets/constellation';
 import { addReceived } from './denseDetector';
-import type { Detector } from './detector';
-import { Effort } from './effort';
+import type { TriangularDetector } from './detector';
+import { WorkCounter } from './workCounter';
 import type { TriangularFactor } from './triangularFactor';
 
-/** Scores the symbols one by one, likeliest first, and leaves each as soon as it cannot win. */
-export class ScanDetector implements Detector {
+/** Scores the symbols one by one, likeliest first, and abandons each as soon as it cannot win. */
+export class ScanDetector implements TriangularDetector {
   readonly noise: Float64Array;
   private readonly received: Float64Array;
   private readonly constellation: Constellation;
   private readonly factor: TriangularFactor;
   private readonly gain: number;
   private readonly costPerBit: number;
-  private readonly effort: Effort;
+  private readonly workCounter: WorkCounter;
 
   constructor(
     constellation: Constellation,
     factor: TriangularFactor,
     snr: number,
     costPerBit: number,
-    effort: Effort,
+    workCounter: WorkCounter,
   ) {
-    this.effort = effort;
+    this.workCounter = workCounter;
     this.constellation = constellation;
     this.factor = factor;
     this.gain = Math.sqrt(snr);
@@ -59,7 +59,7 @@ export class ScanDetector implements Detector {
       best = symbol;
       bestMetric = metric;
     }
-    this.effort.addSearch(steps);
+    this.workCounter.addSearch(steps);
     return best;
   }
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../random/random';
-import type { Detector } from './detector';
-import { Effort } from './effort';
+import type { TriangularDetector } from './detector';
+import { WorkCounter } from './workCounter';
 import type { SymbolTrie } from './symbolTrie';
 import type { TriangularFactor } from './triangularFactor';
 
@@ -9,7 +9,7 @@ import type { TriangularFactor } from './triangularFactor';
  * The sent symbol's metric is the starting radius, and a branch is cut once its rows so far plus its
  * least prior cost pass the best metric. Most branches off the sent path end at their first row.
  */
-export class SphereDetector implements Detector {
+export class SphereDetector implements TriangularDetector {
   readonly noise: Float64Array;
   private readonly trie: SymbolTrie;
   private readonly factor: TriangularFactor;
@@ -23,11 +23,17 @@ export class SphereDetector implements Detector {
   private readonly metricAbove: Float64Array;
   private readonly bestMetric = new Float64Array(1);
   private bestSymbol = 0;
-  private readonly effort: Effort;
+  private readonly workCounter: WorkCounter;
   private steps = 0;
 
-  constructor(trie: SymbolTrie, factor: TriangularFactor, snr: number, costPerBit: number, effort: Effort) {
-    this.effort = effort;
+  constructor(
+    trie: SymbolTrie,
+    factor: TriangularFactor,
+    snr: number,
+    costPerBit: number,
+    workCounter: WorkCounter,
+  ) {
+    this.workCounter = workCounter;
     this.trie = trie;
     this.factor = factor;
     this.gain = Math.sqrt(snr);
@@ -69,7 +75,7 @@ export class SphereDetector implements Detector {
       }
       node = above;
     }
-    this.effort.addSearch(this.steps);
+    this.workCounter.addSearch(this.steps);
     return this.bestSymbol;
   }
 

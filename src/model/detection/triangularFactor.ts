@@ -1,4 +1,4 @@
-import { gammaSpread, type Random } from '../random/random';
+import { gammaConstant, type Random } from '../random/random';
 import { dot } from './realMatrix';
 
 /**
@@ -13,7 +13,7 @@ export class TriangularFactor {
   /** In each column, the rows before this one have not been drawn yet. */
   readonly firstDrawn: Int32Array;
   private readonly shapes: Float64Array;
-  private readonly spreads: Float64Array;
+  private readonly gammaConstants: Float64Array;
 
   constructor(receiveDimensions: number, columns: number) {
     this.rows = Math.min(receiveDimensions, columns);
@@ -21,18 +21,20 @@ export class TriangularFactor {
     this.entries = new Float64Array(this.rows * columns);
     this.firstDrawn = new Int32Array(columns);
     this.shapes = Float64Array.from({ length: this.rows }, (_, row) => (receiveDimensions - row) / 2);
-    this.spreads = this.shapes.map(gammaSpread);
+    this.gammaConstants = this.shapes.map(gammaConstant);
   }
 
   /**
    * Bartlett's decomposition for i.i.d. Rayleigh fading: χ on the diagonal, normals above it.
-   * The search rarely looks above the diagonal, so those entries wait for `entry` to draw them.
+   * The search rarely looks above the diagonal, so `entry` draws those entries when they are first read.
    */
   drawRayleigh(random: Random): void {
-    const { rows, columns, entries, firstDrawn, shapes, spreads } = this;
+    const { rows, columns, entries, firstDrawn, shapes, gammaConstants } = this;
     for (let row = 0; row < rows; row++) {
       entries[row * rows + row] =
-        shapes[row] < 1 ? Math.abs(random.component()) : Math.sqrt(random.gamma(shapes[row], spreads[row]));
+        shapes[row] < 1
+          ? Math.abs(random.component())
+          : Math.sqrt(random.gamma(shapes[row], gammaConstants[row]));
       firstDrawn[row] = row;
     }
     for (let column = rows; column < columns; column++) firstDrawn[column] = rows;

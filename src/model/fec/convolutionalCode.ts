@@ -15,7 +15,7 @@ function parity(bits: number): number {
   return bits === 0 ? 0 : (bits & 1) ^ parity(bits >> 1);
 }
 
-/** What a block of `codedBits` carries once the zero tail is paid for. */
+/** The information bits in a block of `codedBits`, which ends with the zero tail. */
 export function informationBits(codedBits: number): number {
   return codedBits / 2 - MEMORY;
 }

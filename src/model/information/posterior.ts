@@ -2,19 +2,19 @@ import type { Constellation } from '../alphabets/constellation';
 import type { Channel } from '../channels/channel';
 import type { Random } from '../random/random';
 import type { System } from '../simulation/system';
-import { Uncertainty } from './uncertainty';
+import { ChannelPosterior } from './channelPosterior';
 
-/** A symbol that is this many nats less likely than another adds nothing that could be seen. */
+/** A symbol that is this many nats less likely than the best one is left out of the entropy. */
 const NEGLIGIBLE = 25;
 
 /** Sends one symbol, and finds how likely each symbol is to a receiver that has y and its knowledge of H. */
 export class Posterior {
-  /** By symbol: −ln P(x | y), but for a constant. */
+  /** By symbol: −ln P(x | y), up to a constant. */
   readonly costs: Float64Array;
   private readonly constellation: Constellation;
   private readonly channel: Channel;
   private readonly amplitude: number;
-  private readonly uncertainty: Uncertainty | null;
+  private readonly channelPosterior: ChannelPosterior | null;
   /** By symbol: the part of its cost that does not depend on y. */
   private readonly fixedCosts: Float64Array;
   /** By symbol and receive antenna: one over the variance of y. Null where H is known, which makes it 1. */
@@ -30,15 +30,17 @@ export class Posterior {
     this.constellation = constellation;
     this.channel = channel;
     this.amplitude = Math.sqrt(snr);
-    this.uncertainty = channel.misjudge ? new Uncertainty(constellation, channel.law, estimationError) : null;
-    this.precisions = this.uncertainty?.variance.map((variance) => 1 / (1 + snr * variance)) ?? null;
+    this.channelPosterior = channel.addEstimationError
+      ? new ChannelPosterior(constellation, channel.statistics, estimationError)
+      : null;
+    this.precisions = this.channelPosterior?.variance.map((variance) => 1 / (1 + snr * variance)) ?? null;
     this.fixedCosts = Float64Array.from(constellation.code.lengthOf, (length) => length * Math.LN2);
     this.precisions?.forEach((precision, at) => {
       this.fixedCosts[Math.floor(at / rxAntennas)] -= Math.log(precision);
     });
     this.costs = new Float64Array(constellation.code.size);
     this.matrix = new Float64Array(2 * rxAntennas * constellation.txAntennas);
-    this.expected = this.uncertainty ? this.matrix.slice() : this.matrix;
+    this.expected = this.channelPosterior ? this.matrix.slice() : this.matrix;
     this.received = new Float64Array(2 * rxAntennas);
     this.residual = new Float64Array(2 * rxAntennas);
   }
@@ -49,15 +51,15 @@ export class Posterior {
     const sent = this.constellation.code.read(random);
     channel.draw(random, matrix);
     random.fillComponents(received);
-    this.addImage(sent, matrix, this.amplitude, received);
-    channel.misjudge?.(random, matrix);
-    this.uncertainty?.expect(matrix, expected);
+    this.addNoiselessSignal(sent, matrix, this.amplitude, received);
+    channel.addEstimationError?.(random, matrix);
+    this.channelPosterior?.writeMean(matrix, expected);
     for (let symbol = 0; symbol < costs.length; symbol++)
       costs[symbol] = this.fixedCosts[symbol] + this.distanceTo(symbol);
     return sent;
   }
 
-  /** The bits that the last draw leaves in doubt. */
+  /** The entropy of the posterior after the last draw, in bits. */
   get entropy(): number {
     const { costs } = this;
     let [least, total, weighted] = [Infinity, 0, 0];
@@ -77,7 +79,7 @@ export class Posterior {
     const { received, residual, precisions } = this;
     const height = residual.length;
     for (let row = 0; row < height; row++) residual[row] = received[row];
-    this.addImage(symbol, this.expected, -this.amplitude, residual);
+    this.addNoiselessSignal(symbol, this.expected, -this.amplitude, residual);
     let sum = 0;
     for (let row = 0; row < height; row++)
       sum += residual[row] * residual[row] * (precisions ? precisions[(symbol * height + row) >> 1] : 1);
@@ -85,7 +87,12 @@ export class Posterior {
   }
 
   /** vector += factor · H·x */
-  private addImage(symbol: number, matrix: Float64Array, factor: number, vector: Float64Array): void {
+  private addNoiselessSignal(
+    symbol: number,
+    matrix: Float64Array,
+    factor: number,
+    vector: Float64Array,
+  ): void {
     const { start, entryDimension, entryValue, parts } = this.constellation;
     const height = vector.length;
     for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {

@@ -40,7 +40,7 @@ export class Random {
     return (this.word() + 0.5) * 2 ** -32 + 0.5;
   }
 
-  /** A whole number from 0 up to a `limit` of at most 2^64. Taking 90 bits leaves no bias that could be seen. */
+  /** A whole number from 0 up to a `limit` of at most 2^64. Taking 90 bits makes the modulo bias negligible. */
   below(limit: bigint): bigint {
     return (
       ((BigInt(this.bits(30) * 2 ** 20 + this.bits(20)) << 40n) |
@@ -64,12 +64,12 @@ export class Random {
     for (let i = 0; i < target.length; i++) target[i] = this.component();
   }
 
-  /** Gamma(shape) for shape ≥ 1, by Marsaglia and Tsang. `spread` is `gammaSpread(shape)`, computed once. */
-  gamma(shape: number, spread: number): number {
+  /** Gamma(shape) for shape ≥ 1, by Marsaglia and Tsang. `constant` is `gammaConstant(shape)`, computed once. */
+  gamma(shape: number, constant: number): number {
     const centre = shape - 1 / 3;
     for (;;) {
       const x = this.normal();
-      const root = 1 + spread * x;
+      const root = 1 + constant * x;
       if (root <= 0) continue;
       const cube = root * root * root;
       const square = x * x;
@@ -141,6 +141,6 @@ export class Random {
   }
 }
 
-export function gammaSpread(shape: number): number {
+export function gammaConstant(shape: number): number {
   return 1 / Math.sqrt(9 * shape - 3);
 }

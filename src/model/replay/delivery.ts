@@ -8,12 +8,12 @@ export function borrowedBits({ frames }: Transmission, frameBits: number): numbe
   return frames.reduce((sum, { sentBits }) => sum + sentBits.length - frameBits, 0);
 }
 
-/** Message bits for each symbol sent, once idle symbols, borrowed bits and coding are paid for. */
+/** Message bits for each symbol sent, net of idle symbols, borrowed bits and coding. */
 export function netRate({ information, length }: Transmission): number {
   return information.length / length;
 }
 
-/** By the symbol at `position`: how many bits have `arrived`, and how many of the message are `settled` for good. */
+/** Up to the symbol at `position`: the bits that have `arrived`, and the message bits that are `settled` because their frame or block is complete. */
 export function bitsSoFar(
   transmission: Transmission,
   design: Design,

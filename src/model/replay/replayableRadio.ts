@@ -1,6 +1,6 @@
-import { addReceived, rankSymbols, type Candidate } from '../detection/denseDetector';
+import { addReceived, rankSymbols, type ScoredSymbol } from '../detection/denseDetector';
 import { priorCostPerBit } from '../conditions';
-import { Effort } from '../detection/effort';
+import { WorkCounter } from '../detection/workCounter';
 import { MatrixRadio } from '../simulation/matrixRadio';
 import type { System } from '../simulation/system';
 import { Random } from '../random/random';
@@ -9,13 +9,13 @@ import { streamsOf } from '../random/seed';
 /** One symbol on its way to the receiver. Vectors and the columns of H hold real and imaginary parts side by side. */
 export interface ChannelUse {
   matrix: Float64Array;
-  /** H as the receiver takes it. */
-  believed: Float64Array;
+  /** The receiver's estimate of H. */
+  estimatedChannel: Float64Array;
   signal: Float64Array;
   noise: Float64Array;
   received: Float64Array;
   /** Best first. */
-  candidates: Candidate[];
+  candidates: ScoredSymbol[];
 }
 
 /** Gives every place in a message its own random stream, so that any symbol can be sent again exactly as it was. */
@@ -29,7 +29,13 @@ export class ReplayableRadio {
     this.system = system;
     this.snr = snr;
     const { conditions, channel } = system;
-    const setup = { conditions, channel, alphabet: system.alphabet('listed'), snr, effort: new Effort() };
+    const setup = {
+      conditions,
+      channel,
+      alphabet: system.alphabet('listed'),
+      snr,
+      workCounter: new WorkCounter(),
+    };
     this.radio = new MatrixRadio(setup, true);
     this.streams = streamsOf(`${seed} story`);
   }
@@ -43,12 +49,18 @@ export class ReplayableRadio {
     const { constellation, conditions } = this.system;
     this.draw(position, frame);
     const signal = new Float64Array(radio.noise.length);
-    addReceived(constellation, radio.actual, symbol, Math.sqrt(snr), signal);
+    addReceived(constellation, radio.channelColumns, symbol, Math.sqrt(snr), signal);
     const received = signal.map((part, row) => part + radio.noise[row]);
-    const candidates = rankSymbols(constellation, radio.believed, received, snr, priorCostPerBit(conditions));
+    const candidates = rankSymbols(
+      constellation,
+      radio.estimateColumns,
+      received,
+      snr,
+      priorCostPerBit(conditions),
+    );
     return {
       matrix: radio.matrix.slice(),
-      believed: radio.estimate.slice(),
+      estimatedChannel: radio.estimate.slice(),
       signal,
       noise: radio.noise.slice(),
       received,

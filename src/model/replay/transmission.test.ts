@@ -3,8 +3,8 @@ import { design, conditionsFor } from '../../../fixtures/helpers';
 import { ERASED } from '../fec/convolutionalCode';
 import { System } from '../simulation/system';
 import { ReplayableRadio } from './replayableRadio';
-import { mirrorMistakes, mistakesFor } from './mistakes';
-import { forcing, randomBits, transmit } from './transmission';
+import { mirrorForcedErrors, errorsToForce } from './forcedErrors';
+import { withForcedErrors, randomBits, transmit } from './transmission';
 
 const CLEAN = 1e4;
 const bits = (text) => Uint8Array.from(text.replaceAll(' ', ''), Number);
@@ -15,7 +15,7 @@ function radioOf(change, snr = CLEAN) {
 
 function send(radio, message, forced) {
   const { constellation, conditions } = radio.system;
-  const decide = forcing(forced, (...place) => radio.decide(...place));
+  const decide = withForcedErrors(forced, (...place) => radio.decide(...place));
   return transmit(constellation.code, conditions, message, decide);
 }
 
@@ -90,16 +90,16 @@ test.each(['detected', 'undetected'])(
     const [radio, gssk] = [radioOf({ rf: 3 }), radioOf({ scheme: 'gssk' })];
     const message = randomBits(200, 'message');
     const [clean, cleanGssk] = [radio, gssk].map((each) => send(each, message, new Map()));
-    const forced = mistakesFor(radio.system.design, 100, clean.frames[0], verdict);
+    const forced = errorsToForce(radio.system.design, 100, clean.frames[0], verdict);
     expect(send(radio, message, forced).frames.map((frame) => frame.verdict)).toEqual([verdict, 'right']);
     const { wrongBits } = send(
       gssk,
       message,
-      mirrorMistakes(clean, radio.system.design, forced, cleanGssk, gssk.system.design),
+      mirrorForcedErrors(clean, radio.system.design, forced, cleanGssk, gssk.system.design),
     ).frames[0];
     expect(wrongBits).toBeGreaterThan(0);
     expect(wrongBits).toBeLessThanOrEqual(4 * forced.size);
-    expect(mistakesFor(gssk.system.design, 100, cleanGssk.frames[0], 'detected')).toBeNull();
+    expect(errorsToForce(gssk.system.design, 100, cleanGssk.frames[0], 'detected')).toBeNull();
   },
 );
 
@@ -111,8 +111,8 @@ test('the decoder repairs a slipped frame and an erased one', () => {
     radio,
     message,
     new Map([
-      ...mistakesFor(radio.system.design, 100, frames[2], 'undetected'),
-      ...mistakesFor(radio.system.design, 100, frames[9], 'detected'),
+      ...errorsToForce(radio.system.design, 100, frames[2], 'undetected'),
+      ...errorsToForce(radio.system.design, 100, frames[9], 'detected'),
     ]),
   );
   expect(transmission.frames[2].wrongBits).toBeGreaterThan(10);

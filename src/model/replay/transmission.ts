@@ -39,21 +39,21 @@ export function randomBits(count: number, name: string): Uint8Array {
   return Uint8Array.from({ length: count }, () => random.bits(1));
 }
 
-function byPieces(bits: Uint8Array, size: number, change: (piece: Uint8Array) => Uint8Array): Uint8Array {
+function mapBlocks(bits: Uint8Array, size: number, change: (piece: Uint8Array) => Uint8Array): Uint8Array {
   const pieces = Array.from({ length: bits.length / size }, (_, i) =>
     change(bits.subarray(i * size, (i + 1) * size)),
   );
   return Uint8Array.from(pieces.flatMap((piece) => [...piece]));
 }
 
-function spell(code: PrefixCode, symbols: readonly number[]): Uint8Array {
+function codewordsOf(code: PrefixCode, symbols: readonly number[]): Uint8Array {
   const bits = new Uint8Array(symbols.reduce((sum, symbol) => sum + code.lengthOf[symbol], 0));
   symbols.reduce((at, symbol) => code.write(symbol, bits, at), 0);
   return bits;
 }
 
-/** Judges a frame by the simulation's own rule. */
-export function judge(
+/** Gives a frame its verdict by the simulation's own rule. */
+export function classifyFrame(
   code: PrefixCode,
   frameBits: number,
   sent: number[],
@@ -63,14 +63,14 @@ export function judge(
   frame.symbols = sent.length;
   frame.sent.set(sent);
   frame.decided.set(decided);
-  frame.judge();
+  frame.countErrors();
   const { wrongBits, detected } = frame;
   const verdict = detected ? 'detected' : wrongBits > 0 ? 'undetected' : 'right';
   return {
     sent,
     decided,
-    sentBits: spell(code, sent),
-    receivedBits: spell(code, decided),
+    sentBits: codewordsOf(code, sent),
+    receivedBits: codewordsOf(code, decided),
     wrongBits,
     verdict,
   };
@@ -93,7 +93,7 @@ export function transmit(
   const stream =
     codedFrames === null
       ? information
-      : byPieces(information, payload, (block) => interleave(encode(block), codedFrames));
+      : mapBlocks(information, payload, (block) => interleave(encode(block), codedFrames));
   const reader = new BitReader([...stream, ...randomBits(code.longest, 'borrowed')]);
   const loader = new Frame(code, frameBits);
   const frames: ReplayedFrame[] = [];
@@ -106,7 +106,7 @@ export function transmit(
     loader.load(reader);
     const sent = [...loader.sent.subarray(0, loader.symbols)];
     const decided = sent.map((symbol, i) => decide(symbol, position + i, frames.length));
-    const frame = { position, ...judge(code, frameBits, sent, decided) };
+    const frame = { position, ...classifyFrame(code, frameBits, sent, decided) };
     const kept = frame.receivedBits.subarray(0, frameBits);
     if (frame.verdict !== 'detected') resent.set(kept, start);
     if (frame.verdict !== 'detected' || codedFrames === null) receivedStream.set(kept, start);
@@ -116,7 +116,7 @@ export function transmit(
   const delivered =
     codedFrames === null
       ? resent
-      : byPieces(receivedStream, codedFrames * frameBits, (block) =>
+      : mapBlocks(receivedStream, codedFrames * frameBits, (block) =>
           decode(deinterleave(block, codedFrames)),
         );
   return { frames, length: position, information, stream, receivedStream, delivered };
@@ -128,6 +128,6 @@ export function frameAt({ frames }: Transmission, position: number): number {
 }
 
 /** `forced` maps a place to the symbol that the receiver must decide there. */
-export function forcing(forced: ReadonlyMap<number, number>, decide: Decide): Decide {
+export function withForcedErrors(forced: ReadonlyMap<number, number>, decide: Decide): Decide {
   return (symbol, position, frame) => forced.get(position) ?? decide(symbol, position, frame);
 }

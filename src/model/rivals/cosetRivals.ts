@@ -5,10 +5,10 @@ import { sizeOf } from '../codes/code';
 import { WeightedChoice } from '../random/weightedChoice';
 import { Chernoff } from '../theory/chernoff';
 import { flipGeometry } from '../theory/pairGeometry';
-import type { Rivals } from './rivals';
+import type { RivalProposal } from './rivalProposal';
 
 /** Picks how many antennas go off and on, in proportion to that class's sum of b, and then which ones. */
-export function cosetRivals(symbols: CosetSymbols, costPerBit: number, chernoff: Chernoff): Rivals {
+export function cosetRivals(symbols: CosetSymbols, costPerBit: number, chernoff: Chernoff): RivalProposal {
   const { groups } = symbols;
   const neighbours = new Neighbours(groups);
   // A rival's own length is known only once it is drawn, so the proposal takes the mean length of its weight.

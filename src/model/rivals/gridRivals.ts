@@ -1,7 +1,7 @@
 import { GridSymbols } from '../alphabets/gridSymbols';
 import { WeightedChoice } from '../random/weightedChoice';
 import { Chernoff } from '../theory/chernoff';
-import type { Rivals } from './rivals';
+import type { RivalProposal } from './rivalProposal';
 
 const tables = new WeakMap<GridSymbols, Float64Array[]>();
 
@@ -19,14 +19,18 @@ function movesOf(symbols: GridSymbols): Float64Array[] {
   return moves;
 }
 
-/** Picks a distance in proportion to its sum of b, then any move of that length. A move off the grid is a miss. */
-export function gridRivals(symbols: GridSymbols, isMisjudged: boolean, chernoff: Chernoff): Rivals {
+/** Picks a distance in proportion to its sum of b, then any move of that length. A move off the grid gives no rival. */
+export function gridRivals(
+  symbols: GridSymbols,
+  hasEstimationError: boolean,
+  chernoff: Chernoff,
+): RivalProposal {
   const { levels, dimensions } = symbols;
   const moves = movesOf(symbols);
   const byEnergy = new Map<number, WeightedChoice>();
 
   function distancesFrom(sent: number): WeightedChoice {
-    const energy = isMisjudged
+    const energy = hasEstimationError
       ? symbols.amplitudesOf(sent).reduce((sum, amplitude) => sum + amplitude ** 2, 0)
       : 0;
     const known = byEnergy.get(energy);
@@ -37,11 +41,11 @@ export function gridRivals(symbols: GridSymbols, isMisjudged: boolean, chernoff:
         ? count *
           chernoff.bound(
             {
-              spread: 4 * sum,
-              offset: 0,
+              distanceSquared: 4 * sum,
+              sumSquared: 0,
               energy,
-              overlap: Math.min(2 * sum, Math.sqrt(energy * sum)),
-              twist: 0,
+              crossReal: Math.min(2 * sum, Math.sqrt(energy * sum)),
+              crossImag: 0,
             },
             0,
           )

@@ -1,17 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import type { Constellation } from '../alphabets/constellation';
 import { priorCostPerBit, type Conditions } from '../conditions';
-import { Effort } from '../detection/effort';
+import { WorkCounter } from '../detection/workCounter';
 import { WeightedChoice } from '../random/weightedChoice';
 import type { Design } from '../schemes/design';
 import { Chernoff } from '../theory/chernoff';
 import { ListedGeometry } from '../theory/listedGeometry';
-import type { Rivals } from './rivals';
+import type { RivalProposal } from './rivalProposal';
 
-/** Up to this size each symbol's total is its own. In a larger alphabet, the first of each group stands in. */
+/** Up to this size each symbol's total is its own. In a larger alphabet, the first symbol of each group represents the others. */
 const MOST_OWN_TOTALS = 256;
-/** Under estimation error, a symbol's total depends steeply on its energy, so stand-ins serve worse. */
-const MOST_OWN_TOTALS_MISJUDGED = 2048;
+/** Under estimation error, a symbol's total depends steeply on its energy, so a representative is less accurate. */
+const MOST_OWN_TOTALS_WITH_ESTIMATE = 2048;
 const MOST_KEPT_ENTRIES = 2 ** 17;
 
 /** Works out b for every rival of a symbol, and picks in proportion to it. */
@@ -21,12 +21,12 @@ export function listedRivals(
   geometry: ListedGeometry,
   conditions: Conditions,
   chernoff: Chernoff,
-  effort: Effort,
-): Rivals {
+  workCounter: WorkCounter,
+): RivalProposal {
   const { size, lengthOf } = code;
   const costPerBit = priorCostPerBit(conditions);
   const hasOwnTotals =
-    size <= (conditions.channel.estimationError > 0 ? MOST_OWN_TOTALS_MISJUDGED : MOST_OWN_TOTALS);
+    size <= (conditions.channel.estimationError > 0 ? MOST_OWN_TOTALS_WITH_ESTIMATE : MOST_OWN_TOTALS);
   const rows = new LRUCache<number, WeightedChoice>({
     max: Math.ceil(Math.min(size, MOST_KEPT_ENTRIES / size)),
   });
@@ -45,7 +45,7 @@ export function listedRivals(
     return row;
   }
 
-  function standInFor(sent: number): number {
+  function representativeOf(sent: number): number {
     let first = 0;
     for (const { count } of design.groups) {
       if (sent < first + Number(count)) break;
@@ -56,15 +56,15 @@ export function listedRivals(
 
   function totalOf(sent: number): number {
     if (totals[sent] >= 0) return totals[sent];
-    const standIn = hasOwnTotals ? sent : standInFor(sent);
-    return (totals[sent] = standIn === sent ? rowOf(sent).total : totalOf(standIn));
+    const representative = hasOwnTotals ? sent : representativeOf(sent);
+    return (totals[sent] = representative === sent ? rowOf(sent).total : totalOf(representative));
   }
 
   return {
     totalOf,
     pick(sent, random) {
-      // Whether a row is at hand depends on what the worker did before, and work must not.
-      if (size * size > MOST_KEPT_ENTRIES) effort.work += 40 * size;
+      // The work is counted even when the row is cached, so that it does not depend on what this worker did before.
+      if (size * size > MOST_KEPT_ENTRIES) workCounter.work += 40 * size;
       const row = rowOf(sent);
       const rival = row.at(random.uniform());
       return row.total > 0 ? { rival, chance: row.chanceOf(rival) } : null;

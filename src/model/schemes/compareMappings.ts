@@ -11,7 +11,7 @@ export interface MappingResult {
   penaltyDb: number;
 }
 
-/** What each mapping makes of a shaped design, or else of EE-HSSK. A mapping that cannot is left out. */
+/** The result of each mapping for a shaped design, or else for EE-HSSK. A mapping that cannot reach the rate is left out. */
 export function compareMappings(spec: SchemeSpec): MappingResult[] {
   return (Object.keys(mappings) as MappingName[]).flatMap((mapping) => {
     const design = ifFeasible(() =>

@@ -52,10 +52,10 @@ export interface Design {
   rule: SymbolRule | null;
 }
 
-/** What finds any symbol without a list: the first words of a coset, or a QAM grid on every antenna. */
+/** A rule that gives any symbol without a list: the first words of a coset, or a QAM grid on every antenna. */
 export type SymbolRule = { coset: Coset } | { qamOrder: number };
 
-/** How a shaped design came about. */
+/** The steps that led to a shaped design. */
 export interface Shaping {
   /** Null where the symbols are another scheme's. */
   code: Code | null;

@@ -70,7 +70,7 @@ function parse(text: string): CustomAlphabet {
     );
   const isDigits = texts.map((row) => /^[01]+$/.test(row));
   const isOnOff = isDigits.every(Boolean);
-  // Beside plain numbers, 10 is ten. Beside rows of entries, it is two antennas.
+  // The row "10" is the number ten among plain numbers, but two antennas among rows of several entries.
   const readsDigits = isOnOff || text.includes(':') || texts.some((row) => /^0\d/.test(row));
   const rows = texts.map((row, i) => entriesOf(row, i + 1, readsDigits && isDigits[i]).toReversed());
   const txAntennas = rows[0].length;

@@ -28,7 +28,7 @@ function build({ txAntennas, qamOrder }: DesignSpec): Design {
     const pair = Math.floor(index / qamOrder);
     return split(points[index % qamOrder], Math.floor(pair / txAntennas), pair % txAntennas);
   });
-  // Of each N_T + 1 pairs in turn, the first is one antenna twice.
+  // Every (N_T + 1)-th pair of antennas is one antenna twice, so groups of weight 1 and 2 alternate.
   const groups = Array.from({ length: 2 * txAntennas - 1 }, (_, i) => ({
     weight: 1 + (i % 2),
     length: bits,

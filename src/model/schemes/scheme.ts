@@ -1,6 +1,6 @@
 import type { Design, DesignSpec } from './design';
 
-/** The settings that can bear on a design, by the keys that users type. `rate` stands for `power` too. */
+/** The settings that can affect a design, by the keys that users type. `rate` stands for `power` too. */
 export const DESIGN_KEYS = [
   'nt',
   'rf',

@@ -9,7 +9,7 @@ import { optimumFor } from './solveShaping';
 export const MOST_SHAPED_SYMBOLS = 4096;
 /** Energies this close, relatively, are one class: 0.7071 is meant as 1/√2. */
 const SAME_ENERGY = 1e-4;
-/** The mappings' searches are tuned to weights of the size that antennas have. */
+/** Energies are scaled to at most this, because the guaranteed mapping's tolerances assume counts of antennas. */
 const HEAVIEST_WEIGHT = 64;
 
 /** Classes of equal energy, lightest first. Within a class, symbols keep their order. */
@@ -33,7 +33,7 @@ function spectrumOf(classes: ReturnType<typeof byEnergy>): Spectrum {
   return classes.map(({ weight, members }) => ({ weight, count: BigInt(members.length) }));
 }
 
-/** What shaping would have to work with, for a design that is not shaped. */
+/** The classes of equal energy in a design that is not shaped. */
 export function energyClasses(plain: Design): Spectrum {
   return spectrumOf(byEnergy(plain.signals(Number(plain.size))));
 }

@@ -5,12 +5,12 @@ import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
 /** The search enters a branch only if its bound is at least 0.002 dB better than the best code so far. */
-const WORTHWHILE = 10 ** (-0.002 / 10);
+const LEAST_IMPROVEMENT = 10 ** (-0.002 / 10);
 /** The search stops after about 10 ms of work. It counts steps, so that every machine finds the same code. */
 const STEP_BUDGET = 1_000_000;
 
 /** A code fixed down to `depth`, where `open` nodes wait to become leaves or to split. */
-interface Partial {
+interface PartialCode {
   lengths: LengthClass[];
   unused: Spectrum;
   depth: number;
@@ -20,7 +20,7 @@ interface Partial {
 }
 
 interface Branch {
-  partial: Partial;
+  partial: PartialCode;
   leastPower: number;
   suggestedLeaves: number;
 }
@@ -44,12 +44,12 @@ export function balancedLengths(size: bigint): LengthClass[] {
 /**
  * The complete prefix code of least power whose rate is at least `rate`, by branch and bound on the
  * number of leaves at each depth. Lighter symbols always take the shorter codewords, so those numbers
- * are the whole code. `rival` is a code to beat, should it meet the rate.
+ * are the whole code. `incumbent` is a code to beat, should it meet the rate.
  */
 export function guaranteedLengths(
   spectrum: Spectrum,
   rate: number,
-  rival: LengthClass[],
+  incumbent: LengthClass[],
 ): { lengths: LengthClass[]; proven: boolean } {
   const size = sizeOf(spectrum);
   const greatestRate = greatestPrefixRate(size);
@@ -59,16 +59,16 @@ export function guaranteedLengths(
   // and by less at each depth, so that rounding at no level can take it below.
   const margin = longest <= 40 ? 0 : Math.min(1e-5, greatestRate - rate);
   const aimAt = (depth: number): number => rate + (margin * (longest + 2 - depth)) / longest;
-  const effort: StepCount = { steps: 0 };
-  let best = { lengths: rival, power: Infinity };
-  let [dived, proven] = [false, true];
+  const stepCount: StepCount = { steps: 0 };
+  let best = { lengths: incumbent, power: Infinity };
+  let [hasReachedLeaf, proven] = [false, true];
 
   function consider(lengths: LengthClass[]): void {
     const power = achievedPower(assignLengths(spectrum, lengths));
     if (achievedRate(lengths) >= rate && power < best.power) best = { lengths, power };
   }
 
-  function bound(partial: Partial): Branch | null {
+  function bound(partial: PartialCode): Branch | null {
     if (partial.open === 0n) {
       return partial.rate >= rate ? { partial, leastPower: partial.power, suggestedLeaves: 0 } : null;
     }
@@ -80,9 +80,9 @@ export function guaranteedLengths(
       longest,
       mass: Number(partial.open) * 2 ** -partial.depth,
     };
-    const filling = relax(part, Math.min(aimAt(partial.depth), greatestRate) - partial.rate, effort);
+    const relaxed = relax(part, Math.min(aimAt(partial.depth), greatestRate) - partial.rate, stepCount);
     return (
-      filling && { partial, leastPower: partial.power + filling.power, suggestedLeaves: filling.atShortest }
+      relaxed && { partial, leastPower: partial.power + relaxed.power, suggestedLeaves: relaxed.atShortest }
     );
   }
 
@@ -90,7 +90,7 @@ export function guaranteedLengths(
   function explore({ partial, suggestedLeaves }: Branch): void {
     if (partial.open === 0n) {
       consider(partial.lengths);
-      dived = true;
+      hasReachedLeaf = true;
       return;
     }
     const branchAt = (leaves: bigint): Branch | null =>
@@ -101,8 +101,8 @@ export function guaranteedLengths(
     let [below, above] = [branchAt(fewer), branchAt(more)];
     for (;;) {
       const next = below && (!above || below.leastPower < above.leastPower) ? below : above;
-      if (!next || next.leastPower >= best.power * WORTHWHILE) return;
-      if (effort.steps > (dived ? STEP_BUDGET : 4 * STEP_BUDGET)) {
+      if (!next || next.leastPower >= best.power * LEAST_IMPROVEMENT) return;
+      if (stepCount.steps > (hasReachedLeaf ? STEP_BUDGET : 4 * STEP_BUDGET)) {
         proven = false;
         return;
       }
@@ -112,7 +112,7 @@ export function guaranteedLengths(
     }
   }
 
-  consider(rival);
+  consider(incumbent);
   consider(balancedLengths(size));
   const root = bound({ lengths: [], unused: spectrum, depth: 1, open: 2n, rate: 0, power: 0 });
   if (root) explore(root);
@@ -120,7 +120,7 @@ export function guaranteedLengths(
 }
 
 /** Makes leaves of some open nodes, with the lightest unused symbols, and splits the rest. */
-function withLeaves(partial: Partial, count: bigint): Partial {
+function withLeaves(partial: PartialCode, count: bigint): PartialCode {
   const added = count > 0n ? [{ length: partial.depth, count }] : [];
   const groups = assignLengths(partial.unused, added);
   return {

@@ -11,7 +11,7 @@ import { topRows, type Gains, type MovedGain } from './gains';
 const ROWS = 64;
 
 const recent = new LRUCache<string, Channel>({ max: 4 });
-/** Most sliders leave the channel alone, and what is derived from one `Gains` is then kept too. */
+/** Most sliders leave the channel alone. Returning the same `Gains` object then keeps the caches that are keyed by it. */
 const drawn = new LRUCache<string, Gains>({ max: 4 });
 
 /** A correlated `Channel` draws in the eigenbasis of R_r. A picture needs the receive antennas themselves. */
@@ -54,8 +54,8 @@ export function drawGains(
   channel.draw(new Random(streams(0)), tall);
   for (const [antenna, ...gain] of moved) if (antenna < txAntennas) tall.set(gain, 2 * ROWS * antenna);
   const actual = topRows(tall, ROWS, rxAntennas);
-  channel.misjudge?.(new Random(streams(1)), tall);
-  const gains = { rxAntennas, actual, believed: topRows(tall, ROWS, rxAntennas) };
+  channel.addEstimationError?.(new Random(streams(1)), tall);
+  const gains = { rxAntennas, actual, estimatedChannel: topRows(tall, ROWS, rxAntennas) };
   drawn.set(drawKey, gains);
   return gains;
 }

@@ -6,7 +6,7 @@ import type { Point } from './plane';
 export interface Gains {
   rxAntennas: number;
   actual: Float64Array;
-  believed: Float64Array;
+  estimatedChannel: Float64Array;
 }
 
 /** A gain set by hand: from a transmit antenna to the first receive antenna. */
@@ -19,12 +19,12 @@ export function topRows(matrix: Float64Array, rows: number, kept: number): Float
   return top;
 }
 
-/** The same channel as the first receive antenna alone has it. */
-export function atFirstReceiver({ rxAntennas, actual, believed }: Gains): Gains {
+/** The same channel, reduced to the first receive antenna. */
+export function atFirstReceiver({ rxAntennas, actual, estimatedChannel }: Gains): Gains {
   return {
     rxAntennas: 1,
     actual: topRows(actual, rxAntennas, 1),
-    believed: topRows(believed, rxAntennas, 1),
+    estimatedChannel: topRows(estimatedChannel, rxAntennas, 1),
   };
 }
 

@@ -3,8 +3,8 @@ import { buildDesign, type SchemeSpec } from '../schemes/schemes';
 import { entryOf, type Gains } from './gains';
 import { listSymbols, type ListedSymbol } from './listedSymbols';
 
-/** What decides how near two symbols are. */
-export interface Receiver {
+/** The parameters of the detector's metric, which decide how near two symbols are. */
+export interface DecisionMetric {
   gains: Gains;
   /** ρ */
   snr: number;
@@ -18,7 +18,7 @@ type InnerProduct = (a: Signal, b: Signal) => number;
 const innerProducts = new WeakMap<Gains, InnerProduct>();
 
 /** Re(aᴴ·HᴴH·b) for any two signals. With HᴴH at hand, its cost does not grow with N_R. */
-function innerProductOf({ rxAntennas, believed: h }: Gains): InnerProduct {
+function innerProductOf({ rxAntennas, estimatedChannel: h }: Gains): InnerProduct {
   const height = 2 * rxAntennas;
   const size = h.length / height;
   const [real, imaginary] = [new Float64Array(size * size), new Float64Array(size * size)];
@@ -60,7 +60,7 @@ function innerProductOf({ rxAntennas, believed: h }: Gains): InnerProduct {
 export function strongestRivals(
   symbols: readonly ListedSymbol[],
   sent: ListedSymbol,
-  { gains, snr, costPerBit }: Receiver,
+  { gains, snr, costPerBit }: DecisionMetric,
   count: number,
 ): ListedSymbol[] {
   const inner = innerProducts.get(gains) ?? innerProductOf(gains);
@@ -80,6 +80,6 @@ export function strongestRivals(
 }
 
 /** The strongest rivals in the whole alphabet. Listing it takes too long for the page's own thread. */
-export function shortlist(spec: SchemeSpec, sent: ListedSymbol, receiver: Receiver): ListedSymbol[] {
-  return strongestRivals(listSymbols(buildDesign(spec), Infinity), sent, receiver, MOST_RIVALS);
+export function shortlist(spec: SchemeSpec, sent: ListedSymbol, metric: DecisionMetric): ListedSymbol[] {
+  return strongestRivals(listSymbols(buildDesign(spec), Infinity), sent, metric, MOST_RIVALS);
 }

@@ -5,12 +5,12 @@ import { streamsOf } from '../random/seed';
 import type { Design } from '../schemes/design';
 import { realColumns } from './gains';
 import type { ListedSymbol } from './listedSymbols';
-import { MOST_RIVALS, strongestRivals, type Receiver } from './neighbours';
+import { MOST_RIVALS, strongestRivals, type DecisionMetric } from './neighbours';
 import { planeThrough, type Point } from './plane';
 import type { Site } from './regions';
 
 /** One symbol, sent several times over one channel. */
-export interface Sending extends Receiver {
+export interface Sending extends DecisionMetric {
   design: Design;
   /** The symbols among which rivals are sought, and the one that is sent. */
   symbols: readonly ListedSymbol[];
@@ -33,7 +33,7 @@ export interface Arrival {
 export interface Reception {
   /** Where the detector expects each drawn symbol. The sent one is first. */
   points: ReceivedPoint[];
-  /** Where the sent symbol arrives without noise. Estimation error parts this from its point. */
+  /** Where the sent symbol arrives without noise. Under estimation error this differs from where the detector expects it. */
   centre: Point;
   arrivals: Arrival[];
   /** How many symbols the detector chose from. */
@@ -75,7 +75,7 @@ export function receptionOf(sending: Sending): Reception {
     lengths: contenders.map(({ length }) => ({ length, count: 1n })),
     signals: () => contenders.map(({ signal }) => signal),
   });
-  const [actual, believed] = [gains.actual, gains.believed].map((matrix) =>
+  const [actual, estimatedChannel] = [gains.actual, gains.estimatedChannel].map((matrix) =>
     realColumns(matrix, gains.rxAntennas, constellation.parts),
   );
   function through(matrix: Float64Array, symbol: ListedSymbol): Float64Array {
@@ -85,13 +85,13 @@ export function receptionOf(sending: Sending): Reception {
   }
 
   const drawn = gains.rxAntennas === 1 ? ranked : ranked.slice(0, 3);
-  const expected = drawn.map((symbol) => through(believed, symbol));
+  const expected = drawn.map((symbol) => through(estimatedChannel, symbol));
   const project =
     gains.rxAntennas === 1
       ? ([x, y]: Float64Array): Point => [x, y]
       : planeThrough(expected[0], expected.slice(1));
   const noiseless = through(actual, sent);
-  const decide = denseDecider(constellation, believed, height, snr, costPerBit);
+  const decide = denseDecider(constellation, estimatedChannel, height, snr, costPerBit);
   const received = new Float64Array(height);
   const arrivals = noises.map((noise): Arrival => {
     for (let row = 0; row < height; row++) received[row] = noiseless[row] + noise[row];

@@ -8,7 +8,7 @@ import { drawGains } from './drawGains';
 import { atFirstReceiver, gainOf, realColumns, termsOf } from './gains';
 import { listSymbols } from './listedSymbols';
 import { shortlist } from './neighbours';
-import { symbolToShow } from './opening';
+import { symbolToShow } from './initialPicture';
 import { planeThrough } from './plane';
 import { drawNoises, receptionOf } from './reception';
 import { decisionRegions } from './regions';
@@ -41,7 +41,7 @@ function rankAll({ design, gains, snr, costPerBit, sent }, noise) {
   const columns = (matrix) => realColumns(matrix, gains.rxAntennas, constellation.parts);
   const received = noise.slice();
   addReceived(constellation, columns(gains.actual), sent.symbol, Math.sqrt(snr), received);
-  return rankSymbols(constellation, columns(gains.believed), received, snr, costPerBit);
+  return rankSymbols(constellation, columns(gains.estimatedChannel), received, snr, costPerBit);
 }
 
 describe.each([
@@ -72,7 +72,7 @@ describe.each([
   });
 
   test('the rivals are those of least (d² + L)/d', () => {
-    const known = { ...picture, gains: { ...picture.gains, actual: picture.gains.believed } };
+    const known = { ...picture, gains: { ...picture.gains, actual: picture.gains.estimatedChannel } };
     const all = rankAll(known, new Float64Array(2 * picture.gains.rxAntennas));
     const own = all.find(({ symbol }) => symbol === drawn[0]);
     const margin = ({ distance, prior }) => (distance + prior - own.prior) / Math.sqrt(distance);

@@ -4,8 +4,8 @@ import { CosetSymbols } from '../alphabets/cosetSymbols';
 import { GridSymbols } from '../alphabets/gridSymbols';
 import type { Symbols } from '../alphabets/symbols';
 import { priorCostPerBit, type Conditions } from '../conditions';
-import { factorising, type Detector, type Receiver } from '../detection/detector';
-import { Effort } from '../detection/effort';
+import { withQrFactorisation, type TriangularDetector, type MatrixDetector } from '../detection/detector';
+import { WorkCounter } from '../detection/workCounter';
 import { FlipSearch } from '../detection/flipSearch';
 import { GridDetector } from '../detection/gridDetector';
 import { listedDetector } from '../detection/listedDetector';
@@ -13,19 +13,23 @@ import { TriangularFactor } from '../detection/triangularFactor';
 import { cosetRivals } from '../rivals/cosetRivals';
 import { gridRivals } from '../rivals/gridRivals';
 import { listedRivals } from '../rivals/listedRivals';
-import type { Rivals } from '../rivals/rivals';
+import type { RivalProposal } from '../rivals/rivalProposal';
 import type { Design, SymbolRule } from '../schemes/design';
 import { Chernoff } from '../theory/chernoff';
 import { ListedGeometry } from '../theory/listedGeometry';
 
-/** All that the simulator sees of a design's symbols, whether they are listed or follow from a rule. */
+/** The simulator's view of a design's symbols, whether they are listed or follow from a rule. */
 export interface Alphabet {
   symbols: Symbols;
   /** For a channel matrix of `height` real rows. */
-  receiver(height: number, snr: number, effort: Effort): Receiver;
+  detector(height: number, snr: number, workCounter: WorkCounter): MatrixDetector;
   /** Given where the search reads so little of the triangular factor that it pays to draw it lazily. */
-  lazyDetector?: (factor: TriangularFactor, snr: number, effort: Effort) => Detector;
-  rivals(chernoff: Chernoff, effort: Effort): Rivals;
+  triangularDetector?: (
+    factor: TriangularFactor,
+    snr: number,
+    workCounter: WorkCounter,
+  ) => TriangularDetector;
+  rivals(chernoff: Chernoff, workCounter: WorkCounter): RivalProposal;
 }
 
 export function listedAlphabet(
@@ -33,19 +37,19 @@ export function listedAlphabet(
   constellation: Constellation,
   conditions: Conditions,
 ): Alphabet {
-  const detector = (factor: TriangularFactor, snr: number, effort: Effort): Detector =>
-    listedDetector(constellation, factor, snr, priorCostPerBit(conditions), effort);
+  const detector = (factor: TriangularFactor, snr: number, workCounter: WorkCounter): TriangularDetector =>
+    listedDetector(constellation, factor, snr, priorCostPerBit(conditions), workCounter);
   let geometry: ListedGeometry | undefined;
   return {
     symbols: constellation,
-    receiver(height, snr, effort) {
+    detector(height, snr, workCounter) {
       const factor = new TriangularFactor(height, constellation.dimensions);
-      return factorising(factor, detector(factor, snr, effort), effort);
+      return withQrFactorisation(factor, detector(factor, snr, workCounter), workCounter);
     },
-    lazyDetector: detector,
-    rivals(chernoff, effort) {
+    triangularDetector: detector,
+    rivals(chernoff, workCounter) {
       geometry ??= new ListedGeometry(constellation, conditions.channel);
-      return listedRivals(design, constellation, geometry, conditions, chernoff, effort);
+      return listedRivals(design, constellation, geometry, conditions, chernoff, workCounter);
     },
   };
 }
@@ -56,16 +60,16 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
     const costPerBit = priorCostPerBit(conditions);
     return {
       symbols,
-      receiver: (_, snr, effort) => new FlipSearch(symbols, snr, costPerBit, effort),
+      detector: (_, snr, workCounter) => new FlipSearch(symbols, snr, costPerBit, workCounter),
       rivals: (chernoff) => cosetRivals(symbols, costPerBit, chernoff),
     };
   }
   const symbols = new GridSymbols(rule.qamOrder, design.txAntennas);
   return {
     symbols,
-    receiver(height, snr, effort) {
+    detector(height, snr, workCounter) {
       const factor = new TriangularFactor(height, symbols.dimensions);
-      return factorising(factor, new GridDetector(symbols, factor, snr, effort), effort);
+      return withQrFactorisation(factor, new GridDetector(symbols, factor, snr, workCounter), workCounter);
     },
     rivals: (chernoff) => gridRivals(symbols, conditions.channel.estimationError > 0, chernoff),
   };

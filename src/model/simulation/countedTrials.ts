@@ -5,24 +5,24 @@ import { fastestRadio } from './fastestRadio';
 import { Frame } from './frame';
 import { deinterleave, interleave } from '../fec/interleaver';
 import { BitReader } from '../alphabets/prefixCode';
-import { type Setup } from './radio';
+import { type RadioSetup } from './radio';
 
 /** Runs one trial, a frame or a coded block, and adds it to the tally. */
 export type Trial = (random: Random, tally: Tally) => void;
 
-function frameSender(setup: Setup): { frame: Frame; transmit: (random: Random) => void } {
+function frameSender(setup: RadioSetup): { frame: Frame; transmit: (random: Random) => void } {
   const frame = new Frame(setup.alphabet.symbols.code, setup.conditions.frameBits);
   const radio = fastestRadio(setup);
   const fadesPerSymbol = setup.conditions.fading === 'symbol';
   function transmit(random: Random): void {
     if (!fadesPerSymbol) radio.fade(random);
     frame.send(radio, fadesPerSymbol, random);
-    frame.judge();
+    frame.countErrors();
   }
   return { frame, transmit };
 }
 
-export function countedFrame(setup: Setup): Trial {
+export function countedFrame(setup: RadioSetup): Trial {
   const { frame, transmit } = frameSender(setup);
   return (random, tally) => {
     frame.load(random);
@@ -32,7 +32,7 @@ export function countedFrame(setup: Setup): Trial {
 }
 
 /** Encodes, interleaves over `frames` frames, erases those detected as bad, and decodes. */
-export function countedBlock(setup: Setup, frames: number): Trial {
+export function countedBlock(setup: RadioSetup, frames: number): Trial {
   const { frame, transmit } = frameSender(setup);
   const { frameBits } = setup.conditions;
   const codedBits = frames * frameBits;
@@ -57,7 +57,7 @@ export function countedBlock(setup: Setup, frames: number): Trial {
       if (frame.detected) received.fill(ERASED, start, start + frameBits);
       else if (frame.wrongBits > 0) received.set(frame.receivedBits, start);
     }
-    setup.effort.work += (block.symbolErrors > 0 ? 150 : 30) * codedBits;
+    setup.workCounter.work += (block.symbolErrors > 0 ? 150 : 30) * codedBits;
     if (block.symbolErrors > 0) {
       decode(deinterleave(received, frames)).forEach((bit, at) => (block.wrongBits += bit ^ information[at]));
     }

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { conditionsFor, design } from '../../../fixtures/helpers';
 import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
-import { Effort } from '../detection/effort';
+import { WorkCounter } from '../detection/workCounter';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { MatrixRadio } from './matrixRadio';
@@ -49,7 +49,7 @@ test.each(['listed', 'implicit'])(
         const listed = Array.from(constellation.code.lengthOf, (_, symbol) =>
           vectorOf(constellation, symbol),
         );
-        const radio = new MatrixRadio({ conditions, channel, alphabet, snr, effort: new Effort() });
+        const radio = new MatrixRadio({ conditions, channel, alphabet, snr, workCounter: new WorkCounter() });
         const random = new Random(streamsOf('detector')(stream));
         for (let draw = 0; draw < 20; draw++) {
           const sent = alphabet.symbols.code.read(random);
@@ -58,14 +58,14 @@ test.each(['listed', 'implicit'])(
           const received = radio.noise.slice();
           addReceived(
             constellation,
-            radio.actual,
+            radio.channelColumns,
             listed.indexOf(vectorOf(alphabet.symbols, sent)),
             Math.sqrt(snr),
             received,
           );
           const [best] = rankSymbols(
             constellation,
-            radio.believed,
+            radio.estimateColumns,
             received,
             snr,
             priorCostPerBit(conditions),

@@ -21,7 +21,7 @@ describe('reference values', () => {
   test.each(titled(reference.large))('large: %s', async (_, each) => {
     expect((await expectReference(each, { errors: 1000 })).unionBoundIsEstimate).toBe(true);
   });
-  test.each(titled(reference.misjudged))('misjudged: %s', async (_, each) => {
+  test.each(titled(reference.misjudged))('with estimation error: %s', async (_, each) => {
     const { method, unionBound } = await expectReference(each, { errors: 4000 });
     expect(method).toBe('rare');
     // This far down, one rival at a time makes nearly every error.

@@ -1,25 +1,25 @@
-import type { Detector } from '../detection/detector';
-import { Effort } from '../detection/effort';
+import type { TriangularDetector } from '../detection/detector';
+import { WorkCounter } from '../detection/workCounter';
 import { TriangularFactor } from '../detection/triangularFactor';
 import { Random } from '../random/random';
 import { MatrixRadio } from './matrixRadio';
-import { drawsFactor, type Radio, type Setup } from './radio';
+import { canDrawFactorDirectly, type Radio, type RadioSetup } from './radio';
 
-/** Draws the factor's diagonal, and the rest only as the search reads it. H never exists. */
+/** Never forms H. It draws the diagonal of H's triangular factor, and the other entries only as the search reads them. */
 class TriangularRadio implements Radio {
   private readonly factor: TriangularFactor;
-  private readonly detector: Detector;
-  private readonly effort: Effort;
+  private readonly detector: TriangularDetector;
+  private readonly workCounter: WorkCounter;
 
-  constructor(factor: TriangularFactor, detector: Detector, effort: Effort) {
+  constructor(factor: TriangularFactor, detector: TriangularDetector, workCounter: WorkCounter) {
     this.factor = factor;
     this.detector = detector;
-    this.effort = effort;
+    this.workCounter = workCounter;
   }
 
   fade(random: Random): void {
     this.factor.drawRayleigh(random);
-    this.effort.work += 30 * this.factor.rows;
+    this.workCounter.work += 30 * this.factor.rows;
   }
 
   send(symbol: number, random: Random): number {
@@ -28,9 +28,9 @@ class TriangularRadio implements Radio {
   }
 }
 
-export function fastestRadio(setup: Setup): Radio {
-  const { alphabet, conditions, snr, effort } = setup;
-  if (!alphabet.lazyDetector || !drawsFactor(setup)) return new MatrixRadio(setup);
+export function fastestRadio(setup: RadioSetup): Radio {
+  const { alphabet, conditions, snr, workCounter } = setup;
+  if (!alphabet.triangularDetector || !canDrawFactorDirectly(setup)) return new MatrixRadio(setup);
   const factor = new TriangularFactor(2 * conditions.rxAntennas, alphabet.symbols.dimensions);
-  return new TriangularRadio(factor, alphabet.lazyDetector(factor, snr, effort), effort);
+  return new TriangularRadio(factor, alphabet.triangularDetector(factor, snr, workCounter), workCounter);
 }

@@ -1,10 +1,10 @@
 import type { Random } from '../random/random';
 import type { BitSource, Codebook } from '../alphabets/symbols';
-import type { Outcome } from '../statistics/tally';
+import type { FrameOutcome } from '../statistics/tally';
 import type { Radio } from './radio';
 
-/** One frame on its way, in buffers that are used again for the next. */
-export class Frame implements Outcome {
+/** The sent and decided symbols of one frame, in buffers that are reused for the next. */
+export class Frame implements FrameOutcome {
   symbols = 0;
   symbolErrors = 0;
   wrongBits = 0;
@@ -48,7 +48,7 @@ export class Frame implements Outcome {
   }
 
   /** Compares the two sides. Bits count by position, a missing bit is wrong, and borrowed bits are discarded. */
-  judge(): void {
+  countErrors(): void {
     const { sent, decided, symbols, sentBits, receivedBits } = this;
     this.symbolErrors = this.wrongBits = 0;
     this.detected = false;
@@ -56,14 +56,14 @@ export class Frame implements Outcome {
     if (this.symbolErrors === 0) return;
 
     const frameBits = sentBits.length;
-    this.spell(sent, sentBits);
-    const length = (this.receivedLength = this.spell(decided, receivedBits));
+    this.writeCodewords(sent, sentBits);
+    const length = (this.receivedLength = this.writeCodewords(decided, receivedBits));
     for (let bit = 0; bit < frameBits; bit++)
       if (bit >= length || receivedBits[bit] !== sentBits[bit]) this.wrongBits++;
     this.detected = length < frameBits || length > frameBits + this.code.longest - 1;
   }
 
-  private spell(symbols: Int32Array, bits: Uint8Array): number {
+  private writeCodewords(symbols: Int32Array, bits: Uint8Array): number {
     let length = 0;
     for (let at = 0; at < this.symbols; at++) length = this.code.write(symbols[at], bits, length);
     return length;

@@ -1,54 +1,54 @@
-import type { Receiver } from '../detection/detector';
+import type { MatrixDetector } from '../detection/detector';
 import { TriangularFactor } from '../detection/triangularFactor';
 import { Random } from '../random/random';
 import { toRealColumns } from './antennaProducts';
-import { drawsFactor, type Radio, type Setup } from './radio';
+import { canDrawFactorDirectly, type Radio, type RadioSetup } from './radio';
 
-/** Any symbols over any channel. Its matrices are laid out as a `Channel` draws them. */
+/** Sends any symbols over any channel. Its matrices are laid out as a `Channel` draws them. */
 export class MatrixRadio implements Radio {
   /** H, and the receiver's estimate of it. They are one array where the receiver knows H. */
   readonly matrix: Float64Array;
   readonly estimate: Float64Array;
   readonly noise: Float64Array;
   /** The same two, with one column for each real dimension of a symbol. */
-  readonly actual: Float64Array;
-  readonly believed: Float64Array;
-  /** By column of `believed`: the rows that may be non-zero. */
+  readonly channelColumns: Float64Array;
+  readonly estimateColumns: Float64Array;
+  /** By column of `estimateColumns`: the rows that may be non-zero. */
   readonly filled: Int32Array;
-  private readonly setup: Setup;
-  private readonly receiver: Receiver;
+  private readonly setup: RadioSetup;
+  private readonly detector: MatrixDetector;
   private readonly bartlett: TriangularFactor | null;
   private readonly sent: Float64Array;
 
-  /** Unless it is asked for all of H, it lets the triangular factor stand for H wherever that is exact. */
-  constructor(setup: Setup, drawsAll = !drawsFactor(setup)) {
-    const { conditions, channel, alphabet, snr, effort } = setup;
+  /** Unless `drawsFullMatrix` is set, only the triangular factor of H is drawn wherever that gives the same decisions. */
+  constructor(setup: RadioSetup, drawsFullMatrix = !canDrawFactorDirectly(setup)) {
+    const { conditions, channel, alphabet, snr, workCounter } = setup;
     const { dimensions, parts } = alphabet.symbols;
     this.setup = setup;
-    this.bartlett = drawsAll ? null : new TriangularFactor(2 * conditions.rxAntennas, dimensions);
+    this.bartlett = drawsFullMatrix ? null : new TriangularFactor(2 * conditions.rxAntennas, dimensions);
     const height = this.bartlett?.rows ?? 2 * conditions.rxAntennas;
     this.matrix = this.bartlett?.entries ?? new Float64Array((height * dimensions) / parts);
-    this.estimate = channel.misjudge ? this.matrix.slice() : this.matrix;
+    this.estimate = channel.addEstimationError ? this.matrix.slice() : this.matrix;
     const columnsOf = (matrix: Float64Array): Float64Array =>
       parts === 1 ? matrix : new Float64Array(2 * matrix.length);
-    this.actual = columnsOf(this.matrix);
-    this.believed = channel.misjudge ? columnsOf(this.estimate) : this.actual;
+    this.channelColumns = columnsOf(this.matrix);
+    this.estimateColumns = channel.addEstimationError ? columnsOf(this.estimate) : this.channelColumns;
     this.filled = new Int32Array(dimensions).fill(height);
     this.noise = new Float64Array(height);
     this.sent = new Float64Array(dimensions);
-    this.receiver = alphabet.receiver(height, snr, effort);
+    this.detector = alphabet.detector(height, snr, workCounter);
   }
 
   fade(random: Random): void {
     this.draw(random);
-    this.tune();
+    this.updateDetector();
   }
 
-  /** Draws `matrix` and `estimate`. They may be changed before `tune`. */
+  /** Draws `matrix` and `estimate`. They may be changed before `updateDetector`. */
   draw(random: Random): void {
     const { bartlett, matrix, estimate, filled } = this;
-    const { channel, effort } = this.setup;
-    effort.work += (estimate === matrix ? 4 : 10) * matrix.length + 30 * filled.length;
+    const { channel, workCounter } = this.setup;
+    workCounter.work += (estimate === matrix ? 4 : 10) * matrix.length + 30 * filled.length;
     if (bartlett) {
       matrix.fill(0);
       bartlett.drawRayleigh(random);
@@ -58,17 +58,18 @@ export class MatrixRadio implements Radio {
       return;
     }
     channel.draw(random, matrix);
-    if (!channel.misjudge) return;
+    if (!channel.addEstimationError) return;
     estimate.set(matrix);
-    channel.misjudge(random, estimate);
+    channel.addEstimationError(random, estimate);
   }
 
-  /** Makes what stands in `matrix` and `estimate` the channel. */
-  tune(): void {
-    const { matrix, estimate, actual, believed, filled, noise } = this;
-    if (actual !== matrix) toRealColumns(matrix, noise.length, actual);
-    if (believed !== estimate && believed !== actual) toRealColumns(estimate, noise.length, believed);
-    this.receiver.tune({ height: noise.length, entries: believed, filled });
+  /** Hands the current `matrix` and `estimate` to the detector. */
+  updateDetector(): void {
+    const { matrix, estimate, channelColumns, estimateColumns, filled, noise } = this;
+    if (channelColumns !== matrix) toRealColumns(matrix, noise.length, channelColumns);
+    if (estimateColumns !== estimate && estimateColumns !== channelColumns)
+      toRealColumns(estimate, noise.length, estimateColumns);
+    this.detector.setChannel({ height: noise.length, entries: estimateColumns, filled });
   }
 
   send(symbol: number, random: Random): number {
@@ -76,16 +77,16 @@ export class MatrixRadio implements Radio {
     return this.decide(symbol, random);
   }
 
-  /** Decides with what stands in `noise`, and spoils it. To the detector, its error in H is more noise. */
+  /** Decides with the current `noise`, and overwrites it: the estimation error √ρ·(H − Ĥ)·x is added as more noise. */
   decide(symbol: number, random: Random): number {
-    const { actual, believed, noise, sent } = this;
-    if (believed !== actual) {
+    const { channelColumns, estimateColumns, noise, sent } = this;
+    if (estimateColumns !== channelColumns) {
       this.setup.alphabet.symbols.addTo(symbol, Math.sqrt(this.setup.snr), sent.fill(0));
       for (let column = 0; column < sent.length; column++) {
         for (let row = 0, at = column * noise.length; sent[column] !== 0 && row < noise.length; row++, at++)
-          noise[row] += sent[column] * (actual[at] - believed[at]);
+          noise[row] += sent[column] * (channelColumns[at] - estimateColumns[at]);
       }
     }
-    return this.receiver.decide(symbol, noise, random);
+    return this.detector.decide(symbol, noise, random);
   }
 }

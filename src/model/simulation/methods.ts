@@ -6,8 +6,8 @@ import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../schemes/design'
 import type { Method } from '../statistics/estimate';
 import type { AlphabetForm } from './system';
 
-/** Whether the rivals that a rule proposes follow this channel closely enough for their weights to be even. */
-function ruleProposesWell({ rule }: Design, { txCorrelation, riceFactor }: ChannelSpec): boolean {
+/** Whether the rivals that a rule proposes follow this channel closely enough to keep the variance of the weights low. */
+function ruleProposalFitsChannel({ rule }: Design, { txCorrelation, riceFactor }: ChannelSpec): boolean {
   return rule !== null && txCorrelation === 0 && (riceFactor === 0 || 'coset' in rule);
 }
 
@@ -19,23 +19,29 @@ export function whyNotRare(design: Design, { channel, codedFrames }: Conditions)
     return 'with csi on a channel that has a line of sight or correlation';
   if (
     isListable(design) ||
-    (ruleProposesWell(design, channel) && (design.isOnOff || channel.estimationError === 0))
+    (ruleProposalFitsChannel(design, channel) && (design.isOnOff || channel.estimationError === 0))
   )
     return null;
   return `on this channel for more than ${countOf(MOST_LISTED_SYMBOLS, 'symbol')}`;
 }
 
 /** The faster form of alphabet for one point; `npm run bench -- forms` times both. `ser` is a rough guess. */
-export function formFor(design: Design, conditions: Conditions, method: Method, ser: number): AlphabetForm {
+export function fastestForm(
+  design: Design,
+  conditions: Conditions,
+  method: Method,
+  ser: number,
+): AlphabetForm {
   if (!isListable(design)) return 'implicit';
   if (design.rule === null || design.size <= 256) return 'listed';
-  if (method === 'rare' && !ruleProposesWell(design, conditions.channel)) return 'listed';
+  if (method === 'rare' && !ruleProposalFitsChannel(design, conditions.channel)) return 'listed';
   if ('qamOrder' in design.rule) return 'implicit';
   const { txAntennas, rfChains, size } = design;
-  const isBlind = 2 * conditions.rxAntennas < txAntennas || ser > 3;
-  if (method === 'count') return isBlind || txAntennas <= 32 || size <= 8192 ? 'listed' : 'implicit';
-  // With little to go by, the implicit search walks every word up to the heaviest weight, symbol or not.
+  const isUnderdetermined = 2 * conditions.rxAntennas < txAntennas || ser > 3;
+  if (method === 'count')
+    return isUnderdetermined || txAntennas <= 32 || size <= 8192 ? 'listed' : 'implicit';
+  // Where it cannot prune, the implicit search visits every word up to the heaviest weight, whether or not it is a symbol.
   let words = 0n;
   for (let weight = 1; weight <= rfChains; weight++) words += binomial(txAntennas, weight);
-  return isBlind && words > 16n * size ? 'listed' : 'implicit';
+  return isUnderdetermined && words > 16n * size ? 'listed' : 'implicit';
 }

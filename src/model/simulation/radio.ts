@@ -1,6 +1,6 @@
 import { isPaperChannel, type Channel } from '../channels/channel';
 import type { Conditions } from '../conditions';
-import { Effort } from '../detection/effort';
+import { WorkCounter } from '../detection/workCounter';
 import type { Random } from '../random/random';
 import type { Alphabet } from './alphabet';
 
@@ -12,15 +12,15 @@ export interface Radio {
 }
 
 /** What a radio is built from: one curve at one ρ. */
-export interface Setup {
+export interface RadioSetup {
   conditions: Conditions;
   channel: Channel;
   alphabet: Alphabet;
   snr: number;
-  effort: Effort;
+  workCounter: WorkCounter;
 }
 
 /** For real symbols on the paper's channel, only H's triangular factor matters, and it can be drawn directly. */
-export function drawsFactor({ alphabet, conditions }: Setup): boolean {
+export function canDrawFactorDirectly({ alphabet, conditions }: RadioSetup): boolean {
   return alphabet.symbols.parts === 1 && isPaperChannel(conditions.channel);
 }

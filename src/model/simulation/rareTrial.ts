@@ -4,8 +4,8 @@ import type { Trial } from './countedTrials';
 import { fastestRadio } from './fastestRadio';
 import { Frame } from './frame';
 import { MatrixRadio } from './matrixRadio';
-import { PairEvent } from './pairEvent';
-import type { Setup } from './radio';
+import { PairErrorSampler } from './pairErrorSampler';
+import type { RadioSetup } from './radio';
 
 const LEAST_CHANCE_OF_REST = 0.02;
 
@@ -14,15 +14,15 @@ const LEAST_CHANCE_OF_REST = 0.02;
  * bound, and draws a channel and noise that make that mistake. A frame with E symbol errors could have been
  * reached through any of them, so it weighs the draw's likelihood ratio over the chance of the pair, over E.
  */
-export function rareFrame(setup: Setup): Trial {
-  const { conditions, channel, alphabet, snr, effort } = setup;
+export function rareFrame(setup: RadioSetup): Trial {
+  const { conditions, channel, alphabet, snr, workCounter } = setup;
   const { code } = alphabet.symbols;
   const costPerBit = priorCostPerBit(conditions);
-  const chernoff = new Chernoff(channel.law, conditions.channel.estimationError, snr);
-  const rivals = alphabet.rivals(chernoff, effort);
+  const chernoff = new Chernoff(channel.statistics, conditions.channel.estimationError, snr);
+  const rivals = alphabet.rivals(chernoff, workCounter);
   const frame = new Frame(code, conditions.frameBits);
   const tilted = new MatrixRadio(setup);
-  const event = new PairEvent(setup, tilted, chernoff);
+  const sampler = new PairErrorSampler(setup, tilted, chernoff);
   const fadesPerSymbol = conditions.fading === 'symbol';
   const plain = fadesPerSymbol ? fastestRadio(setup) : tilted;
 
@@ -30,7 +30,7 @@ export function rareFrame(setup: Setup): Trial {
     frame.load(random);
     const { sent, decided, symbols } = frame;
     tally.open(symbols);
-    effort.work += 500 + 40 * symbols;
+    workCounter.work += 500 + 40 * symbols;
     let total = 0;
     for (let at = 0; at < symbols; at++) total += rivals.totalOf(sent[at]);
     if (total === 0) return;
@@ -43,7 +43,7 @@ export function rareFrame(setup: Setup): Trial {
     const symbol = sent[position];
     const picked = rivals.pick(symbol, random);
     if (!picked) return;
-    const ratio = event.draw(
+    const ratio = sampler.draw(
       symbol,
       picked.rival,
       costPerBit * (code.length(picked.rival) - code.length(symbol)),
@@ -52,20 +52,20 @@ export function rareFrame(setup: Setup): Trial {
     if (ratio === 0) return;
     const weight = (ratio / picked.chance) * (total / rivals.totalOf(symbol));
 
-    // The other symbols cost most and seldom matter. So they are sent only now and then, and count for more when
-    // they are. Over one channel they fail together, and are always sent.
+    // The frame's other symbols cost most and seldom fail. So they are sent with some probability, and weighted by
+    // its reciprocal. With one channel for the whole frame they fail together, so they are always sent.
     const chanceOfRest = fadesPerSymbol
       ? Math.min(1, Math.max(LEAST_CHANCE_OF_REST, Math.sqrt(total / 8)))
       : 1;
     const sendsRest = random.uniform() < chanceOfRest;
     for (let at = 0; at < symbols; at++) decided[at] = at === position ? picked.rival : sent[at];
     if (chanceOfRest < 1) {
-      frame.judge();
+      frame.countErrors();
       tally.count(frame, sendsRest ? weight * (1 - 1 / chanceOfRest) : weight);
     }
     if (sendsRest) {
       frame.send(plain, fadesPerSymbol, random, position);
-      frame.judge();
+      frame.countErrors();
       tally.count(frame, weight / chanceOfRest / frame.symbolErrors);
     }
     tally.close();

@@ -1,4 +1,4 @@
-import { MOST_OVERRUN } from '../detection/effort';
+import { MOST_EXCESS_STEPS } from '../detection/workCounter';
 import type { Method } from './estimate';
 import { Sums } from './tally';
 
@@ -13,14 +13,14 @@ export type StopReason = 'errors' | 'limit' | 'hard';
 /** With fewer non-zero weights than this, their variance is too uncertain to stop on. */
 const FEWEST_WEIGHTS = 50;
 /**
- * The overrun that each frame error may cost: at 300 errors, two seconds and ten. Counting gets less, because it
- * serves the top of a curve, which matters least.
+ * The excess search steps that each frame error may cost. At 300 errors that is about two seconds for counting and
+ * ten for rare events. Counting gets less, because it is used at the top of a curve, which matters least.
  */
-const OVERRUN_PER_ERROR = { count: 7e5, rare: 3.5e6 };
+const EXCESS_STEPS_PER_ERROR = { count: 7e5, rare: 3.5e6 };
 
 /**
  * How far a point has come towards the precision of `errors` counted frame errors; 1 or more is there.
- * Weighted errors count by Kish's effective number, which holds the BER and the undetected frames to it too.
+ * Weighted errors count by Kish's effective number (Σw)²/Σw², so the BER and the undetected frames are as precise as counted ones.
  */
 export function precisionReached(
   { hits, frameErrors, frameErrorsSquared }: Sums,
@@ -33,7 +33,7 @@ export function precisionReached(
 }
 
 export function stopReason(sums: Sums, method: Method, rule: StopRule): StopReason | null {
-  if (sums.overrun > MOST_OVERRUN + OVERRUN_PER_ERROR[method] * sums.hits) return 'hard';
+  if (sums.excessSteps > MOST_EXCESS_STEPS + EXCESS_STEPS_PER_ERROR[method] * sums.hits) return 'hard';
   if (precisionReached(sums, method, rule.errors) >= 1) return 'errors';
   return sums.trials >= rule.maxTrials ? 'limit' : null;
 }

@@ -1,5 +1,5 @@
-/** What became of one frame, or of one coded block. */
-export interface Outcome {
+/** The result of one frame, or of one coded block. */
+export interface FrameOutcome {
   symbols: number;
   symbolErrors: number;
   wrongBits: number;
@@ -23,9 +23,9 @@ export class Sums {
   undetectedSquared = 0;
   wrongBits = 0;
   wrongBitsSquared = 0;
-  /** What the trials cost, as `Effort` counts it. */
+  /** What the trials cost, as `WorkCounter` counts it. */
   work = 0;
-  overrun = 0;
+  excessSteps = 0;
 }
 
 const FIELDS = Object.keys(new Sums()) as (keyof Sums)[];
@@ -41,7 +41,7 @@ export class Tally {
   readonly sums = new Sums();
   private readonly trial = { symbols: 0, symbolErrors: 0, frameErrors: 0, undetected: 0, wrongBits: 0 };
 
-  add(outcome: Outcome): void {
+  add(outcome: FrameOutcome): void {
     this.open(outcome.symbols);
     if (outcome.symbolErrors === 0) return;
     this.count(outcome, 1);
@@ -57,7 +57,7 @@ export class Tally {
     trial.symbolErrors = trial.frameErrors = trial.undetected = trial.wrongBits = 0;
   }
 
-  count({ symbolErrors, wrongBits, detected }: Outcome, weight: number): void {
+  count({ symbolErrors, wrongBits, detected }: FrameOutcome, weight: number): void {
     const { trial } = this;
     trial.symbolErrors += weight * symbolErrors;
     if (wrongBits === 0) return;

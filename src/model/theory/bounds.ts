@@ -1,12 +1,12 @@
 import { rayleigh } from '../channels/rayleigh';
 import { binomial } from '../codes/binomial';
-import { isPaperChannel, isRayleigh, type FadingLaw } from '../channels/channel';
+import { isPaperChannel, isRayleigh, type FadingStatistics } from '../channels/channel';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import type { Design } from '../schemes/design';
 import { Chernoff } from './chernoff';
 import type { PairClass } from './pairCounter';
 import type { PairGeometry } from './pairGeometry';
-import { misjudgedPairwiseError, pairwiseError } from './pairwiseError';
+import { pairwiseErrorWithEstimate, pairwiseError } from './pairwiseError';
 
 /** An error rate as a function of ρ. */
 export type Formula = (snr: number) => number;
@@ -28,20 +28,20 @@ function termsOf(
 ): Term[] {
   const cost = priorCostPerBit(conditions);
   const order = (a: Term, b: Term): number =>
-    a.spread - b.spread ||
+    a.distanceSquared - b.distanceSquared ||
     a.logPriorRatio - b.logPriorRatio ||
-    a.offset - b.offset ||
+    a.sumSquared - b.sumSquared ||
     a.energy - b.energy ||
-    a.overlap - b.overlap ||
-    a.twist - b.twist;
+    a.crossReal - b.crossReal ||
+    a.crossImag - b.crossImag;
   const all = classes.map((pair): Term => {
-    const { spread, offset, energy, overlap, twist } = pair;
+    const { distanceSquared, sumSquared, energy, crossReal, crossImag } = pair;
     return {
-      spread,
-      offset,
+      distanceSquared,
+      sumSquared,
       energy,
-      overlap,
-      twist,
+      crossReal,
+      crossImag,
       logPriorRatio: (pair.rivalLength - pair.sentLength) * cost,
       weight: weigh(pair),
     };
@@ -67,14 +67,14 @@ function sumOver(terms: readonly Term[], probability: (term: Term, snr: number) 
 /** Σ_i P_i Σ_j PEP(i → j), with the exact PEP. It holds on i.i.d. Rayleigh fading, known or not. */
 export function unionBound(classes: readonly PairClass[], conditions: Conditions): Formula {
   const terms = termsOf(classes, conditions, bySentProbability);
-  const { law } = rayleigh(conditions.rxAntennas);
+  const { statistics } = rayleigh(conditions.rxAntennas);
   return (snr) => {
-    const chernoff = new Chernoff(law, conditions.channel.estimationError, snr);
+    const chernoff = new Chernoff(statistics, conditions.channel.estimationError, snr);
     let sum = 0;
     for (const term of terms) {
       // The Chernoff bound is quick, and shows most terms to be too small to change a digit that matters.
       if (term.weight * chernoff.bound(term, term.logPriorRatio) <= 1e-13 * sum) continue;
-      sum += term.weight * misjudgedPairwiseError(term, term.logPriorRatio, conditions, snr);
+      sum += term.weight * pairwiseErrorWithEstimate(term, term.logPriorRatio, conditions, snr);
     }
     return sum;
   };
@@ -82,18 +82,18 @@ export function unionBound(classes: readonly PairClass[], conditions: Conditions
 
 /** The exact PEP of the two closest symbols, at equal priors. */
 export function nearestPair(classes: readonly PairClass[], conditions: Conditions): Formula {
-  const spread = classes.reduce((least, pair) => Math.min(least, pair.spread), Infinity);
-  return (snr) => pairwiseError(snr * spread, 0, conditions.rxAntennas);
+  const distanceSquared = classes.reduce((least, pair) => Math.min(least, pair.distanceSquared), Infinity);
+  return (snr) => pairwiseError(snr * distanceSquared, 0, conditions.rxAntennas);
 }
 
 /** The union bound's sum over exp(−L/2)·(1 + s/4)^−N_R, halved where L ≥ 0. */
 export function chernoffBound(classes: readonly PairClass[], conditions: Conditions): Formula {
   return sumOver(
     termsOf(classes, conditions, bySentProbability),
-    ({ spread, logPriorRatio }, snr) =>
+    ({ distanceSquared, logPriorRatio }, snr) =>
       (logPriorRatio >= 0 ? 0.5 : 1) *
       Math.exp(-logPriorRatio / 2) *
-      (1 + (snr * spread) / 4) ** -conditions.rxAntennas,
+      (1 + (snr * distanceSquared) / 4) ** -conditions.rxAntennas,
   );
 }
 
@@ -101,7 +101,11 @@ export function chernoffBound(classes: readonly PairClass[], conditions: Conditi
  * A guess at the SER where no bound holds. It is the Chernoff sum for a receiver that knows H, scaled by
  * C(2N_R − 1, N_R) / 4^N_R, the factor by which that sum overshoots on Rayleigh fading at high ρ.
  */
-export function roughSer(classes: readonly PairClass[], conditions: Conditions, law: FadingLaw): Formula {
+export function roughSer(
+  classes: readonly PairClass[],
+  conditions: Conditions,
+  statistics: FadingStatistics,
+): Formula {
   const cost = priorCostPerBit(conditions);
   const geometries = termsOf(
     classes,
@@ -111,7 +115,7 @@ export function roughSer(classes: readonly PairClass[], conditions: Conditions, 
   const scale =
     Number(binomial(2 * conditions.rxAntennas - 1, conditions.rxAntennas)) / 4 ** conditions.rxAntennas;
   return (snr) => {
-    const chernoff = new Chernoff(law, 0, snr);
+    const chernoff = new Chernoff(statistics, 0, snr);
     return geometries.reduce((sum, term) => sum + scale * term.weight * chernoff.bound(term, 0), 0);
   };
 }
@@ -128,8 +132,12 @@ export function printedAverage(
   txAntennas: number,
 ): Formula {
   // Q(√x + L/(N0·√x)) at N0 = 2 is the exact PEP with s/N_T for s.
-  return sumOver(termsOf(classes, conditions, byPairProbability), ({ spread, logPriorRatio }, snr) =>
-    pairwiseError((snr * spread) / txAntennas, (2 * logPriorRatio) / PRINTED_N0, conditions.rxAntennas),
+  return sumOver(termsOf(classes, conditions, byPairProbability), ({ distanceSquared, logPriorRatio }, snr) =>
+    pairwiseError(
+      (snr * distanceSquared) / txAntennas,
+      (2 * logPriorRatio) / PRINTED_N0,
+      conditions.rxAntennas,
+    ),
   );
 }
 
@@ -141,10 +149,10 @@ export function printedChernoff(
 ): Formula {
   return sumOver(
     termsOf(classes, conditions, byPairProbability),
-    ({ spread, logPriorRatio }, snr) =>
+    ({ distanceSquared, logPriorRatio }, snr) =>
       0.5 *
       Math.exp(-logPriorRatio / PRINTED_N0) *
-      (1 + (snr * spread) / (2 * PRINTED_N0 * txAntennas)) ** -conditions.rxAntennas,
+      (1 + (snr * distanceSquared) / (2 * PRINTED_N0 * txAntennas)) ** -conditions.rxAntennas,
   );
 }
 
@@ -159,7 +167,7 @@ export const FORMULAS = {
 
 export type FormulaName = keyof typeof FORMULAS;
 
-/** Only the union bound allows for estimation error, and the paper's own formulas speak of on-off symbols only. */
+/** Only the union bound allows for estimation error, and the paper's own formulas are for on-off symbols only. */
 export function formulaHolds(name: FormulaName, { isOnOff }: Design, { channel }: Conditions): boolean {
   if (name === 'union') return isRayleigh(channel);
   return isPaperChannel(channel) && (isOnOff || name === 'pep' || name === 'chernoff');

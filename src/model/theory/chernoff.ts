@@ -1,4 +1,4 @@
-import type { FadingLaw } from '../channels/channel';
+import type { FadingStatistics } from '../channels/channel';
 import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
 
 /**
@@ -6,16 +6,18 @@ import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
  * the paper's channel is exp(−L/2)·(1 + s/4)^−N_R. Estimation error is allowed for on i.i.d. fading only.
  */
 export class Chernoff {
-  private readonly law: FadingLaw;
+  private readonly statistics: FadingStatistics;
   private readonly estimationError: number;
   private readonly snr: number;
   private readonly hasEqualRows: boolean;
 
-  constructor(law: FadingLaw, estimationError: number, snr: number) {
-    this.law = law;
+  constructor(statistics: FadingStatistics, estimationError: number, snr: number) {
+    this.statistics = statistics;
     this.estimationError = estimationError;
     this.snr = snr;
-    this.hasEqualRows = [law.mean, law.variance].every((row) => row.every((value) => value === row[0]));
+    this.hasEqualRows = [statistics.mean, statistics.variance].every((row) =>
+      row.every((value) => value === row[0]),
+    );
   }
 
   bound(geometry: PairGeometry, logPriorRatio: number): number {
@@ -35,20 +37,20 @@ export class Chernoff {
   }
 
   /** 1 + λ·Σ in one row: the factor by which the tilt shrinks the mean and the variance of g there. */
-  shrinkage(tilt: number, spread: number, row: number): number {
-    return 1 + tilt * this.snr * spread * (this.law.variance[row] + this.estimationError);
+  shrinkage(tilt: number, distanceSquared: number, row: number): number {
+    return 1 + tilt * this.snr * distanceSquared * (this.statistics.variance[row] + this.estimationError);
   }
 
   /** ln E[exp(−λ·‖g‖²)] */
   logMean(geometry: PairGeometry): number {
-    const { mean } = this.law;
+    const { mean } = this.statistics;
     const tilt = this.tilt(geometry);
     const rows = this.hasEqualRows ? 1 : mean.length;
     let exponent = 0;
     let determinant = 1;
     for (let row = 0; row < rows; row++) {
-      const shrinkage = this.shrinkage(tilt, geometry.spread, row);
-      exponent -= (tilt * this.snr * geometry.offset * mean[row] * mean[row]) / shrinkage;
+      const shrinkage = this.shrinkage(tilt, geometry.distanceSquared, row);
+      exponent -= (tilt * this.snr * geometry.sumSquared * mean[row] * mean[row]) / shrinkage;
       determinant *= shrinkage;
       // One logarithm serves many rows, as long as their product cannot overflow.
       if (determinant < 1e200) continue;

@@ -12,22 +12,29 @@ export function gridPairs(qamOrder: number, streams: number, estimationError: nu
 
   function merge(
     fill: (
-      add: (spread: number, energy: number, overlap: number, twist: number, pairs: number) => void,
+      add: (
+        distanceSquared: number,
+        energy: number,
+        crossReal: number,
+        crossImag: number,
+        pairs: number,
+      ) => void,
     ) => void,
   ): PairClass[] {
     const classes = new Map<number, PairClass>();
-    fill((spread, energy, overlap, twist, pairs) => {
+    fill((distanceSquared, energy, crossReal, crossImag, pairs) => {
       // Each is an even number below 2^15 in size.
-      const key = spread / 4 + 2 ** 13 * (energy + 2 ** 13 * (overlap / 2 + 2 ** 13 * (twist / 2)));
+      const key =
+        distanceSquared / 4 + 2 ** 13 * (energy + 2 ** 13 * (crossReal / 2 + 2 ** 13 * (crossImag / 2)));
       const known = classes.get(key);
       if (known) known.pairs += pairs;
       else
         classes.set(key, {
-          spread,
-          offset: spread,
+          distanceSquared,
+          sumSquared: distanceSquared,
           energy,
-          overlap,
-          twist,
+          crossReal,
+          crossImag,
           sentLength: length,
           rivalLength: length,
           pairs,
@@ -60,14 +67,14 @@ export function gridPairs(qamOrder: number, streams: number, estimationError: nu
       for (const a of before) {
         for (const b of one)
           add(
-            a.spread + b.spread,
+            a.distanceSquared + b.distanceSquared,
             a.energy + b.energy,
-            a.overlap + b.overlap,
-            a.twist + b.twist,
+            a.crossReal + b.crossReal,
+            a.crossImag + b.crossImag,
             a.pairs * b.pairs,
           );
       }
     });
   }
-  return all.filter(({ spread }) => spread > 0);
+  return all.filter(({ distanceSquared }) => distanceSquared > 0);
 }

@@ -9,9 +9,9 @@ import { emptyGeometry } from './pairGeometry';
 export const COUNTED_AT_ONCE = 2048;
 const PAIRS_PER_SLICE = 4_000_000;
 const PAIRS_PER_SAMPLE = 1_000_000;
-const MOST_WHOLE_SPREADS = 16_384;
+const HISTOGRAM_BINS = 16_384;
 
-/** A sent symbol, and how many like it its pairs are counted for. */
+/** A sent symbol, and the number of symbols that it represents. */
 type Row = readonly [sent: number, standsFor: number];
 
 /** How many slices `sliceRows` cuts a design into, so that no job holds a worker for long. */
@@ -57,7 +57,7 @@ export function listedPairs(
   const geometry = new ListedGeometry(constellation, channel);
   const counter = new PairCounter(channel);
   // Where only a whole-numbered distance matters, a histogram of a row's distances spares most of the work.
-  const histogram = isPaperChannel(channel) ? new Int32Array(MOST_WHOLE_SPREADS) : new Int32Array();
+  const histogram = isPaperChannel(channel) ? new Int32Array(HISTOGRAM_BINS) : new Int32Array();
   const [seen, plain] = [[] as number[], emptyGeometry()];
   for (const [sent, standsFor] of rows) {
     geometry.send(sent);
@@ -65,15 +65,15 @@ export function listedPairs(
       const length = lengthOf[rival];
       for (const end = rival + classSizes[lengthClass]; rival < end; rival++) {
         if (rival === sent) continue;
-        const spread = geometry.spreadTo(rival);
-        if (spread >= histogram.length || spread !== (spread | 0))
+        const distanceSquared = geometry.distanceSquaredTo(rival);
+        if (distanceSquared >= histogram.length || distanceSquared !== (distanceSquared | 0))
           counter.add(geometry.to(rival), lengthOf[sent], length, standsFor);
-        else if (histogram[spread]++ === 0) seen.push(spread);
+        else if (histogram[distanceSquared]++ === 0) seen.push(distanceSquared);
       }
-      for (const spread of seen.splice(0)) {
-        plain.spread = spread;
-        counter.add(plain, lengthOf[sent], length, standsFor * histogram[spread]);
-        histogram[spread] = 0;
+      for (const distanceSquared of seen.splice(0)) {
+        plain.distanceSquared = distanceSquared;
+        counter.add(plain, lengthOf[sent], length, standsFor * histogram[distanceSquared]);
+        histogram[distanceSquared] = 0;
       }
     }
   }

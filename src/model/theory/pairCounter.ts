@@ -12,49 +12,49 @@ const FLOAT = new Float32Array(1);
 const FLOAT_BITS = new Uint32Array(FLOAT.buffer);
 
 /**
- * Sorts pairs into classes, by what the channel makes matter. Values within 1/4,096 of each other share a class,
+ * Sorts pairs into classes, by the parts of their geometry that matter on this channel. Values within 1/4,096 of each other share a class,
  * which takes their mean, so a bound is off by the square of that. Where no bound holds, within 1/16 is enough.
  */
 export class PairCounter {
   private readonly droppedBits: number;
-  private readonly isMisjudged: boolean;
-  private readonly seesOffset: boolean;
+  private readonly hasEstimationError: boolean;
+  private readonly hasLineOfSight: boolean;
   private readonly tables = new Map<number, Map<number, PairClass>>();
 
   constructor(channel: ChannelSpec) {
     this.droppedBits = isRayleigh(channel) ? 11 : 19;
-    this.isMisjudged = channel.estimationError > 0;
-    this.seesOffset = channel.riceFactor > 0;
+    this.hasEstimationError = channel.estimationError > 0;
+    this.hasLineOfSight = channel.riceFactor > 0;
   }
 
   add(geometry: PairGeometry, sentLength: number, rivalLength: number, pairs: number): void {
-    const { isMisjudged } = this;
-    const offset = this.seesOffset ? geometry.offset : 0;
-    const energy = isMisjudged ? geometry.energy : 0;
-    const overlap = isMisjudged ? geometry.overlap : 0;
-    const twist = isMisjudged ? Math.abs(geometry.twist) : 0;
-    const tableKey = this.keyOf(sentLength, energy, twist);
+    const { hasEstimationError } = this;
+    const sumSquared = this.hasLineOfSight ? geometry.sumSquared : 0;
+    const energy = hasEstimationError ? geometry.energy : 0;
+    const crossReal = hasEstimationError ? geometry.crossReal : 0;
+    const crossImag = hasEstimationError ? Math.abs(geometry.crossImag) : 0;
+    const tableKey = this.keyOf(sentLength, energy, crossImag);
     let table = this.tables.get(tableKey);
     if (!table) this.tables.set(tableKey, (table = new Map()));
-    const key = this.keyOf(rivalLength, geometry.spread, offset + overlap);
+    const key = this.keyOf(rivalLength, geometry.distanceSquared, sumSquared + crossReal);
     const known = table.get(key);
     if (!known)
       return void table.set(key, {
-        spread: geometry.spread,
-        offset,
+        distanceSquared: geometry.distanceSquared,
+        sumSquared,
         energy,
-        overlap,
-        twist,
+        crossReal,
+        crossImag,
         sentLength,
         rivalLength,
         pairs,
       });
     const share = pairs / (known.pairs += pairs);
-    known.spread += share * (geometry.spread - known.spread);
-    known.offset += share * (offset - known.offset);
+    known.distanceSquared += share * (geometry.distanceSquared - known.distanceSquared);
+    known.sumSquared += share * (sumSquared - known.sumSquared);
     known.energy += share * (energy - known.energy);
-    known.overlap += share * (overlap - known.overlap);
-    known.twist += share * (twist - known.twist);
+    known.crossReal += share * (crossReal - known.crossReal);
+    known.crossImag += share * (crossImag - known.crossImag);
   }
 
   get classes(): PairClass[] {

@@ -1,36 +1,43 @@
-/** All that the chance of confusing two symbols depends on, priors aside. x is the one sent, and e is x less its rival. */
+/** All that the chance of confusing two symbols depends on, priors aside. x is the one sent, and e = x − x_rival. */
 export interface PairGeometry {
   /** eᴴ·R_t·e. Without transmit correlation, that is the squared distance. */
-  spread: number;
-  /** |Σ e|²: how much of e a line of sight can see. */
-  offset: number;
+  distanceSquared: number;
+  /** |Σ e|²: the squared distance through the all-ones line of sight. */
+  sumSquared: number;
   /** ‖x‖², and the real and imaginary part of eᴴ·x. They matter only under estimation error. */
   energy: number;
-  overlap: number;
-  twist: number;
+  crossReal: number;
+  crossImag: number;
 }
 
 export function emptyGeometry(): PairGeometry {
-  return { spread: 0, offset: 0, energy: 0, overlap: 0, twist: 0 };
+  return { distanceSquared: 0, sumSquared: 0, energy: 0, crossReal: 0, crossImag: 0 };
 }
 
 /** Two on-off words, where `off` of the sent one's `weight` antennas go off and `on` others come on. */
 export function flipGeometry(weight: number, off: number, on: number): PairGeometry {
-  return { spread: off + on, offset: (off - on) ** 2, energy: weight, overlap: off, twist: 0 };
+  return {
+    distanceSquared: off + on,
+    sumSquared: (off - on) ** 2,
+    energy: weight,
+    crossReal: off,
+    crossImag: 0,
+  };
 }
 
 /**
  * With g = √ρ·Ĥ·e as the receiver sees it, the rival's margin is normal. Its mean is slope·‖g‖² + L, and its
  * variance 2·noise·‖g‖². Both factors are 1 where the receiver knows H.
  */
-export function marginSlope({ spread, overlap }: PairGeometry, estimationError: number): number {
-  return 1 - (2 * estimationError * overlap) / ((1 + estimationError) * spread);
+export function marginSlope({ distanceSquared, crossReal }: PairGeometry, estimationError: number): number {
+  return 1 - (2 * estimationError * crossReal) / ((1 + estimationError) * distanceSquared);
 }
 
 export function marginNoise(geometry: PairGeometry, estimationError: number, snr: number): number {
-  const { spread, energy, overlap, twist } = geometry;
+  const { distanceSquared, energy, crossReal, crossImag } = geometry;
   const explained =
-    (estimationError * (overlap * overlap + twist * twist)) / ((1 + estimationError) * spread);
+    (estimationError * (crossReal * crossReal + crossImag * crossImag)) /
+    ((1 + estimationError) * distanceSquared);
   return 1 + snr * estimationError * (energy - explained);
 }
 

@@ -4,9 +4,9 @@ import { sizeOf } from '../codes/code';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import { WeightedChoice } from '../random/weightedChoice';
 import { flipGeometry } from './pairGeometry';
-import { misjudgedPairwiseError } from './pairwiseError';
+import { pairwiseErrorWithEstimate } from './pairwiseError';
 
-/** Values of ρ·N_R at which a sample of pairs must serve. */
+/** Values of ρ·N_R at which the sampled bound must be accurate. */
 const PROBES = [0.3, 3, 12, 50, 1e5];
 
 /** The pairs whose sent symbol is in one group. */
@@ -17,10 +17,10 @@ export interface Stratum {
   choice: WeightedChoice;
 }
 
-/** Guesses each class of flips' part in the union bound, so that a sample can go where it matters. */
+/** Estimates the share of each class of flips in the union bound, so that the large shares get most draws. */
 export function strataOf(groups: CosetGroups, neighbours: Neighbours, conditions: Conditions): Stratum[] {
   const cost = priorCostPerBit(conditions);
-  const isMisjudged = conditions.channel.estimationError > 0;
+  const hasEstimationError = conditions.channel.estimationError > 0;
   // Where a design uses a share p of a weight's words, the noise of a sample is least with √p of the draws.
   const usage = groups.byWeight.map((ofWeight, weight) =>
     Math.sqrt(Number(sizeOf(ofWeight)) / Number(groups.ranks.count(0, weight, groups.coset.syndrome))),
@@ -31,11 +31,11 @@ export function strataOf(groups: CosetGroups, neighbours: Neighbours, conditions
   const known = new Map<number, number[]>();
   function errorsOf({ weight, length }: RankedGroup, { off, on }: FlipClass): number[] {
     const longer = likeliest[weight - off + on].length - length;
-    const key = off + on + 128 * (isMisjudged ? off + 128 * (weight + 128 * longer) : longer);
+    const key = off + on + 128 * (hasEstimationError ? off + 128 * (weight + 128 * longer) : longer);
     const errors =
       known.get(key) ??
       PROBES.map((probe) =>
-        misjudgedPairwiseError(
+        pairwiseErrorWithEstimate(
           flipGeometry(weight, off, on),
           cost * longer,
           conditions,

@@ -35,7 +35,7 @@ test.each([
   expect(gap).toBeLessThan(0.01);
 });
 
-test('sampled pairs keep the spread that transmit correlation gives each', () => {
+test('sampled pairs keep the squared distance that transmit correlation gives each', () => {
   // One receiver keeps the sum from resting on the few closest pairs, which a rough sample may miss.
   const [gap, quality] = againstAllPairs({ nt: 13, rate: 8, nr: 1, txcorr: 0.7 });
   expect(quality).toBe('rough');

@@ -7,13 +7,13 @@ export function pairwiseError(s: number, logPriorRatio: number, rxAntennas: numb
 }
 
 /** The same for a receiver whose estimate of H has errors of variance `estimationError`. */
-export function misjudgedPairwiseError(
+export function pairwiseErrorWithEstimate(
   geometry: PairGeometry,
   logPriorRatio: number,
   { rxAntennas, channel: { estimationError } }: Conditions,
   snr: number,
 ): number {
-  const s = snr * (1 + estimationError) * geometry.spread;
+  const s = snr * (1 + estimationError) * geometry.distanceSquared;
   const trace = s * marginSlope(geometry, estimationError);
   const product = s * marginNoise(geometry, estimationError, snr);
   // The series converge slowly where the rival is the likelier choice, so there the complement is taken.

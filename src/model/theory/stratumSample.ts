@@ -19,19 +19,19 @@ export interface PairSampling {
 }
 
 /** eᴴ·R_t·e for the difference of two words. */
-function correlatedSpread(word: WordMask, rival: WordMask, antennas: number, r: number): number {
-  let [spread, carried] = [0, 0];
+function correlatedDistanceSquared(word: WordMask, rival: WordMask, antennas: number, r: number): number {
+  let [distanceSquared, carried] = [0, 0];
   for (let antenna = 0; antenna < antennas; antenna++) {
     const entry = Number(isOn(word, antenna)) - Number(isOn(rival, antenna));
-    spread += entry * (entry + 2 * r * carried);
+    distanceSquared += entry * (entry + 2 * r * carried);
     carried = entry + r * carried;
   }
-  return spread;
+  return distanceSquared;
 }
 
 /**
  * Draws pairs whose sent symbol is in one stratum. Without transmit correlation, the class of flips and the
- * rival's group say all there is of a pair, so pairs are summed by those two and reach the counter once.
+ * rival's group determine a pair's geometry, so pairs are summed by those two and added to the counter at the end.
  */
 export class StratumSample {
   readonly stratum: Stratum;
@@ -47,7 +47,7 @@ export class StratumSample {
     this.sums = new Float64Array(this.slots * stratum.classes.length);
   }
 
-  /** Takes one sent word from each of some even stretches of the group. */
+  /** Cuts the group into equal stretches, and takes one sent word from each. */
   draw(draws: number, drawsPerWord: number): void {
     const { groups, random } = this.sampling;
     const { count, weight, firstRank } = this.stratum.group;
@@ -90,7 +90,13 @@ export class StratumSample {
       sampling.hits++;
       const pairs = (words * ways) / draws;
       if (txCorrelation === 0) this.sums[this.slotOf(at, rival)] += pairs;
-      else this.count(at, rival, correlatedSpread(word, neighbours.word, antennas, txCorrelation), pairs);
+      else
+        this.count(
+          at,
+          rival,
+          correlatedDistanceSquared(word, neighbours.word, antennas, txCorrelation),
+          pairs,
+        );
     }
   }
 
@@ -99,10 +105,10 @@ export class StratumSample {
     return at * this.slots + (rival.index % this.slots);
   }
 
-  private count(at: number, rival: RankedGroup, spread: number, pairs: number): void {
+  private count(at: number, rival: RankedGroup, distanceSquared: number, pairs: number): void {
     const { group, classes, choice } = this.stratum;
     const geometry = flipGeometry(group.weight, classes[at].off, classes[at].on);
-    geometry.spread = spread;
+    geometry.distanceSquared = distanceSquared;
     this.sampling.counter.add(geometry, group.length, rival.length, pairs / choice.chanceOf(at));
   }
 }

@@ -5,7 +5,7 @@ export interface Case {
   holds: boolean;
 }
 
-/** Something that the paper says, beside what comes out here. `$…$` marks a symbol. */
+/** A statement from the paper, with the cases that test it. `$…$` marks a symbol. */
 export interface Claim {
   says: string;
   /** What counts as holding, where the paper gives no number. */

@@ -1,4 +1,4 @@
-import { mistakesFor } from '../../model/replay/mistakes';
+import { errorsToForce } from '../../model/replay/forcedErrors';
 import type { Verdict } from '../../model/replay/transmission';
 import type { Display } from '../../settings/display';
 import { EBN0_LIMITS } from '../../settings/ebN0';
@@ -24,7 +24,7 @@ export async function findExample(
     if (clean[0] !== frames[0]) continue;
     if (verdict === 'right') return { 'run-ebn0': ebN0Db, force: [], at: null };
     for (const frame of clean.slice(0, MOST_FRAMES_TRIED)) {
-      const forced = mistakesFor(design, curve.conditions.frameBits, frame, verdict);
+      const forced = errorsToForce(design, curve.conditions.frameBits, frame, verdict);
       if (forced) return { 'run-ebn0': ebN0Db, force: writeForced(forced), at: null };
     }
     return null;

@@ -1,7 +1,7 @@
 import { payloadBits } from '../../model/conditions';
 import { countOf, withCommas } from '../../model/countOf';
 import { textToBits } from '../../model/replay/message';
-import { mirrorMistakes } from '../../model/replay/mistakes';
+import { mirrorForcedErrors } from '../../model/replay/forcedErrors';
 import { randomBits, type Transmission } from '../../model/replay/transmission';
 import { isListable, type Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
@@ -83,7 +83,7 @@ function baselineCurve(settings: Settings): CurveSpec | null {
   return curve && !(curve instanceof Refusal) && isListable(buildDesign(curve.scheme)) ? curve : null;
 }
 
-/** Sends the message by the chosen scheme and by GSSK, which suffers each forced error at the same bit. */
+/** Sends the message by the chosen scheme and by GSSK, which gets each forced error at the same bit. */
 export async function runFrames(
   pool: Pool,
   request: FrameRequest,
@@ -99,7 +99,7 @@ export async function runFrames(
   const transmission = (await send(curve, 0))(forced);
   if (!baseline) return { ...request, transmission, gssk: null };
   const [byGssk, gsskDesign] = [await send(baseline, 1), buildDesign(baseline.scheme)];
-  const mirrored = mirrorMistakes(transmission, design, forced, byGssk(new Map()), gsskDesign);
+  const mirrored = mirrorForcedErrors(transmission, design, forced, byGssk(new Map()), gsskDesign);
   return { ...request, transmission, gssk: { transmission: byGssk(mirrored), design: gsskDesign } };
 }
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { PrefixCode } from '../../model/alphabets/prefixCode';
-import { forcing, transmit, type Transmission } from '../../model/replay/transmission';
+import { withForcedErrors, transmit, type Transmission } from '../../model/replay/transmission';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { CurveSpec } from '../../settings/curve';
 import { Pool, type Job } from '../pool';
@@ -9,7 +9,7 @@ import type { SentSymbol } from './replay';
 /** Few enough that a job is short even where each search walks 65,536 symbols. */
 const SYMBOLS_PER_JOB = 32;
 
-/** Forcing an error changes no other decision, so those of recent messages are kept. */
+/** Forcing an error changes no other decision, so the decisions for recent messages are cached. */
 const recent = new LRUCache<string, number[]>({ max: 8 });
 
 /** Has the workers decide every symbol. The function returned gives the transmission with any errors forced. */
@@ -47,6 +47,6 @@ export async function sendMessage(
       code,
       curve.conditions,
       message,
-      forcing(forced, (_, position) => decisions[position]),
+      withForcedErrors(forced, (_, position) => decisions[position]),
     );
 }

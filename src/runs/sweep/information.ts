@@ -1,5 +1,10 @@
 import { symbolsPerFrame } from '../../model/conditions';
-import { addDoubt, mutualInformation, NO_DRAWS, varianceOf } from '../../model/information/mutualInformation';
+import {
+  addEntropySums,
+  mutualInformation,
+  NO_DRAWS,
+  varianceOf,
+} from '../../model/information/mutualInformation';
 import type { Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { Estimate } from '../../model/statistics/estimate';
@@ -8,12 +13,12 @@ import type { Pool } from '../pool';
 
 const CHUNK_NANOSECONDS = 8e6;
 const MOST_CHUNK_DRAWS = 1024;
-/** The variance of fewer draws says too little to stop on. */
+/** With fewer draws, the variance is too uncertain to stop on. */
 const FEWEST_DRAWS = 1024;
 /** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
 const SHARE_OF_RATE = 0.02;
 
-/** Nominal nanoseconds, as `Effort` counts them. */
+/** Nominal nanoseconds, as `WorkCounter` counts them. */
 function workPerDraw({ size, rfChains, isOnOff, txAntennas }: Design, { conditions }: CurveSpec): number {
   const perAntenna = conditions.channel.estimationError > 0 ? 60 + 4 * txAntennas : 30;
   const perSymbol = 6 + 2 * rfChains * (isOnOff ? 1 : 2);
@@ -36,18 +41,18 @@ export async function findInformation(
   const chunkDraws = Math.ceil(Math.min(MOST_CHUNK_DRAWS, CHUNK_NANOSECONDS / work));
   const wantedVariance = (SHARE_OF_RATE * design.rate) ** 2 / curve.rule.errors;
   const mostDraws = curve.rule.maxTrials * symbolsPerFrame(design, curve.conditions);
-  let [doubt, chunks] = [NO_DRAWS, 0];
+  let [sums, chunks] = [NO_DRAWS, 0];
   for (;;) {
-    const wanted = Math.min(mostDraws, Math.max(FEWEST_DRAWS, varianceOf(doubt) / wantedVariance));
-    const isRough = doubt.draws < wanted;
-    if (!isRough || doubt.draws * work >= budget)
-      return { information: mutualInformation(design.rate, doubt), isRough };
-    const length = Math.min(Math.max(1, chunks), Math.ceil((wanted - doubt.draws) / chunkDraws));
+    const wanted = Math.min(mostDraws, Math.max(FEWEST_DRAWS, varianceOf(sums) / wantedVariance));
+    const isRough = sums.draws < wanted;
+    if (!isRough || sums.draws * work >= budget)
+      return { information: mutualInformation(design.rate, sums), isRough };
+    const length = Math.min(Math.max(1, chunks), Math.ceil((wanted - sums.draws) / chunkDraws));
     const round = Array.from({ length }, () => {
       const chunk = chunks++;
       const draws = Math.min(chunkDraws, mostDraws - chunk * chunkDraws);
-      return pool.ask((worker) => worker.drawDoubt(curve, ebN0Db, chunk, draws), signal);
+      return pool.ask((worker) => worker.sampleEntropy(curve, ebN0Db, chunk, draws), signal);
     });
-    doubt = (await Promise.all(round)).reduce(addDoubt, doubt);
+    sums = (await Promise.all(round)).reduce(addEntropySums, sums);
   }
 }

@@ -7,59 +7,57 @@ import { defaultSettings, type Settings } from '../../settings/settings';
 import type { Measure } from '../../settings/sweepKeys';
 import { findCrossing, WHY_NO_READING } from '../crossing';
 import type { Point } from '../point';
-import type { Allowance } from './allowance';
+import type { SweepPass } from './sweepPass';
 import { findInformation } from './information';
 import type { Question } from './question';
-import type { Outcome } from './sweepPoint';
+import type { Measurement } from './sweepPoint';
 
 /** Measures some settings at one Eb/N0, if the measure takes one. Throws a `Refusal`. */
 type Measurer = (
-  allowance: Allowance,
+  pass: SweepPass,
   question: Question,
   settings: Settings,
   ebN0Db: number,
-) => Promise<Outcome>;
+) => Promise<Measurement>;
 
-export function gap(note: string, isRough = false): Outcome {
+export function noResult(note: string, isRough = false): Measurement {
   return { result: null, note, isRough };
 }
 
-const needed: Measurer = (allowance, { metric, level }, settings) => {
-  const { scheduler, signal, budget } = allowance;
+const needed: Measurer = (pass, { metric, level }, settings) => {
+  const { scheduler, signal, budget } = pass;
   const curve = curveSpecOf(settings);
-  return allowance.once(`needed ${metric} ${level} ${curve.key}`, async () => {
+  return pass.memoise(`needed ${metric} ${level} ${curve.key}`, async () => {
     // A search tries two or three points.
     const crossing = await findCrossing(scheduler, curve, metric, level, signal, budget / 2);
     if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
     const { reason } = crossing;
-    return gap(WHY_NO_READING[reason], budget < Infinity && reason === 'unseen');
+    return noResult(WHY_NO_READING[reason], budget < Infinity && reason === 'unseen');
   });
 };
 
-async function pointsAt(allowance: Allowance, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
-  const { scheduler, signal, budget } = allowance;
+async function pointsAt(pass: SweepPass, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
+  const { scheduler, signal, budget } = pass;
   const run = scheduler.prepare(curve, await scheduler.estimate(curve, signal), ebN0s);
   await run.finish(scheduler.pool, signal, budget * ebN0s.length);
   return run.points;
 }
 
-const error: Measurer = async (allowance, { vary, values, metric }, settings, ebN0Db) => {
+const error: Measurer = async (pass, { vary, values, metric }, settings, ebN0Db) => {
   const curve = curveSpecOf(settings);
   // The points of one curve run together, so that counting stops at the first that sees no error.
   const ebN0s = vary === 'ebn0' ? values : [ebN0Db];
-  const points = await allowance.once(`error ${ebN0s.join()} ${curve.key}`, () =>
-    pointsAt(allowance, curve, ebN0s),
-  );
+  const points = await pass.memoise(`error ${ebN0s.join()} ${curve.key}`, () => pointsAt(pass, curve, ebN0s));
   const point = points.find(({ ebn0 }) => ebn0 === ebN0Db);
-  if (!point) return gap(WHY_NO_READING.unseen, true);
-  if (point.stopped === 'hard') return gap(WHY_NO_READING.hard);
+  if (!point) return noResult(WHY_NO_READING.unseen, true);
+  if (point.stopped === 'hard') return noResult(WHY_NO_READING.hard);
   const result = point[metric];
-  if (!result) return gap(WHY_NO_READING.coded);
+  if (!result) return noResult(WHY_NO_READING.coded);
   const note = result.value === null ? 'no error was seen, so there is only an upper bound' : null;
   return { result, note, isRough: point.stopped === null };
 };
 
-const information: Measurer = (allowance, _, settings, ebN0Db) => {
+const information: Measurer = (pass, _, settings, ebN0Db) => {
   const { size } = designOf(settings);
   if (size > MOST_INFORMATION_SYMBOLS) {
     const limit = withCommas.format(MOST_INFORMATION_SYMBOLS);
@@ -67,7 +65,7 @@ const information: Measurer = (allowance, _, settings, ebN0Db) => {
       `${countOf(size, 'symbol')} are too many for mutual information; the limit is ${limit}.`,
     );
   }
-  // No decision is made, and each symbol counts alone. A frame's length matters only for the code's rate.
+  // Mutual information has no detector and takes each symbol alone. The frame length matters only for the code's rate.
   const { detector, fading, method, frame } = defaultSettings;
   const curve = curveSpecOf({
     ...settings,
@@ -76,19 +74,13 @@ const information: Measurer = (allowance, _, settings, ebN0Db) => {
     method,
     ...(settings.fec === 'none' && { frame }),
   });
-  return allowance.once(`information ${ebN0Db} ${curve.key}`, async () => {
-    const found = await findInformation(
-      allowance.scheduler.pool,
-      curve,
-      ebN0Db,
-      allowance.signal,
-      allowance.budget,
-    );
+  return pass.memoise(`information ${ebN0Db} ${curve.key}`, async () => {
+    const found = await findInformation(pass.scheduler.pool, curve, ebN0Db, pass.signal, pass.budget);
     return { result: found.information, note: null, isRough: found.isRough };
   });
 };
 
-const power: Measurer = (_allowance, _question, settings) => {
+const power: Measurer = (_pass, _question, settings) => {
   const value = designOf(settings).power;
   return Promise.resolve({ result: { value, low: value, high: value }, note: null, isRough: false });
 };

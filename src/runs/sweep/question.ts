@@ -4,7 +4,7 @@ import { Refusal } from '../../settings/refusal';
 import { resolve, settingTable, type Settings } from '../../settings/settings';
 import type { Variable } from '../../settings/sweepKeys';
 
-/** What a sweep asks of each curve. */
+/** What a sweep varies and what it measures, the same for each curve. */
 export interface Question extends Pick<Display, 'vary' | 'measure' | 'metric' | 'level'> {
   values: readonly number[];
   /** Where an error rate or the information is measured, unless Eb/N0 is what varies. */
@@ -48,7 +48,7 @@ export function problemOfValues(vary: Variable, values: readonly number[]): stri
   return null;
 }
 
-/** Whether the answer is at one Eb/N0, which must then be given. */
+/** Whether the measurement is at one Eb/N0, which must then be given. */
 export function needsEbN0({ vary, measure }: Pick<Question, 'vary' | 'measure'>): boolean {
   return vary !== 'ebn0' && (measure === 'error' || measure === 'information');
 }
@@ -64,7 +64,7 @@ export function questionOf(keys: QuestionKeys, settings: Settings): Question {
   return { vary, values, measure, metric, level, ebN0Db: keys['sweep-ebn0'] };
 }
 
-/** The settings at one value. What follows N_T still follows it. */
+/** The settings at one value. An N_R or M that follows N_T keeps following it. */
 export function settingsAt(settings: Settings, vary: Variable, value: number): Settings {
   if (vary === 'ebn0') return settings;
   return { ...settings, [vary]: value, ...(vary === 'rate' && { power: null }) };

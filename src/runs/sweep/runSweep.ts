@@ -5,12 +5,12 @@ import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import type { Scheduler } from '../scheduler';
-import { allowanceOf, type Allowance } from './allowance';
-import { gap, measurers } from './measures';
+import { startPass, type SweepPass } from './sweepPass';
+import { noResult, measurers } from './measures';
 import { settingsAt, type Question } from './question';
 import type { SweepPoint } from './sweepPoint';
 
-/** What one curve of a sweep is of: these settings, or another scheme compared with them at each value. */
+/** The design of one curve: these settings, or the `compared` scheme matched to them at each value. */
 export interface Subject {
   settings: Settings;
   compared?: SchemeKey;
@@ -19,7 +19,7 @@ export interface Subject {
 export interface SweepRequest {
   question: Question;
   subjects: readonly Subject[];
-  /** The work that each value may have, pass by pass. A pass takes up the points that the last left rough. */
+  /** The work that each value may have, pass by pass. Each pass continues the points that the one before left rough. */
   budgets: readonly number[];
 }
 
@@ -29,11 +29,11 @@ export interface SweepResult {
   progress: number;
 }
 
-/** Designs are built on the caller's thread, which gets a turn after this long. */
+/** Designs are built on the caller's thread, so the sweep yields to the event loop after this long. */
 const TURN_MILLISECONDS = 8;
 
 async function pointAt(
-  allowance: Allowance,
+  pass: SweepPass,
   question: Question,
   subject: Subject,
   x: number,
@@ -44,21 +44,21 @@ async function pointAt(
   let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
   try {
     settings = comparisonOf(varied, settings.scheme);
-    // A slider makes do with a lesser distance, but a point must be of the distance that it names.
+    // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
     if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
       throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
     const { rate, power } = designOf(settings);
     achieved = { rate, power };
-    const outcome = await measurers[measure](
-      allowance,
+    const measurement = await measurers[measure](
+      pass,
       question,
       settings,
       vary === 'ebn0' ? x : question.ebN0Db,
     );
-    return { x, settings, ...achieved, ...outcome };
+    return { x, settings, ...achieved, ...measurement };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { x, settings, ...achieved, ...gap(error.message.replace(/\.$/, '')) };
+    return { x, settings, ...achieved, ...noResult(error.message.replace(/\.$/, '')) };
   }
 }
 
@@ -84,8 +84,8 @@ export async function runSweep(
     progress: done / (budgets.length * places.length),
   });
 
-  for (const [pass, budget] of budgets.entries()) {
-    const allowance = allowanceOf(scheduler, signal, budget);
+  for (const [passIndex, budget] of budgets.entries()) {
+    const pass = startPass(scheduler, signal, budget);
     const waiting = places.values();
     async function work(): Promise<void> {
       for (const { curve, at } of waiting) {
@@ -97,9 +97,9 @@ export async function runSweep(
         const known = points[curve][at];
         // Rough points may seem to stay above a level that they do reach, so a gap is tried again too.
         if (!known?.result || known.isRough) {
-          const point = await pointAt(allowance, question, subjects[curve], values[at]);
+          const point = await pointAt(pass, question, subjects[curve], values[at]);
           // A gap that the next pass may yet fill is not shown.
-          if (point.result || !point.isRough || pass === budgets.length - 1) points[curve][at] = point;
+          if (point.result || !point.isRough || passIndex === budgets.length - 1) points[curve][at] = point;
         }
         done++;
         report(read);

@@ -1,7 +1,7 @@
 import type { Estimate } from '../../model/statistics/estimate';
 import type { Settings } from '../../settings/settings';
 
-export interface Outcome {
+export interface Measurement {
   /** Null for a gap. An error rate with no error seen has no value, only its upper bound. */
   result: Estimate | null;
   /** Why there is no value. */
@@ -10,9 +10,9 @@ export interface Outcome {
   isRough: boolean;
 }
 
-export interface SweepPoint extends Outcome {
+export interface SweepPoint extends Measurement {
   x: number;
-  /** Those measured, or as near as they could be found. */
+  /** The settings at this value. For a gap, a compared scheme may not have been matched. */
   settings: Settings;
   /** As achieved. Null where there is no design. */
   rate: number | null;

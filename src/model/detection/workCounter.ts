@@ -3,15 +3,15 @@ export class SearchTooLong extends Error {}
 
 /** About what one step of a search takes on a laptop. Work is counted in these nominal nanoseconds. */
 const STEP_NANOSECONDS = 8;
-/** A search of up to this many steps is ordinary. Those beyond it are its overrun. */
+/** The steps of a search beyond this many count as excess steps, which measure how hard a point is. */
 const ORDINARY_STEPS = 20_000;
-/** Under half a second. */
-export const MOST_OVERRUN = 5e7;
+/** The excess steps that one chunk may take: under half a second. */
+export const MOST_EXCESS_STEPS = 5e7;
 
 /** Counts work and never reads a clock, so that every machine pauses or gives up at the same place. */
-export class Effort {
+export class WorkCounter {
   work = 0;
-  overrun = 0;
+  excessSteps = 0;
   private readonly mayGiveUp: boolean;
 
   constructor(mayGiveUp = false) {
@@ -20,11 +20,11 @@ export class Effort {
 
   /** The steps after which the next search must throw `SearchTooLong`. */
   get stepLimit(): number {
-    return this.mayGiveUp ? ORDINARY_STEPS + MOST_OVERRUN - this.overrun : Infinity;
+    return this.mayGiveUp ? ORDINARY_STEPS + MOST_EXCESS_STEPS - this.excessSteps : Infinity;
   }
 
   addSearch(steps: number): void {
     this.work += steps * STEP_NANOSECONDS;
-    if (this.mayGiveUp && steps > ORDINARY_STEPS) this.overrun += steps - ORDINARY_STEPS;
+    if (this.mayGiveUp && steps > ORDINARY_STEPS) this.excessSteps += steps - ORDINARY_STEPS;
   }
 }

@@ -3,7 +3,7 @@ import type { Design, Signal } from '../schemes/design';
 import { entryOf } from './gains';
 import { listedCount } from './listedSymbols';
 
-/** The symbol that the picture shows: the chosen one if it is listed, or else a telling one. */
+/** The symbol that the picture shows: the chosen one if it is listed, or else the first of the second weight or group. */
 export function symbolToShow(design: Design, chosen: number | null): number {
   const listed = listedCount(design);
   if (chosen !== null && chosen < listed) return chosen;
@@ -24,13 +24,13 @@ function squaredDistance(a: Signal, b: Signal): number {
 }
 
 /**
- * A ρ at which a cloud has some errors and is mostly right. It solves n·(1 + ρδ²/4)^−N_R = ½: the Chernoff bound
+ * A ρ at which a cloud of received points has a few errors. It solves n·(1 + ρδ²/4)^−N_R = ½: the Chernoff bound
  * for n rivals at the least distance δ. Neither the channel drawn nor the detector changes it.
  */
 export function snrWithVisibleErrors(design: Design, rxAntennas: number): number {
   const [first, ...others] = design.signals(Math.min(64, listedCount(design)));
   const least = Math.min(...others.map((other) => squaredDistance(first, other) || Infinity));
-  // Few receivers see all symbols as neighbours; many see only those that differ in few antennas.
+  // With few receive antennas every symbol is a near rival; with many, only those that differ in few antennas.
   const rivals = Math.min(2 ** design.rate, design.txAntennas * design.rate);
   return (4 / least) * ((2 * rivals) ** (1 / rxAntennas) - 1);
 }

@@ -3,7 +3,7 @@ import { hammingDistance } from '../codes/code';
 import type { Design } from '../schemes/design';
 import { signalAt } from '../schemes/table';
 import { groupAt } from '../shaping/symbolGroups';
-import { judge, type Transmission, type ReplayedFrame, type Verdict } from './transmission';
+import { classifyFrame, type Transmission, type ReplayedFrame, type Verdict } from './transmission';
 
 const MOST_RIVALS = 512;
 
@@ -18,7 +18,7 @@ function rivalsOf(design: Design, symbol: number): number[] {
 }
 
 /** Errors to force on a frame that came through right, so that it gets `verdict`. A single error is tried first. */
-export function mistakesFor(
+export function errorsToForce(
   design: Design,
   frameBits: number,
   frame: ReplayedFrame,
@@ -26,7 +26,8 @@ export function mistakesFor(
 ): Map<number, number> | null {
   const code = new PrefixCode(design.lengths);
   const { sent, position } = frame;
-  const gets = (decided: number[]): boolean => judge(code, frameBits, sent, decided).verdict === verdict;
+  const gets = (decided: number[]): boolean =>
+    classifyFrame(code, frameBits, sent, decided).verdict === verdict;
   // An error a third of the way into the frame leaves good bits before it and slipped bits after it.
   const places = sent.map((_, i) => (i + Math.floor(sent.length / 3)) % sent.length);
 
@@ -51,7 +52,7 @@ export function mistakesFor(
 }
 
 /** The same forced errors for a fixed-length scheme: at the same bits, each to a nearest neighbour. */
-export function mirrorMistakes(
+export function mirrorForcedErrors(
   transmission: Transmission,
   design: Design,
   forced: ReadonlyMap<number, number>,

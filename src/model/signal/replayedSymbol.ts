@@ -9,7 +9,7 @@ export function sendingOf(
   design: Design,
   conditions: Conditions,
   ebN0Db: number,
-  { matrix, believed, noise, candidates }: ChannelUse,
+  { matrix, estimatedChannel, noise, candidates }: ChannelUse,
   sent: number,
 ): Sending {
   const rarer = candidates
@@ -17,7 +17,7 @@ export function sendingOf(
     .map(({ symbol }) => symbolAt(design, symbol));
   return {
     design,
-    gains: { rxAntennas: conditions.rxAntennas, actual: matrix, believed },
+    gains: { rxAntennas: conditions.rxAntennas, actual: matrix, estimatedChannel },
     snr: snrPerAntenna(design, conditions, ebN0Db),
     costPerBit: priorCostPerBit(conditions),
     symbols: [...listSymbols(design), ...rarer],

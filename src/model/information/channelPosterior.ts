@@ -1,23 +1,23 @@
 import type { Constellation } from '../alphabets/constellation';
-import type { FadingLaw } from '../channels/channel';
+import type { FadingStatistics } from '../channels/channel';
 import { correlationModes } from '../channels/correlationModes';
 
 /**
- * What an estimate Ĥ = H + E leaves unknown. A row of H has mean m and covariance Σ, and E has variance σ².
+ * The distribution of H given its estimate Ĥ = H + E. A row of H has mean m and covariance Σ, and E has variance σ².
  * Given Ĥ, the row is Gaussian with mean m + G·(ĥ − m) and covariance σ²·G, where G = Σ·(Σ + σ²)⁻¹.
  */
-export class Uncertainty {
+export class ChannelPosterior {
   /** By symbol and receive antenna: the variance of that row's product with the symbol. */
   readonly variance: Float64Array;
   private readonly mean: Float64Array;
   /** G, by receive antenna. */
   private readonly gains: number[][][];
 
-  constructor(constellation: Constellation, law: FadingLaw, estimationError: number) {
+  constructor(constellation: Constellation, statistics: FadingStatistics, estimationError: number) {
     const antennas = [...Array(constellation.txAntennas).keys()];
-    const modes = correlationModes(antennas.length, law.txCorrelation);
-    this.mean = law.mean;
-    this.gains = Array.from(law.variance, (row) => {
+    const modes = correlationModes(antennas.length, statistics.txCorrelation);
+    this.mean = statistics.mean;
+    this.gains = Array.from(statistics.variance, (row) => {
       const shares = modes.map(({ variance }) => (row * variance) / (row * variance + estimationError));
       const entry = (a: number, b: number): number =>
         modes.reduce((sum, { vector }, i) => sum + shares[i] * vector[a] * vector[b], 0);
@@ -30,7 +30,7 @@ export class Uncertainty {
   }
 
   /** Writes the mean of H, given its estimate, into `expected`. */
-  expect(estimate: Float64Array, expected: Float64Array): void {
+  writeMean(estimate: Float64Array, expected: Float64Array): void {
     const height = 2 * this.mean.length;
     for (let at = 0; at < expected.length; at++) {
       const row = at % height;
@@ -44,7 +44,7 @@ export class Uncertainty {
   }
 }
 
-/** xᴴ·G·x for a real G, in which the real and imaginary parts of x do not meet. */
+/** xᴴ·G·x for a real G, so there are no cross terms between the real and imaginary parts of x. */
 function quadraticForm(gains: number[][], constellation: Constellation, symbol: number): number {
   const { start, entryDimension, entryValue, parts } = constellation;
   let sum = 0;
