@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Candidate } from '../model/detection/denseDetector';
+import type { ScoredSymbol } from '../model/detection/denseDetector';
 import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
 import { codewordAt } from '../model/shaping/symbolGroups';
@@ -78,12 +78,12 @@ export function DetectorStage({
   width,
 }: {
   design: Design;
-  candidates: readonly Candidate[];
+  candidates: readonly ScoredSymbol[];
   sent: number;
   decided: number;
   width: number;
 }): ReactNode {
-  const isKey = ({ symbol }: Candidate): boolean => symbol === sent || symbol === decided;
+  const isKey = ({ symbol }: ScoredSymbol): boolean => symbol === sent || symbol === decided;
   const others = candidates
     .slice(0, MOST_CANDIDATES)
     .filter((candidate) => !isKey(candidate))

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { isShapedByEnergy } from '../../model/schemes/schemes';
 import { listedCount } from '../../model/signal/listedSymbols';
-import { symbolToShow } from '../../model/signal/opening';
+import { symbolToShow } from '../../model/signal/initialPicture';
 import { headlineCurvesOf, curvesOf } from '../../settings/headlineCurves';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';

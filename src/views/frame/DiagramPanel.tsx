@@ -5,7 +5,7 @@ import { DetectorStage, MappingStage, SignalStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt } from '../../model/replay/transmission';
-import { sendingOf } from '../../model/signal/oneUse';
+import { sendingOf } from '../../model/signal/replayedSymbol';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';

@@ -10,7 +10,7 @@ import {
   symbolAt,
   type ListedSymbol,
 } from '../../../model/signal/listedSymbols';
-import { symbolToShow, snrWithVisibleErrors } from '../../../model/signal/opening';
+import { symbolToShow, snrWithVisibleErrors } from '../../../model/signal/initialPicture';
 import { drawNoises, receptionOf, type Reception, type Sending } from '../../../model/signal/reception';
 import type { SignalKeys } from '../../../settings/display';
 import { EBN0_LIMITS } from '../../../settings/ebN0';
