@@ -5,7 +5,7 @@ import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
 /** The search enters a branch only if its bound is at least 0.002 dB better than the best code so far. */
-const LEAST_IMPROVEMENT = 10 ** (-0.002 / 10);
+export const LEAST_IMPROVEMENT = 10 ** (-0.002 / 10);
 /** The search stops after about 10 ms of work. It counts steps, so that every machine finds the same code. */
 const STEP_BUDGET = 1_000_000;
 

@@ -1,6 +1,7 @@
 import type { Spectrum } from '../codes/code';
 import { guaranteedLengths } from './guaranteed';
 import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeGroup } from './huffman';
+import { bestMergedCode } from './mergedCodes';
 import type { Optimum } from './optimum';
 import type { LengthClass } from './symbolGroups';
 
@@ -21,13 +22,16 @@ function merging(rule: MergeRule): (spectrum: Spectrum, optimum: Optimum) => Map
 
 const huffman = merging(huffmanRule);
 
+/** The search may be cut short, and leaves out long codewords, so the merged codes of every target compete with it. */
+function guaranteed(spectrum: Spectrum, optimum: Optimum, rate: number): Mapping {
+  const { lengths, proven } = guaranteedLengths(spectrum, rate, huffman(spectrum, optimum).lengths);
+  return { lengths: bestMergedCode(spectrum, rate, lengths), merges: null, proven };
+}
+
 export const mappings = {
   huffman,
   geometric: merging(geometricRule),
-  guaranteed: (spectrum: Spectrum, optimum: Optimum, rate: number): Mapping => ({
-    ...guaranteedLengths(spectrum, rate, huffman(spectrum, optimum).lengths),
-    merges: null,
-  }),
+  guaranteed,
 };
 
 export type MappingName = keyof typeof mappings;

@@ -32,8 +32,9 @@ export function probabilityOf({ length, count }: LengthClass): number {
   return Number(count) * 2 ** -length;
 }
 
+/** The smallest terms come first, so that a code within rounding of 3 bits has a rate of exactly 3. */
 export function achievedRate(lengths: readonly LengthClass[]): number {
-  return lengths.reduce((sum, lengthClass) => sum + lengthClass.length * probabilityOf(lengthClass), 0);
+  return lengths.reduceRight((sum, lengthClass) => sum + lengthClass.length * probabilityOf(lengthClass), 0);
 }
 
 export function achievedPower(groups: readonly SymbolGroup[]): number {

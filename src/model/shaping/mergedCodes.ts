@@ -1,0 +1,54 @@
+import type { Spectrum } from '../codes/code';
+import { LEAST_IMPROVEMENT } from './guaranteed';
+import { geometricRule, huffmanRule, leafDepths, mergeTree } from './huffman';
+import { capacityOf, optimumAt, optimumForRate, type Optimum } from './optimum';
+import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
+
+/** No merged code misses its target by more bits than this. */
+const GREATEST_MISS = 2;
+const BISECTIONS = 24;
+/** A class that is sent less often than this changes no digit of a rate or a power, and only deepens the tree. */
+const LEAST_SHARE = 2 ** -80;
+/** Trees of more groups than this are too slow to build many times, so gains under 0.002 dB are not sought with them. */
+const MOST_QUICK_GROUPS = 400;
+const ROUNDING = 1 - 1e-12;
+
+function withoutRarest(spectrum: Spectrum, { log2Probability }: Optimum): Spectrum {
+  const last = spectrum.findLastIndex(
+    ({ count }, i) => Number(count) * 2 ** log2Probability[i] > LEAST_SHARE,
+  );
+  return spectrum.slice(0, Math.max(last, 1) + 1);
+}
+
+/**
+ * The Huffman or geometric code, of any target, that carries `rate` at the least power; or `toBeat` if none has less.
+ * The rate and power of such codes rise in steps with β, so bisection on β finds the first that reaches the rate.
+ */
+export function bestMergedCode(spectrum: Spectrum, rate: number, toBeat: LengthClass[]): LengthClass[] {
+  const powerOf = (lengths: LengthClass[]): number => achievedPower(assignLengths(spectrum, lengths));
+  const leastTarget = optimumAt(spectrum, -Infinity).rate + 1e-9;
+  const [lowest, first, highest] = [-GREATEST_MISS, 0, GREATEST_MISS].map(
+    (miss) =>
+      optimumForRate(spectrum, Math.min(capacityOf(spectrum), Math.max(leastTarget, rate + miss))).log2Beta,
+  );
+  let best = { lengths: toBeat, power: powerOf(toBeat) };
+  let lowerBound = 0;
+
+  for (const rule of [geometricRule, huffmanRule]) {
+    let [low, log2Beta, high] = [lowest, first, highest];
+    for (let step = 0; step < BISECTIONS; step++, log2Beta = (low + high) / 2) {
+      const target = optimumAt(spectrum, log2Beta);
+      const tree = mergeTree(withoutRarest(spectrum, target), target.log2Probability, rule);
+      const lengths = leafDepths(tree);
+      const [carried, power] = [achievedRate(lengths), powerOf(lengths)];
+      // The geometric code minimises −log2 β·power − rate over all prefix codes, so it bounds their power.
+      if (rule === geometricRule && log2Beta < 0)
+        lowerBound = Math.max(lowerBound, power + (carried - rate) / log2Beta);
+      if (carried < rate) low = log2Beta;
+      else high = log2Beta;
+      if (carried >= rate && power < best.power * ROUNDING) best = { lengths, power };
+      if (best.power * (tree.length > MOST_QUICK_GROUPS ? LEAST_IMPROVEMENT : ROUNDING) <= lowerBound) break;
+    }
+  }
+  return best.lengths;
+}
