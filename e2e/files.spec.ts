@@ -36,7 +36,7 @@ test('curves and the alphabet export as text, and our CSV lies back on its own c
   const csv = await exported(page, 'Error rate as CSV');
   await page.keyboard.press('Escape');
   await pick(page, csv);
-  await button(page, 'Add 1 curve').click();
+  await button(page, 'Add 2 curves').click();
   await expect(
     panel(page, 'Error rate')
       .locator('.legend-entry')

@@ -40,7 +40,8 @@ test('the plot follows a slider, exports what the command prints, and opens a po
   expect(csv).toContain("\r\n'=mine,2,");
   await page.keyboard.press('Escape');
   await panel(page, title).locator('.series').last().locator('[transform]').last().click();
-  await expect(page).toHaveURL(/view=explore&nt=6&nr=5&rf=3.*&ebn0=0:1:2/);
+  await expect(page).toHaveURL(/view=explore&nt=6&nr=5&rf=3/);
+  await expect(page.getByRole('alert')).toContainText('without your Eb/N0 (dB) = 0:1:2');
 });
 
 test('the command gives the documented form, with gaps, on any number of workers', () => {

@@ -37,14 +37,24 @@ export const TOUR_STEPS = [
 const table = {
   view: key(choice(['explore', 'frame', 'tradeoffs', 'sweep', 'paper']), 'explore', 'View', 'The screen.'),
   panel: key(optional(choice(PANELS)), null, 'Panel', 'The enlarged panel of Explore.', 'all four'),
-  tab: key(choice(['tree', 'alphabet']), 'tree', 'Tab', 'Which of the two shows while no panel is enlarged.'),
+  tab: key(
+    choice(['tree', 'alphabet']),
+    'tree',
+    'Tab',
+    'Whether Explore shows the tree or the alphabet while no panel is enlarged.',
+  ),
   mode: key(
     choice(['normal', 'present', 'embed']),
     'normal',
     'Mode',
-    'Large type for a projector, or one panel for an iframe.',
+    'The layout: large type for a projector, or one panel for an iframe.',
   ),
-  theme: key(choice(['auto', 'light', 'dark']), 'auto', 'Theme', 'Auto follows the system.'),
+  theme: key(
+    choice(['auto', 'light', 'dark']),
+    'auto',
+    'Theme',
+    'Light or dark colours. Auto follows the system.',
+  ),
   step: key(choice(TOUR_STEPS), 'ssk', 'Step', 'The step of the tour.'),
   tried: key(
     freeText(1000),
@@ -78,7 +88,7 @@ const table = {
     'Hidden',
     'Curves that stay in the legend but are not drawn.',
   ),
-  arq: key(flag, true, 'With ARQ', 'On the FER plot, adds what is left once detected frames are resent.'),
+  arq: key(flag, true, 'With ARQ', 'Whether the FER plot adds what is left once detected frames are resent.'),
   'signal-ebn0': key(
     optional(decimal(EBN0_LIMITS.min, EBN0_LIMITS.max)),
     null,
@@ -112,12 +122,17 @@ const table = {
     'Gains to the first receive antenna that were dragged.',
   ),
   source: key(choice(['text', 'bits', 'random']), 'text', 'Send', 'What the Frame view sends.'),
-  text: key(freeText(MOST_CHARACTERS), 'The antennas are the message.', 'Text', 'Sent as UTF-8.'),
+  text: key(
+    freeText(MOST_CHARACTERS),
+    'The antennas are the message.',
+    'Text',
+    'The text that the Frame view sends, as UTF-8.',
+  ),
   bits: key(
     matching(new RegExp(`^[01]{0,${MOST_TYPED_BITS}}$`), `at most ${MOST_TYPED_BITS} digits, each 0 or 1`),
     '0011100101100111111001',
     'Bits',
-    'Sent as they are.',
+    'The bits that the Frame view sends.',
   ),
   'run-ebn0': key(
     decimal(EBN0_LIMITS.min, EBN0_LIMITS.max),

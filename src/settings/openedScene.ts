@@ -1,5 +1,6 @@
 import { changedSettings, describeSetting } from './describe';
 import { defaultDisplay, type Display } from './display';
+import { ON_SLIDERS } from './groups';
 import { keysOf } from './keyTable';
 import type { Scene } from './permalink';
 import { isPinned, MOST_PINS, withColours, type Pin } from './pins';
@@ -18,17 +19,7 @@ export interface Opening {
 }
 
 /** These make up the design that is being replaced, so the user expects them to go. */
-const REPLACED: readonly (keyof Settings)[] = [
-  'scheme',
-  'nt',
-  'nr',
-  'rf',
-  'dmin',
-  'rate',
-  'order',
-  'streams',
-  'shaping',
-];
+const REPLACED: readonly (keyof Settings)[] = [...ON_SLIDERS, 'scheme', 'order', 'streams', 'shaping'];
 
 /** These point at symbols, antennas and energies of the design before. */
 const OF_ONE_DESIGN = ['force', 'at', 'signal-symbol', 'signal-gains', 'signal-ebn0'] as const;

@@ -1,34 +1,41 @@
 import { expect, test } from 'vitest';
 import { design } from '../../fixtures/helpers';
+import { DESIGN_KEYS } from '../model/schemes/scheme';
 import { SCHEME_KEYS } from '../model/schemes/schemes';
 import { tableOf } from '../model/schemes/table';
 import { curveSpecOf } from './curve';
 import { scenario } from './presets';
 import { achievedRateOf, targetRateOf } from './rates';
 import { isInUse } from './relevance';
+import { settingTable } from './settings';
 
 const keyOf = (change) => curveSpecOf(scenario(change)).key;
 
-test.each(
-  Object.entries({
-    nr: 3,
-    frame: 50,
-    errors: 20,
-    'max-frames': 9,
-    method: 'count',
-    noise: 'textbook',
-    energy: 'target',
-    fading: 'frame',
-    detector: 'ml',
-    rice: 1,
-    txcorr: 0.5,
-    rxcorr: 0.5,
-    csi: 0.1,
-    fec: 'conv',
-    seed: 2,
-    power: 1.2,
-  }),
-)('%s is part of a curve’s cache key', (name, value) => {
+const CONDITIONS = {
+  nr: 3,
+  frame: 50,
+  errors: 20,
+  'max-frames': 9,
+  method: 'count',
+  noise: 'textbook',
+  energy: 'target',
+  fading: 'frame',
+  detector: 'ml',
+  rice: 1,
+  txcorr: 0.5,
+  rxcorr: 0.5,
+  csi: 0.1,
+  fec: 'conv',
+  seed: 2,
+  power: 1.2,
+};
+
+test('every setting is tried here, so that a new one cannot be left out of the model', () => {
+  const elsewhere = [...DESIGN_KEYS, 'scheme', 'depth', 'ebn0'];
+  expect([...Object.keys(CONDITIONS), ...elsewhere].toSorted()).toEqual(Object.keys(settingTable).toSorted());
+});
+
+test.each(Object.entries(CONDITIONS))('%s is part of a curve’s cache key', (name, value) => {
   expect(keyOf({ [name]: value })).not.toBe(keyOf({}));
 });
 

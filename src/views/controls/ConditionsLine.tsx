@@ -2,13 +2,11 @@ import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { Design } from '../../model/schemes/design';
 import { changedSettings, describeSetting, plain } from '../../settings/describe';
+import { ON_SLIDERS } from '../../settings/groups';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
 import { isVaried } from '../../settings/sweepKeys';
 import { changeSettings, useStore } from '../../state/store';
-
-/** These are always in sight, on their sliders. */
-export const ON_SLIDERS: readonly (keyof Settings)[] = ['nt', 'nr', 'rf', 'dmin', 'rate'];
 
 /** N_T×N_R, with the antennas that the design really has. */
 export function sizeText(settings: Settings, design: Design | null): string {

@@ -5,8 +5,6 @@ import { defaultSettings, type Settings } from '../../settings/settings';
 import { useStore } from '../../state/store';
 import { SettingControl } from './KeyControl';
 
-export const CHANNEL_SETTINGS = ['fading', 'rice', 'txcorr', 'rxcorr', 'csi'] as const;
-
 /** Settings that wait until they are wanted. Closed, it still tells how many are not at their default. */
 export function Disclosure({
   title,

@@ -77,8 +77,10 @@ export function TypedInput<T>({
         }}
       />
       {draft?.problem && (
-        <p id={problemId} className="problem" role="alert">
-          This {draft.problem}.{' '}
+        <p className="problem">
+          <span id={problemId} role="alert">
+            This {draft.problem}.
+          </span>{' '}
           <button type="button" className="link" data-cancels onClick={() => setDraft(null)}>
             {current === '' || current.length > 12 ? 'Cancel' : `Keep ${current}`}
           </button>

@@ -1,19 +1,12 @@
 import { memo, type ReactNode } from 'react';
 import type { PanelName } from '../../settings/display';
-import type { Settings } from '../../settings/settings';
+import { SETTING_GROUPS } from '../../settings/groups';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
-import { CHANNEL_SETTINGS, Disclosure } from '../controls/Disclosure';
+import { Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
 import { Glossary } from './Glossary';
 import { Presets } from './Presets';
-
-export const SETTING_GROUPS: Record<string, readonly (keyof Settings)[]> = {
-  Design: ['scheme', 'shaping', 'mapping', 'code', 'power', 'order', 'streams'],
-  Transmission: ['detector', 'frame', 'fec', 'depth', 'noise', 'energy'],
-  Channel: CHANNEL_SETTINGS,
-  Simulation: ['ebn0', 'method', 'errors', 'max-frames', 'seed'],
-};
 
 const FIGURES: [PanelName, string][] = [
   ['power', 'Power'],

@@ -1,11 +1,11 @@
 import { designOf } from '../../settings/feasibility';
 import { changedSettings, describeSetting } from '../../settings/describe';
+import { ON_SLIDERS, SETTING_GROUPS } from '../../settings/groups';
 import { attempt, Refusal } from '../../settings/refusal';
 import { isInUse } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import { isVaried } from '../../settings/sweepKeys';
-import { basicConditions, ON_SLIDERS } from '../controls/ConditionsLine';
-import { SETTING_GROUPS } from '../explore/Sidebar';
+import { basicConditions } from '../controls/ConditionsLine';
 import type { Exportable } from '../shell/exportable';
 
 function conditionsOf(settings: Settings, { compared = [], varied }: Exportable): string {

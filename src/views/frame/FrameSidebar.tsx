@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS, type Display } from '../../settings/display';
+import { SETTING_GROUPS } from '../../settings/groups';
 import { changeDisplay, changeSettings, restartFrames, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
-import { CHANNEL_SETTINGS, Disclosure } from '../controls/Disclosure';
+import { Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
@@ -85,7 +86,7 @@ export function FrameSidebar(): ReactNode {
               'noise',
             ]}
           />
-          <Disclosure title="Channel" names={CHANNEL_SETTINGS} />
+          <Disclosure title="Channel" names={SETTING_GROUPS.Channel} />
         </div>
       )}
     </section>

@@ -4,6 +4,7 @@ import { flatText } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
+import { SETTING_GROUPS } from '../../settings/groups';
 import { affects, isInUse } from '../../settings/relevance';
 import { type Settings } from '../../settings/settings';
 import { isVaried, MEASURES, VARIABLES, type Variable } from '../../settings/sweepKeys';
@@ -13,7 +14,6 @@ import { Disclosure } from '../controls/Disclosure';
 import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
-import { SETTING_GROUPS } from '../explore/Sidebar';
 import { MEASURE_NAMES, variableName } from './words';
 
 interface Props {
