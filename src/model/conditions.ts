@@ -1,3 +1,4 @@
+import { framedRate } from './framing';
 import type { Design } from './schemes/design';
 import type { ChannelSpec } from './channels/channel';
 import { informationBits } from './fec/convolutionalCode';
@@ -7,7 +8,7 @@ export interface Conditions {
   rxAntennas: number;
   frameBits: number;
   noise: 'paper' | 'textbook';
-  energy: 'achieved' | 'target';
+  energy: 'achieved' | 'target' | 'frame';
   fading: 'symbol' | 'frame';
   detector: 'map' | 'ml';
   channel: ChannelSpec;
@@ -29,9 +30,15 @@ export function codeRate(conditions: Conditions): number {
   return payloadBits(conditions) / ((conditions.codedFrames ?? 1) * conditions.frameBits);
 }
 
+/** The bits over which a symbol's energy is shared. */
+function chargedRate(design: Design, { energy, frameBits }: Conditions): number {
+  if (energy === 'frame') return framedRate(design, frameBits);
+  return energy === 'achieved' ? design.rate : design.targetRate;
+}
+
 /** ρ = Es / noise variance = (Eb/N0)·(rate / power), doubled for the paper's noise variance of N0/2. */
 export function snrPerAntenna(design: Design, conditions: Conditions, ebN0Db: number): number {
-  const rate = conditions.energy === 'achieved' ? design.rate : design.targetRate;
+  const rate = chargedRate(design, conditions);
   return (
     (10 ** (ebN0Db / 10) * rate * codeRate(conditions) * (conditions.noise === 'paper' ? 2 : 1)) /
     design.power

@@ -13,9 +13,8 @@ export function affects(name: keyof Settings, settings: Settings): boolean {
   const reads = (key: string): boolean => keys.includes(key);
   if (name === 'power') return reads('rate');
   if (DESIGN_KEYS.some((key) => key === name)) return reads(name);
-  // Only a mapping misses its target. Priors differ under one, and in a custom alphabet of any size but 2^m.
-  if (name === 'energy') return reads('mapping');
-  if (name === 'detector') return reads('mapping') || reads('symbols');
+  // Codewords differ in length only under a mapping, and in a custom alphabet of any size but 2^m.
+  if (name === 'energy' || name === 'detector') return reads('mapping') || reads('symbols');
   return name !== 'depth' || settings.fec !== 'none';
 }
 

@@ -104,10 +104,10 @@ const table = {
     'The variance of the complex noise: N0/2 as in the paper, or N0 as in textbooks, which lies 3.01 dB to the right.',
   ),
   energy: key(
-    choice(['achieved', 'target']),
+    choice(['achieved', 'target', 'frame']),
     'achieved',
     'Energy per bit',
-    'Divide a symbol’s energy by the rate achieved, or by the target as the paper prints it.',
+    'What a symbol’s energy is divided by: the rate achieved, the target as the paper prints it, or the bits that a frame delivers, which charges for borrowed bits.',
   ),
   fading: key(
     choice(['symbol', 'frame']),

@@ -29,8 +29,8 @@ export function sliceRows(design: Design, slice: number): Row[] {
 }
 
 /** A few symbols spread over each group, which stand for the rest. */
-export function sampledRows({ size, groups }: Design): Row[] {
-  const rowsPerGroup = Math.max(2, Math.floor(PAIRS_PER_SAMPLE / Number(size) / groups.length));
+export function sampledRows({ size, groups }: Design, pairs = PAIRS_PER_SAMPLE): Row[] {
+  const rowsPerGroup = Math.max(2, Math.floor(pairs / Number(size) / groups.length));
   const rows: Row[] = [];
   let first = 0;
   for (const group of groups) {
