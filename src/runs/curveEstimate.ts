@@ -1,9 +1,11 @@
 import { snrPerAntenna } from '../model/conditions';
 import { pairSpectrum, type PairSpectrum } from '../model/simulation/pairSpectrum';
 import { System } from '../model/simulation/system';
-import { FORMULAS, roughSer, type FormulaName } from '../model/theory/bounds';
+import { FORMULAS, roughSer, unionBound, type FormulaName } from '../model/theory/bounds';
 import { listedPairs, sliceRows } from '../model/theory/listedPairs';
 import type { PairClass } from '../model/theory/pairCounter';
+import { PROBES } from '../model/theory/pairStrata';
+import { RowSampler } from '../model/theory/rowSampler';
 import type { CurveSpec } from '../settings/curve';
 import { sampleCurve, type Samples } from './samples';
 import { systemOf } from './systems';
@@ -23,15 +25,15 @@ function spectrumOf(system: System): PairSpectrum {
   return spectrum;
 }
 
-/** A formula as a function of Eb/N0, over the `exact` pairs if the slices have given them. */
+/** A formula as a function of Eb/N0, over `pairs` if given, and else over the design's own spectrum. */
 function formulaOf(
   curve: CurveSpec,
   name: FormulaName,
-  exact?: readonly PairClass[],
+  pairs?: readonly PairClass[],
 ): (ebN0Db: number) => number {
   const system = systemOf(curve);
   const { design, conditions } = system;
-  const formula = FORMULAS[name](exact ?? spectrumOf(system).classes, conditions, design.txAntennas);
+  const formula = FORMULAS[name](pairs ?? spectrumOf(system).classes, conditions, design.txAntennas);
   return (ebN0Db) => formula(snrPerAntenna(design, conditions, ebN0Db));
 }
 
@@ -44,20 +46,33 @@ export function estimateCurve(curve: CurveSpec): CurveEstimate {
   return { ser: sampleCurve((ebN0Db) => guess(snrPerAntenna(design, conditions, ebN0Db))), quality };
 }
 
-export function sampleFormula(curve: CurveSpec, name: FormulaName, exact?: readonly PairClass[]): Samples {
-  return sampleCurve(formulaOf(curve, name, exact));
+export function sampleFormula(curve: CurveSpec, name: FormulaName, pairs?: readonly PairClass[]): Samples {
+  return sampleCurve(formulaOf(curve, name, pairs));
 }
 
 export function evaluateFormula(
   curve: CurveSpec,
   name: FormulaName,
   ebN0s: readonly number[],
-  exact?: readonly PairClass[],
+  pairs?: readonly PairClass[],
 ): number[] {
-  return ebN0s.map(formulaOf(curve, name, exact));
+  return ebN0s.map(formulaOf(curve, name, pairs));
 }
 
 export function countPairs(curve: CurveSpec, slice: number): PairClass[] {
   const { constellation, conditions, design } = systemOf(curve);
   return listedPairs(constellation, conditions.channel, sliceRows(design, slice));
+}
+
+const samplers = new WeakMap<System, RowSampler>();
+
+/** One sample of a listed design's pairs, with the union bound that it gives at each of the `PROBES`. */
+export function samplePairs(curve: CurveSpec, sample: number): { classes: PairClass[]; bounds: number[] } {
+  const system = systemOf(curve);
+  const { constellation, conditions } = system;
+  const sampler = samplers.get(system) ?? new RowSampler(constellation);
+  samplers.set(system, sampler);
+  const classes = listedPairs(constellation, conditions.channel, sampler.rows(sample));
+  const bound = unionBound(classes, conditions);
+  return { classes, bounds: PROBES.map((probe) => bound(probe / conditions.rxAntennas)) };
 }

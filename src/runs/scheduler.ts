@@ -1,14 +1,17 @@
 import { LRUCache } from 'lru-cache';
 import { buildDesign } from '../model/schemes/schemes';
 import { formulaHolds, type FormulaName } from '../model/theory/bounds';
-import { sliceCount } from '../model/theory/listedPairs';
-import { PairCounter, type PairClass } from '../model/theory/pairCounter';
+import type { PairClass } from '../model/theory/pairCounter';
 import type { CurveSpec } from '../settings/curve';
 import type { CurveEstimate } from './curveEstimate';
 import { CurveRun } from './curveRun';
+import { countAllPairs, estimatePairs } from './listedPairJobs';
 import type { RunningTotal } from './pointRun';
-import { Pool, type Job } from './pool';
+import type { Pool } from './pool';
 import type { Samples } from './samples';
+
+/** Counting every pair of this many symbols takes a few seconds. */
+const MOST_QUICKLY_COUNTED = 8192;
 
 /** A pool of workers, with bounded caches of their results. */
 export class Scheduler {
@@ -49,7 +52,7 @@ export class Scheduler {
     return samples;
   }
 
-  /** A formula's values at some points, as exactly as they can be had. Null where no bound holds. */
+  /** A formula's values at some points: exact where that is quick, and else within 1%. Null where it does not hold. */
   async formulaAt(
     curve: CurveSpec,
     name: FormulaName,
@@ -57,33 +60,20 @@ export class Scheduler {
     signal: AbortSignal,
   ): Promise<{ values: number[]; isEstimate: boolean } | null> {
     const { quality } = await this.estimate(curve, signal);
-    if (quality === 'rough') return null;
-    const exact = quality === 'preview' ? await this.countAllPairs(curve, signal) : undefined;
-    const values = await this.pool.ask((worker) => worker.evaluateFormula(curve, name, ebN0s, exact), signal);
-    return { values, isEstimate: quality === 'estimate' };
+    const design = buildDesign(curve.scheme);
+    if (quality === 'rough' || !formulaHolds(name, design, curve.conditions)) return null;
+    const isSampled =
+      quality === 'preview' && design.size > MOST_QUICKLY_COUNTED && !this.exactPairs.has(curve.systemKey);
+    let pairs: PairClass[] | undefined;
+    if (isSampled) pairs = await estimatePairs(this.pool, curve, signal);
+    else if (quality === 'preview') pairs = await this.countAllPairs(curve, signal);
+    const values = await this.pool.ask((worker) => worker.evaluateFormula(curve, name, ebN0s, pairs), signal);
+    return { values, isEstimate: isSampled || quality === 'estimate' };
   }
 
-  /** Every pair of a large listed design, slice by slice. That takes seconds at tens of thousands of symbols. */
   async countAllPairs(curve: CurveSpec, signal: AbortSignal): Promise<PairClass[]> {
-    const known = this.exactPairs.get(curve.systemKey);
-    if (known) return known;
-    const slices = [...Array(sliceCount(buildDesign(curve.scheme))).keys()];
-    const counter = new PairCounter(curve.conditions.channel);
-    const early = new Map<number, PairClass[]>();
-    let merged = 0;
-    const nextJob = (): Job | null => {
-      const slice = slices.shift();
-      if (slice === undefined) return null;
-      return async (ask) => {
-        early.set(slice, await ask((worker) => worker.countPairs(curve, slice)));
-        // In order, so that the last digit does not depend on the workers.
-        for (let next; (next = early.get(merged)); early.delete(merged++))
-          for (const pair of next) counter.add(pair, pair.sentLength, pair.rivalLength, pair.pairs);
-      };
-    };
-    await this.pool.drain(nextJob, signal);
-    const { classes } = counter;
-    this.exactPairs.set(curve.systemKey, classes);
-    return classes;
+    const pairs = this.exactPairs.get(curve.systemKey) ?? (await countAllPairs(this.pool, curve, signal));
+    this.exactPairs.set(curve.systemKey, pairs);
+    return pairs;
   }
 }

@@ -1,6 +1,6 @@
 import { compareMappings } from '../model/schemes/compareMappings';
 import { shortlist } from '../model/signal/neighbours';
-import { countPairs, estimateCurve, evaluateFormula, sampleFormula } from './curveEstimate';
+import { countPairs, estimateCurve, evaluateFormula, sampleFormula, samplePairs } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
 import { simulate } from './simulator';
 import { sampleEntropy } from './sweep/sampleEntropy';
@@ -12,6 +12,7 @@ export const workerApi = {
   sampleFormula,
   evaluateFormula,
   countPairs,
+  samplePairs,
   simulate,
   sampleEntropy,
   assessFamily,

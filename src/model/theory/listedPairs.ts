@@ -12,7 +12,7 @@ const PAIRS_PER_SAMPLE = 1_000_000;
 const HISTOGRAM_BINS = 16_384;
 
 /** A sent symbol, and the number of symbols that it represents. */
-type Row = readonly [sent: number, standsFor: number];
+export type Row = readonly [sent: number, standsFor: number];
 
 /** How many slices `sliceRows` cuts a design into, so that no job holds a worker for long. */
 export function sliceCount(design: Design): number {

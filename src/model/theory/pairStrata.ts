@@ -6,8 +6,8 @@ import { WeightedChoice } from '../random/weightedChoice';
 import { flipGeometry } from './pairGeometry';
 import { pairwiseErrorWithEstimate } from './pairwiseError';
 
-/** Values of ρ·N_R at which the sampled bound must be accurate. */
-const PROBES = [0.3, 3, 12, 50, 1e5];
+/** Values of ρ·N_R at which a sampled bound must be accurate. */
+export const PROBES = [0.3, 3, 12, 50, 1e5];
 
 /** The pairs whose sent symbol is in one group. */
 export interface Stratum {

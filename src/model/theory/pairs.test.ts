@@ -1,5 +1,12 @@
 import { expect, test } from 'vitest';
-import { conditionsFor, curveSpec, design, localScheduler, never } from '../../../fixtures/helpers';
+import {
+  conditionsFor,
+  curveSpec,
+  design,
+  localScheduler,
+  localWorker,
+  never,
+} from '../../../fixtures/helpers';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
 import { unionBound } from './bounds';
@@ -60,3 +67,23 @@ test('a large listed design’s slices hold every pair once', async () => {
   expect(unionBound(pairs, curve.conditions)(1e-14) / (4095 / 2)).toBeCloseTo(1, 4);
   expect((await scheduler.formulaAt(curve, 'union', [0], never)).isEstimate).toBe(false);
 });
+
+test.each([
+  { scheme: 'qsm', nt: 32, order: 16 },
+  { scheme: 'hssk', nt: 40, dmin: 5, rate: 14 },
+])(
+  'the bound of the 16,384 listed symbols of %j comes from few samples, within a hundredth',
+  async (change) => {
+    const calls = [];
+    const scheduler = localScheduler(1, () => localWorker(async (work, name) => (calls.push(name), work())));
+    const curve = curveSpec({ ...change, nr: 4 });
+    const boundOf = () => scheduler.formulaAt(curve, 'union', [-10, 0, 10, 40], never);
+    const sampled = await boundOf();
+    expect(calls).not.toContain('countPairs');
+    expect(calls.length).toBeLessThan(20);
+    await scheduler.countAllPairs(curve, never);
+    const exact = await boundOf();
+    expect([sampled.isEstimate, exact.isEstimate]).toEqual([true, false]);
+    exact.values.forEach((value, i) => expect(Math.abs(sampled.values[i] / value - 1)).toBeLessThan(0.01));
+  },
+);
