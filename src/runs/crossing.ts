@@ -1,6 +1,6 @@
 import { snrPerAntenna } from '../model/conditions';
 import { buildDesign } from '../model/schemes/schemes';
-import type { LevelReading } from '../model/statistics/crossing';
+import { interpolationError, type LevelReading } from '../model/statistics/crossing';
 import { Z_95, type Metric } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
@@ -26,7 +26,7 @@ export const WHY_NO_READING = {
 };
 
 const STEPS = [0.125, 0.25, 0.5, 1, 2];
-/** Between two points that differ by this factor, a straight line is true to about 0.01 dB. */
+/** The two points of a reading differ by at most this factor. */
 const GREATEST_FALL = 3;
 /** Decoding starts to succeed at about this SER. */
 const SER_OF_WATERFALL = 0.03;
@@ -43,7 +43,10 @@ function searchGridFor(
   const guess = ebN0At(ser, target);
   // A decoded curve falls several times as steeply as the SER beneath it.
   const widest = (ebN0At(ser, target / GREATEST_FALL) - guess) / (isDecoded ? 2 : 1);
-  const step = STEPS.findLast((each) => each <= widest) ?? (guess > EBN0_LIMITS.max - 1 ? 2 : STEPS[0]);
+  // The straight line must not add much to the margin that `errors` asks for.
+  const marginDb = (Z_95 / Math.sqrt(curve.rule.errors)) * (widest / Math.log(GREATEST_FALL));
+  const fits = (each: number): boolean => each <= widest && interpolationError(each) <= marginDb / 2;
+  const step = STEPS.findLast(fits) ?? (guess > EBN0_LIMITS.max - 1 ? 2 : STEPS[0]);
   return { start: Math.floor(guess / step), step };
 }
 

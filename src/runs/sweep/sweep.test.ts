@@ -6,6 +6,7 @@ import {
   never,
   sigmaOf,
   simulate,
+  sskErrorRate,
 } from '../../../fixtures/helpers';
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
@@ -21,15 +22,6 @@ function requestOf(keys, change = {}, more = {}) {
 
 async function sweep(keys, change, scheduler = localScheduler()) {
   return (await runSweep(scheduler, requestOf(keys, change), never)).curves[0];
-}
-
-/** Two-antenna SSK is binary signalling over N_R Rayleigh branches, each of mean SNR Eb/N0 in the paper's noise. */
-function sskErrorRate(receivers, ebN0Db) {
-  const snr = 10 ** (ebN0Db / 10);
-  const p = (1 - Math.sqrt(snr / (1 + snr))) / 2;
-  let [sum, binomial] = [0, 1];
-  for (let k = 0; k < receivers; binomial *= (receivers + k) / ++k) sum += binomial * (1 - p) ** k;
-  return p ** receivers * sum;
 }
 
 const SSK = { scheme: 'ssk', nt: 2, rate: 1 };
