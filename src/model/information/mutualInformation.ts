@@ -25,10 +25,10 @@ export function varianceOf({ draws, sum, squares }: EntropySums): number {
  * −log2 P(x | y) over the symbols that could have been sent, so it varies less than −log2 P(x | y) of the sent symbol.
  */
 export function mutualInformation(rate: number, sums: EntropySums): Estimate {
-  const value = rate - sums.sum / sums.draws;
+  const within = (bits: number): number => Math.min(rate, Math.max(0, bits));
+  const value = within(rate - sums.sum / sums.draws);
   const margin = Z_95 * Math.sqrt(varianceOf(sums) / sums.draws);
   // At high SNR the entropy comes from rare draws, which the sample may lack. The rule of three allows for three, of a bit each.
   const unseen = 3 / sums.draws;
-  const within = (bits: number): number => Math.min(rate, Math.max(0, bits));
-  return { value: within(value), low: within(value - margin - unseen), high: within(value + margin) };
+  return { value, low: within(value - margin - unseen), high: within(value + (margin || unseen)) };
 }

@@ -31,47 +31,84 @@ export function clopperPearson(errors: number, trials: number): Estimate {
   };
 }
 
-/** The relative standard error of a mean of `trials` terms, from their sum and their sum of squares. */
-function relativeError(sum: number, squares: number, trials: number): number {
-  return trials < 2
-    ? 1
-    : Math.sqrt(Math.max(0, (squares / sum / sum - 1 / trials) * (trials / (trials - 1))));
+/** Wilson's score interval for a share of `count` independent trials. It is close to the exact one, and much quicker. */
+function wilson(share: number, count: number): { low: number; high: number } {
+  const z2 = Z_95 ** 2 / count;
+  const high = (share + z2 / 2 + Math.sqrt(z2 * share * (1 - share) + z2 ** 2 / 4)) / (1 + z2);
+  return { low: share ** 2 / (1 + z2) / high, high: Math.min(1, high) };
 }
 
-/** The interval is symmetric on the log scale, so that even a wide one stays above zero. */
-function around(value: number, relative: number): Estimate {
-  const factor = Math.exp(Z_95 * relative);
-  return { value: Math.min(1, value), low: Math.min(1, value / factor), high: Math.min(1, value * factor) };
+/** Below this, a double has too few digits for an interval. */
+const LEAST_RATE = 1e-307;
+/** A squared coefficient of variation below this is rounding: all trials were alike. */
+const NO_VARIATION = 1e-9;
+
+/** A mean over trials. */
+interface Mean {
+  value: number;
+  trials: number;
+  /** The trials' variance over the square of their mean, with `trials` as the divisor. */
+  variation: number;
+}
+
+function meanOf(sum: number, norm: number, trials: number, perTrial = 1): Mean {
+  return { value: sum / trials / perTrial, trials, variation: trials * (norm / sum) ** 2 - 1 };
 }
 
 /** SER is a ratio of two sums, since frames differ in their number of symbols. */
-function symbolErrorRate(sums: Sums): Estimate {
+function symbolErrorMean(sums: Sums): Mean {
   const { trials, symbols, symbolErrors } = sums;
-  const ser = symbolErrors / symbols;
   const residual =
-    sums.symbolErrorsSquared - 2 * ser * sums.symbolErrorsTimesSymbols + ser * ser * sums.symbolsSquared;
-  return around(
-    ser,
-    trials < 2 ? 1 : Math.sqrt((Math.max(0, residual) * trials) / (trials - 1)) / symbolErrors,
-  );
+    (sums.symbolErrorsNorm / symbolErrors) ** 2 -
+    (2 * (sums.symbolErrorsTimesSymbols / symbolErrors)) / symbols +
+    sums.symbolsSquared / symbols ** 2;
+  return { value: symbolErrors / symbols, trials, variation: trials * residual };
+}
+
+/** The interval is symmetric on the log scale, so that even a wide one stays above zero. */
+function weightedEstimate({ value: mean, trials, variation }: Mean): Estimate {
+  if (mean < LEAST_RATE) return { value: null, low: 0, high: LEAST_RATE };
+  const relativeError =
+    variation < NO_VARIATION ? 1 / Math.sqrt(trials) : Math.sqrt(variation / (trials - 1));
+  const [value, factor] = [Math.min(1, mean), Math.exp(Z_95 * relativeError)];
+  return { value, low: value / factor, high: Math.min(1, value * factor) };
+}
+
+/** The share of `count` symbols or bits that were wrong. */
+function countedEstimate(mean: Mean, count: number): Estimate {
+  const { value, trials, variation } = mean;
+  if (variation < NO_VARIATION) {
+    // Trials that are all alike give no variance. They only bound the share of trials that could differ.
+    const alike = 0.025 ** (1 / trials);
+    return { value, low: value * alike, high: 1 - (1 - value) * alike };
+  }
+  // The variance of a few trials can be small by chance, and errors that cluster are no more precise than single ones.
+  const [clustered, independent] = [weightedEstimate(mean), wilson(value, count)];
+  return {
+    value,
+    low: Math.min(clustered.low, independent.low),
+    high: Math.max(clustered.high, independent.high),
+  };
 }
 
 /** `bits` is the number of bits that one trial delivers. Errors cluster, so SER and BER vary by the frame. */
 export function errorRates(sums: Sums, method: Method, trial: { bits: number; hasArq: boolean }): ErrorRates {
-  const { trials } = sums;
-  const mean = (sum: number, squares: number, per = 1): Estimate =>
-    around(sum / trials / per, relativeError(sum, squares, trials));
+  const { trials, wrongBits } = sums;
+  const shareOf = method === 'count' ? countedEstimate : weightedEstimate;
   // Rare trials that found no error give no upper bound, unlike counted ones.
-  const frames = (sum: number, squares: number, ifNone: number): Estimate => {
+  const frames = (sum: number, norm: number, ifNone: number): Estimate => {
     if (method === 'count') return clopperPearson(sum, trials);
-    return sum > 0 ? mean(sum, squares) : { value: null, low: 0, high: ifNone };
+    return sum > 0 ? weightedEstimate(meanOf(sum, norm, trials)) : { value: null, low: 0, high: ifNone };
   };
-  const fer = frames(sums.frameErrors, sums.frameErrorsSquared, 1);
+  const fer = frames(sums.frameErrors, sums.frameErrorsNorm, 1);
   const none = { value: null, low: 0, high: fer.high };
   return {
-    ser: sums.symbolErrors > 0 ? symbolErrorRate(sums) : none,
+    ser: sums.symbolErrors > 0 ? shareOf(symbolErrorMean(sums), sums.symbols) : none,
     fer,
-    ferArq: trial.hasArq ? frames(sums.undetected, sums.undetectedSquared, fer.high) : null,
-    ber: sums.wrongBits > 0 ? mean(sums.wrongBits, sums.wrongBitsSquared, trial.bits) : none,
+    ferArq: trial.hasArq ? frames(sums.undetected, sums.undetectedNorm, fer.high) : null,
+    ber:
+      wrongBits > 0
+        ? shareOf(meanOf(wrongBits, sums.wrongBitsNorm, trials, trial.bits), trials * trial.bits)
+        : none,
   };
 }

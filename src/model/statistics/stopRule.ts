@@ -23,13 +23,12 @@ const EXCESS_STEPS_PER_ERROR = { count: 7e5, rare: 3.5e6 };
  * Weighted errors count by Kish's effective number (Σw)²/Σw², so the BER and the undetected frames are as precise as counted ones.
  */
 export function precisionReached(
-  { hits, frameErrors, frameErrorsSquared }: Sums,
+  { hits, frameErrors, frameErrorsNorm }: Sums,
   method: Method,
   errors: number,
 ): number {
-  // Below a rate of 1e-150 the squares underflow.
-  if (method === 'count' || frameErrorsSquared === 0) return hits / errors;
-  return Math.min(frameErrors ** 2 / frameErrorsSquared / errors, hits / FEWEST_WEIGHTS);
+  if (method === 'count' || hits === 0) return hits / errors;
+  return Math.min((frameErrors / frameErrorsNorm) ** 2 / errors, hits / FEWEST_WEIGHTS);
 }
 
 export function stopReason(sums: Sums, method: Method, rule: StopRule): StopReason | null {

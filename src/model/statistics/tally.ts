@@ -7,7 +7,10 @@ export interface FrameOutcome {
   detected: boolean;
 }
 
-/** Sums over trials. A count is weighted, and its square is kept beside it for the variance between trials. */
+/**
+ * Sums over trials. A count is weighted, and its norm √(Σ count²) is kept beside it for the variance between trials.
+ * A sum of squares would underflow at rates below 1e-154.
+ */
 export class Sums {
   trials = 0;
   /** Trials that added a frame error, whatever their weight. */
@@ -15,14 +18,14 @@ export class Sums {
   symbols = 0;
   symbolsSquared = 0;
   symbolErrors = 0;
-  symbolErrorsSquared = 0;
+  symbolErrorsNorm = 0;
   symbolErrorsTimesSymbols = 0;
   frameErrors = 0;
-  frameErrorsSquared = 0;
+  frameErrorsNorm = 0;
   undetected = 0;
-  undetectedSquared = 0;
+  undetectedNorm = 0;
   wrongBits = 0;
-  wrongBitsSquared = 0;
+  wrongBitsNorm = 0;
   /** What the trials cost, as `WorkCounter` counts it. */
   work = 0;
   excessSteps = 0;
@@ -30,9 +33,17 @@ export class Sums {
 
 const FIELDS = Object.keys(new Sums()) as (keyof Sums)[];
 
+const IS_NORM = FIELDS.map((key) => key.endsWith('Norm'));
+
+/** `Math.hypot` is slow, so it is kept for the values whose squares would underflow. */
+function hypot(a: number, b: number): number {
+  const squares = a * a + b * b;
+  return squares > 1e-290 ? Math.sqrt(squares) : Math.hypot(a, b);
+}
+
 export function addSums(a: Sums, b: Sums): Sums {
   const total = new Sums();
-  for (const key of FIELDS) total[key] = a[key] + b[key];
+  FIELDS.forEach((key, i) => (total[key] = IS_NORM[i] ? hypot(a[key], b[key]) : a[key] + b[key]));
   return total;
 }
 
@@ -71,13 +82,13 @@ export class Tally {
     const { symbols, symbolErrors, frameErrors, undetected, wrongBits } = this.trial;
     if (frameErrors !== 0) sums.hits++;
     sums.symbolErrors += symbolErrors;
-    sums.symbolErrorsSquared += symbolErrors ** 2;
+    sums.symbolErrorsNorm = hypot(sums.symbolErrorsNorm, symbolErrors);
     sums.symbolErrorsTimesSymbols += symbolErrors * symbols;
     sums.frameErrors += frameErrors;
-    sums.frameErrorsSquared += frameErrors ** 2;
+    sums.frameErrorsNorm = hypot(sums.frameErrorsNorm, frameErrors);
     sums.undetected += undetected;
-    sums.undetectedSquared += undetected ** 2;
+    sums.undetectedNorm = hypot(sums.undetectedNorm, undetected);
     sums.wrongBits += wrongBits;
-    sums.wrongBitsSquared += wrongBits ** 2;
+    sums.wrongBitsNorm = hypot(sums.wrongBitsNorm, wrongBits);
   }
 }
