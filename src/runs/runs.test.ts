@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { localScheduler, localWorker, never, simulate } from '../../fixtures/helpers';
+import {
+  curveSpec,
+  localScheduler,
+  localWorker,
+  never,
+  simulate,
+  sskErrorRate,
+} from '../../fixtures/helpers';
 import { curveSpecOf } from '../settings/curve';
 import { scenario } from '../settings/presets';
 import { findCrossing } from './crossing';
@@ -139,4 +146,17 @@ test('the search for a reading gives up after a few hard points', async () => {
   const curve = curveSpecOf(scenario({ nt: 64, nr: 8, rate: 40 }));
   const crossing = await findCrossing(localScheduler(1, watching), curve, 'ser', 1e-3, never);
   expect([crossing, tried.size < 5]).toEqual([{ reading: null, reason: 'hard' }, true]);
+});
+
+test('at 10,000 errors, the reading of SSK 2×64 covers its closed form and stays narrow', async () => {
+  const truth = -11.09177;
+  expect(sskErrorRate(64, truth)).toBeCloseTo(1e-3, 7);
+  let covered = 0;
+  for (let seed = 1; seed <= 10; seed++) {
+    const curve = curveSpec({ scheme: 'ssk', nt: 2, nr: 64, rate: 1, errors: 10_000, frame: 1, seed });
+    const { low, high } = (await findCrossing(localScheduler(), curve, 'ser', 1e-3, never)).reading;
+    covered += Number(low < truth && truth < high);
+    expect(high - low).toBeLessThan(0.03);
+  }
+  expect(covered).toBeGreaterThanOrEqual(9);
 });

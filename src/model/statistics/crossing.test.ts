@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { curveSpec, localScheduler, never, sskErrorRate } from '../../../fixtures/helpers';
-import { findCrossing } from '../../runs/crossing';
+import { sskErrorRate } from '../../../fixtures/helpers';
 import { crossing } from './crossing';
 
 const ssk = (receivers) => (x) => sskErrorRate(receivers, x);
@@ -17,17 +16,4 @@ test.each([
     const { low, high } = crossing(points, rateAt(truth));
     expect([low < truth, truth < high, high - low < step / 4]).toEqual([true, true, true]);
   }
-});
-
-test('at 10,000 errors, the reading of SSK 2×64 covers its closed form and stays narrow', async () => {
-  const truth = -11.09177;
-  expect(sskErrorRate(64, truth)).toBeCloseTo(1e-3, 7);
-  let covered = 0;
-  for (let seed = 1; seed <= 10; seed++) {
-    const curve = curveSpec({ scheme: 'ssk', nt: 2, nr: 64, rate: 1, errors: 10_000, frame: 1, seed });
-    const { low, high } = (await findCrossing(localScheduler(), curve, 'ser', 1e-3, never)).reading;
-    covered += Number(low < truth && truth < high);
-    expect(high - low).toBeLessThan(0.03);
-  }
-  expect(covered).toBeGreaterThanOrEqual(9);
 });
