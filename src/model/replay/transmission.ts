@@ -1,6 +1,6 @@
-import { decode, encode, ERASED } from '../fec/convolutionalCode';
+import { CodedBlock } from '../fec/codedBlock';
+import { ERASED } from '../fec/convolutionalCode';
 import { Frame } from '../simulation/frame';
-import { deinterleave, interleave } from '../fec/interleaver';
 import { payloadBits, type Conditions } from '../conditions';
 import { BitReader, type PrefixCode } from '../alphabets/prefixCode';
 import { Random } from '../random/random';
@@ -39,10 +39,7 @@ export function randomBits(count: number, name: string): Uint8Array {
   return Uint8Array.from({ length: count }, () => random.bits(1));
 }
 
-function mapBlocks(bits: Uint8Array, size: number, change: (piece: Uint8Array) => Uint8Array): Uint8Array {
-  const pieces = Array.from({ length: bits.length / size }, (_, i) =>
-    change(bits.subarray(i * size, (i + 1) * size)),
-  );
+function concatenate(pieces: readonly Uint8Array[]): Uint8Array {
   return Uint8Array.from(pieces.flatMap((piece) => [...piece]));
 }
 
@@ -79,6 +76,60 @@ export function classifyFrame(
 /** What the receiver decides for the symbol sent at one place, in one frame. */
 export type Decide = (symbol: number, position: number, frame: number) => number;
 
+function sendFrames(
+  code: PrefixCode,
+  frameBits: number,
+  stream: Uint8Array,
+  decide: Decide,
+): ReplayedFrame[] {
+  const reader = new BitReader([...stream, ...randomBits(code.longest, 'borrowed')]);
+  const loader = new Frame(code, frameBits);
+  const frames: ReplayedFrame[] = [];
+  for (let start = 0, position = 0; start < stream.length; start += frameBits) {
+    reader.position = start;
+    loader.load(reader);
+    const sent = [...loader.sent.subarray(0, loader.symbols)];
+    const decided = sent.map((symbol, i) => decide(symbol, position + i, frames.length));
+    frames.push({ position, ...classifyFrame(code, frameBits, sent, decided) });
+    position += sent.length + 1;
+  }
+  return frames;
+}
+
+type Stages = Omit<Transmission, 'information' | 'length'>;
+type Send = (stream: Uint8Array) => ReplayedFrame[];
+
+/** A frame that is detected as bad is sent again, and the second try succeeds. */
+function sendWithArq(information: Uint8Array, frameBits: number, send: Send): Stages {
+  const frames = send(information);
+  const receivedStream = new Uint8Array(information.length).fill(ERASED);
+  const delivered = information.slice();
+  frames.forEach(({ receivedBits, verdict }, index) => {
+    const kept = receivedBits.subarray(0, frameBits);
+    receivedStream.set(kept, index * frameBits);
+    if (verdict !== 'detected') delivered.set(kept, index * frameBits);
+  });
+  return { frames, stream: information, receivedStream, delivered };
+}
+
+function sendCoded(information: Uint8Array, payload: number, depth: number, send: Send): Stages {
+  const blocks = Array.from(
+    { length: information.length / payload },
+    (_, i) => new CodedBlock(information.subarray(i * payload, (i + 1) * payload), depth),
+  );
+  const stream = concatenate(blocks.map(({ sent }) => sent));
+  const frames = send(stream);
+  frames.forEach(({ receivedBits, verdict }, index) =>
+    blocks[Math.floor(index / depth)].receive(index % depth, receivedBits, verdict === 'detected'),
+  );
+  return {
+    frames,
+    stream,
+    receivedStream: concatenate(blocks.map(({ received }) => received)),
+    delivered: concatenate(blocks.map((block) => block.decode())),
+  };
+}
+
 /** Frames a message, takes each decision from `decide`, and delivers what the receiver makes of them. */
 export function transmit(
   code: PrefixCode,
@@ -90,36 +141,13 @@ export function transmit(
   const payload = payloadBits(conditions);
   const information = randomBits(Math.max(1, Math.ceil(message.length / payload)) * payload, 'filler');
   information.set(message);
-  const stream =
+  const send: Send = (stream) => sendFrames(code, frameBits, stream, decide);
+  const stages =
     codedFrames === null
-      ? information
-      : mapBlocks(information, payload, (block) => interleave(encode(block), codedFrames));
-  const reader = new BitReader([...stream, ...randomBits(code.longest, 'borrowed')]);
-  const loader = new Frame(code, frameBits);
-  const frames: ReplayedFrame[] = [];
-  const receivedStream = new Uint8Array(stream.length).fill(ERASED);
-  const resent = stream.slice();
-  let position = 0;
-
-  for (let start = 0; start < stream.length; start += frameBits) {
-    reader.position = start;
-    loader.load(reader);
-    const sent = [...loader.sent.subarray(0, loader.symbols)];
-    const decided = sent.map((symbol, i) => decide(symbol, position + i, frames.length));
-    const frame = { position, ...classifyFrame(code, frameBits, sent, decided) };
-    const kept = frame.receivedBits.subarray(0, frameBits);
-    if (frame.verdict !== 'detected') resent.set(kept, start);
-    if (frame.verdict !== 'detected' || codedFrames === null) receivedStream.set(kept, start);
-    frames.push(frame);
-    position += sent.length + 1;
-  }
-  const delivered =
-    codedFrames === null
-      ? resent
-      : mapBlocks(receivedStream, codedFrames * frameBits, (block) =>
-          decode(deinterleave(block, codedFrames)),
-        );
-  return { frames, length: position, information, stream, receivedStream, delivered };
+      ? sendWithArq(information, frameBits, send)
+      : sendCoded(information, payload, codedFrames, send);
+  const length = stages.frames.reduce((sum, { sent }) => sum + sent.length + 1, 0);
+  return { ...stages, length, information };
 }
 
 /** The frame that a place in the run belongs to. */

@@ -1,9 +1,9 @@
 import type { Random } from '../random/random';
 import type { Tally } from '../statistics/tally';
-import { decode, encode, ERASED, informationBits } from '../fec/convolutionalCode';
+import { CodedBlock } from '../fec/codedBlock';
+import { informationBits } from '../fec/convolutionalCode';
 import { fastestRadio } from './fastestRadio';
 import { Frame } from './frame';
-import { deinterleave, interleave } from '../fec/interleaver';
 import { BitReader } from '../alphabets/prefixCode';
 import { type RadioSetup } from './radio';
 
@@ -31,7 +31,7 @@ export function countedFrame(setup: RadioSetup): Trial {
   };
 }
 
-/** Encodes, interleaves over `frames` frames, erases those detected as bad, and decodes. */
+/** A trial is one `CodedBlock` of `frames` frames. A block with no symbol error is not decoded. */
 export function countedBlock(setup: RadioSetup, frames: number): Trial {
   const { frame, transmit } = frameSender(setup);
   const { frameBits } = setup.conditions;
@@ -42,25 +42,23 @@ export function countedBlock(setup: RadioSetup, frames: number): Trial {
 
   return (random, tally) => {
     for (let bit = 0; bit < information.length; bit++) information[bit] = random.bits(1);
-    stream.set(interleave(encode(information), frames));
+    const block = new CodedBlock(information, frames);
+    stream.set(block.sent);
     // The last frame borrows from the next block.
     for (let bit = codedBits; bit < stream.length; bit++) stream[bit] = random.bits(1);
 
-    const received = stream.slice(0, codedBits);
-    const block = { symbols: 0, symbolErrors: 0, wrongBits: 0, detected: false };
-    for (let start = 0; start < codedBits; start += frameBits) {
-      reader.position = start;
+    const outcome = { symbols: 0, symbolErrors: 0, wrongBits: 0, detected: false };
+    for (let index = 0; index < frames; index++) {
+      reader.position = index * frameBits;
       frame.load(reader);
       transmit(random);
-      block.symbols += frame.symbols;
-      block.symbolErrors += frame.symbolErrors;
-      if (frame.detected) received.fill(ERASED, start, start + frameBits);
-      else if (frame.wrongBits > 0) received.set(frame.receivedBits, start);
+      outcome.symbols += frame.symbols;
+      outcome.symbolErrors += frame.symbolErrors;
+      if (frame.symbolErrors > 0) block.receive(index, frame.receivedBits, frame.detected);
     }
-    setup.workCounter.work += (block.symbolErrors > 0 ? 150 : 30) * codedBits;
-    if (block.symbolErrors > 0) {
-      decode(deinterleave(received, frames)).forEach((bit, at) => (block.wrongBits += bit ^ information[at]));
-    }
-    tally.add(block);
+    setup.workCounter.work += (outcome.symbolErrors > 0 ? 150 : 30) * codedBits;
+    if (outcome.symbolErrors > 0)
+      block.decode().forEach((bit, at) => (outcome.wrongBits += bit ^ information[at]));
+    tally.add(outcome);
   };
 }
