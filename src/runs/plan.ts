@@ -1,4 +1,4 @@
-import { isPaperChannel } from '../model/channels/channel';
+import { isPaperChannel } from '../model/channels/fadingEffects';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
 import { fastestForm } from '../model/simulation/methods';

@@ -1,20 +1,13 @@
 import type { Channel, ChannelSpec } from './channel';
 import { withEstimationError } from './estimationError';
-import { withLineOfSight } from './lineOfSight';
+import { activeEffects } from './fadingEffects';
 import { rayleigh } from './rayleigh';
-import { withReceiveCorrelation } from './receiveCorrelation';
-import { withTransmitCorrelation } from './transmitCorrelation';
 
 /** Each effect wraps those before it, so one that is switched off costs nothing. */
 export function buildChannel(spec: ChannelSpec, rxAntennas: number): Channel {
-  const effects = [
-    [withTransmitCorrelation, spec.txCorrelation],
-    [withReceiveCorrelation, spec.rxCorrelation],
-    [withLineOfSight, spec.riceFactor],
-    [withEstimationError, spec.estimationError],
-  ] as const;
-  return effects.reduce(
-    (inner, [wrap, amount]) => (amount > 0 ? wrap(inner, amount) : inner),
+  const fading = activeEffects(spec).reduce(
+    (inner, effect) => effect.apply(inner, effect.amount),
     rayleigh(rxAntennas),
   );
+  return spec.estimationError > 0 ? withEstimationError(fading, spec.estimationError) : fading;
 }

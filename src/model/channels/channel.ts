@@ -1,5 +1,6 @@
 import type { Random } from '../random/random';
 
+/** Each field but `estimationError` is the amount of one of the `FADING_EFFECTS`. */
 export interface ChannelSpec {
   /** K: the power of the line of sight over that of the scattered part. */
   riceFactor: number;
@@ -10,7 +11,7 @@ export interface ChannelSpec {
 }
 
 /**
- * The distribution of H, seen in the receive basis in which its rows are independent.
+ * The mean and covariance of H, in the receive basis in which its rows are independent.
  * Rotating the receive basis changes no decision, because noise and estimation errors are white.
  */
 export interface FadingStatistics {
@@ -24,19 +25,12 @@ export interface FadingStatistics {
 }
 
 /** Matrices are stored antenna by antenna, with the real and imaginary part of each entry side by side. */
-export interface Channel {
+export interface Fading {
   statistics: FadingStatistics;
   draw(random: Random, matrix: Float64Array): void;
+}
+
+export interface Channel extends Fading {
   /** Turns H, in place, into the receiver's estimate of it. Absent when the receiver knows H. */
   addEstimationError?: (random: Random, matrix: Float64Array) => void;
-}
-
-/** Whether H is i.i.d. Rayleigh and known: the paper's channel, and the one its theory holds for. */
-export function isPaperChannel(spec: ChannelSpec): boolean {
-  return Object.values(spec).every((value) => value === 0);
-}
-
-/** Whether H is i.i.d. Rayleigh, known or not. The exact pairwise error probability holds there. */
-export function isRayleigh({ riceFactor, txCorrelation, rxCorrelation }: ChannelSpec): boolean {
-  return riceFactor + txCorrelation + rxCorrelation === 0;
 }

@@ -1,7 +1,7 @@
-import type { Channel } from './channel';
+import type { Channel, Fading } from './channel';
 
 /** The receiver works with H + E, where E is i.i.d. CN(0, variance). */
-export function withEstimationError(inner: Channel, variance: number): Channel {
+export function withEstimationError(inner: Fading, variance: number): Channel {
   const deviation = Math.sqrt(variance);
   return {
     ...inner,

@@ -1,7 +1,7 @@
-import type { Channel } from './channel';
+import type { Fading } from './channel';
 
 /** Rician fading: (√K·1 + H) / √(K + 1), with 1 all ones. */
-export function withLineOfSight(inner: Channel, riceFactor: number): Channel {
+export function withLineOfSight(inner: Fading, riceFactor: number): Fading {
   const scattered = Math.sqrt(1 / (riceFactor + 1));
   const mean = inner.statistics.onesDirection.map((share) => share * Math.sqrt(riceFactor) * scattered);
   return {

@@ -1,7 +1,7 @@
-import type { Channel } from './channel';
+import type { Fading } from './channel';
 
 /** i.i.d. CN(0, 1) entries. */
-export function rayleigh(rxAntennas: number): Channel {
+export function rayleigh(rxAntennas: number): Fading {
   const ones = new Float64Array(rxAntennas).fill(1);
   return {
     statistics: { onesDirection: ones, mean: new Float64Array(rxAntennas), variance: ones, txCorrelation: 0 },

@@ -1,11 +1,17 @@
 import type { Constellation } from '../alphabets/constellation';
-import type { Channel } from '../channels/channel';
+import type { Channel, ChannelSpec } from '../channels/channel';
+import { isGaussian } from '../channels/fadingEffects';
 import type { Random } from '../random/random';
 import type { System } from '../simulation/system';
 import { ChannelPosterior } from './channelPosterior';
 
 /** A symbol that is this many nats less likely than the best one is left out of the entropy. */
 const NEGLIGIBLE = 25;
+
+/** `ChannelPosterior` is exact only for a Gaussian H. */
+export function hasPosterior(channel: ChannelSpec): boolean {
+  return channel.estimationError === 0 || isGaussian(channel);
+}
 
 /** Sends one symbol, and finds how likely each symbol is to a receiver that has y and its knowledge of H. */
 export class Posterior {
@@ -25,6 +31,7 @@ export class Posterior {
   private readonly residual: Float64Array;
 
   constructor({ constellation, channel, conditions }: System, snr: number) {
+    if (!hasPosterior(conditions.channel)) throw new Error('Under estimation error, H must be Gaussian.');
     const { rxAntennas } = conditions;
     const { estimationError } = conditions.channel;
     this.constellation = constellation;

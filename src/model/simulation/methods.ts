@@ -1,4 +1,5 @@
-import { isRayleigh, type ChannelSpec } from '../channels/channel';
+import type { ChannelSpec } from '../channels/channel';
+import { isGaussian, isRayleigh } from '../channels/fadingEffects';
 import { binomial } from '../codes/binomial';
 import type { Conditions } from '../conditions';
 import { countOf } from '../countOf';
@@ -15,6 +16,7 @@ function ruleProposalFitsChannel({ rule }: Design, { txCorrelation, riceFactor }
 export function whyNotRare(design: Design, { channel, codedFrames }: Conditions): string | null {
   if (codedFrames !== null)
     return 'with fec: a coded block fails through many symbol errors, not one rare one';
+  if (!isGaussian(channel)) return 'on a channel whose gains are not Gaussian';
   if (channel.estimationError > 0 && !isRayleigh(channel))
     return 'with csi on a channel that has a line of sight or correlation';
   if (

@@ -1,5 +1,5 @@
 import { CosetGroups } from '../alphabets/cosetGroups';
-import { isRayleigh } from '../channels/channel';
+import { isRayleigh } from '../channels/fadingEffects';
 import { isListable } from '../schemes/design';
 import { cosetPairs } from '../theory/cosetPairs';
 import { gridPairs } from '../theory/gridPairs';

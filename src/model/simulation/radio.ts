@@ -1,4 +1,5 @@
-import { isPaperChannel, type Channel } from '../channels/channel';
+import type { Channel } from '../channels/channel';
+import { isPaperChannel } from '../channels/fadingEffects';
 import type { Conditions } from '../conditions';
 import { WorkCounter } from '../detection/workCounter';
 import type { Random } from '../random/random';

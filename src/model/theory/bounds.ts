@@ -1,6 +1,7 @@
 import { rayleigh } from '../channels/rayleigh';
 import { binomial } from '../codes/binomial';
-import { isPaperChannel, isRayleigh, type FadingStatistics } from '../channels/channel';
+import type { FadingStatistics } from '../channels/channel';
+import { isPaperChannel, isRayleigh } from '../channels/fadingEffects';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import type { Design } from '../schemes/design';
 import { Chernoff } from './chernoff';
@@ -66,6 +67,8 @@ function sumOver(terms: readonly Term[], probability: (term: Term, snr: number) 
 
 /** Σ_i P_i Σ_j PEP(i → j), with the exact PEP. It holds on i.i.d. Rayleigh fading, known or not. */
 export function unionBound(classes: readonly PairClass[], conditions: Conditions): Formula {
+  if (!isRayleigh(conditions.channel))
+    throw new Error('The union bound holds on i.i.d. Rayleigh fading only.');
   const terms = termsOf(classes, conditions, bySentProbability);
   const { statistics } = rayleigh(conditions.rxAntennas);
   return (snr) => {

@@ -1,6 +1,6 @@
 import type { CosetGroups } from '../alphabets/cosetGroups';
 import { Neighbours } from '../alphabets/neighbours';
-import { isRayleigh } from '../channels/channel';
+import { isRayleigh } from '../channels/fadingEffects';
 import type { Conditions } from '../conditions';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';

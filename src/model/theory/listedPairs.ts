@@ -1,5 +1,6 @@
 import type { Constellation } from '../alphabets/constellation';
-import { isPaperChannel, type ChannelSpec } from '../channels/channel';
+import type { ChannelSpec } from '../channels/channel';
+import { isPaperChannel } from '../channels/fadingEffects';
 import type { Design } from '../schemes/design';
 import { ListedGeometry } from './listedGeometry';
 import { PairCounter, type PairClass } from './pairCounter';

@@ -1,4 +1,5 @@
-import { isRayleigh, type ChannelSpec } from '../channels/channel';
+import type { ChannelSpec } from '../channels/channel';
+import { isRayleigh } from '../channels/fadingEffects';
 import type { PairGeometry } from './pairGeometry';
 
 /** Ordered pairs of symbols that are alike for every bound. */

@@ -19,7 +19,8 @@ function againstAllPairs(change) {
   const rows = Array.from(constellation.code.lengthOf, (_, sent) => [sent, 1]);
   const { classes, quality } = pairSpectrum(system);
   const [own, exact] = [classes, listedPairs(constellation, conditions.channel, rows)].map((pairs) =>
-    unionBound(pairs, conditions),
+    // The Rayleigh formula compares the distances, also where it is no bound.
+    unionBound(pairs, { ...conditions, channel: { ...conditions.channel, txCorrelation: 0 } }),
   );
   return [
     Math.max(...[0.03, 0.3, 1, 3, 30, 1000].map((snr) => Math.abs(own(snr) / exact(snr) - 1))),

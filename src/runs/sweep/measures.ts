@@ -1,5 +1,6 @@
 import { countOf, withCommas } from '../../model/countOf';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
+import { hasPosterior } from '../../model/information/posterior';
 import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
@@ -74,6 +75,8 @@ const information: Measurer = (pass, _, settings, ebN0Db) => {
     method,
     ...(settings.fec === 'none' && { frame }),
   });
+  if (!hasPosterior(curve.conditions.channel))
+    throw new Refusal('mutual information with csi needs a channel whose gains are Gaussian.');
   return pass.memoise(`information ${ebN0Db} ${curve.key}`, async () => {
     const found = await findInformation(pass.scheduler.pool, curve, ebN0Db, pass.signal, pass.budget);
     return { result: found.information, note: null, isRough: found.isRough };
