@@ -2,7 +2,7 @@ import { groups } from 'd3';
 import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { brief, fixed, scientific } from '../../../charts/format';
 import { plainName } from '../../../charts/legendNames';
-import { isPaperChannel } from '../../../model/channels/channel';
+import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { Scene } from '../../../settings/permalink';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from './names';
