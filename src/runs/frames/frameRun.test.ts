@@ -1,6 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { localScheduler, never } from '../../../fixtures/helpers';
 import { bitsSoFar, borrowedBits, netRate } from '../../model/replay/delivery';
+import { frameAt } from '../../model/replay/transmission';
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
 import { findExample } from './findExample';
@@ -27,9 +28,23 @@ test('two frames on Table III, with one error forced, come out as worked by hand
   expect(shares).toEqual([0.5, 1]);
 });
 
-test.each(['right', 'detected', 'undetected'])('an example of a frame that is %s is one', async (verdict) => {
-  const example = await findExample(pool, request({ rf: 3 }, { 'run-ebn0': -12 }), verdict, never);
-  const { frames } = (await runFrames(pool, request({ rf: 3 }, example), never)).transmission;
-  expect(example['run-ebn0']).toBeGreaterThan(-12);
-  expect(frames.map((frame) => frame.verdict)).toContain(verdict);
+describe.each([
+  ['no coding', {}],
+  ['coding', { fec: 'conv' }],
+  ['coding and an error floor', { fec: 'conv', nr: 3, csi: 0.1 }],
+])('with %s', (_, change) => {
+  test.each(['right', 'detected', 'undetected'])(
+    'an example that is %s has such a frame in focus',
+    async (verdict) => {
+      for (const seed of [1, 2, 3]) {
+        const settings = { rf: 3, seed, ...change };
+        const example = await findExample(pool, request(settings, { 'run-ebn0': -12 }), verdict, never);
+        const run = await runFrames(pool, request(settings, example), never);
+        const frame = run.transmission.frames[frameAt(run.transmission, focusOf(run, example.at))];
+        expect(frame.verdict).toBe(verdict);
+        // The verdict shows only once the frame's last symbol has arrived.
+        expect(example.at ?? Infinity).toBeGreaterThanOrEqual(frame.position + frame.sent.length - 1);
+      }
+    },
+  );
 });
