@@ -1,5 +1,5 @@
 import { falsePosition } from '../bisect';
-import { isRayleigh } from '../channels/channel';
+import { isRayleigh } from '../channels/fadingEffects';
 import { priorCostPerBit, snrPerAntenna, symbolsPerFrame } from '../conditions';
 import { meanSymbolsPerFrame } from '../framing';
 import type { Metric } from '../statistics/estimate';
