@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { relative } from 'node:path';
@@ -51,6 +52,51 @@ test('counting at 30 dB ends at max-frames, and says so in every format', () => 
   expect(run(`${line} --csv`).stdout).toMatch(
     /^ebn0,method,stopped,frames,symbols,ser,ser_low,ser_high,[^]*\n30,count,limit,1000,\d+,,0,0.00368/,
   );
+});
+
+/** Standard error is taken for a terminal. Ctrl-C is pressed once the progress line matches `ready`. */
+async function interrupted(line, ready = /left/) {
+  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+  const child = spawn(process.execPath, [...asTerminal, 'bin/ssk-explorer.js', ...line.split(' ')], {
+    timeout: 60_000,
+    killSignal: 'SIGKILL',
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr'])
+    child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  child.stderr.on('data', () => ready.test(output.stderr) && !child.killed && child.kill('SIGINT'));
+  const [status] = await once(child, 'close');
+  expect(status, output.stderr).toBe(130);
+  return output.stdout;
+}
+
+test.describe('Ctrl-C', () => {
+  test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to a child.');
+
+  test('prints what simulate has, after it has shown the time left and the flag to lower', async () => {
+    const line = 'simulate --fec conv --errors 10 --ebn0 -8,6,8';
+    const advice = /about \d+ (min|h) left\. Lower --max-frames/;
+    const { points } = JSON.parse(await interrupted(`${line} --json`, advice));
+    expect(points.map(({ stopped }) => stopped)).toEqual(['errors', 'interrupted', 'interrupted']);
+    expect(points[1].fer.high).toBeCloseTo(1 - 0.025 ** (1 / points[1].frames), 8);
+    expect(await interrupted(`${line} --csv`)).toMatch(/\n6,count,interrupted,[1-9]/);
+    expect(await interrupted(line)).toMatch(/\n6 .*interrupted\n/);
+  });
+
+  test('marks only the unfinished points of a sweep', async () => {
+    const line = 'sweep --fec conv --errors 10 --measure error --metric fer --ebn0 6 --values 1,7';
+    const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`)).points;
+    expect(Object.keys(finished)).toEqual(['x', 'rate', 'power', 'result', 'note']);
+    expect(unfinished).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });
+    expect(await interrupted(`${line} --csv`)).toMatch(/^x,.*,stopped\r\n1,.*,\r\n7,.*,interrupted\r\n$/);
+  });
+});
+
+test('a narrow interval is not printed as one of no width', () => {
+  const precise = '--scheme ssk --nt 2 --nr 64 --rate 1 --frame 1 --errors 100000';
+  expect(run(`simulate ${precise} --ebn0 -11`).stdout).toMatch(/±0\.\d+%/);
+  const [, low, high] = run(`sweep ${precise} --values 64`).stdout.match(/(\S+) to (\S+)/);
+  expect(Number(low)).toBeLessThan(Number(high));
 });
 
 test('curves reads what simulate writes', () => {

@@ -75,21 +75,44 @@ test('the manual’s examples print what their comments say, and exit by themsel
 });
 
 test('bad input is refused, and an abort ends a long run', () => {
-  const source = `import { design, simulate } from 'ssk-explorer';
+  const source = `import { design, readCurves, simulate, sweep } from 'ssk-explorer';
     const stop = new AbortController();
     const endless = { ebn0: -3, method: 'count', errors: 1e6, 'max-frames': 1e9 };
     for (const call of [
       async () => design({ nt: 99 }),
       async () => design({ antennas: 4 }),
+      async () => design(new Map([['nt', 5]])),
+      () => sweep({ nt: Object.create(null) }),
       () => simulate({}, { workers: 0 }),
+      () => sweep({}, new Map()),
+      () => simulate({}, { signal: stop }),
+      () => simulate({}, { onProgress: 1 }),
+      () => readCurves(new Uint8Array(), 'BER'),
       () => simulate(endless, { signal: stop.signal, onProgress: () => stop.abort(new Error('enough')) }),
     ]) await call().catch((error) => console.log(error.name, error.message));`;
   expect(node(script('refused.mjs', source)).split(/\r?\n/)).toEqual([
     'Refusal nt "99" must be a whole number from 2 to 64.',
     'Refusal "antennas" is not a setting.',
+    'Refusal the settings must be an object, such as { nt: 5, rate: 3 }.',
+    'Refusal nt must be a number, a text or an array of those.',
     'Refusal workers "0" must be a whole number from 1 to 256.',
+    'Refusal the options must be an object, such as { workers: 2 }.',
+    'Refusal signal must be an AbortSignal, such as new AbortController().signal.',
+    'Refusal onProgress must be a function.',
+    "Refusal the options must be an object, such as { y: 'BER' }.",
     'Error enough',
   ]);
+});
+
+test('null stands for no options, and for any one of them', () => {
+  const source = `import { readCurves, simulate, sweep } from 'ssk-explorer';
+    const bytes = new TextEncoder().encode('Eb/N0,BER\\n0,0.12\\n2,0.057');
+    for (const options of [null, { workers: null, signal: null, onProgress: null, y: null }]) console.log(
+      (await simulate({ ebn0: -3 }, options)).points.length,
+      (await sweep({ measure: 'power', values: [1, 2, 3] }, options)).points.length,
+      (await readCurves(new DataView(bytes.buffer), options)).curves[0].points.length,
+    );`;
+  expect(node(script('null.mjs', source)).split(/\r?\n/)).toEqual(['1 3 2', '1 3 2']);
 });
 
 test('its types need no other package, and catch a wrong setting', () => {
@@ -102,8 +125,9 @@ test('its types need no other package, and catch a wrong setting', () => {
   expect(node(...tsc, script('typed.mts', source))).toBe('');
 });
 
-test('through a bundler, it simulates in a browser', async ({ page }) => {
+test('through a bundler, it simulates in a browser that lacks AbortSignal.any', async ({ page }) => {
   const source = `import { simulate } from 'ssk-explorer';
+    delete AbortSignal.any;
     simulate({ rf: 3, ebn0: -3 }).then(({ points }) => (document.title = points[0].unionBound.toFixed(5)));`;
   const lib = { entry: script('page.js', source), name: 'page', formats: ['iife'] };
   const [{ output }] = await build({

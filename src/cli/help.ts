@@ -21,6 +21,8 @@ export function help(): string {
                                                   show the curves in a file; the flags name its columns of
                                                   x, error rates and labels, by name or by number from 1
 
+Ctrl-C ends simulate or sweep early, and prints the results so far.
+
 Your own alphabet, for design, simulate and sweep:
   --alphabet FILE  One symbol on each row: 0 and 1, or complex numbers as MATLAB or NumPy print them.
                    The same as --scheme custom --symbols …

@@ -6,7 +6,7 @@ import type { BoundedPoint } from '../runs/point';
 import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { summarise } from './design';
 import { withProgress } from './progress';
-import { textTable } from './textTable';
+import { significant, textTable } from './textTable';
 
 export async function simulateCommand(args: string[]): Promise<string> {
   const given = readArguments(args, { valued: [...SETTING_FLAGS, 'workers'], switches: ['json', 'csv'] });
@@ -22,9 +22,9 @@ export async function simulateCommand(args: string[]): Promise<string> {
 function describeRate(estimate: Estimate | null): string {
   if (estimate === null || (estimate.value === null && estimate.high === 1)) return '-';
   const { value, low, high } = estimate;
-  return value === null
-    ? `< ${high.toExponential(2)}`
-    : `${value.toExponential(2)} ±${Math.round((50 * (high - low)) / value)}%`;
+  if (value === null) return `< ${high.toExponential(2)}`;
+  const percent = (50 * (high - low)) / value;
+  return `${value.toExponential(2)} ±${percent < 1 ? significant(percent, 1) : Math.round(percent)}%`;
 }
 
 function describe({ noise, fec }: SettingsReport, points: readonly BoundedPoint[]): string {

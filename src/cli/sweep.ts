@@ -37,24 +37,24 @@ function describe({ settings, vary, measure, metric, level, points }: SweepRepor
   const errorRate = metric === 'ferArq' ? 'FER with ARQ' : metric.toUpperCase();
   const [heading, write] = (
     {
-      needed: [`Eb/N0 for ${errorRate} ${level}`, (value: number) => value.toFixed(2)],
-      error: [errorRate, (value: number) => value.toExponential(2)],
-      information: ['information', (value: number) => value.toFixed(3)],
-      power: [null, significant],
+      needed: [`Eb/N0 for ${errorRate} ${level}`, (value: number, more = 0) => value.toFixed(2 + more)],
+      error: [errorRate, (value: number, more = 0) => value.toExponential(2 + more)],
+      information: ['information', (value: number, more = 0) => value.toFixed(3 + more)],
+      power: [null, (value: number) => significant(value)],
     } as const
   )[measure];
   const cells = (result: Estimate | null): string[] => {
     if (!result) return ['-', '-'];
-    return [
-      result.value === null ? '-' : write(result.value),
-      `${write(result.low)} to ${write(result.high)}`,
-    ];
+    const { value, low, high } = result;
+    // A narrow interval gets the digits that tell its ends apart.
+    const more = [0, 1, 2, 3].find((digits) => write(low, digits) !== write(high, digits)) ?? 4;
+    return [value === null ? '-' : write(value, more), `${write(low, more)} to ${write(high, more)}`];
   };
-  const rows = points.map(({ x, rate, power, result, note }) => [
+  const rows = points.map(({ x, rate, power, result, note, stopped }) => [
     String(x),
     ...[rate, power].map((value) => (value === null ? '-' : significant(value))),
     ...(heading ? cells(result) : []),
-    note ?? '',
+    (result && stopped) ?? note ?? '',
   ]);
   const table = textTable([
     [vary, 'rate', 'power', ...(heading ? [heading, '95% interval'] : []), ''],

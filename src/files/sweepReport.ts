@@ -18,6 +18,8 @@ export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric
     /** With its 95% interval. Null where `note` says why there is none. */
     result: Estimate | null;
     note: string | null;
+    /** Present only on the points that an interruption left unfinished. */
+    stopped?: 'interrupted';
   }[];
 }
 
@@ -33,6 +35,7 @@ export function sweepReport(
   question: Question,
   settings: Settings,
   points: readonly SweepPoint[],
+  isInterrupted = false,
 ): SweepReport {
   const { vary, measure, metric, level } = question;
   return {
@@ -41,14 +44,28 @@ export function sweepReport(
     measure,
     metric,
     level,
-    points: points.map(({ x, rate, power, result, note }) => ({ x, rate, power, result, note })),
+    points: points.map(({ x, rate, power, result, note, isRough }) => ({
+      x,
+      rate,
+      power,
+      result,
+      note,
+      ...(isInterrupted && isRough && { stopped: 'interrupted' }),
+    })),
   };
 }
 
-/** A gap has the same columns as a result. */
+/** A gap has the same columns as a result. `stopped` comes last, so that the others keep their places. */
 export function sweepRows({ points, settings, ...asked }: SweepReport): CsvRow[] {
-  return points.map(({ result, note, ...point }) =>
-    flatten({ ...point, result: result ?? { value: null, low: null, high: null }, note, ...asked, settings }),
+  return points.map(({ result, note, stopped, ...point }) =>
+    flatten({
+      ...point,
+      result: result ?? { value: null, low: null, high: null },
+      note,
+      ...asked,
+      settings,
+      stopped,
+    }),
   );
 }
 

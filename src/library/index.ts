@@ -1,6 +1,7 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
 export type { SweepReport } from '../files/sweepReport';
 export type { BoundedPoint } from '../runs/point';
+export type { TimeLeft } from '../runs/runMonitor';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
 export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';

@@ -2,6 +2,7 @@ import { readCurveFile } from '../files/curves/readCurveFile';
 import { listColumns } from '../files/curves/roles/choice';
 import type { Choice } from '../files/curves/table';
 import { Refusal } from '../settings/refusal';
+import { optionsOf, textOf } from './plainInput';
 
 /** The columns of x, of error rates and of labels, by name or by number from 1. What is left out is guessed. */
 export type CurveOptions = Choice;
@@ -21,12 +22,17 @@ const REMEDIES = {
 /** What `curves --json` prints. Rejects with a `Refusal`. */
 export async function readCurves(
   bytes: Uint8Array | ArrayBuffer,
-  options: CurveOptions = {},
+  options: CurveOptions | null = {},
 ): Promise<CurvesReport> {
   if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
     throw new Refusal('readCurves takes the bytes of a file, as a Uint8Array or an ArrayBuffer.');
   }
-  const { curves, notes, problem, tables } = await readCurveFile(new Uint8Array(bytes), options);
+  const choice = optionsOf(options, "{ y: 'BER' }");
+  for (const [role, columns] of Object.entries(choice)) textOf(role, columns);
+  const file = ArrayBuffer.isView(bytes)
+    ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()
+    : new Uint8Array(bytes);
+  const { curves, notes, problem, tables } = await readCurveFile(file, choice);
   if (problem) {
     const columns = listColumns(tables.flatMap((table) => table.columns));
     throw new Refusal(`${problem.cause}\n${REMEDIES[problem.role]}. The columns are ${columns}.`);

@@ -1,6 +1,7 @@
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { readSettings, settingTable, type Settings } from '../settings/settings';
+import { requireRecord, textOf } from './plainInput';
 
 /** A list of numbers: one alone, an array, or text such as `-4:2:8`. */
 export type Numbers = number | readonly number[] | string;
@@ -10,12 +11,11 @@ export type SettingsInput = Partial<Omit<Settings, 'ebn0'>> & { ebn0?: Numbers |
 
 /** The input as the text that a flag would hold, so that both are read, and refused, alike. */
 export function pairsOf(input: object, known: readonly string[]): Pair[] {
-  if (typeof input !== 'object' || input === null || Array.isArray(input))
-    throw new Refusal('the settings must be an object, such as { nt: 5, rate: 3 }.');
+  requireRecord(input, 'settings', '{ nt: 5, rate: 3 }');
   return Object.entries(input as Record<string, Numbers | null | undefined>).flatMap(
     ([name, value]): Pair[] => {
       if (!known.includes(name)) throw new Refusal(`${quote(name)} is not a setting.`);
-      return value === null || value === undefined ? [] : [[name, String(value)]];
+      return value === null || value === undefined ? [] : [[name, textOf(name, value)]];
     },
   );
 }

@@ -20,16 +20,16 @@ export interface SimulationReport {
 /** What `simulate --json` prints. Rejects with a `Refusal`. */
 export async function simulate(
   input: SettingsInput = {},
-  options: RunOptions = {},
+  options: RunOptions | null = {},
 ): Promise<SimulationReport> {
   const settings = settingsOf(input);
   const [design, curve] = [designOf(settings), curveSpecOf(settings)];
   const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
-  return withWorkers(options, async (scheduler, signal) => {
+  return withWorkers(options, async (scheduler, signal, report) => {
     // Starting a thread and estimating the curve are no part of the simulation's time.
     await scheduler.estimate(curve, signal);
     const start = performance.now();
-    const points = await simulateCurve(scheduler, curve, chosen, signal, options.onProgress);
+    const points = await simulateCurve(scheduler, curve, chosen, signal, report);
     const seconds = Math.round(performance.now() - start) / 1000;
     const reports = await withUnionBound(scheduler, curve, points, signal);
     return {

@@ -5,6 +5,7 @@ import { displayTable, type Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
+import { affects } from '../settings/relevance';
 import { settingTable, type Settings } from '../settings/settings';
 import type { RunOptions } from './runOptions';
 import { pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
@@ -46,11 +47,16 @@ function readSweep(input: SweepInput): { settings: Settings; question: Question 
 }
 
 /** What `sweep --json` prints. Rejects with a `Refusal`; a value that cannot work is only a gap. */
-export async function sweep(input: SweepInput = {}, options: RunOptions = {}): Promise<SweepReport> {
+export async function sweep(input: SweepInput = {}, options: RunOptions | null = {}): Promise<SweepReport> {
   const { settings, question } = readSweep(input);
   const request = { question, subjects: [{ settings }], budgets: [Infinity] };
-  const { curves } = await withWorkers(options, (scheduler, signal) =>
-    runSweep(scheduler, request, signal, (read) => options.onProgress?.(read().progress)),
-  );
-  return sweepReport(question, settings, curves[0]);
+  const { vary, measure, values } = question;
+  const isOneSimulation = vary === 'ebn0' ? measure === 'error' : !affects(vary, settings);
+  return withWorkers(options, async (scheduler, signal, report) => {
+    const underWay = isOneSimulation ? 1 : scheduler.pool.capacity / values.length;
+    const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));
+    reportDone(0);
+    const { curves } = await runSweep(scheduler, request, signal, (read) => reportDone(read().progress));
+    return sweepReport(question, settings, curves[0], scheduler.monitor.isInterrupted);
+  });
 }

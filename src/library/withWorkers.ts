@@ -4,10 +4,8 @@ import script from 'virtual:worker-script';
 import { Pool, type StartWorker } from '../runs/pool';
 import { Scheduler } from '../runs/scheduler';
 import type { WorkerApi } from '../runs/workerApi';
-import { integer } from '../settings/field';
-import { quote } from '../settings/keyTable';
-import { Refusal } from '../settings/refusal';
-import type { RunOptions } from './runOptions';
+import { progressReporter, type ReportProgress } from './progressReporter';
+import { readRunOptions, type RunOptions } from './runOptions';
 
 // Node's modules are looked up, not imported, and the worker is a string, so that a bundler has nothing to resolve.
 const node = typeof globalThis.process?.getBuiltinModule === 'function' ? globalThis.process : null;
@@ -29,27 +27,30 @@ const startWorker: StartWorker = (onDeath) => {
   return { api: wrap<WorkerApi>(worker), terminate };
 };
 
-export const WORKERS = integer(1, 256);
+function coreCount(): number {
+  return node ? node.getBuiltinModule('node:os').availableParallelism() : navigator.hardwareConcurrency;
+}
 
-function workerCount(given: number | undefined): number {
-  if (given === undefined)
-    return node ? node.getBuiltinModule('node:os').availableParallelism() : navigator.hardwareConcurrency;
-  const reading = WORKERS.read(String(given));
-  if ('problem' in reading) throw new Refusal(`workers ${quote(String(given))} ${reading.problem}.`);
-  return reading.value;
+/** Calls `listener` once `signal` aborts, or now if it has. `AbortSignal.any` is newer than the oldest browsers supported. */
+function onAbort(signal: AbortSignal | undefined, until: AbortSignal, listener: () => void): void {
+  if (signal?.aborted) listener();
+  else signal?.addEventListener('abort', listener, { signal: until });
 }
 
 /** Gives `work` threads of its own and ends them afterwards, so that the process can exit. */
 export async function withWorkers<T>(
-  { workers, signal = new AbortController().signal }: RunOptions,
-  work: (scheduler: Scheduler, signal: AbortSignal) => Promise<T>,
+  options: RunOptions | null,
+  work: (scheduler: Scheduler, signal: AbortSignal, report: ReportProgress) => Promise<T>,
 ): Promise<T> {
-  const pool = new Pool(startWorker, workerCount(workers));
+  const { workers = coreCount(), signal, interrupt, onProgress } = readRunOptions(options);
+  const scheduler = new Scheduler(new Pool(startWorker, workers));
   const ended = new AbortController();
+  onAbort(signal, ended.signal, () => ended.abort(signal?.reason));
+  onAbort(interrupt, ended.signal, () => (scheduler.monitor.isInterrupted = true));
   try {
-    return await work(new Scheduler(pool), AbortSignal.any([signal, ended.signal]));
+    return await work(scheduler, ended.signal, progressReporter(scheduler.monitor, onProgress));
   } finally {
     ended.abort();
-    pool.close();
+    scheduler.pool.close();
   }
 }

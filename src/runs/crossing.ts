@@ -23,6 +23,7 @@ export const WHY_NO_READING = {
   hard: 'the detector’s search is too long there',
   unseen: 'counting saw no error there within its limit',
   coded: 'coded blocks have no ARQ',
+  interrupted: 'the run was interrupted',
 };
 
 const STEPS = [0.125, 0.25, 0.5, 1, 2];
@@ -63,6 +64,7 @@ export async function findCrossing(
   budget = Infinity,
 ): Promise<Crossing> {
   if (metric === 'ferArq' && curve.conditions.codedFrames !== null) return { reading: null, reason: 'coded' };
+  if (scheduler.monitor.isInterrupted) return { reading: null, reason: 'interrupted' };
   const estimate = await scheduler.estimate(curve, signal);
   const { start, step } = searchGridFor(curve, estimate, metric, level);
   const [first, last] = [Math.ceil(EBN0_LIMITS.min / step), Math.floor(EBN0_LIMITS.max / step)];
@@ -84,6 +86,10 @@ export async function findCrossing(
     // Hard points lie at lower Eb/N0 than the others, so they count as above the level.
     if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
     else below = { at, point };
+    if (point.stopped === 'interrupted') {
+      const reading = above && below && readBetween(curve, above.point, below.point, metric, level).reading;
+      return reading ? { reading, isRough: true } : { reading: null, reason: 'interrupted' };
+    }
     if (above && below) {
       if (below.at - above.at === 1) return readBetween(curve, above.point, below.point, metric, level);
       at = Math.floor((above.at + below.at) / 2);

@@ -5,6 +5,7 @@ import { planPoint } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
 import { PointRun, type RunningTotal } from './pointRun';
 import { Pool, type Ask, type Job } from './pool';
+import type { RunMonitor, WorkLeft } from './runMonitor';
 import type { Task } from './simulator';
 
 /** Jobs are this short so that a worker is soon free for the next slider position. */
@@ -29,12 +30,20 @@ export class CurveRun {
   private readonly curve: CurveSpec;
   private readonly runs: PointRun[];
   private readonly cache: TotalsCache;
+  private readonly monitor: RunMonitor;
   private budget = Infinity;
 
-  constructor(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[], cache: TotalsCache) {
+  constructor(
+    curve: CurveSpec,
+    estimate: CurveEstimate,
+    ebN0s: readonly number[],
+    cache: TotalsCache,
+    monitor: RunMonitor,
+  ) {
     const design = buildDesign(curve.scheme);
     this.curve = curve;
     this.cache = cache;
+    this.monitor = monitor;
     this.runs = [...new Set(ebN0s)]
       .toSorted((a, b) => a - b)
       .map(
@@ -46,7 +55,9 @@ export class CurveRun {
   get points(): Point[] {
     const { firstErrorFree, active } = this;
     const summaryOf = ({ plan, total }: PointRun): Point => pointOf(plan, total, this.curve.conditions);
-    return this.runs.flatMap((run) => {
+    return this.runs.flatMap((run): Point[] => {
+      const isFinished = (active.includes(run) ? run : firstErrorFree)?.total.stopped;
+      if (this.monitor.isInterrupted && !isFinished) return [{ ...summaryOf(run), stopped: 'interrupted' }];
       if (active.includes(run)) return run.total.chunks > 0 ? [summaryOf(run)] : [];
       return firstErrorFree?.total.stopped ? [skippedPoint(run.plan.ebN0Db, summaryOf(firstErrorFree))] : [];
     });
@@ -63,13 +74,20 @@ export class CurveRun {
     );
   }
 
+  /** Points that wait are left out, since they may yet be skipped. */
+  get workLeft(): WorkLeft {
+    const left = this.active.map((run) => run.workLeft);
+    const sumOf = (setting: keyof WorkLeft): number => left.reduce((sum, each) => sum + each[setting], 0);
+    return { errors: sumOf('errors'), 'max-frames': sumOf('max-frames') };
+  }
+
   /** Simulates until every point has met its stop rule, or the points together have had `budget` work. */
   async finish(pool: Pool, signal: AbortSignal, budget = Infinity, onProgress?: () => void): Promise<void> {
     this.budget = budget;
     let workLimit = budget / this.runs.length;
     for (let round = 0; round < MOST_ROUNDS; round++) {
       for (const run of this.runs) run.setWorkLimit(workLimit);
-      await pool.drain(() => this.nextJob(), signal, onProgress);
+      await this.monitor.track(this, () => pool.drain(() => this.nextJob(), signal, onProgress));
       for (const run of this.runs) this.saveTotal(run);
       const paused = this.active.filter(({ isPaused }) => isPaused).length;
       if (paused === 0 || this.work > 0.9 * budget) return;
@@ -83,6 +101,7 @@ export class CurveRun {
 
   /** Fills a job with the points that have had least time, so that all are coarse before any is fine. */
   private nextJob(): Job | null {
+    if (this.monitor.isInterrupted) return null;
     const { firstErrorFree, active } = this;
     // At the start, points that would wait get their first chunks too. That costs little, and saves a round trip for each.
     const unfinished = (
@@ -111,6 +130,7 @@ export class CurveRun {
       run.accept(task, results[i]);
       this.saveTotal(run);
     });
+    this.monitor.addWork(results.flatMap(({ chunks }) => chunks).reduce((sum, { work }) => sum + work, 0));
   }
 
   /** Another run may have cached more chunks of the same point, and those are kept. */

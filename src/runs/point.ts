@@ -9,7 +9,7 @@ export interface Point extends ErrorRates {
   ebn0: number;
   method: Method;
   /** Null while the point is rough: still being refined, or paused to save work. */
-  stopped: StopReason | 'skipped' | null;
+  stopped: StopReason | 'skipped' | 'interrupted' | null;
   /** Trials: frames, or coded blocks. */
   frames: number;
   symbols: number;
@@ -20,6 +20,11 @@ export interface BoundedPoint extends Point {
   unionBound: number | null;
   /** Present where the bound comes from a sample of the pairs. */
   unionBoundIsEstimate?: true;
+}
+
+/** Whether more work would change a point. */
+export function isUnfinished({ stopped }: Point): boolean {
+  return stopped === null || stopped === 'interrupted';
 }
 
 /** Exact intervals are slow, and most points do not change between two reports. */

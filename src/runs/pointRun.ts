@@ -1,6 +1,7 @@
 import { precisionReached, stopReason, type StopReason, type StopRule } from '../model/statistics/stopRule';
 import { addSums, Sums } from '../model/statistics/tally';
 import type { Plan } from './plan';
+import type { WorkLeft } from './runMonitor';
 import type { Task, TaskResult } from './simulator';
 
 /** The sum of a point's first `chunks` chunks. Once stopped, they are the fewest that meet the stop rule. */
@@ -45,6 +46,14 @@ export class PointRun {
       precisionReached(sums, this.plan.method, this.rule.errors),
       sums.trials / this.rule.maxTrials,
     );
+  }
+
+  /** Extrapolated from the work so far, and listed under whichever end of the stop rule is nearer. */
+  get workLeft(): WorkLeft {
+    const { progress, total, rule } = this;
+    const work = progress > 0 ? total.sums.work * (1 / progress - 1) : 0;
+    const endsAtLimit = total.sums.trials / rule.maxTrials >= progress;
+    return { errors: endsAtLimit ? 0 : work, 'max-frames': endsAtLimit ? work : 0 };
   }
 
   get isPaused(): boolean {

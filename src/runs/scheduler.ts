@@ -8,6 +8,7 @@ import { CurveRun } from './curveRun';
 import { countAllPairs, estimatePairs } from './listedPairJobs';
 import type { RunningTotal } from './pointRun';
 import type { Pool } from './pool';
+import { RunMonitor } from './runMonitor';
 import type { Samples } from './samples';
 
 /** Counting every pair of this many symbols takes a few seconds. */
@@ -16,6 +17,7 @@ const MOST_QUICKLY_COUNTED = 8192;
 /** A pool of workers, with bounded caches of their results. */
 export class Scheduler {
   readonly pool: Pool;
+  readonly monitor = new RunMonitor();
   private readonly totals = new LRUCache<string, RunningTotal>({ max: 3000 });
   private readonly estimates = new LRUCache<string, CurveEstimate>({ max: 200 });
   private readonly formulas = new LRUCache<string, Samples>({ max: 100 });
@@ -35,7 +37,7 @@ export class Scheduler {
 
   /** A run that resumes each point from its cached total. */
   prepare(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[]): CurveRun {
-    return new CurveRun(curve, estimate, ebN0s, this.totals);
+    return new CurveRun(curve, estimate, ebN0s, this.totals, this.monitor);
   }
 
   /** A formula for drawing, or null where it does not hold. It is exact once `countAllPairs` has run. */

@@ -9,7 +9,7 @@ import { System } from '../../model/simulation/system';
 import { Posterior } from '../../model/information/posterior';
 
 async function information({ ebn0, ...change }) {
-  const found = await findInformation(localScheduler().pool, curveSpecOf(scenario(change)), ebn0, never);
+  const found = await findInformation(localScheduler(), curveSpecOf(scenario(change)), ebn0, never);
   return found.information;
 }
 

@@ -4,12 +4,14 @@ import {
   mutualInformation,
   NO_DRAWS,
   varianceOf,
+  type EntropySums,
 } from '../../model/information/mutualInformation';
 import type { Design } from '../../model/schemes/design';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { Estimate } from '../../model/statistics/estimate';
 import type { CurveSpec } from '../../settings/curve';
-import type { Pool } from '../pool';
+import type { Job } from '../pool';
+import type { Scheduler } from '../scheduler';
 
 const CHUNK_NANOSECONDS = 8e6;
 const MOST_CHUNK_DRAWS = 1024;
@@ -28,14 +30,15 @@ function workPerDraw({ size, rfChains, isOnOff, txAntennas }: Design, { conditio
 /**
  * The mutual information at one Eb/N0, drawn in rounds until it is precise or has had `budget` work.
  * A round's size follows from the rounds before it, so the digits do not depend on the workers.
+ * Null where the run was interrupted before the first draw.
  */
 export async function findInformation(
-  pool: Pool,
+  { pool, monitor }: Scheduler,
   curve: CurveSpec,
   ebN0Db: number,
   signal: AbortSignal,
   budget = Infinity,
-): Promise<{ information: Estimate; isRough: boolean }> {
+): Promise<{ information: Estimate; isRough: boolean } | null> {
   const design = buildDesign(curve.scheme);
   const work = workPerDraw(design, curve);
   const chunkDraws = Math.ceil(Math.min(MOST_CHUNK_DRAWS, CHUNK_NANOSECONDS / work));
@@ -45,14 +48,19 @@ export async function findInformation(
   for (;;) {
     const wanted = Math.min(mostDraws, Math.max(FEWEST_DRAWS, varianceOf(sums) / wantedVariance));
     const isRough = sums.draws < wanted;
-    if (!isRough || sums.draws * work >= budget)
-      return { information: mutualInformation(design.rate, sums), isRough };
+    if (!isRough || sums.draws * work >= budget || monitor.isInterrupted)
+      return sums.draws > 0 ? { information: mutualInformation(design.rate, sums), isRough } : null;
     const length = Math.min(Math.max(1, chunks), Math.ceil((wanted - sums.draws) / chunkDraws));
-    const round = Array.from({ length }, () => {
-      const chunk = chunks++;
+    const round: EntropySums[] = [];
+    const nextJob = (): Job | null => {
+      if (round.length === length || monitor.isInterrupted) return null;
+      const [place, chunk] = [round.push(NO_DRAWS) - 1, chunks++];
       const draws = Math.min(chunkDraws, mostDraws - chunk * chunkDraws);
-      return pool.ask((worker) => worker.sampleEntropy(curve, ebN0Db, chunk, draws), signal);
-    });
-    sums = (await Promise.all(round)).reduce(addEntropySums, sums);
+      return async (ask) => {
+        round[place] = await ask((worker) => worker.sampleEntropy(curve, ebN0Db, chunk, draws));
+      };
+    };
+    await pool.drain(nextJob, signal);
+    sums = round.reduce(addEntropySums, sums);
   }
 }

@@ -7,7 +7,7 @@ import { Refusal } from '../../settings/refusal';
 import { defaultSettings, type Settings } from '../../settings/settings';
 import type { Measure } from '../../settings/sweepKeys';
 import { findCrossing, WHY_NO_READING } from '../crossing';
-import type { Point } from '../point';
+import { isUnfinished, type Point } from '../point';
 import type { SweepPass } from './sweepPass';
 import { findInformation } from './information';
 import type { Question } from './question';
@@ -33,12 +33,16 @@ const needed: Measurer = (pass, { metric, level }, settings) => {
     const crossing = await findCrossing(scheduler, curve, metric, level, signal, budget / 2);
     if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
     const { reason } = crossing;
-    return noResult(WHY_NO_READING[reason], budget < Infinity && reason === 'unseen');
+    return noResult(
+      WHY_NO_READING[reason],
+      reason === 'interrupted' || (budget < Infinity && reason === 'unseen'),
+    );
   });
 };
 
 async function pointsAt(pass: SweepPass, curve: CurveSpec, ebN0s: readonly number[]): Promise<Point[]> {
   const { scheduler, signal, budget } = pass;
+  if (scheduler.monitor.isInterrupted) return [];
   const run = scheduler.prepare(curve, await scheduler.estimate(curve, signal), ebN0s);
   await run.finish(scheduler.pool, signal, budget * ebN0s.length);
   return run.points;
@@ -50,12 +54,15 @@ const error: Measurer = async (pass, { vary, values, metric }, settings, ebN0Db)
   const ebN0s = vary === 'ebn0' ? values : [ebN0Db];
   const points = await pass.memoise(`error ${ebN0s.join()} ${curve.key}`, () => pointsAt(pass, curve, ebN0s));
   const point = points.find(({ ebn0 }) => ebn0 === ebN0Db);
-  if (!point) return noResult(WHY_NO_READING.unseen, true);
+  if (!point)
+    return noResult(WHY_NO_READING[pass.scheduler.monitor.isInterrupted ? 'interrupted' : 'unseen'], true);
+  if (point.stopped === 'interrupted' && point.frames === 0)
+    return noResult(WHY_NO_READING.interrupted, true);
   if (point.stopped === 'hard') return noResult(WHY_NO_READING.hard);
   const result = point[metric];
   if (!result) return noResult(WHY_NO_READING.coded);
   const note = result.value === null ? 'no error was seen, so there is only an upper bound' : null;
-  return { result, note, isRough: point.stopped === null };
+  return { result, note, isRough: isUnfinished(point) };
 };
 
 const information: Measurer = (pass, _, settings, ebN0Db) => {
@@ -78,7 +85,8 @@ const information: Measurer = (pass, _, settings, ebN0Db) => {
   if (!hasPosterior(curve.conditions.channel))
     throw new Refusal('mutual information with csi needs a channel whose gains are Gaussian.');
   return pass.memoise(`information ${ebN0Db} ${curve.key}`, async () => {
-    const found = await findInformation(pass.scheduler.pool, curve, ebN0Db, pass.signal, pass.budget);
+    const found = await findInformation(pass.scheduler, curve, ebN0Db, pass.signal, pass.budget);
+    if (!found) return noResult(WHY_NO_READING.interrupted, true);
     return { result: found.information, note: null, isRough: found.isRough };
   });
 };
