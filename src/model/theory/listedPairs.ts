@@ -31,16 +31,17 @@ export function sliceRows(design: Design, slice: number): Row[] {
 
 /** A few symbols spread over each group, which stand for the rest. */
 export function sampledRows({ size, groups }: Design, pairs = PAIRS_PER_SAMPLE): Row[] {
-  const rowsPerGroup = Math.max(2, Math.floor(pairs / Number(size) / groups.length));
+  const rowsPerGroup = Math.max(groups.length > 64 ? 1 : 2, Math.floor(pairs / Number(size) / groups.length));
   const rows: Row[] = [];
   let first = 0;
   for (const group of groups) {
     const count = Number(group.count);
     const taken = Math.min(count, rowsPerGroup);
-    // Golden-ratio steps, because even ones would fall in step with a QAM grid.
+    // Golden-ratio steps, because even ones would fall in step with a QAM grid. They run on from group to group,
+    // or all of QSM's many groups would get the same points.
     for (let i = 0; i < taken; i++)
       rows.push([
-        first + (taken === count ? i : Math.floor((((i + 1) * 0.6180339887) % 1) * count)),
+        first + (taken === count ? i : Math.floor((((rows.length + 1) * 0.6180339887) % 1) * count)),
         count / taken,
       ]);
     first += count;

@@ -7,10 +7,11 @@ import {
   localWorker,
   never,
 } from '../../../fixtures/helpers';
+import { energyOf } from '../schemes/listedDesign';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
 import { unionBound } from './bounds';
-import { listedPairs } from './listedPairs';
+import { listedPairs, sampledRows } from './listedPairs';
 
 /** The greatest relative gap between a design's own bound and that of every listed pair, and its own quality. */
 function againstAllPairs(change) {
@@ -88,3 +89,15 @@ test.each([
     exact.values.forEach((value, i) => expect(Math.abs(sampled.values[i] / value - 1)).toBeLessThan(0.01));
   },
 );
+
+test('the few rows of a first bound take each of QSM’s points about equally often', () => {
+  const qsm = design({ scheme: 'qsm', nt: 64, order: 16 });
+  const signals = qsm.signals(65_536);
+  const energy = sampledRows(qsm).reduce((sum, [sent, count]) => sum + count * energyOf(signals[sent]), 0);
+  const innerShare = sampledRows(qsm)
+    .filter(([sent]) => energyOf(signals[sent]) === 2)
+    .reduce((sum, [, count]) => sum + count / 65_536, 0);
+  // 16-QAM has a mean energy of 10, and the four inner points, which make most errors, have 2.
+  expect(Math.abs(energy / 65_536 - 10)).toBeLessThan(1);
+  expect(Math.abs(innerShare - 0.25)).toBeLessThan(0.08);
+});
