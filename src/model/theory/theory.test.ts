@@ -39,6 +39,13 @@ test('a level is read off on the log scale, and the points’ intervals carry ov
   const { value, low, high } = crossing(points, 1e-3);
   // The curve falls by ln 10 for each dB, and halfway the two errors average to 1/√2 of one.
   const margin = Math.log(1.1) / Math.SQRT2 / Math.LN10;
-  expect([value, low, high]).toEqual([1, 1 - margin, 1 + margin].map((each) => expect.closeTo(each, 12)));
+  // The error of the straight line is the whole interval where the points are exact.
+  const line = crossing(
+    points.map((point) => ({ ...point, low: point.value, high: point.value })),
+    1e-3,
+  );
+  expect([value, low, high]).toEqual(
+    [1, line.low - margin, line.high + margin].map((each) => expect.closeTo(each, 12)),
+  );
   expect(crossing(points, 1e-5)).toBeNull();
 });
