@@ -4,7 +4,7 @@ import { Random } from '../src/model/random/random';
 import { streamsOf } from '../src/model/random/seed';
 import { chunkRunner } from '../src/model/simulation/chunk';
 import { fastestForm } from '../src/model/simulation/methods';
-import { System, type AlphabetForm } from '../src/model/simulation/system';
+import type { System, AlphabetForm } from '../src/model/simulation/system';
 import type { Method } from '../src/model/statistics/estimate';
 import { estimateCurve } from '../src/runs/curveEstimate';
 import { ebN0At } from '../src/runs/samples';

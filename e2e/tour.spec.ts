@@ -155,7 +155,7 @@ test('the claims are checked in rows that keep still, and export', async ({ page
     'dB at SER': /Partly/,
     'with ARQ': /Holds/,
     'printed formula': /Fails/,
-    'capacity is': /7\.0224bitsHolds/,
+    'greatest rate is': /7\.0224bitsHolds/,
   };
   for (const [says, found] of Object.entries(rows))
     await expect(page.getByRole('row').filter({ hasText: says })).toContainText(found);

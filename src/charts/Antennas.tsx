@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import type { QamPoint, Signal } from '../model/schemes/design';
-import { shorten, significant } from './format';
+import { shorten, significant } from '../settings/format';
 
 interface Props {
   signal: Signal;

@@ -1,7 +1,7 @@
 import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
 import type { ReactNode } from 'react';
 import type { PlotAxis } from '../files/plots/plot';
-import { brief, exact } from './format';
+import { brief, exact } from '../settings/format';
 import { SvgMaths } from './Maths';
 
 export type Axis = PlotAxis;
@@ -24,6 +24,7 @@ export function scaleOf(axis: Axis, from: number, to: number): Scale {
 function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[] {
   const [from, to] = scale.range();
   const most = Math.max(2, Math.abs(to - from) / pixelsEach);
+  if (axis.ticks && axis.tickNames) return axis.ticks;
   if (axis.ticks) return axis.ticks.filter((_, i, all) => i % Math.ceil(all.length / most / 2) === 0);
   if (axis.kind !== 'log')
     return scale.ticks(most).filter((tick) => axis.kind !== 'whole' || Number.isInteger(tick));
@@ -34,6 +35,7 @@ function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[
 }
 
 function tickLabel(axis: Axis, tick: number): ReactNode {
+  if (axis.ticks && axis.tickNames) return axis.tickNames[axis.ticks.indexOf(tick)];
   if (axis.kind !== 'log' || axis.ticks || tick === 1) return exact(tick);
   return (
     <>

@@ -5,6 +5,7 @@ import { Printing, type PlotContent } from './drawing';
 import { Figure } from './Figure';
 import { layOutLegend } from './layOutLegend';
 import { Legend } from './Legend';
+import { widthOf } from './legendNames';
 import { PlotArea } from './marks';
 import type { Pixel, Size } from './size';
 
@@ -54,7 +55,10 @@ function Frame({
   const top = 12;
   const bottom = Math.max(top + 20, size.height - layout.bottom - 39);
   const yLines = labelLines(yAxis.label, top + bottom);
-  const left = (yAxis.kind === 'log' ? 58 : 48) + LABEL_LINE * (yLines.length - 1);
+  const names = yAxis.tickNames?.map((name) => widthOf({ name }) + 12);
+  const left = names
+    ? Math.max(0, ...names)
+    : (yAxis.kind === 'log' ? 58 : 48) + LABEL_LINE * (yLines.length - 1);
   const right = Math.max(left + 20, size.width - layout.right - 12);
   const plot = { x: scaleOf(xAxis, left, right), y: scaleOf(yAxis, bottom, top), left, right, top, bottom };
 

@@ -11,7 +11,7 @@ import { Chart } from './Chart';
 import type { Series as PlotSeries } from './drawing';
 import type { LegendEntry } from './layOutLegend';
 import { LevelLine } from './LevelLine';
-import { type Look } from './looks';
+import type { Look } from './looks';
 import { Intervals, Line, Marker, UpperBound } from './marks';
 import type { Pixel } from './size';
 

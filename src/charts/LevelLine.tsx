@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { scientific } from '../settings/format';
 import type { Plot } from './Axes';
-import { scientific } from './format';
 import { Handle } from './Handle';
 import { levelGrip } from './levelGrip';
 import { colourOf, type Look } from './looks';

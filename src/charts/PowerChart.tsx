@@ -1,11 +1,11 @@
 import { use, type ReactNode } from 'react';
 import type { RatePower } from '../model/shaping/frontier';
+import { bitsText, brief, significant } from '../settings/format';
 import type { Plot } from './Axes';
 import { Chart } from './Chart';
 import { Printing, type Series } from './drawing';
-import { bitsText, brief, significant } from './format';
 import { Handle } from './Handle';
-import { type LegendEntry } from './layOutLegend';
+import type { LegendEntry } from './layOutLegend';
 import { plainName } from './legendNames';
 import type { Look } from './looks';
 import { Line, Marker } from './marks';

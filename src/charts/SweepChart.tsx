@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlotSeries } from '../files/plots/plot';
 import type { Estimate } from '../model/statistics/estimate';
+import { LimitRegion, limitSeries, type Limit } from './areas';
 import { scaleOf, type Axis, type Plot } from './Axes';
 import { Chart, type Hotspot } from './Chart';
 import type { LegendEntry } from './layOutLegend';
@@ -31,6 +32,7 @@ interface Props {
   /** Earlier curves, as faint lines. */
   traces?: readonly SweepSeries[];
   legend: readonly LegendEntry[];
+  limit: Limit | null;
 }
 
 /** A curve's gaps are crosses in a row of its own at the top. Each row takes this share of the height. */
@@ -38,7 +40,7 @@ export const GAP_ROW = 0.03;
 /** Above this many, markers would hide their line. */
 const MOST_MARKERS = 60;
 
-export function SweepChart({ label, x, y, series, traces = [], legend }: Props): ReactNode {
+export function SweepChart({ label, x, y, series, traces = [], legend, limit }: Props): ReactNode {
   const gapped = series.filter(({ marks }) => marks.some(({ result }) => !result));
   const placed = series.map((each) => {
     const gapRow = scaleOf(y, 1, 0).invert(GAP_ROW * (gapped.indexOf(each) + 0.5));
@@ -52,9 +54,17 @@ export function SweepChart({ label, x, y, series, traces = [], legend }: Props):
     marks.filter((mark) => mark.y >= y.domain[0] && mark.y <= y.domain[1]),
   );
   return (
-    <Chart label={label} x={x} y={y} legend={legend} series={() => series.map(plotted)} hotspots={hotspots}>
+    <Chart
+      label={label}
+      x={x}
+      y={y}
+      legend={legend}
+      series={() => [...(limit ? limitSeries(limit, x, y) : []), ...series.map(plotted)]}
+      hotspots={hotspots}
+    >
       {(plot) => (
         <>
+          {limit && <LimitRegion {...{ limit, x, y, plot }} />}
           {gapped.length > 0 && (
             <rect
               className="beyond"

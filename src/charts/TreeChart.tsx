@@ -3,11 +3,11 @@ import { use, useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'rea
 import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
 import { codewordAt } from '../model/shaping/symbolGroups';
+import { probability } from '../settings/format';
 import { antennasWidth, valuesWidth } from './Antennas';
 import { Printing } from './drawing';
 import { Figure } from './Figure';
 import { foldTree, type Branch } from './foldTree';
-import { probability } from './format';
 import type { Size } from './size';
 import { TreeHeadings, TreeRow, type Columns } from './TreeRow';
 import type { Zoom } from './useZoom';

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Design } from '../model/schemes/design';
 import { signalAt } from '../model/schemes/table';
 import { groupAt, type SymbolGroup } from '../model/shaping/symbolGroups';
+import { count, probability, significant, weightName } from '../settings/format';
 import { Antennas } from './Antennas';
 import type { Branch } from './foldTree';
-import { count, significant, probability, weightName } from './format';
 import { SvgMaths } from './Maths';
 
 /** Where each column starts. */

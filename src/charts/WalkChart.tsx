@@ -3,10 +3,10 @@ import { useMemo, type ReactNode } from 'react';
 import type { Walk } from '../model/replay/walk';
 import type { Design } from '../model/schemes/design';
 import { canonicalTree } from '../model/shaping/codeTree';
+import { dyadic } from '../settings/format';
 import { Antennas } from './Antennas';
 import { Figure } from './Figure';
 import { foldTree, type Branch } from './foldTree';
-import { dyadic } from './format';
 
 interface Props {
   design: Design;

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { WeightShare } from '../model/shaping/weightShares';
+import { significant } from '../settings/format';
 import { Chart } from './Chart';
-import { significant } from './format';
 import { colourOf, type Look } from './looks';
 import { percentages } from './percentages';
 

@@ -1,5 +1,5 @@
 import { plain } from '../settings/describe';
-import { shorten } from './format';
+import { shorten } from '../settings/format';
 
 export interface Name {
   name: string;

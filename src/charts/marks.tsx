@@ -105,6 +105,21 @@ const SAMPLE_LENGTH = 24;
 
 /** A short piece of a curve, for a legend. */
 export function Sample({ look }: { look: Look }): ReactNode {
+  if (look.shade)
+    return (
+      <>
+        <rect
+          x={2}
+          y={-6}
+          width={SAMPLE_LENGTH - 4}
+          height={12}
+          rx={2}
+          fill={colourOf(look)}
+          fillOpacity={look.shade}
+        />
+        <Marker at={[SAMPLE_LENGTH / 2, 0]} look={look} />
+      </>
+    );
   return (
     <>
       <Line

@@ -1,5 +1,5 @@
 import { flatten, toCsv } from '../files/csv';
-import { type DesignReport } from '../files/reports';
+import type { DesignReport } from '../files/reports';
 import { design } from '../library/design';
 import { settingsOf, type SettingsInput } from '../library/settingsInput';
 import { countOf, withCommas } from '../model/countOf';
@@ -44,7 +44,7 @@ function details({ spectrum = {}, capacity = 0, optimum, provenBest, table }: De
     ...(provenBest === false
       ? ['The search for this mapping was cut short: it meets the rate, but is not proven best.']
       : []),
-    `Optimum: ${significant(optimum.rate)} bits at power ${significant(optimum.power)}, beta ${significant(optimum.beta)}; capacity ${significant(capacity)} bits`,
+    `Optimum: ${significant(optimum.rate)} bits at power ${significant(optimum.power)}, beta ${significant(optimum.beta)}; greatest rate ${significant(capacity)} bits`,
     textTable([['weight', 'words', 'optimal probability'], ...classes]),
     listing,
   ];

@@ -1,22 +1,29 @@
 import { SWEEP_KEYS } from '../library/sweep';
-import { displayTable } from '../settings/display';
+import { TRADEOFFS_KEYS } from '../library/tradeoffs';
+import { displayTable, type Display } from '../settings/display';
+import { HARDWARE_KEYS, hardwareKeys } from '../settings/hardwareKeys';
 import { describeDefault, keysOf, type Key } from '../settings/keyTable';
 import { settingTable } from '../settings/settings';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serve';
 
 function describeFlag(name: string, key: Key<unknown>): string {
-  return `  ${`--${name}`.padEnd(14)}${key.help}\n${' '.repeat(16)}Takes ${key.field.values}. Default: ${describeDefault(key)}.`;
+  return `  ${`--${name} `.padEnd(14)}${key.help}\n${' '.repeat(16)}Takes ${key.field.values}. Default: ${describeDefault(key)}.`;
 }
 
 export function help(): string {
   const settings = keysOf(settingTable).map((name) => describeFlag(name, settingTable[name]));
-  const ofSweep = SWEEP_KEYS.map((name) => describeFlag(name, displayTable[name]));
+  const [ofSweep, ofTradeoffs, ofHardware] = [SWEEP_KEYS, TRADEOFFS_KEYS]
+    .map((names): (keyof Display)[] => names.filter((name) => !Object.hasOwn(hardwareKeys, name)))
+    .concat([HARDWARE_KEYS])
+    .map((names) => names.map((name) => describeFlag(name, displayTable[name])));
   return `Usage:
   ssk-explorer [serve] [--port N] [--host H]      serve the app (default ${DEFAULT_HOST}:${DEFAULT_PORT})
   ssk-explorer design   [--KEY VALUE …] [--link URL] [--json | --csv]
   ssk-explorer simulate [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
   ssk-explorer sweep    [--vary KEY] [--values LIST] [--measure M] [--metric ser] [--level 1e-3]
                         [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
+  ssk-explorer tradeoffs [--rate R] [--nr N] [--need-nt N] [--need-rf M] [--need-metric ser] [--need-level 1e-3]
+                        [--need-cost radiated] [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
   ssk-explorer curves FILE [--x COLUMN] [--y COLUMN,…] [--by COLUMN,…] [--json]
                                                   show the curves in a file; the flags name its columns of
                                                   x, error rates and labels, by name or by number from 1
@@ -32,5 +39,11 @@ ${settings.join('\n')}
 
 For sweep (error and information need one --ebn0, unless that varies):
 ${ofSweep.join('\n')}
+
+For tradeoffs, which is uncoded and always charges borrowed bits:
+${ofTradeoffs.join('\n')}
+
+The hardware, for the joules of sweep and tradeoffs:
+${ofHardware.join('\n')}
 `;
 }

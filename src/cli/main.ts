@@ -8,6 +8,7 @@ import { help } from './help';
 import { serveCommand } from './serve';
 import { simulateCommand } from './simulate';
 import { sweepCommand } from './sweep';
+import { tradeoffsCommand } from './tradeoffs';
 
 /** Relative to this file once it is built, at dist/command/main.js. */
 function builtPath(path: string): URL {
@@ -19,6 +20,7 @@ const commands = new Map<string, (args: string[]) => string | Promise<string>>([
   ['design', designCommand],
   ['simulate', simulateCommand],
   ['sweep', sweepCommand],
+  ['tradeoffs', tradeoffsCommand],
   ['curves', curvesCommand],
 ]);
 

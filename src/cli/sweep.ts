@@ -1,7 +1,11 @@
 import { toCsv } from '../files/csv';
 import { sweepRows, type SweepReport } from '../files/sweepReport';
 import { sweep, SWEEP_KEYS, type SweepInput } from '../library/sweep';
-import type { Estimate } from '../model/statistics/estimate';
+import { measures } from '../runs/measures/measures';
+import { isIdeal } from '../runs/sweep/question';
+import { flatText } from '../settings/describe';
+import { defaultDisplay } from '../settings/display';
+import { defaultSettings } from '../settings/settings';
 import { readArguments, readGivenLink, SETTING_FLAGS, settingsGiven, type Arguments } from './arguments';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
@@ -26,42 +30,55 @@ function linkedSweep({ flags }: Arguments): SweepInput {
   const link = flags.get('link');
   if (link === undefined) return {};
   const { display } = readGivenLink(link).scene;
-  const { measure, metric, level } = display;
+
   const vary = flags.get('vary')?.toLowerCase() ?? display.vary;
   const values = vary === display.vary ? display.values : null;
   const ebn0 = vary === 'ebn0' ? null : display['sweep-ebn0'];
-  return { vary: display.vary, values, measure, metric, level, ebn0 };
+  return { ...Object.fromEntries(SWEEP_KEYS.map((name) => [name, display[name]])), values, ebn0 };
 }
 
 function describe({ settings, vary, measure, metric, level, points }: SweepReport): string {
-  const errorRate = metric === 'ferArq' ? 'FER with ARQ' : metric.toUpperCase();
-  const [heading, write] = (
-    {
-      needed: [`Eb/N0 for ${errorRate} ${level}`, (value: number, more = 0) => value.toFixed(2 + more)],
-      error: [errorRate, (value: number, more = 0) => value.toExponential(2 + more)],
-      information: ['information', (value: number, more = 0) => value.toFixed(3 + more)],
-      power: [null, (value: number) => significant(value)],
-    } as const
-  )[measure];
-  const cells = (result: Estimate | null): string[] => {
-    if (!result) return ['-', '-'];
+  const { name, better, print, explain, reciprocalUnit } = measures[measure];
+  const keys = {
+    ...defaultDisplay,
+    ...settings,
+    vary,
+    measure,
+    metric,
+    level,
+    'sweep-ebn0': Number(settings.ebn0 ?? 0),
+  };
+  const hasLimit = points.some(({ shannon }) => typeof shannon === 'number');
+  function cells({ result, shannon }: SweepReport['points'][number]): string[] {
+    const limit = hasLimit ? [typeof shannon === 'number' ? print(shannon) : '-'] : [];
+    const reciprocal = reciprocalUnit ? [result?.value ? significant(1 / result.value, 3) : '-'] : [];
+    if (!result) return ['-', '-', ...reciprocal, ...limit];
     const { value, low, high } = result;
     // A narrow interval gets the digits that tell its ends apart.
-    const more = [0, 1, 2, 3].find((digits) => write(low, digits) !== write(high, digits)) ?? 4;
-    return [value === null ? '-' : write(value, more), `${write(low, more)} to ${write(high, more)}`];
-  };
-  const rows = points.map(({ x, rate, power, result, note, stopped }) => [
-    String(x),
-    ...[rate, power].map((value) => (value === null ? '-' : significant(value))),
-    ...(heading ? cells(result) : []),
-    (result && stopped) ?? note ?? '',
+    const more = [0, 1, 2, 3].find((digits) => print(low, digits) !== print(high, digits)) ?? 4;
+    return [
+      value === null ? '-' : print(value, more),
+      `${print(low, more)} to ${print(high, more)}`,
+      ...reciprocal,
+      ...limit,
+    ];
+  }
+  // An exact measure is one of the design's own columns.
+  const headings = better
+    ? [
+        flatText(name),
+        '95% interval',
+        ...(reciprocalUnit ? [reciprocalUnit] : []),
+        ...(hasLimit ? ['Shannon'] : []),
+      ]
+    : [];
+  const rows = points.map((point) => [
+    String(point.x),
+    ...[point.rate, point.power].map((value) => (value === null ? '-' : significant(value))),
+    ...(better ? cells(point) : []),
+    (point.result && point.stopped) ?? point.note ?? '',
   ]);
-  const table = textTable([
-    [vary, 'rate', 'power', ...(heading ? [heading, '95% interval'] : []), ''],
-    ...rows,
-  ]);
-  if (!heading) return table;
-  const at = settings.ebn0 === undefined ? 'Eb/N0 in dB' : `At an Eb/N0 of ${settings.ebn0} dB`;
-  const unit = measure === 'information' ? ' Mutual information in bits per symbol.' : '';
-  return `${table}\n\n${at}, with noise variance ${settings.noise === 'paper' ? 'N0/2' : 'N0'}.${unit}`;
+  const measured = { ...defaultSettings, ...settings };
+  const sentences = explain({ ...keys, isIdeal: isIdeal(keys) }, measured.noise, [measured]).filter(Boolean);
+  return `${textTable([[vary, 'rate', 'power', ...headings, ''], ...rows])}\n\n${flatText(sentences.join(' '))}`;
 }

@@ -1,6 +1,10 @@
 import type { Estimate } from '../model/statistics/estimate';
-import { needsEbN0, type Question } from '../runs/sweep/question';
+import type { SupplyEnergy } from '../model/supply/joules';
+import type { IdealCode } from '../runs/goal';
+import { measures } from '../runs/measures/measures';
+import { needsEbN0, reads, type Question } from '../runs/sweep/question';
 import type { SweepPoint } from '../runs/sweep/sweepPoint';
+import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
 import { resolve, type Settings } from '../settings/settings';
 import { isVaried } from '../settings/sweepKeys';
 import { flatten, requireRows, toCsv, type CsvRow } from './csv';
@@ -9,7 +13,7 @@ import { settingsReport, type SettingsReport } from './reports';
 
 export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric' | 'level'> {
   /** The settings in effect at every value. The varied one is absent, and so are those that follow it. */
-  settings: Partial<SettingsReport>;
+  settings: Partial<SettingsReport & HardwareKeys & IdealCode>;
   points: {
     x: number;
     /** As achieved. Null where there is no design. */
@@ -18,6 +22,10 @@ export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric
     /** With its 95% interval. Null where `note` says why there is none. */
     result: Estimate | null;
     note: string | null;
+    /** With joules: what they are made of. */
+    parts?: SupplyEnergy | null;
+    /** With an ideal code's needed, and with information: Shannon's limit. Null where it does not hold. */
+    shannon?: number | null;
     /** Present only on the points that an interruption left unfinished. */
     stopped?: 'interrupted';
   }[];
@@ -25,9 +33,17 @@ export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric
 
 function fixedSettings(question: Question, settings: Settings): SweepReport['settings'] {
   const { vary } = question;
-  const ebn0 = needsEbN0(question) ? String(question.ebN0Db) : null;
+  const ebn0 = needsEbN0(question) ? String(question['sweep-ebn0']) : null;
   const { nr, rf, dmin } = vary === 'nt' ? settings : resolve(settings);
-  const entries = Object.entries({ ...settingsReport({ ...settings, ebn0 }), nr, rf, dmin });
+  const entries = Object.entries({
+    ...settingsReport({ ...settings, ebn0 }),
+    nr,
+    rf,
+    dmin,
+    throughput: question.throughput,
+    ...(reads(question, 'decoding') && { decoding: question.decoding }),
+    ...(reads(question, 'hardware') && hardwareKeysOf(question)),
+  });
   return Object.fromEntries(entries.filter(([name, value]) => value !== null && !isVaried(name, vary)));
 }
 
@@ -38,18 +54,20 @@ export function sweepReport(
   isInterrupted = false,
 ): SweepReport {
   const { vary, measure, metric, level } = question;
+  const extras = measures[measure].extras?.(question.isIdeal) ?? [];
   return {
     settings: fixedSettings(question, settings),
     vary,
     measure,
     metric,
     level,
-    points: points.map(({ x, rate, power, result, note, isRough }) => ({
+    points: points.map(({ x, rate, power, result, note, isRough, ...more }) => ({
       x,
       rate,
       power,
       result,
       note,
+      ...Object.fromEntries(extras.map((name) => [name, more[name] ?? null])),
       ...(isInterrupted && isRough && { stopped: 'interrupted' }),
     })),
   };
@@ -57,13 +75,15 @@ export function sweepReport(
 
 /** A gap has the same columns as a result. `stopped` comes last, so that the others keep their places. */
 export function sweepRows({ points, settings, ...asked }: SweepReport): CsvRow[] {
-  return points.map(({ result, note, stopped, ...point }) =>
+  return points.map(({ result, note, stopped, parts, shannon, ...point }) =>
     flatten({
       ...point,
       result: result ?? { value: null, low: null, high: null },
       note,
       ...asked,
       settings,
+      parts: parts === null ? { amplifiers: null, circuits: null } : parts,
+      shannon,
       stopped,
     }),
   );

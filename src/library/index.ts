@@ -1,5 +1,6 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
 export type { SweepReport } from '../files/sweepReport';
+export type { BestDesign, TradeoffsReport } from '../files/tradeoffsReport';
 export type { BoundedPoint } from '../runs/point';
 export type { TimeLeft } from '../runs/runMonitor';
 export { Refusal, type Fix } from '../settings/refusal';
@@ -9,3 +10,4 @@ export type { RunOptions } from './runOptions';
 export type { SettingsInput } from './settingsInput';
 export { simulate, type SimulationReport } from './simulate';
 export { sweep, type SweepInput } from './sweep';
+export { tradeoffs, type TradeoffsInput } from './tradeoffs';

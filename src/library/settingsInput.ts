@@ -1,4 +1,5 @@
-import { keysOf, quote, type Pair } from '../settings/keyTable';
+import { displayTable, type Display } from '../settings/display';
+import { keysOf, quote, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { readSettings, settingTable, type Settings } from '../settings/settings';
 import { requireRecord, textOf } from './plainInput';
@@ -29,4 +30,11 @@ export function settingsFrom(pairs: readonly Pair[]): Settings {
 
 export function settingsOf(input: SettingsInput): Settings {
   return settingsFrom(pairsOf(input, keysOf(settingTable)));
+}
+
+/** The same for the keys that say what is asked of the settings. */
+export function displayFrom(pairs: readonly Pair[]): Display {
+  const { values, problems } = readKeys(displayTable, pairs);
+  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  return values;
 }

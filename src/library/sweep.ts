@@ -1,20 +1,30 @@
 import { sweepReport, type SweepReport } from '../files/sweepReport';
-import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
+import { isSetting, needsEbN0, questionOf, type Question } from '../runs/sweep/question';
 import { runSweep } from '../runs/sweep/runSweep';
-import { displayTable, type Display } from '../settings/display';
+import type { Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
+import { HARDWARE_KEYS } from '../settings/hardwareKeys';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { affects } from '../settings/relevance';
 import { settingTable, type Settings } from '../settings/settings';
 import type { RunOptions } from './runOptions';
-import { pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
+import { displayFrom, pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
 import { withWorkers } from './withWorkers';
 
-export const SWEEP_KEYS = ['vary', 'values', 'measure', 'metric', 'level'] as const;
+export const SWEEP_KEYS = [
+  'vary',
+  'values',
+  'measure',
+  'metric',
+  'level',
+  'throughput',
+  'decoding',
+  ...HARDWARE_KEYS,
+] as const;
 
 export type SweepInput = SettingsInput &
-  Partial<Pick<Display, 'vary' | 'measure' | 'metric' | 'level'>> & { values?: Numbers | null };
+  Partial<Pick<Display, Exclude<(typeof SWEEP_KEYS)[number], 'values'>>> & { values?: Numbers | null };
 
 /** Where N_T varies, M and d_min are not checked against the fixed N_T. */
 function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
@@ -27,8 +37,7 @@ function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
 
 function readSweep(input: SweepInput): { settings: Settings; question: Question } {
   const pairs = pairsOf(input, [...keysOf(settingTable), ...SWEEP_KEYS]);
-  const { values: keys, problems } = readKeys(displayTable, pairs);
-  if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
+  const keys = displayFrom(pairs);
   const settings = settingsFor(pairs, keys.vary);
   const { ebn0 } = settings;
   if (keys.vary === 'ebn0') keys.values ??= ebn0;
@@ -50,8 +59,9 @@ function readSweep(input: SweepInput): { settings: Settings; question: Question 
 export async function sweep(input: SweepInput = {}, options: RunOptions | null = {}): Promise<SweepReport> {
   const { settings, question } = readSweep(input);
   const request = { question, subjects: [{ settings }], budgets: [Infinity] };
-  const { vary, measure, values } = question;
-  const isOneSimulation = vary === 'ebn0' ? measure === 'error' : !affects(vary, settings);
+  const { vary, values } = question;
+  // Only the settings of a design need a simulation for each value.
+  const isOneSimulation = !isSetting(vary) || vary === 'ebn0' || !affects(vary, settings);
   return withWorkers(options, async (scheduler, signal, report) => {
     const underWay = isOneSimulation ? 1 : scheduler.pool.capacity / values.length;
     const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));

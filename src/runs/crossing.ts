@@ -2,29 +2,15 @@ import { snrPerAntenna } from '../model/conditions';
 import { buildDesign } from '../model/schemes/schemes';
 import { interpolationError, type LevelReading } from '../model/statistics/crossing';
 import { Z_95, type Metric } from '../model/statistics/estimate';
-import type { CurveSpec } from '../settings/curve';
+import { inStandardForm, type CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
 import { serFor } from './autoRange';
+import { findBracket } from './bracket';
 import type { CurveEstimate } from './curveEstimate';
+import type { Evaluator } from './evaluator';
+import type { Crossing, ErrorGoal } from './goal';
 import { crossingOf, type Point } from './point';
 import { ebN0At, valueAt } from './samples';
-import type { Scheduler } from './scheduler';
-
-/** A reading, or why there is none. */
-export type Crossing =
-  | { reading: LevelReading; isRough: boolean; reason?: never }
-  | { reading: null; reason: keyof typeof WHY_NO_READING };
-
-export const WHY_NO_READING = {
-  never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,
-  always: `the curve is below the level from ${EBN0_LIMITS.min} dB on`,
-  floor: 'the level lies under the error floor',
-  nearFloor: 'the level lies too near the error floor to be read',
-  hard: 'the detector’s search is too long there',
-  unseen: 'counting saw no error there within its limit',
-  coded: 'coded blocks have no ARQ',
-  interrupted: 'the run was interrupted',
-};
 
 const STEPS = [0.125, 0.25, 0.5, 1, 2];
 /** The two points of a reading differ by at most this factor. */
@@ -51,59 +37,67 @@ function searchGridFor(
   return { start: Math.floor(guess / step), step };
 }
 
-/**
- * The Eb/N0 at which a curve falls to `level`, from two neighbouring points of a fine grid on either side of it.
- * Each point that it tries gets at most `budget` work.
- */
+/** The Eb/N0 at which a curve falls to a level. Conventions only shift it, so one simulation serves them all. */
 export async function findCrossing(
-  scheduler: Scheduler,
+  evaluator: Evaluator,
   curve: CurveSpec,
-  metric: Metric,
-  level: number,
-  signal: AbortSignal,
-  budget = Infinity,
+  goal: ErrorGoal,
 ): Promise<Crossing> {
-  if (metric === 'ferArq' && curve.conditions.codedFrames !== null) return { reading: null, reason: 'coded' };
+  const { standard, shiftDb } = inStandardForm(curve);
+  const crossing = await evaluator.memoise(`crossing ${goal.metric} ${goal.level} ${standard.key}`, () =>
+    simulateCrossing(evaluator, standard, goal),
+  );
+  return crossing.reading ? { ...crossing, reading: shifted(crossing.reading, shiftDb) } : crossing;
+}
+
+export function shifted({ value, low, high }: LevelReading, byDb: number): LevelReading {
+  return { value: value + byDb, low: low + byDb, high: high + byDb };
+}
+
+/** Reads between two neighbouring points of a fine grid, on either side of the level. */
+async function simulateCrossing(
+  { scheduler, signal, budget }: Evaluator,
+  curve: CurveSpec,
+  { metric, level }: ErrorGoal,
+): Promise<Crossing> {
+  const isCoded = curve.conditions.codedFrames !== null;
+  if (metric === 'ferArq' && isCoded) return { reading: null, reason: 'coded' };
   if (scheduler.monitor.isInterrupted) return { reading: null, reason: 'interrupted' };
   const estimate = await scheduler.estimate(curve, signal);
   const { start, step } = searchGridFor(curve, estimate, metric, level);
-  const [first, last] = [Math.ceil(EBN0_LIMITS.min / step), Math.floor(EBN0_LIMITS.max / step)];
-  const whyNever = curve.conditions.channel.estimationError > 0 ? 'floor' : 'never';
-  let above: { at: number; point: Point } | undefined;
-  let below: typeof above;
+  const isAbove = (point: Point): boolean => point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level;
+  // Searches get longer as Eb/N0 falls. So if a point this far below the level is hard, the crossing is too.
+  const isFarBelow = ({ ebn0 }: Point): boolean =>
+    valueAt(estimate.ser, ebn0) < serFor(curve, metric, level) / 30;
 
-  for (let at = start, stride = 1; ; stride *= 2) {
-    const run = scheduler.prepare(curve, estimate, [at * step]);
-    await run.finish(scheduler.pool, signal, budget);
-    const [point] = run.points;
-    // Searches get longer as Eb/N0 falls. So if a point this far below the level is hard, the crossing is too.
-    if (
-      point.stopped === 'hard' &&
-      !below &&
-      valueAt(estimate.ser, at * step) < serFor(curve, metric, level) / 30
-    )
-      return { reading: null, reason: 'hard' };
-    // Hard points lie at lower Eb/N0 than the others, so they count as above the level.
-    if (point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level) above = { at, point };
-    else below = { at, point };
-    if (point.stopped === 'interrupted') {
-      const reading = above && below && readBetween(curve, above.point, below.point, metric, level).reading;
-      return reading ? { reading, isRough: true } : { reading: null, reason: 'interrupted' };
-    }
-    if (above && below) {
-      if (below.at - above.at === 1) return readBetween(curve, above.point, below.point, metric, level);
-      at = Math.floor((above.at + below.at) / 2);
-      continue;
-    }
-    if (at === (above ? last : first))
-      return { reading: null, reason: point.stopped === 'hard' ? 'hard' : above ? whyNever : 'always' };
-    // Counting far below the level would take very long, so a counted curve is followed in short steps.
-    const rise =
-      point.method === 'count' && point.stopped !== 'hard' && curve.conditions.codedFrames !== null
-        ? Math.min(stride, 2)
-        : stride;
-    at = above ? Math.min(last, at + rise) : Math.max(first, at - stride);
+  const { before, after, here } = await findBracket<Point>({
+    start,
+    first: Math.ceil(EBN0_LIMITS.min / step),
+    last: Math.floor(EBN0_LIMITS.max / step),
+    async measure(at) {
+      const run = scheduler.prepare(curve, estimate, [at * step]);
+      // A search tries two or three points.
+      await run.finish(scheduler.pool, signal, budget / 2);
+      return run.points[0];
+    },
+    directionOf(point, known) {
+      if (point.stopped === 'interrupted' || (point.stopped === 'hard' && !known.after && isFarBelow(point)))
+        return 'here';
+      return isAbove(point) ? 'on' : 'back';
+    },
+    // Counting far below the level would take very long.
+    longestStep: ({ stopped }) => (isCoded && stopped !== 'hard' ? 2 : Infinity),
+  });
+
+  if (here?.stopped === 'interrupted') {
+    const [above, below] = isAbove(here) ? [here, after] : [before, here];
+    const reading = above && below && readBetween(curve, above, below, metric, level).reading;
+    return reading ? { reading, isRough: true } : { reading: null, reason: 'interrupted' };
   }
+  if (before && after) return readBetween(curve, before, after, metric, level);
+  if ((here ?? before)?.stopped === 'hard') return { reading: null, reason: 'hard' };
+  if (!before) return { reading: null, reason: 'always' };
+  return { reading: null, reason: curve.conditions.channel.estimationError > 0 ? 'floor' : 'never' };
 }
 
 /**

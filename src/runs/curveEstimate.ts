@@ -1,6 +1,6 @@
 import { snrPerAntenna } from '../model/conditions';
 import { pairSpectrum, type PairSpectrum } from '../model/simulation/pairSpectrum';
-import { System } from '../model/simulation/system';
+import type { System } from '../model/simulation/system';
 import { FORMULAS, roughSer, unionBound, type FormulaName } from '../model/theory/bounds';
 import { listedPairs, sliceRows } from '../model/theory/listedPairs';
 import type { PairClass } from '../model/theory/pairCounter';

@@ -1,12 +1,15 @@
 import { buildDesign } from '../model/schemes/schemes';
+import type { Method } from '../model/statistics/estimate';
+import { precisionReached, stopReason, type StopRule } from '../model/statistics/stopRule';
+import { addSums, Sums } from '../model/statistics/tally';
 import type { CurveSpec } from '../settings/curve';
+import type { Task } from './chunks';
 import type { CurveEstimate } from './curveEstimate';
-import { planPoint } from './plan';
+import { planPoint, type Plan } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
-import { PointRun, type RunningTotal } from './pointRun';
-import { Pool, type Ask, type Job } from './pool';
+import { PointRun, type RunningTotal, type Sampling } from './pointRun';
+import type { Pool, Ask, Job } from './pool';
 import type { RunMonitor, WorkLeft } from './runMonitor';
-import type { Task } from './simulator';
 
 /** Jobs are this short so that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
@@ -20,9 +23,19 @@ export interface TotalsCache {
   set(key: string, total: RunningTotal): void;
 }
 
+function errorSampling(method: Method, rule: StopRule): Sampling<Sums> {
+  return {
+    empty: new Sums(),
+    add: addSums,
+    precision: (sums) => precisionReached(sums, method, rule.errors),
+    stopReason: (sums) => stopReason(sums, method, rule),
+    maxTrials: rule.maxTrials,
+  };
+}
+
 interface Assignment {
   run: PointRun;
-  task: Task;
+  task: Task<Plan>;
 }
 
 /** Simulates the points of one curve, which it keeps in ascending Eb/N0. */
@@ -46,10 +59,10 @@ export class CurveRun {
     this.monitor = monitor;
     this.runs = [...new Set(ebN0s)]
       .toSorted((a, b) => a - b)
-      .map(
-        (ebN0Db) =>
-          new PointRun(planPoint(curve, design, estimate, ebN0Db), curve.rule, cache.get(ebN0Db + curve.key)),
-      );
+      .map((ebN0Db) => {
+        const plan = planPoint(curve, design, estimate, ebN0Db);
+        return new PointRun(plan, errorSampling(plan.method, curve.rule), cache.get(ebN0Db + curve.key));
+      });
   }
 
   get points(): Point[] {

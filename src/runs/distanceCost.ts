@@ -1,7 +1,7 @@
-import { curveSpecOf } from '../settings/curve';
 import { designOf } from '../settings/feasibility';
 import type { Settings } from '../settings/settings';
-import { findCrossing } from './crossing';
+import { Evaluator } from './evaluator';
+import { findNeeded } from './needed';
 import type { Scheduler } from './scheduler';
 
 /** What a design needs to reach a symbol error rate, in dB. */
@@ -21,7 +21,7 @@ export async function distanceCost(
   signal: AbortSignal,
 ): Promise<Cost> {
   const { rate, power } = designOf(settings);
-  const { reading } = await findCrossing(scheduler, curveSpecOf(settings), 'ser', level, signal);
+  const { reading } = await findNeeded(new Evaluator(scheduler, signal), settings, { metric: 'ser', level });
   if (!reading) throw new Error('the error rate does not reach its level.');
   const perBitDb = reading.value;
   return { dmin: settings.dmin, power, perBitDb, perAntennaDb: perBitDb + 10 * Math.log10(rate / power) };

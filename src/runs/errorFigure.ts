@@ -5,8 +5,10 @@ import type { FormulaName } from '../model/theory/bounds';
 import type { CurveSpec } from '../settings/curve';
 import { METRICS } from '../settings/display';
 import { autoPoints, type PlotDepth } from './autoRange';
-import { findCrossing, type Crossing } from './crossing';
-import { CurveRun } from './curveRun';
+import { findCrossing } from './crossing';
+import type { CurveRun } from './curveRun';
+import { Evaluator } from './evaluator';
+import type { Crossing } from './goal';
 import { crossingOf, type Point } from './point';
 import type { Samples } from './samples';
 import type { Scheduler } from './scheduler';
@@ -39,8 +41,9 @@ export interface FigureResult {
   progress: number;
 }
 
-/** Until Refine is pressed, a curve's points share this much work, and each point of a reading gets a tenth of it. That takes about five seconds of one core. */
+/** Until Refine, a curve's points get about five seconds of one core, and its reading one more. */
 export const WORK_PER_CURVE = 2e9;
+export const WORK_PER_READING = WORK_PER_CURVE / 5;
 /** Counting every pair of a listed design takes about this much work for each. */
 const WORK_PER_PAIR = 8;
 
@@ -56,6 +59,7 @@ export async function runFigure(
 ): Promise<void> {
   const { depth, chosen, level } = request;
   const budget = request.isRefined ? Infinity : WORK_PER_CURVE;
+  const evaluator = new Evaluator(scheduler, signal, request.isRefined ? Infinity : WORK_PER_READING);
   const distinct = [...new Map(request.curves.map((curve) => [curve.key, curve])).values()];
   const started = new Map<string, { run: CurveRun; result: Omit<CurveResult, 'points'> }>();
   const read = (): FigureResult => ({
@@ -92,7 +96,7 @@ export async function runFigure(
       if (chosen && !crossingOf(run.points, metric, level)) continue;
       result.crossings = {
         ...result.crossings,
-        [metric]: await findCrossing(scheduler, curve, metric, level, signal, budget / 10),
+        [metric]: await findCrossing(evaluator, curve, { metric, level }),
       };
       update();
     }

@@ -5,17 +5,15 @@ import { fastestForm } from '../model/simulation/methods';
 import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
+import type { ChunkPlan } from './chunks';
 import type { CurveEstimate } from './curveEstimate';
 import { valueAt } from './samples';
 
 /** How one point is simulated. It follows from the settings alone, never from a clock, so results repeat. */
-export interface Plan {
+export interface Plan extends ChunkPlan {
   ebN0Db: number;
   method: Method;
   form: AlphabetForm;
-  chunkTrials: number;
-  /** A guess, until a worker has timed a chunk. */
-  chunkMilliseconds: number;
 }
 
 /** About this many rare trials add as much precision as one counted error. */

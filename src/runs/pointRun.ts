@@ -1,35 +1,45 @@
-import { precisionReached, stopReason, type StopReason, type StopRule } from '../model/statistics/stopRule';
-import { addSums, Sums } from '../model/statistics/tally';
+import type { StopReason } from '../model/statistics/stopRule';
+import type { Sums } from '../model/statistics/tally';
+import type { ChunkPlan, Counts, Task, TaskResult } from './chunks';
 import type { Plan } from './plan';
 import type { WorkLeft } from './runMonitor';
-import type { Task, TaskResult } from './simulator';
 
 /** The sum of a point's first `chunks` chunks. Once stopped, they are the fewest that meet the stop rule. */
-export interface RunningTotal {
-  sums: Sums;
+export interface RunningTotal<S = Sums> {
+  sums: S;
   chunks: number;
   stopped: StopReason | null;
+}
+
+/** How one kind of sums adds up, and when there are enough of them. */
+export interface Sampling<S> {
+  empty: S;
+  add: (a: S, b: S) => S;
+  /** 1 or more once the sums are precise enough. */
+  precision: (sums: S) => number;
+  stopReason: (sums: S) => StopReason | null;
+  maxTrials: number;
 }
 
 /** This many trials give a point's first, coarse estimate. */
 const FIRST_TRIALS = 32;
 
 /** Hands out a point's chunks, and merges them in order however they come back. */
-export class PointRun {
-  readonly plan: Plan;
-  total: RunningTotal;
+export class PointRun<P extends ChunkPlan = Plan, S extends Counts = Sums> {
+  readonly plan: P;
+  total: RunningTotal<S>;
   chunkMilliseconds: number;
-  private readonly rule: StopRule;
+  private readonly rule: Sampling<S>;
   private workLimit = Infinity;
   private handedOut: number;
   /** Tasks that a worker gave back unfinished, lowest chunk first. */
-  private requeued: Task[] = [];
-  private readonly waiting = new Map<number, Sums>();
+  private requeued: Task<P>[] = [];
+  private readonly waiting = new Map<number, S>();
 
   constructor(
-    plan: Plan,
-    rule: StopRule,
-    known: RunningTotal = { sums: new Sums(), chunks: 0, stopped: null },
+    plan: P,
+    rule: Sampling<S>,
+    known: RunningTotal<S> = { sums: rule.empty, chunks: 0, stopped: null },
   ) {
     this.plan = plan;
     this.rule = rule;
@@ -42,10 +52,7 @@ export class PointRun {
   get progress(): number {
     const { sums, stopped } = this.total;
     if (stopped) return 1;
-    return Math.max(
-      precisionReached(sums, this.plan.method, this.rule.errors),
-      sums.trials / this.rule.maxTrials,
-    );
+    return Math.max(this.rule.precision(sums), sums.trials / this.rule.maxTrials);
   }
 
   /** Extrapolated from the work so far, and listed under whichever end of the stop rule is nearer. */
@@ -91,7 +98,7 @@ export class PointRun {
     this.merge();
   }
 
-  take(milliseconds: number): Task {
+  take(milliseconds: number): Task<P> {
     const chunks = Math.min(
       this.chunksNeeded,
       Math.max(1, Math.floor(milliseconds / this.chunkMilliseconds)),
@@ -103,7 +110,7 @@ export class PointRun {
     return { plan: this.plan, firstChunk, chunks };
   }
 
-  accept(task: Task, result: TaskResult): void {
+  accept(task: Task<P>, result: TaskResult<S>): void {
     this.requeue(task, result.chunks.length);
     if (result.chunks.length === 0) return;
     // Browsers coarsen their clocks, so a short task may seem to take no time.
@@ -114,7 +121,7 @@ export class PointRun {
   }
 
   /** Queues the rest of a task, after its first `done` chunks, to be handed out again. */
-  private requeue({ plan, firstChunk, chunks }: Task, done: number): void {
+  private requeue({ plan, firstChunk, chunks }: Task<P>, done: number): void {
     if (done === chunks) return;
     const rest = { plan, firstChunk: firstChunk + done, chunks: chunks - done };
     this.requeued = [...this.requeued, rest].toSorted((a, b) => a.firstChunk - b.firstChunk);
@@ -123,11 +130,11 @@ export class PointRun {
   private merge(): void {
     for (let next; !this.total.stopped && !this.isPaused && (next = this.waiting.get(this.total.chunks));) {
       this.waiting.delete(this.total.chunks);
-      const sums = addSums(this.total.sums, next);
+      const sums = this.rule.add(this.total.sums, next);
       this.total = {
         sums,
         chunks: this.total.chunks + 1,
-        stopped: stopReason(sums, this.plan.method, this.rule),
+        stopped: this.rule.stopReason(sums),
       };
     }
   }

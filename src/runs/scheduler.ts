@@ -5,6 +5,7 @@ import type { PairClass } from '../model/theory/pairCounter';
 import type { CurveSpec } from '../settings/curve';
 import type { CurveEstimate } from './curveEstimate';
 import { CurveRun } from './curveRun';
+import type { EntropyCurve } from './information/sampleEntropy';
 import { countAllPairs, estimatePairs } from './listedPairJobs';
 import type { RunningTotal } from './pointRun';
 import type { Pool } from './pool';
@@ -18,6 +19,7 @@ const MOST_QUICKLY_COUNTED = 8192;
 export class Scheduler {
   readonly pool: Pool;
   readonly monitor = new RunMonitor();
+  readonly entropies = new LRUCache<string, RunningTotal<EntropyCurve>>({ max: 2000 });
   private readonly totals = new LRUCache<string, RunningTotal>({ max: 3000 });
   private readonly estimates = new LRUCache<string, CurveEstimate>({ max: 200 });
   private readonly formulas = new LRUCache<string, Samples>({ max: 100 });

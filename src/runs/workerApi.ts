@@ -1,10 +1,13 @@
 import { compareMappings } from '../model/schemes/compareMappings';
+import { buildDesign, type SchemeSpec } from '../model/schemes/schemes';
 import { shortlist } from '../model/signal/neighbours';
+import { loadOfDesign } from '../model/supply/load';
 import { countPairs, estimateCurve, evaluateFormula, sampleFormula, samplePairs } from './curveEstimate';
 import { decideSymbols, explainSymbol } from './frames/replay';
+import { sampleEntropy } from './information/sampleEntropy';
 import { simulate } from './simulator';
-import { sampleEntropy } from './sweep/sampleEntropy';
-import { assessFamily } from './tradeoffs/assess';
+import { adviceFor } from './tradeoffs/advice';
+import { screenFamily } from './tradeoffs/screenFamily';
 
 /** All that a worker does. Every call is pure, so any worker may take it, and a lost one can be repeated. */
 export const workerApi = {
@@ -15,7 +18,9 @@ export const workerApi = {
   samplePairs,
   simulate,
   sampleEntropy,
-  assessFamily,
+  screenFamily,
+  adviceFor,
+  loadOfSpec: (spec: SchemeSpec) => loadOfDesign(buildDesign(spec)),
   compareMappings,
   decideSymbols,
   explainSymbol,

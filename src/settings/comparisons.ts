@@ -1,3 +1,4 @@
+import { countOf } from '../model/countOf';
 import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { wholeBits } from '../model/schemes/targetRate';
 import { achievedRateOf, targetRateOf } from './rates';
@@ -11,6 +12,13 @@ function rateToMatch(settings: Settings): number | null {
   // A power limit on energies means something else on antennas, so the rate that it allows is passed on.
   if (isShapedByEnergy(settings)) return targetRateOf(settings);
   return affects('rate', settings) ? null : (achievedRateOf(settings) ?? targetRateOf(settings));
+}
+
+/** The rate that other schemes are to match. Throws a `Refusal`. */
+export function rateToCompareAt(settings: Settings): number {
+  const rate = rateToMatch(settings) ?? targetRateOf(settings);
+  if (rate === null) throw new Refusal('the power limit gives no rate to compare at.');
+  return rate;
 }
 
 /** The settings of another scheme at the same target, rounded up to whole bits. Throws a `Refusal`. */
@@ -28,15 +36,14 @@ export function comparisonOf(settings: Settings, scheme: SchemeKey): Settings {
   };
   const { qam } = schemes[scheme];
   if (!qam) return compared;
-  const target = targetRateOf(compared);
-  if (target === null) throw new Refusal('the power limit gives no rate to compare at.');
+  const target = rateToCompareAt(settings);
   const choice = qam.choicesFor(wholeBits(target), nt).at(0);
   if (!choice) throw new Refusal(`${wholeBits(target)} bits would need more than 1024-QAM.`);
   return { ...compared, order: choice.qamOrder, streams: choice.streams };
 }
 
 /** The scheme that the paper measures its gains against. */
-const BASELINE: SchemeKey = 'gssk';
+export const BASELINE: SchemeKey = 'gssk';
 
 /** The baseline at the same target, or null where these settings are the baseline. */
 export function baselineOf(settings: Settings): Settings | null {
@@ -48,4 +55,15 @@ export function schemeName(settings: Settings): string {
   const { name, qam } = schemes[settings.scheme];
   const label = qam?.label(schemeSpecOf(settings)) ?? name;
   return isShapedByEnergy(settings) ? `${label} (shaped)` : label;
+}
+
+/** A scheme's name with the distance that a search chose for it: "HSSK, $d_min$ = 2". */
+export function designName(settings: Settings): string {
+  return schemeName(settings) + (affects('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
+}
+
+/** The same with its antennas, where it leaves some of `mostAntennas` unused. */
+export function rivalName(settings: Settings, mostAntennas: number): string {
+  const isSmaller = affects('nt', settings) && settings.nt < mostAntennas;
+  return designName(settings) + (isSmaller ? `, ${countOf(settings.nt, 'antenna')}` : '');
 }

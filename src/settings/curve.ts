@@ -1,13 +1,13 @@
 import { informationBits } from '../model/fec/convolutionalCode';
-import type { Conditions } from '../model/conditions';
+import { snrPerAntenna, type Conditions } from '../model/conditions';
 import { canSimulate } from '../model/schemes/design';
-import { keyOfSpec, type SchemeSpec } from '../model/schemes/schemes';
+import { buildDesign, keyOfSpec, type SchemeSpec } from '../model/schemes/schemes';
 import { whyNotRare } from '../model/simulation/methods';
 import type { StopRule } from '../model/statistics/stopRule';
 import { designOf } from './feasibility';
 import { Refusal } from './refusal';
 import { essentialSettings } from './relevance';
-import { type Settings } from './settings';
+import { defaultSettings, type Settings } from './settings';
 import { conditionsOf, schemeSpecOf } from './specs';
 import { tooManySymbols } from './tooManySymbols';
 
@@ -38,6 +38,16 @@ export function curveSpecOf(settings: Settings): CurveSpec {
     throw new Refusal(`method rare does not hold ${reason}.`, [{ method: 'auto' }]);
   const method = reason ? 'count' : settings.method;
   const rule = { errors: settings.errors, maxTrials: settings['max-frames'] };
+  return withKeys({ scheme, conditions, method, rule, seed });
+}
+
+function withKeys({
+  scheme,
+  conditions,
+  method,
+  rule,
+  seed,
+}: Omit<CurveSpec, 'key' | 'systemKey'>): CurveSpec {
   const systemKey = keyOfSpec(scheme) + JSON.stringify(conditions);
   return {
     systemKey,
@@ -47,6 +57,26 @@ export function curveSpecOf(settings: Settings): CurveSpec {
     method,
     rule,
     seed,
+  };
+}
+
+/**
+ * The same error curve in the default conventions of noise and energy, and what to add to its Eb/N0 to have this one's.
+ * A design of equally likely single antennas is SSK under any name, so that chance makes no gap between the names.
+ */
+export function inStandardForm(curve: CurveSpec): { standard: CurveSpec; shiftDb: number } {
+  const design = buildDesign(curve.scheme);
+  const { noise, energy, detector } = defaultSettings;
+  const { txAntennas: nt, rate, isOnOff, rfChains, lengths } = design;
+  const isSsk = isOnOff && rfChains === 1 && lengths.length === 1 && curve.scheme.symbols === null;
+  const scheme = isSsk
+    ? schemeSpecOf(essentialSettings({ ...defaultSettings, scheme: 'ssk', nt, rate }))
+    : curve.scheme;
+  const conditions = { ...curve.conditions, noise, energy, ...(isSsk && { detector }) };
+  return {
+    standard: withKeys({ ...curve, scheme, conditions }),
+    shiftDb:
+      10 * Math.log10(snrPerAntenna(design, conditions, 0) / snrPerAntenna(design, curve.conditions, 0)),
   };
 }
 

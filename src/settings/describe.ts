@@ -56,5 +56,10 @@ export function plain(markup: string): string {
 
 /** For a list, a title or a notice, which cannot set subscripts: "Eb/N0 needed". */
 export function flatText(markup: string): string {
-  return plain(markup.replaceAll('$E_b/N_0$', 'Eb/N0'));
+  return plain(markup.replaceAll('E_b', 'Eb').replaceAll('N_0', 'N0'));
+}
+
+export function channelText(settings: Settings, varied?: string): string {
+  const has = (name: 'rice' | 'txcorr' | 'rxcorr'): boolean => settings[name] > 0 || name === varied;
+  return `${has('txcorr') || has('rxcorr') ? 'correlated ' : ''}${has('rice') ? 'Rician' : 'Rayleigh'} fading`;
 }

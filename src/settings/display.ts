@@ -1,19 +1,18 @@
 import { MOST_LISTED_SYMBOLS } from '../model/schemes/design';
-import { SCHEME_KEYS, schemes } from '../model/schemes/schemes';
+import { SCHEME_KEYS } from '../model/schemes/schemes';
 import { EBN0_LIMITS } from './ebN0';
 import { choice, decimal, flag, freeText, integer, listOf, matching, optional } from './field';
+import { hardwareKeys } from './hardwareKeys';
 import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
 import { movedGainsField } from './movedGains';
+import { needKeys } from './needKeys';
+import { COMPARISONS } from './schemeLists';
 import { sweepKeys } from './sweepKeys';
 
 export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
 export const MOST_CHANNELS = 1_000_000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
-/** A custom alphabet has the rate that it has, so it cannot be made to match another scheme's. */
-export const COMPARISONS = SCHEME_KEYS.filter((scheme) => !schemes[scheme].reads.includes('symbols'));
-/** The schemes that Trade-offs can try beside the on-off ones. */
-export const QAM_SCHEMES = SCHEME_KEYS.filter((scheme) => schemes[scheme].qam);
 export const PANELS = ['power', 'errors', 'tree', 'alphabet', 'signal'] as const;
 export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
@@ -28,6 +27,9 @@ export const TOUR_STEPS = [
   'errors-7',
   'errors-10',
   'beyond',
+  'rivals',
+  'ideal',
+  'joules',
   'graph',
   'bounds',
   'claims',
@@ -70,6 +72,12 @@ const table = {
     ['gssk', 'hssk', 'ee-hssk', 'qam'],
     'Schemes',
     'The schemes on the error plot.',
+  ),
+  rivals: key(
+    choice(['paper', 'best']),
+    'paper',
+    'Rivals',
+    'How the compared schemes are set up: as in the paper, or each as its best design within N_T antennas and M chains.',
   ),
   bounds: key(
     listOf(choice(BOUNDS)),
@@ -153,26 +161,9 @@ const table = {
     'Forced errors',
     'Symbols that the detector is made to mistake, and for which.',
   ),
-  'need-ser': key(
-    decimal(1e-12, 0.1),
-    1e-3,
-    'Target SER',
-    'The symbol error rate that Trade-offs must reach.',
-  ),
-  'need-also': key(
-    listOf(choice(QAM_SCHEMES)),
-    ['qam'],
-    'Also try',
-    'Schemes that Trade-offs tries beside the on-off ones.',
-  ),
-  'need-nt': key(integer(2, 64), 12, 'Most antennas', 'The most transmit antennas that Trade-offs may use.'),
-  'need-rf': key(
-    integer(1, 64),
-    4,
-    'Most RF chains',
-    'The most antennas that Trade-offs may have on at once.',
-  ),
+  ...needKeys,
   ...sweepKeys,
+  ...hardwareKeys,
 };
 
 export type Display = ValuesOf<typeof table>;

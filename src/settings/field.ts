@@ -118,3 +118,13 @@ export function listOf<T>(item: Field<T>): Field<readonly T[]> {
 export function optional<T>(field: Field<T>): Field<T | null> {
   return { ...field, write: (value) => (value === null ? '' : field.write(value)) };
 }
+
+export const aboveZero: Field<number> = {
+  values: 'a number above 0',
+  limits: { min: Number.MIN_VALUE, max: Infinity },
+  write: String,
+  read(text) {
+    const value = readNumber(text);
+    return value !== null && value > 0 ? { value } : { problem: 'must be a number above 0' };
+  },
+};

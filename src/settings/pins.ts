@@ -1,15 +1,8 @@
-import { countOf } from '../model/countOf';
-import { ifFeasible } from '../model/infeasible';
-import { parseSymbols } from '../model/schemes/parseSymbols';
-import { buildDesign } from '../model/schemes/schemes';
-import { schemeName } from './comparisons';
-import { changedSettings, describeSetting } from './describe';
 import { towards } from './feasibility';
 import { freeText, integer, optional } from './field';
 import { key, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
-import { affects, QAM_KEYS } from './relevance';
-import { readSettings, resolve, settingTable, writeSettings, type Settings } from './settings';
-import { schemeSpecOf } from './specs';
+import { affects } from './relevance';
+import { readSettings, settingTable, writeSettings, type Settings } from './settings';
 
 export const MOST_PINS = 8;
 
@@ -32,10 +25,15 @@ export function pinOf(settings: Settings): Pin {
   };
 }
 
+/** A pin's settings on the axis of a view: conventions only shift a curve, so it takes the view's. */
+export function pinnedOn({ settings }: Pick<Pin, 'settings'>, { noise, energy }: Settings): Settings {
+  return { ...settings, noise, energy };
+}
+
 export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
   if (pins.length === 0) return false;
   const wanted = writePin(pinOf(settings));
-  return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
+  return pins.some((pin) => writePin(pinOf(pinnedOn(pin, settings))) === wanted);
 }
 
 export const pinNameField = freeText(40);
@@ -89,25 +87,4 @@ export function withColours(pins: readonly Pin[]): (Pin & { colour: number })[] 
 /** The others keep the colours that they had. */
 export function withoutPin(pins: readonly Pin[], index: number): Pin[] {
   return withColours(pins).toSpliced(index, 1);
-}
-
-/** These show in a pin's scheme and size, or do not change its curve. */
-const UNSPOKEN: readonly (keyof Settings)[] = ['scheme', 'nt', 'nr', 'rf', 'ebn0', ...QAM_KEYS];
-
-/** "EE-HSSK 7×7, $M$ = 5, Noise: textbook". It follows from the pin alone, so no slider changes it. */
-export function describePin({ settings }: Pin): string {
-  const own = resolve(settings);
-  const others = changedSettings(settings).filter(
-    (name) => !UNSPOKEN.includes(name) && (name !== 'rate' || own.power === null),
-  );
-  const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
-  return [
-    `${schemeName(settings)}${affects('order', settings) ? ',' : ''} ${size}`,
-    ...(own.symbols !== null && affects('symbols', own)
-      ? [countOf(parseSymbols(own.symbols).signals.length, 'symbol')]
-      : []),
-    ...['rf' as const, ...others]
-      .filter((name) => affects(name, own))
-      .map((name) => describeSetting(name, own)),
-  ].join(', ');
 }

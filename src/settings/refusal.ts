@@ -1,7 +1,12 @@
 import type { Settings } from './settings';
 
 /** The nearest settings that would work. */
-export type Fix = Partial<Settings>;
+export type Fix = Partial<Settings> & {
+  metric?: 'fer';
+  'need-nt'?: number;
+  'need-rf'?: number;
+  'need-level'?: number;
+};
 
 /** Something a user asked for cannot be done. The message names the cause; each fix would mend it. */
 export class Refusal extends Error {

@@ -1,5 +1,6 @@
 import type { SchemeKey } from '../model/schemes/schemes';
-import { COMPARISONS, defaultDisplay, type Display } from './display';
+import { defaultDisplay, type Display } from './display';
+import { COMPARISONS } from './schemeLists';
 import type { Settings } from './settings';
 
 /** A scheme that is not compared by default is drawn whenever it is the chosen one. */

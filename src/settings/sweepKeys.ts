@@ -1,8 +1,8 @@
 import { EBN0_LIMITS, pointsField } from './ebN0';
-import { choice, decimal, optional } from './field';
+import { aboveZero, choice, decimal, optional } from './field';
 import { key } from './keyTable';
 
-/** The numeric settings of the design, the transmission and the channel, and Eb/N0. */
+/** The numeric settings of the design, the transmission and the channel, Eb/N0, the throughput of an ideal code, and the hardware. */
 export const VARIABLES = [
   'nt',
   'nr',
@@ -19,8 +19,16 @@ export const VARIABLES = [
   'rxcorr',
   'csi',
   'ebn0',
+  'throughput',
+  'loss',
+  'bandwidth',
+  'efficiency',
+  'chain-power',
+  'modulator-power',
+  'fixed-power',
+  'sleep',
 ] as const;
-export const MEASURES = ['needed', 'error', 'information', 'power'] as const;
+export const MEASURES = ['needed', 'joules', 'error', 'information', 'power'] as const;
 
 export type Variable = (typeof VARIABLES)[number];
 export type Measure = (typeof MEASURES)[number];
@@ -39,7 +47,20 @@ export const sweepKeys = {
     choice(MEASURES),
     'needed',
     'Measure',
-    'What a sweep finds: the Eb/N0 at which metric falls to level, the metric itself, mutual information, or power.',
+    'What a sweep finds: the Eb/N0 at which metric falls to level, the joules per bit there, the metric itself, mutual information, or power.',
+  ),
+  throughput: key(
+    optional(aboveZero),
+    null,
+    'Throughput (bits)',
+    'The information bits per symbol of an ideal code. Where it is given or varies, needed and joules are for that code.',
+    'none',
+  ),
+  decoding: key(
+    choice(['symbol', 'bit']),
+    'symbol',
+    'Decoding',
+    'Whether an ideal code, and mutual information, take symbols whole or each bit of a label alone.',
   ),
   'sweep-ebn0': key(
     decimal(EBN0_LIMITS.min, EBN0_LIMITS.max),

@@ -4,8 +4,9 @@ import type { LectureKeys } from '../settings/lectureKeys';
 import { limitOverlays, type Overlay } from '../settings/overlays';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { isPinned, MOST_PINS, pinOf, withColours, type Pin } from '../settings/pins';
+import type { Fix } from '../settings/refusal';
 import { haveSameSymbols } from '../settings/sameSymbols';
-import type { Settings } from '../settings/settings';
+import { settingTable, type Settings } from '../settings/settings';
 import { showing } from '../settings/shownSchemes';
 
 /** Where the presenting of a lecture stands. */
@@ -85,6 +86,16 @@ export function changeDisplay(change: Partial<Display>): void {
     display: { ...display, ...(change.step && change.step !== display.step && { tried: '' }), ...change },
     ...(change.metric && change.metric !== display.metric && { leftSerForCoding: false }),
   }));
+}
+
+/** Applies a refusal's fix, whose keys may be of either kind. */
+export function applyFix(fix: Fix): void {
+  const keysWhere = (isSetting: boolean): object =>
+    Object.fromEntries(
+      Object.entries(fix).filter(([name]) => Object.hasOwn(settingTable, name) === isSetting),
+    );
+  changeSettings(keysWhere(true));
+  changeDisplay(keysWhere(false));
 }
 
 export function setPins(pins: readonly Pin[]): void {

@@ -51,3 +51,18 @@ export function useRunState<T>({ runner, key, subject }: StartedRun<T>): Run<T> 
 export function useRun<T>(key: string, work: Work<T>, subject = key): Run<T> {
   return useRunState(useStartedRun(key, work, subject));
 }
+
+export type RunControl = Omit<Run<unknown>, 'result' | 'latest'>;
+
+/** Two runs as one, for the user to watch and stop. */
+export function together(first: RunControl, second: RunControl): RunControl {
+  const status = (['stopped', 'running', 'failed'] as const).find(
+    (each) => first.status === each || second.status === each,
+  );
+  return {
+    status: status ?? 'done',
+    failure: first.failure ?? second.failure,
+    stop: () => [first, second].forEach((run) => run.status === 'running' && run.stop()),
+    resume: () => [first, second].forEach((run) => run.resume()),
+  };
+}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Point } from '../../model/signal/plane';
-import { fixed } from '../format';
+import { fixed } from '../../settings/format';
 import { Handle } from '../Handle';
 import type { Pixel } from '../size';
 import { pixelText } from './glyphs';

@@ -5,7 +5,7 @@ import { gainOf, termsOf, type Gains } from '../../model/signal/gains';
 import type { Point } from '../../model/signal/plane';
 import type { Reception, Sending } from '../../model/signal/reception';
 import { decisionRegions, type Site } from '../../model/signal/regions';
-import { dyadic } from '../format';
+import { dyadic } from '../../settings/format';
 import type { Pixel } from '../size';
 import { GainHandles, HANDLE_RADIUS, HANDLE_REACH } from './GainHandles';
 import { Arrivals, Arrow, Pattern, patternWidth, pixelText } from './glyphs';

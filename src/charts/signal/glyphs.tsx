@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Signal } from '../../model/schemes/design';
 import type { Arrival } from '../../model/signal/reception';
+import { shorten } from '../../settings/format';
 import { Antennas, briefSignal } from '../Antennas';
-import { shorten } from '../format';
 import type { Box } from '../placeLabels';
 import type { Pixel } from '../size';
 

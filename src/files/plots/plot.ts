@@ -4,6 +4,8 @@ export interface PlotAxis {
   domain: readonly [number, number];
   kind?: 'log' | 'whole';
   ticks?: readonly number[];
+  /** One for each of `ticks`, in place of its number. */
+  tickNames?: readonly string[];
 }
 
 export interface PlotPoint {
@@ -14,8 +16,8 @@ export interface PlotPoint {
   low?: number;
   high?: number;
   isHollow?: boolean;
-  /** The value of a cell. */
-  z?: number;
+  /** The ends of a box along each axis, and what is written in it. */
+  box?: { x: readonly [number, number]; y: readonly [number, number]; text?: string };
 }
 
 /** What a plot shows of one thing, in the units of its axes. With no points, it is only an entry in the legend. */
@@ -25,8 +27,8 @@ export interface PlotSeries<Look> {
   isUserText?: boolean;
   /** Left out of the legend. */
   isUnlisted?: boolean;
-  /** By default, a line and markers. Cells are unit squares, and their series is named for z. A region is shaded within its points. */
-  kind?: 'bars' | 'cells' | 'region';
+  /** By default, a line and markers. A region is shaded within its points. */
+  kind?: 'bars' | 'boxes' | 'region';
   /** Markup, written beside the last point in sight. */
   tag?: string;
   /** Its markers stand out among the others. */

@@ -6,13 +6,14 @@ import type { PlotData } from './plot';
 export function plotCsv({ x, y, series }: PlotData<unknown>, origin: CsvRow): string {
   const rows = series
     .filter(({ kind }) => kind !== 'region')
-    .flatMap(({ name, isUserText, kind, points }) =>
+    .flatMap(({ name, isUserText, points }) =>
       points.map((point): CsvRow => {
         const place = { [plain(x.label)]: point.x, [plain(y.label)]: point.y };
-        if (kind === 'cells') return { ...place, [plain(name)]: point.z ?? null };
+
         return {
           curve: isUserText ? asUserText(name) : plain(name),
           ...place,
+          ...(point.box?.text !== undefined && { label: point.box.text.replace('−', '-') }),
           ...(point.high !== undefined && { low: point.low ?? null, high: point.high }),
         };
       }),

@@ -1,6 +1,7 @@
 import type { PlotAxis, PlotData } from '../plots/plot';
 import { commentLines } from './commentLines';
 import { formatNumber } from './coordinates';
+import { escapeTex } from './escapeTex';
 import { seriesLines, type TexLook } from './pgfplotsSeries';
 import { declareMarks } from './plotMarks';
 import { typeset } from './typeset';
@@ -73,8 +74,15 @@ export function pgfplotsPicture(plot: TexPlot): string {
 
 const MOST_TICKS = 10;
 
-function axisOptions(name: 'x' | 'y', { label, domain: [low, high], kind, ticks }: PlotAxis): string[] {
+function axisOptions(
+  name: 'x' | 'y',
+  { label, domain: [low, high], kind, ticks, tickNames }: PlotAxis,
+): string[] {
   const options = [`${name}min=${formatNumber(low)}`, `${name}max=${formatNumber(high)}`];
+  if (ticks && tickNames)
+    return [
+      `  ${options.join(', ')}, ${name}tick={${ticks.join()}}, ${name}ticklabels={${tickNames.map(escapeTex).join()}},`,
+    ];
   if (ticks) {
     const kept = ticks.filter((_, i) => i % Math.ceil(ticks.length / MOST_TICKS) === 0);
     const list = `{${kept.map(formatNumber).join()}}`;

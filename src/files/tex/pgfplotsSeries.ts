@@ -1,7 +1,7 @@
 import type { PlotAxis, PlotData, PlotPoint, PlotSeries } from '../plots/plot';
 import { at, formatNumber, pair, type Axes } from './coordinates';
 import { escapeTex } from './escapeTex';
-import { cellLines } from './pgfplotsCells';
+import { boxLines, regionLines } from './pgfplotsAreas';
 import { markStyle, type Shape } from './plotMarks';
 import { typeset } from './typeset';
 
@@ -13,6 +13,7 @@ export interface TexLook {
   dash: string | null;
   width?: number;
   hollow?: boolean;
+  shade?: number;
 }
 
 type Plot = PlotData<TexLook> & Axes;
@@ -27,7 +28,7 @@ const ERROR_BARS =
   '\n  error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}, error mark=none';
 
 export function seriesLines(series: Series, colour: string, plot: Plot): string[] {
-  if (series.kind === 'cells') return cellLines(series.points, colour, plot);
+  if (series.kind === 'boxes') return boxLines(series, colour, plot);
   if (series.kind === 'region') return regionLines(series, colour, plot);
   const entry = `\\addlegendentry{${(series.isUserText ? escapeTex : typeset)(series.name)}}`;
   const [style, coordinates, extras] = (series.kind === 'bars' ? barsOf : curveOf)(series, colour, plot);
@@ -37,17 +38,6 @@ export function seriesLines(series: Series, colour: string, plot: Plot): string[
     ...(coordinates.length > 0 ? addPlot(style, coordinates) : [`\\addlegendimage{${style}}`]),
     entry,
     ...extras,
-  ];
-}
-
-/** The name stands inside the shade, so it needs no entry in the legend. */
-function regionLines({ name, points }: Series, colour: string, { x, y }: Plot): string[] {
-  const within = (value: number, { domain: [low, high] }: PlotAxis): number =>
-    Math.min(high, Math.max(low, value));
-  const corners = points.map((point) => at(within(point.x, x), within(point.y ?? 0, y)));
-  return [
-    `\\fill[${colour}, opacity=0.16] ${corners.join(' -- ')} -- cycle;`,
-    `\\node[above ${points[0].x - x.domain[0] > x.domain[1] - points[0].x ? 'left' : 'right'}, font=\\footnotesize] at ${corners[0]} {${typeset(name)}};`,
   ];
 }
 

@@ -1,6 +1,6 @@
 import { Random } from '../random/random';
 import { WeightedChoice } from '../random/weightedChoice';
-import { CosetGroups, type RankedGroup } from './cosetGroups';
+import type { CosetGroups, RankedGroup } from './cosetGroups';
 import type { BitSource, Codebook, Symbols } from './symbols';
 import { isOn, type WordMask } from './wordMask';
 

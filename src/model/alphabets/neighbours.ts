@@ -1,4 +1,4 @@
-import { Random } from '../random/random';
+import type { Random } from '../random/random';
 import type { CosetGroups } from './cosetGroups';
 import { flip, isOn, type WordMask } from './wordMask';
 

@@ -1,7 +1,7 @@
 import type { Random } from '../random/random';
-import { WorkCounter } from './workCounter';
+import type { WorkCounter } from './workCounter';
 import type { RealMatrix } from './realMatrix';
-import { TriangularFactor } from './triangularFactor';
+import type { TriangularFactor } from './triangularFactor';
 
 /** The exact minimiser of ‖v + √ρ·R·(x_sent − x)‖² + ℓ(x)·cost, for a triangular factor R. */
 export interface TriangularDetector {

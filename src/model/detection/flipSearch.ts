@@ -1,8 +1,8 @@
-import { CosetGroups, type RankedGroup } from '../alphabets/cosetGroups';
-import { CosetSymbols } from '../alphabets/cosetSymbols';
+import type { CosetGroups, RankedGroup } from '../alphabets/cosetGroups';
+import type { CosetSymbols } from '../alphabets/cosetSymbols';
 import { flip, type WordMask } from '../alphabets/wordMask';
 import type { MatrixDetector } from './detector';
-import { WorkCounter, SearchTooLong } from './workCounter';
+import { type WorkCounter, SearchTooLong } from './workCounter';
 import { FlipMetric } from './flipMetric';
 import type { RealMatrix } from './realMatrix';
 

@@ -1,8 +1,8 @@
-import { GridSymbols } from '../alphabets/gridSymbols';
+import type { GridSymbols } from '../alphabets/gridSymbols';
 import type { TriangularDetector } from './detector';
-import { WorkCounter, SearchTooLong } from './workCounter';
+import { type WorkCounter, SearchTooLong } from './workCounter';
 import { dot } from './realMatrix';
-import { TriangularFactor } from './triangularFactor';
+import type { TriangularFactor } from './triangularFactor';
 
 /** Schnorr and Euchner's sphere search on a QAM grid: at each level, amplitudes are tried from the nearest outward. */
 export class GridDetector implements TriangularDetector {

@@ -1,10 +1,10 @@
 import type { Constellation } from '../alphabets/constellation';
 import type { TriangularDetector } from './detector';
-import { WorkCounter } from './workCounter';
+import type { WorkCounter } from './workCounter';
 import { ScanDetector } from './scanDetector';
 import { SphereDetector } from './sphereDetector';
 import { buildTrie, type SymbolTrie } from './symbolTrie';
-import { TriangularFactor } from './triangularFactor';
+import type { TriangularFactor } from './triangularFactor';
 
 /** Built on first use, since a bound needs no detector. */
 const tries = new WeakMap<Constellation, SymbolTrie>();

@@ -2,7 +2,7 @@ import type { Random } from '../random/random';
 import type { Constellation } from '../alphabets/constellation';
 import { addReceived } from './denseDetector';
 import type { TriangularDetector } from './detector';
-import { WorkCounter } from './workCounter';
+import type { WorkCounter } from './workCounter';
 import type { TriangularFactor } from './triangularFactor';
 
 /** Scores the symbols one by one, likeliest first, and abandons each as soon as it cannot win. */

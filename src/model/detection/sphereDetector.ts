@@ -1,6 +1,6 @@
 import type { Random } from '../random/random';
 import type { TriangularDetector } from './detector';
-import { WorkCounter } from './workCounter';
+import type { WorkCounter } from './workCounter';
 import type { SymbolTrie } from './symbolTrie';
 import type { TriangularFactor } from './triangularFactor';
 

@@ -10,12 +10,6 @@ export interface EntropySums {
   squares: number;
 }
 
-export const NO_DRAWS: EntropySums = { draws: 0, sum: 0, squares: 0 };
-
-export function addEntropySums(a: EntropySums, b: EntropySums): EntropySums {
-  return { draws: a.draws + b.draws, sum: a.sum + b.sum, squares: a.squares + b.squares };
-}
-
 export function varianceOf({ draws, sum, squares }: EntropySums): number {
   return draws < 2 ? Infinity : Math.max(0, squares - (sum * sum) / draws) / (draws - 1);
 }

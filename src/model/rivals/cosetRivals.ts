@@ -1,9 +1,9 @@
 import type { RankedGroup } from '../alphabets/cosetGroups';
-import { CosetSymbols } from '../alphabets/cosetSymbols';
+import type { CosetSymbols } from '../alphabets/cosetSymbols';
 import { Neighbours, type FlipClass } from '../alphabets/neighbours';
 import { sizeOf } from '../codes/code';
 import { WeightedChoice } from '../random/weightedChoice';
-import { Chernoff } from '../theory/chernoff';
+import type { Chernoff } from '../theory/chernoff';
 import { flipGeometry } from '../theory/pairGeometry';
 import type { RivalProposal } from './rivalProposal';
 

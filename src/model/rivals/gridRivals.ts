@@ -1,6 +1,6 @@
-import { GridSymbols } from '../alphabets/gridSymbols';
+import type { GridSymbols } from '../alphabets/gridSymbols';
 import { WeightedChoice } from '../random/weightedChoice';
-import { Chernoff } from '../theory/chernoff';
+import type { Chernoff } from '../theory/chernoff';
 import type { RivalProposal } from './rivalProposal';
 
 const tables = new WeakMap<GridSymbols, Float64Array[]>();

@@ -1,17 +1,19 @@
 import { LRUCache } from 'lru-cache';
 import type { Constellation } from '../alphabets/constellation';
+import { isPaperChannel } from '../channels/fadingEffects';
 import { priorCostPerBit, type Conditions } from '../conditions';
-import { WorkCounter } from '../detection/workCounter';
+import type { WorkCounter } from '../detection/workCounter';
 import { WeightedChoice } from '../random/weightedChoice';
 import type { Design } from '../schemes/design';
-import { Chernoff } from '../theory/chernoff';
-import { ListedGeometry } from '../theory/listedGeometry';
+import type { Chernoff } from '../theory/chernoff';
+import type { ListedGeometry } from '../theory/listedGeometry';
 import type { RivalProposal } from './rivalProposal';
 
 /** Up to this size each symbol's total is its own. In a larger alphabet, the first symbol of each group represents the others. */
 const MOST_OWN_TOTALS = 256;
 /** Under estimation error, a symbol's total depends steeply on its energy, so a representative is less accurate. */
 const MOST_OWN_TOTALS_WITH_ESTIMATE = 2048;
+const MOST_KEPT_DISTANCES = 128;
 const MOST_KEPT_ENTRIES = 2 ** 17;
 
 /** Works out b for every rival of a symbol, and picks in proportion to it. */
@@ -30,6 +32,8 @@ export function listedRivals(
   const rows = new LRUCache<number, WeightedChoice>({
     max: Math.ceil(Math.min(size, MOST_KEPT_ENTRIES / size)),
   });
+  // On the paper's channel, rivals of one length at one distance have one bound.
+  const byDistance = new Float64Array(isPaperChannel(conditions.channel) ? MOST_KEPT_DISTANCES : 0);
   const totals = new Float64Array(size).fill(-1);
 
   function rowOf(sent: number): WeightedChoice {
@@ -37,9 +41,18 @@ export function listedRivals(
     if (known) return known;
     geometry.send(sent);
     const bounds = new Float64Array(size);
-    for (let rival = 0; rival < size; rival++)
-      if (rival !== sent)
-        bounds[rival] = chernoff.bound(geometry.to(rival), costPerBit * (lengthOf[rival] - lengthOf[sent]));
+    for (let rival = 0; rival < size; rival++) {
+      if (rival === 0 || lengthOf[rival] !== lengthOf[rival - 1]) byDistance.fill(-1);
+      if (rival === sent) continue;
+      const pair = geometry.to(rival);
+      const distance = pair.distanceSquared;
+      const isKept = distance < byDistance.length && distance === (distance | 0);
+      bounds[rival] =
+        isKept && byDistance[distance] >= 0
+          ? byDistance[distance]
+          : chernoff.bound(pair, costPerBit * (lengthOf[rival] - lengthOf[sent]));
+      if (isKept) byDistance[distance] = bounds[rival];
+    }
     const row = new WeightedChoice(bounds);
     rows.set(sent, row);
     return row;

@@ -50,7 +50,11 @@ export function modulatedDesign(
     isOnOff: false,
     lengths,
     groups: [{ ...lengths[0], weight: active }],
-    signals: (count) => Array.from({ length: count }, (_, index) => signalAt(index)),
+    signals(count) {
+      const signals: Signal[] = [];
+      for (let index = 0; index < count; index++) signals.push(signalAt(index));
+      return signals;
+    },
     shaping: null,
     rule: null,
   };
@@ -70,8 +74,8 @@ export function requirePowerOfTwo(name: string, txAntennas: number): void {
 
 /** The points of `streams` antennas that the digits of `index` stand for. The first antenna has the first bits. */
 export function pointsAt(index: number, points: readonly QamPoint[], streams: number): QamPoint[] {
-  return Array.from(
-    { length: streams },
-    (_, stream) => points[Math.floor(index / points.length ** (streams - 1 - stream)) % points.length],
-  );
+  const chosen = Array<QamPoint>(streams);
+  for (let stream = streams - 1, rest = index; stream >= 0; stream--, rest = Math.floor(rest / points.length))
+    chosen[stream] = points[rest % points.length];
+  return chosen;
 }

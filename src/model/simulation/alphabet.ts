@@ -5,7 +5,7 @@ import { GridSymbols } from '../alphabets/gridSymbols';
 import type { Symbols } from '../alphabets/symbols';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import { withQrFactorisation, type TriangularDetector, type MatrixDetector } from '../detection/detector';
-import { WorkCounter } from '../detection/workCounter';
+import type { WorkCounter } from '../detection/workCounter';
 import { FlipSearch } from '../detection/flipSearch';
 import { GridDetector } from '../detection/gridDetector';
 import { listedDetector } from '../detection/listedDetector';
@@ -15,7 +15,7 @@ import { gridRivals } from '../rivals/gridRivals';
 import { listedRivals } from '../rivals/listedRivals';
 import type { RivalProposal } from '../rivals/rivalProposal';
 import type { Design, SymbolRule } from '../schemes/design';
-import { Chernoff } from '../theory/chernoff';
+import type { Chernoff } from '../theory/chernoff';
 import { ListedGeometry } from '../theory/listedGeometry';
 
 /** The simulator's view of a design's symbols, whether they are listed or follow from a rule. */

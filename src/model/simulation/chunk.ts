@@ -2,10 +2,10 @@ import { WorkCounter, SearchTooLong } from '../detection/workCounter';
 import type { Random } from '../random/random';
 import { isListable } from '../schemes/design';
 import type { Method } from '../statistics/estimate';
-import { Sums, Tally } from '../statistics/tally';
+import { type Sums, Tally } from '../statistics/tally';
 import { countedBlock, countedFrame, type Trial } from './countedTrials';
 import { rareFrame } from './rareTrial';
-import { System, type AlphabetForm } from './system';
+import type { System, AlphabetForm } from './system';
 
 /** Runs some trials on one random stream. */
 export type ChunkRunner = (random: Random, trials: number) => Sums;

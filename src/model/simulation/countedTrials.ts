@@ -5,7 +5,7 @@ import { informationBits } from '../fec/convolutionalCode';
 import { fastestRadio } from './fastestRadio';
 import { Frame } from './frame';
 import { BitReader } from '../alphabets/prefixCode';
-import { type RadioSetup } from './radio';
+import type { RadioSetup } from './radio';
 
 /** Runs one trial, a frame or a coded block, and adds it to the tally. */
 export type Trial = (random: Random, tally: Tally) => void;

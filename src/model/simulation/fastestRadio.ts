@@ -1,7 +1,7 @@
 import type { TriangularDetector } from '../detection/detector';
-import { WorkCounter } from '../detection/workCounter';
+import type { WorkCounter } from '../detection/workCounter';
 import { TriangularFactor } from '../detection/triangularFactor';
-import { Random } from '../random/random';
+import type { Random } from '../random/random';
 import { MatrixRadio } from './matrixRadio';
 import { canDrawFactorDirectly, type Radio, type RadioSetup } from './radio';
 

@@ -1,6 +1,6 @@
 import type { MatrixDetector } from '../detection/detector';
 import { TriangularFactor } from '../detection/triangularFactor';
-import { Random } from '../random/random';
+import type { Random } from '../random/random';
 import { toRealColumns } from './antennaProducts';
 import { canDrawFactorDirectly, type Radio, type RadioSetup } from './radio';
 

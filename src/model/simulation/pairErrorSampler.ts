@@ -1,6 +1,6 @@
 import { dot } from '../detection/realMatrix';
 import type { Random } from '../random/random';
-import { Chernoff } from '../theory/chernoff';
+import type { Chernoff } from '../theory/chernoff';
 import {
   correlate,
   emptyGeometry,
@@ -10,7 +10,7 @@ import {
   timesJ,
 } from '../theory/pairGeometry';
 import { addOuter, addProduct } from './antennaProducts';
-import { MatrixRadio } from './matrixRadio';
+import type { MatrixRadio } from './matrixRadio';
 import type { RadioSetup } from './radio';
 
 const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;

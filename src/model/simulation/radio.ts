@@ -1,7 +1,7 @@
 import type { Channel } from '../channels/channel';
 import { isPaperChannel } from '../channels/fadingEffects';
 import type { Conditions } from '../conditions';
-import { WorkCounter } from '../detection/workCounter';
+import type { WorkCounter } from '../detection/workCounter';
 import type { Random } from '../random/random';
 import type { Alphabet } from './alphabet';
 

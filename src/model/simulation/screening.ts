@@ -6,8 +6,8 @@ import type { Metric } from '../statistics/estimate';
 import { Chernoff } from '../theory/chernoff';
 import { pairwiseErrorWithEstimate } from '../theory/pairwiseError';
 import { saddlepointError } from '../theory/saddlepoint';
-import { mistakesOf, type Mistake } from './mistakeClasses';
-import { System } from './system';
+import { mistakesOf, type MistakeClass } from './mistakeClasses';
+import type { System } from './system';
 
 /** The Eb/N0 that a design needs by theory alone, in dB. Each is Infinity where the level is never reached. */
 export interface Screening {
@@ -21,7 +21,7 @@ export interface Screening {
 
 /** How much one such mistake, made once for each symbol sent, adds to the error rate. */
 function costOf(
-  { sentLength, rivalLength, wrongBits }: Mistake,
+  { extraBits, wrongBits }: MistakeClass,
   metric: Metric,
   { design, conditions }: System,
 ): number {
@@ -31,7 +31,7 @@ function costOf(
   const kept = conditions.frameBits / (symbols * design.rate);
   if (metric !== 'ber') return symbols * kept;
   // After a slip, half of the rest of the frame is wrong.
-  return sentLength === rivalLength ? wrongBits / design.rate : symbols / 4;
+  return extraBits === 0 ? wrongBits / design.rate : symbols / 4;
 }
 
 /**
@@ -54,11 +54,11 @@ export function screenDesign(
   const hasExactPep = isRayleigh(conditions.channel);
   const costPerBit = priorCostPerBit(conditions);
   const terms = mistakesOf(system, metric === 'ber')
-    .map((pair) => ({
-      pair,
-      logPriorRatio: costPerBit * (pair.rivalLength - pair.sentLength),
-      weight: pair.pairs * 2 ** -pair.sentLength,
-      cost: costOf(pair, metric, system),
+    .map((mistake) => ({
+      pair: mistake.geometry,
+      logPriorRatio: costPerBit * mistake.extraBits,
+      weight: mistake.rivals,
+      cost: costOf(mistake, metric, system),
     }))
     .toSorted((a, b) => a.pair.distanceSquared - b.pair.distanceSquared);
   // Over one channel, the symbols of a frame fail together.
@@ -71,7 +71,7 @@ export function screenDesign(
     const canSkip = hasExactPep || estimationError === 0;
     let [union, ser, squares] = [1e-300, 0, 0];
     for (const { pair, logPriorRatio, weight, cost } of terms) {
-      if (canSkip && cost * weight * chernoff.bound(pair, logPriorRatio) < 1e-4 * union) continue;
+      if (canSkip && cost * weight * chernoff.bound(pair, logPriorRatio) < 3e-4 * union) continue;
       const error = hasExactPep
         ? pairwiseErrorWithEstimate(pair, logPriorRatio, conditions, snr)
         : saddlepointError(pair, logPriorRatio, channel.statistics, estimationError, snr);

@@ -1,6 +1,6 @@
 import { MOST_EXCESS_STEPS } from '../detection/workCounter';
 import type { Method } from './estimate';
-import { Sums } from './tally';
+import type { Sums } from './tally';
 
 export interface StopRule {
   errors: number;

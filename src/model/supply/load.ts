@@ -1,5 +1,7 @@
-import type { Design, QamPoint } from '../schemes/design';
+import { constellationOf } from '../alphabets/constellation';
+import type { Design } from '../schemes/design';
 import { qamPoints } from '../schemes/qamPoints';
+import type { System } from '../simulation/system';
 
 /** What a design asks of its transmitter. */
 export interface TransmitterLoad {
@@ -12,7 +14,8 @@ export interface TransmitterLoad {
 }
 
 /** For any design that can be simulated. */
-export function loadOf(design: Design): TransmitterLoad {
+export function loadOf(system: Pick<System, 'design' | 'constellation'>): TransmitterLoad {
+  const { design } = system;
   const { rfChains, power, rule } = design;
   if (design.isOnOff) return { rfChains, meanAntennasOn: power, peakToAverage: 1, needsModulator: false };
   if (rule && 'qamOrder' in rule) {
@@ -24,19 +27,24 @@ export function loadOf(design: Design): TransmitterLoad {
       needsModulator: true,
     };
   }
-  const signals = design.signals(Number(design.size));
-  let [symbol, meanAntennasOn, peak, needsModulator] = [0, 0, 0, false];
-  let first: QamPoint | undefined;
-  for (const { length, count } of design.lengths) {
-    for (const end = symbol + Number(count); symbol < end; symbol++) {
-      const { antennas, points = antennas.map((): QamPoint => [1, 0]) } = signals[symbol];
-      meanAntennasOn += antennas.length * 2 ** -length;
-      for (const point of points) {
-        first ??= point;
-        needsModulator ||= point[0] !== first[0] || point[1] !== first[1];
-        peak = Math.max(peak, point[0] ** 2 + point[1] ** 2);
-      }
-    }
+  const { code, start, entryValue, parts } = system.constellation;
+  let [meanAntennasOn, peak, needsModulator] = [0, 0, false];
+  for (let symbol = 0; symbol < code.size; symbol++)
+    meanAntennasOn += ((start[symbol + 1] - start[symbol]) / parts) * 2 ** -code.lengthOf[symbol];
+  for (let at = 0; at < entryValue.length; at += parts) {
+    const [real, last] = [entryValue[at], entryValue[at + parts - 1]];
+    needsModulator ||= real !== entryValue[0] || last !== entryValue[parts - 1];
+    peak = Math.max(peak, real * real + (parts - 1) * last * last);
   }
   return { rfChains, meanAntennasOn, peakToAverage: (meanAntennasOn * peak) / power, needsModulator };
+}
+
+/** The same for a design that is not being simulated. */
+export function loadOfDesign(design: Design): TransmitterLoad {
+  return loadOf({
+    design,
+    get constellation() {
+      return constellationOf(design);
+    },
+  });
 }

@@ -1,6 +1,6 @@
 import { dotSymbol, type Constellation } from '../alphabets/constellation';
 import type { ChannelSpec } from '../channels/channel';
-import { correlate, emptyGeometry, sumOfPart, timesJ, type PairGeometry } from './pairGeometry';
+import { correlate, emptyGeometry, timesJ, type PairGeometry } from './pairGeometry';
 
 /** The geometry between one listed symbol and each other, from one sparse product a pair. */
 export class ListedGeometry {
@@ -17,16 +17,20 @@ export class ListedGeometry {
   private sent = 0;
 
   constructor(constellation: Constellation, channel: ChannelSpec) {
-    const { code, dimensions, parts } = constellation;
+    const { code, dimensions, parts, start, entryDimension, entryValue } = constellation;
     this.constellation = constellation;
     this.channel = channel;
     [this.vector, this.correlated, this.rotated] = [0, 1, 2].map(() => new Float64Array(dimensions));
     this.normsSquared = new Float64Array(code.size);
     this.sums = [new Float64Array(code.size), new Float64Array(code.size)];
     for (let symbol = 0; symbol < code.size; symbol++) {
+      for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
+        this.normsSquared[symbol] += entryValue[entry] ** 2;
+        this.sums[entryDimension[entry] % parts][symbol] += entryValue[entry];
+      }
+      if (channel.txCorrelation === 0) continue;
       this.send(symbol);
       this.normsSquared[symbol] = dotSymbol(constellation, symbol, this.correlated);
-      for (let part = 0; part < parts; part++) this.sums[part][symbol] = sumOfPart(this.vector, parts, part);
     }
   }
 

@@ -1,5 +1,5 @@
-import { CosetGroups, type RankedGroup } from '../alphabets/cosetGroups';
-import { Neighbours, type FlipClass } from '../alphabets/neighbours';
+import type { CosetGroups, RankedGroup } from '../alphabets/cosetGroups';
+import type { Neighbours, FlipClass } from '../alphabets/neighbours';
 import { sizeOf } from '../codes/code';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import { WeightedChoice } from '../random/weightedChoice';

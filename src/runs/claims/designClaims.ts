@@ -62,12 +62,12 @@ function powerClaims(): Claim[] {
   const gsskPower = design({ scheme: 'gssk', nt: 10, rate: 7 }).power;
   return [
     {
-      says: 'With 10 antennas and 3 RF chains, the capacity is 7.0224 bits',
+      says: 'With 10 antennas and 3 RF chains, the greatest rate is 7.0224 bits',
       measure: 'bits',
       cases: [{ name: '', value: capacity, holds: Math.abs(capacity - 7.0224) < 5e-5 }],
     },
     {
-      says: 'Three RF chains cost next to no power, and a little near the capacity',
+      says: 'Three RF chains cost next to no power, and a little near the greatest rate',
       test: 'under 0.1 dB; at 7 bits, under 1 dB',
       measure: 'dB',
       cases: [4, 5, 6, 7].map((rate) => {

@@ -3,8 +3,10 @@ import { comparisonOf } from '../../settings/comparisons';
 import { curveSpecOf } from '../../settings/curve';
 import { presets } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
-import { findCrossing } from '../crossing';
+import { Evaluator } from '../evaluator';
+import { findNeeded } from '../needed';
 import type { Scheduler } from '../scheduler';
+import { findRival } from '../tradeoffs/rivals';
 import type { Case, Claim } from './claim';
 
 const LEVELS = { ser: 1e-3, fer: 1e-2, ferArq: 1e-2 };
@@ -17,6 +19,8 @@ interface Variant {
   scheme?: SchemeKey;
   change?: Partial<Settings>;
   metric?: keyof typeof LEVELS;
+  /** The scheme's best design within the scenario's RF chains, in place of the paper's. */
+  isBest?: boolean;
 }
 
 /** A claim that holds where `to` needs between `low` and `high` dB more than `from`. */
@@ -46,9 +50,17 @@ const GAPS: GapClaim[] = [
   gain('fer', 'FER 10⁻²'),
   {
     says: 'EE-HSSK beats QAM',
-    test: 'at SER 10⁻³',
+    test: 'at SER 10⁻³, against one stream',
     from: {},
     to: [{ scheme: 'qam' }],
+    low: 0,
+    high: Infinity,
+  },
+  {
+    says: 'EE-HSSK beats QAM at equal chains',
+    test: 'the best QAM on 3 RF chains, at equal rate',
+    from: { change: { mapping: 'guaranteed', energy: 'frame' } },
+    to: [{ scheme: 'qam', isBest: true }],
     low: 0,
     high: Infinity,
   },
@@ -99,12 +111,16 @@ export const SIMULATED_CLAIMS: readonly Claim[] = [
 
 /** Checks the claims on error rates one after another, in both of the paper's scenarios. */
 export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal): AsyncGenerator<Claim> {
+  const evaluator = new Evaluator(scheduler, signal);
   async function needed(
     base: Settings,
-    { scheme = base.scheme, change, metric = 'ser' }: Variant,
+    { scheme = base.scheme, change, metric = 'ser', isBest }: Variant,
   ): Promise<number> {
-    const curve = curveSpecOf({ ...comparisonOf(base, scheme), ...change, errors: ERRORS });
-    return (await findCrossing(scheduler, curve, metric, LEVELS[metric], signal)).reading?.value ?? NaN;
+    const goal = { metric, level: LEVELS[metric] };
+    const chosen = isBest ? await findRival(evaluator, base, scheme, goal, null) : comparisonOf(base, scheme);
+    return (
+      (await findNeeded(evaluator, { ...chosen, ...change, errors: ERRORS }, goal)).reading?.value ?? NaN
+    );
   }
   const sizeOf = ({ nt }: Settings): string => `${nt}×${nt}`;
 

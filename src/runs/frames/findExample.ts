@@ -2,7 +2,7 @@ import { errorsToForce } from '../../model/replay/forcedErrors';
 import type { ReplayedFrame, Verdict } from '../../model/replay/transmission';
 import type { Display } from '../../settings/display';
 import { EBN0_LIMITS } from '../../settings/ebN0';
-import { Pool } from '../pool';
+import type { Pool } from '../pool';
 import { writeForced, type FrameRequest } from './frameRun';
 import { sendMessage } from './sendMessage';
 

@@ -12,7 +12,7 @@ import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
 import { tooManySymbols } from '../../settings/tooManySymbols';
-import { Pool } from '../pool';
+import type { Pool } from '../pool';
 import { sendMessage } from './sendMessage';
 
 /** The keys that decide what the Frame view sends. The position reached is not among them. */

@@ -3,7 +3,7 @@ import { PrefixCode } from '../../model/alphabets/prefixCode';
 import { withForcedErrors, transmit, type Transmission } from '../../model/replay/transmission';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { CurveSpec } from '../../settings/curve';
-import { Pool, type Job } from '../pool';
+import type { Pool, Job } from '../pool';
 import type { SentSymbol } from './replay';
 
 /** Few enough that a job is short even where each search walks 65,536 symbols. */

@@ -1,17 +1,63 @@
-import type { Display } from '../../settings/display';
+import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points } from '../../settings/ebN0';
+import type { Field } from '../../settings/field';
+import { HARDWARE_KEYS } from '../../settings/hardwareKeys';
+import type { Key } from '../../settings/keyTable';
+import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { resolve, settingTable, type Settings } from '../../settings/settings';
 import type { Variable } from '../../settings/sweepKeys';
+import type { Asked, Context, Input } from '../measures/measure';
+import { measures } from '../measures/measures';
 
-/** What a sweep varies and what it measures, the same for each curve. */
-export interface Question extends Pick<Display, 'vary' | 'measure' | 'metric' | 'level'> {
+/** The keys of a link that say what a sweep asks. */
+export const QUESTION_KEYS = [
+  'vary',
+  'values',
+  'measure',
+  'metric',
+  'level',
+  'throughput',
+  'decoding',
+  'sweep-ebn0',
+  'rivals',
+  ...HARDWARE_KEYS,
+] as const;
+
+export type QuestionKeys = Pick<Display, (typeof QUESTION_KEYS)[number]>;
+
+/** What a sweep asks of each curve. */
+export interface Question extends Omit<QuestionKeys, 'values'>, Context {
   values: readonly number[];
-  /** Where an error rate or the information is measured, unless Eb/N0 is what varies. */
-  ebN0Db: number;
 }
 
-export type QuestionKeys = Pick<Display, 'vary' | 'values' | 'measure' | 'metric' | 'level' | 'sweep-ebn0'>;
+export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(settingTable, name);
+
+export function keyOfVariable(
+  vary: Variable,
+): Pick<Key<unknown>, 'label'> & { field: Pick<Field<unknown>, 'read'> } {
+  return isSetting(vary) ? settingTable[vary] : displayTable[vary];
+}
+
+/** A throughput counts only for the measures that take one. */
+export function isIdeal({
+  vary,
+  measure,
+  throughput,
+}: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput'>): boolean {
+  return (
+    (vary === 'throughput' || throughput !== null) && measures[measure].reads(true).includes('throughput')
+  );
+}
+
+export function reads(keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput'>, input: Input): boolean {
+  return measures[keys.measure].reads(isIdeal(keys)).includes(input);
+}
+
+/** Whether the answer is at one Eb/N0, which must then be given. */
+export function needsEbN0(keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput'>): boolean {
+  return keys.vary !== 'ebn0' && reads(keys, 'sweep-ebn0');
+}
 
 /** The values that a sweep takes where none are given. */
 export function usualValues(
@@ -19,6 +65,7 @@ export function usualValues(
   settings: Settings,
 ): string {
   const { nt } = resolve(settings);
+  const bits = Math.ceil(attemptedRate(settings));
   const usual: Record<Variable, string> = {
     nt: '4:1:16',
     nr: '1:1:12',
@@ -34,38 +81,76 @@ export function usualValues(
     txcorr: '0:0.1:0.9',
     rxcorr: '0:0.1:0.9',
     csi: '0:0.01:0.15',
-    ebn0: measure === 'information' ? '-24:2:10' : '-8:2:10',
+    // Information rises long before errors become rare.
+    ebn0: measures[measure].better === 'more' ? '-24:2:10' : '-8:2:10',
+    throughput: [1, 1, 24].map((share) => (4 * share * bits) / 100).join(':'),
+    loss: '100:2.5:145',
+    bandwidth: '1e4,3e4,1e5,3e5,1e6,3e6,1e7,3e7,1e8',
+    efficiency: '0.1:0.1:1',
+    'chain-power': '0:0.01:0.1',
+    'modulator-power': '0:0.02:0.2',
+    'fixed-power': '0:0.05:0.5',
+    sleep: '0:0.1:1',
   };
   return usual[vary];
 }
 
-/** Why a setting can never take one of these values, or null where it can take them all. */
+function attemptedRate(settings: Settings): number {
+  return Math.min(64, achievedRateOf(settings) ?? settings.rate);
+}
+
+/** Why a key can never take one of these values, or null where it can take them all. */
 export function problemOfValues(vary: Variable, values: readonly number[]): string | null {
   for (const value of values) {
-    const reading = settingTable[vary].field.read(String(value));
+    const reading = keyOfVariable(vary).field.read(String(value));
     if ('problem' in reading) return `${vary} ${value} ${reading.problem}`;
   }
   return null;
 }
 
-/** Whether the measurement is at one Eb/N0, which must then be given. */
-export function needsEbN0({ vary, measure }: Pick<Question, 'vary' | 'measure'>): boolean {
-  return vary !== 'ebn0' && (measure === 'error' || measure === 'information');
+/** Why a measure cannot be asked with these keys, or null where it can. */
+export function problemOfMeasure(keys: QuestionKeys): string | null {
+  const { vary, measure } = keys;
+  if (vary === 'throughput' && !isIdeal(keys))
+    return `measure ${measure} takes no throughput, so that cannot vary; measure needed or joules`;
+  const problem = measures[measure].problem?.({ ...keys, isIdeal: isIdeal(keys) });
+  return problem ? `measure ${measure} ${problem}` : null;
 }
 
 /** Throws a `Refusal`. */
-export function questionOf(keys: QuestionKeys, settings: Settings): Question {
-  const { vary, measure, metric, level } = keys;
-  if (vary === 'ebn0' && measure === 'needed')
-    throw new Refusal('measure needed finds the Eb/N0, so ebn0 cannot vary; measure error or information.');
+export function questionOf(given: QuestionKeys, settings: Settings): Question {
+  const keys = Object.fromEntries(QUESTION_KEYS.map((name) => [name, given[name]])) as QuestionKeys;
+  const problem = problemOfMeasure(keys);
+  if (problem)
+    throw new Refusal(`${problem}.`, problemOfMeasure({ ...keys, metric: 'fer' }) ? [] : [{ metric: 'fer' }]);
   const values = ebN0Points(keys.values ?? usualValues(keys, settings));
-  const problem = problemOfValues(vary, values);
-  if (problem) throw new Refusal(`among the values, ${problem}.`);
-  return { vary, values, measure, metric, level, ebN0Db: keys['sweep-ebn0'] };
+  const badValue = problemOfValues(keys.vary, values);
+  if (badValue) throw new Refusal(`among the values, ${badValue}.`);
+  return { ...keys, values, isIdeal: isIdeal(keys), throughput: isIdeal(keys) ? keys.throughput : null };
 }
 
-/** The settings at one value. An N_R or M that follows N_T keeps following it. */
+/** The settings at one value. What follows N_T still follows it. */
 export function settingsAt(settings: Settings, vary: Variable, value: number): Settings {
-  if (vary === 'ebn0') return settings;
+  if (vary === 'ebn0' || !isSetting(vary)) return settings;
   return { ...settings, [vary]: value, ...(vary === 'rate' && { power: null }) };
+}
+
+/** What is asked at one value. */
+export function askedAt(question: Question, value: number): Asked {
+  const { vary, values } = question;
+  if (vary === 'ebn0') return { ...question, 'sweep-ebn0': value, ebN0s: values };
+  return { ...question, ...(!isSetting(vary) && { [vary]: value }), ebN0s: [question['sweep-ebn0']] };
+}
+
+/** The Eb/N0 needed against the throughput is drawn as textbooks do, with the throughput upward. */
+export function isPlane({ vary, measure }: Pick<Question, 'vary' | 'measure'>): boolean {
+  return vary === 'throughput' && measures[measure].extras?.(true).includes('shannon') === true;
+}
+
+/** Whether the error rate and its level have a say: in the measure, in choosing best rivals, or in the plane's uncoded dots. */
+export function usesErrorRate(
+  keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput' | 'rivals'>,
+  input: 'metric' | 'level' = 'metric',
+): boolean {
+  return reads(keys, input) || isPlane(keys) || (keys.rivals === 'best' && !isIdeal(keys));
 }

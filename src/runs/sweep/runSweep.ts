@@ -4,10 +4,12 @@ import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
+import { Evaluator } from '../evaluator';
+import { goalOf, noResult } from '../measures/measure';
+import { measures } from '../measures/measures';
 import type { Scheduler } from '../scheduler';
-import { startPass, type SweepPass } from './sweepPass';
-import { noResult, measurers } from './measures';
-import { settingsAt, type Question } from './question';
+import { findRival } from '../tradeoffs/rivals';
+import { askedAt, reads, settingsAt, type Question } from './question';
 import type { SweepPoint } from './sweepPoint';
 
 /** The design of one curve: these settings, or the `compared` scheme matched to them at each value. */
@@ -33,29 +35,27 @@ export interface SweepResult {
 const TURN_MILLISECONDS = 8;
 
 async function pointAt(
-  pass: SweepPass,
+  evaluator: Evaluator,
   question: Question,
   subject: Subject,
   x: number,
 ): Promise<SweepPoint> {
   const { vary, measure } = question;
   const varied = settingsAt(subject.settings, vary, x);
+  const asked = askedAt(question, x);
   let settings = { ...varied, scheme: subject.compared ?? varied.scheme };
   let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
   try {
-    settings = comparisonOf(varied, settings.scheme);
+    if (question.rivals === 'best' && settings.scheme !== varied.scheme) {
+      const hardware = reads(question, 'hardware') ? asked : null;
+      settings = await findRival(evaluator, varied, settings.scheme, goalOf(asked), hardware);
+    } else settings = comparisonOf(varied, settings.scheme);
     // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
     if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
       throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
     const { rate, power } = designOf(settings);
     achieved = { rate, power };
-    const measurement = await measurers[measure](
-      pass,
-      question,
-      settings,
-      vary === 'ebn0' ? x : question.ebN0Db,
-    );
-    return { x, settings, ...achieved, ...measurement };
+    return { x, settings, ...achieved, ...(await measures[measure].compute(evaluator, settings, asked)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { x, settings, ...achieved, ...noResult(error.message.replace(/\.$/, '')) };
@@ -85,7 +85,7 @@ export async function runSweep(
   });
 
   for (const [passIndex, budget] of budgets.entries()) {
-    const pass = startPass(scheduler, signal, budget);
+    const evaluator = new Evaluator(scheduler, signal, budget);
     const waiting = places.values();
     async function work(): Promise<void> {
       for (const { curve, at } of waiting) {
@@ -96,8 +96,9 @@ export async function runSweep(
         signal.throwIfAborted();
         const known = points[curve][at];
         // Rough points may seem to stay above a level that they do reach, so a gap is tried again too.
-        if (!known?.result || known.isRough) {
-          const point = await pointAt(pass, question, subjects[curve], values[at]);
+        // A best rival may also change with more work.
+        if (!known?.result || known.isRough || question.rivals === 'best') {
+          const point = await pointAt(evaluator, question, subjects[curve], values[at]);
           // A gap that the next pass may yet fill is not shown.
           if (point.result || !point.isRough || passIndex === budgets.length - 1) points[curve][at] = point;
         }

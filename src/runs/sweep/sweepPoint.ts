@@ -1,14 +1,5 @@
-import type { Estimate } from '../../model/statistics/estimate';
 import type { Settings } from '../../settings/settings';
-
-export interface Measurement {
-  /** Null for a gap. An error rate with no error seen has no value, only its upper bound. */
-  result: Estimate | null;
-  /** Why there is no value. */
-  note: string | null;
-  /** Whether more work could change it. */
-  isRough: boolean;
-}
+import type { Measurement } from '../measures/measure';
 
 export interface SweepPoint extends Measurement {
   x: number;

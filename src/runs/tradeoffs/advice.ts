@@ -1,37 +1,63 @@
-import { upToWeight, sizeOf } from '../../model/codes/code';
-import { paperCode } from '../../model/codes/lexicode';
 import { countOf } from '../../model/countOf';
-import { greatestPrefixRate } from '../../model/shaping/guaranteed';
-import { EBN0_LIMITS } from '../../settings/ebN0';
-import { towards } from '../../settings/feasibility';
-import { familiesFor, type Need } from './candidates';
+import { ifFeasible } from '../../model/infeasible';
+import { buildDesign, schemes, type SchemeKey } from '../../model/schemes/schemes';
+import { wholeBits } from '../../model/schemes/targetRate';
+import { isFeasible, towards } from '../../settings/feasibility';
+import { bitsText } from '../../settings/format';
+import { affects } from '../../settings/relevance';
+import { schemeSpecOf } from '../../settings/specs';
+import { familiesOf } from './families';
+import type { Need } from './need';
 
 const MOST_ANTENNAS = 64;
 
-/** No on-off scheme carries more than every word within the limits; a QAM or SM family is listed only if it does. */
-function carriesRate(need: Need): boolean {
-  const words = sizeOf(upToWeight(paperCode(need.mostAntennas, 1).spectrum, need.mostChains));
-  return (
-    greatestPrefixRate(words) >= need.rate ||
-    familiesFor(need).some(({ scheme }) => need.also.includes(scheme))
-  );
+type Limits = Pick<Need, 'rate' | 'mostAntennas' | 'mostChains'>;
+
+/** Limits that differ from a need's in one way. */
+export type Relaxation = Partial<Limits>;
+
+function carries(scheme: SchemeKey, need: Need): boolean {
+  const { shared, rate, mostChains } = need;
+  return familiesOf(scheme, need)
+    .toReversed()
+    .some(({ nt, streams }) => {
+      // Distance 1 has the most symbols, and the guaranteed mapping can be checked without its search.
+      const base = {
+        ...shared,
+        scheme,
+        nt,
+        streams,
+        rate,
+        dmin: 1,
+        rf: mostChains,
+        mapping: 'guaranteed',
+      } as const;
+      if (affects('rf', base)) return isFeasible(base);
+      const choice = schemes[scheme].qam
+        ?.choicesFor(wholeBits(rate), nt)
+        .find((each) => each.streams === streams);
+      const design = ifFeasible(() => buildDesign(schemeSpecOf({ ...base, order: choice?.qamOrder ?? 2 })));
+      return design !== null && design.rate >= rate && design.rfChains <= mostChains;
+    });
 }
 
-/** Which limit to relax, for a need that no design meets. `tooWeak` designs carry the rate but miss the SER. */
-export function whatToRelax(need: Need, tooWeak: number): string {
-  if (tooWeak > 0)
-    return `No design reaches that SER by ${EBN0_LIMITS.max} dB. Add receive antennas, or raise the target SER.`;
-  if (carriesRate(need)) return 'The designs that carry that rate are too large to assess. Lower the rate.';
-  if (!carriesRate({ ...need, mostAntennas: MOST_ANTENNAS, mostChains: MOST_ANTENNAS }))
-    return `No design on up to ${MOST_ANTENNAS} antennas carries that rate. Lower it.`;
-  const chains = towards(0, need.mostAntennas).find((mostChains) => carriesRate({ ...need, mostChains }));
-  const moreAntennas = (mostChains: number): number | undefined =>
-    towards(need.mostAntennas, MOST_ANTENNAS).find((mostAntennas) =>
-      carriesRate({ ...need, mostAntennas, mostChains }),
-    );
-  const antennas = moreAntennas(need.mostChains);
-  const ways = [chains && countOf(chains, 'RF chain'), antennas && countOf(antennas, 'antenna')].filter(
-    Boolean,
+/** The nearest limits within which one of some schemes carries the rate. Runs in a worker. */
+export function adviceFor(wanted: readonly SchemeKey[], need: Need): Relaxation[] {
+  const works = (change: Relaxation): boolean =>
+    wanted.some((scheme) => carries(scheme, { ...need, ...change }));
+  const moreAntennas = towards(need.mostAntennas, MOST_ANTENNAS).map((mostAntennas) => ({ mostAntennas }));
+  const moreChains = towards(Math.min(need.mostChains, need.mostAntennas), need.mostAntennas).map(
+    (mostChains) => ({ mostChains }),
   );
-  return `No design carries that rate. Allow ${ways.join(', or ') || `more RF chains and at least ${moreAntennas(MOST_ANTENNAS)} antennas`}.`;
+  const lowerRates = towards(Math.min(wholeBits(need.rate), MOST_ANTENNAS + 1), 1).map((rate) => ({ rate }));
+  return [moreAntennas, moreChains, lowerRates].flatMap((tried: Relaxation[]) => tried.find(works) ?? []);
+}
+
+/** "16 antennas, or a rate of 3 bits". */
+export function describeAdvice(advice: readonly Relaxation[]): string {
+  const phrases = advice.map(({ mostAntennas, mostChains, rate = 1 }) => {
+    if (mostAntennas) return countOf(mostAntennas, 'antenna');
+    return mostChains ? countOf(mostChains, 'RF chain') : `a rate of ${bitsText(rate)}`;
+  });
+  return phrases.join(', or ');
 }

@@ -1,90 +1,166 @@
-import { curveSpecOf } from '../../settings/curve';
-import { QAM_SCHEMES } from '../../settings/display';
+import { LRUCache } from 'lru-cache';
+import { bisect } from '../../model/bisect';
+import type { SchemeKey } from '../../model/schemes/schemes';
+import { EBN0_LIMITS } from '../../settings/ebN0';
+import { COMPARISONS } from '../../settings/schemeLists';
 import type { Settings } from '../../settings/settings';
-import { findCrossing } from '../crossing';
+import type { Evaluator } from '../evaluator';
+import { findNeeded } from '../needed';
 import type { Scheduler } from '../scheduler';
-import type { Assessment } from './assess';
-import { familiesFor, type Candidate, type Need } from './candidates';
-import { bestWithin, paretoFront } from './front';
+import { bestOf, isBeyondSimulation, neededDb, type Candidate, type Cost } from './candidate';
+import { familiesOf, type Family } from './families';
+import type { Need } from './need';
+import { missesGoal } from './race';
+import type { ScreenedFamily } from './screenFamily';
 
-export interface SearchResult {
-  candidates: Candidate[];
-  front: Candidate[];
-  /** The best design of the schemes that the need leaves out, where it beats all the candidates. */
-  overlooked: Candidate | null;
-  tooLarge: Settings[];
-  tooWeak: number;
-  stage: 'bound' | 'simulation';
-  progress: number;
+/** What a search knows at one moment. */
+export interface Standings {
+  need: Need;
+  /** By scheme, and then by size. */
+  candidates: readonly Candidate[];
+  tooLarge: readonly Settings[];
+  /** The share of the designs that is screened, from 0 to 1. */
+  screened: number;
 }
 
-/** This many errors place a design to about 0.03 dB with 7 receive antennas. */
-const CONFIRMING_ERRORS = 1000;
+/** A design that is likely to win by this much is not tested first. */
+const CLEAR_LEAD_DB = 0.1;
+/** The work of the few draws that screen a design for an ideal code. */
+const SCREENING_WORK = 2e6;
 
-/** Ranks every design by the union bound, then simulates those on the front until the front holds still. */
-export async function searchDesigns(
-  scheduler: Scheduler,
-  need: Need,
-  signal: AbortSignal,
-  report: (read: () => SearchResult) => void,
-): Promise<void> {
-  const wanted = familiesFor(need);
-  // The unticked schemes are tried too, last, so that no design is called best while one of them is better.
-  const unticked = QAM_SCHEMES.filter((scheme) => !need.also.includes(scheme));
-  const families = [
-    ...wanted,
-    ...familiesFor({ ...need, also: unticked }).filter(({ scheme }) => unticked.includes(scheme)),
-  ];
-  const assessments: Assessment[] = [];
-  const simulated = new Map<Settings, number | null>();
-  let [started, assessed] = [0, 0];
+const searches = new WeakMap<Scheduler, LRUCache<string, Search>>();
 
-  function read(): SearchResult {
-    const own = assessments.slice(0, wanted.length);
-    const [candidates, others] = [own, assessments.slice(wanted.length)].map((some) =>
-      some
-        .flatMap((assessment) => assessment.candidates)
-        .map((candidate) => ({ ...candidate, simulatedDb: simulated.get(candidate.settings) ?? null })),
-    );
-    const front = paretoFront(candidates);
-    const best = bestWithin([...front, ...others], need.mostAntennas, need.mostChains);
-    const confirmed = front.filter(({ settings }) => simulated.has(settings)).length;
+/** Screens the designs that meet a need, and simulates those that could be the best of some of them. It keeps what it learns. */
+export class Search {
+  private readonly need: Need;
+  private readonly families = new Map<SchemeKey, (ScreenedFamily | undefined)[]>();
+  private readonly screenedSchemes = new Set<SchemeKey>();
+
+  private constructor(need: Need) {
+    this.need = need;
+  }
+
+  /** Takes up an earlier search for the same need with the same budget, if there was one. */
+  static for({ scheduler, budget }: Evaluator, need: Need): Search {
+    const recent = searches.get(scheduler) ?? new LRUCache({ max: 300 });
+    searches.set(scheduler, recent);
+    const key = `${budget} ${JSON.stringify(need)}`;
+    const search = recent.get(key) ?? new Search(need);
+    recent.set(key, search);
+    return search;
+  }
+
+  get standings(): Standings {
+    const all = COMPARISONS.flatMap((scheme) => this.families.get(scheme) ?? []);
+    const done = all.filter((family) => family !== undefined);
     return {
-      candidates,
-      front,
-      overlooked: best && others.includes(best) ? best : null,
-      tooLarge: own.flatMap((assessment) => assessment.tooLarge),
-      tooWeak: own.reduce((sum, assessment) => sum + assessment.tooWeak, 0),
-      stage: assessed < families.length ? 'bound' : 'simulation',
-      progress: (assessed / families.length + (front.length > 0 ? confirmed / front.length : 0)) / 2,
+      need: this.need,
+      candidates: done.flatMap(({ candidates }) => candidates),
+      tooLarge: done.flatMap(({ tooLarge }) => tooLarge),
+      screened: all.length > 0 ? done.length / all.length : 1,
     };
   }
 
-  await scheduler.pool.drain(
-    () => {
-      if (started === families.length) return null;
-      const at = started++;
-      return async (ask) => {
-        assessments[at] = await ask((worker) => worker.assessFamily(families[at], need));
-        assessed++;
-      };
-    },
-    signal,
-    () => report(read),
-  );
+  hasScreened(wanted: readonly SchemeKey[]): boolean {
+    return wanted.every((scheme) => this.screenedSchemes.has(scheme));
+  }
 
-  for (;;) {
-    const { front, overlooked } = read();
-    const open = [...front, ...(overlooked ? [overlooked] : [])].filter(
-      ({ settings }) => !simulated.has(settings),
-    );
-    if (open.length === 0) return;
-    const confirmations = open.slice(-scheduler.pool.capacity).map(async ({ settings }) => {
-      const curve = curveSpecOf({ ...settings, errors: CONFIRMING_ERRORS });
-      const { reading } = await findCrossing(scheduler, curve, 'ser', need.ser, signal);
-      simulated.set(settings, reading?.value ?? null);
-      report(read);
+  async screen(evaluator: Evaluator, wanted: readonly SchemeKey[], onProgress?: () => void): Promise<void> {
+    const open = wanted.filter((scheme) => !this.screenedSchemes.has(scheme));
+    // Several values of a sweep may ask the same at once, and must not replace each other's candidates.
+    if (open.length > 0)
+      await evaluator.share(`screen ${open.join()} ${JSON.stringify(this.need)}`, () =>
+        this.screenAll(evaluator, open, onProgress),
+      );
+  }
+
+  private async screenAll(
+    evaluator: Evaluator,
+    open: readonly SchemeKey[],
+    onProgress?: () => void,
+  ): Promise<void> {
+    const { rate, staysNearRate } = this.need;
+    await this.screenBelow(evaluator, open, staysNearRate ? rate + 1 : Infinity, onProgress);
+    for (const scheme of open) {
+      const families = this.families.get(scheme) ?? [];
+      const nextRate = Math.min(...families.map((family) => family?.nextRate ?? Infinity));
+      if (
+        nextRate < Infinity &&
+        families.every((family) => family && family.candidates.length + family.tooLarge.length === 0)
+      )
+        await this.screenBelow(evaluator, [scheme], nextRate + 1e-9, onProgress);
+      this.screenedSchemes.add(scheme);
+    }
+  }
+
+  /** Simulates until no other of `members` could cost less than their best. They must be of these standings. */
+  async confirmBest(
+    evaluator: Evaluator,
+    members: readonly Candidate[],
+    cost: Cost,
+    onProgress?: () => void,
+  ): Promise<void> {
+    const { goal } = this.need;
+    for (;;) {
+      evaluator.signal.throwIfAborted();
+      const leader = bestOf(
+        members.filter(({ simulated }) => simulated),
+        cost,
+      );
+      // If the leader could not be simulated, no close rival can be.
+      if (leader && isBeyondSimulation(leader) && leader === bestOf(members, cost)) return;
+      const toBeat = leader ? cost(leader, neededDb(leader)) : Infinity;
+      const open = members.filter((each) => !each.simulated && cost(each, each.leastDb) < toBeat);
+      const next = bestOf(open, cost) ?? open.at(0);
+      if (!next || evaluator.scheduler.monitor.isInterrupted) return;
+      const evenDb = Math.min(
+        EBN0_LIMITS.max,
+        bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40),
+      );
+      const isTested = 'metric' in goal && next.likelyDb > evenDb - CLEAR_LEAD_DB;
+      if (isTested && (await missesGoal(evaluator, next.settings, goal, evenDb))) {
+        next.leastDb = evenDb < EBN0_LIMITS.max ? evenDb + 1e-6 : Infinity;
+        next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
+      } else next.simulated = await findNeeded(evaluator, next.settings, goal);
+      onProgress?.();
+    }
+  }
+
+  private async screenBelow(
+    evaluator: Evaluator,
+    wanted: readonly SchemeKey[],
+    rateLimit: number,
+    onProgress?: () => void,
+  ): Promise<void> {
+    const jobs = wanted.flatMap((scheme) => {
+      const families = familiesOf(scheme, this.need);
+      const results = families.map((): ScreenedFamily | undefined => undefined);
+      this.families.set(scheme, results);
+      return families.map((family, at) => ({ family, results, at }));
     });
-    await Promise.all(confirmations);
+    const waiting = jobs
+      .toSorted((a, b) => a.family.nt * a.family.streams - b.family.nt * b.family.streams)
+      .values();
+    const work = async (): Promise<void> => {
+      for (const { family, results, at } of waiting) {
+        if (evaluator.scheduler.monitor.isInterrupted) return;
+        results[at] = await this.screenOne(evaluator, family, rateLimit);
+        onProgress?.();
+      }
+    };
+    await Promise.all(Array.from({ length: evaluator.scheduler.pool.capacity }, work));
+  }
+
+  private async screenOne(evaluator: Evaluator, family: Family, rateLimit: number): Promise<ScreenedFamily> {
+    const { goal, rate, mostChains, shared } = this.need;
+    // A family's designs depend on neither the most antennas nor the throughput.
+    const key = JSON.stringify([family, rate, rateLimit, mostChains, shared, 'metric' in goal && goal]);
+    const screened = await evaluator.ask(key, (worker) => worker.screenFamily(family, this.need, rateLimit));
+    const candidates = screened.candidates.map((candidate) => ({ ...candidate }));
+    for (const candidate of 'metric' in goal ? [] : candidates) {
+      const { reading } = await findNeeded(evaluator.withBudget(SCREENING_WORK), candidate.settings, goal);
+      if (reading) [candidate.likelyDb, candidate.leastDb] = [reading.value, 2 * reading.low - reading.value];
+    }
+    return { ...screened, candidates };
   }
 }

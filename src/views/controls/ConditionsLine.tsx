@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { Design } from '../../model/schemes/design';
-import { changedSettings, describeSetting, plain } from '../../settings/describe';
+import { changedSettings, channelText, describeSetting, plain } from '../../settings/describe';
 import { ON_SLIDERS } from '../../settings/groups';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
@@ -14,24 +14,19 @@ export function sizeText(settings: Settings, design: Design | null): string {
   return `${design?.txAntennas ?? nt}×${nr}`;
 }
 
-function variedSizeText(settings: Settings, design: Design | null, varied?: keyof Settings): string {
+function variedSizeText(settings: Settings, design: Design | null, varied?: string): string {
   const [nt, nr] = sizeText(settings, design).split('×');
   if (varied === 'nt') return `$N_T$×${settings.nr === null ? '$N_T$' : nr}`;
   return `${nt}×${varied === 'nr' ? '$N_R$' : nr}`;
-}
-
-function channelText(settings: Settings, varied?: keyof Settings): string {
-  const has = (name: 'rice' | 'txcorr' | 'rxcorr'): boolean => settings[name] > 0 || name === varied;
-  return `${has('txcorr') || has('rxcorr') ? 'correlated ' : ''}${has('rice') ? 'Rician' : 'Rayleigh'} fading`;
 }
 
 /** The size, the channel and the coding, which are stated even at their defaults. */
 export function basicConditions(
   settings: Settings,
   design: Design | null,
-  varied?: keyof Settings,
+  varied?: string,
+  coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded',
 ): string[] {
-  const coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded';
   return [`${variedSizeText(settings, design, varied)} antennas`, channelText(settings, varied), coding];
 }
 
@@ -44,7 +39,9 @@ interface Props {
   lead?: string;
   children?: ReactNode;
   /** A setting that takes many values here, so that its own says nothing. */
-  varied?: keyof Settings;
+  varied?: string;
+  /** Takes the place of the coding that `settings` have. */
+  coding?: string;
 }
 
 /** All that the numbers rest on, with each changed setting as a chip that resets it. */
@@ -55,6 +52,7 @@ export function ConditionsLine({
   lead,
   children,
   varied,
+  coding,
 }: Props): ReactNode {
   const compared = useStore((state) => state.display.compare);
   const changed = changedSettings(settings).filter(
@@ -63,7 +61,7 @@ export function ConditionsLine({
   return (
     <div className="conditions" role="group" aria-label="Conditions">
       <p>
-        <Maths>{[lead, ...basicConditions(shown, design, varied)].filter(Boolean).join(' · ')}</Maths>
+        <Maths>{[lead, ...basicConditions(shown, design, varied, coding)].filter(Boolean).join(' · ')}</Maths>
       </p>
       {changed.map((name) => (
         <button

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import type { SchemeKey } from '../../model/schemes/schemes';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, type Settings } from '../../settings/settings';
 import { useStore } from '../../state/store';
@@ -9,12 +10,17 @@ import { SettingControl } from './KeyControl';
 export function Disclosure({
   title,
   names,
+  schemes,
 }: {
   title: string;
+  /** The schemes whose settings count as in use, where those are not the compared ones. */
+  schemes?: readonly SchemeKey[];
   names: readonly (keyof Settings)[];
 }): ReactNode {
   const shown = useStore(
-    useShallow(({ settings, display }) => names.filter((name) => isInUse(name, settings, display.compare))),
+    useShallow(({ settings, display }) =>
+      names.filter((name) => isInUse(name, settings, schemes ?? display.compare)),
+    ),
   );
   const changed = useStore(
     ({ settings }) => shown.filter((name) => settings[name] !== defaultSettings[name]).length,

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { bitsText } from '../../charts/format';
 import { Maths } from '../../charts/Maths';
 import { NoAlphabet } from '../../model/infeasible';
 import { describeSetting } from '../../settings/describe';
+import { bitsText } from '../../settings/format';
 import { keysOf } from '../../settings/keyTable';
 import { lacksSymbols } from '../../settings/permalink';
 import type { Reached } from '../../settings/reach';

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { plain } from '../../settings/describe';
+import { displayTable, type Display } from '../../settings/display';
 import type { Fix, Refusal } from '../../settings/refusal';
 import { SHORT_NAMES, type Settings } from '../../settings/settings';
 
@@ -11,7 +12,7 @@ export function sentence(text: string): string {
 function describeFix(fix: Fix): string {
   if (fix.code === 'best') return 'Use the best code';
   const changes = Object.entries(fix).filter(([, value]) => value !== null);
-  return `Set ${changes.map(([name, value]) => `${SHORT_NAMES[name as keyof Settings] ?? name} = ${value}`).join(', ')}`;
+  return `Set ${changes.map(([name, value]) => `${SHORT_NAMES[name as keyof Settings] ?? displayTable[name as keyof Display]?.label ?? name} = ${value}`).join(', ')}`;
 }
 
 interface Props {

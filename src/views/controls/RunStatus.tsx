@@ -1,15 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Run } from '../../state/useRun';
+import type { RunControl } from '../../state/useRun';
 import { IconButton } from './IconButton';
 
 /** Progress with a way to stop; once stopped, a way to go on. It keeps its room, so nothing jumps. */
-export function RunStatus({
-  run,
-  progress,
-}: {
-  run: Omit<Run<unknown>, 'result' | 'latest'>;
-  progress: number;
-}): ReactNode {
+export function RunStatus({ run, progress }: { run: RunControl; progress: number }): ReactNode {
   return (
     <span className="run-status" data-status={run.status}>
       <progress aria-label="Progress" value={progress} />

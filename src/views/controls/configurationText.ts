@@ -1,6 +1,6 @@
-import { bitsText } from '../../charts/format';
 import { schemeName } from '../../settings/comparisons';
 import { describeSetting, plain } from '../../settings/describe';
+import { bitsText } from '../../settings/format';
 import type { Reached } from '../../settings/reach';
 import { affects } from '../../settings/relevance';
 import { resolve } from '../../settings/settings';

@@ -2,10 +2,13 @@ import { useMemo, type ReactNode } from 'react';
 import { isShapedByEnergy } from '../../model/schemes/schemes';
 import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/initialPicture';
+import { BASELINE, baselineOf } from '../../settings/comparisons';
 import { headlineCurvesOf, curvesOf } from '../../settings/headlineCurves';
 import { ONLY_PANEL, type PanelName } from '../../settings/display';
 import { bestReachable } from '../../settings/reach';
+import { attempt, Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
+import { shownSchemes } from '../../settings/shownSchemes';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
@@ -24,6 +27,7 @@ import { Headline } from './headline/Headline';
 import { PowerPanel } from './power/PowerPanel';
 import { Sidebar } from './Sidebar';
 import { TreePanel } from './tree/TreePanel';
+import { useRivals } from './useRivals';
 
 const AlphabetPanel = lazyPart(async () => (await import('./alphabet/AlphabetPanel')).AlphabetPanel);
 const ExploreSignal = lazyPart(async () => (await import('./signal/ExploreSignal')).ExploreSignal);
@@ -50,7 +54,7 @@ export function ExploreView(): ReactNode {
   const reached = useMemo(() => bestReachable(asked), [asked]);
   const { settings, design } = reached;
   const isAtRest = useHeld(settings) === settings;
-  const compared = useMemo(() => headlineCurvesOf(settings, isAtRest), [settings, isAtRest]);
+
   useTabTitle(configurationText(reached));
   const only = display.panel ?? ONLY_PANEL[display.mode];
 
@@ -61,9 +65,20 @@ export function ExploreView(): ReactNode {
   const showsErrors = shown.includes('errors');
   // Beside the editor, the pinned original takes the place of the compared schemes.
   const compare = isEditing ? NO_SCHEMES : display.compare;
+  const { rivals, search } = useRivals(settings, display, compare);
   const plotted = useMemo(
-    () => (showsErrors ? plottedCurves(settings, compare, pins) : NOTHING_PLOTTED),
-    [showsErrors, settings, compare, pins],
+    () => (showsErrors ? plottedCurves(settings, compare, pins, rivals) : NOTHING_PLOTTED),
+    [showsErrors, settings, compare, pins, rivals],
+  );
+  const drawn = shownSchemes(settings, compare).filter((scheme) => !display.hide.includes(scheme));
+  const hasBaseline = drawn.includes(BASELINE);
+  const baseline = useMemo(() => {
+    const other = hasBaseline && (rivals ? rivals[BASELINE] : attempt(() => baselineOf(settings)));
+    return other && !(other instanceof Refusal) ? other : null;
+  }, [hasBaseline, rivals, settings]);
+  const compared = useMemo(
+    () => headlineCurvesOf(settings, baseline, isAtRest),
+    [settings, baseline, isAtRest],
   );
   const simulation = useErrorFigure([...plotted.curves.map(({ curve }) => curve), ...curvesOf(compared)], {
     settings,
@@ -90,6 +105,7 @@ export function ExploreView(): ReactNode {
         scene={{ settings, display: { ...display, compare }, pins, overlays }}
         plotted={plotted}
         simulation={simulation}
+        search={search}
         onDisplay={changeDisplay}
         onFix={changeSettings}
         onPins={setPins}
@@ -139,6 +155,9 @@ export function ExploreView(): ReactNode {
             reached={reached}
             compared={compared}
             figure={simulation.started}
+            baseline={baseline}
+            drawn={drawn}
+            isSettled={isAtRest && search.status !== 'running'}
             display={display}
             onChange={changeSettings}
           />

@@ -20,10 +20,10 @@ const BY_FINGERPRINT = new Map(
 );
 
 function apply({ settings, pins }: Preset): void {
-  const { compare, bounds, metric, level, floor, arq } = defaultDisplay;
+  const { compare, bounds, metric, level, floor, arq, rivals } = defaultDisplay;
   // Which of their overlays the user hides is no part of a preset.
   const hide = useStore.getState().display.hide.filter(isOverlayId);
-  openDesign({ settings, pins, display: { compare, bounds, metric, level, floor, arq, hide } });
+  openDesign({ settings, pins, display: { compare, bounds, metric, level, floor, arq, rivals, hide } });
 }
 
 export function Presets(): ReactNode {

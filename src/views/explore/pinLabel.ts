@@ -1,11 +1,13 @@
 import { pinLook, type Look } from '../../charts/looks';
-import { describePin, type Pin } from '../../settings/pins';
+import { nameOfPin } from '../../settings/describePin';
+import type { Pin } from '../../settings/pins';
+import type { Settings } from '../../settings/settings';
 
-/** How a pin is named and drawn, on every plot alike. */
-export function pinLabel(pin: Pin & { colour: number }): { name: string; isUserText: boolean; look: Look } {
-  return {
-    name: pin.name ?? describePin(pin),
-    isUserText: pin.name !== undefined,
-    look: pinLook(pin.settings.scheme, pin.colour),
-  };
+/** How a pin is named and drawn beside the design of a view, on every plot alike. */
+export function pinLabel(
+  pin: Pin & { colour: number },
+  view: Settings,
+  varied?: string,
+): { name: string; isUserText: boolean; look: Look } {
+  return { ...nameOfPin(pin, view, varied), look: pinLook(pin.settings.scheme, pin.colour) };
 }

@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { brief } from '../../charts/format';
 import { svgAddress } from '../../files/images/png';
 import type { Picture } from '../../files/images/standaloneSvg';
+import { brief } from '../../settings/format';
 import { messageOf } from '../../settings/refusal';
 import { Check } from '../controls/Check';
 import { Dialog } from '../controls/Dialog';

@@ -8,12 +8,13 @@ import { isVaried } from '../../settings/sweepKeys';
 import { basicConditions } from '../controls/ConditionsLine';
 import type { Exportable } from '../shell/exportable';
 
-function conditionsOf(settings: Settings, { compared = [], varied }: Exportable): string {
+function conditionsOf(settings: Settings, { compared = [], varied, coding }: Exportable): string {
   const design = attempt(() => designOf(settings));
   const [size, ...channelAndCoding] = basicConditions(
     settings,
     design instanceof Refusal ? null : design,
     varied,
+    coding,
   );
   const isSizeFixed = varied !== 'nt' && varied !== 'nr';
   const { nr, power } = settings;

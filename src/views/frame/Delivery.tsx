@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { fixed } from '../../charts/format';
 import { countOf } from '../../model/countOf';
 import { bitsSoFar, borrowedBits, netRate } from '../../model/replay/delivery';
 import type { Display } from '../../settings/display';
 import { bitsToText, printBits } from '../../model/replay/message';
 import type { FrameRun } from '../../runs/frames/frameRun';
+import { fixed } from '../../settings/format';
 
 export function NetRate({ run: { transmission, design, curve } }: { run: FrameRun }): ReactNode {
   const { conditions } = curve;

@@ -1,11 +1,11 @@
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { BlockDiagram, type Block } from '../../charts/BlockDiagram';
-import { fixed, shorten } from '../../charts/format';
 import { DetectorStage, MappingStage, SignalStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt } from '../../model/replay/transmission';
 import { sendingOf } from '../../model/signal/replayedSymbol';
+import { fixed, shorten } from '../../settings/format';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';

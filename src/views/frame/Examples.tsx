@@ -4,10 +4,10 @@ import { findExample, type Example } from '../../runs/frames/findExample';
 import { messageOf } from '../../settings/refusal';
 import { scheduler } from '../../state/browserScheduler';
 import { announce } from '../../state/store';
-import { type FrameRequest } from '../../runs/frames/frameRun';
+import type { FrameRequest } from '../../runs/frames/frameRun';
 
 const REASONS: Record<Verdict, string> = {
-  right: 'The first frame comes through at no Eb/N0. Lower the estimation error, or draw other noise.',
+  right: 'No frame comes through at any Eb/N0. Lower the estimation error, or draw other noise.',
   detected:
     'No error can give these frames an impossible length. That takes codewords of different lengths, and several in a frame.',
   undetected: 'No error tried on these frames goes unnoticed. Try longer frames.',

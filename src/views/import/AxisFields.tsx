@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { fixed } from '../../charts/format';
 import { shiftOnPlotDb, type XAxis } from '../../files/curves/toOverlay';
 import { decimal } from '../../settings/field';
+import { fixed } from '../../settings/format';
 import { useStore } from '../../state/store';
 import { Select } from '../controls/Select';
 import { TypedInput } from '../controls/TypedInput';

@@ -6,10 +6,10 @@ import { likelyAxis, toOverlay, type XAxis } from '../../files/curves/toOverlay'
 import { countOf } from '../../model/countOf';
 import type { Metric } from '../../model/statistics/estimate';
 import { METRICS } from '../../settings/display';
+import { METRIC_INITIALS, METRIC_NAMES } from '../../settings/metricNames';
 import { MOST_OVERLAYS } from '../../settings/overlays';
 import { changeDisplay, setOverlays, useStore } from '../../state/store';
 import { Select } from '../controls/Select';
-import { METRIC_INITIALS, METRIC_NAMES } from '../explore/errors/names';
 import { DataTable } from '../shell/DataTable';
 import { AxisFields } from './AxisFields';
 import { PreviewChart } from './PreviewChart';

@@ -1,9 +1,9 @@
 import { max, range } from 'd3';
 import type { ReactNode } from 'react';
-import { shorten } from '../../charts/format';
 import type { CurveFile } from '../../files/curves/readCurveFile';
 import type { Role } from '../../files/curves/roles/choice';
 import { countOf } from '../../model/countOf';
+import { shorten } from '../../settings/format';
 import { Select } from '../controls/Select';
 
 const ROLE_NAMES = [

@@ -1,7 +1,7 @@
 import { useRef, useState, type ReactNode } from 'react';
-import { count } from '../../charts/format';
 import type { Lecture } from '../../files/lecture/lecture';
 import { writeLectureFile } from '../../files/lecture/lectureFile';
+import { count } from '../../settings/format';
 import { LONGEST_LINK } from '../../settings/permalink';
 import { lectureLink, openLectureFile } from '../../state/lecture/slides';
 import { copyText } from '../shell/copyText';

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { encode } from 'uqr';
-import { count } from '../../charts/format';
+import { count } from '../../settings/format';
 import { Dialog } from '../controls/Dialog';
 import { LONGEST_QR_LINK, whyUnreachable } from './phones';
 

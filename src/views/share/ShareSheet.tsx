@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { count } from '../../charts/format';
 import { ONLY_PANEL } from '../../settings/display';
+import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
 import { useSelection } from '../../state/lecture/selection';
 import { lectureLink, slideLinkOf } from '../../state/lecture/slides';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { count } from '../../charts/format';
 import { writeRows } from '../../files/alphabet/writeRows';
+import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedAlphabets, type Scene } from '../../settings/permalink';
 import { affects } from '../../settings/relevance';
 import { saveFile } from '../shell/saveFile';

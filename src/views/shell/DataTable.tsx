@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { count } from '../../charts/format';
+import { count } from '../../settings/format';
 
 export interface Table {
   columns: readonly string[];

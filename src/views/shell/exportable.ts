@@ -21,7 +21,9 @@ export interface Offer {
   settings?: Settings;
   /** The schemes drawn beside that of `settings`, and the setting that the plot varies. */
   compared?: readonly Settings['scheme'][];
-  varied?: keyof Settings;
+  varied?: string;
+  /** Takes the place of the coding that `settings` have. */
+  coding?: string;
   /** For the caption of an exported figure that rests on other conditions than those of `settings`. */
   conditions?: string;
   /** What that caption says of the marks. */

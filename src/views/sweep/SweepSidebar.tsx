@@ -1,20 +1,33 @@
 import { useId, type ReactNode } from 'react';
-import { needsEbN0, problemOfValues, usualValues } from '../../runs/sweep/question';
+import { measures } from '../../runs/measures/measures';
+import {
+  isIdeal,
+  isSetting,
+  needsEbN0,
+  problemOfMeasure,
+  problemOfValues,
+  reads,
+  usesErrorRate,
+  usualValues,
+} from '../../runs/sweep/question';
 import { flatText } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
 import { SETTING_GROUPS } from '../../settings/groups';
+import { achievedRateOf } from '../../settings/rates';
 import { affects, isInUse } from '../../settings/relevance';
-import { type Settings } from '../../settings/settings';
-import { isVaried, MEASURES, VARIABLES, type Variable } from '../../settings/sweepKeys';
+import type { Settings } from '../../settings/settings';
+import { isVaried, MEASURES, VARIABLES, type Measure, type Variable } from '../../settings/sweepKeys';
 import { changeDisplay, changeSettings } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
+import { HardwareControls, LossSlider } from '../controls/HardwareControls';
+import { Segmented } from '../controls/Segmented';
 import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
-import { MEASURE_NAMES, variableName } from './words';
+import { variableName } from './words';
 
 interface Props {
   settings: Settings;
@@ -34,17 +47,38 @@ function valuesFieldFor(vary: Variable): Field<string> {
   };
 }
 
+/** Three quarters of the rate, to the half bit below. */
+function usualThroughput(settings: Settings): number {
+  return Math.max(0.5, Math.floor(1.5 * Math.ceil(achievedRateOf(settings) ?? settings.rate)) / 2);
+}
+
 function QuestionControls({ settings, display }: Props): ReactNode {
   const id = useId();
-  const { vary, values, measure, level, compare } = display;
-  const variables = VARIABLES.filter((name) => name === vary || isInUse(name, settings, compare));
-  const measures = MEASURES.filter((each) => each === measure || each !== 'needed' || vary !== 'ebn0');
-  const choose = (next: Variable): void =>
-    changeDisplay({
-      vary: next,
-      values: null,
-      ...(next === 'ebn0' && measure === 'needed' && { measure: 'error' }),
-    });
+  const { vary, values, measure, level, compare, throughput, decoding } = display;
+  const variables = VARIABLES.filter(
+    (name) => name === vary || !isSetting(name) || isInUse(name, settings, compare),
+  );
+  // Resending has no price in joules, so a measure that refuses ARQ takes the plain frame errors.
+  const metricFor = (keys: Display): Display['metric'] =>
+    problemOfMeasure(keys) && keys.metric === 'ferArq' ? 'fer' : keys.metric;
+  const canAsk = (keys: Display): boolean => !problemOfMeasure({ ...keys, metric: metricFor(keys) });
+  const ask = (change: Partial<Display>): void =>
+    changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) });
+  function choose(next: Variable): void {
+    const suits = (each: Measure): boolean => {
+      const keys = { ...display, vary: next, measure: each };
+      return canAsk(keys) && (isSetting(next) || next === 'throughput' || reads(keys, 'hardware'));
+    };
+    ask({ vary: next, values: null, measure: [measure, ...MEASURES].find(suits) });
+  }
+  const row = (name: string, title: string, control: (id: string) => ReactNode): ReactNode => (
+    <>
+      <label htmlFor={id + name} title={title}>
+        {name}
+      </label>
+      {control(id + name)}
+    </>
+  );
   return (
     <div className="question">
       <label htmlFor={`${id}vary`}>Vary</label>
@@ -71,23 +105,56 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       <Select
         id={`${id}measure`}
         label="Measure"
-        options={measures.map((each) => [each, flatText(MEASURE_NAMES[each])] as const)}
+        options={MEASURES.filter((each) => each === measure || canAsk({ ...display, measure: each })).map(
+          (each) => [each, flatText(measures[each].name)] as const,
+        )}
         value={measure}
-        onChange={(next) => changeDisplay({ measure: next })}
+        onChange={(next) => ask({ measure: next })}
       />
-      {measure === 'needed' && (
-        <>
-          <label htmlFor={`${id}level`} title="The error rate to reach">
-            Level
-          </label>
+      {reads(display, 'throughput') && vary !== 'throughput' && (
+        <Segmented
+          label="Goal"
+          options={[
+            [false, 'Error rate'],
+            [true, 'Ideal code'],
+          ]}
+          value={throughput !== null}
+          onChange={(wantsCode) =>
+            ask({ throughput: wantsCode ? (throughput ?? usualThroughput(settings)) : null })
+          }
+        />
+      )}
+      {usesErrorRate(display, 'level') &&
+        row('Level', 'The error rate to reach', (own) => (
           <TypedInput
-            id={`${id}level`}
+            id={own}
             label="Level"
             field={displayTable.level.field}
             value={level}
             onChange={(next) => changeDisplay({ level: next })}
           />
-        </>
+        ))}
+      {isIdeal(display) &&
+        vary !== 'throughput' &&
+        row('Throughput', 'Information bits per symbol', (own) => (
+          <TypedInput
+            id={own}
+            label="Throughput"
+            field={displayTable.throughput.field}
+            value={throughput}
+            onChange={(next) => changeDisplay({ throughput: next })}
+          />
+        ))}
+      {reads(display, 'decoding') && (
+        <Segmented
+          label="Decoding"
+          options={[
+            ['symbol', 'Whole symbols'],
+            ['bit', 'Bit by bit'],
+          ]}
+          value={decoding}
+          onChange={(next) => changeDisplay({ decoding: next })}
+        />
       )}
     </div>
   );
@@ -99,6 +166,7 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
   const isFixed = (name: string): boolean => name !== 'ebn0' && !isVaried(name, vary);
   // A custom alphabet's symbols fix its antennas.
   const sliders = SLIDERS.filter((name) => isFixed(name) && (name !== 'nt' || !affects('symbols', settings)));
+  const hasHardware = reads(display, 'hardware');
   const { label, field } = displayTable['sweep-ebn0'];
   return (
     <section className="sidebar follows sweep" aria-label="Settings">
@@ -114,9 +182,11 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
           onChange={(next) => changeDisplay({ 'sweep-ebn0': next })}
         />
       )}
+      {hasHardware && vary !== 'loss' && <LossSlider />}
       <DesignSliders settings={settings} onChange={changeSettings} names={sliders} />
       {mode === 'normal' && (
         <div className="more-settings">
+          {hasHardware && <HardwareControls varied={vary} />}
           {Object.entries(SETTING_GROUPS).map(([title, names]) => (
             <Disclosure key={title} title={title} names={names.filter(isFixed)} />
           ))}

@@ -1,14 +1,19 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
-import { questionOf, type Question } from '../../runs/sweep/question';
+import { problemOfMeasure, questionOf, usesErrorRate, type Question } from '../../runs/sweep/question';
+import { METRICS } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import { lacksSymbols } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
-import { changeDisplay, changeSettings, useStore } from '../../state/store';
+import { applyFix, changeDisplay, changeSettings, useStore } from '../../state/store';
 import { ConditionsLine } from '../controls/ConditionsLine';
+import { Menu } from '../controls/Menu';
 import { MissingSymbols } from '../controls/MissingSymbols';
 import { Fixes, Refused } from '../controls/Refused';
+import { MetricButtons } from '../explore/errors/buttons';
+import { PinButton, PinRows, SchemeChoices } from '../explore/errors/CurvesMenu';
+import { PinChannels } from '../explore/errors/PinChannels';
 import { Guarded } from '../shell/Guarded';
 import { useTabTitle } from '../shell/useTabTitle';
 import { entriesOf, type Entry } from './curves';
@@ -32,7 +37,7 @@ export function SweepView(): ReactNode {
         {display.mode === 'normal' && <Questions current={presetFor(display)} />}
         {question instanceof Refusal ? (
           <div className="empty">
-            <Refused refusal={question} onFix={changeSettings} />
+            <Refused refusal={question} onFix={applyFix} />
           </div>
         ) : (
           <Answer question={question} settings={settings} entries={entriesOf({ settings, display, pins })} />
@@ -70,6 +75,28 @@ function Said({ sentence }: { sentence: Sentence }): ReactNode {
   );
 }
 
+function PanelControls({ question, settings }: { question: Question; settings: Settings }): ReactNode {
+  const keys = { ...question, values: null };
+  return (
+    <>
+      {usesErrorRate(question) && (
+        <MetricButtons
+          metric={question.metric}
+          offered={METRICS.filter((metric) => !problemOfMeasure({ ...keys, metric }))}
+          onChange={(metric) => changeDisplay({ metric })}
+        />
+      )}
+      <span className="row tight">
+        <PinButton settings={settings} />
+        <Menu name="Curves">
+          <SchemeChoices />
+          <PinRows />
+        </Menu>
+      </span>
+    </>
+  );
+}
+
 function Answer(props: { question: Question; settings: Settings; entries: readonly Entry[] }): ReactNode {
   const { question, settings, entries } = props;
   const sweep = useSweep(question, entries);
@@ -91,13 +118,25 @@ function Answer(props: { question: Question; settings: Settings; entries: readon
           settings={settings}
           design={design instanceof Refusal ? null : design}
           varied={question.vary}
+          coding={question.isIdeal ? 'ideal code' : undefined}
         >
+          {question.vary === 'frame' && settings.energy !== 'frame' && (
+            <button type="button" className="offer" onClick={() => changeSettings({ energy: 'frame' })}>
+              Charge borrowed bits
+            </button>
+          )}
           {isBare && design instanceof Refusal && <Fixes refusal={design} onFix={changeSettings} />}
         </ConditionsLine>
       </div>
       <div className="panels">
         <Guarded>
-          <SweepPanel {...props} sweep={sweep} />
+          <SweepPanel
+            {...props}
+            sweep={sweep}
+            controls={<PanelControls question={question} settings={settings} />}
+          >
+            <PinChannels settings={settings} varied={question.vary} />
+          </SweepPanel>
         </Guarded>
       </div>
     </>

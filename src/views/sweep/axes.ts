@@ -1,10 +1,13 @@
 import { extent, nice, scaleLog } from 'd3';
 import type { Axis } from '../../charts/Axes';
 import { GAP_ROW } from '../../charts/SweepChart';
-import type { Question } from '../../runs/sweep/question';
-import { settingTable, type Settings } from '../../settings/settings';
-import { ebN0Label, METRIC_NAMES } from '../explore/errors/names';
+import { measures } from '../../runs/measures/measures';
+import { keyOfVariable, type Question } from '../../runs/sweep/question';
+import { unitFor } from '../../settings/format';
+import { ebN0Label } from '../../settings/metricNames';
+import type { Settings } from '../../settings/settings';
 import type { Curve } from './curves';
+import { limitEdge } from './limit';
 
 /** Values such as 10, 20, 50 … 1000 are spread evenly by a log scale. */
 function growsByFactors(sorted: readonly number[]): boolean {
@@ -12,28 +15,38 @@ function growsByFactors(sorted: readonly number[]): boolean {
   return first > 0 && last >= 16 * first && middle < last / 3;
 }
 
-export function xAxisOf({ vary, values }: Question, noise: Settings['noise']): Axis {
+export function xAxisOf({ vary, values, measure }: Question, noise: Settings['noise']): Axis {
   const sorted = [...new Set(values)].toSorted((a, b) => a - b);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
-  const label = vary === 'ebn0' ? ebN0Label(noise) : settingTable[vary].label;
-  if (growsByFactors(sorted)) return { label, domain: [first, last], kind: 'log', ticks: sorted };
+  const label =
+    vary === 'ebn0'
+      ? ebN0Label(noise).replace(
+          ' (dB)',
+          measures[measure].better === 'more' ? ' per bit sent (dB)' : ' (dB)',
+        )
+      : keyOfVariable(vary).label;
+  if (growsByFactors(sorted))
+    return { label, domain: [first, last], kind: 'log', ticks: last < 1e5 ? sorted : undefined };
   const domain = first < last ? ([first, last] as const) : ([first - 1, last + 1] as const);
   return { label, domain, kind: sorted.every(Number.isInteger) ? 'whole' : undefined };
 }
 
 const LOWEST_ERROR_RATE = 1e-30;
-/** Powers further apart than this factor, as QAM's and on-off ones are, get a log scale. */
+/** Positive values further apart than this factor get a log scale. */
 const WIDEST_LINEAR = 6;
 
 /** The ends of a y axis that shows every result, with room above for the rows of gaps. */
 export function ySpanOf({ measure }: Question, curves: readonly Curve[]): [number, number] {
+  const { scale, better } = measures[measure];
   const heights = curves.flatMap(({ points }) => points.map(({ result }) => result?.value ?? result?.high));
+  // A limit that lies below the curves must be in sight.
+  if (better === 'less') heights.push(...limitEdge(measure, curves).map(([, limit]) => limit));
   const rows = curves.filter(({ points }) => points.some(({ result }) => !result)).length;
   function withRoom(from: number, to: number): [number, number] {
     const span = to - from || 1;
     return [from, from + span / (1 - GAP_ROW * rows - (rows > 0 ? 0.03 : 0.01))];
   }
-  if (measure === 'error') {
+  if (scale === 'decades') {
     const [low = -6, high = -1] = extent(
       heights,
       (value) => value && Math.log10(Math.max(value, LOWEST_ERROR_RATE)),
@@ -42,25 +55,31 @@ export function ySpanOf({ measure }: Question, curves: readonly Curve[]): [numbe
     return [10 ** from, 10 ** (rows > 0 ? to : Math.min(0, Math.ceil(to)))];
   }
   const [low = 0, high = 10] = extent(heights, (value) => value);
-  if (measure === 'power' && low > 0 && high > WIDEST_LINEAR * low) {
+  if (scale === 'fromZero' && better !== 'more' && low > 0 && high > WIDEST_LINEAR * low) {
     const [from, to] = withRoom(Math.log10(low) - 0.05, Math.log10(high));
     return [10 ** from, 10 ** to];
   }
-  return nice(...withRoom(measure === 'needed' ? low - 0.02 * (high - low) - 0.1 : 0, high), 12);
+  return nice(...withRoom(scale === 'linear' ? low - 0.02 * (high - low) - 0.1 : 0, high), 12);
 }
 
-export function yAxisOf(question: Question, noise: Settings['noise'], domain: Axis['domain']): Axis {
-  const label = {
-    needed: `$E_b/N_0$ (dB), noise ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`,
-    error: METRIC_NAMES[question.metric],
-    information: 'Information (bits)',
-    power: 'Power',
-  }[question.measure];
-  if (question.measure === 'power' && domain[0] > 0) {
-    const ticks = scaleLog(domain, [0, 1])
-      .ticks()
-      .filter((tick) => /^[125]e/.test(tick.toExponential(0)));
-    return { label, domain, kind: 'log', ticks };
-  }
-  return { label, domain, kind: question.measure === 'error' ? 'log' : undefined };
+/** The axis of a measure, and the size of its unit, by which values are divided. */
+export function measureAxisOf(
+  question: Question,
+  noise: Settings['noise'],
+  [from, to]: Axis['domain'],
+): { axis: Axis; unit: number } {
+  const { scale, axisLabel, prefixedUnit } = measures[question.measure];
+  const isLog = scale === 'decades' || (scale === 'fromZero' && from > 0);
+  const { size, name } = prefixedUnit
+    ? unitFor(isLog ? 1.2 * from : 0.9 * to, prefixedUnit)
+    : { size: 1, name: null };
+  const label = axisLabel(question, noise) + (name ? ` (${name})` : '');
+  const domain = [from / size, to / size] as const;
+  const ticks =
+    isLog && scale !== 'decades' && to < 1000 * from
+      ? scaleLog(domain, [0, 1])
+          .ticks()
+          .filter((tick) => /^[125]e/.test(tick.toExponential(0)))
+      : undefined;
+  return { axis: { label, domain, kind: isLog ? 'log' : undefined, ticks }, unit: size };
 }

@@ -1,12 +1,12 @@
 import { extent, groups, least } from 'd3';
-import { bitsRange } from '../../charts/format';
 import { plainName } from '../../charts/legendNames';
+import { measures } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { plain } from '../../settings/describe';
-import { METRIC_INITIALS } from '../explore/errors/names';
+import { bitsRange } from '../../settings/format';
 import type { Curve } from './curves';
-import { levelText, placeText, resultText, valueText } from './words';
+import { placeText, resultText, valueText } from './words';
 
 type Named = Pick<Curve, 'name' | 'isUserText' | 'points'>;
 
@@ -25,17 +25,12 @@ export function ratesOf({ points }: Named): string {
 
 /** Where a curve starts and ends, and why it goes no further. */
 export function courseOf(question: Question, curve: Named): Sentence {
-  const { vary, measure, metric } = question;
+  const { vary, measure } = question;
   const { points } = curve;
   const found = points.flatMap(({ x, result }) => (result ? [{ x, text: resultText(measure, result) }] : []));
   if (found.length === 0) return points.length === 0 ? [] : [curve, ` has no result: ${points[0].note}.`];
   const [first, last] = [found[0], found[found.length - 1]];
-  const [opening, verb] = {
-    needed: [`For ${levelText(question)}, `, 'needs'],
-    error: ['', `has ${METRIC_INITIALS[metric]}`],
-    information: ['', 'gets through'],
-    power: ['', 'has power'],
-  }[measure];
+  const [opening, verb] = measures[measure].words(question);
   const isFlat = found.length > 1 && found.every(({ text }) => text === first.text);
   // A curve that levels off is told by where it gets there.
   const end = found[found.findLastIndex(({ text }) => text !== last.text) + 1];
@@ -53,7 +48,7 @@ export function courseOf(question: Question, curve: Named): Sentence {
 
 /** The curve that beats all others at x by more than their intervals, if one does. */
 function leaderAt({ measure }: Question, curves: readonly Named[], x: number): Named | null {
-  const sign = measure === 'information' ? -1 : 1;
+  const sign = measures[measure].better === 'more' ? -1 : 1;
   const rivals = curves.flatMap((curve) => {
     const result = curve.points.find((point) => point.x === x)?.result;
     if (!result) return [];
@@ -71,7 +66,7 @@ const MOST_LEADS = 3;
 /** Who leads where. Each has its rate beside it, since a lower rate is an advantage. Nothing for a tangle. */
 export function leadsOf(question: Question, curves: readonly Named[]): Sentence {
   const { vary, measure, values } = question;
-  if (curves.length < 2 || measure === 'power') return [];
+  if (curves.length < 2 || !measures[measure].better) return [];
   const xs = [...new Set(values)].toSorted((a, b) => a - b);
   const leads: { curve: Named; from: number; to: number }[] = [];
   xs.forEach((x, i) => {

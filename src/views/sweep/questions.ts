@@ -5,7 +5,7 @@ export const QUESTIONS: readonly (Pick<Display, 'vary' | 'measure'> & { text: st
   { text: 'What do more receivers buy?', vary: 'nr', measure: 'needed' },
   { text: 'When does a line of sight undo SSK?', vary: 'rice', measure: 'needed' },
   { text: 'How good must the estimate be?', vary: 'csi', measure: 'needed' },
-  { text: 'How many bits get through?', vary: 'ebn0', measure: 'information' },
+  { text: 'How near to Shannon’s limit?', vary: 'throughput', measure: 'needed' },
 ];
 
 export function presetFor({ vary, measure }: Pick<Display, 'vary' | 'measure'>): string | null {

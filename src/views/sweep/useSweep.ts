@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { WORK_PER_CURVE } from '../../runs/errorFigure';
-import type { Question } from '../../runs/sweep/question';
-import { runSweep, type SweepResult } from '../../runs/sweep/runSweep';
+import { WORK_PER_CURVE, WORK_PER_READING } from '../../runs/errorFigure';
+import { isPlane, type Question } from '../../runs/sweep/question';
+import { runSweep, type Subject, type SweepRequest, type SweepResult } from '../../runs/sweep/runSweep';
 import { scheduler } from '../../state/browserScheduler';
-import { useRun, type Run } from '../../state/useRun';
+import { together, useRun, type Run } from '../../state/useRun';
 import { curveOf, type Curve, type Entry } from './curves';
 
 /** About a millisecond for each value, which is enough to see a curve's shape. */
@@ -19,6 +19,18 @@ export interface Sweep {
   isOutlined: boolean;
   /** Lifts the budget until the sweep changes. Null where nothing is rough. */
   refine: (() => void) | null;
+}
+
+/** One value for each design: what it needs for the view's error rate, with the bits that it carries as its throughput. */
+function uncodedRequest(question: Question, subjects: readonly Subject[]): SweepRequest {
+  return {
+    question: { ...question, vary: 'loss', values: [question.loss], throughput: null, isIdeal: false },
+    subjects: subjects.map((each) => ({
+      ...each,
+      settings: { ...each.settings, fec: 'none', energy: 'achieved' },
+    })),
+    budgets: [WORK_PER_READING],
+  };
 }
 
 /** Runs a sweep coarsely, and then within the work that a curve of the error plot gets unasked. */
@@ -38,11 +50,16 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
     },
     subject,
   );
-  const curves = shown.map((entry, i) => curveOf(entry, run.result?.curves[i] ?? []));
+  const dots = useRun<SweepResult>(subject, async (signal, report) => {
+    if (isPlane(question)) await runSweep(scheduler, uncodedRequest(question, subjects), signal, report);
+  });
+  const curves = shown.map((entry, i) =>
+    curveOf(entry, run.result?.curves[i] ?? [], dots.result?.curves[i].at(0)),
+  );
   const isRough = curves.some(({ points }) => points.some((point) => point.isRough));
   const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
   return {
-    run,
+    run: { ...run, ...together(run, dots) },
     curves,
     isOutlined,
     refine: run.status === 'done' && isRough ? () => setRefined(subject) : null,

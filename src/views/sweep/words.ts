@@ -1,17 +1,11 @@
-import { bitsText, brief, exact, fixed, scientific, significant } from '../../charts/format';
 import type { Estimate } from '../../model/statistics/estimate';
-import type { Question } from '../../runs/sweep/question';
+import { measures } from '../../runs/measures/measures';
+import { isSetting, keyOfVariable, type Question } from '../../runs/sweep/question';
 import { flatText } from '../../settings/describe';
-import { settingTable, SHORT_NAMES } from '../../settings/settings';
+import { exact, withPrefix } from '../../settings/format';
+import { SHORT_NAMES, type Settings } from '../../settings/settings';
 import type { Measure, Variable } from '../../settings/sweepKeys';
-import { METRIC_INITIALS } from '../explore/errors/names';
-
-export const MEASURE_NAMES: Record<Measure, string> = {
-  needed: '$E_b/N_0$ needed',
-  error: 'Error rate',
-  information: 'Mutual information',
-  power: 'Power',
-};
+import type { Curve } from './curves';
 
 /** The capital that starts a word, but not a symbol or an abbreviation. */
 const CAPITAL = /^[A-Z](?=[a-z]{2})/;
@@ -19,18 +13,20 @@ const lower = (letter: string): string => letter.toLowerCase();
 
 /** "Receive antennas", without its symbol. */
 export function variableName(vary: Variable): string {
-  return vary === 'ebn0' ? 'Eb/N0' : settingTable[vary].label.replace(/ \$.*/, '');
+  return vary === 'ebn0' ? 'Eb/N0' : keyOfVariable(vary).label.replace(/ [$(].*/, '');
 }
 
 /** "$N_R$", "estimation error". */
 export function shortName(vary: Variable): string {
-  return vary === 'ebn0'
-    ? '$E_b/N_0$'
-    : (SHORT_NAMES[vary] ?? settingTable[vary].label.replace(CAPITAL, lower));
+  if (vary === 'ebn0') return '$E_b/N_0$';
+  return (isSetting(vary) ? SHORT_NAMES[vary] : undefined) ?? variableName(vary).replace(CAPITAL, lower);
 }
 
 export function valueText(vary: Variable, x: number): string {
-  return exact(x) + (vary === 'ebn0' ? '\u00A0dB' : '');
+  // A label ends with its unit, in brackets.
+  const [, unit] = /\((\w+)\)$/.exec(keyOfVariable(vary).label) ?? [];
+  if (unit === 'W' || unit === 'Hz') return withPrefix(x, unit);
+  return exact(x) + (unit === 'dB' ? '\u00A0dB' : '');
 }
 
 /** "$N_R$ = 7". */
@@ -38,28 +34,36 @@ export function placeText(vary: Variable, x: number): string {
   return `${shortName(vary)} = ${valueText(vary, x)}`;
 }
 
-/** "SER 10⁻³". */
-export function levelText({ metric, level }: Question): string {
-  return `${METRIC_INITIALS[metric]} ${scientific(level)}`;
-}
-
-/** One measured number, with its unit. */
-export function amountText(measure: Measure, value: number): string {
-  if (measure === 'needed') return `${fixed(value)}\u00A0dB`;
-  if (measure === 'error') return value === 0 ? '0' : scientific(value);
-  return measure === 'power' ? (value < 1 ? significant(value) : brief(value, 3)) : bitsText(value);
-}
-
 export function resultText(measure: Measure, { value, high }: Estimate): string {
-  return value === null ? `below ${amountText(measure, high)}` : amountText(measure, value);
+  const { write } = measures[measure];
+  return value === null ? `below ${write(high)}` : write(value);
 }
 
+/** With the digits that tell its ends apart. */
 export function intervalText(measure: Measure, { low, high }: Estimate): string {
-  const write = (value: number): string =>
-    measure === 'error' ? amountText(measure, value) : fixed(value, measure === 'needed' ? 2 : 3);
-  return `${write(low)} to ${write(high)}`;
+  const { write } = measures[measure];
+  const more = [0, 1, 2].find((digits) => write(low, digits) !== write(high, digits)) ?? 3;
+  return `${write(low, more)} to ${write(high, more)}`;
 }
 
 export function titleOf({ vary, measure }: Pick<Question, 'vary' | 'measure'>): string {
-  return `${flatText(MEASURE_NAMES[measure])} against ${variableName(vary).replace(CAPITAL, lower)}`;
+  return `${flatText(measures[measure].name)} against ${variableName(vary).replace(CAPITAL, lower)}`;
+}
+
+/** What the plot rests on. */
+export function captionOf(question: Question, settings: Settings, curves: readonly Curve[]): string {
+  const { vary, measure, rivals } = question;
+  const measured = curves.flatMap(({ points }) => points.map((point) => point.settings));
+  return [
+    ...measures[measure].explain(question, settings.noise, measured),
+    rivals === 'best' &&
+      'Each compared scheme is its best design at each value, within $N_T$ antennas and $M$ RF chains.',
+    isSetting(vary) &&
+      vary !== 'ebn0' &&
+      curves.some(({ isPin }) => isPin) &&
+      `Pins keep their own settings, but for ${shortName(vary)}.`,
+    measures[measure].better && 'Bars are 95% intervals.',
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

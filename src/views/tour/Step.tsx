@@ -1,7 +1,7 @@
-import { Fragment, type ReactNode } from 'react';
-import { Maths } from '../../charts/Maths';
+import type { ReactNode } from 'react';
 import type { Opening } from '../../settings/openedScene';
 import { openInExplore } from '../../state/openDesign';
+import { Emphasised } from '../controls/Emphasised';
 import { Guarded } from '../shell/Guarded';
 import { PanelSlot } from '../shell/Panel';
 import { VIEW_NAMES } from '../shell/viewNames';
@@ -20,20 +20,6 @@ export interface StepProps {
 /** The prose says how to read a figure, so panels leave out their own notes on method. */
 const WITHOUT_METHOD = { isSmall: true };
 
-function Sentences({ children }: { children: string }): ReactNode {
-  return children
-    .replaceAll(' = ', '\u00a0=\u00a0')
-    .split('*')
-    .map((part, i) => {
-      const Tag = i % 2 === 1 ? 'dfn' : Fragment;
-      return (
-        <Tag key={i}>
-          <Maths>{part}</Maths>
-        </Tag>
-      );
-    });
-}
-
 /** A few sentences and their controls, beside a live figure. */
 export function Step({ text, question, controls, opens, children }: StepProps): ReactNode {
   return (
@@ -43,7 +29,7 @@ export function Step({ text, question, controls, opens, children }: StepProps): 
           {text.filter(Boolean).map((part, i) =>
             typeof part === 'string' ? (
               <p key={i}>
-                <Sentences>{part}</Sentences>
+                <Emphasised Tag="dfn">{part}</Emphasised>
               </p>
             ) : (
               <div key={i}>{part}</div>
@@ -51,7 +37,7 @@ export function Step({ text, question, controls, opens, children }: StepProps): 
           )}
           {question && (
             <p className="posed">
-              <Sentences>{question}</Sentences>
+              <Emphasised Tag="dfn">{question}</Emphasised>
             </p>
           )}
         </div>

@@ -11,8 +11,11 @@ import { DistanceStep } from './steps/DistanceStep';
 import { SevenStep, TenStep } from './steps/errorRates';
 import { FramesStep } from './steps/FramesStep';
 import { HuffmanStep } from './steps/HuffmanStep';
+import { IdealCodeStep } from './steps/IdealCodeStep';
+import { JoulesStep } from './steps/JoulesStep';
 import { OptimumStep } from './steps/OptimumStep';
 import { PowerStep } from './steps/PowerStep';
+import { RivalsStep } from './steps/RivalsStep';
 import { SskStep } from './steps/SskStep';
 
 interface Entry {
@@ -35,6 +38,9 @@ export const STEPS: Entry[] = [
   { key: 'errors-7', title: 'Errors with seven antennas', Content: SevenStep, inPaper: 'Figure 4' },
   { key: 'errors-10', title: 'Errors with ten antennas', Content: TenStep, inPaper: 'Figure 5' },
   { key: 'beyond', title: 'Beyond the paper', Content: BeyondStep },
+  { key: 'rivals', title: 'A fair contest', Content: RivalsStep },
+  { key: 'ideal', title: 'With the best code there could be', Content: IdealCodeStep },
+  { key: 'joules', title: 'What the battery gives', Content: JoulesStep },
 ];
 
 export const APPENDIX: Entry[] = [

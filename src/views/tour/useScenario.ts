@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { bitsText } from '../../charts/format';
+import { bitsText } from '../../settings/format';
 import { bestReachable, type Reached } from '../../settings/reach';
 import type { Fix } from '../../settings/refusal';
 import { settingTable, type Settings } from '../../settings/settings';

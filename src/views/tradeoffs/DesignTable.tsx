@@ -1,106 +1,157 @@
 import { useState, type ReactNode } from 'react';
-import { count, fixed } from '../../charts/format';
 import { Maths } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
-import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
-import { neededDb, type Candidate } from '../../runs/tradeoffs/candidates';
-import type { SearchResult } from '../../runs/tradeoffs/search';
-import { schemeName } from '../../settings/comparisons';
+import { schemes } from '../../model/schemes/schemes';
+import { QSM_NOTE } from '../../runs/measures/joules';
+import { varianceText } from '../../runs/measures/words';
+import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { Need } from '../../runs/tradeoffs/need';
+import { costOf, joulesCost } from '../../runs/tradeoffs/supplyCost';
+import { ranked, type Winner } from '../../runs/tradeoffs/winners';
+import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
+import { brief, count, fixed, withPrefix } from '../../settings/format';
+import { describeHardware } from '../../settings/hardwareKeys';
+import type { NeedKeys } from '../../settings/needKeys';
 import { isPinned } from '../../settings/pins';
 import { onDemand } from '../../state/onDemand';
 import { addPin, useStore } from '../../state/store';
+import { sentence } from '../controls/Refused';
 import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
 import type { FileFormat } from '../shell/exportable';
 import { Panel } from '../shell/Panel';
-import { designName, hardware, openCandidate } from './designs';
+import { fullName, openCandidate, roughly, type ErrorNeed } from './designs';
+import type { Keys } from './useTradeoffs';
 
-const loadCsv = onDemand(() => Promise.all([import('../../files/csv'), import('../../files/reports')]));
+const loadReport = onDemand(() =>
+  Promise.all([import('../../files/csv'), import('../../files/tradeoffsReport')]),
+);
 
-const COLUMNS: { name: string; of: (candidate: Candidate) => number | null; decimals: number }[] = [
-  { name: 'Antennas', of: ({ antennas }) => antennas, decimals: 0 },
-  { name: 'RF chains', of: ({ rfChains }) => rfChains, decimals: 0 },
-  { name: 'Bits', of: ({ rate }) => rate, decimals: 2 },
-  { name: 'Bound (dB)', of: ({ boundDb }) => boundDb, decimals: 2 },
-  { name: 'Simulated (dB)', of: ({ simulatedDb }) => simulatedDb, decimals: 2 },
-];
+interface Column {
+  name: string;
+  of: (candidate: Candidate) => number;
+  write?: (value: number, candidate: Candidate) => string;
+}
 
-function describeLeftOut({ tooLarge, tooWeak }: SearchResult): string {
-  const names = [...new Set(tooLarge.map(schemeName))].join(', ');
-  const fewest = Math.min(...tooLarge.map(({ nt }) => nt));
+function columnsFor(need: Need, keys: Keys): Column[] {
+  const joules = (each: Candidate): number => joulesCost(need, keys)(each, neededDb(each));
+  const energy: Column[] = [
+    { name: 'Per bit', of: joules, write: (value, each) => roughly(each) + withPrefix(value, 'J') },
+    { name: 'Bits per joule', of: (each) => 1 / joules(each), write: (value) => withPrefix(value, 'bit/J') },
+  ];
   return [
-    tooLarge.length > 0 &&
-      `Left out for size, at over ${count(MOST_LISTED_SYMBOLS)} symbols: ${countOf(tooLarge.length, 'design')} (${names}; from ${fewest} antennas up).`,
-    tooWeak > 0 && `Never reach the SER: ${countOf(tooWeak, 'design')}.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
-}
-
-function csvOf(designs: readonly Candidate[]): FileFormat {
-  return {
-    name: 'CSV',
-    extension: 'csv',
-    async make({ link }) {
-      const [{ flatten, requireRows, toCsv }, { settingsReport }] = await loadCsv();
-      return toCsv(
-        requireRows(designs).map((each) =>
-          flatten({
-            design: plain(designName(each)),
-            ...each,
-            settings: settingsReport(each.settings),
-            link,
-          }),
-        ),
-      );
+    { name: 'Bits', of: ({ rate }) => rate },
+    { name: 'Antennas', of: ({ antennas }) => antennas },
+    { name: 'RF chains', of: ({ load }) => load.rfChains },
+    { name: 'Peak to average', of: ({ load }) => load.peakToAverage },
+    {
+      name: 'Eb/N0 (dB)',
+      of: neededDb,
+      write: (value, each) =>
+        roughly(each)
+          ? `≈ ${fixed(value, 1)}`
+          : `${fixed(value)} ± ${fixed(Math.max(0.01, (each.simulated?.reading?.high ?? value) - value))}`,
     },
-  };
+    ...(keys['need-cost'] === 'joules' ? energy : []),
+  ];
 }
 
-export function DesignTable({ result }: { result: SearchResult }): ReactNode {
-  const pins = useStore((state) => state.pins);
+function formatsOf(need: ErrorNeed, keys: Keys & NeedKeys, rows: readonly Winner[]): FileFormat[] {
+  const caption = [
+    `${describeNeed(need)}; $E_b/N_0$ ${varianceText(need.shared.noise)}.`,
+    keys['need-cost'] === 'joules' && `${describeHardware(keys)}.`,
+  ];
+  return [
+    {
+      name: 'CSV',
+      extension: 'csv',
+      async make({ link }) {
+        const [{ requireRows, toCsv }, { tradeoffsReport, tradeoffsRows }] = await loadReport();
+        return toCsv(
+          tradeoffsRows(tradeoffsReport(need, keys, requireRows(rows))).map((row) => ({ ...row, link })),
+        );
+      },
+    },
+    {
+      name: 'LaTeX',
+      extension: 'tex',
+      async make({ notes }) {
+        const [{ requireRows }, { tradeoffsReport, tradeoffsTex }] = await loadReport();
+        return tradeoffsTex(
+          tradeoffsReport(need, keys, requireRows(rows)),
+          caption.filter(Boolean).join(' '),
+          notes,
+        );
+      },
+    },
+  ];
+}
+
+interface Props {
+  need: ErrorNeed;
+  keys: Keys & NeedKeys;
+  candidates: readonly Candidate[];
+  winners: readonly Winner[];
+}
+
+export function DesignTable({ need, keys, candidates, winners }: Props): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
-  const [order, setOrder] = useState({ by: 'Simulated (dB)', sign: 1 });
-  const column = COLUMNS.find(({ name }) => name === order.by);
-  const compare = (a: Candidate, b: Candidate): number =>
-    column
-      ? (column.of(a) ?? neededDb(a)) - (column.of(b) ?? neededDb(b))
-      : designName(a).localeCompare(designName(b));
-  const rows = (showsAll ? result.candidates : result.front).toSorted((a, b) => order.sign * compare(a, b));
-  const cut = rows.length > MOST_TABLE_ROWS ? `The first ${count(MOST_TABLE_ROWS)} are listed. ` : '';
+  const [order, setOrder] = useState<{ by: string; sign: number } | null>(null);
+  const columns = columnsFor(need, keys);
+  const meeting = candidates.filter((each) => neededDb(each) < Infinity);
+  const listed = showsAll
+    ? ranked(
+        meeting.map((best) => ({ scheme: best.settings.scheme, best, note: null })),
+        costOf(need, keys),
+      )
+    : winners;
+  const column = columns.find(({ name }) => name === order?.by);
+  const keyOf = ({ best }: Winner): number =>
+    best && column && order ? order.sign * column.of(best) : Number.MAX_VALUE;
+  const rows = listed.toSorted((a, b) => keyOf(a) - keyOf(b));
+  const notes = rows.flatMap(({ scheme, best, note }) =>
+    best && note ? [`${schemes[scheme].name}: ${note}.`] : [],
+  );
+  if (keys['need-cost'] === 'joules' && rows.some(({ scheme, best }) => best && scheme === 'qsm'))
+    notes.push(QSM_NOTE);
   return (
     <Panel
       title="Designs"
       className="wide"
-      formats={[csvOf(rows)]}
-      summary={`${countOf(result.candidates.length, 'design')} meet the need, ${result.front.length} of them on the front.`}
-      caption={cut + describeLeftOut(result)}
+      formats={formatsOf(need, keys, rows)}
+      summary={`${countOf(meeting.length, 'design')} ${meeting.length === 1 ? 'meets' : 'meet'} the need.`}
+      caption={[
+        ...(rows.length > MOST_TABLE_ROWS ? [`The first ${count(MOST_TABLE_ROWS)} are listed.`] : []),
+        ...notes,
+      ].join(' ')}
       controls={
         <Segmented
           label="Designs listed"
           options={[
-            [false, `Front (${result.front.length})`],
-            [true, `All (${result.candidates.length})`],
+            [false, 'Best of each'],
+            [true, `All (${meeting.length})`],
           ]}
           value={showsAll}
           onChange={setShowsAll}
         />
       }
     >
-      <div className="scrolls">
+      <div className="scrolls" tabIndex={0} role="group" aria-label="Table of designs">
         <table className="data actions">
           <thead>
             <tr>
-              {['Design', ...COLUMNS.map(({ name }) => name)].map((name) => (
+              <th scope="col">Design</th>
+              {columns.map(({ name }) => (
                 <th
                   key={name}
                   scope="col"
-                  aria-sort={name !== order.by ? undefined : order.sign > 0 ? 'ascending' : 'descending'}
+                  aria-sort={name !== order?.by ? undefined : order.sign > 0 ? 'ascending' : 'descending'}
                 >
                   <button
                     type="button"
-                    onClick={() => setOrder({ by: name, sign: name === order.by ? -order.sign : 1 })}
+                    onClick={() => setOrder({ by: name, sign: name === order?.by ? -order.sign : 1 })}
                   >
                     {name}
                   </button>
@@ -112,41 +163,56 @@ export function DesignTable({ result }: { result: SearchResult }): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, MOST_TABLE_ROWS).map((each) => {
-              const label = `${plain(designName(each))} with ${hardware(each)}`;
-              const pinned = isPinned(pins, each.settings);
-              return (
-                <tr key={JSON.stringify(each.settings)}>
-                  <td>
-                    <button
-                      type="button"
-                      className="link"
-                      aria-label={`Open ${label}`}
-                      onClick={() => openCandidate(each)}
-                    >
-                      <Maths>{designName(each)}</Maths>
-                    </button>
-                  </td>
-                  {COLUMNS.map(({ name, of, decimals }) => (
-                    <td key={name}>{of(each) === null ? '–' : fixed(of(each) ?? 0, decimals)}</td>
-                  ))}
-                  <td>
-                    <button
-                      type="button"
-                      className="link"
-                      aria-label={`Pin ${label}`}
-                      disabled={pinned}
-                      onClick={() => addPin(each.settings)}
-                    >
-                      {pinned ? 'Pinned' : 'Pin'}
-                    </button>
-                  </td>
+            {rows.slice(0, MOST_TABLE_ROWS).map(({ scheme, best, note }) =>
+              best ? (
+                <Row
+                  key={showsAll ? JSON.stringify(best.settings) : scheme}
+                  design={best}
+                  columns={columns}
+                />
+              ) : (
+                <tr key={scheme} className="quiet">
+                  <td>{schemes[scheme].name}</td>
+                  <td colSpan={columns.length + 1}>{sentence(note ?? '')}.</td>
                 </tr>
-              );
-            })}
+              ),
+            )}
           </tbody>
         </table>
       </div>
     </Panel>
+  );
+}
+
+function Row({ design, columns }: { design: Candidate; columns: readonly Column[] }): ReactNode {
+  const pinned = useStore(({ pins }) => isPinned(pins, design.settings));
+  const label = plain(fullName(design));
+  return (
+    <tr>
+      <td>
+        <button
+          type="button"
+          className="link"
+          aria-label={`Open ${label}`}
+          onClick={() => openCandidate(design)}
+        >
+          <Maths>{designName(design.settings)}</Maths>
+        </button>
+      </td>
+      {columns.map(({ name, of, write }) => (
+        <td key={name}>{write?.(of(design), design) ?? brief(of(design))}</td>
+      ))}
+      <td>
+        <button
+          type="button"
+          className="link"
+          aria-label={`Pin ${label}`}
+          disabled={pinned}
+          onClick={() => addPin(design.settings)}
+        >
+          {pinned ? 'Pinned' : 'Pin'}
+        </button>
+      </td>
+    </tr>
   );
 }

@@ -1,50 +1,73 @@
 import { extent, groups } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
-import { fixed } from '../../charts/format';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { Line, Marker } from '../../charts/marks';
-import type { Pixel } from '../../charts/size';
 import type { PlotPoint } from '../../files/plots/plot';
 import { countOf } from '../../model/countOf';
-import { schemes } from '../../model/schemes/schemes';
-import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
-import { bestWithin } from '../../runs/tradeoffs/front';
+import { schemes, type SchemeKey } from '../../model/schemes/schemes';
+import { isConfirmed, neededDb, paretoFront, type Candidate } from '../../runs/tradeoffs/candidate';
+import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { Winner } from '../../runs/tradeoffs/winners';
+import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
-import { ebN0Label } from '../explore/errors/names';
+import { bitsText } from '../../settings/format';
+import { ebN0Label } from '../../settings/metricNames';
 import { Panel } from '../shell/Panel';
-import { describeConditions, describeNeeded, designName, hardware, openCandidate } from './designs';
-import { Winners } from './Winners';
+import {
+  hardwareText,
+  hiddenNote,
+  neededText,
+  openCandidate,
+  schemeSwitches,
+  type ErrorNeed,
+} from './designs';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
+
 const chainLook = (rfChains: number): Look => ({
   colour: 'muted',
   shape: null,
   dash: DASHES[(rfChains - 1) % DASHES.length],
   width: 1.2,
 });
-
+const markerLook = (scheme: SchemeKey): Look => ({ ...schemeLooks[scheme], dash: null });
 const pointOf = (each: Candidate): PlotPoint => ({
   x: each.antennas,
   y: neededDb(each),
-  isHollow: each.simulatedDb === null,
+  isHollow: !isConfirmed(each),
 });
 
-export function FrontPanel({
-  need,
-  front,
-  overlooked,
-  controls,
-}: {
-  need: Need;
-  front: readonly Candidate[];
-  overlooked: Candidate | null;
+const MARKS =
+  'Lines join the designs that none beats in Eb/N0, antennas and chains at once; the other marks are each scheme’s best. Hollow: screened only.';
+
+interface Props {
+  need: ErrorNeed;
+  candidates: readonly Candidate[];
+  winners: readonly Winner[];
+  hidden: readonly SchemeKey[];
   controls: ReactNode;
-}): ReactNode {
-  const [low = -5, high = 5] = extent(overlooked ? [...front, overlooked] : front, neededDb);
-  const best = bestWithin(front, need.mostAntennas, need.mostChains);
-  const byChains = groups(front, ({ rfChains }) => rfChains).toSorted(([a], [b]) => a - b);
-  const used = [...new Set(front.map(({ settings }) => settings.scheme))];
+}
+
+export function FrontPanel({ need, candidates, winners, hidden, controls }: Props): ReactNode {
+  const isShown = ({ settings }: Candidate): boolean => !hidden.includes(settings.scheme);
+  const front = paretoFront(candidates.filter(isShown));
+  const marked = [...new Set([...front, ...winners.flatMap(({ best }) => best ?? []).filter(isShown)])];
+  const [low = -5, high = 5] = extent(marked, neededDb);
+  const lines = groups(front, ({ load }) => load.rfChains)
+    .filter(([, designs]) => designs.length > 1)
+    .toSorted(([a], [b]) => a - b)
+    .map(([rfChains, designs]) => ({
+      name: countOf(rfChains, 'chain'),
+      look: chainLook(rfChains),
+      points: designs.map(pointOf),
+    }));
+  const markers = groups(marked, ({ settings }) => settings.scheme).map(([scheme, designs]) => ({
+    name: schemes[scheme].name,
+    look: markerLook(scheme),
+    points: designs.map(pointOf),
+  }));
+  const best = winners.at(0)?.best;
   return (
     <Panel
       title="Pareto front"
@@ -52,79 +75,56 @@ export function FrontPanel({
       table={() => ({
         columns: ['Design', 'Antennas', 'RF chains', 'Eb/N0'],
         rows: front.map((each) => [
-          plain(designName(each)),
-          String(each.antennas),
-          String(each.rfChains),
-          describeNeeded(each),
+          plain(designName(each.settings)),
+          each.antennas,
+          each.load.rfChains,
+          neededText(each),
         ]),
       })}
-      conditions={describeConditions(need)}
-      printNote="Filled: simulated. Hollow: the union bound."
+      conditions={describeNeed(need)}
+      printNote={MARKS + hiddenNote(hidden)}
       controls={controls}
-      caption="Designs that none beats on all three counts, in i.i.d. Rayleigh fading. Filled: simulated. Hollow: the union bound. Click one to open it."
+      method={`${MARKS} Click one to open it.`}
     >
       <Chart
         label="Needed Eb/N0 against antennas and RF chains"
         x={{ label: 'Transmit antennas', domain: [0.5, need.mostAntennas + 0.5], kind: 'whole' }}
         y={{
-          label: ebN0Label(need.noise).replace(' variance', ''),
-          domain: [Math.floor(low - 0.12 * (high - low) - 0.3), Math.ceil(high + 0.3)],
+          label: ebN0Label(need.shared.noise).replace(' variance', ''),
+          domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
         }}
-        legend={[
-          ...used.map((scheme) => ({
-            name: schemes[scheme].name,
-            look: { ...schemeLooks[scheme], dash: null },
-          })),
-          ...byChains.map(([rfChains]) => ({
-            name: countOf(rfChains, 'RF chain'),
-            look: chainLook(rfChains),
-          })),
-        ]}
-        series={() => [
-          ...groups(overlooked ? [...front, overlooked] : front, ({ settings }) => settings.scheme).map(
-            ([scheme, designs]) => ({
-              name: schemes[scheme].name,
-              look: { ...schemeLooks[scheme], dash: null },
-              points: designs.map(pointOf),
-            }),
-          ),
-          ...byChains.map(([rfChains, designs]) => ({
-            name: countOf(rfChains, 'RF chain'),
-            look: chainLook(rfChains),
-            points: designs.map(pointOf),
-          })),
-        ]}
-        above={(plot) => <Winners plot={plot} front={front} best={best} overlooked={overlooked} />}
-        hotspots={(overlooked ? [...front, overlooked] : front).map((each) => ({
+        legend={[...schemeSwitches(candidates, hidden, markerLook), ...lines]}
+        series={() => [...markers, ...lines]}
+        hotspots={marked.map((each) => ({
           x: each.antennas,
           y: neededDb(each),
           lines: () => [
-            plain(designName(each)),
-            hardware(each),
-            describeNeeded(each),
-            `${fixed(each.rate)} bits`,
+            plain(designName(each.settings)),
+            hardwareText(each),
+            neededText(each),
+            bitsText(each.rate),
           ],
           onClick: () => openCandidate(each),
         }))}
       >
-        {({ x, y }) => {
-          const pixel = (each: Candidate): Pixel => [x(each.antennas), y(neededDb(each))];
-          return (
-            <>
-              {byChains.map(([rfChains, designs]) => (
-                <Line key={rfChains} through={designs.map(pixel)} look={chainLook(rfChains)} />
-              ))}
-              {front.map((each, i) => (
-                <Marker
-                  key={i}
-                  at={pixel(each)}
-                  look={{ ...schemeLooks[each.settings.scheme], hollow: each.simulatedDb === null }}
-                  scale={1.2}
-                />
-              ))}
-            </>
-          );
-        }}
+        {({ x, y }) => (
+          <>
+            {lines.map(({ name, look, points }) => (
+              <Line key={name} through={points.map((point) => [x(point.x), y(point.y ?? 0)])} look={look} />
+            ))}
+            {marked.map((each, i) => (
+              <Marker
+                key={i}
+                at={[x(each.antennas), y(neededDb(each))]}
+                look={{ ...markerLook(each.settings.scheme), hollow: !isConfirmed(each) }}
+                scale={1.2}
+              />
+            ))}
+            {best && isShown(best) && (
+              <circle className="ring" cx={x(best.antennas)} cy={y(neededDb(best))} r={8.5} />
+            )}
+          </>
+        )}
       </Chart>
     </Panel>
   );

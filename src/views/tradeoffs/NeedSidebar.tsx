@@ -1,20 +1,36 @@
 import type { ReactNode } from 'react';
-import { schemes } from '../../model/schemes/schemes';
-import type { Need } from '../../runs/tradeoffs/candidates';
-import { displayTable, QAM_SCHEMES } from '../../settings/display';
-import { settingTable } from '../../settings/settings';
+import { defaultDisplay, displayTable, type Display } from '../../settings/display';
+import { SETTING_GROUPS } from '../../settings/groups';
+import { COMPARISONS } from '../../settings/schemeLists';
+import { resolve, settingTable } from '../../settings/settings';
 import { changeDisplay, changeSettings } from '../../state/store';
-import { Check, toggled } from '../controls/Check';
 import { RECEIVERS_SLIDER } from '../controls/DesignSliders';
-import { DisplayControl, SettingControl } from '../controls/KeyControl';
+import { Disclosure } from '../controls/Disclosure';
+import { HardwareControls, LossSlider } from '../controls/HardwareControls';
+import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
+import { TypedInput } from '../controls/TypedInput';
+import type { ErrorNeed } from './designs';
 
-export function NeedSidebar({ need }: { need: Need }): ReactNode {
+export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Display }): ReactNode {
   const { rate } = settingTable;
+  const hasJoules = display['need-cost'] === 'joules';
   const { 'need-nt': antennas, 'need-rf': chains } = displayTable;
   return (
     <section className="sidebar" aria-label="The need">
+      <div className="stack">
+        <Segmented
+          label="Rank by"
+          options={[
+            ['radiated', 'Radiated energy'],
+            ['joules', 'Joules'],
+          ]}
+          value={display['need-cost']}
+          onChange={(cost) => changeDisplay({ 'need-cost': cost })}
+        />
+      </div>
       <div className="sliders">
+        {hasJoules && <LossSlider />}
         <Slider
           label={rate.label}
           help="The fewest bits per symbol."
@@ -28,7 +44,7 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
         <Slider
           {...RECEIVERS_SLIDER}
           help="Antennas at the receiver."
-          value={need.rxAntennas}
+          value={resolve(need.shared).nr}
           onChange={(value) => changeSettings({ nr: value })}
         />
         <Slider
@@ -50,23 +66,39 @@ export function NeedSidebar({ need }: { need: Need }): ReactNode {
           onChange={(value) => changeDisplay({ 'need-rf': value })}
         />
       </div>
-      <DisplayControl name="need-ser" />
-      <div role="group" aria-label="Also try">
-        {QAM_SCHEMES.map((scheme) => (
-          <Check
-            key={scheme}
-            checked={need.also.includes(scheme)}
-            onChange={() => changeDisplay({ 'need-also': toggled(QAM_SCHEMES, need.also, scheme) })}
-          >
-            <span title={schemes[scheme].meaning}>Also {schemes[scheme].name}</span>
-          </Check>
-        ))}
+      <div className="goal">
+        <Segmented
+          label="Error rate"
+          options={[
+            ['ser', 'SER'],
+            ['fer', 'FER'],
+            ['ber', 'BER'],
+          ]}
+          value={display['need-metric']}
+          onChange={(metric) => changeDisplay({ 'need-metric': metric })}
+        />
+        <TypedInput
+          label="Level"
+          field={displayTable['need-ser'].field}
+          value={need.goal.level}
+          onChange={(level) => changeDisplay({ 'need-level': level, 'need-ser': defaultDisplay['need-ser'] })}
+        />
       </div>
-      <SettingControl name="code" />
-      <p className="help">
-        The search assumes the paper’s conditions: i.i.d. Rayleigh fading that the receiver knows, MAP
-        detection and no channel coding. EE-HSSK uses the guaranteed mapping.
-      </p>
+      {display.mode === 'normal' && (
+        <div className="more-settings">
+          {hasJoules && <HardwareControls />}
+          <Disclosure title="Channel" names={SETTING_GROUPS.Channel} />
+          <Disclosure
+            title="Transmission"
+            names={['code', 'detector', 'frame', 'noise']}
+            schemes={COMPARISONS}
+          />
+          <Disclosure
+            title="Simulation"
+            names={SETTING_GROUPS.Simulation.filter((name) => name !== 'ebn0')}
+          />
+        </div>
+      )}
     </section>
   );
 }

@@ -1,61 +1,78 @@
-import { useMemo, type ReactNode } from 'react';
-import { bitsText, scientific } from '../../charts/format';
+import type { ReactNode } from 'react';
 import { countOf } from '../../model/countOf';
-import { needOf } from '../../runs/tradeoffs/candidates';
-import { searchDesigns, type SearchResult } from '../../runs/tradeoffs/search';
-import { scheduler } from '../../state/browserScheduler';
+import { needOf } from '../../runs/tradeoffs/need';
+import { bitsText, scientific } from '../../settings/format';
+import { METRIC_INITIALS } from '../../settings/metricNames';
+import { hiddenInTradeoffs } from '../../settings/needKeys';
+import { COMPARISONS } from '../../settings/schemeLists';
+import { resolve } from '../../settings/settings';
 import { useStore } from '../../state/store';
-import { useRun } from '../../state/useRun';
 import { RunStatus } from '../controls/RunStatus';
+import { RefineButton } from '../explore/errors/buttons';
 import { Guarded } from '../shell/Guarded';
+import { OwnTask } from '../shell/OwnTask';
+import { PanelSlot } from '../shell/Panel';
 import { useTabTitle } from '../shell/useTabTitle';
-import { Conclusion } from './Conclusion';
+import { BudgetMap } from './BudgetMap';
 import { DesignTable } from './DesignTable';
 import { FrontPanel } from './FrontPanel';
+import { Headline } from './Headline';
+import { JoulesBars } from './JoulesBars';
+import { LossMap } from './LossMap';
 import { NeedSidebar } from './NeedSidebar';
-import { SavingPanel } from './SavingPanel';
+import { useTradeoffs } from './useTradeoffs';
 
-const NOTHING_YET: SearchResult = {
-  candidates: [],
-  front: [],
-  overlooked: null,
-  tooLarge: [],
-  tooWeak: 0,
-  stage: 'bound',
-  progress: 0,
-};
+const SMALL = { isSmall: true };
 
 export function TradeoffsView(): ReactNode {
   const settings = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
-  const need = useMemo(() => needOf({ settings, display }), [settings, display]);
-  const run = useRun<SearchResult>(JSON.stringify(need), (signal, report) =>
-    searchDesigns(scheduler, need, signal, report),
+  const need = needOf(settings, display);
+  const hidden = hiddenInTradeoffs(display);
+  const tradeoffs = useTradeoffs(
+    need,
+    display,
+    COMPARISONS.filter((scheme) => !hidden.includes(scheme)),
   );
-  const result = run.result ?? NOTHING_YET;
+  const { run, result, winners, refine } = tradeoffs;
+  const { candidates } = result.standings;
   useTabTitle(
-    `Trade-offs: ${bitsText(need.rate)} at SER ${scientific(need.ser)}, ${countOf(need.rxAntennas, 'receiver')}`,
+    `Trade-offs: ${bitsText(need.rate)} at ${METRIC_INITIALS[need.goal.metric]} ${scientific(need.goal.level)}, ${countOf(resolve(settings).nr, 'receiver')}`,
   );
+
+  const controls = (
+    <>
+      {refine && <RefineButton onClick={refine} />}
+      <RunStatus run={run} progress={result.progress} />
+    </>
+  );
+  const shown = winners.flatMap(({ scheme, best }) => (best && !hidden.includes(scheme) ? [best] : []));
+  const panels =
+    display['need-cost'] === 'joules'
+      ? {
+          ranking: <JoulesBars need={need} keys={display} designs={shown} controls={controls} />,
+          map: <LossMap need={need} keys={display} rows={result.byRate} hidden={hidden} />,
+        }
+      : {
+          ranking: <FrontPanel {...{ need, candidates, winners, hidden, controls }} />,
+          map: <BudgetMap {...{ need, candidates, hidden }} />,
+        };
   return (
     <div className="workspace">
-      <NeedSidebar need={need} />
+      <NeedSidebar need={need} display={display} />
       <div className="stage">
-        <Conclusion need={need} run={run} />
+        <Headline need={need} keys={display} hidden={hidden} tradeoffs={tradeoffs} />
         <div className="panels four even">
-          <Guarded>
-            <FrontPanel
-              need={need}
-              front={result.front}
-              overlooked={result.overlooked}
-              controls={<RunStatus run={run} progress={result.progress} />}
-            />
-          </Guarded>
-          <Guarded>
-            <SavingPanel need={need} candidates={result.candidates} />
-          </Guarded>
-          <Guarded>
-            <DesignTable result={result} />
-          </Guarded>
+          {Object.entries({
+            ...panels,
+            designs: <DesignTable {...{ need, candidates, winners }} keys={display} />,
+          }).map(([name, panel]) => (
+            <Guarded key={name}>
+              <OwnTask isUrgent={name === 'ranking'}>
+                <PanelSlot value={SMALL}>{panel}</PanelSlot>
+              </OwnTask>
+            </Guarded>
+          ))}
         </div>
       </div>
     </div>

@@ -1,36 +1,75 @@
-import { bitsText, fixed, scientific } from '../../charts/format';
-import { countOf } from '../../model/countOf';
-import { neededDb, type Candidate, type Need } from '../../runs/tradeoffs/candidates';
-import { schemeName } from '../../settings/comparisons';
+import type { LegendEntry } from '../../charts/layOutLegend';
+import { schemeLooks, type Look } from '../../charts/looks';
+import { schemes, type SchemeKey } from '../../model/schemes/schemes';
+import type { ErrorGoal } from '../../runs/goal';
+import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import type { Need } from '../../runs/tradeoffs/need';
+import { limitsText } from '../../runs/tradeoffs/winners';
+import { designName } from '../../settings/comparisons';
+import { fixed } from '../../settings/format';
+import { needLevel } from '../../settings/needKeys';
 import { keepingIdle } from '../../settings/openedScene';
-import { affects } from '../../settings/relevance';
+import { COMPARISONS } from '../../settings/schemeLists';
 import { openInExplore } from '../../state/openDesign';
-import { useStore } from '../../state/store';
+import { changeDisplay, useStore } from '../../state/store';
+import { toggled } from '../controls/Check';
 
-export function designName({ settings }: Candidate): string {
-  return schemeName(settings) + (affects('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
+export type ErrorNeed = Need & { goal: ErrorGoal };
+
+export function hardwareText({ antennas, load }: Candidate): string {
+  return limitsText({ mostAntennas: antennas, mostChains: load.rfChains });
 }
 
-export function hardware({ antennas, rfChains }: Pick<Candidate, 'antennas' | 'rfChains'>): string {
-  return `${countOf(antennas, 'antenna')} and ${countOf(rfChains, 'RF chain')}`;
+/** "SM with QPSK on 8 antennas and 1 RF chain" */
+export function fullName(candidate: Candidate): string {
+  return `${designName(candidate.settings)} on ${hardwareText(candidate)}`;
 }
 
-export function describeNeeded(candidate: Candidate): string {
-  return `${fixed(neededDb(candidate))} dB ${candidate.simulatedDb === null ? 'by the union bound' : 'in simulation'}`;
+/** A figure that only the screening, or a rough simulation, has given gets this before it. */
+export function roughly({ simulated }: Candidate): string {
+  return simulated?.reading && !simulated.isRough ? '' : '≈ ';
 }
 
-/** Opens a design in Explore, with the level line at the need's SER and a floor low enough to show it. */
+export function neededText(candidate: Candidate): string {
+  return `${roughly(candidate)}${fixed(neededDb(candidate))} dB`;
+}
+
+/** Opens a design in Explore, with the level line at the need's and a floor low enough to show it. */
 export function openCandidate({ settings }: Candidate): void {
   const { settings: own, display } = useStore.getState();
-  const { 'need-ser': level, floor } = display;
+  const level = needLevel(display);
   openInExplore({
     settings: { ...keepingIdle(own, settings), ebn0: null },
-    display: { metric: 'ser', level, floor: Math.min(floor, Number((level / 10).toPrecision(1))) },
+    display: {
+      metric: display['need-metric'],
+      level,
+      floor: Math.min(display.floor, Number((level / 10).toPrecision(1))),
+    },
     asked: ['rate'],
   });
 }
 
-/** For the caption of an exported figure. */
-export function describeConditions({ rate, ser, rxAntennas }: Need): string {
-  return `${bitsText(rate)} at SER ${scientific(ser)}, $N_R$ = ${rxAntennas}, i.i.d. Rayleigh fading`;
+/** Each scheme that has a design, as a switch for the plots. */
+export function schemeSwitches(
+  candidates: readonly Candidate[],
+  hidden: readonly SchemeKey[],
+  lookOf: (scheme: SchemeKey) => Look,
+): LegendEntry[] {
+  return COMPARISONS.filter((scheme) => candidates.some(({ settings }) => settings.scheme === scheme)).map(
+    (scheme) => ({
+      name: schemes[scheme].name,
+      look: lookOf(scheme),
+      isOff: hidden.includes(scheme),
+      onToggle: () => changeDisplay({ 'need-hide': toggled(COMPARISONS, hidden, scheme), 'need-also': null }),
+    }),
+  );
+}
+
+/** Pale enough for the figure in a cell to stay legible. */
+export function cellLook(scheme: SchemeKey): Look {
+  return { ...schemeLooks[scheme], dash: null, shade: 0.3 };
+}
+
+export function hiddenNote(hidden: readonly SchemeKey[]): string {
+  return hidden.length > 0 ? ` Hidden: ${hidden.map((scheme) => schemes[scheme].name).join(', ')}.` : '';
 }

@@ -1,8 +1,8 @@
 import { use, type ReactNode } from 'react';
-import { count, weightName } from '../../../charts/format';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
 import { weightShares } from '../../../model/shaping/weightShares';
+import { count, weightName } from '../../../settings/format';
 import { affects } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
 import { editCopy, openEditor } from '../../../state/editAlphabet';

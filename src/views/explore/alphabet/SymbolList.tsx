@@ -1,11 +1,11 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useId, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { Antennas, antennasWidth, briefSignal } from '../../../charts/Antennas';
-import { bitsText, count, dyadic } from '../../../charts/format';
 import { sizeOf } from '../../../model/codes/code';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { printSignal, signalAt } from '../../../model/schemes/table';
 import { codewordAt, groupAt } from '../../../model/shaping/symbolGroups';
+import { bitsText, count, dyadic } from '../../../settings/format';
 import { highlight, useStore } from '../../../state/store';
 
 const ROW_REM = 1.4;

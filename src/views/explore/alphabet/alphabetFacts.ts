@@ -1,9 +1,9 @@
 import type { ComponentProps } from 'react';
-import { count, dyadic, fixed, significant, weightName } from '../../../charts/format';
 import { percentages } from '../../../charts/percentages';
 import { isListable, type Design } from '../../../model/schemes/design';
 import { tableOf } from '../../../model/schemes/table';
 import { weightShares } from '../../../model/shaping/weightShares';
+import { count, dyadic, fixed, significant, weightName } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
 import type { Table } from '../../shell/DataTable';
 import type { Panel } from '../../shell/Panel';

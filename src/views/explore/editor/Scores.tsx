@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
-import { count, fixed, significant } from '../../../charts/format';
 import { Maths } from '../../../charts/Maths';
 import type { ClosestPairs } from '../../../model/schemes/closestPairs';
 import type { Design } from '../../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS } from '../../../model/schemes/parseSymbols';
 import { designOf, isFeasible } from '../../../settings/feasibility';
+import { count, fixed, significant } from '../../../settings/format';
 import { withColours, writePin, type Pin } from '../../../settings/pins';
+import { useStore } from '../../../state/store';
 import { pinLabel } from '../pinLabel';
 import { useClosestPairs } from './useClosestPairs';
 
@@ -29,7 +30,10 @@ function Cells({ design, pairs }: Measured): ReactNode {
 function PinScores({ pin }: { pin: Pin & { colour: number } }): ReactNode {
   const design = designOf(pin.settings);
   const pairs = useClosestPairs(writePin(pin), design);
-  const { name, isUserText } = pinLabel(pin);
+  const { name, isUserText } = pinLabel(
+    pin,
+    useStore((state) => state.settings),
+  );
   return (
     <tr>
       <th scope="row">{isUserText ? name : <Maths>{name}</Maths>}</th>

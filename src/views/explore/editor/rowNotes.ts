@@ -1,8 +1,8 @@
-import { count } from '../../../charts/format';
 import type { ClosestPairs } from '../../../model/schemes/closestPairs';
 import type { Design } from '../../../model/schemes/design';
 import { parseSymbols } from '../../../model/schemes/parseSymbols';
 import { printSignal, tableOf } from '../../../model/schemes/table';
+import { count } from '../../../settings/format';
 
 const MOST_NAMED = 3;
 

@@ -1,8 +1,10 @@
 import { useRef, type ReactNode } from 'react';
 import { schemes } from '../../../model/schemes/schemes';
-import { BOUNDS, COMPARISONS, displayTable } from '../../../settings/display';
+import { BOUNDS, displayTable } from '../../../settings/display';
+import { METRIC_INITIALS } from '../../../settings/metricNames';
 import { isOverlayId, overlayId } from '../../../settings/overlays';
 import { isPinned, withColours, withoutPin } from '../../../settings/pins';
+import { COMPARISONS } from '../../../settings/schemeLists';
 import type { Settings } from '../../../settings/settings';
 import { isAlwaysShown } from '../../../settings/shownSchemes';
 import { addPin, changeDisplay, setOverlays, setPins, useStore } from '../../../state/store';
@@ -10,9 +12,9 @@ import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
 import { KeyControl, SettingControl } from '../../controls/KeyControl';
 import { Menu } from '../../controls/Menu';
+import { Segmented } from '../../controls/Segmented';
 import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
-import { METRIC_INITIALS } from './names';
 import { PinRow } from './PinRow';
 
 export function CurvesMenu({ settings }: { settings: Settings }): ReactNode {
@@ -138,6 +140,18 @@ export function SchemeChoices(): ReactNode {
           {schemes[scheme].name}
         </Check>
       ))}
+      <div className="row">
+        Rivals
+        <Segmented
+          label="Rivals"
+          options={[
+            ['paper', 'As in the paper'],
+            ['best', 'Best of each'],
+          ]}
+          value={display.rivals}
+          onChange={(rivals) => changeDisplay({ rivals })}
+        />
+      </div>
     </fieldset>
   );
 }

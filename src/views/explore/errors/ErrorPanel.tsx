@@ -2,21 +2,22 @@ import { useMemo, type ReactNode } from 'react';
 import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { isRough } from '../../../runs/errorFigure';
-import { type Display } from '../../../settings/display';
+import type { Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
+import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import { overlayId } from '../../../settings/overlays';
 import type { Scene } from '../../../settings/permalink';
 import { withColours, type Pin } from '../../../settings/pins';
 import type { Fix } from '../../../settings/refusal';
-import { useRunState } from '../../../state/useRun';
+import { together, useRunState, type RunControl } from '../../../state/useRun';
 import { Refused } from '../../controls/Refused';
 import { RunStatus } from '../../controls/RunStatus';
 import { Panel } from '../../shell/Panel';
 import { MetricButtons, RefineButton } from './buttons';
 import { curveEntries, formulaEntries, type Switch } from './legend';
 import { errorCsv, errorTable } from './errorFiles';
-import { arqNote, captionsOf, describeMarks, hasEstimatedBound, summaryOf } from './explanations';
-import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from './names';
+import { arqNote, captionsOf, describeMarks, hasEstimatedBound, rivalsNote, summaryOf } from './explanations';
+import { PinChannels } from './PinChannels';
 import type { Plotted, PlottedCurve } from './plotted';
 import { liesOutside, overlaySeries, seriesOf, unsimulatedSeries } from './series';
 import { floorBelowLevel, type ErrorFigure } from './useErrorFigure';
@@ -26,6 +27,8 @@ interface Props {
   scene: Scene;
   plotted: Plotted;
   simulation: ErrorFigure;
+  /** The search for the best rivals, which runs and stops with the simulation. */
+  search?: RunControl;
   /** Shows the first few curves only. All are run, so that the axes hold still as more are shown. */
   shown?: number;
   onDisplay: (change: Partial<Display>) => void;
@@ -39,6 +42,7 @@ export function ErrorPanel({
   scene: given,
   plotted: { curves: all, leftOut },
   simulation: { started, chosen, refine },
+  search,
   shown,
   onDisplay,
   onFix,
@@ -93,7 +97,7 @@ export function ErrorPanel({
     ...simulated(null, (plotted) => switchOf(plotted.settings.scheme)),
     ...withColours(pins).flatMap((pin, at) =>
       pin.hidden
-        ? [{ ...unsimulatedSeries(pin, metric), ...pinSwitch(at) }]
+        ? [{ ...unsimulatedSeries(pin, settings, metric), ...pinSwitch(at) }]
         : simulated(at, () => pinSwitch(at)),
     ),
     ...imported.flatMap((each, i) => (each ? [{ ...each, ...switchOf(overlayId(i)) }] : [])),
@@ -116,14 +120,16 @@ export function ErrorPanel({
       table={() => errorTable(series)}
       formats={[errorCsv(series, figure, display, settings.noise)]}
       compared={compare}
-      printNote={describeMarks(series)}
+      printNote={[display.rivals === 'best' && rivalsNote(settings), describeMarks(series)]
+        .filter(Boolean)
+        .join(' ')}
       {...(shown !== undefined
         ? { caption: arqNote(series) }
         : !isBare && captionsOf(drawn, leftOut, series, scene, figure))}
       controls={
         <>
           {canRefine && refine && <RefineButton onClick={refine} />}
-          <RunStatus run={run} progress={run.result?.progress ?? 0} />
+          <RunStatus run={search ? together(run, search) : run} progress={run.result?.progress ?? 0} />
           <MetricButtons metric={metric} onChange={(next) => onDisplay({ metric: next })} />
           {menu}
         </>
@@ -142,9 +148,10 @@ export function ErrorPanel({
           </button>
         </p>
       )}
-      {run.failure && (
+      {onPins && <PinChannels settings={settings} />}
+      {(run.failure ?? search?.failure) && (
         <p className="problem" role="alert">
-          The simulation failed. {run.failure}
+          The simulation failed. {run.failure ?? search?.failure}
         </p>
       )}
       {!isBare && (

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
+import { pinLook } from '../../../charts/looks';
 import { Sample } from '../../../charts/marks';
 import { plain } from '../../../settings/describe';
-import { describePin, pinNameField, type Pin } from '../../../settings/pins';
+import { describePin } from '../../../settings/describePin';
+import { pinNameField, type Pin } from '../../../settings/pins';
 import { IconButton } from '../../controls/IconButton';
 import { TypedInput } from '../../controls/TypedInput';
-import { pinLabel } from '../pinLabel';
 
 interface Props {
   pin: Pin & { colour: number };
@@ -25,7 +26,7 @@ export function PinRow({ pin, onChange, onRemove }: Props): ReactNode {
         onChange={() => onChange({ ...pin, hidden: !pin.hidden })}
       />
       <svg viewBox="-1 -8 26 16" aria-hidden="true">
-        <Sample look={pinLabel(pin).look} />
+        <Sample look={pinLook(pin.settings.scheme, pin.colour)} />
       </svg>
       <TypedInput
         label={`Name of ${description}`}

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Metric } from '../../../model/statistics/estimate';
 import { METRICS } from '../../../settings/display';
+import { METRIC_INITIALS } from '../../../settings/metricNames';
 import { Segmented } from '../../controls/Segmented';
-import { METRIC_INITIALS } from './names';
 
 const METRIC_BUTTONS = METRICS.map(
   (metric) => [metric, metric === 'ferArq' ? 'ARQ' : METRIC_INITIALS[metric]] as const,
@@ -10,12 +10,21 @@ const METRIC_BUTTONS = METRICS.map(
 
 export function MetricButtons({
   metric,
+  offered = METRICS,
   onChange,
 }: {
   metric: Metric;
+  offered?: readonly Metric[];
   onChange: (metric: Metric) => void;
 }): ReactNode {
-  return <Segmented label="Error rate shown" options={METRIC_BUTTONS} value={metric} onChange={onChange} />;
+  return (
+    <Segmented
+      label="Error rate shown"
+      options={METRIC_BUTTONS.filter(([each]) => offered.includes(each))}
+      value={metric}
+      onChange={onChange}
+    />
+  );
 }
 
 export function RefineButton({ onClick }: { onClick: () => void }): ReactNode {

@@ -1,10 +1,10 @@
 import type { ErrorSeries } from '../../../charts/ErrorChart';
-import { fixed, scientific } from '../../../charts/format';
 import { plainName } from '../../../charts/legendNames';
 import type { DrawnCurve } from '../../../files/curvesCsv';
 import type { FigureResult } from '../../../runs/errorFigure';
 import { withUnionBound } from '../../../runs/simulateCurve';
 import type { Display } from '../../../settings/display';
+import { fixed, scientific } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
 import { scheduler } from '../../../state/browserScheduler';
 import { onDemand } from '../../../state/onDemand';

@@ -1,11 +1,12 @@
 import { groups } from 'd3';
 import type { ErrorSeries } from '../../../charts/ErrorChart';
-import { brief, fixed, scientific } from '../../../charts/format';
 import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
+import { brief, fixed, scientific } from '../../../settings/format';
+import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
-import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from './names';
+import type { Settings } from '../../../settings/settings';
 import type { LeftOut, PlottedCurve } from './plotted';
 
 export function summaryOf(series: readonly ErrorSeries[], { display }: Scene): string {
@@ -108,6 +109,7 @@ export function captionsOf(
       ),
       'Rare events cannot be sampled on this channel: curves are counted, and stop where max-frames sees no error.',
     ],
+    [display.rivals === 'best', rivalsNote(settings)],
     [isCoded, 'Coded curves are counted; their FER and BER are of decoded blocks.'],
   ];
   const onGaps: [boolean, string][] = [
@@ -117,7 +119,7 @@ export function captionsOf(
       isCoded && display.metric === 'ser',
       'Symbol errors come before the decoder; BER and FER show what it leaves.',
     ],
-    [any((plotted) => plotted.settings.noise !== settings.noise), 'A pin keeps its own noise convention.'],
+
     [
       elsewhere.length > 0,
       `Overlays wait on the ${[...new Set(elsewhere.map(({ metric }) => METRIC_INITIALS[metric]))].join(' and ')} plot.`,
@@ -132,4 +134,8 @@ export function captionsOf(
     sentences.flatMap(([applies, text]) => (applies ? [text] : [])).join(' '),
   );
   return { caption, method };
+}
+
+export function rivalsNote({ fec }: Settings): string {
+  return `Each compared scheme is its best design${fec === 'none' ? '' : ', judged uncoded,'} at the target’s rate, within $N_T$ antennas and $M$ RF chains.`;
 }

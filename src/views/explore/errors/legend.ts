@@ -1,8 +1,8 @@
 import type { ErrorSeries } from '../../../charts/ErrorChart';
-import { bitsText, fixed, scientific, signed } from '../../../charts/format';
-import { type LegendEntry } from '../../../charts/layOutLegend';
+import type { LegendEntry } from '../../../charts/layOutLegend';
 import { plainName } from '../../../charts/legendNames';
 import type { Display } from '../../../settings/display';
+import { bitsText, fixed, scientific, signed } from '../../../settings/format';
 import { THEORIES, theoryLook } from './formulas';
 
 /** Whether something on the plot is switched off, and the way to switch it. */

@@ -1,12 +1,13 @@
 import { schemeLooks, type Look } from '../../../charts/looks';
 import type { Design } from '../../../model/schemes/design';
 import { schemes, type SchemeKey } from '../../../model/schemes/schemes';
-import { comparisonOf, schemeName } from '../../../settings/comparisons';
+import type { Rivals } from '../../../runs/tradeoffs/runRivals';
+import { comparisonOf, rivalName, schemeName } from '../../../settings/comparisons';
 import { curveSpecOf, type CurveSpec } from '../../../settings/curve';
 import { designOf } from '../../../settings/feasibility';
-import { withColours, type Pin } from '../../../settings/pins';
+import { pinnedOn, withColours, type Pin } from '../../../settings/pins';
 import { attempt, Refusal } from '../../../settings/refusal';
-import type { Settings } from '../../../settings/settings';
+import { resolve, type Settings } from '../../../settings/settings';
 import { shownSchemes } from '../../../settings/shownSchemes';
 import { pinLabel } from '../pinLabel';
 
@@ -40,6 +41,7 @@ export function plottedCurves(
   settings: Settings,
   compare: readonly SchemeKey[],
   pins: readonly Pin[],
+  rivals: Rivals | null = null,
 ): Plotted {
   const curves: PlottedCurve[] = [];
   const leftOut: LeftOut[] = [];
@@ -57,10 +59,15 @@ export function plottedCurves(
   }
 
   for (const scheme of shownSchemes(settings, compare)) {
-    add({ name: schemes[scheme].name, isUserText: false }, scheme === settings.scheme, () => {
-      const compared = comparisonOf(settings, scheme);
+    const isOwn = scheme === settings.scheme;
+    const rival = isOwn ? null : rivals && rivals[scheme];
+    // Its search has not answered yet.
+    if (rival === undefined) continue;
+    add({ name: schemes[scheme].name, isUserText: false }, isOwn, () => {
+      if (rival instanceof Refusal) throw rival;
+      const compared = rival ?? comparisonOf(settings, scheme);
       return {
-        name: schemeName(compared),
+        name: rival ? rivalName(rival, resolve(settings).nt) : schemeName(compared),
         isUserText: false,
         pin: null,
         look: schemeLooks[scheme],
@@ -69,8 +76,8 @@ export function plottedCurves(
     });
   }
   withColours(pins).forEach((pin, i) => {
-    const label = pinLabel(pin);
-    if (!pin.hidden) add(label, false, () => ({ ...label, pin: i, settings: pin.settings }));
+    const label = pinLabel(pin, settings);
+    if (!pin.hidden) add(label, false, () => ({ ...label, pin: i, settings: pinnedOn(pin, settings) }));
   });
   return { curves, leftOut };
 }

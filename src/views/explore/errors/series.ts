@@ -1,5 +1,4 @@
 import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
-import { brief, count, scientific } from '../../../charts/format';
 import { plainName } from '../../../charts/legendNames';
 import { variantLook, type Look } from '../../../charts/looks';
 import { crossing } from '../../../model/statistics/crossing';
@@ -7,13 +6,14 @@ import type { Metric } from '../../../model/statistics/estimate';
 import { readingOf, type CurveResult } from '../../../runs/errorFigure';
 import type { Point } from '../../../runs/point';
 import type { Display } from '../../../settings/display';
+import { brief, count, scientific } from '../../../settings/format';
+import { METRIC_INITIALS } from '../../../settings/metricNames';
 import { pointsIn, type Overlay } from '../../../settings/overlays';
 import type { Pin } from '../../../settings/pins';
 import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
 import { pinLabel } from '../pinLabel';
 import { THEORIES, theoryLook } from './formulas';
-import { METRIC_INITIALS } from './names';
 import type { PlottedCurve } from './plotted';
 
 function describeMethod({ method, stopped, frames }: Point, isCoded: boolean): string {
@@ -104,8 +104,12 @@ export function seriesOf(
 }
 
 /** A hidden pin is not simulated, but keeps its place in the legend. */
-export function unsimulatedSeries(pin: Pin & { colour: number }, metric: Metric): ErrorSeries {
-  return { ...pinLabel(pin), metric, rate: null, points: [], formulas: [], reading: null };
+export function unsimulatedSeries(
+  pin: Pin & { colour: number },
+  view: Settings,
+  metric: Metric,
+): ErrorSeries {
+  return { ...pinLabel(pin, view), metric, rate: null, points: [], formulas: [], reading: null };
 }
 
 const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { bitsText, brief, fixed, significant } from '../../../charts/format';
 import { searchesFully } from '../../../model/codes/candidateCodes';
 import { sizeOf } from '../../../model/codes/code';
 import { countOf } from '../../../model/countOf';
 import { roundRateDown } from '../../../model/infeasible';
 import type { Design } from '../../../model/schemes/design';
+import type { SchemeKey } from '../../../model/schemes/schemes';
 import { greatestPrefixRate } from '../../../model/shaping/guaranteed';
 import type { FigureResult } from '../../../runs/errorFigure';
-import { baselineOf } from '../../../settings/comparisons';
+import { bitsText, brief, fixed, significant } from '../../../settings/format';
 import type { HeadlineCurves } from '../../../settings/headlineCurves';
 import type { Display } from '../../../settings/display';
 import { designOf, isFeasible } from '../../../settings/feasibility';
 import { informationRate } from '../../../settings/rates';
 import type { Reached } from '../../../settings/reach';
-import { type Fix } from '../../../settings/refusal';
+import type { Fix } from '../../../settings/refusal';
 import { affects } from '../../../settings/relevance';
 import { resolve, type Settings } from '../../../settings/settings';
 import type { StartedRun } from '../../../state/useRun';
@@ -27,12 +27,28 @@ interface Props {
   reached: Reached;
   compared: HeadlineCurves | null;
   figure: StartedRun<FigureResult>;
+  /** The settings of GSSK, where it is drawn. */
+  baseline: Settings | null;
+  /** The schemes on the error plot. */
+  drawn: readonly SchemeKey[];
+  /** No slider is held, and no search is under way. */
+  isSettled: boolean;
   display: Display;
   onChange: (change: Fix) => void;
 }
 
 /** What SSK is, or in its place that the target is out of reach; then the result, and under it the conditions. */
-export function Headline({ asked, reached, compared, figure, display, onChange }: Props): ReactNode {
+export function Headline({
+  asked,
+  reached,
+  compared,
+  figure,
+  baseline,
+  drawn,
+  isSettled,
+  display,
+  onChange,
+}: Props): ReactNode {
   const { settings, design, refusal } = reached;
   return (
     <div className="headline in-lines">
@@ -41,22 +57,22 @@ export function Headline({ asked, reached, compared, figure, display, onChange }
       ) : (
         display.mode === 'normal' && <Introduction />
       )}
-      {compared && <Result compared={compared} figure={figure} display={display} />}
+      {compared && <Result {...{ settings, compared, figure, drawn, isSettled, display }} />}
       <ConditionsLine
         settings={asked}
         shown={settings}
 
         design={design}
-        lead={design ? carried(settings, design) : undefined}
+        lead={design ? carried(settings, design, baseline) : undefined}
       >
-        {design && !refusal && <Advice settings={settings} design={design} onChange={onChange} />}
+        {design && !refusal && <Advice settings={settings} design={design} />}
       </ConditionsLine>
     </div>
   );
 }
 
 /** "3.64 bits (target 4) at power 1.25, GSSK at 2.00" */
-function carried(settings: Settings, design: Design): string {
+function carried(settings: Settings, design: Design, baseline: Settings | null): string {
   const { rate, targetRate, power } = design;
   const decimals = Math.abs(rate - targetRate) < 0.01 ? 3 : 2;
   const [achieved, target] = [brief(rate, decimals), brief(targetRate, decimals)];
@@ -66,20 +82,12 @@ function carried(settings: Settings, design: Design): string {
       : `${bitsText(informationRate(design, settings))} (${achieved} with parity)`;
   const chains = `with ${countOf(design.rfChains, 'RF chain')}`;
   if (!design.isOnOff) return `${bits}${design.shaping ? ` at power ${significant(power)}` : ''} ${chains}`;
-  const baseline = baselineOf(settings);
+
   const gssk = baseline && isFeasible(baseline) ? `, GSSK at ${fixed(designOf(baseline).power)}` : '';
   return `${bits} at power ${fixed(power)}${gssk}`;
 }
 
-function Advice({
-  settings,
-  design,
-  onChange,
-}: {
-  settings: Settings;
-  design: Design;
-  onChange: Props['onChange'];
-}): ReactNode {
+function Advice({ settings, design }: { settings: Settings; design: Design }): ReactNode {
   if (!affects('rate', settings) && affects('order', settings))
     return (
       <p className="help">
@@ -90,17 +98,10 @@ function Advice({
   const { nt, dmin, code } = resolve(settings);
   if (design.rate < design.targetRate - 1e-9) {
     const most = roundRateDown(greatestPrefixRate(sizeOf(design.shaping.spectrum)));
-    return isFeasible({ ...settings, mapping: 'guaranteed' }) ? (
-      <button
-        type="button"
-        className="offer"
-        title="It never falls short of the target"
-        onClick={() => onChange({ mapping: 'guaranteed' })}
-      >
-        Use the guaranteed mapping
-      </button>
-    ) : (
-      <p className="help">Short of the target: no prefix code here carries more than {bitsText(most)}.</p>
+    return (
+      !isFeasible({ ...settings, mapping: 'guaranteed' }) && (
+        <p className="help">Short of the target: no prefix code here carries more than {bitsText(most)}.</p>
+      )
     );
   }
   if (!design.shaping.mapping.proven)

@@ -1,89 +1,114 @@
 import type { ReactNode } from 'react';
-import { bitsText, brief, fixed, gapInWords, scientific } from '../../../charts/format';
-import { Maths } from '../../../charts/Maths';
-import { WHY_NO_READING } from '../../../runs/crossing';
+import { countOf } from '../../../model/countOf';
+import type { SchemeKey } from '../../../model/schemes/schemes';
 import { readingOf, type FigureResult } from '../../../runs/errorFigure';
-import { haveSameRate, type HeadlineCurves, type NamedCurve } from '../../../settings/headlineCurves';
+import { WHY_NO_READING } from '../../../runs/goal';
+import { neededDb, type Candidate } from '../../../runs/tradeoffs/candidate';
+import { comparisonOf, schemeName } from '../../../settings/comparisons';
 import type { Display } from '../../../settings/display';
-import { Refusal } from '../../../settings/refusal';
+import { scientific } from '../../../settings/format';
+import type { HeadlineCurves } from '../../../settings/headlineCurves';
+import { METRIC_INITIALS } from '../../../settings/metricNames';
+import { attempt, Refusal } from '../../../settings/refusal';
+import { affects } from '../../../settings/relevance';
+import { haveSameSymbols } from '../../../settings/sameSymbols';
+import type { Settings } from '../../../settings/settings';
+import { changeDisplay, changeSettings } from '../../../state/store';
 import { useRunState, type StartedRun } from '../../../state/useRun';
-import { METRIC_INITIALS } from '../errors/names';
+import { Emphasised } from '../../controls/Emphasised';
+import { useBestRival } from '../useRivals';
+import { fairChanges } from './fairness';
+import { contenderOf, resultSentence, rivalSentence, type BestRival, type Readings } from './sentences';
 
 interface Props {
+  settings: Settings;
   compared: HeadlineCurves;
   figure: StartedRun<FigureResult>;
-  display: Pick<Display, 'metric' | 'level'>;
+  drawn: readonly SchemeKey[];
+  isSettled: boolean;
+  display: Display;
 }
 
-type Reading = NonNullable<ReturnType<typeof readingOf>>;
-
-const PENDING = '… dB';
-
-function gapText(own: Reading | null, baseline: Reading | null): string {
-  if (!own || !baseline) return PENDING;
-  return gapInWords(own.reading.value - baseline.reading.value, own.isRough || baseline.isRough);
-}
-
-/** The result in dB, from the very readings that the error plot's legend gives. */
-export function Result({
-  compared: { own, baseline, atEqualRate },
-  figure: started,
-  display: { metric, level },
-}: Props): ReactNode {
+/** The gap to GSSK, from the very readings that the error plot's legend gives, and then the gap to the best rival. */
+export function Result({ settings, compared, figure: started, drawn, isSettled, display }: Props): ReactNode {
+  const { metric, level } = display;
   const { latest: figure, status } = useRunState(started);
-  const read = ({ curve }: NamedCurve): Reading | null =>
-    readingOf(figure?.curves.get(curve.key), metric, level);
-  const isMissing = (each: NamedCurve): boolean => status !== 'running' && !read(each);
-  const goal = `${METRIC_INITIALS[metric]} ${scientific(level)}`;
+  const readings: Readings = {
+    of({ curve }) {
+      const found = readingOf(figure?.curves.get(curve.key), metric, level);
+      return found && { db: found.reading.value, isRough: found.isRough };
+    },
+    whyNone(named) {
+      if (status === 'running' || readings.of(named)) return null;
+      const reason = figure?.curves.get(named.curve.key)?.crossings[metric]?.reason;
+      if (reason) return WHY_NO_READING[reason];
+      return {
+        done: 'its simulated points do not cross that level',
+        stopped: 'the simulation was stopped',
+        failed: 'the simulation failed',
+      }[status];
+    },
+  };
 
-  const whyNone =
-    status === 'done' ? null : `the simulation ${status === 'failed' ? 'failed' : 'was stopped'}`;
-  if (isMissing(own)) {
-    const reason = figure?.curves.get(own.curve.key)?.crossings[metric]?.reason;
-    return (
-      <p className="result">
-        {own.name}, at {bitsText(own.rate)}, has <b>no reading at {goal}</b>:{' '}
-        {reason ? WHY_NO_READING[reason] : (whyNone ?? 'its simulated points do not cross that level')}.
-      </p>
+  const contender = contenderOf(compared, readings);
+  const own = readings.of(contender);
+  // The search is uncoded, and takes ARQ for plain frame errors, so its readings would not compare with those.
+  const isComparable = settings.fec === 'none' && metric !== 'ferArq';
+  const best = useBestRival(
+    settings,
+    display,
+    isSettled && status === 'done' && isComparable && own !== null,
+  );
+  const fair = fairChanges(settings, display, best?.settings.scheme);
+
+  function bestRival(found: Candidate): BestRival {
+    const { scheme, nt } = found.settings;
+    const plotted = attempt(() =>
+      display.rivals === 'best' ? found.settings : comparisonOf(settings, scheme),
     );
+    const isDrawn =
+      drawn.includes(scheme) && !(plotted instanceof Refusal) && haveSameSymbols(plotted, found.settings);
+    return {
+      name:
+        schemeName(found.settings) + (affects('nt', found.settings) ? ` on ${countOf(nt, 'antenna')}` : ''),
+      rate: found.rate,
+      reading: { db: neededDb(found), isRough: !found.simulated?.reading || found.simulated.isRough },
+      isDrawn,
+    };
   }
-  const reading = read(own);
-  if (baseline === null || baseline instanceof Refusal || isMissing(baseline)) {
-    const aside =
-      baseline instanceof Refusal
-        ? `; ${baseline.reason}`
-        : baseline && `; ${baseline.name} has no reading there${whyNone ? `, since ${whyNone}` : ''}`;
-    return (
-      <p className="result">
-        {own.name} needs <Maths>{'$E_b/N_0$'}</Maths> ={' '}
-        <b>
-          {reading
-            ? `${reading.isRough ? '≈ ' : ''}${fixed(reading.reading.value, reading.isRough ? 1 : 2)} dB`
-            : PENDING}
-        </b>{' '}
-        for {goal}, at {bitsText(own.rate)}
-        {aside}.
-      </p>
-    );
-  }
+
   return (
-    <p className="result">
-      {own.name} needs <b>{gapText(reading, read(baseline))}</b> energy per bit{' '}
-      {gapText(reading, read(baseline)).endsWith('same') ? 'as' : 'than'} {baseline.name} for {goal}, at{' '}
-      {bitsText(own.rate)}
-      {!haveSameRate(own, baseline) && ` against ${brief(baseline.rate)}`}
-      {atEqualRate instanceof Refusal
-        ? `; it cannot carry ${brief(baseline.rate)} here`
-        : atEqualRate &&
-          !isMissing(atEqualRate) && (
-            <>
-              ; <b>{gapText(read(atEqualRate), read(baseline))}</b>{' '}
-              <span title={`By the guaranteed mapping, which carries ${bitsText(atEqualRate.rate)}`}>
-                at equal rate
-              </span>
-            </>
+    <>
+      <p className="result">
+        <Emphasised>
+          {resultSentence(
+            compared,
+            readings,
+            `${METRIC_INITIALS[metric]} ${scientific(level)}`,
+            drawn.includes(settings.scheme),
           )}
-      .
-    </p>
+        </Emphasised>
+      </p>
+      <p className="rival">
+        {fair && (
+          <button
+            type="button"
+            className="offer"
+            title="The best design of each rival, with SM among them; the guaranteed mapping; and borrowed bits charged"
+            onClick={() => {
+              changeSettings(fair.settings);
+              changeDisplay(fair.display);
+            }}
+          >
+            Compare fairly
+          </button>
+        )}
+        {best && own && (
+          <span>
+            <Emphasised>{rivalSentence(contender, own, bestRival(best))}</Emphasised>
+          </span>
+        )}
+      </p>
+    </>
   );
 }

@@ -1,5 +1,4 @@
 import { use, useMemo, type ReactNode } from 'react';
-import { bitsText, significant } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart, type PowerSeries } from '../../../charts/PowerChart';
 import type { Design } from '../../../model/schemes/design';
@@ -7,6 +6,7 @@ import { energyClasses } from '../../../model/schemes/shapeByEnergy';
 import { frontier } from '../../../model/shaping/frontier';
 import { capacityOf } from '../../../model/shaping/optimum';
 import { schemeName } from '../../../settings/comparisons';
+import { bitsText, significant } from '../../../settings/format';
 import { targetRateOf } from '../../../settings/rates';
 import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
@@ -33,7 +33,7 @@ export function OwnPowerPanel({
   const look = schemeLooks[settings.scheme];
   const series: PowerSeries[] = [
     { name: 'Optimum for these symbols', look: { ...OPTIMUM_LOOK, colour: look.colour }, points: curve },
-    ...pinSeries(pins, design.isOnOff),
+    ...pinSeries(pins, settings, design.isOnOff),
   ];
   const points = [design, ...series.flatMap((each) => each.points)];
   const limits = useHeld({

@@ -1,11 +1,11 @@
 import { use, useMemo, type ReactNode } from 'react';
-import { bitsText, fixed } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { PowerChart } from '../../../charts/PowerChart';
 import { paperCode } from '../../../model/codes/lexicode';
 import { ifFeasible } from '../../../model/infeasible';
 import { leastPowerUpTo, powerCurves } from '../../../model/schemes/powerCurves';
 import { solveShaping } from '../../../model/schemes/solveShaping';
+import { bitsText, fixed } from '../../../settings/format';
 import { targetRateOf } from '../../../settings/rates';
 import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
@@ -50,7 +50,7 @@ export function PowerPanel({
     Math.max(Math.min(rate + 0.5, 70), Math.min(txAntennas, Math.max(10, 1.4 * (capacity ?? 0)))),
   );
   const powerAtEdge = leastPowerUpTo(code, greatestRate);
-  const pinned = pinSeries(pins, true);
+  const pinned = pinSeries(pins, settings, true);
   const pinPoints = pinned.flatMap(({ points }) => points);
   const limits = useHeld({
     rate: Math.max(greatestRate, ...pinPoints.map((point) => Math.ceil(point.rate))),

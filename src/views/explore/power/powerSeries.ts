@@ -1,12 +1,13 @@
-import { fixed } from '../../../charts/format';
 import { plainName } from '../../../charts/legendNames';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import type { PowerSeries } from '../../../charts/PowerChart';
 import { achievedPoints, type PowerCurves, type PowerProblem } from '../../../model/schemes/powerCurves';
 import { schemes } from '../../../model/schemes/schemes';
 import { designOf } from '../../../settings/feasibility';
+import { fixed } from '../../../settings/format';
 import { withColours, type Pin } from '../../../settings/pins';
 import { attempt, Refusal } from '../../../settings/refusal';
+import type { Settings } from '../../../settings/settings';
 import type { Table } from '../../shell/DataTable';
 import { pinLabel } from '../pinLabel';
 
@@ -36,11 +37,11 @@ export function schemeSeries(problem: PowerProblem, greatestRate: number): Power
 }
 
 /** The pins that have a place here. A power that counts antennas says nothing of QAM points, nor theirs of it. */
-export function pinSeries(pins: readonly Pin[], isOnOff: boolean): PowerSeries[] {
+export function pinSeries(pins: readonly Pin[], view: Settings, isOnOff: boolean): PowerSeries[] {
   return withColours(pins).flatMap((pin) => {
     const design = pin.hidden ? null : attempt(() => designOf(pin.settings));
     if (!design || design instanceof Refusal || design.isOnOff !== isOnOff) return [];
-    const { name, isUserText, look } = pinLabel(pin);
+    const { name, isUserText, look } = pinLabel(pin, view);
     return [{ name, isUserText, look: { ...look, dash: null }, points: [design], isLarge: true }];
   });
 }

@@ -1,8 +1,8 @@
-import { fixed, signed } from '../../../charts/format';
 import type { LegendEntry } from '../../../charts/layOutLegend';
 import type { MappingResult } from '../../../model/schemes/compareMappings';
 import type { SchemeSpec } from '../../../model/schemes/schemes';
 import type { MappingName } from '../../../model/shaping/mappings';
+import { fixed, signed } from '../../../settings/format';
 import { scheduler } from '../../../state/browserScheduler';
 import { useRun } from '../../../state/useRun';
 

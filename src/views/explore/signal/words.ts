@@ -1,6 +1,6 @@
-import { brief, count, dyadic, fixed } from '../../../charts/format';
 import { printSignal } from '../../../model/schemes/table';
 import { codewordAt } from '../../../model/shaping/symbolGroups';
+import { brief, count, dyadic, fixed } from '../../../settings/format';
 import type { Table } from '../../shell/DataTable';
 import type { EnergyPer, Picture } from './useReception';
 

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from 'react';
-import { bitsRange, count, dyadic, probability, weightName } from '../../../charts/format';
 import { TreeChart } from '../../../charts/TreeChart';
 import { GREATEST_ZOOM, useZoom } from '../../../charts/useZoom';
 import type { Design } from '../../../model/schemes/design';
 import { canonicalTree, CodeTree, mergeSteps, type MergeStep } from '../../../model/shaping/codeTree';
+import { bitsRange, count, dyadic, probability, weightName } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
 import { highlight, useStore } from '../../../state/store';
 import { IconButton } from '../../controls/IconButton';

@@ -1,13 +1,13 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
-import { count, scientific } from '../../../charts/format';
 import type { Look } from '../../../charts/looks';
 import { Line, Marker } from '../../../charts/marks';
 import { binomial, floorLog2 } from '../../../model/codes/binomial';
 import { boundAtDistance4, boundAtDistance6, boundShares } from '../../../model/theory/appendix';
 import { plain } from '../../../settings/describe';
 import { integer } from '../../../settings/field';
+import { count, scientific } from '../../../settings/format';
 import { scenario } from '../../../settings/presets';
 import { settingTable } from '../../../settings/settings';
 import { Slider } from '../../controls/Slider';

@@ -1,7 +1,7 @@
 import { extent, scaleLinear } from 'd3';
 import type { ReactNode } from 'react';
-import { brief } from '../../../charts/format';
 import type { Case, Claim } from '../../../runs/claims/claim';
+import { brief } from '../../../settings/format';
 
 const [WIDTH, MARGIN, MIDDLE] = [190, 18, 9];
 

@@ -1,11 +1,11 @@
 import { useMemo, type ReactNode } from 'react';
-import { brief } from '../../../charts/format';
 import { Maths } from '../../../charts/Maths';
 import { claimsCsv, claimsTex } from '../../../files/claimFiles';
 import { verdictOf, type Claim } from '../../../runs/claims/claim';
 import { designClaims } from '../../../runs/claims/designClaims';
 import { SIMULATED_CLAIMS, simulatedClaims } from '../../../runs/claims/simulatedClaims';
 import { plain } from '../../../settings/describe';
+import { brief } from '../../../settings/format';
 import { presets } from '../../../settings/presets';
 import { scheduler } from '../../../state/browserScheduler';
 import { useRun } from '../../../state/useRun';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { brief } from '../../../charts/format';
 import { designOf } from '../../../settings/feasibility';
 import { choice } from '../../../settings/field';
+import { brief } from '../../../settings/format';
 import { key, writePairs } from '../../../settings/keyTable';
 import { pinOf } from '../../../settings/pins';
 import { scenario } from '../../../settings/presets';
@@ -47,15 +47,21 @@ const TOPICS: (Story & { key: string; name: string })[] = [
   {
     key: 'coding',
     name: 'Coding',
-    preset: preset({ fec: 'conv', ebn0: '-4:0.5:-1', errors: 100, 'max-frames': 800 }),
-    display: { compare: ['ee-hssk', 'gssk'], metric: 'fer', level: 0.05, floor: 1e-3 },
+    preset: preset({
+      fec: 'conv',
+      mapping: 'guaranteed',
+      ebn0: '-3.5:0.5:-0.5',
+      errors: 60,
+      'max-frames': 4000,
+    }),
+    display: { compare: ['ee-hssk', 'gssk'], metric: 'fer', level: 0.05, floor: 5e-3 },
     stages: [
       {
         adds: [['EE-HSSK, coded', {}]],
         text: [
           '*Channel coding* adds check bits, with which the receiver mends errors. The paper names it as a cure for slips, and leaves it untried. Here half the bits are checks, spread over 20 frames.',
         ],
-        question: 'With the same coding, is GSSK still behind?',
+        question: 'With the same coding and the same 4 bits, is GSSK still behind?',
       },
       {
         adds: [['GSSK, coded', { scheme: 'gssk' }]],

@@ -1,11 +1,11 @@
 import { extent } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
-import { count, fixed } from '../../../charts/format';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import { Line, Marker } from '../../../charts/marks';
 import { distanceCost, type Cost } from '../../../runs/distanceCost';
 import { plain } from '../../../settings/describe';
+import { count, fixed } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
 import { scheduler } from '../../../state/browserScheduler';
 import { useRun } from '../../../state/useRun';

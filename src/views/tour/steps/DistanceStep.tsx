@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { brief } from '../../../charts/format';
 import { DistanceChart } from '../../../charts/signal/DistanceChart';
 import type { SignalKeys } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
 import { integer, optional } from '../../../settings/field';
+import { brief } from '../../../settings/format';
 import { scenario } from '../../../settings/presets';
 import { settingTable } from '../../../settings/settings';
 import { Slider } from '../../controls/Slider';

@@ -14,7 +14,7 @@ import { ASK, turnToStage, useStages, withDefaults } from '../tried';
 
 /** Where the paper reads its gains. */
 const LEVELS: Partial<Record<Display['metric'], number>> = { ser: 1e-3, fer: 1e-2 };
-const PLOT: Partial<Display> = { bounds: [], floor: 1e-5, compare: defaultDisplay.compare };
+const PLOT: Partial<Display> = { bounds: [], floor: 1e-5, rivals: 'paper', compare: defaultDisplay.compare };
 
 /** A curve, by its full name and by what it changes in the step's settings. A second of one scheme needs a look. */
 type Curve = readonly [name: string, change: Partial<Settings>, look?: Look];

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { bitsText, brief, dyadic } from '../../../charts/format';
 import { WalkChart } from '../../../charts/WalkChart';
 import { walkDown } from '../../../model/replay/walk';
 import { tableOf } from '../../../model/schemes/table';
 import { designOf } from '../../../settings/feasibility';
 import { choice, integer, optional } from '../../../settings/field';
+import { bitsText, brief, dyadic } from '../../../settings/format';
 import { key } from '../../../settings/keyTable';
 import { presets } from '../../../settings/presets';
 import { settingTable, type Settings } from '../../../settings/settings';

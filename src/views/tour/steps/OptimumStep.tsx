@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
-import { brief, fixed, probability } from '../../../charts/format';
 import { schemeLooks } from '../../../charts/looks';
 import { Line, Marker } from '../../../charts/marks';
 import { WeightBars } from '../../../charts/WeightBars';
@@ -9,6 +8,7 @@ import { frontier } from '../../../model/shaping/frontier';
 import { optimumAt } from '../../../model/shaping/optimum';
 import { weightShares } from '../../../model/shaping/weightShares';
 import { decimal } from '../../../settings/field';
+import { brief, fixed, probability } from '../../../settings/format';
 import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
 import { Slider } from '../../controls/Slider';
@@ -37,7 +37,7 @@ export function OptimumStep(): ReactNode {
         'Symbols need not be equally likely. Sending light ones more often saves power, but a symbol that is easy to guess carries fewer bits.',
         'The best trade takes one number, *$β$*. Each further antenna multiplies a symbol’s probability by it:',
         <Tex key="optimum">{'P(\\text{symbol}) \\propto \\beta^{\\,\\text{weight}}'}</Tex>,
-        'Slide it. At 0 only single antennas are sent, as in SSK. At 1 all symbols are alike, as in HSSK.',
+        'This is the *Maxwell–Boltzmann distribution* of probabilistic shaping. Slide it. At 0 only single antennas are sent, as in SSK. At 1 all symbols are alike, as in HSSK.',
       ]}
       controls={
         <Slider

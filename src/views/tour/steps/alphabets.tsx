@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { bitsText, fixed } from '../../../charts/format';
 import { SymbolGrid } from '../../../charts/SymbolGrid';
 import { countOf } from '../../../model/countOf';
 import { tableOf } from '../../../model/schemes/table';
 import { schemeName } from '../../../settings/comparisons';
+import { bitsText, fixed } from '../../../settings/format';
 import { presets, scenario } from '../../../settings/presets';
 import { bestReachable, type Reached } from '../../../settings/reach';
 import { DesignSliders } from '../../controls/DesignSliders';

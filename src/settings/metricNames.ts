@@ -1,5 +1,5 @@
-import type { Metric } from '../../../model/statistics/estimate';
-import type { Settings } from '../../../settings/settings';
+import type { Metric } from '../model/statistics/estimate';
+import type { Settings } from './settings';
 
 export const METRIC_NAMES: Record<Metric, string> = {
   ser: 'Symbol error rate',

@@ -90,3 +90,18 @@ export function bitsRange(least: number, most: number): string {
 export function exact(value: number): string {
   return value !== 0 && Math.abs(value) < 1e-3 ? scientific(value, 9).replace('-', '−') : brief(value, 9);
 }
+
+const PREFIXES = ['y', 'z', 'a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
+
+/** The multiple of a unit in which a value reads from 1 to 999: 1e-9 and "nJ". */
+export function unitFor(value: number, unit: string): { size: number; name: string } {
+  const wanted = value > 0 ? Math.floor(Math.log10(Number(value.toPrecision(3))) / 3 + 1e-9) : 0;
+  const thousands = Math.max(-8, Math.min(6, wanted));
+  return { size: 1000 ** thousands, name: PREFIXES[thousands + 8] + unit };
+}
+
+/** "52.3 nJ", "1 MHz". */
+export function withPrefix(value: number, unit: string, moreDigits = 0): string {
+  const { size, name } = unitFor(value, unit);
+  return `${Number((value / size).toPrecision(3 + moreDigits))}\u00A0${name}`;
+}

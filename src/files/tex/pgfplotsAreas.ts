@@ -1,0 +1,53 @@
+import type { PlotAxis, PlotSeries } from '../plots/plot';
+import { at, pair, type Axes } from './coordinates';
+import { escapeTex } from './escapeTex';
+import { typeset } from './typeset';
+
+type Area = PlotSeries<{ shade?: number }>;
+
+/** The name stands inside the shade, so it needs no entry in the legend. */
+export function regionLines({ name, points }: Area, colour: string, { x, y }: Axes): string[] {
+  const within = (value: number, { domain: [low, high] }: PlotAxis): number =>
+    Math.min(high, Math.max(low, value));
+  const corners = points.map((point) => at(within(point.x, x), within(point.y ?? 0, y)));
+  return [
+    `\\fill[${colour}, opacity=0.16] ${corners.join(' -- ')} -- cycle;`,
+    `\\node[${(points[0].y ?? 0) >= y.domain[1] ? 'below' : 'above'} ${points[0].x - x.domain[0] > x.domain[1] - points[0].x ? 'left' : 'right'}, font=\\footnotesize] at ${corners[0]} {${typeset(name)}};`,
+  ];
+}
+
+/** In inches: a character of a box's text, and its height. */
+const [CHARACTER, LINE] = [0.06, 0.12];
+
+/** A box carries its text only where there is room. */
+export function boxLines(
+  { name, look: { shade = 1 }, points, isUnlisted }: Area,
+  colour: string,
+  plot: Axes,
+): string[] {
+  const fill = `${colour}!${Math.round(100 * shade)}`;
+  const inches = ([from, to]: readonly [number, number], { domain }: PlotAxis, length: number): number =>
+    (length * (to - from)) / (domain[1] - domain[0]);
+  const boxes = points.flatMap(({ box }) => {
+    if (!box) return [];
+    const { x, y, text } = box;
+    const fits =
+      text &&
+      inches(x, plot.x, plot.width) > CHARACTER * text.length &&
+      inches(y, plot.y, plot.height) > LINE;
+    return [
+      `\\filldraw[fill=${fill}, draw=white] ${at(x[0], y[0])} rectangle ${at(x[1], y[1])};`,
+      ...(fits
+        ? [`\\node[font=\\footnotesize] at ${at((x[0] + x[1]) / 2, (y[0] + y[1]) / 2)} {${escapeTex(text)}};`]
+        : []),
+    ];
+  });
+  return [
+    ...boxes,
+    // An axis with no plot in it ignores its limits.
+    `\\addplot[draw=none, forget plot] coordinates {(${pair(plot.x.domain[0], plot.y.domain[0])})};`,
+    ...(isUnlisted
+      ? []
+      : [`\\addlegendimage{area legend, fill=${fill}, draw=none}`, `\\addlegendentry{${typeset(name)}}`]),
+  ];
+}

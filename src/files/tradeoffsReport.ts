@@ -1,0 +1,167 @@
+import { schemes, type SchemeKey } from '../model/schemes/schemes';
+import type { LevelReading } from '../model/statistics/crossing';
+import { loadOfDesign } from '../model/supply/load';
+import { CHOSEN_BY_SEARCH, type Need } from '../runs/tradeoffs/need';
+import { joulesCost } from '../runs/tradeoffs/supplyCost';
+import type { Winner } from '../runs/tradeoffs/winners';
+import { designName } from '../settings/comparisons';
+import { plain } from '../settings/describe';
+import { designOf } from '../settings/feasibility';
+import { withPrefix } from '../settings/format';
+import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
+import { needLevel, type NeedKeys } from '../settings/needKeys';
+import { defaultSettings, settingTable } from '../settings/settings';
+import { flatten, type CsvRow } from './csv';
+import { settingsReport, type SettingsReport } from './reports';
+import { escapeTex } from './tex/escapeTex';
+import { latexTable } from './tex/latexTable';
+import { typeset } from './tex/typeset';
+
+/** The best design of one scheme. One that has none has nulls, and a note that says why. */
+export interface BestDesign {
+  scheme: SchemeKey;
+  /** As the settings of `simulate` or `sweep`, they give the design again. */
+  settings: SettingsReport | null;
+  rate: number | null;
+  antennas: number | null;
+  rfChains: number | null;
+  /** Eb/N0 in dB, and joules per bit, with their 95% intervals. */
+  needed: LevelReading | null;
+  joules: LevelReading | null;
+  note: string | null;
+}
+
+export interface TradeoffsReport {
+  /** The need, and what all designs share. */
+  settings: Partial<SettingsReport> &
+    Pick<NeedKeys, 'need-metric' | 'need-nt' | 'need-rf' | 'need-cost'> & {
+      'need-level': number;
+    } & HardwareKeys;
+  /** The best first. */
+  designs: BestDesign[];
+  /** Present where something given was set aside, or nothing meets the need. */
+  notes?: string[];
+}
+
+type Keys = NeedKeys & HardwareKeys;
+
+function bestDesign({ scheme, best, note }: Winner, need: Need, keys: Keys): BestDesign {
+  if (!best)
+    return {
+      scheme,
+      settings: null,
+      rate: null,
+      antennas: null,
+      rfChains: null,
+      needed: null,
+      joules: null,
+      note,
+    };
+  const { settings, rate, antennas, load, simulated, likelyDb, leastDb } = best;
+  const needed = simulated?.reading ?? { value: likelyDb, low: leastDb, high: 2 * likelyDb - leastDb };
+  const [value, low, high] = [needed.value, needed.low, needed.high].map((ebN0Db) =>
+    joulesCost(need, keys)(best, ebN0Db),
+  );
+  return {
+    scheme,
+    settings: settingsReport(settings),
+    rate,
+    antennas,
+    rfChains: load.rfChains,
+    needed,
+    joules: { value, low, high },
+    note: simulated ? note : [note, 'estimated, not simulated'].filter(Boolean).join('; '),
+  };
+}
+
+export function tradeoffsReport(need: Need, keys: Keys, winners: readonly Winner[]): TradeoffsReport {
+  const shared = Object.entries(settingsReport(need.shared)).filter(
+    ([name]) => name === 'fec' || !CHOSEN_BY_SEARCH.some((chosen) => chosen === name),
+  );
+  return {
+    settings: {
+      rate: need.rate,
+      ...Object.fromEntries(shared),
+      'need-metric': keys['need-metric'],
+      'need-level': needLevel(keys),
+      'need-nt': need.mostAntennas,
+      'need-rf': need.mostChains,
+      'need-cost': keys['need-cost'],
+      ...hardwareKeysOf(keys),
+    },
+    designs: winners.map((winner) => bestDesign(winner, need, keys)),
+  };
+}
+
+/** A design's name and peak-to-average power, which its settings give. */
+export function factsOf({ scheme, settings }: BestDesign): {
+  name: string;
+  power: number | null;
+  peakToAverage: number | null;
+} {
+  if (!settings) return { name: schemes[scheme].name, power: null, peakToAverage: null };
+  const whole = { ...defaultSettings, ...settings };
+  const design = designOf(whole);
+  return { name: designName(whole), power: design.power, peakToAverage: loadOfDesign(design).peakToAverage };
+}
+
+const NO_READING = { value: null, low: null, high: null };
+
+/** One row for each scheme, with the need and the hardware last. */
+export function tradeoffsRows({ settings: asked, designs }: TradeoffsReport): CsvRow[] {
+  const question = Object.entries(asked).filter(([name]) => !Object.hasOwn(settingTable, name));
+  return designs.map((design) => {
+    const { scheme, settings, needed, joules, note, ...sizes } = design;
+    const { name, ...facts } = factsOf(design);
+    return flatten({
+      scheme,
+      design: plain(name),
+      ...sizes,
+      ...facts,
+      needed: needed ?? NO_READING,
+      joules: joules ?? NO_READING,
+      note,
+      settings: settings ?? {},
+      'need-rate': asked.rate,
+      ...Object.fromEntries(question),
+    });
+  });
+}
+
+/** Each scheme's best, in one column of a paper. `caption` is markup. */
+export function tradeoffsTex(
+  { settings, designs }: TradeoffsReport,
+  caption: string,
+  comments: readonly string[],
+): string {
+  const hasJoules = settings['need-cost'] === 'joules';
+  const number = (value: number | null | undefined, decimals: number): string =>
+    typeof value === 'number' ? `$${value.toFixed(decimals)}$` : '--';
+  const columns = [
+    { head: 'Design', share: hasJoules ? 0.31 : 0.44 },
+    ...Object.entries({
+      Bits: 0.09,
+      $N_T$: 0.08,
+      Chains: 0.12,
+      PAPR: 0.12,
+      '$E_b/N_0$ (dB)': 0.15,
+      ...(hasJoules && { 'Per bit': 0.13 }),
+    }).map(([head, share]) => ({ head, share, align: 'right' as const })),
+  ];
+  const rows = designs.map((design) => {
+    const { rate, antennas, rfChains, needed, joules } = design;
+    const { name, peakToAverage } = factsOf(design);
+    const energy = hasJoules ? [joules ? escapeTex(withPrefix(joules.value, 'J')) : '--'] : [];
+    return [
+      typeset(name),
+      number(rate, 2),
+      number(antennas, 0),
+      number(rfChains, 0),
+      number(peakToAverage, 2),
+      number(needed?.value, 2),
+      ...energy,
+    ];
+  });
+  const notes = designs.flatMap(({ scheme, note }) => (note ? [`${schemes[scheme].name}: ${note}.`] : []));
+  return latexTable(columns, [...rows, [typeset([caption, ...notes].join(' '))]], comments);
+}

@@ -1,0 +1,81 @@
+import { tradeoffsReport, type TradeoffsReport } from '../files/tradeoffsReport';
+import { Evaluator } from '../runs/evaluator';
+import { needOf } from '../runs/tradeoffs/need';
+import { runTradeoffs } from '../runs/tradeoffs/runTradeoffs';
+import { costOf } from '../runs/tradeoffs/supplyCost';
+import { ranked, whyUnmet, winnerOf } from '../runs/tradeoffs/winners';
+import type { Display } from '../settings/display';
+import { HARDWARE_KEYS, type HardwareKeys } from '../settings/hardwareKeys';
+import { keysOf } from '../settings/keyTable';
+import type { NeedKeys } from '../settings/needKeys';
+import { Refusal, type Fix } from '../settings/refusal';
+import { COMPARISONS } from '../settings/schemeLists';
+import { settingTable, type Settings } from '../settings/settings';
+import type { RunOptions } from './runOptions';
+import { displayFrom, pairsOf, settingsFrom, type SettingsInput } from './settingsInput';
+import { withWorkers } from './withWorkers';
+
+export const TRADEOFFS_KEYS = [
+  'need-metric',
+  'need-level',
+  'need-ser',
+  'need-nt',
+  'need-rf',
+  'need-cost',
+  ...HARDWARE_KEYS,
+] as const;
+
+export type TradeoffsInput = SettingsInput &
+  Partial<Pick<NeedKeys & HardwareKeys, (typeof TRADEOFFS_KEYS)[number]>>;
+
+/** Keys of `sweep` that would seem to work here. */
+export const REFUSED_KEYS: Record<string, string | undefined> = {
+  metric: 'give need-metric',
+  level: 'give need-level',
+  throughput: 'it ranks uncoded designs; sweep takes an ideal code',
+};
+
+function readTradeoffs(input: TradeoffsInput): { settings: Settings; keys: Display; notes: string[] } {
+  const pairs = pairsOf(input, [...keysOf(settingTable), ...TRADEOFFS_KEYS, ...Object.keys(REFUSED_KEYS)]);
+  const [refused] = pairs.find(([name]) => REFUSED_KEYS[name]) ?? [];
+  if (refused) throw new Refusal(`tradeoffs takes no ${refused}: ${REFUSED_KEYS[refused]}.`);
+  const settings = settingsFrom(pairs);
+  const isGiven = (key: string): boolean => pairs.some(([name]) => name === key);
+  const notes = [
+    settings.fec !== 'none' && `fec ${settings.fec} is set aside: tradeoffs compares uncoded designs.`,
+    isGiven('energy') &&
+      settings.energy !== 'frame' &&
+      `energy ${settings.energy} is set aside: tradeoffs always charges borrowed bits, as energy frame does.`,
+  ];
+  return { settings, keys: displayFrom(pairs), notes: notes.filter((note) => note !== false) };
+}
+
+function asText(change: Fix): string {
+  return Object.entries(change)
+    .map((pair) => pair.join(' '))
+    .join();
+}
+
+/** What `tradeoffs --json` prints. Rejects with a `Refusal`, also where no design carries the rate. */
+export async function tradeoffs(
+  input: TradeoffsInput = {},
+  options: RunOptions | null = {},
+): Promise<TradeoffsReport> {
+  const { settings, keys, notes } = readTradeoffs(input);
+  const need = needOf(settings, keys);
+  return withWorkers(options, async (scheduler, signal, report) => {
+    report(0);
+    const request = { need, keys, mapped: null };
+    const { standings, advice } = await runTradeoffs(new Evaluator(scheduler, signal), request, (read) =>
+      report(read().progress),
+    );
+    const cost = costOf(need, keys);
+    const winners = COMPARISONS.map((scheme) => winnerOf(standings, scheme, cost, advice[scheme]));
+    const unmet = scheduler.monitor.isInterrupted ? null : whyUnmet(standings, advice.any);
+    if (unmet && advice.any) throw new Refusal(`${unmet.reason}.`, unmet.changes);
+    if (unmet) notes.push(`${unmet.reason}. Try ${unmet.changes.map(asText).join(', or ')}.`);
+    if (scheduler.monitor.isInterrupted)
+      notes.push('the run was interrupted, so a better design may have been missed.');
+    return { ...tradeoffsReport(need, keys, ranked(winners, cost)), ...(notes.length > 0 && { notes }) };
+  });
+}

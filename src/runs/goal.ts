@@ -1,0 +1,38 @@
+import type { LevelReading } from '../model/statistics/crossing';
+import type { Metric } from '../model/statistics/estimate';
+import type { Display } from '../settings/display';
+import { EBN0_LIMITS } from '../settings/ebN0';
+
+export type Decoding = Display['decoding'];
+
+/** A code that reaches the mutual information, and carries this many information bits per symbol. */
+export interface IdealCode {
+  throughput: number;
+  decoding: Decoding;
+}
+
+/** What a design is to achieve: an error rate, or a throughput with an ideal code. */
+export type Goal = ErrorGoal | IdealCode;
+
+export interface ErrorGoal {
+  metric: Metric;
+  level: number;
+}
+
+/** A reading, or why there is none. */
+export type Crossing =
+  | { reading: LevelReading; isRough: boolean; reason?: never }
+  | { reading: null; reason: keyof typeof WHY_NO_READING };
+
+export const WHY_NO_READING = {
+  never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,
+  always: `the curve is below the level from ${EBN0_LIMITS.min} dB on`,
+  floor: 'the level lies under the error floor',
+  nearFloor: 'the level lies too near the error floor to be read',
+  hard: 'the detector’s search is too long there',
+  unseen: 'counting saw no error there within its limit',
+  coded: 'coded blocks have no ARQ',
+  interrupted: 'the run was interrupted',
+  tooFast: 'the throughput must lie below the design’s rate',
+  saturates: 'the information stays below that throughput at any Eb/N0',
+};

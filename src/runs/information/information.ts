@@ -1,0 +1,155 @@
+import { snrPerAntenna, symbolsPerFrame } from '../../model/conditions';
+import { countOf, withCommas } from '../../model/countOf';
+import {
+  MOST_INFORMATION_SYMBOLS,
+  mutualInformation,
+  varianceOf,
+  type EntropySums,
+} from '../../model/information/mutualInformation';
+import { hasPosterior } from '../../model/information/posterior';
+import { buildDesign } from '../../model/schemes/schemes';
+import type { Estimate } from '../../model/statistics/estimate';
+import { curveSpecOf, type CurveSpec } from '../../settings/curve';
+import { designOf } from '../../settings/feasibility';
+import { Refusal } from '../../settings/refusal';
+import { defaultSettings, type Settings } from '../../settings/settings';
+import { conditionsOf } from '../../settings/specs';
+import type { Evaluator } from '../evaluator';
+import type { Decoding } from '../goal';
+import { PointRun, type Sampling } from '../pointRun';
+import type { Job } from '../pool';
+import type { EntropyCurve, EntropyPlan } from './sampleEntropy';
+
+const JOB_MILLISECONDS = 15;
+/** Nominal nanoseconds. The draws of a chunk follow from the design alone, so that all its SNRs share them. */
+const CHUNK_WORK = 4e5;
+const [FEWEST_CHUNK_DRAWS, MOST_CHUNK_DRAWS] = [8, 256];
+/** The variance of fewer draws is too uncertain to stop on. */
+const FEWEST_DRAWS = 1024;
+/** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
+export const SHARE_OF_RATE = 0.02;
+
+/** The design and channel alone: nothing is detected, framed or coded, and an SNR needs no convention. Throws a `Refusal`. */
+export function informationCurve(settings: Settings): CurveSpec {
+  const { size } = designOf(settings);
+  if (size > MOST_INFORMATION_SYMBOLS)
+    throw new Refusal(
+      `${countOf(size, 'symbol')} are too many for mutual information; the limit is ${withCommas.format(MOST_INFORMATION_SYMBOLS)}.`,
+    );
+  const { detector, fading, method, frame, fec, noise, energy } = defaultSettings;
+  const curve = curveSpecOf({ ...settings, detector, fading, method, frame, fec, noise, energy });
+  if (!hasPosterior(curve.conditions.channel))
+    throw new Refusal('mutual information with csi needs a channel whose gains are Gaussian.');
+  return curve;
+}
+
+function planFor(curve: CurveSpec, snrsDb: readonly number[], decoding: Decoding): EntropyPlan {
+  const design = buildDesign(curve.scheme);
+  const { rxAntennas, channel } = curve.conditions;
+  const [size, isEstimated] = [Number(design.size), channel.estimationError > 0];
+  const perAntenna = isEstimated ? 60 + 4 * design.txAntennas : 30;
+  const drawing =
+    rxAntennas *
+    (design.txAntennas * perAntenna + size * (4 + 2 * design.rfChains * (design.isOnOff ? 1 : 2)));
+  const workPerDraw = drawing + snrsDb.length * size * (isEstimated ? 20 : 10);
+  const chunkTrials = Math.max(
+    FEWEST_CHUNK_DRAWS,
+    Math.min(MOST_CHUNK_DRAWS, Math.ceil(CHUNK_WORK / drawing)),
+  );
+  const maxDraws = curve.rule.maxTrials * symbolsPerFrame(design, curve.conditions);
+  return {
+    snrsDb,
+    decoding,
+    maxDraws,
+    workPerDraw,
+    chunkTrials,
+    chunkMilliseconds: (chunkTrials * workPerDraw) / 1e6,
+  };
+}
+
+function sumsAt({ trials, sums, squares }: EntropyCurve, at: number): EntropySums {
+  return { draws: trials, sum: sums[at], squares: squares[at] };
+}
+
+/** The standard error to reach at each SNR, given the mean entropies so far. */
+export type Tolerances = (entropies: readonly number[]) => number[];
+
+function samplingFor({ snrsDb, maxDraws }: EntropyPlan, tolerances: Tolerances): Sampling<EntropyCurve> {
+  const added = (a: readonly number[], b: readonly number[]): number[] => a.map((value, at) => value + b[at]);
+  function precision(total: EntropyCurve): number {
+    if (total.trials < 2) return 0;
+    const wanted = tolerances(total.sums.map((sum) => sum / total.trials)).map(
+      (tolerance, at) => varianceOf(sumsAt(total, at)) / tolerance ** 2,
+    );
+    return total.trials / Math.max(FEWEST_DRAWS, ...wanted);
+  }
+  return {
+    empty: { trials: 0, work: 0, sums: snrsDb.map(() => 0), squares: snrsDb.map(() => 0) },
+    add: (a, b) => ({
+      trials: a.trials + b.trials,
+      work: a.work + b.work,
+      sums: added(a.sums, b.sums),
+      squares: added(a.squares, b.squares),
+    }),
+    precision,
+    stopReason: (total) => (precision(total) >= 1 ? 'errors' : total.trials >= maxDraws ? 'limit' : null),
+    maxTrials: maxDraws,
+  };
+}
+
+export interface Entropies {
+  /** By SNR. They have no draws if the run was interrupted before its first. */
+  sums: EntropySums[];
+  isRough: boolean;
+}
+
+/** Draws until every SNR is within its tolerance, or the evaluator's budget is spent. */
+export function findEntropies(
+  evaluator: Evaluator,
+  curve: CurveSpec,
+  snrsDb: readonly number[],
+  decoding: Decoding,
+  tolerances: Tolerances,
+): Promise<Entropies> {
+  const { scheduler, signal, budget } = evaluator;
+  const { pool, monitor, entropies } = scheduler;
+  const key = `entropies ${decoding} ${snrsDb.join()} ${curve.key}`;
+  return evaluator.memoise(key, async () => {
+    const plan = planFor(curve, snrsDb, decoding);
+    const run = new PointRun(plan, samplingFor(plan, tolerances), entropies.get(key));
+    run.setWorkLimit(budget);
+    function nextJob(): Job | null {
+      if (monitor.isInterrupted || run.chunksNeeded === 0) return null;
+      const task = run.take(JOB_MILLISECONDS);
+      return async (ask) => {
+        const result = await ask((worker) => worker.sampleEntropy(curve, task));
+        run.accept(task, result);
+        entropies.set(key, run.total);
+        monitor.addWork(result.chunks.reduce((sum, { work }) => sum + work, 0));
+      };
+    }
+    await monitor.track(run, () => pool.drain(nextJob, signal));
+    return { sums: snrsDb.map((_, at) => sumsAt(run.total.sums, at)), isRough: !run.total.stopped };
+  });
+}
+
+/** A symbol's mean energy over the noise variance, at an Eb/N0 in the conventions of some settings. */
+export function symbolSnr(settings: Settings, ebN0Db: number): number {
+  const design = designOf(settings);
+  return design.power * snrPerAntenna(design, conditionsOf(settings), ebN0Db);
+}
+
+/** The mutual information at one Eb/N0. Null if the run was interrupted before any draw. Throws a `Refusal`. */
+export async function findInformation(
+  evaluator: Evaluator,
+  settings: Settings,
+  ebN0Db: number,
+  decoding: Decoding,
+): Promise<{ information: Estimate; isRough: boolean } | null> {
+  const curve = informationCurve(settings);
+  const { rate } = designOf(settings);
+  const snrDb = 10 * Math.log10(symbolSnr(settings, ebN0Db));
+  const tolerance = (SHARE_OF_RATE * rate) / Math.sqrt(curve.rule.errors);
+  const { sums, isRough } = await findEntropies(evaluator, curve, [snrDb], decoding, () => [tolerance]);
+  return sums[0].draws < 2 ? null : { information: mutualInformation(rate, sums[0]), isRough };
+}

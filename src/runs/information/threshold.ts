@@ -1,0 +1,156 @@
+import { bisect } from '../../model/bisect';
+import { varianceOf } from '../../model/information/mutualInformation';
+import { leastSnrDb } from '../../model/information/shannon';
+import { buildDesign } from '../../model/schemes/schemes';
+import type { LevelReading } from '../../model/statistics/crossing';
+import { Z_95 } from '../../model/statistics/estimate';
+import type { CurveSpec } from '../../settings/curve';
+import { designOf } from '../../settings/feasibility';
+import { noiseShiftDb } from '../../settings/overlays';
+import type { Settings } from '../../settings/settings';
+import { findBracket, type Bracket } from '../bracket';
+import { shifted } from '../crossing';
+import type { Evaluator } from '../evaluator';
+import type { Crossing, Decoding, IdealCode } from '../goal';
+import {
+  findEntropies,
+  informationCurve,
+  SHARE_OF_RATE,
+  type Entropies,
+  type Tolerances,
+} from './information';
+
+/** One set of draws covers a block of a grid of SNRs, and one more SNR on each side for the interpolation. */
+const [STEP_DB, STEPS_PER_BLOCK] = [2, 8];
+const BLOCKS = { first: -6, last: 6 };
+
+/** The standard error to reach, in dB at 1 error: 0.019 dB at 300. */
+const TOLERANCE_DB = 0.33;
+/** A block is first found with the fewest draws that a run takes. */
+const ROUGH_ERRORS = 1e-6;
+
+interface Block extends Entropies {
+  snrsDb: number[];
+  /** By SNR, and not yet raised to 0 where bit-by-bit decoding loses more than it gains. */
+  information: number[];
+}
+
+async function blockAt(
+  evaluator: Evaluator,
+  curve: CurveSpec,
+  decoding: Decoding,
+  block: number,
+): Promise<Block> {
+  const { rate } = buildDesign(curve.scheme);
+  const snrsDb = Array.from(
+    { length: STEPS_PER_BLOCK + 3 },
+    (_, at) => STEP_DB * (block * STEPS_PER_BLOCK + at - 1),
+  );
+  // Where the curve has flattened, no number of draws would place it in dB, so a share of its height will do.
+  const tolerances: Tolerances = (entropies) =>
+    entropies.map((entropy, at) => {
+      const slope = (entropies[at - 1] - entropies[at + 1]) / (2 * STEP_DB);
+      if (Number.isNaN(slope)) return Infinity;
+      return (
+        Math.max(TOLERANCE_DB * slope, SHARE_OF_RATE * Math.abs(rate - entropy), 1e-9) /
+        Math.sqrt(curve.rule.errors)
+      );
+    });
+  // The values of a sweep share a block, and so their budgets.
+  const found = await findEntropies(
+    evaluator.withBudget(evaluator.budget * STEPS_PER_BLOCK),
+    curve,
+    snrsDb,
+    decoding,
+    tolerances,
+  );
+  return { ...found, snrsDb, information: found.sums.map(({ sum, draws }) => rate - sum / draws) };
+}
+
+/** The SNR in dB at which the information of a block reaches `bits`, which it does after its place `at`. */
+function readWithin(
+  { snrsDb, information, sums }: Block,
+  at: number,
+  bits: number,
+  rate: number,
+): LevelReading {
+  const near = [at - 1, at, at + 1, at + 2].filter((place) => place in information);
+  // These are the scales on which each end of the curve is nearly straight.
+  const [isPositive, isUnsaturated] = [
+    near.every((place) => information[place] > 0),
+    near.every((place) => information[place] < rate),
+  ];
+  const straighten = (value: number): number =>
+    isPositive && isUnsaturated ? Math.log(value / (rate - value)) : value;
+  const solve = (places: readonly number[]): number => {
+    const polynomial = (x: number): number =>
+      places.reduce(
+        (sum, place) =>
+          sum +
+          places.reduce(
+            (term, other) => (other === place ? term : (term * (x - other)) / (place - other)),
+            straighten(information[place]),
+          ),
+        0,
+      );
+    return bisect(polynomial, straighten(bits), at, at + 1, 30) - at;
+  };
+  const [share, onLine] = [solve(near), solve([at, at + 1])];
+  const [before, after] = [at, at + 1].map((place) => Math.sqrt(varianceOf(sums[place]) / sums[place].draws));
+  const slope = (information[at + 1] - information[at]) / STEP_DB;
+  // Near the rate the curve is flatter at the throughput than between the two SNRs.
+  const localSlope =
+    isPositive && isUnsaturated
+      ? ((straighten(information[at + 1]) - straighten(information[at])) / STEP_DB) * bits * (1 - bits / rate)
+      : slope;
+  const error = before > 0 && after > 0 ? before ** (1 - share) * after ** share : Math.max(before, after);
+  const margin = (Z_95 * error) / localSlope + (STEP_DB * Math.abs(share - onLine)) / 8 + 1e-6;
+  const value = snrsDb[at] + STEP_DB * share;
+  return { value, low: value - margin, high: value + margin };
+}
+
+/** What to add to a symbol's SNR in dB to have the Eb/N0 of the information that it carries. */
+export function perInformationBitDb(throughput: number, noise: Settings['noise']): number {
+  return noiseShiftDb('textbook', noise) - 10 * Math.log10(throughput);
+}
+
+/** The Eb/N0 at which the mutual information reaches a throughput. Throws a `Refusal`. */
+export async function findThreshold(
+  evaluator: Evaluator,
+  settings: Settings,
+  { throughput, decoding }: IdealCode,
+): Promise<Crossing> {
+  const curve = informationCurve(settings);
+  const { rate, txAntennas } = designOf(settings);
+  if (throughput >= rate) return { reading: null, reason: 'tooFast' };
+  const search = (
+    of: CurveSpec,
+    start: number,
+    margin: number,
+  ): Promise<Bracket<Block & { block: number }>> =>
+    findBracket({
+      ...BLOCKS,
+      start,
+      measure: async (block) => ({ ...(await blockAt(evaluator, of, decoding, block)), block }),
+      directionOf({ information }) {
+        if (information[margin] >= throughput) return 'back';
+        return information[information.length - 1 - margin] < throughput ? 'on' : 'here';
+      },
+    });
+
+  const guess = Math.floor(
+    leastSnrDb(txAntennas, curve.conditions.rxAntennas, throughput) / (STEP_DB * STEPS_PER_BLOCK),
+  );
+  const rough = await search(informationCurve({ ...settings, errors: ROUGH_ERRORS }), guess, 1);
+  const start = (rough.here ?? rough.after ?? rough.before)?.block ?? guess;
+  const { here, before } =
+    rough.here || (rough.before && rough.after) ? await search(curve, start, 0) : rough;
+  if (!here) return { reading: null, reason: before ? 'saturates' : 'always' };
+  if (here.sums[0].draws < 2) return { reading: null, reason: 'interrupted' };
+  const at = here.information.findIndex((bits) => bits >= throughput) - 1;
+  const reading = readWithin(here, at, throughput, rate);
+  return {
+    reading: shifted(reading, perInformationBitDb(throughput, settings.noise)),
+    isRough: here.isRough,
+  };
+}

@@ -1,0 +1,56 @@
+import { codeRate } from '../../model/conditions';
+import { framedRateInTime } from '../../model/framing';
+import { keyOfSpec } from '../../model/schemes/schemes';
+import { joulesPerBit } from '../../model/supply/joules';
+import { designOf } from '../../settings/feasibility';
+import { withPrefix } from '../../settings/format';
+import { describeHardware, hardwareOf } from '../../settings/hardwareKeys';
+import { conditionsOf, schemeSpecOf } from '../../settings/specs';
+import { goalOf, type MeasureDefinition } from './measure';
+import { measureNeeded, needed } from './needed';
+import { goalText, idealCodeText } from './words';
+
+export const QSM_NOTE =
+  'QSM is charged two whole chains, though one I/Q chain can drive it, and its peak exceeds its mean even with QPSK.';
+
+export const joules: MeasureDefinition = {
+  name: 'Joules per bit',
+  reads: (isIdeal) => [...needed.reads(isIdeal), 'hardware'],
+  async compute(evaluator, given, asked) {
+    // A convention cannot change a joule.
+    const settings = { ...given, noise: 'textbook', energy: 'frame' } as const;
+    const measurement = await measureNeeded(evaluator, settings, goalOf(asked));
+    const ebN0 = measurement.result;
+    if (!ebN0 || ebN0.value === null) return measurement;
+    const spec = schemeSpecOf(settings);
+    const load = await evaluator.ask(`load ${keyOfSpec(spec)}`, (worker) => worker.loadOfSpec(spec));
+    const bits =
+      asked.throughput ??
+      framedRateInTime(designOf(settings), settings.frame) * codeRate(conditionsOf(settings));
+    const parts = [ebN0.value, ebN0.low, ebN0.high].map((db) =>
+      joulesPerBit(load, bits, db, hardwareOf(asked)),
+    );
+    const [value, low, high] = parts.map(({ amplifiers, circuits }) => amplifiers + circuits);
+    return { ...measurement, result: { value, low, high }, parts: parts[0] };
+  },
+  extras: () => ['parts'],
+  problem(context) {
+    if (!context.isIdeal && context.metric === 'ferArq')
+      return 'cannot use metric ferArq, whose resending would be free';
+    return needed.problem?.(context) ?? null;
+  },
+  better: 'less',
+  scale: 'fromZero',
+  prefixedUnit: 'J',
+  reciprocalUnit: 'bit/J',
+  axisLabel: () => 'Energy per bit',
+  write: (value, more) => withPrefix(value, 'J', more),
+  print: (value, more) => withPrefix(value, 'J', more).replace('\u00A0', ' '),
+  words: (context) => [`For ${goalText(context)}, `, 'takes'],
+  explain: (context, _, measured) => [
+    `What the supply gives for one bit, for ${goalText(context)}.`,
+    idealCodeText(context),
+    `${describeHardware(context, context.vary)}.`,
+    measured.some(({ scheme }) => scheme === 'qsm') && QSM_NOTE,
+  ],
+};

@@ -1,0 +1,64 @@
+import { isRayleigh } from '../../model/channels/fadingEffects';
+import { leastSnrDb } from '../../model/information/shannon';
+import { designOf } from '../../settings/feasibility';
+import { fixed } from '../../settings/format';
+import { ARQ_NOTE } from '../../settings/metricNames';
+import type { Settings } from '../../settings/settings';
+import { conditionsOf } from '../../settings/specs';
+import type { Evaluator } from '../evaluator';
+import { WHY_NO_READING, type Goal } from '../goal';
+import { perInformationBitDb } from '../information/threshold';
+import { findNeeded } from '../needed';
+import { goalOf, noResult, type MeasureDefinition, type Measurement } from './measure';
+import { goalText, idealCodeText, varianceText } from './words';
+
+/** Shannon's limit is given for i.i.d. Rayleigh fading only. On another channel an alphabet could beat it by steering. */
+export function antennasForLimit(settings: Settings): [tx: number, rx: number] | null {
+  const { channel, rxAntennas } = conditionsOf(settings);
+  return isRayleigh(channel) ? [designOf(settings).txAntennas, rxAntennas] : null;
+}
+
+export async function measureNeeded(
+  evaluator: Evaluator,
+  settings: Settings,
+  goal: Goal,
+): Promise<Measurement> {
+  const crossing = await findNeeded(evaluator, settings, goal);
+  if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
+  const { reason } = crossing;
+  return noResult(
+    WHY_NO_READING[reason],
+    reason === 'interrupted' || (evaluator.budget < Infinity && reason === 'unseen'),
+  );
+}
+
+export const needed: MeasureDefinition = {
+  name: '$E_b/N_0$ needed',
+  reads: (isIdeal) => (isIdeal ? ['throughput', 'decoding'] : ['metric', 'level', 'throughput']),
+  async compute(evaluator, settings, asked) {
+    const { throughput } = asked;
+    const measurement = await measureNeeded(evaluator, settings, goalOf(asked));
+    if (throughput === null) return measurement;
+    const antennas = antennasForLimit(settings);
+    return {
+      ...measurement,
+      shannon:
+        antennas && leastSnrDb(...antennas, throughput) + perInformationBitDb(throughput, settings.noise),
+    };
+  },
+  extras: (isIdeal) => (isIdeal ? ['shannon'] : []),
+  problem: ({ vary }) =>
+    vary === 'ebn0' ? 'finds the Eb/N0, so ebn0 cannot vary; measure error or information' : null,
+  better: 'less',
+  scale: 'linear',
+  axisLabel: ({ isIdeal }, noise) =>
+    `$E_b/N_0$${isIdeal ? ' per information bit' : ''} (dB), noise ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`,
+  write: (value, more = 0) => `${fixed(value, 2 + more)}\u00A0dB`,
+  print: (value, more = 0) => value.toFixed(2 + more),
+  words: (context) => [`For ${goalText(context)}, `, 'needs'],
+  explain: (context, noise) => [
+    `The $E_b/N_0$ needed for ${goalText(context)}, ${varianceText(noise)}.`,
+    idealCodeText(context),
+    !context.isIdeal && context.metric === 'ferArq' && ARQ_NOTE,
+  ],
+};

@@ -1,0 +1,31 @@
+import { bitsText, brief, scientific } from '../../settings/format';
+import { METRIC_INITIALS } from '../../settings/metricNames';
+import type { Settings } from '../../settings/settings';
+import type { Decoding } from '../goal';
+import type { Context } from './measure';
+
+export const decodingText = (decoding: Decoding): string =>
+  decoding === 'bit' ? 'decoded bit by bit' : 'with symbols decoded whole';
+
+/** "SER 10⁻³", or "an ideal code that carries 3 bits". */
+export function goalText({ isIdeal, vary, throughput, metric, level }: Context): string {
+  if (!isIdeal) return `${METRIC_INITIALS[metric]} ${scientific(level)}`;
+  return `an ideal code${vary === 'throughput' || throughput === null ? '' : ` that carries ${bitsText(throughput, 4)}`}`;
+}
+
+export function varianceText(noise: Settings['noise']): string {
+  return `with noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
+}
+
+export function atEbN0Text(context: Context, noise: Settings['noise']): string | false {
+  return (
+    context.vary !== 'ebn0' && `At $E_b/N_0$ = ${brief(context['sweep-ebn0'])} dB, ${varianceText(noise)}.`
+  );
+}
+
+export function idealCodeText({ isIdeal, decoding }: Context): string | false {
+  return (
+    isIdeal &&
+    `An ideal code reaches the mutual information, ${decodingText(decoding)}; $E_b$ is per information bit.`
+  );
+}

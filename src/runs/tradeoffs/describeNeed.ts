@@ -1,0 +1,26 @@
+import { changedSettings, channelText, describeSetting } from '../../settings/describe';
+import { bitsText, scientific } from '../../settings/format';
+import { SETTING_GROUPS } from '../../settings/groups';
+import { METRIC_INITIALS } from '../../settings/metricNames';
+import type { ErrorGoal } from '../goal';
+import type { Need } from './need';
+import { limitsText } from './winners';
+
+/** All that a ranking rests on, in one line of markup. */
+export function describeNeed(
+  need: Need & { goal: ErrorGoal },
+  varied: readonly ('rate' | 'limits')[] = [],
+): string {
+  const { rate, goal, shared } = need;
+  const changed = changedSettings(shared).filter(
+    (name) => !['nr', 'energy', ...SETTING_GROUPS.Simulation].includes(name),
+  );
+  return [
+    `${varied.includes('rate') ? 'Each rate' : bitsText(rate)} at ${METRIC_INITIALS[goal.metric]} ${scientific(goal.level)}`,
+    ...(varied.includes('limits') ? [] : [`on up to ${limitsText(need)}`]),
+    describeSetting('nr', shared),
+    channelText(shared),
+    ...changed.map((name) => describeSetting(name, shared)),
+    'uncoded, borrowed bits charged',
+  ].join(', ');
+}

@@ -1,0 +1,67 @@
+import { least } from 'd3';
+import { joulesPerBit, type SupplyEnergy } from '../../model/supply/joules';
+import { hardwareOf, type HardwareKeys } from '../../settings/hardwareKeys';
+import type { NeedKeys } from '../../settings/needKeys';
+import { noiseShiftDb } from '../../settings/overlays';
+import { neededDb, radiated, type Candidate, type Cost } from './candidate';
+import type { Need } from './need';
+
+/** What the supply gives a candidate at an Eb/N0 in the need's conventions. */
+export function supplyOf(
+  need: Need,
+  keys: HardwareKeys,
+): (candidate: Candidate, ebN0Db: number) => SupplyEnergy {
+  const hardware = hardwareOf(keys);
+  const { goal, rate, staysNearRate, shared } = need;
+  const toTextbookDb = noiseShiftDb(shared.noise, 'textbook');
+  return ({ load, bitsPerPeriod }, ebN0Db) => {
+    // In Trade-offs, bits beyond those asked for earn nothing.
+    const bits =
+      'throughput' in goal ? goal.throughput : Math.min(bitsPerPeriod, staysNearRate ? Infinity : rate);
+    return joulesPerBit(load, bits, ebN0Db + toTextbookDb, hardware);
+  };
+}
+
+export function joulesCost(need: Need, keys: HardwareKeys): Cost {
+  const supply = supplyOf(need, keys);
+  return (candidate, ebN0Db) => {
+    const { amplifiers, circuits } = supply(candidate, ebN0Db);
+    return amplifiers + circuits;
+  };
+}
+
+export function costOf(need: Need, keys: HardwareKeys & Pick<NeedKeys, 'need-cost'>): Cost {
+  return keys['need-cost'] === 'joules' ? joulesCost(need, keys) : radiated;
+}
+
+/** A stretch of path losses over which one design takes the fewest joules. */
+export interface LossRange {
+  fromDb: number;
+  toDb: number;
+  best: Candidate;
+}
+
+const LOSSES = { min: 0, max: 250 };
+
+/** The winners from the least loss to the greatest. Joules are linear in the loss as a ratio, so this is a lower envelope of lines. */
+export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys: HardwareKeys): LossRange[] {
+  const supply = supplyOf(need, { ...keys, loss: 0 });
+  const lines = candidates.flatMap((best) =>
+    neededDb(best) < Infinity ? [{ best, ...supply(best, neededDb(best)) }] : [],
+  );
+  const stretches: LossRange[] = [];
+  let current = least(lines, (a, b) => a.circuits - b.circuits || a.amplifiers - b.amplifiers);
+  for (let fromDb = LOSSES.min; current && fromDb < LOSSES.max;) {
+    const { best, amplifiers, circuits } = current;
+    const overtakesAt = (line: (typeof lines)[number]): number =>
+      10 * Math.log10((line.circuits - circuits) / (amplifiers - line.amplifiers));
+    current = least(
+      lines.filter((line) => line.amplifiers < amplifiers),
+      (a, b) => overtakesAt(a) - overtakesAt(b) || a.amplifiers - b.amplifiers,
+    );
+    const toDb = Math.min(LOSSES.max, current ? overtakesAt(current) : Infinity);
+    if (toDb > fromDb) stretches.push({ fromDb, toDb, best });
+    fromDb = Math.max(fromDb, toDb);
+  }
+  return stretches;
+}

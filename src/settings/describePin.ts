@@ -1,0 +1,85 @@
+import { countOf } from '../model/countOf';
+import { ifFeasible } from '../model/infeasible';
+import { parseSymbols } from '../model/schemes/parseSymbols';
+import { buildDesign } from '../model/schemes/schemes';
+import { schemeName } from './comparisons';
+import { changedSettings, describeSetting, plain } from './describe';
+import { SETTING_GROUPS } from './groups';
+import type { Pin } from './pins';
+import { affects, QAM_KEYS } from './relevance';
+import { resolve, type Settings } from './settings';
+import { schemeSpecOf } from './specs';
+
+/** What a design is sent under, as against what it is. */
+const CONDITIONS: readonly (keyof Settings)[] = [
+  'nr',
+  ...SETTING_GROUPS.Channel,
+  'fec',
+  'depth',
+  'frame',
+  'detector',
+];
+
+/** These show in a pin's scheme and size, or do not change its curve on a view's axis. */
+const UNSPOKEN: readonly (keyof Settings)[] = [
+  'scheme',
+  'nt',
+  'nr',
+  'rf',
+  'ebn0',
+  'noise',
+  'energy',
+  ...QAM_KEYS,
+];
+
+/** The conditions of a pin that are not the view's. A varied one is the same for all. */
+export function otherConditions({ settings }: Pin, view: Settings, varied?: string): (keyof Settings)[] {
+  const [own, present] = [resolve(settings), resolve(view)];
+  return CONDITIONS.filter(
+    (name) => name !== varied && own[name] !== present[name] && affects(name, settings),
+  );
+}
+
+export function isOnOtherChannel(pin: Pin, view: Settings, varied?: string): boolean {
+  return otherConditions(pin, view, varied).some((name) => SETTING_GROUPS.Channel.includes(name));
+}
+
+export function movedToChannelOf(pin: Pin, view: Settings): Pin {
+  return {
+    ...pin,
+    settings: {
+      ...pin.settings,
+      ...Object.fromEntries(SETTING_GROUPS.Channel.map((name) => [name, view[name]])),
+    },
+  };
+}
+
+/** "EE-HSSK 7×7, $K$ = 0, $M$ = 5": first where its conditions are not the view's, and then its own changed settings. */
+export function describePin(pin: Pin, view = pin.settings, varied?: string): string {
+  const { settings } = pin;
+  const own = resolve(settings);
+  const named = new Set([...otherConditions(pin, view, varied), ...changedSettings(settings)]);
+  const spoken = [...named].filter(
+    (name) => !UNSPOKEN.includes(name) && name !== varied && (name !== 'rate' || own.power === null),
+  );
+  const differing = spoken.filter((name) => otherConditions(pin, view, varied).includes(name));
+  const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
+  return [
+    `${schemeName(settings)}${affects('order', settings) ? ',' : ''} ${size}`,
+    ...(own.symbols !== null && affects('symbols', own)
+      ? [countOf(parseSymbols(own.symbols).signals.length, 'symbol')]
+      : []),
+    ...[...new Set([...differing, 'rf' as const, ...spoken])]
+      .filter((name) => affects(name, own))
+      .map((name) => describeSetting(name, own)),
+  ].join(', ');
+}
+
+/** A user's name for a pin says too where its conditions are not the view's. */
+export function nameOfPin(pin: Pin, view: Settings, varied?: string): { name: string; isUserText: boolean } {
+  if (pin.name === undefined) return { name: describePin(pin, view, varied), isUserText: false };
+  const others = otherConditions(pin, view, varied).map((name) =>
+    plain(describeSetting(name, resolve(pin.settings))),
+  );
+  return { name: others.length > 0 ? `${pin.name} (${others.join(', ')})` : pin.name, isUserText: true };
+}

@@ -1,0 +1,108 @@
+import { useMemo } from 'react';
+import type { SchemeKey } from '../../model/schemes/schemes';
+import { WORK_PER_READING } from '../../runs/errorFigure';
+import { Evaluator } from '../../runs/evaluator';
+import type { Candidate } from '../../runs/tradeoffs/candidate';
+import type { Rivals } from '../../runs/tradeoffs/runRivals';
+import { rateToCompareAt } from '../../settings/comparisons';
+import type { Display } from '../../settings/display';
+import { designOf } from '../../settings/feasibility';
+import { attempt, Refusal } from '../../settings/refusal';
+import { resolve, type Settings } from '../../settings/settings';
+import { scheduler } from '../../state/browserScheduler';
+import { onDemand } from '../../state/onDemand';
+import { useRun, type Run } from '../../state/useRun';
+
+const loadSearch = onDemand(() => import('../../runs/tradeoffs/runRivals'));
+
+/** Beyond this many antennas a search takes many seconds, so the headline waits to be asked for it. */
+const MOST_ANTENNAS_UNASKED = 16;
+
+/** The keys that a search chooses. Taken alone, they put an earlier rival under the present conditions. */
+const DESIGN: readonly (keyof Settings)[] = [
+  'scheme',
+  'nt',
+  'rf',
+  'dmin',
+  'rate',
+  'power',
+  'mapping',
+  'order',
+  'streams',
+  'shaping',
+  'symbols',
+];
+
+/** What an earlier search found, as far as it still fits, so that a drag does not blank the plot. */
+function stillFitting(earlier: Rivals, settings: Settings): Rivals {
+  const { nt, nr, rf } = resolve(settings);
+  const target = attempt(() => rateToCompareAt(settings));
+  return Object.fromEntries(
+    Object.entries(earlier).flatMap(([scheme, rival]) => {
+      if (rival instanceof Refusal || target instanceof Refusal) return [];
+      const kept = { ...settings, nr, ...Object.fromEntries(DESIGN.map((name) => [name, rival[name]])) };
+      const design = attempt(() => designOf(kept));
+      const fits =
+        !(design instanceof Refusal) &&
+        design.txAntennas <= nt &&
+        design.rfChains <= rf &&
+        design.rate >= target &&
+        design.rate < target + 1;
+      return fits ? [[scheme, kept]] : [];
+    }),
+  );
+}
+
+/** The best design of each compared scheme, with `rivals=best`; and else null. */
+export function useRivals(
+  settings: Settings,
+  display: Display,
+  compare: readonly SchemeKey[],
+): { rivals: Rivals | null; search: Run<Rivals> } {
+  const { metric, level } = display;
+  const wanted = display.rivals === 'best' ? compare.filter((scheme) => scheme !== settings.scheme) : null;
+  const search = useRun<Rivals>(
+    JSON.stringify(wanted && [settings, wanted, metric, level]),
+    async (signal, report) => {
+      if (!wanted) return;
+      const { runRivals } = await loadSearch();
+      await runRivals(
+        new Evaluator(scheduler, signal, WORK_PER_READING),
+        settings,
+        wanted,
+        { metric, level },
+        (found) => report(() => found),
+      );
+    },
+  );
+  const { result, latest } = search;
+  const isOn = wanted !== null;
+  const rivals = useMemo(
+    () => (isOn ? (result ?? stillFitting(latest ?? {}, settings)) : null),
+    [isOn, result, latest, settings],
+  );
+  return { rivals, search };
+}
+
+/** The best design of any other scheme, once `isReady`. It is undefined until it is found, or where it is not sought. */
+export function useBestRival(
+  settings: Settings,
+  { metric, level, rivals }: Display,
+  isReady: boolean,
+): Candidate | null | undefined {
+  const isSought = isReady && (rivals === 'best' || resolve(settings).nt <= MOST_ANTENNAS_UNASKED);
+  const key = JSON.stringify([settings, metric, level]);
+  const { latest } = useRun<{ key: string; best: Candidate | null }>(
+    key + isSought,
+    async (signal, report) => {
+      if (!isSought) return;
+      const { findBestRival } = await loadSearch();
+      const best = await findBestRival(new Evaluator(scheduler, signal, WORK_PER_READING), settings, {
+        metric,
+        level,
+      });
+      report(() => ({ key, best }));
+    },
+  );
+  return latest?.key === key ? latest.best : undefined;
+}

@@ -1,0 +1,69 @@
+import { groups, range } from 'd3';
+import type { Limit } from '../../charts/areas';
+import { leastSnrDb } from '../../model/information/shannon';
+import { perInformationBitDb } from '../../runs/information/threshold';
+import { measures } from '../../runs/measures/measures';
+import { antennasForLimit } from '../../runs/measures/needed';
+import type { Question } from '../../runs/sweep/question';
+import type { SweepPoint } from '../../runs/sweep/sweepPoint';
+import type { Settings } from '../../settings/settings';
+import type { Measure } from '../../settings/sweepKeys';
+import type { Curve } from './curves';
+
+const limited = (curves: readonly Curve[]): SweepPoint[] =>
+  curves.flatMap(({ points }) => points.filter(({ shannon }) => shannon !== undefined));
+
+/** At each value, the most generous of the curves' limits. Empty if any curve has none. */
+export function limitEdge(measure: Measure, curves: readonly Curve[]): [x: number, limit: number][] {
+  const points = limited(curves);
+  if (points.some(({ shannon }) => shannon === null)) return [];
+  const mostGenerous = measures[measure].better === 'more' ? Math.max : Math.min;
+  return groups(points, ({ x }) => x)
+    .map(([x, alike]): [number, number] => [x, mostGenerous(...alike.map(({ shannon }) => shannon ?? 0))])
+    .toSorted(([a], [b]) => a - b);
+}
+
+/** The antennas of the limits that make up the edge. */
+function antennasOnEdge(measure: Measure, curves: readonly Curve[]): [tx: number, rx: number][] {
+  const edge = new Map(limitEdge(measure, curves));
+  const all = limited(curves).flatMap(({ x, shannon, settings }) =>
+    edge.get(x) === shannon ? [antennasForLimit(settings)] : [],
+  );
+  return [...new Map(all.flatMap((pair) => (pair ? [[pair.join(), pair]] : []))).values()];
+}
+
+function nameOf(antennas: readonly (readonly number[])[]): string {
+  const sizes =
+    antennas.length > 2 ? 'each value’s antennas' : antennas.map((pair) => pair.join('×')).join(' and ');
+  return `Shannon’s limit, ${sizes}`;
+}
+
+/** Shannon's limit on the plot of a sweep, where its measure has one. */
+export function limitOf({ measure }: Question, curves: readonly Curve[]): Limit | null {
+  const edge = limitEdge(measure, curves);
+  if (edge.length < 2) return null;
+  return {
+    name: nameOf(antennasOnEdge(measure, curves)),
+    edge,
+    corner: measures[measure].better === 'more' ? 'topLeft' : 'bottomLeft',
+  };
+}
+
+/** The same in the plane, where it runs from no throughput up to `top`, past the curves' own values. */
+export function planeLimitOf(
+  { measure }: Question,
+  curves: readonly Curve[],
+  noise: Settings['noise'],
+  top: number,
+): Limit | null {
+  const antennas = antennasOnEdge(measure, curves);
+  if (antennas.length === 0) return null;
+  const edge = range(13).map((step): [number, number] => {
+    const bits = (top * Math.max(step, 0.001)) / 12;
+    return [
+      Math.min(...antennas.map((pair) => leastSnrDb(...pair, bits))) + perInformationBitDb(bits, noise),
+      bits,
+    ];
+  });
+  return { name: nameOf(antennas), edge, corner: 'topLeft' };
+}

@@ -1,0 +1,91 @@
+import type { ReactNode } from 'react';
+import { schemeLooks } from '../../../charts/looks';
+import { questionOf } from '../../../runs/sweep/question';
+import type { SweepPoint } from '../../../runs/sweep/sweepPoint';
+import { schemeName } from '../../../settings/comparisons';
+import { defaultDisplay } from '../../../settings/display';
+import { integer } from '../../../settings/field';
+import { gapInWords } from '../../../settings/format';
+import { pinOf } from '../../../settings/pins';
+import { scenario } from '../../../settings/presets';
+import { settingTable, type Settings } from '../../../settings/settings';
+import { RECEIVERS_SLIDER } from '../../controls/DesignSliders';
+import { Slider } from '../../controls/Slider';
+import type { Curve, Entry } from '../../sweep/curves';
+import { SweepPanel } from '../../sweep/SweepPanel';
+import { useSweep } from '../../sweep/useSweep';
+import { Step } from '../Step';
+import { ASK, useStages } from '../tried';
+
+const KEYS = { nr: { ...settingTable.nr, field: integer(1, 16), default: 7 } };
+const ASKED = {
+  vary: 'throughput',
+  measure: 'needed',
+  values: '0.2:0.2:3.6',
+  throughput: null,
+  decoding: 'symbol',
+  metric: 'ser',
+  level: 1e-3,
+  rivals: 'paper',
+} as const;
+/** The throughput at which the text reads the gaps. */
+const BITS = 3;
+const DESIGNS: Partial<Settings>[] = [
+  {},
+  { scheme: 'gssk' },
+  { scheme: 'qam' },
+  { scheme: 'sm', nt: 4, order: 4 },
+];
+
+export function IdealCodeStep(): ReactNode {
+  const [{ nr }, change, stage] = useStages(KEYS, [ASK]);
+  const [settings, ...others] = DESIGNS.map((design) => scenario({ rf: 3, nr, ...design }));
+  const question = questionOf({ ...defaultDisplay, ...ASKED }, settings);
+  const entries = [settings, ...(stage === 1 ? [] : others)].map((each): Entry => ({
+    subject: { settings: each },
+    name: schemeName(each),
+    isUserText: false,
+    look: schemeLooks[each.scheme],
+    isPin: false,
+    isOff: false,
+  }));
+  const sweep = useSweep(question, entries);
+  const leadOf = (needed: (curve: Curve) => SweepPoint | undefined): string => {
+    const [own, gssk] = sweep.curves.map((curve) => needed(curve)?.result?.value);
+    return typeof own === 'number' && typeof gssk === 'number' ? gapInWords(own - gssk) : '… dB';
+  };
+  return (
+    <Step
+      text={
+        stage === 1
+          ? [
+              'An *ideal code* is channel coding at its best. The fewer information bits a symbol carries, its *throughput*, the less energy each one needs.',
+              'No alphabet on these antennas can pass *Shannon’s limit*. The hollow mark is EE-HSSK with no code.',
+            ]
+          : [
+              `Uncoded, EE-HSSK needs ${leadOf(({ uncoded }) => uncoded)} energy against GSSK. With an ideal code that carries ${BITS} bits, it needs ${leadOf(({ points }) => points.find(({ x }) => x === BITS))}.`,
+              'A good code is worth far more than the choice between the two. SM stays nearest to the limit.',
+            ]
+      }
+      question={stage === 1 ? 'Give GSSK an ideal code too. Does EE-HSSK’s lead grow or shrink?' : undefined}
+      controls={
+        stage > 1 && (
+          <Slider
+            label={RECEIVERS_SLIDER.label}
+            value={nr}
+            min={1}
+            max={16}
+            onChange={(next) => change({ nr: next })}
+          />
+        )
+      }
+      opens={{
+        settings,
+        pins: [pinOf(others[2])],
+        display: { ...ASKED, view: 'sweep', compare: ['gssk', 'ee-hssk', 'qam'] },
+      }}
+    >
+      <SweepPanel {...{ question, settings, entries, sweep }} />
+    </Step>
+  );
+}

@@ -1,0 +1,93 @@
+import { groups } from 'd3';
+import type { ReactNode } from 'react';
+import { Boxes } from '../../charts/areas';
+import { Chart } from '../../charts/Chart';
+import type { Series } from '../../charts/drawing';
+import { countOf } from '../../model/countOf';
+import { schemes, type SchemeKey } from '../../model/schemes/schemes';
+import { isConfirmed, type Candidate } from '../../runs/tradeoffs/candidate';
+import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import { limitsText } from '../../runs/tradeoffs/winners';
+import { designName } from '../../settings/comparisons';
+import { plain } from '../../settings/describe';
+import { fixed, signed } from '../../settings/format';
+import { Panel } from '../shell/Panel';
+import { budgetCells, type BudgetCell } from './budgetCells';
+import { cellLook, hiddenNote, neededText, openCandidate, type ErrorNeed } from './designs';
+
+const MARKS = 'Each cell has the winner’s mark, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
+
+/** The winner for each number of antennas and RF chains. */
+export function BudgetMap({
+  need,
+  candidates,
+  hidden,
+}: {
+  need: ErrorNeed;
+  candidates: readonly Candidate[];
+  hidden: readonly SchemeKey[];
+}): ReactNode {
+  const cells = budgetCells(need, candidates, hidden);
+  const series = groups(cells, ({ winner }) => winner.settings.scheme).map(([scheme, won]): Series => ({
+    name: schemes[scheme].name,
+    kind: 'boxes',
+    look: cellLook(scheme),
+    points: won.map(({ antennas: x, rfChains: y, winner, shaped }) => ({
+      x,
+      y,
+      isHollow: !isConfirmed(winner),
+      box: {
+        x: [x - 0.5, x + 0.5],
+        y: [y - 0.5, y + 0.5],
+        text: shaped ? fixed(shaped.gapDb, 1) : undefined,
+      },
+    })),
+  }));
+  const budget = ({ antennas, rfChains }: BudgetCell): string =>
+    limitsText({ mostAntennas: antennas, mostChains: rfChains });
+  return (
+    <Panel
+      title="Who wins, and EE-HSSK’s gap (dB)"
+      summary={`Of ${countOf(cells.length, 'budget')} of antennas and RF chains, ${series.map(({ name, points }) => `${name} wins ${points.length}`).join(', ') || 'none has a design'}.`}
+      table={() => ({
+        columns: ['Antennas', 'RF chains', 'Winner', 'Eb/N0', 'EE-HSSK’s gap (dB)'],
+        rows: cells.map(({ antennas, rfChains, winner, shaped }) => [
+          antennas,
+          rfChains,
+          plain(designName(winner.settings)),
+          neededText(winner),
+          shaped ? signed(shaped.gapDb) : '–',
+        ]),
+      })}
+      conditions={describeNeed(need, ['limits'])}
+      printNote={MARKS + hiddenNote(hidden)}
+      caption={hiddenNote(hidden)}
+      method={`${MARKS} Click one to open its winner.`}
+    >
+      <Chart
+        label="The winner by antennas and RF chains"
+        x={{ label: 'Most antennas', domain: [0.5, need.mostAntennas + 0.5], kind: 'whole' }}
+        y={{
+          label: 'Most RF chains',
+          domain: [0.5, Math.min(need.mostChains, need.mostAntennas) + 0.5],
+          kind: 'whole',
+        }}
+        legend={series}
+        series={() => series}
+        hotspots={cells.map((cell) => ({
+          x: cell.antennas,
+          y: cell.rfChains,
+          lines: () => [
+            `Up to ${budget(cell)}`,
+            ...[...new Set([cell.winner, cell.shaped?.design ?? cell.winner])].map(
+              (each) => `${plain(designName(each.settings))}: ${neededText(each)}`,
+            ),
+          ],
+          onClick: () => openCandidate(cell.winner),
+        }))}
+      >
+        {(plot) => <Boxes series={series} plot={plot} />}
+      </Chart>
+    </Panel>
+  );
+}

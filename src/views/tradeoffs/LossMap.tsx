@@ -1,0 +1,135 @@
+import { groups, range } from 'd3';
+import type { ReactNode } from 'react';
+import { Boxes } from '../../charts/areas';
+import { Chart } from '../../charts/Chart';
+import type { Series } from '../../charts/drawing';
+import { schemes, type SchemeKey } from '../../model/schemes/schemes';
+import { isConfirmed } from '../../runs/tradeoffs/candidate';
+import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import { MAPPED_RATES } from '../../runs/tradeoffs/runTradeoffs';
+import type { Standings } from '../../runs/tradeoffs/search';
+import { winnersByLoss, type LossRange } from '../../runs/tradeoffs/supplyCost';
+import { bitsText, brief, fixed } from '../../settings/format';
+import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys';
+import { changeDisplay, changeSettings } from '../../state/store';
+import { LOSS_TRACK } from '../controls/HardwareControls';
+import { Panel } from '../shell/Panel';
+import { cellLook, hiddenNote, schemeSwitches, type ErrorNeed } from './designs';
+
+const STEP_DB = 2.5;
+const MARKS = 'A pale row, marked ≈, is screened only.';
+
+interface Props {
+  need: ErrorNeed;
+  keys: HardwareKeys;
+  rows: readonly Standings[];
+  hidden: readonly SchemeKey[];
+}
+
+/** Neighbouring losses at which one scheme wins. */
+interface Stretch extends LossRange {
+  rate: number;
+  isScreened: boolean;
+}
+
+function stretchesOf(
+  { need, candidates }: Standings,
+  keys: HardwareKeys,
+  hidden: readonly SchemeKey[],
+  [least, most]: readonly number[],
+): Stretch[] {
+  const shown = candidates.filter(({ settings }) => !hidden.includes(settings.scheme));
+  const ranges = winnersByLoss(need, shown, keys).filter(({ fromDb, toDb }) => toDb > least && fromDb < most);
+  const isScreened = !ranges.every(({ best }) => isConfirmed(best));
+  const stretches: Stretch[] = [];
+  for (const { fromDb, toDb, best } of ranges) {
+    const last = stretches.at(-1);
+    if (last?.best.settings.scheme === best.settings.scheme) last.toDb = Math.min(most, toDb);
+    else
+      stretches.push({
+        fromDb: Math.max(least, fromDb),
+        toDb: Math.min(most, toDb),
+        best,
+        rate: need.rate,
+        isScreened,
+      });
+  }
+  return stretches;
+}
+
+/** The scheme that takes the fewest joules, over the rate and the path loss. */
+export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
+  const losses = [Math.min(LOSS_TRACK.min, keys.loss), Math.max(LOSS_TRACK.max, keys.loss)] as const;
+  const stretches = rows.flatMap((row) => stretchesOf(row, keys, hidden, losses));
+  const series = groups(stretches, ({ best }) => best.settings.scheme).map(([scheme, won]): Series => ({
+    name: schemes[scheme].name,
+    kind: 'boxes',
+    look: { ...cellLook(scheme), shape: null },
+    points: won.map(({ fromDb, toDb, rate, isScreened }) => ({
+      x: fromDb,
+      y: rate,
+      isHollow: isScreened,
+      box: {
+        x: [fromDb, toDb],
+        y: [rate - 0.5, rate + 0.5],
+        text: `${isScreened ? '≈ ' : ''}${schemes[scheme].name}`,
+      },
+    })),
+  }));
+  const nameOf = ({ best }: Stretch): string => schemes[best.settings.scheme].name;
+  const hotspots = stretches.flatMap((stretch) =>
+    range(Math.ceil(stretch.fromDb / STEP_DB) * STEP_DB, stretch.toDb + 1e-9, STEP_DB).map((loss) => ({
+      x: loss,
+      y: stretch.rate,
+      lines: () => [
+        `${bitsText(stretch.rate)} at ${brief(loss)} dB`,
+        `${nameOf(stretch)} wins${stretch.isScreened ? ', as screened' : ''}`,
+      ],
+      onClick() {
+        changeSettings({ rate: stretch.rate, power: null });
+        changeDisplay({ loss });
+      },
+    })),
+  );
+  return (
+    <Panel
+      title="Who wins, by rate and loss"
+      summary={groups(stretches, ({ rate }) => rate)
+        .map(([rate, row]) => `At ${bitsText(rate)}: ${row.map(nameOf).join(', then ')}.`)
+        .join(' ')}
+      table={() => ({
+        columns: ['Bits', 'From (dB)', 'To (dB)', 'Winner', 'Simulated'],
+        rows: stretches.map((each) => [
+          each.rate,
+          fixed(each.fromDb, 1),
+          fixed(each.toDb, 1),
+          nameOf(each),
+          each.isScreened ? 'not yet' : 'yes',
+        ]),
+      })}
+      conditions={describeNeed(need, ['rate'])}
+      printNote={`${describeHardware(keys, 'loss')}.${stretches.some(({ isScreened }) => isScreened) ? ` ${MARKS}` : ''}${hiddenNote(hidden)}`}
+      method={`${MARKS} Click to set the rate and the loss.`}
+    >
+      <Chart
+        label="The winner by rate and path loss"
+        x={{ label: 'Path loss (dB)', domain: losses }}
+        y={{ label: 'Rate (bits)', domain: [0.5, MAPPED_RATES.length + 0.5], ticks: MAPPED_RATES }}
+        legend={schemeSwitches(
+          rows.flatMap(({ candidates }) => candidates),
+          hidden,
+          (scheme) => ({ ...cellLook(scheme), shape: null }),
+        ).filter(({ name, isOff }) => isOff || series.some((each) => each.name === name))}
+        series={() => series}
+        hotspots={hotspots}
+      >
+        {(plot) => (
+          <>
+            <Boxes series={series} plot={plot} />
+            <circle className="ring" cx={plot.x(keys.loss)} cy={plot.y(need.rate)} r={5} />
+          </>
+        )}
+      </Chart>
+    </Panel>
+  );
+}

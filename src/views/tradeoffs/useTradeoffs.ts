@@ -1,0 +1,66 @@
+import { useState } from 'react';
+import type { SchemeKey } from '../../model/schemes/schemes';
+import { WORK_PER_READING } from '../../runs/errorFigure';
+import { Evaluator } from '../../runs/evaluator';
+import type { Need } from '../../runs/tradeoffs/need';
+import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
+import { costOf } from '../../runs/tradeoffs/supplyCost';
+import { ranked, winnerOf, type Winner } from '../../runs/tradeoffs/winners';
+import { hardwareKeysOf, type HardwareKeys } from '../../settings/hardwareKeys';
+import type { NeedKeys } from '../../settings/needKeys';
+import { COMPARISONS } from '../../settings/schemeLists';
+import { scheduler } from '../../state/browserScheduler';
+import { useHeld } from '../../state/useHeld';
+import { useRun, type RunControl } from '../../state/useRun';
+
+export type Keys = HardwareKeys & Pick<NeedKeys, 'need-cost'>;
+
+export interface Tradeoffs {
+  run: RunControl;
+  result: TradeoffsResult;
+  /** Each scheme's best under the present hardware, the cheapest first. */
+  winners: Winner[];
+  /** Lifts the budget of work. Null where no winner is rough. */
+  refine: (() => void) | null;
+}
+
+/** The search for a need. While hardware is dragged, what is known is ranked anew, and nothing is simulated until release. */
+export function useTradeoffs(need: Need, keys: Keys, mapped: readonly SchemeKey[] | null): Tradeoffs {
+  const subject = JSON.stringify(need);
+  const [refined, setRefined] = useState<string | null>(null);
+  const isRefined = refined === subject;
+  const ranking = useHeld(JSON.stringify([keys['need-cost'] === 'joules' && hardwareKeysOf(keys), mapped]));
+  const run = useRun<TradeoffsResult>(
+    subject + ranking + isRefined,
+    async (signal, report) => {
+      await runTradeoffs(
+        new Evaluator(scheduler, signal, isRefined ? Infinity : WORK_PER_READING),
+        { need, keys, mapped },
+        report,
+      );
+    },
+    subject,
+  );
+  const isCurrent = run.latest !== null && JSON.stringify(run.latest.standings.need) === subject;
+  const result = (isCurrent && run.latest) || {
+    standings: { need, candidates: [], tooLarge: [], screened: 0 },
+    advice: {},
+    byRate: [],
+    progress: 0,
+  };
+  const cost = costOf(need, keys);
+  const all = COMPARISONS.map((scheme) => winnerOf(result.standings, scheme, cost, result.advice[scheme]));
+  // Until all is screened, a scheme with no design may yet get one.
+  const winners = ranked(result.standings.screened < 1 ? all.filter(({ best }) => best) : all, cost);
+  const isRough = winners.some(
+    ({ best }) =>
+      best?.simulated &&
+      (best.simulated.reading ? best.simulated.isRough : best.simulated.reason === 'unseen'),
+  );
+  return {
+    run,
+    result,
+    winners,
+    refine: run.status === 'done' && isRough && !isRefined ? () => setRefined(subject) : null,
+  };
+}
