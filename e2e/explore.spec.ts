@@ -53,7 +53,7 @@ test('the operating point drags, and the short Huffman rate is mended in one cli
   await expect(headline(page)).toContainText(/at 4(\.0\d+)? bits/);
   const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' });
   await expect(mapping).toHaveCount(0);
-  await button(page, 'Enlarge the power plot').click();
+  await button(page, 'Enlarge “Power against rate”').click();
   await expect(mapping).toContainText(/3\.64 bits\+0\.0\d\d dB/);
 });
 
@@ -152,7 +152,7 @@ test('41,728 symbols fold, zoom, and list to the last', async ({ page }) => {
 
 test('the enlarged tree plays its merges both ways', async ({ page }) => {
   await open(page, 'nt=5&rf=3&rate=3');
-  await button(page, 'Enlarge the tree').click();
+  await button(page, 'Enlarge “Huffman tree”').click();
   await button(page, 'Next merge').click();
   await expect(page.locator('.edge')).toHaveCount(0);
   await button(page, 'Next merge').click();

@@ -6,6 +6,7 @@ import { hardwareKeys } from './hardwareKeys';
 import { defaultsOf, key, type KeyTable, type ValuesOf } from './keyTable';
 import { movedGainsField } from './movedGains';
 import { needKeys } from './needKeys';
+import { EXPLORE_PANELS, panelKeys, type ExplorePanel } from './panelKeys';
 import { COMPARISONS } from './schemeLists';
 import { sweepKeys } from './sweepKeys';
 
@@ -13,7 +14,6 @@ export const MOST_CHARACTERS = 200;
 export const MOST_TYPED_BITS = 1000;
 export const MOST_CHANNELS = 1_000_000;
 export const METRICS = ['ser', 'fer', 'ferArq', 'ber'] as const;
-export const PANELS = ['power', 'errors', 'tree', 'alphabet', 'signal'] as const;
 export const BOUNDS = ['union', 'pep', 'chernoff', 'eq7', 'eq8'] as const;
 export const TOUR_STEPS = [
   'ssk',
@@ -38,7 +38,7 @@ export const TOUR_STEPS = [
 /** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */
 const table = {
   view: key(choice(['explore', 'frame', 'tradeoffs', 'sweep', 'paper']), 'explore', 'View', 'The screen.'),
-  panel: key(optional(choice(PANELS)), null, 'Panel', 'The enlarged panel of Explore.', 'all four'),
+  ...panelKeys,
   tab: key(
     choice(['tree', 'alphabet']),
     'tree',
@@ -170,9 +170,18 @@ export type Display = ValuesOf<typeof table>;
 export const displayTable: KeyTable<Display> = table;
 export const defaultDisplay = defaultsOf(displayTable);
 
-export type PanelName = NonNullable<Display['panel']>;
 /** The state of “What the receiver sees”. */
 export type SignalKeys = Pick<Display, Extract<keyof Display, `signal-${string}`>>;
 
 /** The one panel that a mode shows while none is chosen. */
-export const ONLY_PANEL = { normal: null, present: 'power', embed: 'errors' } as const;
+const ONLY_PANEL = { normal: null, present: 'power', embed: 'errors' } as const;
+
+/** The panel that Explore shows alone, if it does. */
+export function explorePanelOf({ panel, mode }: Pick<Display, 'panel' | 'mode'>): ExplorePanel | null {
+  return EXPLORE_PANELS.find((name) => name === panel) ?? ONLY_PANEL[mode];
+}
+
+/** The same screen in another mode, which would otherwise choose a panel of its own. */
+export function inMode(display: Display, mode: Display['mode']): Display {
+  return { ...display, mode, panel: display.view === 'explore' ? explorePanelOf(display) : display.panel };
+}

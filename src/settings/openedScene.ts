@@ -2,6 +2,7 @@ import { changedSettings, describeSetting } from './describe';
 import { defaultDisplay, type Display } from './display';
 import { ON_SLIDERS } from './groups';
 import { keysOf } from './keyTable';
+import { UNTOUCHED_TREE } from './panelKeys';
 import type { Scene } from './permalink';
 import { isPinned, MOST_PINS, withColours, type Pin } from './pins';
 import { affects, essentialSettings } from './relevance';
@@ -32,7 +33,7 @@ export function openedScene(
   const isOwnAlphabet = !affects('symbols', opening.settings);
   const settings = { ...opening.settings, ...(isOwnAlphabet && { symbols: before.settings.symbols }) };
   const cleared = Object.fromEntries(OF_ONE_DESIGN.map((name) => [name, defaultDisplay[name]]));
-  const display = { ...before.display, ...cleared, ...opening.display };
+  const display = { ...before.display, ...cleared, ...UNTOUCHED_TREE, ...opening.display };
   const { pins, unpinned } = pinsWith(before.pins, opening.pins);
   const named = [
     ...changedSettings(before.settings).filter((name) => !REPLACED.includes(name)),

@@ -76,3 +76,14 @@ test.each([
   changeSettings({ fec: 'none' });
   expect(state().display.metric).toBe(before);
 });
+
+test('a played or unfolded tree outlasts a new channel but not other symbols, and a table not its view', () => {
+  const shown = { merge: 3, unfolded: ['11'], table: ['tree'] };
+  changeDisplay(shown);
+  changeSettings({ rice: 3 });
+  expect(state().display).toMatchObject(shown);
+  changeSettings({ nt: 8 });
+  expect(state().display).toMatchObject({ merge: null, unfolded: [], table: ['tree'] });
+  changeDisplay({ view: 'frame' });
+  expect(state().display.table).toEqual([]);
+});

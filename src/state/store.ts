@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Display } from '../settings/display';
 import type { LectureKeys } from '../settings/lectureKeys';
 import { limitOverlays, type Overlay } from '../settings/overlays';
+import { UNTOUCHED_TREE } from '../settings/panelKeys';
 import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { isPinned, MOST_PINS, pinOf, withColours, type Pin } from '../settings/pins';
 import type { Fix } from '../settings/refusal';
@@ -71,21 +72,35 @@ export function restartFrames(cause: string): void {
     announce([`Your forced ${force.length > 1 ? 'errors are' : 'error is'} removed, since ${cause}.`]);
 }
 
+const pointsAtSymbols = ({ force, at, merge, unfolded }: Display): boolean =>
+  force.length > 0 || unfolded.length > 0 || (at ?? merge) !== null;
+
 export function changeSettings(change: Partial<Settings>): void {
   const { settings: before, display } = getState();
   const settings = { ...before, ...change };
   if (settings.fec !== before.fec) followCoding(settings.fec !== 'none');
   if (settings.scheme !== before.scheme) changeDisplay(showing(settings.scheme, display));
-  if ((display.force.length > 0 || display.at !== null) && !haveSameSymbols(before, settings))
+  if (pointsAtSymbols(display) && !haveSameSymbols(before, settings)) {
     restartFrames('this design has other symbols');
+    changeDisplay(UNTOUCHED_TREE);
+  }
   setState({ settings, highlighted: null, ...('symbols' in change && { refusedRows: null }) });
 }
 
 export function changeDisplay(change: Partial<Display>): void {
-  setState(({ display }) => ({
-    display: { ...display, ...(change.step && change.step !== display.step && { tried: '' }), ...change },
-    ...(change.metric && change.metric !== display.metric && { leftSerForCoding: false }),
-  }));
+  const { display } = getState();
+  const changes = (...names: (keyof Display)[]): boolean =>
+    names.some((name) => name in change && change[name] !== display[name]);
+  setState({
+    display: {
+      ...display,
+      ...(changes('step') && { tried: '' }),
+      ...(changes('view', 'step') && { table: [] }),
+      ...(changes('view', 'step', 'tried') && UNTOUCHED_TREE),
+      ...change,
+    },
+    ...(changes('metric') && { leftSerForCoding: false }),
+  });
 }
 
 /** Applies a refusal's fix, whose keys may be of either kind. */

@@ -1,7 +1,7 @@
 import { refuseIfTooLarge, type Lecture, type LectureReading, type Slide } from '../../files/lecture/lecture';
 import { readLectureFile } from '../../files/lecture/lectureFile';
 import { packLecture, unpackLecture } from '../../files/lecture/packedLecture';
-import { ONLY_PANEL, type Display } from '../../settings/display';
+import { inMode, type Display } from '../../settings/display';
 import { withLecture } from '../../settings/lectureKeys';
 import { describeRepair, readLink, writeWholeLink, type Scene } from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
@@ -30,9 +30,7 @@ function selectedLecture(): string | null {
 
 /** A view as a slide keeps it. The size of type and the theme belong to the room, not to the slide. */
 function asSlide(scene: Scene, theme: Display['theme']): Scene {
-  const { view, panel, mode } = scene.display;
-  const shown = panel ?? (view === 'explore' ? ONLY_PANEL[mode] : null);
-  return { ...scene, display: { ...scene.display, panel: shown, mode: 'normal', theme } };
+  return { ...scene, display: { ...inMode(scene.display, 'normal'), theme } };
 }
 
 export function slideLinkOf(scene: Scene): string {

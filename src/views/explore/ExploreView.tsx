@@ -4,7 +4,8 @@ import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/initialPicture';
 import { BASELINE, baselineOf } from '../../settings/comparisons';
 import { headlineCurvesOf, curvesOf } from '../../settings/headlineCurves';
-import { ONLY_PANEL, type PanelName } from '../../settings/display';
+import { explorePanelOf } from '../../settings/display';
+import type { ExplorePanel } from '../../settings/panelKeys';
 import { bestReachable } from '../../settings/reach';
 import { attempt, Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
@@ -12,7 +13,6 @@ import { shownSchemes } from '../../settings/shownSchemes';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
-import { IconButton } from '../controls/IconButton';
 import { Guarded } from '../shell/Guarded';
 import { OwnTask } from '../shell/OwnTask';
 import { lazyPart } from '../shell/lazy';
@@ -37,14 +37,6 @@ const NO_SCHEMES: readonly never[] = [];
 
 const NOTHING_PLOTTED: Plotted = { curves: [], leftOut: [] };
 
-const PANEL_NAMES: Record<PanelName, string> = {
-  power: 'the power plot',
-  errors: 'the error plot',
-  tree: 'the tree',
-  alphabet: 'the alphabet',
-  signal: 'what the receiver sees',
-};
-
 export function ExploreView(): ReactNode {
   const asked = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
@@ -56,12 +48,12 @@ export function ExploreView(): ReactNode {
   const isAtRest = useHeld(settings) === settings;
 
   useTabTitle(configurationText(reached));
-  const only = display.panel ?? ONLY_PANEL[display.mode];
+  const only = explorePanelOf(display);
 
   const isCustom = affects('symbols', settings);
   const isEditing = isCustom && only === 'alphabet' && display.mode !== 'embed';
-  const enlarged: PanelName[] | null = isEditing ? ['alphabet', 'errors'] : only && [only];
-  const shown: PanelName[] = enlarged ?? ['power', 'errors', display.tab, 'signal'];
+  const enlarged: ExplorePanel[] | null = isEditing ? ['alphabet', 'errors'] : only && [only];
+  const shown: ExplorePanel[] = enlarged ?? ['power', 'errors', display.tab, 'signal'];
   const showsErrors = shown.includes('errors');
   // Beside the editor, the pinned original takes the place of the compared schemes.
   const compare = isEditing ? NO_SCHEMES : display.compare;
@@ -93,7 +85,7 @@ export function ExploreView(): ReactNode {
         symbol < listedCount(design) && changeDisplay({ 'signal-symbol': Number(symbol) }),
     };
 
-  const panels: Record<PanelName, ReactNode> = {
+  const panels: Record<ExplorePanel, ReactNode> = {
     power:
       design && (isCustom || isShapedByEnergy(settings)) ? (
         <OwnPowerPanel {...power} design={design} />
@@ -125,16 +117,7 @@ export function ExploreView(): ReactNode {
     ),
     signal: <ExploreSignal settings={settings} design={design} keys={display} />,
   };
-  const sizeButton = (name: PanelName): ReactNode =>
-    display.mode === 'normal' &&
-    (!only || name === only) && (
-      <IconButton
-        icon={only ? 'shrink' : 'enlarge'}
-        label={only ? 'Show all panels' : `Enlarge ${PANEL_NAMES[name]}`}
-        onClick={() => changeDisplay({ panel: only ? null : name })}
-      />
-    );
-  const tabs = (name: PanelName): ReactNode =>
+  const tabs = (name: ExplorePanel): ReactNode =>
     display.mode === 'normal' &&
     (name === 'tree' || name === 'alphabet') && (
       <CodeTabs
@@ -166,7 +149,14 @@ export function ExploreView(): ReactNode {
           {shown.map((name) => (
             <Guarded key={`${name} ${designsOpened}`}>
               <OwnTask isUrgent={only !== null || name === 'errors'}>
-                <PanelSlot value={{ button: sizeButton(name), tabs: tabs(name), isSmall: name !== only }}>
+                <PanelSlot
+                  value={{
+                    name,
+                    canResize: display.mode === 'normal' && (!only || name === only),
+                    tabs: tabs(name),
+                    isSmall: name !== only,
+                  }}
+                >
                   {panels[name]}
                 </PanelSlot>
               </OwnTask>

@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { PanelName } from '../../settings/display';
+import type { ExplorePanel } from '../../settings/panelKeys';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { changeDisplay, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
@@ -8,7 +8,7 @@ import { Segmented } from '../controls/Segmented';
 import { Glossary } from './Glossary';
 import { Presets } from './Presets';
 
-const FIGURES: [PanelName, string][] = [
+const FIGURES: [ExplorePanel, string][] = [
   ['power', 'Power'],
   ['errors', 'Errors'],
   ['tree', 'Tree'],
@@ -16,7 +16,7 @@ const FIGURES: [PanelName, string][] = [
   ['signal', 'Receiver'],
 ];
 
-export function Sidebar({ shown }: { shown: PanelName | null }): ReactNode {
+export function Sidebar({ shown }: { shown: ExplorePanel | null }): ReactNode {
   const settings = useStore((state) => state.settings);
   const mode = useStore((state) => state.display.mode);
   return (

@@ -9,7 +9,7 @@ import { configurationText } from '../controls/configurationText';
 import { OutOfReach } from '../controls/OutOfReach';
 import { Refused } from '../controls/Refused';
 import { RunStatus } from '../controls/RunStatus';
-import { Guarded } from '../shell/Guarded';
+import { Enlargeable, useEnlarged } from '../shell/Enlargeable';
 import { useTabTitle } from '../shell/useTabTitle';
 import { BlockPanel } from './BlockPanel';
 import { Delivery, NetRate } from './Delivery';
@@ -75,26 +75,28 @@ export function FrameView(): ReactNode {
 }
 
 function Panels({ run, focus, display }: RunInFocus & { display: Display }): ReactNode {
+  const isCoded = run.curve.conditions.codedFrames !== null;
+  const enlarged = useEnlarged(isCoded ? ['way', 'frames', 'block'] : ['way', 'frames']);
   return (
     <>
-      <Guarded>
+      <Enlargeable name="way" enlarged={enlarged}>
         <DiagramPanel run={run} focus={focus} />
-      </Guarded>
-      <Delivery run={run} display={display} />
-      <Guarded>
+      </Enlargeable>
+      {enlarged !== 'way' && <Delivery run={run} display={display} />}
+      <Enlargeable name="frames" enlarged={enlarged}>
         <FramesPanel
           run={run}
           at={display.at}
           focus={focus}
-          showsOne={display.mode !== 'normal'}
+          showsOne={display.mode !== 'normal' || enlarged !== null}
           onFocus={(at) => changeDisplay({ at })}
           controls={<Examples request={run} onChange={changeDisplay} />}
         />
-      </Guarded>
-      {run.curve.conditions.codedFrames !== null && (
-        <Guarded>
+      </Enlargeable>
+      {isCoded && (
+        <Enlargeable name="block" enlarged={enlarged}>
           <BlockPanel run={run} focus={focus} />
-        </Guarded>
+        </Enlargeable>
       )}
     </>
   );

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { ONLY_PANEL } from '../../settings/display';
+import { inMode } from '../../settings/display';
 import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
 import { useSelection } from '../../state/lecture/selection';
@@ -10,11 +10,9 @@ import { QrCode } from './QrCode';
 import { UnlinkedAlphabets } from './UnlinkedAlphabets';
 
 function embedSnippet(): string {
-  const { view, panel } = useStore.getState().display;
-  const source = permalink({
-    mode: 'embed',
-    panel: view === 'explore' ? (panel ?? ONLY_PANEL.embed) : panel,
-  });
+  const { display } = useStore.getState();
+  const { view } = display;
+  const source = permalink(inMode(display, 'embed'));
   return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="${view === 'explore' ? 520 : 760}" style="border:0"></iframe>`;
 }
 

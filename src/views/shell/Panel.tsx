@@ -1,20 +1,29 @@
-import {
-  createContext,
-  use,
-  useEffect,
-  useId,
-  useLayoutEffect,
-  useRef,
-  useState,
-  type ReactNode,
-} from 'react';
+import { createContext, use, useEffect, useId, useLayoutEffect, useRef, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
+import type { PanelName } from '../../settings/panelKeys';
+import { changeDisplay, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { DataTable, type Table } from './DataTable';
 import { useExportables, type Offer } from './exportable';
 
-/** What the view that holds a panel tells it: a button to add, tabs in place of its title, and whether room is short. */
-export const PanelSlot = createContext<{ button?: ReactNode; tabs?: ReactNode; isSmall?: boolean }>({});
+interface Slot {
+  /** Its name in a link, where the view has several panels. */
+  name?: PanelName;
+  canResize?: boolean;
+  /** These take the place of its title. */
+  tabs?: ReactNode;
+  /** The view's own controls, which the panel that usually holds them cannot show. */
+  viewControls?: ReactNode;
+  isSmall?: boolean;
+}
+
+/** What the view that holds a panel tells it. */
+export const PanelSlot = createContext<Slot>({});
+
+function toggleTable(name: PanelName | 'figure'): void {
+  const { table } = useStore.getState().display;
+  changeDisplay({ table: table.includes(name) ? table.filter((each) => each !== name) : [...table, name] });
+}
 
 interface Props extends Offer {
   /** The figure in words, for a screen reader and above the table. */
@@ -41,10 +50,12 @@ export function Panel({
 }: Props): ReactNode {
   const { title } = offer;
   const id = useId();
-  const { button, tabs, isSmall } = use(PanelSlot);
+  const { name, canResize, tabs, viewControls, isSmall } = use(PanelSlot);
   const below = [caption, !isSmall && method].filter(Boolean).join(' ');
   const section = useRef<HTMLElement>(null);
-  const [showsData, setShowsData] = useState(false);
+  const showsData = useStore(
+    ({ display }) => table !== undefined && display.table.includes(name ?? 'figure'),
+  );
   const latest = useRef(offer);
   useLayoutEffect(() => void (latest.current = offer));
   useEffect(() => {
@@ -62,6 +73,7 @@ export function Panel({
       <div className="panel-head">
         <h2 className={tabs ? 'unseen' : undefined}>{title}</h2>
         {tabs && <span className="tabs">{tabs}</span>}
+        {viewControls}
         {controls}
         <span className="panel-buttons">
           {table && (
@@ -69,17 +81,23 @@ export function Panel({
               icon="table"
               label={`${title} as a table`}
               pressed={showsData}
-              onClick={() => setShowsData(!showsData)}
+              onClick={() => toggleTable(name ?? 'figure')}
             />
           )}
-          {button}
+          {name && canResize && (
+            <IconButton
+              icon={isSmall ? 'enlarge' : 'shrink'}
+              label={isSmall ? `Enlarge “${title}”` : 'Show all panels'}
+              onClick={() => changeDisplay({ panel: isSmall ? name : null })}
+            />
+          )}
         </span>
       </div>
       <p id={id} className={showsData ? 'summary' : 'summary unseen'}>
         {summary}
       </p>
       <div className="panel-body">
-        {showsData && table ? (
+        {table && showsData ? (
           <>
             <DataTable label={`${title}: data`} table={table()} />
             {/* The figure can still be exported. */}

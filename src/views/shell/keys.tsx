@@ -1,5 +1,6 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
-import { ONLY_PANEL, PANELS } from '../../settings/display';
+import { explorePanelOf } from '../../settings/display';
+import { EXPLORE_PANELS } from '../../settings/panelKeys';
 import { toggleDrawer, togglePresenting } from '../../state/lecture/commands';
 import { changeDisplay, useStore } from '../../state/store';
 import { Dialog } from '../controls/Dialog';
@@ -16,7 +17,7 @@ const KEYS = [
   ['F', 'Full screen'],
   ['A', 'Add this view to your lecture'],
   ['L', 'Open or close the lecture’s drawer'],
-  ['Esc', 'Stop presenting, or show all four panels again'],
+  ['Esc', 'Stop presenting, or show all panels again'],
   ['Tab, then arrows', 'Move a slider, the operating point or the level; go through the symbols'],
   ['?', 'This list'],
 ];
@@ -34,13 +35,16 @@ const LETTERS: Record<string, (() => void) | undefined> = {
 
 /** Returns whether there was a page to turn. */
 function turn(by: number | undefined): boolean {
-  const { view, mode, panel } = useStore.getState().display;
+  const { display } = useStore.getState();
+  const { view, mode } = display;
   const { presenter } = useTurns.getState();
   if (!by || mode === 'embed') return false;
   if (presenter) presenter.turn(by);
   else if (view === 'explore' && mode === 'present') {
-    const shown = panel ?? ONLY_PANEL.present;
-    changeDisplay({ panel: PANELS[PANELS.indexOf(shown) + by] ?? shown });
+    const shown = explorePanelOf(display);
+    changeDisplay({
+      panel: EXPLORE_PANELS[EXPLORE_PANELS.findIndex((name) => name === shown) + by] ?? shown,
+    });
   } else return false;
   return true;
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { UNTOUCHED_TREE } from '../../settings/panelKeys';
 import { changeDisplay, useStore } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
 import { useTabTitle } from '../shell/useTabTitle';
@@ -28,7 +29,7 @@ export function TourView(): ReactNode {
           at={at}
           position={position}
           isChanged={isChanged}
-          onOpen={(i) => changeDisplay({ step: PAGES[i].key, tried: '' })}
+          onOpen={(i) => changeDisplay({ step: PAGES[i].key, tried: '', table: [], ...UNTOUCHED_TREE })}
         />
       )}
       <Content />

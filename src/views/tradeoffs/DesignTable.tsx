@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
@@ -16,7 +16,7 @@ import { describeHardware } from '../../settings/hardwareKeys';
 import type { NeedKeys } from '../../settings/needKeys';
 import { isPinned } from '../../settings/pins';
 import { onDemand } from '../../state/onDemand';
-import { addPin, useStore } from '../../state/store';
+import { addPin, changeDisplay, useStore } from '../../state/store';
 import { sentence } from '../controls/Refused';
 import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
@@ -97,8 +97,8 @@ interface Props {
 }
 
 export function DesignTable({ need, keys, candidates, winners }: Props): ReactNode {
-  const [showsAll, setShowsAll] = useState(false);
-  const [order, setOrder] = useState<{ by: string; sign: number } | null>(null);
+  const showsAll = useStore(({ display }) => display.designs === 'all');
+  const sort = useStore(({ display }) => display.sort ?? 0);
   const columns = columnsFor(need, keys);
   const meeting = candidates.filter((each) => neededDb(each) < Infinity);
   const listed = showsAll
@@ -107,9 +107,9 @@ export function DesignTable({ need, keys, candidates, winners }: Props): ReactNo
         costOf(need, keys),
       )
     : winners;
-  const column = columns.find(({ name }) => name === order?.by);
+  const column = columns.find((_, i) => i + 1 === Math.abs(sort));
   const keyOf = ({ best }: Winner): number =>
-    best && column && order ? order.sign * column.of(best) : Number.MAX_VALUE;
+    best && column ? Math.sign(sort) * column.of(best) : Number.MAX_VALUE;
   const rows = listed.toSorted((a, b) => keyOf(a) - keyOf(b));
   const notes = rows.flatMap(({ scheme, best, note }) =>
     best && note ? [`${schemes[scheme].name}: ${note}.`] : [],
@@ -134,7 +134,7 @@ export function DesignTable({ need, keys, candidates, winners }: Props): ReactNo
             [true, `All (${meeting.length})`],
           ]}
           value={showsAll}
-          onChange={setShowsAll}
+          onChange={(isAll) => changeDisplay({ designs: isAll ? 'all' : 'best' })}
         />
       }
     >
@@ -143,15 +143,15 @@ export function DesignTable({ need, keys, candidates, winners }: Props): ReactNo
           <thead>
             <tr>
               <th scope="col">Design</th>
-              {columns.map(({ name }) => (
+              {columns.map(({ name }, i) => (
                 <th
                   key={name}
                   scope="col"
-                  aria-sort={name !== order?.by ? undefined : order.sign > 0 ? 'ascending' : 'descending'}
+                  aria-sort={name !== column?.name ? undefined : sort > 0 ? 'ascending' : 'descending'}
                 >
                   <button
                     type="button"
-                    onClick={() => setOrder({ by: name, sign: name === order?.by ? -order.sign : 1 })}
+                    onClick={() => changeDisplay({ sort: name === column?.name ? -sort : i + 1 })}
                   >
                     {name}
                   </button>

@@ -9,9 +9,7 @@ import { resolve } from '../../settings/settings';
 import { useStore } from '../../state/store';
 import { RunStatus } from '../controls/RunStatus';
 import { RefineButton } from '../explore/errors/buttons';
-import { Guarded } from '../shell/Guarded';
-import { OwnTask } from '../shell/OwnTask';
-import { PanelSlot } from '../shell/Panel';
+import { Enlargeable, useEnlarged } from '../shell/Enlargeable';
 import { useTabTitle } from '../shell/useTabTitle';
 import { BudgetMap } from './BudgetMap';
 import { DesignTable } from './DesignTable';
@@ -22,11 +20,10 @@ import { LossMap } from './LossMap';
 import { NeedSidebar } from './NeedSidebar';
 import { useTradeoffs } from './useTradeoffs';
 
-const SMALL = { isSmall: true };
-
 export function TradeoffsView(): ReactNode {
   const settings = useStore((state) => state.settings);
   const display = useStore((state) => state.display);
+  const enlarged = useEnlarged(['ranking', 'map', 'designs']);
   const need = needOf(settings, display);
   const hidden = hiddenInTradeoffs(display);
   const tradeoffs = useTradeoffs(
@@ -62,17 +59,16 @@ export function TradeoffsView(): ReactNode {
       <NeedSidebar need={need} display={display} />
       <div className="stage">
         <Headline need={need} keys={display} hidden={hidden} tradeoffs={tradeoffs} />
-        <div className="panels four even">
-          {Object.entries({
-            ...panels,
-            designs: <DesignTable {...{ need, candidates, winners }} keys={display} />,
-          }).map(([name, panel]) => (
-            <Guarded key={name}>
-              <OwnTask isUrgent={name === 'ranking'}>
-                <PanelSlot value={SMALL}>{panel}</PanelSlot>
-              </OwnTask>
-            </Guarded>
-          ))}
+        <div className={enlarged ? 'panels' : 'panels four even'}>
+          <Enlargeable name="ranking" enlarged={enlarged}>
+            {panels.ranking}
+          </Enlargeable>
+          <Enlargeable name="map" enlarged={enlarged} canWait viewControls={controls}>
+            {panels.map}
+          </Enlargeable>
+          <Enlargeable name="designs" enlarged={enlarged} canWait viewControls={controls}>
+            <DesignTable {...{ need, candidates, winners }} keys={display} />
+          </Enlargeable>
         </div>
       </div>
     </div>

@@ -1,11 +1,13 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { TreeChart } from '../../../charts/TreeChart';
-import { GREATEST_ZOOM, useZoom } from '../../../charts/useZoom';
+import { useZoom } from '../../../charts/useZoom';
 import type { Design } from '../../../model/schemes/design';
 import { canonicalTree, CodeTree, mergeSteps, type MergeStep } from '../../../model/shaping/codeTree';
 import { bitsRange, count, dyadic, probability, weightName } from '../../../settings/format';
+import { GREATEST_ZOOM, UNTOUCHED_TREE } from '../../../settings/panelKeys';
 import type { Settings } from '../../../settings/settings';
-import { highlight, useStore } from '../../../state/store';
+import { continueGesture } from '../../../state/gestures';
+import { changeDisplay, highlight, useStore } from '../../../state/store';
 import { IconButton } from '../../controls/IconButton';
 import { Player } from '../../controls/Player';
 import { Panel } from '../../shell/Panel';
@@ -24,7 +26,6 @@ interface Props {
 
 /** Listing more symbols than this just to draw a few leaves would stall a slider. */
 const MOST_LISTED = 1000;
-const NONE_OPENED: ReadonlySet<string> = new Set();
 
 export function treeTitle(settings: Settings, design: Design | null): string {
   return design && (!design.shaping || settings.mapping === 'guaranteed') ? 'Code tree' : 'Huffman tree';
@@ -47,6 +48,11 @@ function describeMerge(step: MergeStep | undefined, isGeometric: boolean): strin
     : `The two least likely merge: ${a} + ${b} = ${merged}${alike}.`;
 }
 
+function keepZoom(zoom: number, pan: number): void {
+  continueGesture();
+  changeDisplay({ zoom, pan });
+}
+
 function DesignTree({
   title,
   settings,
@@ -56,25 +62,22 @@ function DesignTree({
   onChoose,
 }: Props & { title: string; design: Design }): ReactNode {
   const highlighted = useStore((state) => state.highlighted);
-  const zoom = useZoom();
+  const { merge, unfolded, zoom: scale, pan } = useStore((state) => state.display);
+  const zoom = useZoom(scale, pan, keepZoom);
   const finished = useMemo(() => canonicalTree(design.lengths), [design]);
   const merges = playsMerges ? design.shaping?.mapping.merges : null;
   const playing = useMemo(() => {
     const tree = merges && new CodeTree(merges);
     return tree && { tree, steps: mergeSteps(tree) };
   }, [merges]);
-  // What was unfolded or played belongs to one design.
-  const [state, setState] = useState({ design, opened: NONE_OPENED, at: Infinity });
-  const { opened, at } = state.design === design ? state : { opened: NONE_OPENED, at: Infinity };
+  const opened = useMemo(() => new Set(unfolded), [unfolded]);
+  const at = merge ?? Infinity;
   const merging = playing && at <= playing.steps.length ? playing : null;
   const step = merging?.steps[at - 1];
   const isUntouched = zoom.transform.k === 1 && opened.size === 0;
   const [shortest, longest] = [design.lengths[0].length, design.lengths[design.lengths.length - 1].length];
 
-  function reset(): void {
-    zoom.reset();
-    setState({ design, opened: NONE_OPENED, at });
-  }
+  const reset = (): void => changeDisplay({ ...UNTOUCHED_TREE, merge });
   const reading = `Each bit from the root halves a symbol’s probability${design.shaping ? ', so it is sent more (blue) or less (grey) than is optimal' : ''}. Click a folded group to open it; scroll to zoom.`;
   return (
     <Panel
@@ -107,7 +110,7 @@ function DesignTree({
               at={Math.min(at, playing.steps.length + 1)}
               last={playing.steps.length + 1}
               milliseconds={900}
-              onChange={(to) => setState({ design, opened, at: to })}
+              onChange={(to) => changeDisplay({ merge: to > playing.steps.length ? null : to })}
             />
           )}
           <span className="row tight">
@@ -137,7 +140,7 @@ function DesignTree({
         merging={merging && (step ?? { firstMerged: merging.tree.innerNodes, count: 0n })}
         zoom={zoom}
         opened={opened}
-        onOpen={(path) => setState({ design, opened: new Set([...opened, path]), at })}
+        onOpen={(path) => changeDisplay({ unfolded: [...opened, path] })}
         chosen={chosen ?? null}
         onChoose={onChoose}
         comparesOptimum={playsMerges}

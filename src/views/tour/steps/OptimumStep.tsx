@@ -13,6 +13,7 @@ import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
 import { Slider } from '../../controls/Slider';
 import { OPTIMUM_LOOK } from '../../explore/power/powerSeries';
+import { Enlargeable, useEnlarged } from '../../shell/Enlargeable';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
 import { Tex } from '../Tex';
@@ -27,6 +28,7 @@ const CURVE = frontier(spectrum);
 
 export function OptimumStep(): ReactNode {
   const [{ beta }, change] = useTried(KEYS);
+  const enlarged = useEnlarged(['shares', 'least']);
   const optimum = optimumAt(spectrum, Math.log2(beta));
   const settings = scenario({ nt: ANTENNAS, rate: Number(optimum.rate.toFixed(4)) });
   const reading = `${fixed(optimum.rate)} bits at power ${fixed(optimum.power)}`;
@@ -52,63 +54,67 @@ export function OptimumStep(): ReactNode {
       opens={{ settings }}
     >
       <div className="pair">
-        <Panel
-          title="Share by weight"
-          summary={`At β = ${brief(beta)}: ${reading}.`}
-          settings={settings}
-          conditions={conditions}
-          table={() => ({
-            columns: ['Weight', 'Symbols', 'Probability of each'],
-            rows: spectrum.map(({ weight, count }, i) => [
-              String(weight),
-              String(count),
-              probability(optimum.log2Probability[i]),
-            ]),
-          })}
-        >
-          <WeightBars shares={weightShares(null, { spectrum, optimum })} colour="ee-hssk" />
-        </Panel>
-        <Panel
-          title="Least power"
-          summary={`${reading}, on ${ANTENNAS} antennas.`}
-          settings={settings}
-          conditions={conditions}
-          table={() => ({
-            columns: ['Rate', 'Power'],
-            rows: CURVE.map(({ rate, power }) => [fixed(rate, 4), fixed(power, 4)]),
-          })}
-        >
-          <Chart
-            label="Least power against rate"
-            x={{ label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' }}
-            y={{ label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' }}
-            series={() => [
-              {
-                name: 'Optimum',
-                look: OPTIMUM_LOOK,
-                points: CURVE.map(({ rate, power }) => ({ x: rate, y: power })),
-              },
-              {
-                name: reading,
-                look: { ...schemeLooks['ee-hssk'], dash: null },
-                points: [{ x: optimum.rate, y: optimum.power }],
-              },
-            ]}
+        <Enlargeable name="shares" enlarged={enlarged}>
+          <Panel
+            title="Share by weight"
+            summary={`At β = ${brief(beta)}: ${reading}.`}
+            settings={settings}
+            conditions={conditions}
+            table={() => ({
+              columns: ['Weight', 'Symbols', 'Probability of each'],
+              rows: spectrum.map(({ weight, count }, i) => [
+                String(weight),
+                String(count),
+                probability(optimum.log2Probability[i]),
+              ]),
+            })}
           >
-            {({ x, y, left, top }) => (
-              <>
-                <text className="strong" x={left + 8} y={top + 18}>
-                  {reading}
-                </text>
-                <Line
-                  through={CURVE.map(({ rate, power }) => [x(Math.max(2, rate)), y(power)])}
-                  look={OPTIMUM_LOOK}
-                />
-                <Marker at={[x(optimum.rate), y(optimum.power)]} look={schemeLooks['ee-hssk']} scale={2} />
-              </>
-            )}
-          </Chart>
-        </Panel>
+            <WeightBars shares={weightShares(null, { spectrum, optimum })} colour="ee-hssk" />
+          </Panel>
+        </Enlargeable>
+        <Enlargeable name="least" enlarged={enlarged}>
+          <Panel
+            title="Least power"
+            summary={`${reading}, on ${ANTENNAS} antennas.`}
+            settings={settings}
+            conditions={conditions}
+            table={() => ({
+              columns: ['Rate', 'Power'],
+              rows: CURVE.map(({ rate, power }) => [fixed(rate, 4), fixed(power, 4)]),
+            })}
+          >
+            <Chart
+              label="Least power against rate"
+              x={{ label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' }}
+              y={{ label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' }}
+              series={() => [
+                {
+                  name: 'Optimum',
+                  look: OPTIMUM_LOOK,
+                  points: CURVE.map(({ rate, power }) => ({ x: rate, y: power })),
+                },
+                {
+                  name: reading,
+                  look: { ...schemeLooks['ee-hssk'], dash: null },
+                  points: [{ x: optimum.rate, y: optimum.power }],
+                },
+              ]}
+            >
+              {({ x, y, left, top }) => (
+                <>
+                  <text className="strong" x={left + 8} y={top + 18}>
+                    {reading}
+                  </text>
+                  <Line
+                    through={CURVE.map(({ rate, power }) => [x(Math.max(2, rate)), y(power)])}
+                    look={OPTIMUM_LOOK}
+                  />
+                  <Marker at={[x(optimum.rate), y(optimum.power)]} look={schemeLooks['ee-hssk']} scale={2} />
+                </>
+              )}
+            </Chart>
+          </Panel>
+        </Enlargeable>
       </div>
     </Step>
   );
