@@ -1,13 +1,13 @@
-import type { Browser, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { scenario } from '../src/settings/presets';
 import { writeSettings } from '../src/settings/settings';
 import { CURVES } from './curves';
+import { MOST_MEGABYTES, workerHeap } from './footprint';
 import { round, type Row } from './measure';
 import { finished, withPage, type Site } from './page';
 import { watchLongTasks } from './responsiveness';
 
 const MOST_SECONDS = 0.3;
-const MOST_MEGABYTES = 150;
 
 /** Seconds from a change of link until the chosen scheme's new bound is drawn. It is the last formula in the plot. */
 function secondsToBound(page: Page, hash: string): Promise<number> {
@@ -19,33 +19,6 @@ function secondsToBound(page: Page, hash: string): Promise<number> {
     while (!bound() || bound() === before) await new Promise(requestAnimationFrame);
     return (performance.now() - start) / 1000;
   }, hash);
-}
-
-/** The largest heap of any worker, typed arrays included, in MB. */
-async function workerHeap(browser: Browser): Promise<number> {
-  const session = await browser.newBrowserCDPSession();
-  const { targetInfos } = await session.send('Target.getTargets');
-  const sizes: number[] = [];
-  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
-    const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
-    const answer = new Promise<{ message: string }>((resolve) =>
-      // The worker's own events come the same way as its answer.
-      session.on('Target.receivedMessageFromTarget', (event) => {
-        if (event.sessionId === sessionId && event.message.startsWith('{"id":1,')) resolve(event);
-      }),
-    );
-    await session.send('Target.sendMessageToTarget', {
-      sessionId,
-      message: '{"id":1,"method":"Runtime.getHeapUsage"}',
-    });
-    const { result } = JSON.parse((await answer).message) as {
-      result: { usedSize: number; backingStorageSize: number };
-    };
-    sizes.push((result.usedSize + result.backingStorageSize) / 1e6);
-  }
-  await session.detach();
-  if (sizes.length === 0) throw new Error('The page has no worker to measure.');
-  return Math.max(...sizes);
 }
 
 /** One page goes through every row of the curve benchmark, with the usual schemes compared, and finishes each. */

@@ -1,8 +1,49 @@
 import { gzipSync } from 'node:zlib';
+import type { Browser } from '@playwright/test';
 import { round, type Row } from './measure';
 import { finished, withPage, type Site } from './page';
 
 const CHANGES = 1000;
+export const MOST_MEGABYTES = 150;
+
+/** The largest heap of any worker, typed arrays included, in MB. */
+export async function workerHeap(browser: Browser): Promise<number> {
+  const session = await browser.newBrowserCDPSession();
+  const { targetInfos } = await session.send('Target.getTargets');
+  const sizes: number[] = [];
+  for (const { targetId } of targetInfos.filter(({ type }) => type === 'worker')) {
+    const { sessionId } = await session.send('Target.attachToTarget', { targetId, flatten: false });
+    const answer = new Promise<{ message: string }>((resolve) =>
+      // The worker's own events come the same way as its answer.
+      session.on('Target.receivedMessageFromTarget', (event) => {
+        if (event.sessionId === sessionId && event.message.startsWith('{"id":1,')) resolve(event);
+      }),
+    );
+    await session.send('Target.sendMessageToTarget', {
+      sessionId,
+      message: '{"id":1,"method":"Runtime.getHeapUsage"}',
+    });
+    const { result } = JSON.parse((await answer).message) as {
+      result: { usedSize: number; backingStorageSize: number };
+    };
+    sizes.push((result.usedSize + result.backingStorageSize) / 1e6);
+  }
+  await session.detach();
+  if (sizes.length === 0) throw new Error('The page has no worker to measure.');
+  return Math.max(...sizes);
+}
+
+export function planeHeap(site: Site): Promise<Row> {
+  return withPage(site, 'view=sweep&vary=throughput&scheme=hssk&nt=11&rate=10&compare=hssk', async () => {
+    const heap = await workerHeap(site.browser);
+    return {
+      what: 'a worker’s heap for the plane of 1,024 symbols',
+      measured: `${round(heap)} MB`,
+      target: `≤ ${MOST_MEGABYTES} MB`,
+      met: heap <= MOST_MEGABYTES,
+    };
+  });
+}
 
 /** The page's heap after a collection. The first 1,000 changes fill the bounded caches; the next must add nothing. */
 export function memory(site: Site): Promise<Row> {

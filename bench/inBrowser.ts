@@ -2,11 +2,22 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../scripts/browser';
 import { withServedApp } from '../scripts/served';
 import { firstBound } from './firstBound';
-import { firstLoad, memory } from './footprint';
+import { firstLoad, memory, planeHeap } from './footprint';
 import type { Row } from './measure';
 import type { Site } from './page';
-import { drag, firstFront, openingFigure } from './responsiveness';
+import { drag, firstResult, openingFigure } from './responsiveness';
 import { twoWorkers } from './twoWorkers';
+
+const FAIR = 'mapping=guaranteed&energy=frame&rivals=best&compare=gssk,hssk,ee-hssk,qam,sm';
+const NEEDS = [
+  'rate=5',
+  'nr=4',
+  'rate=6&need-nt=16&need-rf=8',
+  'need-metric=ber&rice=5',
+  'txcorr=0.5',
+  'csi=0.02',
+  'need-cost=joules&nr=6',
+];
 
 export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   workers: twoWorkers,
@@ -17,8 +28,20 @@ export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   'drag-guaranteed-large': (site) =>
     drag(site, 'rate, guaranteed, N_T = 64', 'nt=64&rate=40&mapping=guaranteed', 'Rate m'),
   bound: firstBound,
-  opening: openingFigure,
-  front: firstFront,
+  'drag-loss': (site) => drag(site, 'path loss', 'view=tradeoffs&need-cost=joules', 'Path loss (dB)'),
+  opening: (site) => openingFigure(site, 'opening figure', 'rf=3'),
+  rivals: (site) => openingFigure(site, 'opening figure with best rivals', FAIR),
+  ranking: (site) =>
+    firstResult(site, 'a first ranking', 'view=tradeoffs', NEEDS, '.actions tbody tr:nth-child(2)'),
+  outline: (site) =>
+    firstResult(
+      site,
+      'a coarse plane',
+      'view=sweep&vary=throughput',
+      ['nr=6', 'nr=5', 'rf=3&nr=4', 'rice=1'],
+      '[data-outlined=true]',
+    ),
+  'plane-heap': planeHeap,
   memory,
   load: firstLoad,
 };

@@ -59,38 +59,42 @@ export async function drag(site: Site, name: string, hash: string, slider: strin
   };
 }
 
-export async function openingFigure(site: Site): Promise<Row> {
+export async function openingFigure(site: Site, name: string, hash: string): Promise<Row> {
   // A new seed leaves nothing to take from the cache.
   const seconds = median(
-    await withPage(site, 'rf=3', (page) => repeat(5, (seed) => secondsUntil(page, `rf=3&seed=${seed + 2}`))),
+    await withPage(site, hash, (page) => repeat(5, (seed) => secondsUntil(page, `${hash}&seed=${seed + 2}`))),
   );
   return {
-    what: 'opening figure complete after a change',
+    what: `${name} complete after a change`,
     measured: `${round(seconds, 2)} s`,
     target: '≤ 1 s',
     met: seconds <= 1,
   };
 }
 
-export async function firstFront(site: Site): Promise<Row> {
-  const need = 'view=tradeoffs&need-nt=16&need-rf=8';
-  const rounds = await repeat(3, () =>
-    withPage(site, 'view=tradeoffs&need-nt=2', async (page) => {
-      const start = performance.now();
-      const first = await secondsUntil(page, `${need}&rate=6`, '.actions tbody tr');
-      await page.waitForSelector('.headline :text("Best is")');
-      const ranked = (performance.now() - start) / 1000;
+const FIRST_SECONDS = 0.3;
+
+/** Goes through some changes of one view, and times each until `selector` shows a first result. */
+export function firstResult(
+  site: Site,
+  name: string,
+  view: string,
+  changes: readonly string[],
+  selector: string,
+): Promise<Row> {
+  return withPage(site, view, async (page) => {
+    const longTasks = await watchLongTasks(page);
+    const seconds = await repeat(changes.length, async (at) => {
+      const first = await secondsUntil(page, `${view}&${changes[at]}`, selector);
       await finished(page);
-      return [first, ranked, (performance.now() - start) / 1000];
-    }),
-  );
-  const [first, ranked, confirmed] = [0, 1, 2].map((stage) =>
-    median(rounds.map((seconds) => seconds[stage])),
-  );
-  return {
-    what: 'first front, 6 bits, 16 antennas, 8 RF chains',
-    measured: `${round(first, 2)} s (all ranked ${round(ranked, 2)} s, confirmed ${round(confirmed, 2)} s)`,
-    target: '≤ 1 s',
-    met: first <= 1,
-  };
+      return first;
+    });
+    const long = await longTasks();
+    return {
+      what: `${name} after a change`,
+      measured: `${seconds.map((each) => round(each, 2)).join(', ')} s; tasks over 50 ms: ${long.join(', ') || 'none'}`,
+      target: `≤ ${FIRST_SECONDS} s; none`,
+      met: Math.max(...seconds) <= FIRST_SECONDS && long.length === 0,
+    };
+  });
 }

@@ -72,7 +72,9 @@ export function Axes({
   const [xTicks, yTicks] = [ticksOf(xAxis, x, 52), ticksOf(yAxis, y, 38)];
   return (
     <g>
-      <path className="grid" d={yTicks.map((tick) => `M${left},${y(tick)}H${right}`).join('')} />
+      {!yAxis.tickNames && (
+        <path className="grid" d={yTicks.map((tick) => `M${left},${y(tick)}H${right}`).join('')} />
+      )}
       <path
         className="axis"
         d={`M${left},${top}V${bottom}H${right}${xTicks.map((tick) => `M${x(tick)},${bottom}v4`).join('')}`}

@@ -29,7 +29,9 @@ export function Legend({ layout: { entries } }: { layout: LegendLayout }): React
     return (
       <g key={i} className="legend-entry" transform={`translate(${x} ${y})`} {...switchOf(entry)}>
         <title>{plainName({ name, isUserText })}</title>
-        {entry.onToggle && <rect x={-2} y={-8} width={width + 4} height={lastLine + 11} rx={4} />}
+        {entry.onToggle && (
+          <rect className="target" x={-2} y={-8} width={width + 4} height={lastLine + 11} rx={4} />
+        )}
         {look && <Sample look={look} />}
         {nameLines.map((line, at) => (
           <text key={at} x={indent} y={4 + LINE * at} className={isHeading ? 'quiet small' : undefined}>

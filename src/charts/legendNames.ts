@@ -16,10 +16,10 @@ export function lengthOf({ name, isUserText }: Name): number {
   return (isUserText ? name : name.replaceAll(/[$_]|in(?=\$)/g, '')).length;
 }
 
-/** About how wide a name is set. Names of schemes are mostly capitals, which are wider. */
+/** About how wide a name is set. Capitals and signs are wider than other letters. */
 export function widthOf(label: Name): number {
   const count = (pattern: RegExp): number => label.name.match(pattern)?.length ?? 0;
-  return 6.9 * lengthOf(label) + 1.5 * count(/[A-Z]/g) - 3.2 * count(/[ ,]/g);
+  return 6.9 * lengthOf(label) + 1.5 * count(/[A-Z]/g) + 4.5 * count(/[MWm=]/g) - 3.2 * count(/[ ,]/g);
 }
 
 /** "EE-HSSK 7×7, M = 3" is the scheme "EE-HSSK", with the remarks "7×7" and "M = 3". */

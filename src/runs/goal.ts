@@ -34,5 +34,6 @@ export const WHY_NO_READING = {
   coded: 'coded blocks have no ARQ',
   interrupted: 'the run was interrupted',
   tooFast: 'the throughput must lie below the design’s rate',
+  tooSlow: 'the throughput is too small to be measured',
   saturates: 'the information stays below that throughput at any Eb/N0',
 };

@@ -1,17 +1,19 @@
 import { describe, expect, test } from 'vitest';
 import {
   curveSpec,
+  localEvaluator,
   localScheduler,
   localWorker,
   never,
   simulate,
   sskErrorRate,
 } from '../../fixtures/helpers';
+import { streamsOf } from '../model/random/seed';
 import { curveSpecOf } from '../settings/curve';
 import { scenario } from '../settings/presets';
 import { findCrossing } from './crossing';
 import { Pool } from './pool';
-import { streamsOfPoint } from './simulator';
+import { nameOfPoint } from './simulator';
 
 const wait = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const hung = () => localWorker(() => new Promise(() => {}));
@@ -52,7 +54,7 @@ describe('one seed', () => {
     );
     const seeds = curves.flatMap((curve) =>
       [1, 2, 12].flatMap((ebN0Db) =>
-        Array.from({ length: 2000 }, (_, chunk) => streamsOfPoint(curve, ebN0Db)(chunk).join()),
+        Array.from({ length: 2000 }, (_, chunk) => streamsOf(nameOfPoint(curve, ebN0Db))(chunk).join()),
       ),
     );
     expect(new Set(seeds).size).toBe(24_000);
@@ -92,11 +94,9 @@ test.each([
   [{ scheme: 'gssk' }, 'fer', 1e-2, 0.1],
 ])('%j reaches %s %d at %d dB', async (change, metric, level, expected) => {
   const { reading } = await findCrossing(
-    localScheduler(),
+    localEvaluator(),
     curveSpecOf(scenario({ ...change, errors: 3000 })),
-    metric,
-    level,
-    never,
+    { metric, level },
   );
   expect(Math.abs(reading.value - expected)).toBeLessThan(0.1);
 });
@@ -144,7 +144,10 @@ test('the search for a reading gives up after a few hard points', async () => {
       return work();
     });
   const curve = curveSpecOf(scenario({ nt: 64, nr: 8, rate: 40 }));
-  const crossing = await findCrossing(localScheduler(1, watching), curve, 'ser', 1e-3, never);
+  const crossing = await findCrossing(localEvaluator(localScheduler(1, watching)), curve, {
+    metric: 'ser',
+    level: 1e-3,
+  });
   expect([crossing, tried.size < 5]).toEqual([{ reading: null, reason: 'hard' }, true]);
 });
 
@@ -154,7 +157,8 @@ test('at 10,000 errors, the reading of SSK 2×64 covers its closed form and stay
   let covered = 0;
   for (let seed = 1; seed <= 10; seed++) {
     const curve = curveSpec({ scheme: 'ssk', nt: 2, nr: 64, rate: 1, errors: 10_000, frame: 1, seed });
-    const { low, high } = (await findCrossing(localScheduler(), curve, 'ser', 1e-3, never)).reading;
+    const { low, high } = (await findCrossing(localEvaluator(), curve, { metric: 'ser', level: 1e-3 }))
+      .reading;
     covered += Number(low < truth && truth < high);
     expect(high - low).toBeLessThan(0.03);
   }

@@ -20,9 +20,14 @@ function runnerOf(curve: CurveSpec, { ebN0Db, method, form }: Plan): ChunkRunner
   return runner;
 }
 
+/** Never a position in a list, so that a point is the same whatever else is simulated. */
+export function nameOfPoint({ seed, systemKey }: CurveSpec, ebN0Db: number): string {
+  return `${seed} ${ebN0Db} ${systemKey}`;
+}
+
 export function simulate(curve: CurveSpec, tasks: readonly Task<Plan>[]): TaskResult<Sums>[] {
   return runTasks(tasks, curve.rule.maxTrials, (plan) => ({
-    name: `${curve.seed} ${plan.ebN0Db} ${curve.systemKey}`,
+    name: nameOfPoint(curve, plan.ebN0Db),
     run: runnerOf(curve, plan),
   }));
 }

@@ -1,8 +1,12 @@
 import { expect, test } from 'vitest';
+import { comparisonOf } from './comparisons';
 import { headlineCurvesOf, curvesOf } from './headlineCurves';
 import { scenario } from './presets';
 
-const compared = (change) => headlineCurvesOf(scenario(change), true);
+function compared(change) {
+  const settings = scenario(change);
+  return headlineCurvesOf(settings, settings.scheme === 'gssk' ? null : comparisonOf(settings, 'gssk'), true);
+}
 
 test('where Huffman falls short, the guaranteed mapping meets GSSK at its rate', () => {
   const { own, baseline, atEqualRate } = compared({ rf: 3, rate: 3.5 });

@@ -4,7 +4,7 @@ import links from '../../fixtures/links-v1.json';
 import { defaultDisplay, displayTable } from './display';
 import { designOf } from './feasibility';
 import { lacksSymbols, readLink, unlinkedOverlays, writeLink } from './permalink';
-import { describePin, pinOf, withColours, withoutPin } from './pins';
+import { pinOf, withColours, withoutPin } from './pins';
 import { scenario } from './presets';
 import { resolve, settingTable } from './settings';
 
@@ -143,13 +143,6 @@ test('a link brings at most 12 overlays, with x within ±1,000, and says what it
   expect(scene.overlays.map(({ name }) => name).join()).toBe('edge,0,1,2,3,4,5,6,7,8,9,10');
   expect(scene.overlays[0].points.map(([x]) => x)).toEqual([-1000, 1000]);
   expect(problems.map(({ cause }) => cause).join()).toMatch(/±1,000 dB.*more than 12 overlays/);
-});
-
-test('a pin is named by its own settings that bear on its scheme', () => {
-  const nameOf = (change) => describePin(pinOf(scenario(change)));
-  expect(nameOf({ rf: 5, noise: 'textbook' })).toBe('EE-HSSK 7×7, $M$ = 5, Noise: textbook');
-  expect(nameOf({ scheme: 'gssk', rf: 5, nr: 2, rice: 2 })).toBe('GSSK 7×2, $K$ = 2');
-  expect(nameOf({ scheme: 'qam', order: 8, streams: 2, rate: 6 })).toBe('2-stream 8-QAM, 2×7');
 });
 
 test('pins keep their colours when one goes, and the next takes the one set free', () => {

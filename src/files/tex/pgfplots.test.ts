@@ -99,18 +99,14 @@ test('two series of bars stand side by side', () => {
   ]);
 });
 
-test('cells carry their figures, and only a negative one a stroke', () => {
-  const tex = picture(
-    [
-      { x: 1, y: 1, z: -1.26 },
-      { x: 2, y: 2, z: 2 },
-    ],
-    { y: linear, width: 7 },
-    { kind: 'cells' },
-  );
-  expect(tex).toContain('(axis cs:1,1) {$-1.3$}');
-  expect(tex).toContain('(axis cs:2,2) {$2.0$}');
-  expect(tex.match(/\\draw.*/g)).toEqual(['\\draw[thin] (axis cs:0.52,1.2) -- (axis cs:0.8,1.48);']);
+test('a box carries its text where it has room', () => {
+  const boxes = [
+    { x: 1, y: 1, box: { x: [0, 2], y: [0, 2], text: 'wide' } },
+    { x: 3, y: 1, box: { x: [3, 3.1], y: [0, 2], text: 'narrow' } },
+  ];
+  const tex = picture(boxes, { y: linear, width: 7 }, { kind: 'boxes' });
+  expect(tex).toContain('(axis cs:3,0) rectangle (axis cs:3.1,2)');
+  expect(tex.match(/\\node.*/g)).toEqual(['\\node[font=\\footnotesize] at (axis cs:1,1) {wide};']);
 });
 
 test('an interval that reaches zero is drawn down to the floor', () => {

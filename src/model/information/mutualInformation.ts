@@ -1,14 +1,11 @@
+import type { DrawSums } from '../statistics/controlVariates';
 import { Z_95, type Estimate } from '../statistics/estimate';
 
 /** Every draw scores every symbol, so the cost grows with their number. */
 export const MOST_INFORMATION_SYMBOLS = 4096;
 
 /** The sum of the posterior entropies of some draws, in bits, and the sum of their squares. */
-export interface EntropySums {
-  draws: number;
-  sum: number;
-  squares: number;
-}
+export type EntropySums = DrawSums;
 
 export function varianceOf({ draws, sum, squares }: EntropySums): number {
   return draws < 2 ? Infinity : Math.max(0, squares - (sum * sum) / draws) / (draws - 1);

@@ -1,17 +1,26 @@
 import type { Constellation } from '../alphabets/constellation';
 import type { Channel, ChannelSpec } from '../channels/channel';
-import { isGaussian } from '../channels/fadingEffects';
+import { isGaussian, isPaperChannel } from '../channels/fadingEffects';
 import type { Random } from '../random/random';
 import type { System } from '../simulation/system';
 import { ChannelPosterior } from './channelPosterior';
+import { NEGLIGIBLE, decay } from './decay';
 import type { Labels } from './labels';
 
-/** A symbol that is this many nats less likely than the best one is left out of the entropy. */
-const NEGLIGIBLE = 18;
+export const CONTROLS = 4;
 
 /** `ChannelPosterior` is exact only for a Gaussian H. */
 export function hasPosterior(channel: ChannelSpec): boolean {
   return channel.estimationError === 0 || isGaussian(channel);
+}
+
+/** ‖E[x]‖² */
+function energyOfMean({ code, start, entryDimension, entryValue, parts, txAntennas }: Constellation): number {
+  const mean = new Float64Array(parts * txAntennas);
+  for (let symbol = 0; symbol < code.size; symbol++)
+    for (let entry = start[symbol]; entry < start[symbol + 1]; entry++)
+      mean[entryDimension[entry]] += entryValue[entry] * 2 ** -code.lengthOf[symbol];
+  return mean.reduce((sum, value) => sum + value * value, 0);
 }
 
 /**
@@ -21,6 +30,16 @@ export function hasPosterior(channel: ChannelSpec): boolean {
 export class Posterior {
   /** By symbol: −ln P(x | y), up to a constant. */
   readonly costs: Float64Array;
+  /**
+   * Control variates, each of mean 0: the codeword length under the posterior whose entropy was last taken, and under
+   * the prior, the mean of d·v, the mean of ‖d‖² and the variance of d·v. They spare from half to nearly all the draws.
+   */
+  readonly controls = new Float64Array(CONTROLS);
+  private readonly rate: number;
+  private readonly priors: Float64Array;
+  /** The mean of ‖d‖². Null on a channel where it is not known, and the last two controls stay 0. */
+  private readonly meanDistance: number | null;
+  private readonly priorCosts: Float64Array;
   private readonly constellation: Constellation;
   private readonly channel: Channel;
   private readonly channelPosterior: ChannelPosterior | null;
@@ -37,7 +56,7 @@ export class Posterior {
   private readonly difference: Float64Array;
   private leastCost = 0;
 
-  constructor({ constellation, channel, conditions }: System) {
+  constructor({ design, constellation, channel, conditions }: System) {
     if (!hasPosterior(conditions.channel)) throw new Error('Under estimation error, H must be Gaussian.');
     const { rxAntennas } = conditions;
     const { variance } = channel.statistics;
@@ -49,6 +68,12 @@ export class Posterior {
       : null;
     this.groups = this.channelPosterior && variance.some((each) => each !== variance[0]) ? rxAntennas : 1;
     this.costs = new Float64Array(size);
+    this.rate = design.rate;
+    this.priors = Float64Array.from(constellation.code.lengthOf, (length) => 2 ** -length);
+    this.meanDistance = isPaperChannel(conditions.channel)
+      ? 2 * rxAntennas * (design.power - energyOfMean(constellation))
+      : null;
+    this.priorCosts = Float64Array.from(constellation.code.lengthOf, (length) => length * Math.LN2);
     this.distances = new Float64Array(size * this.groups);
     this.crossTerms = new Float64Array(size * this.groups);
     this.noiseEnergies = new Float64Array(this.groups);
@@ -84,58 +109,89 @@ export class Posterior {
         crossTerms[at] = 2 * cross;
       }
     }
+    this.setNoiseControls();
     return sent;
+  }
+
+  private setNoiseControls(): void {
+    const { controls, priors, distances, crossTerms, groups, meanDistance } = this;
+    let [cross, distance, squares] = [0, 0, 0];
+    for (let symbol = 0, at = 0; symbol < priors.length; symbol++)
+      for (let group = 0; group < groups; group++, at++) {
+        cross += priors[symbol] * crossTerms[at];
+        distance += priors[symbol] * distances[at];
+        squares += priors[symbol] * crossTerms[at] * crossTerms[at];
+      }
+    controls[1] = cross;
+    if (meanDistance === null) return;
+    controls[2] = distance / meanDistance - 1;
+    controls[3] = (squares - cross * cross) / meanDistance - 1;
   }
 
   /** Fills `costs` for the last draw, at one ρ. */
   score(snr: number): void {
-    const { costs, distances, crossTerms, noiseEnergies, groups, channelPosterior } = this;
-    const { lengthOf } = this.constellation.code;
+    const { costs, priorCosts, distances, crossTerms, channelPosterior } = this;
     const amplitude = Math.sqrt(snr);
-    const rxAntennas = this.noise.length / 2;
     let least = Infinity;
     for (let symbol = 0; symbol < costs.length; symbol++) {
-      let cost = lengthOf[symbol] * Math.LN2;
-      if (!channelPosterior) cost += snr * distances[symbol] + amplitude * crossTerms[symbol];
-      for (let group = 0, at = symbol * groups; channelPosterior && group < groups; group++, at++) {
-        const variance = 1 + snr * channelPosterior.variance[symbol * rxAntennas + group];
-        cost +=
-          (snr * distances[at] + amplitude * crossTerms[at] + noiseEnergies[group]) / variance +
-          (rxAntennas / groups) * Math.log(variance);
-      }
+      const cost =
+        priorCosts[symbol] +
+        (channelPosterior
+          ? this.costWithEstimate(symbol, snr, channelPosterior)
+          : snr * distances[symbol] + amplitude * crossTerms[symbol]);
       costs[symbol] = cost;
       if (cost < least) least = cost;
     }
     this.leastCost = least;
   }
 
+  /** What the receiver does not know of H adds to the variance of y, by an amount that depends on the symbol. */
+  private costWithEstimate(symbol: number, snr: number, { variance }: ChannelPosterior): number {
+    const { distances, crossTerms, noiseEnergies, groups } = this;
+    const rxAntennas = this.noise.length / 2;
+    let cost = 0;
+    for (let group = 0, at = symbol * groups; group < groups; group++, at++) {
+      const total = 1 + snr * variance[symbol * rxAntennas + group];
+      cost +=
+        (snr * distances[at] + Math.sqrt(snr) * crossTerms[at] + noiseEnergies[group]) / total +
+        (rxAntennas / groups) * Math.log(total);
+    }
+    return cost;
+  }
+
   /** H(X | y), in bits. */
   symbolEntropy(): number {
-    const { costs, leastCost } = this;
+    const { costs, priorCosts, leastCost } = this;
+    let prior = 0;
     let total = 0;
     let weighted = 0;
     for (let symbol = 0; symbol < costs.length; symbol++) {
       const excess = costs[symbol] - leastCost;
       if (excess > NEGLIGIBLE) continue;
-      const weight = Math.exp(-excess);
+      const weight = decay(excess);
       total += weight;
+      prior += weight * priorCosts[symbol];
       weighted += weight * excess;
     }
+    this.controls[0] = prior / total / Math.LN2 - this.rate;
     return (Math.log(total) + weighted / total) / Math.LN2;
   }
 
   /** Σ H(B_i | y) over the bits of the labels, which is never less than the entropy of the symbol. */
   bitEntropy({ start, ones, sums }: Labels): number {
-    const { costs, leastCost } = this;
+    const { costs, priorCosts, leastCost } = this;
+    let prior = 0;
     let total = 0;
     sums.fill(0);
     for (let symbol = 0; symbol < costs.length; symbol++) {
       const excess = costs[symbol] - leastCost;
       if (excess > NEGLIGIBLE) continue;
-      const weight = Math.exp(-excess);
+      const weight = decay(excess);
       total += weight;
+      prior += weight * priorCosts[symbol];
       for (let at = start[symbol]; at < start[symbol + 1]; at++) sums[ones[at]] += weight;
     }
+    this.controls[0] = prior / total / Math.LN2 - this.rate;
     let nats = 0;
     for (let bit = 0; bit < sums.length; bit++) {
       const chance = sums[bit] / total;

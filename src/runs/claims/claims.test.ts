@@ -9,7 +9,7 @@ const find = (claims, words) => claims.find(({ says }) => says.includes(words));
 test.each([
   ['energy penalty', 'holds', null, null],
   ['off the target', 'partly', '4 bits, 3 of 7 on', 100 * (3.6367 / 4 - 1)],
-  ['capacity is', 'holds', '', Math.log2(130)],
+  ['greatest rate is', 'holds', '', Math.log2(130)],
   ['Three RF chains', 'holds', null, null],
   ['HSSK’s 8 bits', 'holds', '', (10 + 3 * 120 + 5 * 126) / 256],
   ['optimum is HSSK', 'holds', '', 1],
@@ -32,6 +32,8 @@ test('the simulated gaps are those of an independent model, and the verdicts fol
     ['dB at SER', [1.33, 1.76, 1.53, 1.16], 'partly'],
     ['dB at FER', [1.26, 1.67, 1.56, 1.18], 'partly'],
     ['beats QAM', [4.34, 8.71], 'holds'],
+    // Two streams of QPSK need −1.40 dB, against −1.73 dB at the same 4 bits, of which borrowed bits take 0.07.
+    ['at equal chains', [0.33 - 0.07], 'holds'],
     ['almost as well', [-0.01, 0.1], 'holds'],
     ['slightly worse', [0.36, 0.74], 'holds'],
     ['with ARQ', [0.2], 'holds'],

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
-import { conditionsFor, design, localScheduler, never, sigmaOf, titled } from '../../../fixtures/helpers';
+import { conditionsFor, design, localEvaluator, sigmaOf, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { findInformation } from './information';
-import { curveSpecOf } from '../../settings/curve';
+
 import { scenario } from '../../settings/presets';
 import { Random } from '../../model/random/random';
 import { System } from '../../model/simulation/system';
 import { Posterior } from '../../model/information/posterior';
 
 async function information({ ebn0, ...change }) {
-  const found = await findInformation(localScheduler(), curveSpecOf(scenario(change)), ebn0, never);
+  const found = await findInformation(localEvaluator(), scenario(change), ebn0, 'symbol');
   return found.information;
 }
 
@@ -58,14 +58,16 @@ test.each([
   { scheme: 'qam', order: 4, streams: 2, nr: 2, csi: 0.5, txcorr: 0.9 },
   { scheme: 'sm', nt: 2, order: 16, nr: 3, csi: 0.2, rice: 1, rxcorr: 0.9 },
 ])('the posterior is the true one with a noisy estimate: %j', (change) => {
-  const posterior = new Posterior(new System(design(change), conditionsFor(change)), 5);
+  const posterior = new Posterior(new System(design(change), conditionsFor(change)));
   const random = new Random([1, 2, 3, 4]);
   const draws = 20_000;
   let excess = 0;
   for (let i = 0; i < draws; i++) {
-    const own = posterior.costs[posterior.draw(random)];
+    const sent = posterior.draw(random);
+    posterior.score(5);
+    const own = posterior.costs[sent];
     const surprise = Math.log2(posterior.costs.reduce((sum, cost) => sum + Math.exp(own - cost), 0));
-    excess += (surprise - posterior.entropy) / draws;
+    excess += (surprise - posterior.symbolEntropy()) / draws;
   }
   expect(Math.abs(excess)).toBeLessThan(0.035);
 });

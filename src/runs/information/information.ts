@@ -8,6 +8,7 @@ import {
 } from '../../model/information/mutualInformation';
 import { hasPosterior } from '../../model/information/posterior';
 import { buildDesign } from '../../model/schemes/schemes';
+import { controlledSums } from '../../model/statistics/controlVariates';
 import type { Estimate } from '../../model/statistics/estimate';
 import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import { designOf } from '../../settings/feasibility';
@@ -18,7 +19,7 @@ import type { Evaluator } from '../evaluator';
 import type { Decoding } from '../goal';
 import { PointRun, type Sampling } from '../pointRun';
 import type { Job } from '../pool';
-import type { EntropyCurve, EntropyPlan } from './sampleEntropy';
+import { type EntropyCurve, type EntropyPlan, MOMENTS, VALUES_PER_DRAW } from './sampleEntropy';
 
 const JOB_MILLISECONDS = 15;
 /** Nominal nanoseconds. The draws of a chunk follow from the design alone, so that all its SNRs share them. */
@@ -26,6 +27,8 @@ const CHUNK_WORK = 4e5;
 const [FEWEST_CHUNK_DRAWS, MOST_CHUNK_DRAWS] = [8, 256];
 /** The variance of fewer draws is too uncertain to stop on. */
 const FEWEST_DRAWS = 1024;
+/** `errors` of 0 asks for no precision, and gets this many draws. */
+const DRAWS_OF_A_GLANCE = 192;
 /** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
 export const SHARE_OF_RATE = 0.02;
 
@@ -51,7 +54,7 @@ function planFor(curve: CurveSpec, snrsDb: readonly number[], decoding: Decoding
   const drawing =
     rxAntennas *
     (design.txAntennas * perAntenna + size * (4 + 2 * design.rfChains * (design.isOnOff ? 1 : 2)));
-  const workPerDraw = drawing + snrsDb.length * size * (isEstimated ? 20 : 10);
+  const workPerDraw = drawing + snrsDb.length * size * (isEstimated ? 20 : 6);
   const chunkTrials = Math.max(
     FEWEST_CHUNK_DRAWS,
     Math.min(MOST_CHUNK_DRAWS, Math.ceil(CHUNK_WORK / drawing)),
@@ -67,29 +70,34 @@ function planFor(curve: CurveSpec, snrsDb: readonly number[], decoding: Decoding
   };
 }
 
-function sumsAt({ trials, sums, squares }: EntropyCurve, at: number): EntropySums {
-  return { draws: trials, sum: sums[at], squares: squares[at] };
+function sumsBySnr({ trials, moments }: EntropyCurve): EntropySums[] {
+  return Array.from({ length: moments.length / MOMENTS }, (_, at) =>
+    controlledSums(trials, moments.slice(MOMENTS * at, MOMENTS * (at + 1)), VALUES_PER_DRAW),
+  );
 }
 
 /** The standard error to reach at each SNR, given the mean entropies so far. */
 export type Tolerances = (entropies: readonly number[]) => number[];
 
-function samplingFor({ snrsDb, maxDraws }: EntropyPlan, tolerances: Tolerances): Sampling<EntropyCurve> {
-  const added = (a: readonly number[], b: readonly number[]): number[] => a.map((value, at) => value + b[at]);
+function samplingFor(
+  { snrsDb, maxDraws }: EntropyPlan,
+  tolerances: Tolerances,
+  fewestDraws: number,
+): Sampling<EntropyCurve> {
   function precision(total: EntropyCurve): number {
     if (total.trials < 2) return 0;
-    const wanted = tolerances(total.sums.map((sum) => sum / total.trials)).map(
-      (tolerance, at) => varianceOf(sumsAt(total, at)) / tolerance ** 2,
+    const sums = sumsBySnr(total);
+    const wanted = tolerances(sums.map(({ sum, draws }) => sum / draws)).map(
+      (tolerance, at) => varianceOf(sums[at]) / tolerance ** 2,
     );
-    return total.trials / Math.max(FEWEST_DRAWS, ...wanted);
+    return total.trials / Math.max(fewestDraws, ...wanted);
   }
   return {
-    empty: { trials: 0, work: 0, sums: snrsDb.map(() => 0), squares: snrsDb.map(() => 0) },
+    empty: { trials: 0, work: 0, moments: Array<number>(MOMENTS * snrsDb.length).fill(0) },
     add: (a, b) => ({
       trials: a.trials + b.trials,
       work: a.work + b.work,
-      sums: added(a.sums, b.sums),
-      squares: added(a.squares, b.squares),
+      moments: a.moments.map((sum, at) => sum + b.moments[at]),
     }),
     precision,
     stopReason: (total) => (precision(total) >= 1 ? 'errors' : total.trials >= maxDraws ? 'limit' : null),
@@ -116,7 +124,11 @@ export function findEntropies(
   const key = `entropies ${decoding} ${snrsDb.join()} ${curve.key}`;
   return evaluator.memoise(key, async () => {
     const plan = planFor(curve, snrsDb, decoding);
-    const run = new PointRun(plan, samplingFor(plan, tolerances), entropies.get(key));
+    const run = new PointRun(
+      plan,
+      samplingFor(plan, tolerances, curve.rule.errors > 0 ? FEWEST_DRAWS : DRAWS_OF_A_GLANCE),
+      entropies.get(key),
+    );
     run.setWorkLimit(budget);
     function nextJob(): Job | null {
       if (monitor.isInterrupted || run.chunksNeeded === 0) return null;
@@ -129,7 +141,7 @@ export function findEntropies(
       };
     }
     await monitor.track(run, () => pool.drain(nextJob, signal));
-    return { sums: snrsDb.map((_, at) => sumsAt(run.total.sums, at)), isRough: !run.total.stopped };
+    return { sums: sumsBySnr(run.total.sums), isRough: !run.total.stopped };
   });
 }
 

@@ -1,7 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import { labelsOf, type Labels } from '../../model/information/labels';
-import { Posterior } from '../../model/information/posterior';
+import { Posterior, CONTROLS } from '../../model/information/posterior';
 import type { Random } from '../../model/random/random';
+import { momentCount, addDraw } from '../../model/statistics/controlVariates';
 import type { CurveSpec } from '../../settings/curve';
 import { runTasks, type ChunkPlan, type Counts, type Task, type TaskResult } from '../chunks';
 import type { Decoding } from '../goal';
@@ -16,10 +17,13 @@ export interface EntropyPlan extends ChunkPlan {
   workPerDraw: number;
 }
 
-/** The sums of the entropies, and of their squares, at each SNR of a plan. */
+/** A draw gives the entropy and its controls. */
+export const VALUES_PER_DRAW = 1 + CONTROLS;
+export const MOMENTS = momentCount(VALUES_PER_DRAW);
+
+/** The sums of `addDraw`, for each SNR of a plan in turn. */
 export interface EntropyCurve extends Counts {
-  sums: number[];
-  squares: number[];
+  moments: number[];
 }
 
 const posteriors = new LRUCache<string, Posterior>({ max: 16 });
@@ -35,18 +39,21 @@ export function sampleEntropy(curve: CurveSpec, task: Task<EntropyPlan>): TaskRe
   if (labels) labelSets.set(curve.systemKey, labels);
   const snrs = snrsDb.map((snrDb) => 10 ** (snrDb / 10) / system.design.power);
 
+  const values = new Float64Array(VALUES_PER_DRAW);
+
   function run(random: Random, trials: number): EntropyCurve {
-    const [sums, squares] = [snrs.map(() => 0), snrs.map(() => 0)];
+    const moments = Array<number>(MOMENTS * snrs.length).fill(0);
     for (let trial = 0; trial < trials; trial++) {
       posterior.draw(random);
       for (let at = 0; at < snrs.length; at++) {
         posterior.score(snrs[at]);
-        const entropy = labels ? posterior.bitEntropy(labels) : posterior.symbolEntropy();
-        sums[at] += entropy;
-        squares[at] += entropy * entropy;
+        values[0] = labels ? posterior.bitEntropy(labels) : posterior.symbolEntropy();
+        for (let control = 0; control < CONTROLS; control++)
+          values[1 + control] = posterior.controls[control];
+        addDraw(moments, MOMENTS * at, values);
       }
     }
-    return { trials, work: trials * workPerDraw, sums, squares };
+    return { trials, work: trials * workPerDraw, moments };
   }
   return runTasks([task], maxDraws, () => ({ name: `${curve.seed} entropy ${curve.systemKey}`, run }))[0];
 }

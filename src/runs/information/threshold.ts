@@ -24,10 +24,8 @@ import {
 const [STEP_DB, STEPS_PER_BLOCK] = [2, 8];
 const BLOCKS = { first: -6, last: 6 };
 
-/** The standard error to reach, in dB at 1 error: 0.019 dB at 300. */
-const TOLERANCE_DB = 0.33;
-/** A block is first found with the fewest draws that a run takes. */
-const ROUGH_ERRORS = 1e-6;
+/** The standard error to reach at half the rate, in dB at 1 error: 0.022 dB at 300. */
+const TOLERANCE_DB = 0.38;
 
 interface Block extends Entropies {
   snrsDb: number[];
@@ -51,8 +49,10 @@ async function blockAt(
     entropies.map((entropy, at) => {
       const slope = (entropies[at - 1] - entropies[at + 1]) / (2 * STEP_DB);
       if (Number.isNaN(slope)) return Infinity;
+      // Near the rate the entropy comes from rare draws, so the margin there may be up to twice that of the middle.
+      const leeway = 1 + Math.max(0, 1 - (2 * entropy) / rate) ** 2;
       return (
-        Math.max(TOLERANCE_DB * slope, SHARE_OF_RATE * Math.abs(rate - entropy), 1e-9) /
+        (leeway * Math.max(TOLERANCE_DB * slope, SHARE_OF_RATE * Math.abs(rate - entropy), 1e-9)) /
         Math.sqrt(curve.rule.errors)
       );
     });
@@ -141,11 +141,12 @@ export async function findThreshold(
   const guess = Math.floor(
     leastSnrDb(txAntennas, curve.conditions.rxAntennas, throughput) / (STEP_DB * STEPS_PER_BLOCK),
   );
-  const rough = await search(informationCurve({ ...settings, errors: ROUGH_ERRORS }), guess, 1);
+  // A few draws find the block, so that no other is drawn in full.
+  const rough = await search(informationCurve({ ...settings, errors: 0 }), guess, 1);
   const start = (rough.here ?? rough.after ?? rough.before)?.block ?? guess;
   const { here, before } =
     rough.here || (rough.before && rough.after) ? await search(curve, start, 0) : rough;
-  if (!here) return { reading: null, reason: before ? 'saturates' : 'always' };
+  if (!here) return { reading: null, reason: before ? 'saturates' : 'tooSlow' };
   if (here.sums[0].draws < 2) return { reading: null, reason: 'interrupted' };
   const at = here.information.findIndex((bits) => bits >= throughput) - 1;
   const reading = readWithin(here, at, throughput, rate);

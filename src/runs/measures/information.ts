@@ -3,7 +3,7 @@ import { bitsText } from '../../settings/format';
 import { WHY_NO_READING } from '../goal';
 import { findInformation, symbolSnr } from '../information/information';
 import { noResult, type MeasureDefinition } from './measure';
-import { antennasForLimit } from './needed';
+import { antennasForLimit, keptWithin } from './needed';
 import { atEbN0Text, decodingText } from './words';
 
 export const information: MeasureDefinition = {
@@ -14,7 +14,12 @@ export const information: MeasureDefinition = {
     if (!found) return noResult(WHY_NO_READING.interrupted, true);
     const antennas = antennasForLimit(settings);
     const shannon = antennas && ergodicCapacity(...antennas, symbolSnr(settings, ebN0Db));
-    return { result: found.information, note: null, isRough: found.isRough, shannon };
+    return {
+      result: keptWithin(found.information, 0, shannon ?? Infinity),
+      note: null,
+      isRough: found.isRough,
+      shannon,
+    };
   },
   extras: () => ['shannon'],
   better: 'more',

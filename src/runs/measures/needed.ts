@@ -1,5 +1,6 @@
 import { isRayleigh } from '../../model/channels/fadingEffects';
 import { leastSnrDb } from '../../model/information/shannon';
+import type { Estimate } from '../../model/statistics/estimate';
 import { designOf } from '../../settings/feasibility';
 import { fixed } from '../../settings/format';
 import { ARQ_NOTE } from '../../settings/metricNames';
@@ -16,6 +17,14 @@ import { goalText, idealCodeText, varianceText } from './words';
 export function antennasForLimit(settings: Settings): [tx: number, rx: number] | null {
   const { channel, rxAntennas } = conditionsOf(settings);
   return isRayleigh(channel) ? [designOf(settings).txAntennas, rxAntennas] : null;
+}
+
+/** Chance can take an estimate past a limit that the true value keeps. An interval that lies wholly past it is a fault, and stays in sight. */
+export function keptWithin(estimate: Estimate, least: number, most: number): Estimate {
+  const { value, low, high } = estimate;
+  if (value === null || high < least || low > most) return estimate;
+  const within = (each: number): number => Math.min(most, Math.max(least, each));
+  return { value: within(value), low: within(low), high: within(high) };
 }
 
 export async function measureNeeded(
@@ -40,10 +49,12 @@ export const needed: MeasureDefinition = {
     const measurement = await measureNeeded(evaluator, settings, goalOf(asked));
     if (throughput === null) return measurement;
     const antennas = antennasForLimit(settings);
+    const shannon =
+      antennas && leastSnrDb(...antennas, throughput) + perInformationBitDb(throughput, settings.noise);
     return {
       ...measurement,
-      shannon:
-        antennas && leastSnrDb(...antennas, throughput) + perInformationBitDb(throughput, settings.noise),
+      result: measurement.result && keptWithin(measurement.result, shannon ?? -Infinity, Infinity),
+      shannon,
     };
   },
   extras: (isIdeal) => (isIdeal ? ['shannon'] : []),

@@ -11,7 +11,7 @@ import {
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
 import { MEASURES, VARIABLES } from '../../settings/sweepKeys';
-import { questionOf } from './question';
+import { problemOfMeasure, questionOf } from './question';
 import { runSweep } from './runSweep';
 
 function requestOf(keys, change = {}, more = {}) {
@@ -119,7 +119,9 @@ test.each(['needed', 'error', 'information'])(
     async function callsFor(values) {
       const calls = [];
       const watch = (work, name, [, ...rest]) => {
-        calls.push(name === 'simulate' ? rest[0].filter(({ firstChunk }) => firstChunk === 0).length : 1);
+        // How many tasks a point is cut into depends on timing, so only its first counts.
+        const tasks = ['simulate', 'sampleEntropy'].includes(name) ? [rest[0]].flat() : [{ firstChunk: 0 }];
+        calls.push(tasks.filter(({ firstChunk }) => firstChunk === 0).length);
         return Promise.resolve().then(work);
       };
       const scheduler = localScheduler(1, () => localWorker(watch));
@@ -131,9 +133,12 @@ test.each(['needed', 'error', 'information'])(
 );
 
 test('every setting has usual values that it can take', () => {
-  for (const vary of VARIABLES)
-    for (const measure of MEASURES.slice(1))
+  for (const vary of VARIABLES) {
+    const measures = MEASURES.filter((measure) => !problemOfMeasure({ ...defaultDisplay, vary, measure }));
+    expect(measures.length).toBeGreaterThan(1);
+    for (const measure of measures)
       expect(requestOf({ vary, measure }).question.values.length).toBeGreaterThan(3);
+  }
 });
 
 test('a level on the error floor gets no reading, wherever chance takes the curve through it', async () => {

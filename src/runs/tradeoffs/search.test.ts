@@ -1,104 +1,170 @@
-import { expect, test } from 'vitest';
-import { localScheduler, never } from '../../../fixtures/helpers';
+import { describe, expect, test } from 'vitest';
+import { localEvaluator, titled } from '../../../fixtures/helpers';
+import reference from '../../../fixtures/reference.json';
+import { defaultDisplay } from '../../settings/display';
 import { designOf, isFeasible } from '../../settings/feasibility';
+import { readLink, writeLink } from '../../settings/permalink';
 import { scenario } from '../../settings/presets';
-import { whatToRelax } from './advice';
-import { assessFamily, boundReaches } from './assess';
-import { paretoFront } from './front';
-import { searchDesigns } from './search';
+import { essentialSettings } from '../../settings/relevance';
+import { COMPARISONS } from '../../settings/schemeLists';
+import { findNeeded } from '../needed';
+import { isSetting } from '../sweep/question';
+import { bestOf, neededDb } from './candidate';
+import { needOf } from './need';
+import { runTradeoffs } from './runTradeoffs';
+import { costOf, joulesCost, winnersByLoss } from './supplyCost';
+import { whyUnmet, winnerOf } from './winners';
 
-const need = {
-  rate: 4,
-  ser: 1e-3,
-  rxAntennas: 7,
-  mostAntennas: 9,
-  mostChains: 5,
-  code: 'paper',
-  also: ['qam', 'sm'],
-  noise: 'paper',
-};
+async function search(given, mapped = null, evaluator = localEvaluator()) {
+  const keys = { ...defaultDisplay, ...given };
+  const need = needOf(
+    scenario(Object.fromEntries(Object.entries(given).filter(([name]) => isSetting(name)))),
+    keys,
+  );
+  const { standings, advice, byRate } = await runTradeoffs(evaluator, { need, keys, mapped });
+  const winners = Object.fromEntries(
+    COMPARISONS.map((scheme) => [scheme, winnerOf(standings, scheme, costOf(need, keys), advice[scheme])]),
+  );
+  return { need, keys, standings, byRate, winners, unmet: whyUnmet(standings, advice.any) };
+}
+
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
-async function search(change) {
-  let latest;
-  await searchDesigns(localScheduler(2), { ...need, ...change }, never, (read) => (latest = read));
-  return latest();
-}
-
-function everyDesign(also) {
-  const orders = [2, 4, 8, 16, 32];
-  const sizes = upTo(9).slice(1);
-  return [
-    ...orders
-      .flatMap((order) => upTo(4).map((streams) => ({ scheme: 'qam', order, streams })))
-      .filter(({ order, streams }) => order ** streams <= 256),
-    ...['gssk', 'hssk'].flatMap((scheme) =>
-      sizes.flatMap((nt) => [5, 6].map((rate) => ({ scheme, nt, rate }))),
+/** Every design of a small need, listed with no help from the search. */
+function everyDesign({ rate, mostAntennas, mostChains, shared }) {
+  const sizes = upTo(mostAntennas).slice(1);
+  const onOff = ['ssk', 'gssk', 'hssk', 'ee-hssk'].flatMap((scheme) =>
+    sizes.flatMap((nt) =>
+      upTo(nt).flatMap((dmin) =>
+        scheme === 'ee-hssk'
+          ? upTo(Math.min(nt, mostChains)).map((rf) => ({ scheme, nt, dmin, rf }))
+          : [rate, rate + 1].map((bits) => ({ scheme, nt, dmin, rate: bits })),
+      ),
     ),
-    ...orders.flatMap((order) => sizes.map((nt) => ({ scheme: 'sm', order, nt }))),
-    ...['ssk', 'gssk', 'hssk', 'ee-hssk'].flatMap((scheme) =>
-      sizes.flatMap((nt) => upTo(nt).flatMap((rf) => upTo(8).map((dmin) => ({ scheme, nt, rf, dmin })))),
-    ),
-  ]
-    .filter(({ scheme }) => scheme.includes('ssk') || also.includes(scheme))
-    .map((change) => scenario({ rate: 4, ...change, nr: 7, mapping: 'guaranteed' }))
+  );
+  const modulated = [2, 4, 8, 16].flatMap((order) =>
+    ['none', 'energy'].flatMap((shaping) => [
+      ...upTo(mostChains).map((streams) => ({ scheme: 'qam', order, streams, shaping })),
+      ...sizes.flatMap((nt) =>
+        ['sm', 'qsm', ...(nt > 2 ? ['gsm'] : [])].map((scheme) => ({
+          scheme,
+          nt,
+          order,
+          streams: 2,
+          shaping,
+        })),
+      ),
+    ]),
+  );
+  const fitting = [...onOff, ...modulated]
+    .map((change) => ({ ...shared, rate, mapping: 'guaranteed', ...change }))
     .filter(isFeasible)
-    .map((settings) => ({ settings, design: designOf(settings) }))
-    .filter(({ design }) => design.rate >= 4 && design.rfChains <= 5)
-    .map(({ settings, design }) => [
-      design.txAntennas,
-      design.rfChains,
-      Number(boundReaches(settings, design, 1e-3).toFixed(3)),
-    ]);
+    .filter((settings) => {
+      const design = designOf(settings);
+      return design.rate >= rate && design.rfChains <= mostChains && design.size <= 128;
+    });
+  return [
+    ...new Map(fitting.map((settings) => [JSON.stringify(essentialSettings(settings)), settings])).values(),
+  ];
 }
 
-test.each([[[]], [['qam']], [['qam', 'sm']]])(
-  'with %j too, the front by the bound is that of an exhaustive search',
-  async (also) => {
-    const all = everyDesign(also);
-    const unbeaten = all.filter(
-      (own) => !all.some((other) => other.every((x, i) => x <= own[i]) && other.some((x, i) => x < own[i])),
-    );
-    const { candidates } = await search({ also });
-    const front = paretoFront(candidates.map((candidate) => ({ ...candidate, simulatedDb: null })));
-    expect(front.length).toBeGreaterThan(3);
-    expect(
-      new Set(front.map((own) => [own.antennas, own.rfChains, Number(own.boundDb.toFixed(3))].join())),
-    ).toEqual(new Set(unbeaten.map(String)));
-  },
-);
-
-test('every design carries the rate, and those on the front are confirmed by simulation', async () => {
-  const { candidates, front, progress } = await search({});
-  expect(
-    candidates.every(({ rate, antennas, rfChains }) => rate >= 4 && antennas <= 9 && rfChains <= 5),
-  ).toBe(true);
-  expect(
-    front.every(({ boundDb, simulatedDb }) => simulatedDb !== null && Math.abs(boundDb - simulatedDb) < 0.25),
-  ).toBe(true);
-  expect(front[0].settings).toMatchObject({ scheme: 'qam', order: 16 });
-  expect(Math.abs(front[0].simulatedDb - 2.25)).toBeLessThan(0.15);
-  expect(progress).toBe(1);
-});
-
-test('a design with too many symbols is set aside by name', () => {
-  const family = scenario({ scheme: 'hssk', nt: 40, dmin: 5, rate: 17 });
-  expect(assessFamily(family, { ...need, rate: 17, mostChains: 20 })).toEqual({
-    candidates: [],
-    tooLarge: [family],
-    tooWeak: 0,
+describe.each([
+  { 'need-metric': 'ser' },
+  { 'need-metric': 'ber' },
+  { 'need-metric': 'fer', 'need-level': 0.05, frame: 10 },
+  { 'need-metric': 'ber', rice: 5 },
+  { txcorr: 0.7, rxcorr: 0.5 },
+  { csi: 0.02, 'need-metric': 'ber' },
+])('a small need with %j', (change) => {
+  test('has winners within 0.15 dB of what simulating every design gives', async () => {
+    const evaluator = localEvaluator();
+    const small = { rate: 3, nr: 4, 'need-nt': 4, 'need-rf': 2, 'need-level': 3e-3, frame: 20, errors: 800 };
+    const { need, winners, standings } = await search({ ...small, ...change }, null, evaluator);
+    const least = {};
+    for (const settings of everyDesign(need)) {
+      const { reading } = await findNeeded(evaluator, settings, need.goal);
+      if (reading) least[settings.scheme] = Math.min(least[settings.scheme] ?? Infinity, reading.value);
+    }
+    expect(Object.keys(least).length).toBeGreaterThanOrEqual(5);
+    for (const [scheme, value] of Object.entries(least))
+      expect(neededDb(winners[scheme].best) - value, scheme).toBeLessThan(0.15);
+    // No design may be dismissed by a screening that overstates what it needs.
+    for (const { settings, leastDb } of standings.candidates.filter(({ simulated }) => !simulated)) {
+      const { reading } = await findNeeded(evaluator, settings, need.goal);
+      expect(reading?.high ?? Infinity).toBeGreaterThanOrEqual(leastDb);
+    }
   });
 });
 
+test.each(titled(reference.bestOfFamily))(
+  'matches or beats the reference’s best of each family at %s',
+  async (_, { settings, best }) => {
+    const { need, winners } = await search({ ...settings, errors: 100 });
+    for (const [scheme, { needed }] of Object.entries(best)) {
+      const found = winners[scheme].best;
+      expect(found.simulated.reading.value, scheme).toBeLessThan(needed + 0.1);
+      expect(found.rate >= need.rate && found.antennas <= need.mostAntennas && found.load.rfChains <= 3).toBe(
+        true,
+      );
+    }
+    const { nt, streams } = winners.gsm.best.settings;
+    expect(streams >= 2 && streams < nt).toBe(true);
+  },
+);
+
+test('a short frame costs EE-HSSK its borrowed bits, and GSSK nothing', async () => {
+  const at = async (frame) => (await search({ 'need-nt': 7, 'need-rf': 3, errors: 100, frame })).winners;
+  const [short, long] = [await at(8), await at(100)];
+  const cost = (scheme) => neededDb(short[scheme].best) - neededDb(long[scheme].best);
+  expect(cost('ee-hssk')).toBeGreaterThan(0.4);
+  expect(Math.abs(cost('gssk'))).toBeLessThan(0.2);
+});
+
+test('by joules, the winner over each stretch of losses is the cheapest design there', async () => {
+  const { need, keys, standings, byRate } = await search(
+    { rate: 3, 'need-nt': 8, 'need-rf': 2, 'need-cost': 'joules', errors: 10 },
+    COMPARISONS,
+  );
+  const stretches = winnersByLoss(need, standings.candidates, keys);
+  // One chain with no modulator wins close by, and the least radiated energy far away.
+  expect(stretches[0].best.load).toMatchObject({ rfChains: 1, needsModulator: false });
+  expect(stretches.at(-1).best.settings.scheme).toBe('sm');
+  for (const { fromDb, toDb, best } of stretches)
+    for (const loss of [fromDb + 0.01, toDb - 0.01]) {
+      const cost = joulesCost(need, { ...keys, loss });
+      const cheapest = bestOf(standings.candidates, cost);
+      expect(cost(best, neededDb(best))).toBe(cost(cheapest, neededDb(cheapest)));
+      expect(best.simulated).not.toBeNull();
+    }
+  expect(byRate.map((row) => row.need.rate)).toEqual(upTo(8));
+});
+
 test.each([
-  // 8 antennas have 36 words of weight up to 2, and 92 up to 3; 11 antennas have 66 up to 2.
-  [{ rate: 6, mostAntennas: 8, mostChains: 2, also: [] }, 'Allow 3 RF chains, or 11 antennas.'],
-  [{ rate: 12, mostAntennas: 4, mostChains: 1, also: ['qam'] }, 'Allow 2 RF chains.'],
-  [{ rate: 8, mostAntennas: 4, mostChains: 1, also: [] }, 'Allow more RF chains and at least 9 antennas.'],
-  [{ rate: 70, mostAntennas: 6 }, 'No design on up to 64 antennas carries that rate.'],
-  [{ ser: 1e-12, rxAntennas: 1, mostAntennas: 5 }, 'Add receive antennas, or raise the target SER.'],
-])('%j is met by nothing: %s', async (change, advice) => {
-  const { candidates, tooWeak } = await search(change);
-  expect(candidates).toEqual([]);
-  expect(whatToRelax({ ...need, ...change }, tooWeak)).toContain(advice);
+  // Only SM and QAM have one chain, and 1,024-QAM on 4 antennas carries 12 bits.
+  [
+    { rate: 13, 'need-nt': 4, 'need-rf': 1 },
+    /no design carries 13.bits/,
+    [{ 'need-nt': 8 }, { 'need-rf': 2 }, { rate: 12 }],
+  ],
+  [
+    { rate: 2, nr: 1, csi: 0.1, 'need-nt': 3, 'need-level': 1e-6, errors: 20 },
+    /under the error floor/,
+    [{ csi: 0 }],
+  ],
+])('%j is met by nothing, and gets the reason and the nearest needs', async (given, reason, changes) => {
+  expect((await search(given)).unmet).toEqual({ reason: expect.stringMatching(reason), changes });
+});
+
+test('designs too large to assess are named', async () => {
+  const { winners } = await search({ rate: 17, nr: 16, 'need-nt': 4, 'need-rf': 3, errors: 5 });
+  expect(winners.gsm).toMatchObject({ best: null, note: expect.stringMatching(/too large to assess.*GSM/) });
+});
+
+test('under a power limit, Trade-offs asks for the rate that it allows, before and after a reload', () => {
+  const { scene } = readLink('#v=1&rate=6&need-nt=7&need-rf=3');
+  const limited = { ...scene, settings: { ...scene.settings, power: 1.2 } };
+  const asked = ({ settings, display }) => needOf(settings, display);
+  // Solved separately, from P ∝ β^weight over 7, 35, 21 and 1 words.
+  expect(asked(limited).rate).toBeCloseTo(3.5104, 4);
+  expect(asked(readLink(writeLink(limited)).scene)).toEqual(asked(limited));
 });

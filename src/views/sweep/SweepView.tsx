@@ -128,7 +128,7 @@ function Answer(props: { question: Question; settings: Settings; entries: readon
           {isBare && design instanceof Refusal && <Fixes refusal={design} onFix={changeSettings} />}
         </ConditionsLine>
       </div>
-      <div className="panels">
+      <div className="panels" data-outlined={sweep.isOutlined}>
         <Guarded>
           <SweepPanel
             {...props}

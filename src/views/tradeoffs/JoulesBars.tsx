@@ -65,7 +65,7 @@ export function JoulesBars({
   const qsmNote = designs.some(({ settings }) => settings.scheme === 'qsm') ? QSM_NOTE : '';
   return (
     <Panel
-      title="Joules per bit"
+      title={parts.length > 1 ? 'Joules per bit' : `Joules per bit, for the ${parts[0]} alone`}
       summary={bars
         .map(({ design, total }) => `${schemeName(design.settings)} takes ${joules(total)}.`)
         .join(' ')}
@@ -91,7 +91,7 @@ export function JoulesBars({
           ticks: bars.map(({ y }) => y),
           tickNames: bars.map(({ design }) => schemes[design.settings.scheme].name),
         }}
-        legend={series.filter(({ isUnlisted }) => !isUnlisted)}
+        legend={series.filter(({ isUnlisted }) => !isUnlisted && parts.length > 1)}
         series={() => series}
         hotspots={bars.map(({ design, energy, total, y }) => ({
           x: total / unit.size,

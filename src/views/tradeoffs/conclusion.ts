@@ -49,10 +49,8 @@ export function joulesConclusion(
     ranges.find(({ fromDb }) => fromDb >= keys.loss),
   ];
   const changes = [
-    nearer &&
-      `Below *${fixed(nearer.toDb, 0)} dB*, where circuits count for more, ${schemeName(nearer.best.settings)} wins.`,
-    further &&
-      `Above *${fixed(further.fromDb, 0)} dB*, where amplifiers count for more, ${schemeName(further.best.settings)} wins.`,
+    nearer && `Below *${fixed(nearer.toDb, 0)} dB*, ${nameOf(nearer.best)} wins on circuits.`,
+    further && `Above *${fixed(further.fromDb, 0)} dB*, ${nameOf(further.best)} wins on amplifiers.`,
   ].filter(Boolean);
   const joules = withPrefix(joulesCost(need, keys)(best, neededDb(best)), 'J');
   const opening = `At ${brief(keys.loss)} dB loss, ${isFinal ? 'the best' : 'the best so far'} is ${lead(best, hidden)}, taking *${roughly(best)}${joules}* a bit.`;

@@ -31,10 +31,14 @@ const KEYS = { loss: hardwareKeys.loss };
 export function JoulesStep(): ReactNode {
   const [{ loss }, change, stage] = useStages(KEYS, [ASK]);
   const keys = { ...ASKED, loss };
-  const { run, result, winners } = useTradeoffs(NEED, keys, null);
+  const { run, result, winners } = useTradeoffs(
+    NEED,
+    { ...keys, 'need-cost': stage === 1 ? 'radiated' : 'joules' },
+    null,
+  );
   if (run.failure) throw new Error(run.failure);
   const designs = winners.flatMap(({ best }) => best ?? []);
-  // The order of the bars would give the answer away.
+
   const byAmplifiers = sort(designs, (each) => supplyOf(NEED, keys)(each, neededDb(each)).amplifiers);
   return (
     <Step

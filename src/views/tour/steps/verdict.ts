@@ -24,12 +24,12 @@ export function verdictOn({ need, candidates }: Standings, keys: HardwareKeys): 
   const joules = (design: Candidate): string => withPrefix(cost(design, neededDb(design)), 'J');
   const farthest = winnersByLoss(need, candidates, keys).at(-1)?.best ?? bestHere;
   return [
-    `EE-HSSK radiates ${gapInWords(neededDb(own) - neededDb(other))} than GSSK, and takes fewer joules ${overGssk ? `from a loss of ${fixed(overGssk.fromDb, 0)} dB on` : 'at no loss'}.`,
+    `EE-HSSK radiates ${gapInWords(neededDb(own) - neededDb(other))} than GSSK, ${overGssk ? `and takes fewer joules from a loss of ${fixed(overGssk.fromDb, 0)} dB on` : 'and never takes fewer joules'}.`,
     bestHere === ownHere
       ? `At ${brief(keys.loss)} dB it takes the least of all, ${joules(ownHere)} a bit.`
       : `At ${brief(keys.loss)} dB it takes ${joules(ownHere)} a bit, and ${schemeName(bestHere.settings)} only ${joules(bestHere)}.`,
     overAll
       ? `It beats every scheme from ${fixed(overAll.fromDb, 0)} to ${fixed(overAll.toDb, 0)} dB.`
-      : `It is the best at no loss: close by, its ${countOf(ownHere.load.rfChains, 'RF chain')} cost too much, and far away ${schemes[farthest.settings.scheme].name} radiates less.`,
+      : `It never beats all the schemes: close by, its ${countOf(ownHere.load.rfChains, 'RF chain')} cost too much, and far away ${schemes[farthest.settings.scheme].name} radiates less.`,
   ];
 }
