@@ -9,6 +9,8 @@ import { drag, firstResult, openingFigure } from './responsiveness';
 import { twoWorkers } from './twoWorkers';
 
 const FAIR = 'mapping=guaranteed&energy=frame&rivals=best&compare=gssk,hssk,ee-hssk,qam,sm';
+/** The table of the last need lingers for a task, but by then the headline has lost its winner. */
+const FOUR_RANKED = '.stage:has(.conclusion b) .actions tbody tr:nth-child(4)';
 const NEEDS = [
   'rate=5',
   'nr=4',
@@ -31,8 +33,7 @@ export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   'drag-loss': (site) => drag(site, 'path loss', 'view=tradeoffs&need-cost=joules', 'Path loss (dB)'),
   opening: (site) => openingFigure(site, 'opening figure', 'rf=3'),
   rivals: (site) => openingFigure(site, 'opening figure with best rivals', FAIR),
-  ranking: (site) =>
-    firstResult(site, 'a first ranking', 'view=tradeoffs', NEEDS, '.actions tbody tr:nth-child(2)'),
+  ranking: (site) => firstResult(site, 'a first ranking', 'view=tradeoffs', NEEDS, FOUR_RANKED),
   outline: (site) =>
     firstResult(
       site,

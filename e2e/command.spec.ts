@@ -92,6 +92,37 @@ test.describe('Ctrl-C', () => {
   });
 });
 
+test('tradeoffs ranks every scheme, and a design’s settings give it again', () => {
+  const need = 'tradeoffs --need-nt 6 --need-rf 2 --txcorr 0.3 --errors 30';
+  const { designs } = json(`${need} --workers 2`);
+  expect(designs.map(({ needed }) => needed !== null)).toEqual([
+    true,
+    true,
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect(designs[6]).toMatchObject({
+    scheme: 'ssk',
+    settings: null,
+    note: expect.stringContaining('16 antennas'),
+  });
+  expect(json(`${need} --workers 1`).designs).toEqual(designs);
+  const flags = Object.entries(designs[0].settings).map(([name, value]) => `--${name} ${value}`);
+  const [again] = json(`sweep ${flags.join(' ')} --vary loss --values 120 --measure joules`).points;
+  expect(again.result.value / designs[0].joules.value).toBeCloseTo(1, 9);
+  expect(run(`${need} --fec conv`).stderr).toContain('uncoded');
+  for (const [refused, cause] of [
+    ['--level 0.01', 'need-level'],
+    ['--sleep 2', 'sleep'],
+    ['--rate 70', 'no design carries'],
+  ])
+    expect(run(`${need} ${refused}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+});
+
 test('a narrow interval is not printed as one of no width', () => {
   const precise = '--scheme ssk --nt 2 --nr 64 --rate 1 --frame 1 --errors 100000';
   expect(run(`simulate ${precise} --ebn0 -11`).stdout).toMatch(/±0\.\d+%/);

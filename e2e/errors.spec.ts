@@ -128,6 +128,22 @@ test('a pin keeps its name and colour, is renamed, travels in the link, hides an
   await expect(page).not.toHaveURL(/pin=/);
 });
 
+test('a pin on another channel says so, also in an export, and moves to the present one', async ({
+  page,
+}) => {
+  await open(
+    page,
+    'rf=3&mapping=guaranteed&rice=5&compare=ee-hssk&panel=errors&errors=100&noise=textbook&pin=scheme:sm;nt:4;nr:7;order:4;name:Mine',
+  );
+  // −3.22 dB in the paper's noise, in which it was pinned.
+  await expectCrossings(page, { 'Mine (K = 0)': -0.21 });
+  expect(String(await exported(page, 'Error rate as pgfplots'))).toContain('Mine (K = 0)');
+  await page.keyboard.press('Escape');
+  await button(page, 'Move to this channel').click();
+  await expect(page.getByRole('switch', { name: /^Mine/ })).not.toContainText('K = 0');
+  await expect(page).toHaveURL(/pin=.*rice:5/);
+});
+
 test('a legend entry hides its curve, and the gaps are then measured from the next', async ({ page }) => {
   await open(page, 'rf=3&compare=ee-hssk,gssk,hssk');
   await expect(legend(page).first()).toContainText('dB over EE-HSSK');

@@ -15,13 +15,15 @@ import {
 test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', async ({ page }) => {
   await page.goto(process.env.APP_URL);
   await expectCrossings(page, { 'EE-HSSK': -2.09, GSSK: -0.76, HSSK: -0.33, '16-QAM': 2.25 });
-  // The reference gaps are 1.33 dB, and 0.9 dB at equal rate.
+  // At 4 bits, the reference needs −1.73 dB with EE-HSSK, −0.75 dB with GSSK and −3.22 dB with SM.
   await expect(headline(page)).toContainText(
-    /needs 1\.[34] dB less energy per bit than GSSK for SER 10⁻³, at 3\.64 bits against 4; (0\.9|1\.0) dB less at equal rate/,
+    /At equal rate, EE-HSSK needs (0\.9|1\.0).dB less energy per bit than GSSK/,
+  );
+  await expect(headline(page)).toContainText(
+    /1\.[456].dB more than the best rival, SM with QPSK on 4 antennas, which is not drawn/,
   );
   await expect(headline(page)).toContainText('3.64 bits (target 4) at power 1.25, GSSK at 2.00');
-  const [gap] = /\d\.\d(?= dB less)/.exec(await headline(page).textContent());
-  await expect(page.getByRole('switch', { name: 'GSSK' })).toContainText(`+${gap}`);
+  await expect(page.getByRole('switch', { name: 'GSSK' })).toContainText(/\+1\.[34]/);
   expect((await panel(page, 'Error rate').locator('.level').boundingBox()).width).toBeGreaterThan(400);
   expect(
     await page.evaluate(() =>
@@ -30,6 +32,25 @@ test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', asy
       ),
     ),
   ).toEqual([0, 0]);
+});
+
+test('one click makes the comparison fair, best rivals follow the sliders, and Back undoes it', async ({
+  page,
+}) => {
+  await open(page, 'rf=3');
+  await button(page, 'Compare fairly').click();
+  await expectCrossings(page, {
+    'EE-HSSK': -1.66,
+    GSSK: -0.75,
+    '2-stream QPSK': -1.4,
+    'SM with QPSK, 4 antennas': -3.22,
+  });
+  await expect(headline(page)).toContainText('the best rival, SM with QPSK on 4 antennas.');
+  await slider(page, 'RF chains M').fill('1');
+  await expect(panel(page, 'Error rate')).toContainText(/GSSK.*no design carries|no design carries.*GSSK/i);
+  await page.goBack();
+  await page.goBack();
+  await expect(page).not.toHaveURL(/rivals|guaranteed|energy/);
 });
 
 test('the sliders move every figure', async ({ page }) => {
@@ -49,7 +70,7 @@ test('the operating point drags, and the short Huffman rate is mended in one cli
   await page.mouse.up();
   await expect(slider(page, 'Rate m')).toHaveValue('7');
   await type(page, 'Rate m, typed', '4');
-  await page.getByRole('button', { name: 'use the guaranteed mapping' }).click();
+  await button(page, 'Compare fairly').click();
   await expect(headline(page)).toContainText(/at 4(\.0\d+)? bits/);
   const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' });
   await expect(mapping).toHaveCount(0);
@@ -110,7 +131,7 @@ test('coding moves the plot to decoded errors, at the rate that the headline giv
 
 test('the headline has its result while the error plot is out of sight', async ({ page }) => {
   await open(page, 'rf=3&mode=present');
-  await expect(page.locator('.result')).toContainText(/needs 1\.[34] dB less/);
+  await expect(page.locator('.result')).toContainText(/needs (0\.9|1\.0).dB less/);
   await button(page, 'Explore').press('p');
   await button(page, 'Take the tour').click();
   await expect(page).toHaveURL(/view=paper/);

@@ -15,9 +15,12 @@ test('it opens on a result, and each question gets its answer', async ({ page })
   await button(page, 'How good must the estimate be?').click();
   await expect(headline(page)).toContainText(/at 0\.1\d, the level lies .* the error floor/);
   await expect(page.locator('.gap').first()).toBeVisible();
-  await button(page, 'How many bits get through?').click();
-  await expect(headline(page)).toContainText(/and 3\.64 bits from/);
-  await expect(page).toHaveURL(/vary=ebn0&measure=information/);
+  await button(page, 'How near to Shannon’s limit?').click();
+  await expect(headline(page)).toContainText(
+    /For an ideal code, EE-HSSK needs −12\.\d\d.dB.*must lie below the design’s rate/,
+  );
+  await expect(page.locator('.legend-entry', { hasText: 'Shannon’s limit, 7×7' })).toBeVisible();
+  await expect(page).toHaveURL(/vary=throughput/);
 });
 
 test('the plot follows a slider, exports what the command prints, and opens a point in Explore', async ({

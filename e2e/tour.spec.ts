@@ -38,8 +38,15 @@ const TERMS = [
   /\bFER/,
   /QAM/,
   /guaranteed/i,
+  /\bSM\b/,
+  /QPSK/,
+  /ideal code/i,
+  /throughput/i,
+  /Shannon/,
+  /joule/i,
+  /path loss/i,
 ];
-const NEVER_EXPLAINED = /entropy|\bMAP\b|Rayleigh|rare-event|Table I|Lemma|Theorem|Corollar|out of reach/;
+const NEVER_EXPLAINED = /entropy|\bMAP\b|Rayleigh|rare-event|Table I|Lemma|Theorem|Corollar|is out of reach/;
 
 test('a clicker walks the whole tour, where no term comes before its explanation', async ({ page }) => {
   await open(page, 'view=paper');
@@ -68,7 +75,7 @@ test('a clicker walks the whole tour, where no term comes before its explanation
   }
   expect(unexplained).toEqual([]);
   expect([...steps].join(' ')).toBe(
-    'ssk gssk hssk distance optimum huffman frames power errors-7 errors-10 beyond graph bounds claims',
+    'ssk gssk hssk distance optimum huffman frames power errors-7 errors-10 beyond rivals ideal joules graph bounds claims',
   );
 });
 

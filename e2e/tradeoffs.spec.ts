@@ -5,53 +5,104 @@ import {
   exported,
   finished,
   headline,
+  hold,
   open,
   panel,
+  slider,
   test,
   toNumber,
   type,
 } from './app';
 
-test('the best design is named, sorts, pins, and opens at the Eb/N0 that was promised', async ({ page }) => {
+const rows = (page) => panel(page, 'Designs').getByRole('row');
+
+test('each scheme’s best is ranked on the link’s channel, exports, pins, and opens as promised', async ({
+  page,
+}) => {
   await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&rice=5');
   await finished(page);
+  // A line of sight makes antennas look alike, so the scheme that sends no bits by them wins.
   await expect(headline(page)).toContainText(
-    /the best is EE-HSSK.* 7 antennas and 3 RF chains, needing .* in simulation; one RF chain fewer costs 0\.\d\d dB \(2-stream QPSK, on 2 antennas\)/,
+    /Best is [^;]*(QPSK|QAM) on \d antennas?.*; EE-HSSK needs \d\.\d.dB more/,
   );
-  await expect(page.locator('.sidebar')).toContainText('i.i.d. Rayleigh');
-  const promised = toNumber(/(\S+) dB in/.exec(await headline(page).textContent())[1]);
-  await button(panel(page, 'Designs'), 'Antennas').click();
-  await expect(page.getByRole('row').nth(1)).toContainText(/^16-QAM114\.002\.\d\d2\.[1-3]\d/);
+  await expect(headline(page)).toContainText('Rician fading');
+  await expect(rows(page)).toHaveCount(9);
+  await expect(rows(page).last()).toContainText(/^SSK.*it takes 16 antennas/);
   expect(String(await exported(page, 'Designs as CSV'))).toMatch(
-    /design,.*antennas,rfChains,rate,power,boundDb,simulatedDb.*\r\n16-QAM,/,
+    /^\W?scheme,design,rate,antennas,rfChains,.*\r\nqam,/,
   );
-  await page.getByRole('button', { name: 'Pin 16-QAM' }).click();
-  await page.getByRole('button', { name: /^Open EE-HSSK.* 7 antennas and 3/ }).click();
-  await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*pin=scheme:qam/);
-  await expect(page.getByRole('alert')).toContainText('without your K = 5');
+  expect(String(await exported(page, 'Designs as LaTeX'))).toMatch(/EE-HSSK.* & \$4\.01\$ & \$7\$ & \$3\$/);
+  await page.keyboard.press('Escape');
+
+  const promised = toNumber(
+    await rows(page)
+      .filter({ hasText: 'EE-HSSK' })
+      .getByRole('cell')
+      .nth(5)
+      .textContent()
+      .then((text) => text.split(' ')[0]),
+  );
+  await page.getByRole('button', { name: /^Pin SM/ }).click();
+  await page.getByRole('button', { name: /^Open EE-HSSK/ }).click();
+  await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*energy=frame.*rice=5.*pin=scheme:sm/);
   await expectCrossings(page, { 'EE-HSSK': promised });
 });
 
-test('an unticked scheme that wins is named, marked, and one click from the front', async ({ page }) => {
-  await open(page, 'view=tradeoffs&need-nt=8&need-rf=2');
-  await finished(page);
-  await expect(headline(page)).toContainText(/SM is unticked, and wins by 2\.\d\d dB/);
-  await expect(page.locator('.winner')).toHaveText(['Best ticked: 2-stream QPSK', 'Unticked: SM with QPSK']);
-  await button(page, 'Include SM').click();
-  await expect(headline(page)).toContainText('Best is SM with QPSK on 8 antennas');
-  await expect(page.locator('.winner')).toHaveText(['Best: SM with QPSK']);
+test('a winner that an old link hides is still named, and a click in the legend shows it', async ({
+  page,
+}) => {
+  await open(page, 'view=tradeoffs&need-nt=8&need-rf=2&need-also=qam');
+  await expect(headline(page)).toContainText(
+    'Best is SM with QPSK on 8 antennas and 1 RF chain (hidden in the plots)',
+  );
+  await panel(page, 'Pareto front').getByRole('switch', { name: /^SM/ }).click();
+  await expect(headline(page)).not.toContainText('hidden');
+  await expect(page).toHaveURL(/need-hide=gsm,qsm/);
 });
 
-test('a winner in a crowded corner is still labelled', async ({ page }) => {
-  await open(page, 'view=tradeoffs');
-  await finished(page);
-  await expect(page.locator('.winner')).toHaveText([/^Best ticked/, /^Unticked/]);
+test('a need that nothing meets offers the nearest that something does', async ({ page }) => {
+  await open(page, 'view=tradeoffs&rate=13&need-nt=4&need-rf=1');
+  await expect(headline(page)).toContainText(/No design carries 13.bits on 4 antennas and 1 RF chain/);
+  await headline(page)
+    .getByRole('button', { name: /RF chains/ })
+    .click();
+  await expect(headline(page)).toContainText(/Best.* is .*2 RF chains/);
 });
 
-test('a need that nothing meets says what to relax', async ({ page }) => {
-  await open(page, 'view=tradeoffs&rate=6&need-nt=8&need-rf=2&need-also=');
-  await expect(headline(page)).toContainText('Allow 3 RF chains, or 11 antennas.');
-  await type(page, 'Most RF chains, typed', '3');
-  await expect(headline(page)).toContainText('8 antennas and 3 RF chains');
-  await expect(page).toHaveURL(/need-rf=3/);
+test('joules follow the loss with no simulation, and the map sets the rate and the loss', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.jobs = 0;
+    Worker.prototype.postMessage = function (...message) {
+      window.jobs++;
+      postMessage.apply(this, message);
+    };
+  });
+  await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&errors=30&loss=100');
+  await button(page, 'Joules').click();
+  await expect(headline(page)).toContainText(/the best is (GSSK|HSSK).*Above 1\d\d dB, SM wins/);
+  await expect(headline(page)).toContainText('20 mW a chain');
+  await finished(page);
+
+  const jobs = await page.evaluate(() => window.jobs);
+  await hold(page, slider(page, 'Path loss (dB)'), 60);
+  await expect(headline(page)).toContainText(/At 1[5-7]\d.* dB loss, the best is SM/);
+  expect([jobs > 0, await page.evaluate(() => window.jobs)]).toEqual([true, jobs]);
+  await page.mouse.up();
+
+  const map = panel(page, 'Who wins, by rate and loss');
+  const { x, y, width, height } = await map
+    .locator('svg text.small')
+    .filter({ hasText: 'SM' })
+    .first()
+    .boundingBox();
+  await page.mouse.click(x + width / 2, y + height / 2);
+  await expect(page).toHaveURL(/rate=[1-35-8].*loss=1\d\d/);
+
+  await page.getByText('Hardware', { exact: false }).first().click();
+  await button(page, 'Base station').click();
+  await type(page, 'Path loss (dB), typed', '90');
+  await expect(headline(page)).toContainText(/At 90 dB loss.*µJ.*Base station: 100.kHz/);
 });

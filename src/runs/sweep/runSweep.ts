@@ -73,7 +73,7 @@ export async function runSweep(
   scheduler: Scheduler,
   { question, subjects, budgets }: SweepRequest,
   signal: AbortSignal,
-  report: (read: () => SweepResult) => void = () => {},
+  report: (read: () => SweepResult, endsPass: boolean) => void = () => {},
 ): Promise<SweepResult> {
   const { values } = question;
   const points = subjects.map(() => values.map((): SweepPoint | undefined => undefined));
@@ -102,8 +102,7 @@ export async function runSweep(
           // A gap that the next pass may yet fill is not shown.
           if (point.result || !point.isRough || passIndex === budgets.length - 1) points[curve][at] = point;
         }
-        done++;
-        report(read);
+        report(read, ++done % places.length === 0);
       }
     }
     await Promise.all(Array.from({ length: scheduler.pool.capacity }, work));

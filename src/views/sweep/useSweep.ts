@@ -8,6 +8,8 @@ import { curveOf, type Curve, type Entry } from './curves';
 
 /** About a millisecond for each value, which is enough to see a curve's shape. */
 const COARSE_WORK = 1e6;
+/** The values of an ideal code share their draws, and need fewer. */
+const COARSE_IDEAL_WORK = 2e5;
 /** A sweep of fewer values than this gives each no more work. */
 const FEWEST_SHARES = 8;
 
@@ -42,7 +44,7 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
   if (refined !== null && refined !== subject) setRefined(null);
   const isRefined = refined === subject;
   const share = WORK_PER_CURVE / Math.max(FEWEST_SHARES, question.values.length);
-  const budgets = [COARSE_WORK, isRefined ? Infinity : share];
+  const budgets = [question.isIdeal ? COARSE_IDEAL_WORK : COARSE_WORK, isRefined ? Infinity : share];
   const run = useRun<SweepResult>(
     subject + isRefined,
     async (signal, report) => {
@@ -50,14 +52,21 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
     },
     subject,
   );
-  const dots = useRun<SweepResult>(subject, async (signal, report) => {
-    if (isPlane(question)) await runSweep(scheduler, uncodedRequest(question, subjects), signal, report);
-  });
+  const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
+  // The dots wait, so that the workers first outline the curves.
+  const dots = useRun<SweepResult>(
+    subject + isOutlined,
+    async (signal, report) => {
+      if (isPlane(question) && isOutlined)
+        await runSweep(scheduler, uncodedRequest(question, subjects), signal, report);
+    },
+    subject,
+  );
   const curves = shown.map((entry, i) =>
     curveOf(entry, run.result?.curves[i] ?? [], dots.result?.curves[i].at(0)),
   );
   const isRough = curves.some(({ points }) => points.some((point) => point.isRough));
-  const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
+
   return {
     run: { ...run, ...together(run, dots) },
     curves,

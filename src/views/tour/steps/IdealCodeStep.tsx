@@ -1,3 +1,4 @@
+import { least } from 'd3';
 import type { ReactNode } from 'react';
 import { schemeLooks } from '../../../charts/looks';
 import { questionOf } from '../../../runs/sweep/question';
@@ -37,6 +38,8 @@ const DESIGNS: Partial<Settings>[] = [
   { scheme: 'sm', nt: 4, order: 4 },
 ];
 
+const atBits = ({ points }: Curve): SweepPoint | undefined => points.find(({ x }) => x === BITS);
+
 export function IdealCodeStep(): ReactNode {
   const [{ nr }, change, stage] = useStages(KEYS, [ASK]);
   const [settings, ...others] = DESIGNS.map((design) => scenario({ rf: 3, nr, ...design }));
@@ -54,6 +57,8 @@ export function IdealCodeStep(): ReactNode {
     const [own, gssk] = sweep.curves.map((curve) => needed(curve)?.result?.value);
     return typeof own === 'number' && typeof gssk === 'number' ? gapInWords(own - gssk) : '… dB';
   };
+  const nearest =
+    sweep.isOutlined && least(sweep.curves, (curve) => atBits(curve)?.result?.value ?? Infinity);
   return (
     <Step
       text={
@@ -63,8 +68,8 @@ export function IdealCodeStep(): ReactNode {
               'No alphabet on these antennas can pass *Shannon’s limit*. The hollow mark is EE-HSSK with no code.',
             ]
           : [
-              `Uncoded, EE-HSSK needs ${leadOf(({ uncoded }) => uncoded)} energy against GSSK. With an ideal code that carries ${BITS} bits, it needs ${leadOf(({ points }) => points.find(({ x }) => x === BITS))}.`,
-              'A good code is worth far more than the choice between the two. SM stays nearest to the limit.',
+              `Against GSSK, EE-HSSK needs ${leadOf(({ uncoded }) => uncoded)} uncoded, and ${leadOf(atBits)} with an ideal code that carries ${BITS} bits.`,
+              `A good code is worth far more than the choice between the two.${nearest ? ` ${nearest.name} comes nearest to the limit there.` : ''}`,
             ]
       }
       question={stage === 1 ? 'Give GSSK an ideal code too. Does EE-HSSK’s lead grow or shrink?' : undefined}

@@ -46,7 +46,7 @@ export function RivalsStep(): ReactNode {
               'The paper gives EE-HSSK three RF chains, and QAM only one. Here EE-HSSK carries the whole rate, and pays for the bits that a frame borrows from the next. It still leads.',
             ]
           : [
-              'No. With two chains, QAM comes close. And *spatial modulation (SM)* needs the least of all, with a single chain: it switches on one antenna, which sends a QAM wave.',
+              'Not at 4 bits. With two chains, QAM comes close. And *spatial modulation (SM)* needs the least of all, with a single chain: it switches on one antenna, which sends a QAM wave.',
               '*QPSK* is QAM with four waves, and *BPSK* with two. Drag the rate, and each rival chooses its design anew.',
             ]
       }
