@@ -38,6 +38,7 @@ for (const [name, keys] of Object.entries(VIEWS)) {
     expect(await violations(page)).toEqual([]);
     if (name === 'lecture') {
       await button(page, 'Mine').click();
+      await button(page, 'Show the answer').click();
       await button(page, 'Add to lecture').click();
       await expect(button(page, 'Remove')).toBeVisible();
     }

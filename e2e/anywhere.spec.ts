@@ -43,7 +43,7 @@ test('the SVG of a frame holds only paint that SVG 1.1 knows', async ({ page }) 
 
 test('every build carries the licences of its libraries, workers and fonts', () => {
   const everywhere = ['comlink', 'lru-cache', 'internmap'];
-  const ofPage = [...everywhere, 'react-dom', 'd3-scale', 'katex', '@fontsource-variable/inter'];
+  const ofPage = [...everywhere, 'react-dom', 'd3-scale', 'katex', 'marked', '@fontsource-variable/inter'];
   for (const [file, names] of Object.entries({
     'app/THIRD-PARTY-LICENCES.txt': [...ofPage, 'workbox-precaching'],
     'single/index.html': ofPage,
@@ -130,6 +130,10 @@ test.describe('on a static host, under a sub-path', () => {
         return requests.map(({ url }) => url).filter((url) => url.includes('index.html'));
       });
     await expect.poll(cachedPages).toEqual([expect.stringContaining(revision())]);
+
+    host.answer = (_, response) => response.writeHead(503).end('<title>Unavailable</title>');
+    await page.goto(`${host.url}course/?while=down`);
+    await expect(page).toHaveTitle(/Next release$/);
 
     host.stop();
     await page.goto(`${host.url}course/?from=mail`);

@@ -1,8 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { button, expect, headline, open, panel, slider, test } from './app';
+import { crc32, deflateRawSync } from 'node:zlib';
+import { button, expect, headline, open, panel, slider, test, type } from './app';
 
 const FROZEN = readFileSync('fixtures/lecture-link-v1.txt', 'utf8').trim().replace('#v=1&', '');
 const title = (page) => panel(page, 'Slide').getByRole('heading');
+
+/** Opens a link to these slides, packed as the manual describes. */
+function present(page, ...slides) {
+  const lines = [{ version: 2, title: 'Week 7', slides: slides.length }, ...slides]
+    .map((data) => JSON.stringify(data))
+    .map((json) => `${crc32(json).toString(16).padStart(8, '0')}${json}\n`);
+  return open(page, `lecture=${deflateRawSync(lines.join('')).toString('base64url')}`);
+}
 
 async function addSlide(page, name) {
   await page.keyboard.press('a');
@@ -101,16 +110,158 @@ test('slides are dragged into order, Ctrl+Z takes that back, and a dropped lectu
   const file = readFileSync('fixtures/lecture-v1.json', 'utf8');
   await page.evaluate((text) => {
     const dataTransfer = new DataTransfer();
-    dataTransfer.items.add(new File([text], 'week 3.lecture (1).json'));
+    dataTransfer.items.add(new File([text], 'week7.json'));
     dispatchEvent(new DragEvent('drop', { dataTransfer }));
   }, file);
   await expect(slides).toContainText(JSON.parse(file).slides.map((slide) => slide.title));
   await button(page, 'Mine').click();
   await expect(slides).toHaveText(['1 One', '2 Two', '3 Three']);
+  await page.reload();
+  await button(page, 'Lecture').click();
+  await button(page, 'Opened').click();
+  await button(page, 'Copy into my lecture').dblclick();
+  await button(page, 'Add text').click();
+  await expect(slides.last()).toHaveText('7 Slide 7');
 });
 
 test('Share says when a link is too long for a QR code', async ({ page }) => {
   await open(page, `view=frame&bits=${'01'.repeat(500)}&text=${'%C3%A9'.repeat(100)}`);
   await button(page, 'Share').click();
   await expect(page.getByText('too long for a QR code')).toBeVisible();
+});
+
+test('a text slide is written with its maths in sight, and Page Down in it turns nothing', async ({
+  page,
+}) => {
+  await open(page, 'view=paper');
+  await addSlide(page, 'Tour');
+  await page.getByRole('textbox', { name: 'Note or question' }).press('PageDown');
+  await expect(button(page, 'Show the answer')).toBeVisible();
+  await button(page, 'Add text').click();
+  await page.getByRole('textbox', { name: 'Text', exact: true }).fill('- $\\beta^w$ at $5 or $6');
+  await expect(page.locator('main li .katex-html')).toHaveText('βw');
+  await expect(page.locator('main li')).toContainText('at $5 or $6');
+  await button(page, 'Frame').click();
+  await expect(panel(page, 'Frames')).toBeVisible();
+  await page.goBack();
+  await expect(page.locator('main li .katex')).toBeVisible();
+});
+
+test.describe('on a projector', () => {
+  test.use({ viewport: { width: 1280, height: 720 } });
+
+  const smallestType = (page) =>
+    page.evaluate(() => {
+      const sizes = [...document.querySelectorAll('#root *:not(.unseen, title, option)')]
+        .filter((element) => element.checkVisibility({ visibilityProperty: true }))
+        .filter(({ childNodes }) => [...childNodes].some((node) => node.data?.trim()))
+        .map((element) => {
+          const { a, b } = element.getScreenCTM?.() ?? { a: 1, b: 0 };
+          return parseFloat(getComputedStyle(element).fontSize) * Math.hypot(a, b);
+        });
+      return Math.min(...sizes);
+    });
+
+  test('an enlarged panel has no type under 16 px, and R returns to the slide after typing', async ({
+    page,
+  }) => {
+    const views = {
+      'One symbol’s way': 'view=frame&rf=3&panel=way',
+      'Pareto front': 'view=tradeoffs&need-nt=4&rate=2&panel=ranking',
+      'Huffman tree': 'nt=5&rf=3&rate=3&panel=tree',
+      Alphabet: 'scheme=qam&shaping=energy&rate=3&panel=alphabet',
+    };
+    await present(page, ...Object.values(views).map((keys) => ({ title: keys, link: `#v=1&${keys}` })));
+    for (const name of Object.keys(views)) {
+      await expect(page.locator('.panel h2')).toHaveText([name]);
+      await expect(page.locator('.panel svg text').first()).toBeVisible();
+      expect(await smallestType(page), name).toBeGreaterThanOrEqual(16);
+      await page.keyboard.press('PageDown');
+    }
+    await expect(page.locator('.disc')).toHaveCount(16);
+    await expect(slider(page, 'RF chains M')).toBeHidden();
+    await button(page, 'Alphabet as a table').click();
+    await type(page, 'Rate m, typed', '3.5');
+    await expect(slider(page, 'Rate m')).toHaveValue('3.5');
+    await page.keyboard.press('r');
+    await expect(slider(page, 'Rate m')).toHaveValue('3');
+    await expect(page.locator('.disc').first()).toBeVisible();
+  });
+
+  test('a question shows whole, and no way out uncovers it', async ({ page }) => {
+    const note = 'Which?\nA one\nB two\nC three\nD four';
+    await present(page, { title: 'Vote', note, askFirst: true, link: '#v=1&rf=3&panel=power&compare=' });
+    await expect(page.locator('.note p')).toBeInViewport({ ratio: 1 });
+    await button(page, 'Export').click();
+    await expect(page.getByText('Show the answer first')).toBeVisible();
+    await button(page, 'Share').click();
+    const [, embedded] = /src="(.*?)"/.exec(
+      await page.getByRole('textbox', { name: 'Embed code' }).inputValue(),
+    );
+    await button(page, 'Enlarge the code').click();
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
+    await expect(button(page, 'Enlarge the code')).toBeVisible();
+    for (const key of ['Escape', 'a', 'Escape']) await page.keyboard.press(key);
+    await expect(page.locator('html')).toHaveAttribute('data-mode', 'normal');
+    await expect(page.locator('main')).toHaveClass('covered');
+
+    await page.goto(embedded.replaceAll('&amp;', '&'));
+    await expect(page.locator('html')).toHaveAttribute('data-mode', 'embed');
+    await expect(page.locator('.panel h2')).toHaveText(['Power against rate']);
+    await expect(headline(page)).toBeHidden();
+    await button(page, 'Show the answer').click();
+    await expect(headline(page)).toBeVisible();
+  });
+
+  test('a step keeps its question under the cover, and begins at the stage that was saved', async ({
+    page,
+  }) => {
+    await present(
+      page,
+      { title: 'First', askFirst: true, link: '#v=1&view=paper' },
+      { title: 'Late', link: '#v=1&view=paper&step=distance&tried=stage:2' },
+    );
+    await expect(page.locator('.posed')).toBeVisible();
+    await page.keyboard.press('PageDown');
+    await expect(page.getByText('It knows the four points')).toBeVisible();
+    for (const [key, stage] of [
+      ['PageDown', 2],
+      ['PageDown', 3],
+      ['PageUp', 2],
+    ]) {
+      await page.keyboard.press(key);
+      await expect(page).toHaveURL(new RegExp(`step=distance&tried=stage:${stage}`));
+    }
+    await page.keyboard.press('PageUp');
+    await expect(title(page)).toHaveText('First');
+  });
+});
+
+test('the handout has finished figures and links, and answers only if they are wanted', async ({ page }) => {
+  await present(
+    page,
+    { title: 'Words', text: 'So $x^2$.' },
+    { title: 'Vote', note: 'How much?', askFirst: true, link: '#v=1&rf=3&panel=errors&compare=gssk&bounds=' },
+    { title: 'Data', link: '#v=1&view=frame&rf=3&panel=frames&table=frames&run-ebn0=3' },
+  );
+  await button(page, 'Lecture').click();
+  const address = page.url();
+  await button(page, 'Handout').click();
+  await expect(page.getByText('Ready to print')).toBeVisible();
+  const [words, vote, data] = await page.locator('.printed-slide').all();
+  await expect(words.locator('.katex')).toBeVisible();
+  await expect(data.locator('tbody tr')).toHaveCount(3);
+  await expect(data).toContainText('= 3 dB');
+  await expect(vote).toContainText(/How much\?.*7×7 antennas, Rayleigh/);
+  await expect(vote).not.toContainText(/dB|3\.64/);
+  await expect(vote.getByRole('link')).toHaveAttribute('href', /lecture=/);
+
+  await page.getByLabel('With the answers').check();
+  await expect(vote).toContainText(/needs \d\.\d\sdB less/);
+  await expect(vote.locator('.copied > svg')).toContainText('GSSK');
+  await expect(vote.getByRole('link')).toHaveAttribute('href', /panel=errors/);
+  await button(page, 'Close').click();
+  await expect(title(page)).toHaveText('Words');
+  expect(page.url()).toBe(address);
 });

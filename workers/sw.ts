@@ -19,8 +19,13 @@ const PATIENCE_MILLISECONDS = 5000;
 
 async function fromServerOrCache(request: Request, file: string): Promise<Response> {
   const answer = fetch(request, { cache: 'no-cache' });
+  // A host in trouble answers with a page of its own, which is no better than silence.
+  const usable = answer.then(
+    (response) => (response.status < 500 ? response : null),
+    () => null,
+  );
   const silence = new Promise<null>((resolve) => setTimeout(resolve, PATIENCE_MILLISECONDS, null));
-  return (await Promise.race([answer.catch(() => null), silence])) ?? (await matchPrecache(file)) ?? answer;
+  return (await Promise.race([usable, silence])) ?? (await matchPrecache(file)) ?? answer;
 }
 
 async function fromCacheOrServer(request: Request, file: string): Promise<Response> {

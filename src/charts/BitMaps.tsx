@@ -3,12 +3,14 @@ import { Figure } from './Figure';
 
 export interface BitMap {
   title: string;
+  /** A line below the title. */
+  detail: string;
   size: number;
   wrong: readonly number[];
   erased: readonly number[];
 }
 
-const [HEIGHT, TITLE, GAP] = [96, 20, 16];
+const [HEIGHT, TITLE, GAP] = [96, 35, 16];
 
 /** Blocks of bits as rasters of `columns` a row, side by side where there is room. */
 export function BitMaps({
@@ -25,7 +27,7 @@ export function BitMaps({
   return (
     <Figure label={label} heightFor={(width) => (maps.length / across(width)) * (TITLE + HEIGHT + 4)}>
       {({ width }) =>
-        maps.map(({ title, size, wrong, erased }, i) => {
+        maps.map(({ title, detail, size, wrong, erased }, i) => {
           const each = (width + GAP) / across(width) - GAP;
           const [cellWidth, cellHeight] = [each / columns, HEIGHT / rows];
           const cells = (bits: readonly number[]): string =>
@@ -44,7 +46,10 @@ export function BitMaps({
                   : `translate(0 ${i * (TITLE + HEIGHT + 4)})`
               }
             >
-              <text y={13}>{title}</text>
+              <text y={13} className="strong">
+                {title}
+              </text>
+              <text y={28}>{detail}</text>
               <rect
                 className="strip"
                 y={TITLE}

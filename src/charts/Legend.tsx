@@ -4,6 +4,9 @@ import { plainName } from './legendNames';
 import { Sample } from './marks';
 import { SvgMaths } from './Maths';
 
+/** A detail too long for its column starts further left, under the sample, and not in the next column. */
+const DETAIL_CHARACTER = 5.2;
+
 /** An entry that is off stays on the screen, to be switched on again. */
 function switchOf({ onToggle, isOff = false }: LegendEntry): ComponentProps<'g'> | undefined {
   return (
@@ -39,7 +42,11 @@ export function Legend({ layout: { entries } }: { layout: LegendLayout }): React
           </text>
         ))}
         {detail && (
-          <text x={indent} y={lastLine - 1} className="quiet small">
+          <text
+            x={Math.max(0, Math.min(indent, width - DETAIL_CHARACTER * detail.length))}
+            y={lastLine - 1}
+            className="quiet small"
+          >
             {detail}
           </text>
         )}

@@ -127,6 +127,7 @@ function Tree({
       ref={attach}
       data-scale={transform.k}
       className={isListable(design) ? 'tree smooth' : 'tree'}
+      data-has-bars={columns.comparison !== null || undefined}
       tabIndex={0}
       role="group"
       aria-label="Leaves: the arrow keys go through them, and Enter unfolds or chooses one"

@@ -49,19 +49,20 @@ export function MappingStage({
   );
 }
 
-const PATHS_WIDTH = 104;
+const [PATHS_WIDTH, LEAST_PLANE_WIDTH] = [104, 140];
 
-/** The lit antennas' paths, and this one arrival among the decision regions. */
+/** This one arrival among the decision regions, and where there is room the lit antennas' paths. */
 export function SignalStage({ sending, width }: { sending: Sending; width: number }): ReactNode {
   const { gains, sent } = sending;
-  const box = { x: 0, y: 0, width: PATHS_WIDTH, height: BLOCK_HEIGHT };
+  const left = width < PATHS_WIDTH + LEAST_PLANE_WIDTH ? 0 : PATHS_WIDTH;
+  const box = { x: 0, y: 0, width: left, height: BLOCK_HEIGHT };
   return (
     <>
-      <Paths gains={gains} lit={sent.signal.antennas} listening={gains.rxAntennas} box={box} />
+      {left > 0 && <Paths gains={gains} lit={sent.signal.antennas} listening={gains.rxAntennas} box={box} />}
       <SignalPlane
         sending={sending}
         reception={receptionOf(sending)}
-        box={{ ...box, x: PATHS_WIDTH, width: width - PATHS_WIDTH }}
+        box={{ ...box, x: left, width: width - left }}
       />
     </>
   );
@@ -108,7 +109,7 @@ export function DetectorStage({
       </text>
       <rect className="more" x={74} y={3} width={9} height={9} />
       <text className="quiet small" x={87} y={11}>
-        <SvgMaths>{'prior, $ℓ$ ln 2; least wins'}</SvgMaths>
+        <SvgMaths>{width < 215 ? 'prior, $ℓ$ ln 2' : 'prior, $ℓ$ ln 2; least wins'}</SvgMaths>
       </text>
       {shown.map(({ symbol, distance, prior }, i) => (
         <g

@@ -198,3 +198,24 @@ test('a link without its symbols keeps those on the screen, and elsewhere says w
     notices: [expect.stringContaining('pinned alphabet has no symbols')],
   });
 });
+
+test('a cover and an opened lecture outlast a reload after presenting has stopped', async () => {
+  const kept = new Map();
+  vi.stubGlobal('sessionStorage', { getItem: (key) => kept.get(key) ?? null, setItem: kept.set.bind(kept) });
+  fakeTab('#v=1&rf=3');
+  const page = await loadPage();
+  act(() => page.movePlace({ opened: 'whole', showsOpened: true, slide: 1, cover: 'question' }));
+  expect(location.hash).toMatch(/&lecture=question$/);
+  expect((await loadPage()).state()).toMatchObject({
+    arrival: null,
+    place: { opened: 'whole', showsOpened: true, isPresented: false, cover: 'question' },
+  });
+});
+
+test('an entry that a released version wrote on a covered slide is presented, and covered', async () => {
+  const tab = fakeTab('#v=1&view=explore&slide=2&lecture=whole');
+  tab.entries[0].state = { stamp: 0.5, overlays: null, place: { slide: 1, isCovered: true } };
+  const { place } = (await loadPage()).state();
+  expect(place).toMatchObject({ opened: 'whole', showsOpened: true, slide: 1, isPresented: true });
+  expect(place.cover).not.toBeNull();
+});

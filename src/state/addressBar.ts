@@ -19,6 +19,7 @@ import {
   writeEntry,
   type Entry,
 } from './historyEntry';
+import { store } from './lecture/storage';
 import { useStore } from './store';
 
 const { getState, setState } = useStore;
@@ -53,12 +54,13 @@ export function tieToAddressBar(): void {
   /** Null until the entry that was opened has been rewritten in its repaired form. */
   let written: Entry | null = null;
   let writtenGesture: Gesture | null = null;
+  let keptLecture = getState().place.opened;
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function load(): void {
     const { keys, rest } = splitOffLecture(location.hash);
     const { scene, problems } = readLink(savedWholeLink() ?? rest);
-    const place = savedPlace();
+    const place = savedPlace(keys?.packed ?? null);
     const saved = savedOverlays(scene.overlays);
     const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
     const kept = saved ? { settings: scene.settings, notices: [] } : keepSymbols(scene.settings);
@@ -71,7 +73,8 @@ export function tieToAddressBar(): void {
       refusedRows: unlinked?.refusedRows ?? null,
       beforeOpening: null,
       overlays,
-      place: place && { ...place, packed: keys?.packed ?? null },
+      place: { ...getState().place, isPresented: false, showsText: false, cover: null, ...place },
+      beforeHandout: null,
       arrival: keys && !place ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
       notices: [...problems.map(describeRepair), ...kept.notices, ...notices],
       highlighted: null,
@@ -83,7 +86,8 @@ export function tieToAddressBar(): void {
     clearTimeout(pending);
     pending = undefined;
     const state = getState();
-    if (state.isDragging || state.arrival) return;
+    if (state.isDragging || state.arrival || state.beforeHandout) return;
+    if (state.place.opened !== keptLecture) store('opened', (keptLecture = state.place.opened));
     const entry = entryOf(state);
     if (written && isSameEntry(entry, written)) return;
     const gesture = runningGesture();

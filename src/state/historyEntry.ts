@@ -2,7 +2,8 @@ import { withLecture } from '../settings/lectureKeys';
 import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
 import { unlinkedAlphabets, unlinkedOverlays, writeLink, writeWholeLink } from '../settings/permalink';
 import type { Settings } from '../settings/settings';
-import type { Place, State } from './store';
+import { isOnSlide, packedOf, type Place } from './lecture/place';
+import type { State } from './store';
 
 /** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
 export interface Entry {
@@ -12,6 +13,7 @@ export interface Entry {
   /** The link with all its alphabets, where the hash cannot hold them all. */
   wholeLink: string | null;
   place: SavedPlace | null;
+  cover: string | null;
   unlinked: Unlinked;
 }
 
@@ -24,7 +26,11 @@ export interface Unlinked {
 }
 
 /** The slides are not kept here: the user's own are in storage, and others' are in the hash. */
-type SavedPlace = Omit<Place, 'packed'>;
+type SavedPlace = Pick<Place, 'slide'> &
+  Partial<Pick<Place, 'showsOpened' | 'isPresented' | 'showsText'>> & {
+    /** Only released versions write this, in place of the three before it and of `cover`. */
+    isCovered?: boolean;
+  };
 
 /** Another release may read this, so overlays are kept as text, in the form that links have frozen. */
 interface SavedState {
@@ -32,10 +38,19 @@ interface SavedState {
   overlays: string[] | null;
   wholeLink: string | null;
   place: SavedPlace | null;
+  cover: string | null;
   unlinked: Unlinked;
 }
 
 const savedState = (): Partial<SavedState> | null => history.state as Partial<SavedState> | null;
+
+/** The hash of the screen. It holds another's lecture while that is shown, and otherwise any covered question. */
+export function hashOf(scene: State): string {
+  const { place } = scene;
+  const packed = isOnSlide(place) ? packedOf(place) : null;
+  if (packed !== null) return withLecture(writeLink(scene), { packed, slide: place.slide ?? 0 });
+  return place.cover ? withLecture(writeLink(scene), { packed: place.cover, slide: 0 }) : writeLink(scene);
+}
 
 export function entryOf(scene: State): Entry {
   const {
@@ -44,21 +59,32 @@ export function entryOf(scene: State): Entry {
     leftSerForCoding,
     refusedRows,
   } = scene;
-  const hash = writeLink(scene);
+  const { slide, showsOpened, isPresented, showsText, cover } = place;
   const unlinked = unlinkedOverlays(scene);
   const linked = scene.overlays.filter((overlay) => !unlinked.includes(overlay));
   return {
-    hash: place?.packed ? withLecture(hash, { packed: place.packed, slide: place.slide }) : hash,
+    hash: hashOf(scene),
     overlays: unlinked.length > 0 ? scene.overlays : null,
     wholeLink: unlinkedAlphabets(scene).length > 0 ? writeWholeLink({ ...scene, overlays: linked }) : null,
-    place: place && { slide: place.slide, isCovered: place.isCovered },
+    place: isOnSlide(place) ? { slide, showsOpened, isPresented, showsText } : null,
+    cover,
     unlinked: { settings: { rf, dmin, rate }, leftSerForCoding, refusedRows },
   };
 }
 
-/** Null if the current entry is a newly opened link, or was left outside a lecture. */
-export function savedPlace(): SavedPlace | null {
-  return savedState()?.place ?? null;
+/** What the current entry knows of the place, given the lecture in its hash. Null if it shows no slide or cover. */
+export function savedPlace(packed: string | null): Partial<Place> | null {
+  const { place = null, cover = null } = savedState() ?? {};
+  if (!place) return cover === null ? null : { cover };
+  const { slide, showsOpened = packed !== null, isPresented = true, showsText = false, isCovered } = place;
+  return {
+    ...(showsOpened && { opened: packed }),
+    slide,
+    showsOpened,
+    isPresented,
+    showsText,
+    cover: isCovered ? '' : cover,
+  };
 }
 
 export function savedUnlinked(): Unlinked | null {
@@ -74,9 +100,8 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
     a.hash === b.hash &&
     a.overlays === b.overlays &&
     a.wholeLink === b.wholeLink &&
-    a.place?.slide === b.place?.slide &&
-    a.place?.isCovered === b.place?.isCovered &&
-    JSON.stringify(a.unlinked) === JSON.stringify(b.unlinked)
+    a.cover === b.cover &&
+    JSON.stringify([a.place, a.unlinked]) === JSON.stringify([b.place, b.unlinked])
   );
 }
 
@@ -90,7 +115,7 @@ export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | 
 /** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
 export function writeEntry(
   how: 'pushState' | 'replaceState',
-  { hash, overlays, wholeLink, place, unlinked }: Entry,
+  { hash, overlays, wholeLink, place, cover, unlinked }: Entry,
 ): boolean {
   const stamp = Math.random();
   const attempt = (state: SavedState | null): boolean => {
@@ -103,7 +128,7 @@ export function writeEntry(
   };
   // Browsers also limit the size of an entry. Overlays and alphabets past that must not hold up the address.
   return (
-    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place, unlinked }) ||
+    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place, cover, unlinked }) ||
     ((overlays ?? wholeLink ?? unlinked.refusedRows) !== null && attempt(null))
   );
 }

@@ -1,3 +1,5 @@
+import { tracked } from './activity';
+
 /** Rejects while the server is out of reach. Any answer will do, and the single file has no server. */
 async function reachServer(): Promise<void> {
   if (import.meta.env.MODE === 'single') return;
@@ -31,7 +33,7 @@ export function onDemand<T>(load: () => Promise<T>): () => Promise<T> {
   }
 
   return () =>
-    (loading ??= attempt().catch((error: unknown) => {
+    (loading ??= tracked(attempt()).catch((error: unknown) => {
       loading = undefined;
       throw error;
     }));

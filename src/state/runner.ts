@@ -1,5 +1,6 @@
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { messageOf } from '../settings/refusal';
+import { tracked } from './activity';
 
 /** Work that streams: it calls `report` whenever there is something new to read. What is urgent is drawn at once. */
 export type Work<T> = (
@@ -45,7 +46,8 @@ export class Runner<T> {
     this.abort();
     const { ended, stopped } = this.store.getState();
     if (ended || stopped !== null) this.store.setState({ ended: null, stopped: null });
-    void this.run(this.current.key, this.current.work, (this.controller = new AbortController()));
+    this.controller = new AbortController();
+    void tracked(this.run(this.current.key, this.current.work, this.controller));
   };
 
   abort(): void {

@@ -57,12 +57,9 @@ test('overlays from a file keep to the limits of a link', () => {
   expect(state().notices).toEqual([expect.stringContaining('±1,000 dB')]);
 });
 
-test('the link to a variant of the screen leaves the screen alone', () => {
+test('the link to the view keeps the page’s address, but not its old hash', () => {
   vi.stubGlobal('location', { href: 'https://example.org/ssk/?a=1#stale' });
-  expect(permalink({ mode: 'embed' })).toBe(
-    'https://example.org/ssk/?a=1#v=1&view=explore&nt=7&rf=3&dmin=2&rate=4&mode=embed',
-  );
-  expect(permalink()).not.toContain('embed');
+  expect(permalink()).toBe('https://example.org/ssk/?a=1#v=1&view=explore&nt=7&rf=3&dmin=2&rate=4');
 });
 
 test.each([

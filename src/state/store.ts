@@ -9,19 +9,17 @@ import type { Fix } from '../settings/refusal';
 import { haveSameSymbols } from '../settings/sameSymbols';
 import { settingTable, type Settings } from '../settings/settings';
 import { showing } from '../settings/shownSchemes';
-
-/** Where the presenting of a lecture stands. */
-export interface Place {
-  /** A lecture from a link or a file, as a link holds it. Null is the user's own. */
-  packed: string | null;
-  slide: number;
-  /** The slide asks first, and has not been answered. */
-  isCovered: boolean;
-}
+import { movedPlace, NOWHERE, type Place } from './lecture/place';
+import { hasStoredSlides, stored } from './lecture/storage';
 
 export interface State extends Scene {
-  /** Null unless a lecture is being presented. */
-  place: Place | null;
+  place: Place;
+  hasOwnSlides: boolean;
+  isDrawerOpen: boolean;
+  /** Counts the slides shown, so that a view starts afresh with each. */
+  slidesShown: number;
+  /** The screen to return to, while the handout takes the views through every slide. */
+  beforeHandout: Partial<State> | null;
   /** The lecture of a newly opened link, until it is unpacked. The link may hold a live view of its slide. */
   arrival: (LectureKeys & { hasView: boolean }) | null;
   /** What the page has to tell the user, until it is dismissed. */
@@ -42,7 +40,15 @@ export interface State extends Scene {
 
 export const useStore = create<State>(() => ({
   ...openingScene,
-  place: null,
+  place: {
+    ...NOWHERE,
+    opened: stored('opened'),
+    showsOpened: stored('opened') !== null && !hasStoredSlides(),
+  },
+  hasOwnSlides: hasStoredSlides(),
+  isDrawerOpen: false,
+  slidesShown: 0,
+  beforeHandout: null,
   arrival: null,
   notices: [],
   beforeOpening: null,
@@ -136,6 +142,10 @@ export function announce(notices: readonly string[]): void {
   setState({ notices, beforeOpening: null });
 }
 
+export function movePlace(change: Partial<Place>): void {
+  setState(({ place }) => ({ place: movedPlace(place, change) }));
+}
+
 export function highlight(highlighted: bigint | null): void {
   setState({ highlighted });
 }
@@ -151,8 +161,7 @@ export function addressOf(hash: string): string {
   return location.href.split('#')[0] + hash;
 }
 
-/** The address of what is on the screen, or of a variant of it. */
-export function permalink(display: Partial<Display> = {}): string {
-  const scene = getState();
-  return addressOf(writeLink({ ...scene, display: { ...scene.display, ...display } }));
+/** The address of the view. */
+export function permalink(): string {
+  return addressOf(writeLink(getState()));
 }

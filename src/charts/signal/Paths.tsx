@@ -10,6 +10,8 @@ interface Props {
   lit: readonly number[];
   /** How many receivers, from the first, take part in the picture. */
   listening: number;
+  /** Also draws the paths of the antennas that are off. */
+  showsIdle?: boolean;
   box: Box;
 }
 
@@ -22,7 +24,7 @@ const GREATEST_PITCH = 44;
  * The transmit antennas, lit as the symbol is, and their paths to the receivers, as bold as each gain is strong.
  * They face each other across the shorter side of the box.
  */
-export function Paths({ gains, lit, listening, box }: Props): ReactNode {
+export function Paths({ gains, lit, listening, showsIdle, box }: Props): ReactNode {
   const { rxAntennas } = gains;
   const txAntennas = gains.actual.length / (2 * rxAntennas);
   const isUpright = box.height > box.width;
@@ -70,6 +72,14 @@ export function Paths({ gains, lit, listening, box }: Props): ReactNode {
   return (
     <g className="paths">
       {titles}
+      {showsIdle && (
+        <path
+          className="spoke"
+          d={range(txAntennas)
+            .map((antenna) => `M${pixelText(sender(antenna))}L${pixelText(receiver(0))}`)
+            .join('')}
+        />
+      )}
       {paths.map((path, strength) => (
         <path
           key={strength}

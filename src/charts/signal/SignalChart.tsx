@@ -14,11 +14,13 @@ interface Props extends PlaneProps {
   gains: Gains;
   /** The detector whose boundaries are dashed in. */
   otherDetector?: string;
-  /** What the picture was drawn with, in a few short lines. */
-  notes: readonly string[];
+  /** What the picture was drawn with, in a few short lines. Without them the picture has no key. */
+  notes?: readonly string[];
 }
 
-const [NARROW, LINE, KEY_WIDTH] = [520, 17, 132];
+const [NARROW, LINE, KEY_WIDTH, LEAST_PATHS_WIDTH] = [388, 17, 132, 100];
+
+const keyWidthOf = (keyRows: number): number => (keyRows > 0 ? KEY_WIDTH : 0);
 
 const VERDICT_NAMES: Record<Arrival['verdict'], string> = {
   right: 'right',
@@ -28,7 +30,8 @@ const VERDICT_NAMES: Record<Arrival['verdict'], string> = {
 
 /** The antennas, the plane and the key: side by side, or where the figure is narrow one above the other. */
 function layOut({ width, height }: Size, keyRows: number): Record<'paths' | 'plane' | 'key', Box> {
-  if (width < NARROW) {
+  const keyWidth = keyWidthOf(keyRows);
+  if (width < NARROW + keyWidth) {
     const [top, keyHeight] = [Math.min(84, height * 0.2), LINE * Math.ceil(keyRows / 2) + 4];
     return {
       paths: { x: 0, y: 2, width, height: top },
@@ -36,10 +39,10 @@ function layOut({ width, height }: Size, keyRows: number): Record<'paths' | 'pla
       key: { x: 0, y: height - keyHeight + 2, width, height: keyHeight },
     };
   }
-  const left = Math.min(150, width * 0.19, height - 1);
+  const left = Math.min(150, Math.max(LEAST_PATHS_WIDTH, width * 0.19), height - 1);
   return {
     paths: { x: 0, y: 0, width: left, height },
-    plane: { x: left + 1, y: 1, width: width - left - KEY_WIDTH - 10, height: height - 2 },
+    plane: { x: left + 1, y: 1, width: width - left - keyWidth - 10, height: height - 2 },
     key: { x: width - KEY_WIDTH, y: 0, width: KEY_WIDTH, height },
   };
 }
@@ -48,55 +51,57 @@ function layOut({ width, height }: Size, keyRows: number): Record<'paths' | 'pla
 export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): ReactNode {
   const { sending, reception } = plane;
   const verdicts = sending.gains.rxAntennas > 1 && sending.design.size > 3 ? 3 : 2;
-  const key: { mark?: ReactNode; text: string }[] = [
-    {
-      mark: (
-        <g className="point is-sent">
-          <circle className="halo" r={6.5} />
-          <circle r={3.5} />
-        </g>
-      ),
-      text: `sent ${reception.arrivals.length} times`,
-    },
-    ...(['right', 'wrong', 'hidden'] as const).slice(0, verdicts).map((verdict) => ({
-      mark: <Arrivals verdict={verdict} at={[[0, 0]]} />,
-      text: `${reception.arrivals.filter((arrival) => arrival.verdict === verdict).length} ${VERDICT_NAMES[verdict]}`,
-    })),
-    {
-      mark: (
-        <g className="point">
-          <circle cx={-3} r={4.5} />
-          <circle cx={6} r={2.2} />
-        </g>
-      ),
-      text: 'rivals, by probability',
-    },
-    ...(sending.gains.rxAntennas === 1 && plane.onMoveGain
-      ? [{ mark: <circle className="grip" r={6} />, text: 'an antenna’s gain' }]
-      : []),
-    ...(otherDetector
-      ? [{ mark: <path className="other-boundary" d="M-7,0h15" />, text: `${otherDetector} boundary` }]
-      : []),
-    ...notes.map((text) => ({ text })),
-  ];
+  const key: { mark?: ReactNode; text: string }[] = !notes
+    ? []
+    : [
+        {
+          mark: (
+            <g className="point is-sent">
+              <circle className="halo" r={6.5} />
+              <circle r={3.5} />
+            </g>
+          ),
+          text: `sent ${reception.arrivals.length} times`,
+        },
+        ...(['right', 'wrong', 'hidden'] as const).slice(0, verdicts).map((verdict) => ({
+          mark: <Arrivals verdict={verdict} at={[[0, 0]]} />,
+          text: `${reception.arrivals.filter((arrival) => arrival.verdict === verdict).length} ${VERDICT_NAMES[verdict]}`,
+        })),
+        {
+          mark: (
+            <g className="point">
+              <circle cx={-3} r={4.5} />
+              <circle cx={6} r={2.2} />
+            </g>
+          ),
+          text: 'rivals, by probability',
+        },
+        ...(sending.gains.rxAntennas === 1 && plane.onMoveGain
+          ? [{ mark: <circle className="grip" r={6} />, text: 'an antenna’s gain' }]
+          : []),
+        ...(otherDetector
+          ? [{ mark: <path className="other-boundary" d="M-7,0h15" />, text: `${otherDetector} boundary` }]
+          : []),
+        ...notes.map((text) => ({ text })),
+      ];
   return (
     <Figure label="The antennas, and the received points with their decision regions">
       {(size) => {
         const boxes = layOut(size, key.length);
-        const rows = size.width < NARROW ? Math.ceil(key.length / 2) : key.length;
+        const rows = size.width < NARROW + KEY_WIDTH ? Math.ceil(key.length / 2) : key.length;
         return (
           <>
             <Paths
               gains={gains}
               lit={sending.sent.signal.antennas}
               listening={sending.gains.rxAntennas}
+              showsIdle={plane.hasPointsOnly}
               box={boxes.paths}
             />
             <SignalPlane {...plane} box={boxes.plane} />
             {key.map(({ mark, text }, i) => (
               <g
                 key={i}
-                className="signal-key"
                 transform={`translate(${boxes.key.x + 8 + (Math.floor(i / rows) * size.width) / 2} ${boxes.key.y + 9 + LINE * (i % rows) + (mark || rows < key.length ? 0 : 6)})`}
               >
                 {mark}

@@ -15,6 +15,8 @@ import { cornersOf, fitViewport, keepInside, toPixel, toPoint, type Viewport } f
 export interface PlaneProps {
   sending: Sending;
   reception: Reception;
+  /** Leaves out the regions and the arrivals. */
+  hasPointsOnly?: boolean;
   /** The prior cost per bit of another detector, whose boundaries are dashed in. */
   otherCostPerBit?: number;
   highlighted?: number | null;
@@ -46,7 +48,8 @@ const scaled = (gains: Gains, antenna: number, snr: number): Point => {
 export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
   const { sending, reception, otherCostPerBit, highlighted, onHighlight, onChoose, onMoveGain, box } = props;
   const { design, gains, snr, sent } = sending;
-  const { points, arrivals, centre } = reception;
+  const { points, centre } = reception;
+  const arrivals = props.hasPointsOnly ? [] : reception.arrivals;
   const clip = useId().replaceAll(/\W/g, '');
   // The view holds still under a dragged gain, or the handle would run from the pointer.
   const [held, setHeld] = useState<Viewport | null>(null);
@@ -119,7 +122,7 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
         <rect {...box} rx={6} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
-        {outlines(points).map((outline, i) => (
+        {outlines(props.hasPointsOnly ? [] : points).map((outline, i) => (
           <path
             key={points[i].symbol}
             className={`region${i === 0 ? ' is-sent' : points[i].symbol === highlighted ? ' on' : ''}`}

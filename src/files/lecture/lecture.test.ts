@@ -3,6 +3,7 @@ import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { splitOffLecture } from '../../settings/lectureKeys';
+import { readLink } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
 import { readLectureFile, writeLectureFile } from './lectureFile';
 import { packLecture, unpackLecture } from './packedLecture';
@@ -108,13 +109,35 @@ test('a file edited by hand keeps what it can, and names the rest', () => {
     null,
     { note: 'x'.repeat(2001), link: '#' },
   ];
-  const { lecture, problems } = readLectureFile(fileWith({ version: 2, slides }));
+  const { lecture, problems } = readLectureFile(fileWith({ version: 3, slides }));
   expect(lecture.slides).toMatchObject([{ title: '7', link: '#v=1&nt=5' }, { note: 'x'.repeat(2000) }]);
   expect(problems).toEqual(
-    [/version 2 is newer/, /Slide 2 has no link/, /note of slide 3 is cut/].map((cause) =>
+    [/version 3 is newer/, /Slide 2 has no link/, /note of slide 3 is cut/].map((cause) =>
       expect.stringMatching(cause),
     ),
   );
   expect(() => readLectureFile(file.slice(0, 99))).toThrow('not valid JSON');
   expect(() => readLectureFile('[1]')).toThrow('not a lecture');
+});
+
+const read = (name) => readFileSync(`fixtures/${name}`, 'utf8');
+
+test.each([
+  ['lecture-v1-plain-notes.json', 'lecture-link-v1-plain-notes.txt'],
+  ['lecture-v2.json', 'lecture-link-v2.txt'],
+])('%s and its link open whole, and the file is written as it was', (name, link) => {
+  const { title, slides } = JSON.parse(read(name));
+  const lecture = { title, slides: slides.map((slide) => ({ note: '', askFirst: false, ...slide })) };
+  expect(readLectureFile(read(name))).toEqual({ lecture, problems: [] });
+  expect(unpackLecture(splitOffLecture(read(link).trim()).keys.packed)).toEqual({ lecture, problems: [] });
+  expect(writeLectureFile(lecture)).toBe(read(name));
+});
+
+test('the example is an ordinary file, and each of its links reads without repair', () => {
+  const { lecture, problems } = readLectureFile(
+    readFileSync('examples/index-modulation.lecture.json', 'utf8'),
+  );
+  const links = lecture.slides.flatMap(({ link }) => link ?? []);
+  expect(links.length).toBeGreaterThan(5);
+  expect([...problems, ...links.flatMap((link) => readLink(link).problems)]).toEqual([]);
 });

@@ -2,10 +2,10 @@ import { countOf } from '../../model/countOf';
 import { freeText } from '../../settings/field';
 import { Refusal } from '../../settings/refusal';
 
-export const VERSION = 1;
+const VERSION = 2;
 export const MOST_SLIDES = 100;
 export const MOST_BYTES = 1_000_000;
-export const LONGEST = { title: 200, note: 2000 };
+export const LONGEST = { title: 200, note: 2000, text: 4000 };
 
 export interface Slide {
   title: string;
@@ -13,8 +13,9 @@ export interface Slide {
   note: string;
   /** The results are covered until the next click. */
   askFirst: boolean;
-  /** The view, as the hash of a permalink. */
-  link: string;
+  /** A slide has one of these: a view, as the hash of a permalink, or a text, in Markdown. */
+  link?: string;
+  text?: string;
 }
 
 export interface Lecture {
@@ -42,8 +43,13 @@ export function fieldsOf(data: unknown): Record<string, unknown> {
 }
 
 /** A slide as files and links hold it, without the fields that are at their default. */
-export function writeSlide({ title, note, askFirst, link }: Slide): object {
-  return { title, ...(note && { note }), ...(askFirst && { askFirst }), link };
+export function writeSlide({ title, note, askFirst, link, text }: Slide): object {
+  return { title, ...(note && { note }), ...(askFirst && { askFirst }), link, text };
+}
+
+/** Version 2 adds text slides. A lecture that has none stays at 1, which older copies of the app read too. */
+export function versionOf(slides: readonly Slide[]): number {
+  return slides.some(({ link }) => link === undefined) ? VERSION : 1;
 }
 
 /** Checks what a file or a link held. */
@@ -63,15 +69,17 @@ export function readLecture(head: Record<string, unknown>, given: readonly unkno
 
   const slides = given.flatMap((data, i): Slide[] => {
     const fields = fieldsOf(data);
-    const { link, askFirst } = fields;
-    if (typeof link !== 'string' || !link.includes('#')) {
-      problems.push(`Slide ${i + 1} has no link, and is left out.`);
+    const { link, text, askFirst } = fields;
+    const hash = typeof link === 'string' && link.includes('#') ? link.slice(link.indexOf('#')) : null;
+    if (hash === null && typeof text !== 'string') {
+      problems.push(`Slide ${i + 1} has no link and no text, and is left out.`);
       return [];
     }
-    const [title, note] = (['title', 'note'] as const).map((name) =>
-      readText(fields, name, `slide ${i + 1}`),
-    );
-    return [{ title, note, askFirst: askFirst === true, link: link.slice(link.indexOf('#')) }];
+    if (hash !== null && text !== undefined)
+      problems.push(`Slide ${i + 1} has both a link and a text; the text is left out.`);
+    const read = (name: keyof typeof LONGEST): string => readText(fields, name, `slide ${i + 1}`);
+    const words = { title: read('title'), note: read('note'), askFirst: askFirst === true };
+    return [hash === null ? { ...words, text: read('text') } : { ...words, link: hash }];
   });
   return { lecture: { title: readText(head, 'title', 'the lecture'), slides }, problems };
 }

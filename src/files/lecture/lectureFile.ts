@@ -1,18 +1,17 @@
 import { messageOf, Refusal } from '../../settings/refusal';
+import { FORMAT } from './isLectureFile';
 import {
   fieldsOf,
   readLecture,
   refuseIfTooLarge,
-  VERSION,
+  versionOf,
   writeSlide,
   type Lecture,
   type LectureReading,
 } from './lecture';
 
-const FORMAT = 'ssk-explorer lecture';
-
 export function writeLectureFile({ title, slides }: Lecture): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, title, slides: slides.map(writeSlide) }, null, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: versionOf(slides), title, slides: slides.map(writeSlide) }, null, 2)}\n`;
 }
 
 function parse(text: string): unknown {

@@ -7,7 +7,7 @@ import {
   readLecture,
   refuseIfTooLarge,
   refuseIfTooMany,
-  VERSION,
+  versionOf,
   writeSlide,
   type Lecture,
   type LectureReading,
@@ -20,10 +20,11 @@ const CHECKSUM_DIGITS = 8;
 /** Inflating in pieces keeps what came before any damage, and stops soon after the limit of size. */
 const MOST_PIECES = 500;
 
-const checksumOf = (json: string): string => (crc32(json) >>> 0).toString(16).padStart(CHECKSUM_DIGITS, '0');
+export const checksumOf = (json: string): string =>
+  (crc32(json) >>> 0).toString(16).padStart(CHECKSUM_DIGITS, '0');
 
 export function packLecture({ title, slides }: Lecture): string {
-  const lines = [{ version: VERSION, title, slides: slides.length }, ...slides.map(writeSlide)]
+  const lines = [{ version: versionOf(slides), title, slides: slides.length }, ...slides.map(writeSlide)]
     .map((data) => JSON.stringify(data))
     .map((json) => `${checksumOf(json)}${json}\n`);
   const binary = strFromU8(deflateSync(strToU8(lines.join('')), { level: 9 }), true);

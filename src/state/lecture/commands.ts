@@ -1,7 +1,6 @@
 import { messageOf } from '../../settings/refusal';
 import { onDemand } from '../onDemand';
-import { announce, changeDisplay, useStore } from '../store';
-import { hasLecture, useSelection } from './selection';
+import { announce, changeDisplay, movePlace, useStore, type State } from '../store';
 
 const loadSlides = onDemand(() => import('./slides'));
 
@@ -9,8 +8,10 @@ export function withSlides(act: (slides: Awaited<ReturnType<typeof loadSlides>>)
   loadSlides().then(act, (error: unknown) => announce([`The lecture did not load: ${messageOf(error)}`]));
 }
 
+export const hasLecture = ({ hasOwnSlides, place }: State): boolean => hasOwnSlides || place.showsOpened;
+
 export function toggleDrawer(): void {
-  useSelection.setState(({ isDrawerOpen }) => ({ isDrawerOpen: !isDrawerOpen }));
+  useStore.setState(({ isDrawerOpen }) => ({ isDrawerOpen: !isDrawerOpen }));
 }
 
 export function presentLecture(): void {
@@ -19,10 +20,21 @@ export function presentLecture(): void {
 
 /** Presents the lecture if its drawer is open, and otherwise the view; or stops presenting either. */
 export function togglePresenting(): void {
-  const { place, display } = useStore.getState();
-  const selection = useSelection.getState();
-  if (place) useStore.setState({ place: null });
-  else if (display.mode === 'present') changeDisplay({ mode: 'normal' });
-  else if (selection.isDrawerOpen && hasLecture(selection)) presentLecture();
+  const state = useStore.getState();
+  if (state.place.isPresented) movePlace({ isPresented: false });
+  else if (state.display.mode === 'present') changeDisplay({ mode: 'normal' });
+  else if (state.isDrawerOpen && hasLecture(state)) presentLecture();
   else changeDisplay({ mode: 'present' });
+}
+
+/** The handout borrows the screen, and gives it back as it was. */
+export function openHandout(): void {
+  const { settings, display, pins, overlays, notices, refusedRows, leftSerForCoding } = useStore.getState();
+  useStore.setState({
+    beforeHandout: { settings, display, pins, overlays, notices, refusedRows, leftSerForCoding },
+  });
+}
+
+export function closeHandout(): void {
+  useStore.setState(({ beforeHandout }) => ({ ...beforeHandout, beforeHandout: null }));
 }

@@ -1,10 +1,16 @@
 import { create } from 'zustand';
-import { refuseIfTooLarge, refuseIfTooMany, type Lecture, type Slide } from '../../files/lecture/lecture';
+import {
+  refuseIfTooLarge,
+  refuseIfTooMany,
+  writeSlide,
+  type Lecture,
+  type Slide,
+} from '../../files/lecture/lecture';
 import { readLectureFile, writeLectureFile } from '../../files/lecture/lectureFile';
+import { checksumOf } from '../../files/lecture/packedLecture';
 import { attempt, Refusal } from '../../settings/refusal';
-import { announce, useStore } from '../store';
-import { useSelection } from './selection';
-import { storedLecture, storeLecture, watchStorage } from './storage';
+import { announce, movePlace, useStore } from '../store';
+import { askToPersist, store, stored, watchStorage } from './storage';
 
 /** The id follows a slide through edits and moves. It is not saved. */
 export type OwnSlide = Slide & { id: number };
@@ -20,7 +26,11 @@ interface Own {
   future: readonly OwnLecture[];
   /** The text that the last edit typed into. One undo takes back all that typing. */
   typedInto: string | null;
+  /** The id of a slide that has just been added, and waits for its title. */
+  added: number | null;
   isStored: boolean;
+  /** Of the file that was last saved or opened. */
+  savedChecksum: string | null;
 }
 
 const MOST_UNDOS = 200;
@@ -30,7 +40,7 @@ let lastId = 0;
 export const withId = (slide: Slide): OwnSlide => ({ ...slide, id: ++lastId });
 
 function restore(): OwnLecture {
-  const file = storedLecture();
+  const file = stored('own');
   if (file === null) return NO_LECTURE;
   const reading = attempt(() => readLectureFile(file));
   if (!(reading instanceof Refusal))
@@ -44,39 +54,70 @@ export const useOwn = create<Own>(() => ({
   past: [],
   future: [],
   typedInto: null,
+  added: null,
   isStored: true,
+  savedChecksum: stored('saved'),
 }));
 
 const { getState, setState } = useOwn;
 
-/** Keeps the selection, and a lecture being presented, on the same slide while others move around it. */
-useOwn.subscribe(({ lecture: { slides } }, { lecture: before }) => {
-  const moved = (at: number): number => slides.findIndex(({ id }) => id === before.slides[at]?.id);
-  const { current, showsOpened } = useSelection.getState();
-  const { place } = useStore.getState();
-  useSelection.setState({ hasOwn: slides.length > 0 });
-  if (!showsOpened && current !== null)
-    useSelection.setState({ current: moved(current) < 0 ? null : moved(current) });
-  if (place?.packed !== null || moved(place.slide) === place.slide) return;
-  useStore.setState({ place: moved(place.slide) < 0 ? null : { ...place, slide: moved(place.slide) } });
-});
+/** The one way in which the lecture changes. The place stays on its slide while others move around it. */
+function replace(own: Pick<Own, 'lecture'> & Partial<Own>): void {
+  const { slide, showsOpened } = useStore.getState().place;
+  const id = slide === null ? undefined : getState().lecture.slides.at(slide)?.id;
+  const at = own.lecture.slides.findIndex((each) => each.id === id);
+  setState({ typedInto: null, ...own });
+  useStore.setState({ hasOwnSlides: own.lecture.slides.length > 0 });
+  if (!showsOpened && slide !== null && at !== slide) movePlace({ slide: at < 0 ? null : at });
+}
+
+/** Slides from another tab take the ids of those here: of the same slide if it moved, or else of its place. */
+function withKnownIds(slides: readonly OwnSlide[], known: readonly OwnSlide[]): OwnSlide[] {
+  const contentOf = (slide: Slide): string => JSON.stringify(writeSlide(slide));
+  const free = new Map(known.map((slide) => [slide.id, contentOf(slide)]));
+  const take = (id: number | undefined): number | undefined =>
+    id !== undefined && free.delete(id) ? id : undefined;
+  const takeSame = (content: string): number | undefined =>
+    take([...free].find(([, each]) => each === content)?.[0]);
+  const unchanged = slides.map((slide, i) =>
+    free.get(known[i]?.id) === contentOf(slide) ? take(known[i].id) : undefined,
+  );
+  const moved = slides.map((slide, i) => unchanged[i] ?? takeSame(contentOf(slide)));
+  return slides.map((slide, i) => ({ ...slide, id: moved[i] ?? take(known[i]?.id) ?? slide.id }));
+}
 
 // Without this, the next edit here would write over what another tab has added.
-watchStorage(() => {
+watchStorage('own', () => {
   const { lecture, past } = getState();
   const { title, slides } = restore();
-  const kept = slides.map((slide, i) => ({ ...slide, id: lecture.slides[i]?.id ?? slide.id }));
-  setState({
-    lecture: { title, slides: kept },
+  replace({
+    lecture: { title, slides: withKnownIds(slides, lecture.slides) },
     past: [...past, lecture].slice(-MOST_UNDOS),
     future: [],
-    typedInto: null,
   });
 });
+watchStorage('saved', () => setState({ savedChecksum: stored('saved') }));
 
-function keep(own: Omit<Own, 'isStored'>): void {
-  const file = own.lecture.slides.length > 0 ? writeLectureFile(own.lecture) : null;
-  setState({ ...own, isStored: storeLecture(file) });
+function keep(own: Pick<Own, 'lecture' | 'past' | 'future'> & Partial<Own>): void {
+  const { title, slides } = own.lecture;
+  const file = title !== '' || slides.length > 0 ? writeLectureFile(own.lecture) : null;
+  replace({ ...own, isStored: store('own', file) });
+  // Firefox's question would interrupt the typing of a first title.
+  if (slides.length > 0) void askToPersist();
+}
+
+const checksumOfLecture = (lecture: Lecture): string => checksumOf(writeLectureFile(lecture));
+
+/** Notes that the user has a file of this lecture. */
+export function markSaved(lecture: Lecture): void {
+  const savedChecksum = checksumOfLecture(lecture);
+  store('saved', savedChecksum);
+  setState({ savedChecksum });
+}
+
+export function fileStatusOf({ lecture, savedChecksum }: Own): 'none' | 'behind' | 'current' {
+  if (savedChecksum === null) return 'none';
+  return savedChecksum === checksumOfLecture(lecture) ? 'current' : 'behind';
 }
 
 /** Says whether the edit was made. One that would pass a limit is announced instead. */
@@ -99,7 +140,7 @@ export function editLecture(change: Partial<OwnLecture>, typedInto: string | nul
 
 export function editSlide(at: number, change: Partial<Slide>): void {
   const { slides } = getState().lecture;
-  const typed = ['title', 'note'].find((name) => name in change);
+  const typed = ['title', 'note', 'text'].find((name) => name in change);
   editLecture(
     { slides: slides.with(at, { ...slides[at], ...change }) },
     typed ? `${typed} ${slides[at].id}` : null,
@@ -119,11 +160,11 @@ export function removeSlide(at: number): void {
 export function undo(): void {
   const { lecture, past, future } = getState();
   const last = past.at(-1);
-  if (last) keep({ lecture: last, past: past.slice(0, -1), future: [...future, lecture], typedInto: null });
+  if (last) keep({ lecture: last, past: past.slice(0, -1), future: [...future, lecture] });
 }
 
 export function redo(): void {
   const { lecture, past, future } = getState();
   const next = future.at(-1);
-  if (next) keep({ lecture: next, past: [...past, lecture], future: future.slice(0, -1), typedInto: null });
+  if (next) keep({ lecture: next, past: [...past, lecture], future: future.slice(0, -1) });
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { unpackLecture } from '../../files/lecture/packedLecture';
+import { splitOffLecture } from '../../settings/lectureKeys';
 
 const file = readFileSync('fixtures/lecture-v1.json', 'utf8');
 let stored, listeners;
@@ -7,6 +9,7 @@ let stored, listeners;
 beforeEach(() => {
   [stored, listeners] = [new Map(), []];
   vi.stubGlobal('addEventListener', (_, listener) => listeners.push(listener));
+  vi.stubGlobal('location', { href: 'https://example.org/' });
   vi.stubGlobal('localStorage', {
     getItem: (key) => stored.get(key) ?? null,
     setItem: (key, value) => stored.set(key, value),
@@ -20,9 +23,10 @@ async function loadPage(...titles) {
   vi.resetModules();
   const page = {
     ...(await import('../store')),
-    ...(await import('./selection')),
+    ...(await import('./commands')),
     ...(await import('./ownLecture')),
     ...(await import('./slides')),
+    ...(await import('../historyEntry')),
   };
   for (const title of titles) page.addSlide(title);
   return {
@@ -65,7 +69,7 @@ test('a slide keeps the figure that was presented and an overlay too long for a 
   page.addSlide('a');
   page.setOverlays([]);
   page.changeDisplay({ view: 'frame', theme: 'light' });
-  page.presentSlide(0);
+  page.present();
   expect(page.state()).toMatchObject({
     overlays: [long],
     display: { view: 'explore', panel: 'power', theme: 'light' },
@@ -74,11 +78,12 @@ test('a slide keeps the figure that was presented and an overlay too long for a 
 
 test('presenting stays on its slide while others move, and ends if that slide is removed', async () => {
   const page = await loadPage('a', 'b', 'c');
-  page.presentSlide(1);
+  page.present();
+  page.showSlide(1);
   page.moveSlide(2, 0);
   expect(page.state().place.slide).toBe(2);
   page.removeSlide(2);
-  expect(page.state().place).toBeNull();
+  expect(page.state().place).toMatchObject({ slide: null, isPresented: false });
 });
 
 test('a file lies beside the user’s own lecture, and copying adds to that', async () => {
@@ -87,7 +92,7 @@ test('a file lies beside the user’s own lecture, and copying adds to that', as
   page.present();
   expect(page.state().display.view).toBe('paper');
   expect(page.titles()).toBe('mine');
-  page.copyIntoOwn(page.lectureOf(page.state().place.packed));
+  page.copyIntoOwn(page.lectureOf(page.state().place.opened));
   expect(page.titles()).toMatch(/^mine,The antennas.*,A slip$/);
 });
 
@@ -105,4 +110,119 @@ test('the 101st slide is refused, and a browser without storage still lets one w
   expect(page.lectureOf(null).slides).toHaveLength(100);
   expect(page.state().notices).toEqual([expect.stringContaining('at most 100 slides')]);
   expect(page.useOwn.getState().isStored).toBe(false);
+});
+
+test('a lecture that a released version stored is read whole, and left as it is', async () => {
+  const old = readFileSync('fixtures/lecture-v1-plain-notes.json', 'utf8');
+  stored.set('ssk-explorer lecture', old);
+  const page = await loadPage();
+  expect(page.lectureOf(null)).toMatchObject({ slides: JSON.parse(old).slides });
+  expect([page.state().hasOwnSlides, stored.get('ssk-explorer lecture')]).toEqual([true, old]);
+});
+
+test('a title typed before the first slide outlasts a reload, and is not yet a lecture to present', async () => {
+  (await loadPage()).editLecture({ title: 'Week 7' });
+  const page = await loadPage();
+  expect([page.lectureOf(null).title, page.state().hasOwnSlides]).toEqual(['Week 7', false]);
+});
+
+test('the open editor stays on its slide while another tab reorders, edits and removes', async () => {
+  const first = await loadPage('a', 'b', 'c');
+  first.showSlide(0);
+  const second = await loadPage();
+  const openAfter = (act) => {
+    act();
+    listeners[0]({ key: 'ssk-explorer lecture' });
+    return first.lectureOf(null).slides[first.state().place.slide]?.title;
+  };
+  expect(openAfter(() => second.moveSlide(0, 2))).toBe('a');
+  expect(openAfter(() => second.editSlide(2, { title: 'A' }))).toBe('A');
+  expect(openAfter(() => second.removeSlide(0))).toBe('A');
+  expect(openAfter(() => second.removeSlide(1))).toBeUndefined();
+});
+
+test('the browser is asked once to keep the lecture, and changes since the last file are known', async () => {
+  const persist = vi.fn();
+  vi.stubGlobal('navigator', { storage: { persist } });
+  let page = await loadPage('a', 'b');
+  const status = () => page.fileStatusOf(page.useOwn.getState());
+  expect([persist.mock.calls.length, status()]).toEqual([1, 'none']);
+  page.markSaved(page.lectureOf(null));
+  page = await loadPage();
+  expect(status()).toBe('current');
+  page.removeSlide(0);
+  expect(status()).toBe('behind');
+  page.undo();
+  expect(status()).toBe('current');
+});
+
+const slideIn = (link) => {
+  const { keys } = splitOffLecture(link.slice(link.indexOf('#')));
+  return keys && unpackLecture(keys.packed).lecture.slides[keys.slide];
+};
+
+/** Presents the question of the frozen lecture, as the user's own or as another's. */
+async function ask(whose) {
+  const page = await loadPage(...(whose === 'own' ? [] : ['mine']));
+  await page.openLectureFile(new Blob([file]));
+  page.present();
+  page.showSlide(1);
+  return page;
+}
+
+describe.each(['own', 'another’s'])('a covered slide of %s lecture', (whose) => {
+  test.each([
+    ['staying', () => {}],
+    ['Esc', (page) => page.togglePresenting()],
+    ['A', (page) => page.addSlide('stray')],
+    ['switching lectures', (page) => page.switchLecture(false)],
+    ['opening a file', (page) => page.openLectureFile(new Blob([file]))],
+  ])('is still covered after %s, and so is every link to it', async (_, leave) => {
+    const page = await ask(whose);
+    const before = page.titles();
+    await leave(page);
+    const state = page.state();
+    expect(state.place.cover).not.toBeNull();
+    for (const link of [page.sharedLink(state), page.sharedLink(state, 'embed'), page.hashOf(state)])
+      expect(slideIn(link)).toMatchObject({ title: 'Which needs less energy?', askFirst: true });
+    expect(page.titles()).toBe(before);
+  });
+});
+
+test('an answered slide is shared as it is now, with its title and note', async () => {
+  const page = await ask('own');
+  page.movePlace({ cover: null });
+  page.changeSettings({ nt: 9 });
+  expect(slideIn(page.sharedLink(page.state()))).toEqual({
+    ...JSON.parse(file).slides[1],
+    askFirst: false,
+    link: expect.stringContaining('&nt=9&'),
+  });
+});
+
+test('a text slide does not leave an unanswered view behind it', async () => {
+  const page = await loadPage();
+  page.addTextSlide();
+  page.movePlace({ showsText: false });
+  page.changeSettings({ nt: 9 });
+  page.addSlide('question');
+  page.editSlide(1, { askFirst: true });
+  page.present();
+  page.showSlide(1);
+  page.showSlide(0);
+  expect(page.state()).toMatchObject({ place: { showsText: true, cover: null }, settings: { nt: 7 } });
+});
+
+test('the embed code of a presented view shows the panel that is presented', async () => {
+  const page = await loadPage();
+  page.togglePresenting();
+  expect(page.sharedLink(page.state(), 'embed')).toMatch(/&panel=power&mode=embed$/);
+});
+
+test('a table belongs to its slide alone', async () => {
+  const page = await loadPage('figure');
+  page.changeDisplay({ table: ['power'] });
+  page.addSlide('table');
+  const tableOf = (at) => (page.showSlide(at), page.state().display.table);
+  expect([0, 1, 0].map(tableOf)).toEqual([[], ['power'], []]);
 });

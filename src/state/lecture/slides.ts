@@ -1,95 +1,149 @@
+import { LRUCache } from 'lru-cache';
 import { refuseIfTooLarge, type Lecture, type LectureReading, type Slide } from '../../files/lecture/lecture';
 import { readLectureFile } from '../../files/lecture/lectureFile';
 import { packLecture, unpackLecture } from '../../files/lecture/packedLecture';
 import { inMode, type Display } from '../../settings/display';
 import { withLecture } from '../../settings/lectureKeys';
-import { describeRepair, readLink, writeWholeLink, type Scene } from '../../settings/permalink';
+import {
+  describeRepair,
+  openingScene,
+  readLink,
+  writeLink,
+  writeWholeLink,
+  type Scene,
+} from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
-import { addressOf, announce, useStore } from '../store';
-import { useSelection } from './selection';
-import { editLecture, NO_LECTURE, useOwn, withId } from './ownLecture';
+import { addressOf, announce, movePlace, useStore, type State } from '../store';
+import { editLecture, markSaved, NO_LECTURE, useOwn, withId } from './ownLecture';
+import { isOnSlide, movedPlace, packedOf, type Place } from './place';
 
 const { getState, setState } = useStore;
 
-let lastUnpacked: { packed: string; lecture: Lecture } | undefined;
-
-/** The lecture that a place names: one that has been opened, or for null the user's own. */
-export function lectureOf(packed: string | null): Lecture {
-  if (packed === null) return useOwn.getState().lecture;
-  if (lastUnpacked?.packed !== packed) {
+/** It holds the opened lecture and a covered question. */
+const unpacked = new LRUCache<string, Lecture>({
+  max: 4,
+  memoMethod(packed) {
     const reading = attempt(() => unpackLecture(packed));
-    lastUnpacked = { packed, lecture: reading instanceof Refusal ? NO_LECTURE : reading.lecture };
-  }
-  return lastUnpacked.lecture;
+    return reading instanceof Refusal ? NO_LECTURE : reading.lecture;
+  },
+});
+
+/** A lecture that has been opened, or for null the user's own. */
+export function lectureOf(packed: string | null): Lecture {
+  return packed === null ? useOwn.getState().lecture : unpacked.memo(packed);
 }
 
-function selectedLecture(): string | null {
-  const { opened, showsOpened } = useSelection.getState();
-  return showsOpened ? opened : null;
+/** The slide whose title and note are on the screen, if any. */
+export function headOf(place: Place): Slide | undefined {
+  if (isOnSlide(place)) return lectureOf(packedOf(place)).slides.at(place.slide ?? 0);
+  return place.cover === null ? undefined : lectureOf(place.cover).slides.at(0);
 }
 
-/** A view as a slide keeps it. The size of type and the theme belong to the room, not to the slide. */
-function asSlide(scene: Scene, theme: Display['theme']): Scene {
-  return { ...scene, display: { ...inMode(scene.display, 'normal'), theme } };
-}
-
+/** The size of type and the theme belong to the room, not to the slide. */
 export function slideLinkOf(scene: Scene): string {
-  return writeWholeLink(asSlide(scene, 'auto'));
+  return writeWholeLink({ ...scene, display: { ...inMode(scene.display, 'normal'), theme: 'auto' } });
 }
 
-export function lectureLink(lecture: Lecture): string {
-  return addressOf(withLecture('#v=1', { packed: packLecture(lecture), slide: 0 }));
+export function lectureLink(lecture: Lecture, mode: Display['mode'] = 'normal'): string {
+  const keys = mode === 'normal' ? '#v=1' : `#v=1&mode=${mode}`;
+  return addressOf(withLecture(keys, { packed: packLecture(lecture), slide: 0 }));
 }
 
-function viewOf({ link }: Slide): Partial<ReturnType<typeof getState>> {
+/** A slide on its own travels as a lecture of one slide, which keeps its title, its note and its cover. */
+export const alone = (slide: Slide): Lecture => ({ title: '', slides: [slide] });
+
+/** The link to what is seen: the view as it is now, and with a slide its title, its note and any cover. */
+export function sharedLink(state: State, mode: Display['mode'] = state.display.mode): string {
+  const { place, display } = state;
+  const head = headOf(place);
+  if (!head)
+    return addressOf(
+      writeLink({ ...state, display: mode === display.mode ? display : inMode(display, mode) }),
+    );
+  const { title, note, text } = head;
+  const body = place.showsText ? { text } : { link: slideLinkOf(state) };
+  return lectureLink(alone({ title, note, askFirst: place.cover !== null, ...body }), mode);
+}
+
+/** A slide's view as it was saved, with nothing left over from the one before. */
+export function viewOf(link: string): Partial<State> {
   const { scene, problems } = readLink(link);
+  const { display, slidesShown } = getState();
+  const mode = display.mode === 'embed' ? 'embed' : 'normal';
   return {
-    ...asSlide(scene, getState().display.theme),
+    ...scene,
+    display: { ...inMode(scene.display, mode), theme: display.theme },
+    slidesShown: slidesShown + 1,
     notices: problems.map(describeRepair),
+    beforeOpening: null,
+    refusedRows: null,
+    leftSerForCoding: false,
     highlighted: null,
   };
 }
 
-/** Presents a slide of the selected lecture, as it was saved. */
-export function presentSlide(at: number): void {
-  const packed = selectedLecture();
-  const slide = lectureOf(packed).slides.at(at);
-  if (slide) setState({ ...viewOf(slide), place: { packed, slide: at, isCovered: slide.askFirst } });
+/** The screen with a slide on it. Only the user's own slides show their answer while they are edited. */
+function screenOf(before: Place, at: number): Partial<State> {
+  const slide = lectureOf(packedOf(before)).slides.at(at);
+  if (!slide) return {};
+  const isCovered = slide.askFirst && (before.isPresented || before.showsOpened);
+  const cover = isCovered ? packLecture(alone(slide)) : null;
+  // Behind a text the last view stays, unless it is an answer that has not been shown.
+  const link = slide.link ?? (before.cover === null ? undefined : slideLinkOf(openingScene));
+  return {
+    ...(link !== undefined && viewOf(link)),
+    place: movedPlace(before, { slide: at, showsText: slide.link === undefined, cover }),
+  };
 }
 
-/** Puts a slide's view on the screen as it was saved, whether presenting or not. */
+/** Puts a slide on the screen as it was saved, whether presenting or not. */
 export function showSlide(at: number): void {
-  if (getState().place) return presentSlide(at);
-  setState(viewOf(lectureOf(selectedLecture()).slides[at]));
-  useSelection.setState({ current: at });
+  setState(screenOf(getState().place, at));
 }
 
 /** From the drawer a lecture starts over. Otherwise it goes on where it was left. */
 export function present(): void {
-  const { isDrawerOpen, current } = useSelection.getState();
-  useSelection.setState({ isDrawerOpen: false });
-  presentSlide(isDrawerOpen ? 0 : (current ?? 0));
+  const { isDrawerOpen, place } = getState();
+  const at = isDrawerOpen ? 0 : (place.slide ?? 0);
+  setState({ ...screenOf({ ...place, isPresented: true }, at), isDrawerOpen: false });
 }
 
-export function uncover(): void {
-  setState(({ place }) => ({ place: place && { ...place, isCovered: false } }));
+export function switchLecture(showsOpened: boolean): void {
+  if (showsOpened !== getState().place.showsOpened) movePlace({ showsOpened, slide: null });
 }
 
-/** Adds the view on the screen to the end of the user's own lecture. */
-export function addSlide(title: string): void {
+function append(slide: Slide): void {
   const { slides } = useOwn.getState().lecture;
-  const slide = withId({ title, note: '', askFirst: false, link: slideLinkOf(getState()) });
-  if (!editLecture({ slides: [...slides, slide] })) return;
-  if (getState().place?.packed) setState({ place: null });
-  useSelection.setState({ isDrawerOpen: true, showsOpened: false, current: slides.length, added: slide.id });
+  const added = withId(slide);
+  if (!editLecture({ slides: [...slides, added] })) return;
+  useOwn.setState({ added: added.id });
+  switchLecture(false);
+  movePlace({ slide: slides.length, showsText: slide.link === undefined });
+  setState({ isDrawerOpen: true });
+}
+
+/** Adds what is on the screen to the end of the user's own lecture. A covered slide is not to be had. */
+export function addSlide(title: string): void {
+  const { place } = getState();
+  if (place.cover !== null) return;
+  const text = place.showsText ? headOf(place)?.text : undefined;
+  append({
+    title,
+    note: '',
+    askFirst: false,
+    ...(text === undefined ? { link: slideLinkOf(getState()) } : { text }),
+  });
+}
+
+export function addTextSlide(): void {
+  if (getState().place.cover === null) append({ title: '', note: '', askFirst: false, text: '' });
 }
 
 /** Adds a lecture's slides after the user's own. */
 export function copyIntoOwn({ title, slides }: Lecture): void {
   const own = useOwn.getState().lecture;
-  if (!editLecture({ title: own.title || title, slides: [...own.slides, ...slides.map(withId)] })) return;
-  setState({ place: null });
-  useSelection.setState({ showsOpened: false, current: null });
+  if (editLecture({ title: own.title || title, slides: [...own.slides, ...slides.map(withId)] }))
+    movePlace({ showsOpened: false, slide: null });
 }
 
 function refuseIfEmpty(reading: LectureReading): LectureReading {
@@ -99,24 +153,24 @@ function refuseIfEmpty(reading: LectureReading): LectureReading {
 
 /** Unpacks and presents the lecture of a newly opened link. */
 export function openArrival(): void {
-  const { arrival, notices } = getState();
+  const { arrival, notices, place } = getState();
   if (!arrival) return;
   const reading = attempt(() => refuseIfEmpty(unpackLecture(arrival.packed)));
   if (reading instanceof Refusal)
     return setState({
-      ...(!arrival.hasView && readLink('').scene),
+      ...(!arrival.hasView && openingScene),
       arrival: null,
       notices: [reading.message],
     });
   const { lecture, problems } = reading;
   const at = Math.min(arrival.slide, lecture.slides.length - 1);
-  const view = arrival.hasView && at === arrival.slide ? { notices } : viewOf(lecture.slides[at]);
+  const screen = screenOf({ ...place, opened: arrival.packed, showsOpened: true, isPresented: true }, at);
+  const view = arrival.hasView && at === arrival.slide ? { place: screen.place, notices } : screen;
   const missing =
     at < arrival.slide ? [`This lecture has no slide ${arrival.slide + 1}; showing its last.`] : [];
   setState({
     ...view,
     arrival: null,
-    place: { packed: arrival.packed, slide: at, isCovered: lecture.slides[at].askFirst },
     notices: [...problems, ...missing, ...(view.notices ?? [])],
   });
 }
@@ -126,10 +180,11 @@ export async function openLectureFile(file: Blob): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
     const { lecture, problems } = refuseIfEmpty(readLectureFile(await file.text()));
-    setState({ place: null, notices: problems });
-    useSelection.setState({ isDrawerOpen: true });
-    if (useOwn.getState().lecture.slides.length === 0) copyIntoOwn(lecture);
-    else useSelection.setState({ opened: packLecture(lecture), showsOpened: true, current: null });
+    setState({ isDrawerOpen: true, notices: problems });
+    if (useOwn.getState().lecture.slides.length > 0)
+      return movePlace({ opened: packLecture(lecture), showsOpened: true, slide: null });
+    copyIntoOwn(lecture);
+    markSaved(lecture);
   } catch (error) {
     announce([messageOf(error)]);
   }

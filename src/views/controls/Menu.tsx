@@ -22,7 +22,8 @@ export function Menu({ name, onOpen, children }: Props): ReactNode {
       if (sheet && !(target instanceof Node && sheet.contains(target)) && !refusedBox(sheet)) setOpen(false);
     };
     const closeOnEscape = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
+      // A dialog that the menu opened is the upper layer, and closes first.
+      if (event.key !== 'Escape' || menu.current?.querySelector('dialog[open]')) return;
       event.preventDefault();
       menu.current?.querySelector('button')?.focus();
       setOpen(false);

@@ -1,6 +1,7 @@
 import { useId, useState, type ReactNode } from 'react';
 import type { Field } from '../../settings/field';
 import { continueGesture } from '../../state/gestures';
+import { isHeldUpByTyping } from './typedValues';
 
 interface Props<T> {
   id?: string;
@@ -69,7 +70,8 @@ export function TypedInput<T>({
         onChange={({ target }) => type(target.value)}
         onBlur={() => commit()}
         onKeyDown={(event) => {
-          if (event.key === 'Enter') commit();
+          // Leaving the box takes its value, and frees the letters to be keys again.
+          if (event.key === 'Enter' && !event.nativeEvent.isComposing) isHeldUpByTyping();
           if (event.key !== 'Escape' || !draft) return;
           // This Escape is for the box, and closes no dialog around it.
           event.preventDefault();

@@ -1,19 +1,18 @@
 import type { ReactNode } from 'react';
 import { messageOf } from '../../settings/refusal';
-import { announce } from '../../state/store';
-import { useExportables, type Exportable } from '../shell/exportable';
+import { announce, useStore } from '../../state/store';
+import { inPageOrder, useExportables, type Exportable } from '../shell/exportable';
 import { dataFormats, download, drawingOf } from './download';
 
 const report = (error: unknown): void => announce([`The export failed: ${messageOf(error)}`]);
 
 /** Each panel on the screen, with the way to its figure and its data. */
 export function ExportSheet({ onFigure }: { onFigure: (read: () => Exportable) => void }): ReactNode {
-  const rows = Object.values(useExportables())
-    .flatMap((read) => (read ? [{ read, panel: read() }] : []))
-    .toSorted((a, b) =>
-      a.panel.element.compareDocumentPosition(b.panel.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
-    )
-    .filter(({ panel }) => drawingOf(panel) ?? panel.formats.length > 0);
+  const isCovered = useStore(({ place }) => place.cover !== null);
+  const rows = inPageOrder(useExportables()).filter(
+    ({ panel }) => drawingOf(panel) ?? panel.formats.length > 0,
+  );
+  if (isCovered) return <p>The figures are covered. Show the answer first.</p>;
   if (rows.length === 0) return <p>There is no figure here to export.</p>;
   return (
     <>

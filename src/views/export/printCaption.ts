@@ -35,8 +35,8 @@ function conditionsOf(settings: Settings, { compared = [], varied, coding }: Exp
 
 /** The title, the conditions, and what the marks mean. */
 export function printCaption(panel: Exportable): string {
-  const { title, settings, conditions, printNote } = panel;
-  return [title, conditions ?? (settings && conditionsOf(settings, panel)), printNote]
+  const { title, settings, conditions, givens, printNote } = panel;
+  return [title, conditions ?? (settings && conditionsOf(settings, panel)), givens, printNote]
     .flatMap((sentence) => (sentence ? [/[.?]$/.test(sentence) ? sentence : `${sentence}.`] : []))
     .join(' ');
 }

@@ -6,6 +6,7 @@ import { ERASED } from '../../model/fec/convolutionalCode';
 import { deinterleave } from '../../model/fec/interleaver';
 import { payloadBits } from '../../model/conditions';
 import { frameAt } from '../../model/replay/transmission';
+import { brief } from '../../settings/format';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './useFrameRun';
 
@@ -13,7 +14,8 @@ function compare(stage: string, sent: Uint8Array, received: Uint8Array): BitMap 
   const erased = range(sent.length).filter((bit) => received[bit] === ERASED);
   const wrong = range(sent.length).filter((bit) => received[bit] !== ERASED && received[bit] !== sent[bit]);
   return {
-    title: `${stage}: ${wrong.length} wrong${erased.length > 0 ? `, ${erased.length} erased` : ''}`,
+    title: stage,
+    detail: `${wrong.length} wrong${erased.length > 0 ? `, ${erased.length} erased` : ''}`,
     size: sent.length,
     wrong,
     erased,
@@ -45,12 +47,13 @@ export function BlockPanel({ run, focus }: RunInFocus): ReactNode {
     <Panel
       title="Coded block"
       className="natural"
-      summary={`${maps.map(({ title }) => title).join('. ')}.`}
+      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
+      summary={`${maps.map(({ title, detail }) => `${title}: ${detail}`).join('. ')}.`}
       settings={settings}
       table={() => ({
         columns: ['Stage', 'Bits', 'Wrong', 'Erased'],
         rows: maps.map(({ title, size, wrong, erased }) =>
-          [title.split(':')[0], size, wrong.length, erased.length].map(String),
+          [title, size, wrong.length, erased.length].map(String),
         ),
       })}
       caption={`Each received row is a frame. Deinterleaving scatters its wrong bits (red) and erasures (yellow), so that the Viterbi decoder meets them one at a time.${gssk ? ` GSSK ends with ${countOf(decoded(gssk.transmission.delivered).wrong.length, 'wrong bit')}.` : ''}`}

@@ -5,7 +5,7 @@ import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt } from '../../model/replay/transmission';
 import { sendingOf } from '../../model/signal/replayedSymbol';
-import { fixed, shorten } from '../../settings/format';
+import { brief, fixed, shorten } from '../../settings/format';
 import { changeDisplay } from '../../state/store';
 import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
@@ -43,19 +43,19 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
 
   const blocks: Block[] = [
     {
-      title: 'Bits to symbol',
-      leastWidth: 108,
+      title: 'To symbol',
+      leastWidth: 92,
       draw: (width) => <MappingStage design={design} symbol={sent} width={width} isSender isWrong={false} />,
     },
     {
       title: 'What the receiver sees',
-      leastWidth: 300,
+      leastWidth: 216,
       draw: (width) =>
         sending ? <SignalStage sending={sending} width={width} /> : note('No antenna is on.', width),
     },
     {
       title: `${settings.detector.toUpperCase()} detector`,
-      leastWidth: 225,
+      leastWidth: 188,
       draw: (width) =>
         channelUse && sent !== null && decided !== null ? (
           <DetectorStage
@@ -70,8 +70,8 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
         ),
     },
     {
-      title: 'Symbol to bits',
-      leastWidth: 108,
+      title: 'To bits',
+      leastWidth: 92,
       draw: (width) => (
         <MappingStage
           design={design}
@@ -95,6 +95,7 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
     <Panel
       title="One symbol’s way"
       className="natural"
+      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
       summary={
         sent === null || decided === null
           ? `The idle symbol ends frame ${index + 1}.`

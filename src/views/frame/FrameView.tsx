@@ -65,8 +65,9 @@ export function FrameView(): ReactNode {
               </p>
             </div>
           )}
-          <RunStatus run={run} progress={run.result ?? 0} />
-          <ConditionsLine settings={asked} shown={settings} design={design} />
+          <ConditionsLine settings={asked} shown={settings} design={design}>
+            <RunStatus run={run} progress={run.result ?? 0} />
+          </ConditionsLine>
         </div>
         {frames && <Panels run={frames} focus={focusOf(frames, display.at)} display={display} />}
       </div>

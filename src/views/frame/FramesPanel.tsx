@@ -5,6 +5,7 @@ import type { Design } from '../../model/schemes/design';
 import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt, type ReplayedFrame } from '../../model/replay/transmission';
 import type { Settings } from '../../settings/settings';
+import { brief } from '../../settings/format';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './useFrameRun';
 
@@ -92,6 +93,7 @@ export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Pro
     <Panel
       title="Frames"
       className="natural"
+      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
       summary={`${countOf(transmission.frames.length, 'frame')}: ${tally}.`}
       settings={settings}
       controls={controls}

@@ -1,9 +1,10 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, type MouseEvent, type ReactNode } from 'react';
+import example from '../../../examples/index-modulation.lecture.json?raw';
 import { LONGEST } from '../../files/lecture/lecture';
+import { readLectureFile } from '../../files/lecture/lectureFile';
 import { toggleDrawer } from '../../state/lecture/commands';
-import { useSelection } from '../../state/lecture/selection';
 import { editLecture, NO_LECTURE, redo, undo, useOwn } from '../../state/lecture/ownLecture';
-import { copyIntoOwn } from '../../state/lecture/slides';
+import { addTextSlide, copyIntoOwn, switchLecture } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { Segmented } from '../controls/Segmented';
@@ -12,17 +13,21 @@ import { LectureFiles } from './LectureFiles';
 import { SlideList } from './SlideList';
 import { useLecture } from './useLecture';
 
-function switchTo(showsOpened: boolean): void {
-  if (showsOpened === useSelection.getState().showsOpened) return;
-  useStore.setState({ place: null });
-  useSelection.setState({ showsOpened, current: null });
-}
+/** A double click adds once, even where its first click puts another button under the pointer. */
+const once =
+  (act: () => void) =>
+  ({ detail }: MouseEvent): void => {
+    if (detail < 2) act();
+  };
+
+const openExample = (): void => copyIntoOwn(readLectureFile(example).lecture);
 
 /** The slides of a lecture, beside the view, which stays in use. */
 export function Drawer(): ReactNode {
-  const { opened, showsOpened } = useSelection();
-  const lecture = useLecture(showsOpened ? opened : null);
-  const isStored = useOwn((own) => own.isStored);
+  const place = useStore((state) => state.place);
+  const { opened, showsOpened } = place;
+  const isCovered = place.cover !== null;
+  const lecture = useLecture(place);
   const mainButton = useRef<HTMLButtonElement>(null);
   const focusMainButton = (): void => mainButton.current?.focus();
   useEffect(() => {
@@ -40,7 +45,7 @@ export function Drawer(): ReactNode {
               [false, 'Mine'],
             ]}
             value={showsOpened}
-            onChange={switchTo}
+            onChange={switchLecture}
           />
         )}
         <IconButton icon="close" label="Close the drawer" onClick={toggleDrawer} />
@@ -57,28 +62,38 @@ export function Drawer(): ReactNode {
           onChange={({ target }) => editLecture({ title: target.value }, 'title')}
         />
       )}
-      <button
-        ref={mainButton}
-        type="button"
-        className="primary"
-        onClick={showsOpened ? () => copyIntoOwn(lecture) : addToLecture}
-      >
-        {showsOpened ? 'Copy into my lecture' : 'Add to lecture'}
-      </button>
+      <div className="row adding">
+        <button
+          ref={mainButton}
+          type="button"
+          className="primary"
+          aria-disabled={isCovered && !showsOpened}
+          onClick={once(showsOpened ? () => copyIntoOwn(lecture) : addToLecture)}
+        >
+          {showsOpened ? 'Copy into my lecture' : 'Add to lecture'}
+        </button>
+        {!showsOpened && (
+          <button type="button" className="offer" aria-disabled={isCovered} onClick={once(addTextSlide)}>
+            Add text
+          </button>
+        )}
+      </div>
+      {isCovered && !showsOpened && <p className="help">Show the answer first, to add a slide.</p>}
       {lecture.slides.length === 0 ? (
-        <p className="help scrolls">
-          Set up any view, and add it as a slide. Present then steps through the slides, and each stays live.
-        </p>
+        <div className="scrolls">
+          <p className="help">
+            Set up any view, and add it as a slide. Present then steps through the slides, and each stays
+            live.
+          </p>
+          <button type="button" className="offer example" onClick={once(openExample)}>
+            Open an example: When does index modulation save energy?
+          </button>
+        </div>
       ) : (
         <SlideList slides={lecture.slides} onDone={focusMainButton} />
       )}
-      {!isStored && (
-        <p className="problem" role="alert">
-          This browser will not keep the lecture through a reload. Save its file, or copy its link.
-        </p>
-      )}
       {!showsOpened && <History />}
-      <LectureFiles lecture={lecture} />
+      <LectureFiles lecture={lecture} isOwn={!showsOpened} />
     </>
   );
 }

@@ -1,52 +1,81 @@
-import { useEffect, type ReactNode } from 'react';
-import type { Lecture } from '../../files/lecture/lecture';
-import { presentSlide, uncover } from '../../state/lecture/slides';
-import { useStore, type Place } from '../../state/store';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Slide } from '../../files/lecture/lecture';
+import type { Place } from '../../state/lecture/place';
+import { headOf, showSlide } from '../../state/lecture/slides';
+import { movePlace, useStore } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
+import { ASK, useTurns } from '../presenter/turns';
+import { lazyPart } from '../shell/lazy';
 import { useTabTitle } from '../shell/useTabTitle';
 import { useIsChanged } from './useIsChanged';
 import { titleOf, useLecture } from './useLecture';
 
+const Prose = lazyPart(async () => (await import('../prose/Prose')).Prose);
+
 export function LectureHead({ place }: { place: Place }): ReactNode {
-  const lecture = useLecture(place.packed);
+  const { slides } = useLecture(place);
+  const slide = headOf(place);
   // The history may remember a slide that has since been removed.
-  const isGone = !(place.slide in lecture.slides);
   useEffect(() => {
-    if (isGone) useStore.setState({ place: null });
-  }, [isGone]);
-  return !isGone && <SlideHead lecture={lecture} place={place} />;
+    if (!slide) movePlace({ slide: null, ...(!place.cover && { cover: null }) });
+  }, [slide, place.cover]);
+  return slide && <SlideHead slide={slide} slides={place.isPresented ? slides : [slide]} place={place} />;
+}
+
+/** A step of the tour may pose a question of its own. That stays in sight, and the same click answers it. */
+function showAnswer(): void {
+  const { held } = useTurns.getState();
+  movePlace({ cover: null });
+  if (held?.label === ASK) held.show();
 }
 
 /** A click on the covered results shows them; the controls beside them stay in use. */
-function uncoverOnClick({ target }: Event): void {
+function answerOnClick({ target }: Event): void {
   if (
     target instanceof Element &&
     target.closest('main') &&
     !target.closest('.sidebar, .prose, button, input')
   )
-    uncover();
+    showAnswer();
 }
 
-function SlideHead({ lecture: { slides }, place }: { lecture: Lecture; place: Place }): ReactNode {
-  const { slide: at, isCovered } = place;
-  useTabTitle(titleOf(slides[at], at), 'slide');
-  const isChanged = useIsChanged(slides[at]);
+interface Props {
+  slide: Slide;
+  /** Those that can be turned to. */
+  slides: readonly Slide[];
+  place: Place;
+}
+
+function SlideHead({ slide, slides, place }: Props): ReactNode {
+  const { isPresented } = place;
+  const at = isPresented ? (place.slide ?? 0) : 0;
+  const title = titleOf(slide, place.slide ?? 0);
+  const isCovered = place.cover !== null;
+  useTabTitle(title, 'slide');
+  const isChanged = useIsChanged(slide);
   useEffect(() => {
     if (!isCovered) return undefined;
-    addEventListener('click', uncoverOnClick);
-    return () => removeEventListener('click', uncoverOnClick);
+    addEventListener('click', answerOnClick);
+    return () => removeEventListener('click', answerOnClick);
   }, [isCovered]);
+
+  // A slide begins at the stage at which it was saved, so Back takes back only what was unfolded since.
+  const slidesShown = useStore((state) => state.slidesShown);
+  const [unfolded, setUnfolded] = useState({ slidesShown, stages: 0 });
+  const stages = unfolded.slidesShown === slidesShown ? unfolded.stages : 0;
   return (
-    <section className="lecture-head" aria-label="Slide">
+    <section className={isCovered ? 'lecture-head asking' : 'lecture-head'} aria-label="Slide">
       <Presenter
         noun="slide"
-        pages={slides.map((slide, i) => ({ mark: String(i + 1), title: titleOf(slide, i) }))}
+        pages={slides.map((each, i) => ({ mark: String(i + 1), title: i === at ? title : titleOf(each, i) }))}
         at={at}
         position={`${at + 1} of ${slides.length}`}
-        note={slides[at].note}
-        cover={isCovered ? { label: 'Show the answer', show: uncover } : undefined}
-        isChanged={isChanged}
-        onOpen={presentSlide}
+        note={slide.note && <Prose>{slide.note}</Prose>}
+        cover={isCovered ? { label: ASK, show: showAnswer } : undefined}
+        isAtStart={stages <= 0}
+        onUnfold={(by) => setUnfolded({ slidesShown, stages: stages + by })}
+        isChanged={isPresented && isChanged}
+        onOpen={(to) => isPresented && showSlide(to)}
       />
     </section>
   );

@@ -1,10 +1,10 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { LONGEST } from '../../files/lecture/lecture';
-import { useSelection } from '../../state/lecture/selection';
-import { editSlide, moveSlide, removeSlide, type OwnSlide } from '../../state/lecture/ownLecture';
+import { editSlide, moveSlide, removeSlide, useOwn, type OwnSlide } from '../../state/lecture/ownLecture';
 import { slideLinkOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
 import { Check } from '../controls/Check';
+import { useExportables } from '../shell/exportable';
 import { useIsChanged } from './useIsChanged';
 
 interface Props {
@@ -15,15 +15,20 @@ interface Props {
   onDone: () => void;
 }
 
+const TEXT_EXAMPLE = 'Text, *emphasis* and $\\beta^w$\n\n- A list\n\n$$E = \\sum_x P(x)\\,w(x)$$';
+
 export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
   const isChanged = useIsChanged(slide);
-  const isNew = useSelection((selection) => selection.added === slide.id);
+  const isNew = useOwn((own) => own.added === slide.id);
+  const hasSeveralPanels = useExportables((panels) => Object.keys(panels).length > 1);
   const title = useRef<HTMLInputElement>(null);
+  const text = useRef<HTMLTextAreaElement>(null);
+  const isText = slide.text !== undefined;
   useEffect(() => {
     if (!isNew) return;
     title.current?.focus();
     title.current?.select();
-    useSelection.setState({ added: null });
+    useOwn.setState({ added: null });
   }, [isNew]);
 
   // A button that is only marked as disabled keeps the focus.
@@ -45,19 +50,36 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
           event.preventDefault();
-          onDone();
+          if (text.current) text.current.focus();
+          else onDone();
         }}
       />
-      <textarea
-        aria-label="Note or question"
-        placeholder="A note or a question, shown under the title"
-        rows={2}
-        maxLength={LONGEST.note}
-        value={slide.note}
-        onChange={({ target }) => editSlide(at, { note: target.value })}
-      />
+      {(!isText || slide.askFirst || slide.note !== '') && (
+        <textarea
+          aria-label="Note or question"
+          placeholder="A note or a question, shown under the title"
+          rows={2}
+          maxLength={LONGEST.note}
+          value={slide.note}
+          onChange={({ target }) => editSlide(at, { note: target.value })}
+        />
+      )}
+      {isText && (
+        <textarea
+          ref={text}
+          aria-label="Text"
+          placeholder={TEXT_EXAMPLE}
+          rows={7}
+          maxLength={LONGEST.text}
+          value={slide.text}
+          onChange={({ target }) => editSlide(at, { text: target.value })}
+        />
+      )}
+      {hasSeveralPanels && !isText && (
+        <p className="help">A room reads one panel best. Enlarge it, and update the view.</p>
+      )}
       <Check checked={slide.askFirst} onChange={() => editSlide(at, { askFirst: !slide.askFirst })}>
-        Ask first <span className="help">covers the results</span>
+        Ask first <span className="help">covers the {isText ? 'text' : 'results'}</span>
       </Check>
       <div className="row tight">
         {action('Up', at > 0, () => moveSlide(at, at - 1))}
@@ -66,7 +88,8 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
           removeSlide(at);
           onDone();
         })}
-        {action('Update view', isChanged, () => editSlide(at, { link: slideLinkOf(useStore.getState()) }))}
+        {!isText &&
+          action('Update view', isChanged, () => editSlide(at, { link: slideLinkOf(useStore.getState()) }))}
       </div>
     </div>
   );

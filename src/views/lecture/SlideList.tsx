@@ -1,8 +1,8 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
 import type { Slide } from '../../files/lecture/lecture';
-import { useSelection } from '../../state/lecture/selection';
 import { moveSlide, type OwnSlide } from '../../state/lecture/ownLecture';
 import { showSlide } from '../../state/lecture/slides';
+import { useStore } from '../../state/store';
 import { SlideEditor } from './SlideEditor';
 import { titleOf } from './useLecture';
 
@@ -13,7 +13,7 @@ interface Props {
 
 /** A click shows a slide's view. The user's own slides also open for editing, and can be dragged. */
 export function SlideList({ slides, onDone }: Props): ReactNode {
-  const current = useSelection((selection) => selection.current);
+  const current = useStore(({ place }) => place.slide);
   const [dragged, setDragged] = useState<number | null>(null);
   const dropAt = (at: number): ComponentProps<'li'> =>
     dragged === null

@@ -4,9 +4,9 @@ import { readLink } from '../../settings/permalink';
 import { slideLinkOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
 
-/** Whether the view on the screen differs from a slide's. */
+/** Whether the screen differs from a slide. */
 export function useIsChanged({ link }: Slide): boolean {
   // A link that was written by hand may spell the same view in another way.
-  const saved = useMemo(() => slideLinkOf(readLink(link).scene), [link]);
-  return useStore((scene) => slideLinkOf(scene) !== saved);
+  const saved = useMemo(() => link && slideLinkOf(readLink(link).scene), [link]);
+  return useStore((state) => (saved ? slideLinkOf(state) !== saved : !state.place.showsText));
 }

@@ -18,24 +18,32 @@ interface Props {
   at: number;
   /** Where this page stands: "3 of 10". */
   position: string;
-  note?: string;
+  note?: ReactNode;
   /** Lies over the page, and so comes off before anything that the page itself holds back. */
   cover?: Held;
+  /** Back leaves the page, whatever that could still take back. */
+  isAtStart?: boolean;
+  /** Told of each click that shows more of the page, or less. */
+  onUnfold?: (by: number) => void;
   isChanged: boolean;
   /** Shows a page as it was saved. */
   onOpen: (at: number) => void;
 }
 
 /** The head of the tour and of a lecture: the title, the list of pages, and the way from one to the next. */
-export function Presenter({ noun, pages, at, position, note, cover, isChanged, onOpen }: Props): ReactNode {
+export function Presenter(props: Props): ReactNode {
+  const { noun, pages, at, position, note, cover, isAtStart, onUnfold, isChanged, onOpen } = props;
   const heldByPage = useTurns((turns) => turns.held);
-  const takeBack = useTurns((turns) => !cover && turns.takeBack);
+  const takeBack = useTurns((turns) => !cover && !isAtStart && turns.takeBack);
   const held = cover ?? heldByPage;
   function turn(by: number): void {
-    if (by > 0 && held) held.show();
-    else if (by < 0 && takeBack) takeBack();
-    else if (at + by in pages) onOpen(at + by);
+    const unfold = by > 0 ? held?.show : takeBack;
+    if (unfold) {
+      unfold();
+      if (!cover) onUnfold?.(by);
+    } else if (at + by in pages) onOpen(at + by);
   }
+  const isAlone = pages.length === 1;
   const reset = (): void => onOpen(at);
   useLayoutEffect(() => {
     useTurns.setState({ presenter: { title: pages[at].title, turn, reset } });
@@ -47,35 +55,45 @@ export function Presenter({ noun, pages, at, position, note, cover, isChanged, o
       <div className="presenter-words" aria-live="polite" aria-atomic="true">
         <h2>{pages[at].title}</h2>
         {note && (
-          <p className="note" tabIndex={0}>
+          <div className="note" tabIndex={0}>
             {note}
-          </p>
+          </div>
         )}
         {cover && <p className="unseen">The results are covered until the next click.</p>}
       </div>
       <nav aria-label={noun === 'slide' ? 'Slides' : 'Steps'}>
         {isChanged && <IconButton icon="reset" label={`Reset this ${noun}`} onClick={reset} />}
-        <IconButton icon="back" label="Back" disabled={at === 0 && !takeBack} onClick={() => turn(-1)} />
-        <Menu key={at} name={position}>
-          <ol className="pages">
-            {pages.map(({ mark, title, opens }, i) => (
-              <li key={i}>
-                {opens && <h3>{opens}</h3>}
-                <button type="button" aria-current={i === at ? 'step' : undefined} onClick={() => onOpen(i)}>
-                  <span className="mark">{mark}</span> {title}
-                </button>
-              </li>
-            ))}
-          </ol>
-        </Menu>
-        <button
-          type="button"
-          className="primary"
-          disabled={!held && at === pages.length - 1}
-          onClick={() => turn(1)}
-        >
-          {held?.label ?? `Next ${noun}`}
-        </button>
+        {(!isAlone || takeBack) && (
+          <IconButton icon="back" label="Back" disabled={at === 0 && !takeBack} onClick={() => turn(-1)} />
+        )}
+        {!isAlone && (
+          <Menu key={at} name={position}>
+            <ol className="pages">
+              {pages.map(({ mark, title, opens }, i) => (
+                <li key={i}>
+                  {opens && <h3>{opens}</h3>}
+                  <button
+                    type="button"
+                    aria-current={i === at ? 'step' : undefined}
+                    onClick={() => onOpen(i)}
+                  >
+                    <span className="mark">{mark}</span> {title}
+                  </button>
+                </li>
+              ))}
+            </ol>
+          </Menu>
+        )}
+        {(!isAlone || held) && (
+          <button
+            type="button"
+            className="primary"
+            disabled={!held && at === pages.length - 1}
+            onClick={() => turn(1)}
+          >
+            {held?.label ?? `Next ${noun}`}
+          </button>
+        )}
       </nav>
     </div>
   );

@@ -8,6 +8,8 @@ export interface Held {
   show: () => void;
 }
 
+export const ASK = 'Show the answer';
+
 interface Turns {
   /** The presenter on the screen, for the keys. */
   presenter: { title: string; turn: (by: number) => void; reset: () => void } | null;

@@ -1,11 +1,11 @@
-import { useMemo, useState, type ReactNode } from 'react';
+import { useMemo, useState, type CSSProperties, type ReactNode } from 'react';
 import { encode } from 'uqr';
 import { count } from '../../settings/format';
 import { Dialog } from '../controls/Dialog';
 import { LONGEST_QR_LINK, whyUnreachable } from './phones';
 
 /** Always dark on light, within the margin of four modules that scanners need. */
-function Code({ link }: { link: string }): ReactNode {
+export function Code({ link }: { link: string }): ReactNode {
   const { size, data } = useMemo(() => encode(link, { border: 4, boostEcc: true }), [link]);
   const modules = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')));
   return (
@@ -14,6 +14,7 @@ function Code({ link }: { link: string }): ReactNode {
       role="img"
       aria-label="QR code of this view"
       viewBox={`0 0 ${size} ${size}`}
+      style={{ '--modules': size } as CSSProperties}
       shapeRendering="crispEdges"
     >
       <rect width={size} height={size} fill="#fff" />

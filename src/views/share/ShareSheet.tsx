@@ -1,36 +1,34 @@
 import type { ReactNode } from 'react';
-import { inMode } from '../../settings/display';
+import { explorePanelOf } from '../../settings/display';
 import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
-import { useSelection } from '../../state/lecture/selection';
-import { lectureLink, slideLinkOf } from '../../state/lecture/slides';
-import { permalink, useStore } from '../../state/store';
+import { hasHead } from '../../state/lecture/place';
+import { lectureLink, sharedLink } from '../../state/lecture/slides';
+import { useStore, type State } from '../../state/store';
 import { useLecture } from '../lecture/useLecture';
 import { QrCode } from './QrCode';
 import { UnlinkedAlphabets } from './UnlinkedAlphabets';
 
-function embedSnippet(): string {
-  const { display } = useStore.getState();
-  const { view } = display;
-  const source = permalink(inMode(display, 'embed'));
-  return `<iframe src="${source.replaceAll('&', '&amp;')}" title="SSK Explorer" width="900" height="${view === 'explore' ? 520 : 760}" style="border:0"></iframe>`;
+function embedSnippet(state: State): string {
+  const source = sharedLink(state, 'embed').replaceAll('&', '&amp;');
+  const height = state.display.view === 'explore' && !hasHead(state.place) ? 560 : 760;
+  return `<iframe src="${source}" title="SSK Explorer" width="100%" height="${height}" style="border:0"></iframe>`;
 }
 
 export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
   const scene = useStore();
-  const lecture = useLecture(useSelection(({ opened, showsOpened }) => (showsOpened ? opened : null)));
-  const leftOut = unlinkedOverlays(scene).length;
-  // While a slide asks first, phones get it as a lecture of one slide, so that they too see only the question.
-  const asking = scene.place?.isCovered ? lecture.slides.at(scene.place.slide) : undefined;
-  const forPhones = asking
-    ? lectureLink({ title: '', slides: [{ ...asking, link: slideLinkOf(scene) }] })
-    : permalink();
+  const { place, display } = scene;
+  const lecture = useLecture(place);
+  const link = sharedLink(scene);
+  // A slide's link holds its view whole.
+  const mayLeaveOut = !hasHead(place);
+  const leftOut = mayLeaveOut ? unlinkedOverlays(scene).length : 0;
   return (
     <>
       {[
-        ['Link', permalink()],
+        ['Link', link],
         ...(lecture.slides.length > 0 ? [['Whole lecture', lectureLink(lecture)]] : []),
-        ['Embed code', embedSnippet()],
+        ['Embed code', embedSnippet(scene)],
       ].map(([what, text]) => (
         <div key={what} className="copy">
           <label>
@@ -47,7 +45,11 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
           </button>
         </div>
       ))}
-      <UnlinkedAlphabets scene={scene} />
+      {display.view === 'explore' && !place.showsText && explorePanelOf(display) === null && (
+        <p className="help">The embed code shows the error plot. Enlarge another panel to embed that.</p>
+      )}
+      {place.cover !== null && <p className="help">Each of these opens with the answer covered.</p>}
+      {mayLeaveOut && <UnlinkedAlphabets scene={scene} />}
       {leftOut > 0 && (
         <p className="problem">
           {leftOut < scene.overlays.length ? 'Some of your' : 'Your'} overlays are left out: they would make
@@ -59,7 +61,7 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
           This copy is a file. Others can put the part from # on after their own copy’s address.
         </p>
       )}
-      <QrCode link={forPhones} />
+      <QrCode link={link} />
     </>
   );
 }

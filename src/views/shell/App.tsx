@@ -1,9 +1,9 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
-import { useSelection } from '../../state/lecture/selection';
+import { hasHead } from '../../state/lecture/place';
 import { undoOpening } from '../../state/openDesign';
 import { announce, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
-import { ExploreView } from '../explore/ExploreView';
+import { CurrentView } from './CurrentView';
 import { CurveImport } from './CurveImport';
 import { Guarded } from './Guarded';
 import { Header } from './Header';
@@ -11,38 +11,41 @@ import { KeysDialog, useKeys } from './keys';
 import { lazyPart } from './lazy';
 import { useTheme } from './theme';
 
-const views = {
-  explore: ExploreView,
-  frame: lazyPart(async () => (await import('../frame/FrameView')).FrameView),
-  tradeoffs: lazyPart(async () => (await import('../tradeoffs/TradeoffsView')).TradeoffsView),
-  sweep: lazyPart(async () => (await import('../sweep/SweepView')).SweepView),
-  paper: lazyPart(async () => (await import('../tour/TourView')).TourView),
-};
-
 const LectureHead = lazyPart(async () => (await import('../lecture/LectureHead')).LectureHead);
 const Arrival = lazyPart(async () => (await import('../lecture/Arrival')).Arrival);
+const TextSlide = lazyPart(async () => (await import('../lecture/TextSlide')).TextSlide);
+const Handout = lazyPart(async () => (await import('../handout/Handout')).Handout);
 const Drawer = lazyPart(async () => (await import('../lecture/Drawer')).Drawer);
 
 export function App(): ReactNode {
-  const view = useStore((state) => state.display.view);
   // A slide has the large type of presenting, and all the controls of the view that it was made from.
-  const mode = useStore(({ place, display }) => (place ? 'present' : display.mode));
+  const mode = useStore(({ place, display }) =>
+    place.isPresented && display.mode === 'normal' ? 'present' : display.mode,
+  );
+  const showsHandout = useStore((state) => state.beforeHandout !== null);
+  const theme = useTheme();
+  useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { mode, theme }), [mode, theme]);
+  return showsHandout ? <Handout /> : <Desk />;
+}
+
+function Desk(): ReactNode {
   const place = useStore((state) => state.place);
   const isArriving = useStore((state) => state.arrival !== null);
-  const isDrawerOpen = useSelection((selection) => selection.isDrawerOpen);
-  const theme = useTheme();
+  const isDrawerOpen = useStore((state) => state.isDrawerOpen);
   const [showsKeys, setShowsKeys] = useState(false);
   useKeys(() => setShowsKeys(true));
-  useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { mode, theme }), [mode, theme]);
-  const View = views[view];
   return (
     <>
       <Header onHelp={() => setShowsKeys(true)} />
       <Notices />
-      {place && <LectureHead place={place} />}
+      {hasHead(place) && <LectureHead place={place} />}
       <div className="desk">
-        <main className={place?.isCovered ? 'covered' : undefined}>
-          <Guarded key={view}>{isArriving ? <Arrival /> : <View />}</Guarded>
+        <main className={place.cover === null ? undefined : 'covered'}>
+          {isArriving || place.showsText ? (
+            <Guarded>{isArriving ? <Arrival /> : <TextSlide place={place} />}</Guarded>
+          ) : (
+            <CurrentView />
+          )}
         </main>
         {isDrawerOpen && (
           <aside className="drawer" aria-label="Lecture">

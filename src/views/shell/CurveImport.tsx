@@ -1,5 +1,6 @@
 import { useLayoutEffect, type ReactNode } from 'react';
 import { create } from 'zustand';
+import { isLectureFile } from '../../files/lecture/isLectureFile';
 import { withSlides } from '../../state/lecture/commands';
 import { lazyDialog } from './lazy';
 
@@ -15,6 +16,13 @@ export function importCurves(file: File | null): void {
   useIncoming.setState(({ arrivals }) => ({ file, arrivals: arrivals + 1 }));
 }
 
+/** A file that cannot be read goes to the curves' dialog, which names the cause. */
+async function openFile(file: File): Promise<void> {
+  if (await isLectureFile(file).catch(() => false))
+    withSlides(({ openLectureFile }) => void openLectureFile(file));
+  else importCurves(file);
+}
+
 function onDragOver(event: DragEvent): void {
   if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
 }
@@ -23,9 +31,7 @@ function onDrop(event: DragEvent): void {
   const file = event.dataTransfer?.files.item(0);
   if (!file) return;
   event.preventDefault();
-  if (/\.lecture\b.*\.json$/i.test(file.name))
-    withSlides(({ openLectureFile }) => void openLectureFile(file));
-  else importCurves(file);
+  void openFile(file);
 }
 
 /** A spreadsheet puts a picture of the cells on the clipboard too, so text comes first. One line may be JSON. */
@@ -35,10 +41,10 @@ function onPaste({ target, clipboardData }: ClipboardEvent): void {
   const file = /\n|^[[{].*\d/.test(text.trim())
     ? new File([text], 'Pasted text')
     : clipboardData.files.item(0);
-  if (file) importCurves(file);
+  if (file) void openFile(file);
 }
 
-/** Takes a curve file that is dropped or pasted anywhere on the page, and a dropped lecture. */
+/** Takes a curve file or a lecture that is dropped or pasted anywhere on the page. */
 export function CurveImport(): ReactNode {
   const { file, arrivals } = useIncoming();
   useLayoutEffect(() => {

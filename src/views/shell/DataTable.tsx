@@ -8,7 +8,13 @@ export interface Table {
 
 export const MOST_TABLE_ROWS = 1000;
 
-export function DataTable({ label, table: { columns, rows } }: { label: string; table: Table }): ReactNode {
+interface Props {
+  label: string;
+  table: Table;
+  mostRows?: number;
+}
+
+export function DataTable({ label, table: { columns, rows }, mostRows = MOST_TABLE_ROWS }: Props): ReactNode {
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label={label}>
       <table className="data">
@@ -22,7 +28,7 @@ export function DataTable({ label, table: { columns, rows } }: { label: string; 
           </tr>
         </thead>
         <tbody>
-          {rows.slice(0, MOST_TABLE_ROWS).map((row, i) => (
+          {rows.slice(0, mostRows).map((row, i) => (
             <tr key={i}>
               {row.map((cell, j) => (
                 <td key={j}>{cell}</td>
@@ -31,9 +37,7 @@ export function DataTable({ label, table: { columns, rows } }: { label: string; 
           ))}
         </tbody>
       </table>
-      {rows.length > MOST_TABLE_ROWS && (
-        <p className="help">And {count(rows.length - MOST_TABLE_ROWS)} more rows.</p>
-      )}
+      {rows.length > mostRows && <p className="help">And {count(rows.length - mostRows)} more rows.</p>}
     </div>
   );
 }

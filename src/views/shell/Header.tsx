@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Display } from '../../settings/display';
-import { writeLink } from '../../settings/permalink';
+import { hashOf } from '../../state/historyEntry';
 import { toggleDrawer } from '../../state/lecture/commands';
-import { useSelection } from '../../state/lecture/selection';
-import { changeDisplay, useStore } from '../../state/store';
+import { changeDisplay, movePlace, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from './ExportMenu';
 import { PresentButton } from './PresentButton';
@@ -12,7 +11,7 @@ import { toggleTheme } from './theme';
 import { VIEW_NAMES } from './viewNames';
 
 function FullViewLink(): ReactNode {
-  const hash = useStore((state) => writeLink({ ...state, display: { ...state.display, mode: 'normal' } }));
+  const hash = useStore((state) => hashOf({ ...state, display: { ...state.display, mode: 'normal' } }));
   return (
     <a className="tools" href={hash} target="_blank" rel="noreferrer">
       Open the full view
@@ -20,10 +19,16 @@ function FullViewLink(): ReactNode {
   );
 }
 
+/** A view takes the place of a text slide too. The cover over that text goes with it. */
+function openView(view: Display['view']): void {
+  if (useStore.getState().place.showsText) movePlace({ showsText: false, cover: null });
+  changeDisplay({ view });
+}
+
 export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
-  const view = useStore((state) => state.display.view);
+  const view = useStore(({ place, display }) => (place.showsText ? null : display.view));
   const mode = useStore((state) => state.display.mode);
-  const isDrawerOpen = useSelection((selection) => selection.isDrawerOpen);
+  const isDrawerOpen = useStore((state) => state.isDrawerOpen);
   return (
     <header className="top">
       <h1>
@@ -44,7 +49,7 @@ export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
                 key={key}
                 type="button"
                 aria-current={key === view ? 'page' : undefined}
-                onClick={() => changeDisplay({ view: key })}
+                onClick={() => openView(key)}
               >
                 {VIEW_NAMES[key]}
               </button>

@@ -56,8 +56,8 @@ export function Panel({
   const showsData = useStore(
     ({ display }) => table !== undefined && display.table.includes(name ?? 'figure'),
   );
-  const latest = useRef(offer);
-  useLayoutEffect(() => void (latest.current = offer));
+  const latest = useRef({ ...offer, table });
+  useLayoutEffect(() => void (latest.current = { ...offer, table }));
   useEffect(() => {
     const element = section.current;
     if (element) useExportables.setState({ [id]: () => ({ formats: [], ...latest.current, element }) });

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
-import { presentLecture, togglePresenting } from '../../state/lecture/commands';
-import { hasLecture, useSelection } from '../../state/lecture/selection';
+import { hasLecture, presentLecture, togglePresenting } from '../../state/lecture/commands';
 import { useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { toggleFullScreen } from '../presenter/fullScreen';
 
 /** With a lecture at hand but its drawer closed, it asks what to present. */
 export function PresentButton(): ReactNode {
-  const isPresenting = useStore(({ place, display }) => place !== null || display.mode === 'present');
-  const hasChoice = useSelection((selection) => hasLecture(selection) && !selection.isDrawerOpen);
+  const isPresenting = useStore(({ place, display }) => place.isPresented || display.mode === 'present');
+  const hasChoice = useStore((state) => hasLecture(state) && !state.isDrawerOpen);
   if (hasChoice && !isPresenting)
     return (
       <Menu name="Present">

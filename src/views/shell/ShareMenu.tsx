@@ -1,5 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { permalink } from '../../state/store';
+import { withSlides } from '../../state/lecture/commands';
+import { hasHead } from '../../state/lecture/place';
+import { permalink, useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { copyText } from './copyText';
 import { lazyPart } from './lazy';
@@ -9,8 +11,14 @@ const ShareSheet = lazyPart(async () => (await import('../share/ShareSheet')).Sh
 export function ShareMenu(): ReactNode {
   const [status, setStatus] = useState('');
   const copy = (text: string, what: string): void => void copyText(text, what).then(setStatus);
+  // Safari copies only during the click, so a view's link does not wait for the code of lectures.
+  function copyLink(): void {
+    const state = useStore.getState();
+    if (hasHead(state.place)) withSlides(({ sharedLink }) => copy(sharedLink(state), 'Link'));
+    else copy(permalink(), 'Link');
+  }
   return (
-    <Menu name="Share" onOpen={() => copy(permalink(), 'Link')}>
+    <Menu name="Share" onOpen={copyLink}>
       <p role="status" className="strong">
         {status}
       </p>

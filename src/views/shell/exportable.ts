@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Description } from '../../files/images/standaloneSvg';
 import type { Settings } from '../../settings/settings';
+import type { Table } from './DataTable';
 
 export interface Provenance extends Description {
   /** The settings, as the keys of a link. */
@@ -26,6 +27,8 @@ export interface Offer {
   coding?: string;
   /** For the caption of an exported figure that rests on other conditions than those of `settings`. */
   conditions?: string;
+  /** Conditions that neither of those holds, such as the hardware. */
+  givens?: string;
   /** What that caption says of the marks. */
   printNote?: string;
   /** Files of its data. A plot that has none offers its points. */
@@ -36,6 +39,18 @@ export interface Offer {
 export interface Exportable extends Offer {
   element: HTMLElement;
   formats: readonly FileFormat[];
+  table?: () => Table;
 }
 
 export const useExportables = create<Record<string, (() => Exportable) | undefined>>(() => ({}));
+
+/** Each panel as it is now, with the way to read it again, in the order of the page. */
+export function inPageOrder(
+  panels: ReturnType<typeof useExportables.getState>,
+): { panel: Exportable; read: () => Exportable }[] {
+  return Object.values(panels)
+    .flatMap((read) => (read ? [{ read, panel: read() }] : []))
+    .toSorted((a, b) =>
+      a.panel.element.compareDocumentPosition(b.panel.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    );
+}

@@ -58,7 +58,7 @@ function act(key: string, showKeys: () => void): boolean {
   else if (onLetter && isHeldUpByTyping()) return true;
   else if (onLetter) onLetter();
   else if (key !== 'Escape') return turn(ARROWS[key]);
-  else if (place || display.mode === 'present') togglePresenting();
+  else if (place.isPresented || display.mode === 'present') togglePresenting();
   else changeDisplay({ panel: null });
   return true;
 }
@@ -69,9 +69,12 @@ const isPlain = (event: KeyboardEvent): boolean =>
 const isWithin = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.closest(selector) !== null;
 
-/** A clicker turns the page whatever has the focus, so it is heard before any control. */
+/** Here Page Down is the writer's or the reader's, and no clicker's. */
+const KEEPS_PAGE_KEYS = 'dialog:has(.scrolls), .drawer :is(textarea, input[type=text])';
+
+/** A clicker turns the page whatever else has the focus, so it is heard before any control. */
 function onClicker(event: KeyboardEvent): void {
-  if (!isPlain(event) || isWithin(event, 'dialog:has(.scrolls)') || !turn(CLICKER[event.key])) return;
+  if (!isPlain(event) || isWithin(event, KEEPS_PAGE_KEYS) || !turn(CLICKER[event.key])) return;
   event.preventDefault();
   event.stopPropagation();
 }

@@ -1,4 +1,5 @@
 import { useEffect } from 'react';
+import { hasHead } from '../../state/lecture/place';
 import { useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 
@@ -10,7 +11,7 @@ const APP_TITLE = document.title;
  */
 export function useTabTitle(subject: string, of: 'view' | 'slide' = 'view'): void {
   const settled = useHeld(subject);
-  const hasSay = useStore(({ place }) => of === (place ? 'slide' : 'view'));
+  const hasSay = useStore(({ place }) => of === (hasHead(place) ? 'slide' : 'view'));
   useEffect(() => {
     if (!hasSay) return undefined;
     // The new history entry is written by a timer. Naming the tab before that would rename the entry before it.

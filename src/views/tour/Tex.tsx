@@ -1,11 +1,11 @@
-import { render } from 'katex';
-import 'katex/dist/katex.min.css';
 import type { ReactNode } from 'react';
+import { Formula } from '../prose/Formula';
 
-/** A formula on a line of its own. It is built as nodes, since a host may forbid styles written in markup. */
+/** A formula on a line of its own, which may break where the prose is narrow. */
 export function Tex({ children }: { children: string }): ReactNode {
-  function draw(line: HTMLElement | null): void {
-    if (line) render(`\\displaystyle ${children}`, line);
-  }
-  return <p className="formula" ref={draw} />;
+  return (
+    <p className="formula">
+      <Formula tex={`\\displaystyle ${children}`} isDisplay={false} />
+    </p>
+  );
 }

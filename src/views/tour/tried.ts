@@ -45,7 +45,7 @@ export function useTried<Values>(table: KeyTable<Values>): [Values, (change: Par
   return [values, (next) => rewrite(keysOf(table), writeKeys(table, { ...values, ...next }))];
 }
 
-export const ASK = 'Show the answer';
+export { ASK } from '../presenter/turns';
 
 /**
  * The same for a step that unfolds in stages, counted from 1. Each of `turns` names the click that leads on to

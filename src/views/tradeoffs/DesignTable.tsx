@@ -120,6 +120,8 @@ export function DesignTable({ need, keys, candidates, winners }: Props): ReactNo
     <Panel
       title="Designs"
       className="wide"
+      conditions={describeNeed(need)}
+      givens={keys['need-cost'] === 'joules' ? describeHardware(keys) : undefined}
       formats={formatsOf(need, keys, rows)}
       summary={`${countOf(meeting.length, 'design')} ${meeting.length === 1 ? 'meets' : 'meet'} the need.`}
       caption={[

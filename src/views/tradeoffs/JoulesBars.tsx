@@ -78,7 +78,8 @@ export function JoulesBars({
         ]),
       })}
       conditions={describeNeed(need)}
-      printNote={`${describeHardware(keys)}. ${qsmNote}`.trim()}
+      givens={describeHardware(keys)}
+      printNote={qsmNote}
       controls={controls}
       method={qsmNote}
     >

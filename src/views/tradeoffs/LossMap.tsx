@@ -108,7 +108,8 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
         ]),
       })}
       conditions={describeNeed(need, ['rate'])}
-      printNote={`${describeHardware(keys, 'loss')}.${stretches.some(({ isScreened }) => isScreened) ? ` ${MARKS}` : ''}${hiddenNote(hidden)}`}
+      givens={describeHardware(keys, 'loss')}
+      printNote={`${stretches.some(({ isScreened }) => isScreened) ? MARKS : ''}${hiddenNote(hidden)}`.trim()}
       method={`${MARKS} Click to set the rate and the loss.`}
     >
       <Chart

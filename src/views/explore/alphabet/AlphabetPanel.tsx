@@ -1,4 +1,5 @@
-import { use, type ReactNode } from 'react';
+import { use, useMemo, type ReactNode } from 'react';
+import { Constellation, discsOf, hasConstellation } from '../../../charts/Constellation';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
 import { weightShares } from '../../../model/shaping/weightShares';
@@ -6,7 +7,7 @@ import { count, weightName } from '../../../settings/format';
 import { affects } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
 import { editCopy, openEditor } from '../../../state/editAlphabet';
-import { announce } from '../../../state/store';
+import { announce, highlight, useStore } from '../../../state/store';
 import { lazyPart } from '../../shell/lazy';
 import { Panel, PanelSlot } from '../../shell/Panel';
 import { NoDesign } from '../NoDesign';
@@ -38,10 +39,12 @@ export function AlphabetPanel({
   if (!design) return <NoDesign title={ALPHABET_TITLE} />;
   if (isEditing && settings.symbols !== null)
     return <Editor settings={settings} symbols={settings.symbols} design={design} />;
+  const isPlane = hasConstellation(design);
   return (
     <Panel
       {...alphabetFacts(settings, design)}
       controls={offersEditing && <EditButton isOwn={affects('symbols', settings)} />}
+      printNote={isPlane ? 'Each point’s area is its probability' : undefined}
       caption={
         isListable(design)
           ? undefined
@@ -49,18 +52,28 @@ export function AlphabetPanel({
       }
     >
       <div className="alphabet">
-        <SymbolList design={design} chosen={chosen} onChoose={onChoose} />
-        {/* Complex values need all the width of a small panel. */}
-        {(design.isOnOff || !isSmall) && (
-          <WeightBars
-            shares={weightShares(design.groups, design.shaping)}
-            colour={settings.scheme}
-            isEnergy={weightName(design) === 'energy'}
-          />
+        {/* A small panel has room for a list of complex values or for a picture, but not for both. */}
+        {!(isSmall && isPlane) && <SymbolList design={design} chosen={chosen} onChoose={onChoose} />}
+        {isPlane ? (
+          <Plane design={design} colour={settings.scheme} />
+        ) : (
+          (design.isOnOff || !isSmall) && (
+            <WeightBars
+              shares={weightShares(design.groups, design.shaping)}
+              colour={settings.scheme}
+              isEnergy={weightName(design) === 'energy'}
+            />
+          )
         )}
       </div>
     </Panel>
   );
+}
+
+function Plane({ design, colour }: { design: Design; colour: Settings['scheme'] }): ReactNode {
+  const highlighted = useStore((state) => state.highlighted);
+  const discs = useMemo(() => discsOf(design), [design]);
+  return <Constellation discs={discs} colour={colour} highlighted={highlighted} onHighlight={highlight} />;
 }
 
 function startCopy(): void {

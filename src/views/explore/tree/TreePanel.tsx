@@ -78,7 +78,6 @@ function DesignTree({
   const [shortest, longest] = [design.lengths[0].length, design.lengths[design.lengths.length - 1].length];
 
   const reset = (): void => changeDisplay({ ...UNTOUCHED_TREE, merge });
-  const reading = `Each bit from the root halves a symbol’s probability${design.shaping ? ', so it is sent more (blue) or less (grey) than is optimal' : ''}. Click a folded group to open it; scroll to zoom.`;
   return (
     <Panel
       title={title}
@@ -99,9 +98,7 @@ function DesignTree({
           dyadic(group.length),
         ]),
       })}
-      caption={
-        !playsMerges ? undefined : merging ? describeMerge(step, settings.mapping === 'geometric') : reading
-      }
+      caption={merging ? describeMerge(step, settings.mapping === 'geometric') : undefined}
       controls={
         <>
           {playing && (
@@ -148,6 +145,13 @@ function DesignTree({
         onHighlight={highlight}
         mostListed={isUntouched ? MOST_LISTED : Infinity}
       />
+      {playsMerges && !merging && (
+        <p className="caption">
+          Each bit from the root halves a symbol’s probability
+          <span className="of-bars">, so it is sent more (blue) or less (grey) than is optimal</span>. Click a
+          folded group to open it; scroll to zoom.
+        </p>
+      )}
     </Panel>
   );
 }

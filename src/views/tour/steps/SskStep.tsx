@@ -102,6 +102,11 @@ export function SskStep(): ReactNode {
         summary={summaryOf(picture)}
         settings={SETTINGS}
         table={() => pointsTable(picture)}
+        caption={
+          isNoisy
+            ? 'Dots arrive right, and crosses wrong.'
+            : 'Each point is one antenna’s wave as it arrives. Its line shows how it was scaled and turned.'
+        }
       >
         <ol className="chain">
           <li>
@@ -115,12 +120,13 @@ export function SskStep(): ReactNode {
             {isNoisy ? `right ${right} times in ${reception.arrivals.length}` : `sees point ${symbol}`}
           </li>
         </ol>
-        <div className={isNoisy ? 'panel-body' : 'panel-body without-noise'}>
+        <div className="panel-body magnified">
           <SignalChart
             gains={picture.gains}
             sending={sending}
             reception={reception}
-            notes={[]}
+            // The regions and the arrivals are the answer to the step's question.
+            hasPointsOnly={!isNoisy}
             onChoose={(next) => change({ 'signal-symbol': next })}
             onMoveGain={(antenna, to) =>
               change({ 'signal-gains': withMovedGain(tried['signal-gains'], [antenna, ...to]) })
