@@ -3,6 +3,7 @@ import {
   crossings,
   expect,
   expectCrossings,
+  exported,
   finished,
   hold,
   open,

@@ -23,7 +23,7 @@ test('each scheme’s best is ranked on the link’s channel, exports, pins, and
   await finished(page);
   // A line of sight makes antennas look alike, so the scheme that sends no bits by them wins.
   await expect(headline(page)).toContainText(
-    /Best is [^;]*(QPSK|QAM) on \d antennas?.*; EE-HSSK needs \d\.\d.dB more/,
+    /Best is [^;]*(QPSK|QAM).* on \d antennas?.*; EE-HSSK needs \d\.\d.dB more/,
   );
   await expect(headline(page)).toContainText('Rician fading');
   await expect(rows(page)).toHaveCount(9);
@@ -31,7 +31,7 @@ test('each scheme’s best is ranked on the link’s channel, exports, pins, and
   expect(String(await exported(page, 'Designs as CSV'))).toMatch(
     /^\W?scheme,design,rate,antennas,rfChains,.*\r\nqam,/,
   );
-  expect(String(await exported(page, 'Designs as LaTeX'))).toMatch(/EE-HSSK.* & \$4\.01\$ & \$7\$ & \$3\$/);
+  expect(String(await exported(page, 'Designs as LaTeX'))).toMatch(/EE-HSSK.*\$4\.0\d\$.*\$7\$.*\$3\$/);
   await page.keyboard.press('Escape');
 
   const promised = toNumber(

@@ -24,7 +24,8 @@ export function Boxes({ series, plot }: { series: readonly Series[]; plot: Plot 
       const [x, y] = [(left + right) / 2, (top + bottom) / 2];
       const hasText =
         box.text !== undefined && CHARACTER * box.text.length < rect.width + 2 && rect.height >= 12;
-      const hasMarker = Math.min(rect.width, rect.height) >= 10 && (!hasText || rect.height >= 30);
+      const hasMarker =
+        look.shape !== null && Math.min(rect.width, rect.height) >= 10 && (!hasText || rect.height >= 30);
       return (
         <g key={`${layer} ${at}`}>
           <rect {...rect} fill="var(--surface)" />

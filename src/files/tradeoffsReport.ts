@@ -138,14 +138,14 @@ export function tradeoffsTex(
   const number = (value: number | null | undefined, decimals: number): string =>
     typeof value === 'number' ? `$${value.toFixed(decimals)}$` : '--';
   const columns = [
-    { head: 'Design', share: hasJoules ? 0.31 : 0.44 },
+    { head: 'Design', share: hasJoules ? 0.28 : 0.42 },
     ...Object.entries({
-      Bits: 0.09,
+      Bits: 0.11,
       $N_T$: 0.08,
       Chains: 0.12,
       PAPR: 0.12,
-      '$E_b/N_0$ (dB)': 0.15,
-      ...(hasJoules && { 'Per bit': 0.13 }),
+      '$E_b/N_0$': 0.15,
+      ...(hasJoules && { 'Per bit': 0.14 }),
     }).map(([head, share]) => ({ head, share, align: 'right' as const })),
   ];
   const rows = designs.map((design) => {

@@ -15,9 +15,8 @@ test('writes each point under the axes’ labels, and the link once', () => {
   ).toEqual(['curve,N_T,Power,low,high,link', 'M = 3,1,0.30000000000000004,,,here', "'=$A$1,2,,0,0.5,"]);
 });
 
-test('a box has a column for its text', () => {
-  expect(linesOf([{ name: 'SM', kind: 'boxes', points: [{ x: 1, y: 2, box: { text: '−3' } }] }])).toEqual([
-    'curve,N_T,Power,label,link',
-    'SM,1,2,-3,here',
-  ]);
+test('a box has columns for its ends and its text', () => {
+  expect(
+    linesOf([{ name: 'SM', kind: 'boxes', points: [{ x: 1, y: 2, box: { x: [0.5, 1.5], text: '−3' } }] }]),
+  ).toEqual(['curve,N_T,Power,from,to,label,link', 'SM,1,2,0.5,1.5,-3,here']);
 });

@@ -8,11 +8,13 @@ export function plotCsv({ x, y, series }: PlotData<unknown>, origin: CsvRow): st
     .filter(({ kind }) => kind !== 'region')
     .flatMap(({ name, isUserText, points }) =>
       points.map((point): CsvRow => {
-        const place = { [plain(x.label)]: point.x, [plain(y.label)]: point.y };
+        // An axis with no label only sets bars apart.
+        const place = { [plain(x.label)]: point.x, ...(y.label && { [plain(y.label)]: point.y }) };
 
         return {
           curve: isUserText ? asUserText(name) : plain(name),
           ...place,
+          ...(point.box && { from: point.box.x[0], to: point.box.x[1] }),
           ...(point.box?.text !== undefined && { label: point.box.text.replace('−', '-') }),
           ...(point.high !== undefined && { low: point.low ?? null, high: point.high }),
         };

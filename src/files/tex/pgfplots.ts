@@ -48,7 +48,9 @@ export function pgfplotsPicture(plot: TexPlot): string {
     ...axisOptions('x', x),
     ...axisOptions('y', y),
     `  ylabel style={text width=${formatNumber(height + LABEL_OVERHANG)}in, align=flush center},`,
-    ...(series.some(({ kind }) => kind && kind !== 'region') ? [] : ['  grid=major, grid style={black!10},']),
+    ...(series.some(({ kind }) => kind && kind !== 'region')
+      ? ['  axis on top,']
+      : ['  grid=major, grid style={black!10},']),
     `  legend columns=${columns}, legend cell align=left,`,
     '  legend style={at={(0.5,0)}, anchor=north, xshift=-0.25in, yshift=-0.45in, draw=none, font=\\footnotesize,',
     '    /tikz/every even column/.append style={column sep=0.6em}},',

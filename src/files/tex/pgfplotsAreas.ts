@@ -1,9 +1,10 @@
 import type { PlotAxis, PlotSeries } from '../plots/plot';
 import { at, pair, type Axes } from './coordinates';
 import { escapeTex } from './escapeTex';
+import { markStyle, type Shape } from './plotMarks';
 import { typeset } from './typeset';
 
-type Area = PlotSeries<{ shade?: number }>;
+type Area = PlotSeries<{ shade?: number; shape: Shape | null }>;
 
 /** The name stands inside the shade, so it needs no entry in the legend. */
 export function regionLines({ name, points }: Area, colour: string, { x, y }: Axes): string[] {
@@ -21,7 +22,7 @@ const [CHARACTER, LINE] = [0.06, 0.12];
 
 /** A box carries its text only where there is room. */
 export function boxLines(
-  { name, look: { shade = 1 }, points, isUnlisted }: Area,
+  { name, look: { shade = 1, shape }, points, isUnlisted }: Area,
   colour: string,
   plot: Axes,
 ): string[] {
@@ -35,11 +36,19 @@ export function boxLines(
       text &&
       inches(x, plot.x, plot.width) > CHARACTER * text.length &&
       inches(y, plot.y, plot.height) > LINE;
+    const [across, middle, lift] = [
+      (x[0] + x[1]) / 2,
+      (y[0] + y[1]) / 2,
+      shape && fits ? (y[1] - y[0]) / 5 : 0,
+    ];
+    const hasMark =
+      shape && Math.min(inches(x, plot.x, plot.width), inches(y, plot.y, plot.height) / 2) > LINE;
     return [
       `\\filldraw[fill=${fill}, draw=white] ${at(x[0], y[0])} rectangle ${at(x[1], y[1])};`,
-      ...(fits
-        ? [`\\node[font=\\footnotesize] at ${at((x[0] + x[1]) / 2, (y[0] + y[1]) / 2)} {${escapeTex(text)}};`]
+      ...(hasMark
+        ? [`\\draw[${colour}] plot[${markStyle(shape, false)}] coordinates {${at(across, middle + lift)}};`]
         : []),
+      ...(fits ? [`\\node[font=\\footnotesize] at ${at(across, middle - lift)} {${escapeTex(text)}};`] : []),
     ];
   });
   return [
@@ -48,6 +57,9 @@ export function boxLines(
     `\\addplot[draw=none, forget plot] coordinates {(${pair(plot.x.domain[0], plot.y.domain[0])})};`,
     ...(isUnlisted
       ? []
-      : [`\\addlegendimage{area legend, fill=${fill}, draw=none}`, `\\addlegendentry{${typeset(name)}}`]),
+      : [
+          `\\addlegendimage{${shape ? `${colour}, only marks, ${markStyle(shape, false)}` : `area legend, fill=${fill}, draw=none`}}`,
+          `\\addlegendentry{${typeset(name)}}`,
+        ]),
   ];
 }

@@ -3,7 +3,7 @@ import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformat
 import { MOST_LISTED_SYMBOLS } from '../../model/schemes/design';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { schemeName } from '../../settings/comparisons';
-import { bitsText } from '../../settings/format';
+import { bitsText, scientific } from '../../settings/format';
 import type { Fix } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import type { Evaluator } from '../evaluator';
@@ -40,7 +40,7 @@ function whyNoneMeets({ goal, shared }: Need, candidates: readonly Candidate[]):
   if (candidates.some(({ simulated }) => simulated?.reason === 'always')) return WHY_NO_READING.always;
   const floor = Math.min(...candidates.map((each) => each.floor));
   return shared.csi > 0
-    ? `${WHY_NO_READING.floor}, which is about ${floor.toExponential(0)}`
+    ? `${WHY_NO_READING.floor}, which is about ${scientific(Number(floor.toPrecision(1)))}`
     : WHY_NO_READING.never;
 }
 

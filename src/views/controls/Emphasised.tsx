@@ -5,6 +5,7 @@ import { Maths } from '../../charts/Maths';
 export function Emphasised({ Tag = 'b', children }: { Tag?: 'b' | 'dfn'; children: string }): ReactNode {
   return children
     .replaceAll(' = ', '\u00a0=\u00a0')
+    .replaceAll(/(?<=\d) dB/g, '\u00a0dB')
     .split('*')
     .map((part, i) => {
       const Part = i % 2 === 1 ? Tag : Fragment;

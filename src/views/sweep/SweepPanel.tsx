@@ -136,7 +136,7 @@ function Plane({ question, settings: { noise }, entries, sweep: { run, curves } 
     [...needs, ...dots.map(({ x }) => x), limit?.edge[0][0]],
     (value) => value,
   );
-  const domain = useSteadyDomain(nice(least - 1.5, most + 0.3, 20), run.status !== 'running');
+  const domain = useSteadyDomain(nice(least - 2.5, most + 0.3, 20), run.status !== 'running');
   return (
     <PlaneChart
       label={titleOf(question)}

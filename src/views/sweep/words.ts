@@ -1,6 +1,7 @@
 import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
-import { isSetting, keyOfVariable, type Question } from '../../runs/sweep/question';
+import { goalText } from '../../runs/measures/words';
+import { isSetting, keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
 import { flatText } from '../../settings/describe';
 import { exact, withPrefix } from '../../settings/format';
 import { SHORT_NAMES, type Settings } from '../../settings/settings';
@@ -56,6 +57,8 @@ export function captionOf(question: Question, settings: Settings, curves: readon
   const measured = curves.flatMap(({ points }) => points.map((point) => point.settings));
   return [
     ...measures[measure].explain(question, settings.noise, measured),
+    isPlane(question) &&
+      `A hollow mark is the design uncoded, at ${goalText({ ...question, isIdeal: false })}.`,
     rivals === 'best' &&
       'Each compared scheme is its best design at each value, within $N_T$ antennas and $M$ RF chains.',
     isSetting(vary) &&

@@ -15,7 +15,7 @@ import { Panel } from '../shell/Panel';
 import { budgetCells, type BudgetCell } from './budgetCells';
 import { cellLook, hiddenNote, neededText, openCandidate, type ErrorNeed } from './designs';
 
-const MARKS = 'Each cell has the winner’s mark, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
+const MARKS = 'Each cell shows the winner, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
 
 /** The winner for each number of antennas and RF chains. */
 export function BudgetMap({

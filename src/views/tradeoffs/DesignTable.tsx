@@ -60,7 +60,7 @@ function columnsFor(need: Need, keys: Keys): Column[] {
 
 function formatsOf(need: ErrorNeed, keys: Keys & NeedKeys, rows: readonly Winner[]): FileFormat[] {
   const caption = [
-    `${describeNeed(need)}; $E_b/N_0$ ${varianceText(need.shared.noise)}.`,
+    `${describeNeed(need)}; $E_b/N_0$ in dB, ${varianceText(need.shared.noise)}.`,
     keys['need-cost'] === 'joules' && `${describeHardware(keys)}.`,
   ];
   return [

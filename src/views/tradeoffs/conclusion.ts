@@ -5,7 +5,7 @@ import { joulesCost, winnersByLoss } from '../../runs/tradeoffs/supplyCost';
 import { designName, schemeName } from '../../settings/comparisons';
 import { brief, fixed, gapInWords, withPrefix } from '../../settings/format';
 import type { HardwareKeys } from '../../settings/hardwareKeys';
-import { hardwareText, neededText, roughly } from './designs';
+import { hardwareText, roughly } from './designs';
 
 const nameOf = ({ settings }: Candidate): string => schemes[settings.scheme].name;
 
@@ -30,7 +30,7 @@ export function radiatedConclusion(
   const chain =
     leaner &&
     ` With one RF chain fewer, ${schemeName(leaner.settings)} needs ${gapInWords(neededDb(leaner) - neededDb(best), roughly(leaner) !== '')}.`;
-  return `${isFinal ? 'Best' : 'Best so far'} is ${lead(best, hidden)}, needing $E_b/N_0$ = *${neededText(best)}*${gap ?? ''}.${chain || ''}`;
+  return `${isFinal ? 'Best' : 'Best so far'} is ${lead(best, hidden)}, needing $E_b/N_0$ ${roughly(best) || '= '}*${fixed(neededDb(best))} dB*${gap ?? ''}.${chain || ''}`;
 }
 
 /** The winner at this loss, and the nearest loss on each side at which another scheme wins. */
