@@ -99,14 +99,15 @@ test('two series of bars stand side by side', () => {
   ]);
 });
 
-test('a box carries its text where it has room', () => {
+test('a box carries its mark and its text where it has room', () => {
   const boxes = [
     { x: 1, y: 1, box: { x: [0, 2], y: [0, 2], text: 'wide' } },
     { x: 3, y: 1, box: { x: [3, 3.1], y: [0, 2], text: 'narrow' } },
   ];
   const tex = picture(boxes, { y: linear, width: 7 }, { kind: 'boxes' });
   expect(tex).toContain('(axis cs:3,0) rectangle (axis cs:3.1,2)');
-  expect(tex.match(/\\node.*/g)).toEqual(['\\node[font=\\footnotesize] at (axis cs:1,1) {wide};']);
+  expect(tex.match(/\\node.*/g)).toEqual(['\\node[font=\\footnotesize] at (axis cs:1,0.6) {wide};']);
+  expect(tex.match(/\\draw.*/g)).toEqual([expect.stringMatching(/mark=square.*\(axis cs:1,1\.4\)/)]);
 });
 
 test('an interval that reaches zero is drawn down to the floor', () => {
