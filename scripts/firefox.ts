@@ -68,25 +68,30 @@ async function savesPng(page: Page): Promise<string> {
 const executablePath = process.env.FIREFOX_PATH ?? findOnPath(['firefox', 'firefox-esr']);
 if (!executablePath) throw new Error('No Firefox found. Install it, or set FIREFOX_PATH.');
 
-// Playwright drives only its own build of Firefox, so this check goes through Puppeteer.
-const browser = await launch({
-  browser: 'firefox',
-  executablePath,
-  defaultViewport: { width: 1366, height: 768 },
-  // A folder list of 2 has Firefox save into the folder named here.
-  extraPrefsFirefox: { 'browser.download.folderList': 2, 'browser.download.dir': downloads },
-});
-try {
-  await withServedApp(async (served) => {
-    for (const url of [served, pathToFileURL(resolve('dist/single/index.html')).href]) {
-      const page = await browser.newPage();
-      await page.goto(url);
-      console.log(`${await browser.version()}, ${new URL(url).protocol}`);
-      for (const check of [simulates, keepsWhatIsTyped, storesLecture, savesPng])
-        console.log(`  ${await check(page)}`);
-    }
+/** Each address gets a browser of its own, so that the panel of an earlier download cannot hold the focus. */
+async function checkAt(url: string): Promise<void> {
+  // Playwright drives only its own build of Firefox, so this check goes through Puppeteer.
+  const browser = await launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: { width: 1366, height: 768 },
+    // A folder list of 2 has Firefox save into the folder named here.
+    extraPrefsFirefox: { 'browser.download.folderList': 2, 'browser.download.dir': downloads },
   });
+  try {
+    const page = await browser.newPage();
+    await page.goto(url);
+    console.log(`${await browser.version()}, ${new URL(url).protocol}`);
+    for (const check of [simulates, keepsWhatIsTyped, storesLecture, savesPng])
+      console.log(`  ${await check(page)}`);
+  } finally {
+    await browser.close();
+  }
+}
+
+try {
+  await withServedApp(checkAt);
+  await checkAt(pathToFileURL(resolve('dist/single/index.html')).href);
 } finally {
-  await browser.close();
   rmSync(downloads, { recursive: true });
 }
