@@ -52,6 +52,8 @@ const [LEFT, TOP, BELOW, KEY_WIDTH] = [48, 6, 39, 96];
 const MOST_IN_KEY = 5;
 /** A point that is hardly ever sent still shows where it is. */
 const LEAST_RADIUS = 0.7;
+/** The key has room for this. */
+const GREATEST_RADIUS = 18;
 
 /** The I/Q plane, with both axes at one scale. */
 export function Constellation({ discs, colour, highlighted, onHighlight }: Props): ReactNode {
@@ -71,7 +73,8 @@ export function Constellation({ discs, colour, highlighted, onHighlight }: Props
         const side = Math.max(20, Math.min(width - LEFT - KEY_WIDTH, height - TOP - BELOW));
         const [left, right, top, bottom] = [LEFT, LEFT + side, TOP, TOP + side];
         const [x, y] = [scaleOf(inPhase, left, right), scaleOf(quadrature, bottom, top)];
-        const pixels = (radius: number): number => Math.max(LEAST_RADIUS, x(radius) - x(0));
+        const unit = Math.min(x(1) - x(0), GREATEST_RADIUS / sizes[0][1]);
+        const pixels = (radius: number): number => Math.max(LEAST_RADIUS, unit * radius);
         const pitch = Math.max(17, 2 * pixels(sizes[0][1]) + 3);
         return (
           <g

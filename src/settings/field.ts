@@ -41,7 +41,8 @@ function numberField(
 
 export function integer(min: number, max: number): Field<number> {
   const values = `a whole number from ${withCommas.format(min)} to ${withCommas.format(max)}`;
-  return numberField(values, min, max, Math.round);
+  // Adding 0 turns the −0 that −0.3 rounds to into 0.
+  return numberField(values, min, max, (value) => Math.round(value) + 0);
 }
 
 export function decimal(min: number, max = Infinity): Field<number> {

@@ -94,7 +94,7 @@ export function changeSettings(change: Partial<Settings>): void {
 }
 
 export function changeDisplay(change: Partial<Display>): void {
-  const { display } = getState();
+  const { display, place } = getState();
   const changes = (...names: (keyof Display)[]): boolean =>
     names.some((name) => name in change && change[name] !== display[name]);
   setState({
@@ -106,6 +106,8 @@ export function changeDisplay(change: Partial<Display>): void {
       ...change,
     },
     ...(changes('metric') && { leftSerForCoding: false }),
+    // A view that is asked for takes the place of a text slide, and of the cover over that.
+    ...(change.view && place.showsText && { place: { ...place, showsText: false, cover: null } }),
   });
 }
 

@@ -18,6 +18,8 @@ import './styles/tour.css';
 import './styles/sweep.css';
 import './styles/import.css';
 import './styles/lecture.css';
+import './styles/prose.css';
+import './styles/cover.css';
 
 tieToAddressBar();
 watchGestures();

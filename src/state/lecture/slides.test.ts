@@ -203,7 +203,7 @@ test('an answered slide is shared as it is now, with its title and note', async 
 test('a text slide does not leave an unanswered view behind it', async () => {
   const page = await loadPage();
   page.addTextSlide();
-  page.movePlace({ showsText: false });
+  page.changeDisplay({ view: 'explore' });
   page.changeSettings({ nt: 9 });
   page.addSlide('question');
   page.editSlide(1, { askFirst: true });

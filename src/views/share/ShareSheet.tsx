@@ -49,6 +49,11 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
         <p className="help">The embed code shows the error plot. Enlarge another panel to embed that.</p>
       )}
       {place.cover !== null && <p className="help">Each of these opens with the answer covered.</p>}
+      {link.length > LONGEST_LINK && (
+        <p className="problem">
+          Mail and chat may cut the link’s {count(link.length)} characters; the lecture’s file is safer.
+        </p>
+      )}
       {mayLeaveOut && <UnlinkedAlphabets scene={scene} />}
       {leftOut > 0 && (
         <p className="problem">

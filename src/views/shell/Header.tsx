@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Display } from '../../settings/display';
 import { hashOf } from '../../state/historyEntry';
 import { toggleDrawer } from '../../state/lecture/commands';
-import { changeDisplay, movePlace, useStore } from '../../state/store';
+import { changeDisplay, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { ExportMenu } from './ExportMenu';
 import { PresentButton } from './PresentButton';
@@ -17,12 +17,6 @@ function FullViewLink(): ReactNode {
       Open the full view
     </a>
   );
-}
-
-/** A view takes the place of a text slide too. The cover over that text goes with it. */
-function openView(view: Display['view']): void {
-  if (useStore.getState().place.showsText) movePlace({ showsText: false, cover: null });
-  changeDisplay({ view });
 }
 
 export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
@@ -49,7 +43,7 @@ export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
                 key={key}
                 type="button"
                 aria-current={key === view ? 'page' : undefined}
-                onClick={() => openView(key)}
+                onClick={() => changeDisplay({ view: key })}
               >
                 {VIEW_NAMES[key]}
               </button>

@@ -45,8 +45,6 @@ export function useTried<Values>(table: KeyTable<Values>): [Values, (change: Par
   return [values, (next) => rewrite(keysOf(table), writeKeys(table, { ...values, ...next }))];
 }
 
-export { ASK } from '../presenter/turns';
-
 /**
  * The same for a step that unfolds in stages, counted from 1. Each of `turns` names the click that leads on to
  * the next stage, and `onward` is what a click does after the last.

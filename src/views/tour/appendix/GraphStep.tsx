@@ -11,9 +11,10 @@ import { key } from '../../../settings/keyTable';
 import { scenario } from '../../../settings/presets';
 import { toggled } from '../../controls/Check';
 import { Segmented } from '../../controls/Segmented';
+import { ASK } from '../../presenter/turns';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
-import { ASK, useStages } from '../tried';
+import { useStages } from '../tried';
 
 const SIZES = ['2-of-5', '2-of-6', '3-of-6'] as const;
 const KEYS = {

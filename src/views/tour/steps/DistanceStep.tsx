@@ -9,9 +9,10 @@ import { settingTable } from '../../../settings/settings';
 import { Slider } from '../../controls/Slider';
 import { useReception } from '../../explore/signal/useReception';
 import { summaryOf, tableOf } from '../../explore/signal/words';
+import { ASK } from '../../presenter/turns';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
-import { ASK, useStages } from '../tried';
+import { useStages } from '../tried';
 import { CostPanel } from './CostPanel';
 
 const [NEAREST, FURTHEST] = [2, 4];

@@ -8,9 +8,9 @@ import type { Settings } from '../../../settings/settings';
 import { openInExplore } from '../../../state/openDesign';
 import { ErrorPanel } from '../../explore/errors/ErrorPanel';
 import { useErrorFigure } from '../../explore/errors/useErrorFigure';
-import type { Held } from '../../presenter/turns';
+import { ASK, type Held } from '../../presenter/turns';
 import { Step, type StepProps } from '../Step';
-import { ASK, turnToStage, useStages, withDefaults } from '../tried';
+import { turnToStage, useStages, withDefaults } from '../tried';
 
 /** Where the paper reads its gains. */
 const LEVELS: Partial<Record<Display['metric'], number>> = { ser: 1e-3, fer: 1e-2 };

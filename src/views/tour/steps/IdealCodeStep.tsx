@@ -12,11 +12,12 @@ import { scenario } from '../../../settings/presets';
 import { settingTable, type Settings } from '../../../settings/settings';
 import { RECEIVERS_SLIDER } from '../../controls/DesignSliders';
 import { Slider } from '../../controls/Slider';
+import { ASK } from '../../presenter/turns';
 import type { Curve, Entry } from '../../sweep/curves';
 import { SweepPanel } from '../../sweep/SweepPanel';
 import { useSweep } from '../../sweep/useSweep';
 import { Step } from '../Step';
-import { ASK, useStages } from '../tried';
+import { useStages } from '../tried';
 
 const KEYS = { nr: { ...settingTable.nr, field: integer(1, 16), default: 7 } };
 const ASKED = {

@@ -10,10 +10,11 @@ import { scenario } from '../../../settings/presets';
 import { LOSS_TRACK } from '../../controls/HardwareControls';
 import { RunStatus } from '../../controls/RunStatus';
 import { Slider } from '../../controls/Slider';
+import { ASK } from '../../presenter/turns';
 import { JoulesBars } from '../../tradeoffs/JoulesBars';
 import { useTradeoffs } from '../../tradeoffs/useTradeoffs';
 import { Step } from '../Step';
-import { ASK, useStages } from '../tried';
+import { useStages } from '../tried';
 import { verdictOn } from './verdict';
 
 const SETTINGS = scenario({ rf: 3 });

@@ -10,8 +10,9 @@ import { ErrorPanel } from '../../explore/errors/ErrorPanel';
 import { plottedCurves } from '../../explore/errors/plotted';
 import { useErrorFigure } from '../../explore/errors/useErrorFigure';
 import { useRivals } from '../../explore/useRivals';
+import { ASK } from '../../presenter/turns';
 import { Step } from '../Step';
-import { ASK, useStages } from '../tried';
+import { useStages } from '../tried';
 
 const FAIR = scenario({ rf: 3, mapping: 'guaranteed', energy: 'frame' });
 const KEYS: KeyTable<Pick<Settings, 'rate'> & Pick<Display, 'metric' | 'level'>> = {

@@ -9,9 +9,10 @@ import { Segmented } from '../../controls/Segmented';
 import { Slider } from '../../controls/Slider';
 import { useReception } from '../../explore/signal/useReception';
 import { summaryOf, tableOf as pointsTable } from '../../explore/signal/words';
+import { ASK } from '../../presenter/turns';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
-import { ASK, useStages, withDefaults } from '../tried';
+import { useStages, withDefaults } from '../tried';
 
 const SETTINGS = scenario({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
 const DESIGN = designOf(SETTINGS);

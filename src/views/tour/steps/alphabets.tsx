@@ -8,9 +8,9 @@ import { presets, scenario } from '../../../settings/presets';
 import { bestReachable, type Reached } from '../../../settings/reach';
 import { DesignSliders } from '../../controls/DesignSliders';
 import { Segmented } from '../../controls/Segmented';
+import { ASK } from '../../presenter/turns';
 import { Panel } from '../../shell/Panel';
 import { Step } from '../Step';
-import { ASK } from '../tried';
 import { useScenario } from '../useScenario';
 
 const SLIDERS = { mostAntennas: 7, rateStep: 1 };
