@@ -20,7 +20,12 @@ test('it opens on a result, and each question gets its answer', async ({ page })
     /For an ideal code, EE-HSSK needs −12\.\d\d.dB.*must lie below the design’s rate/,
   );
   await expect(page.locator('.legend-entry', { hasText: 'Shannon’s limit, 7×7' })).toBeVisible();
-  await expect(page).toHaveURL(/vary=throughput/);
+  await page.getByLabel('Measure').selectOption('information');
+  await expect(headline(page)).toContainText(/and 3\.64.bits from/);
+  await expect(panel(page, 'Mutual information against Eb/N0')).toContainText(
+    /per bit sent.*Shannon’s limit/,
+  );
+  await expect(page).toHaveURL(/vary=ebn0&measure=information/);
 });
 
 test('the plot follows a slider, exports what the command prints, and opens a point in Explore', async ({

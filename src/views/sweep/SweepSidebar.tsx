@@ -64,12 +64,17 @@ function QuestionControls({ settings, display }: Props): ReactNode {
   const canAsk = (keys: Display): boolean => !problemOfMeasure({ ...keys, metric: metricFor(keys) });
   const ask = (change: Partial<Display>): void =>
     changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) });
-  function choose(next: Variable): void {
+  function chooseVariable(next: Variable): void {
     const suits = (each: Measure): boolean => {
       const keys = { ...display, vary: next, measure: each };
       return canAsk(keys) && (isSetting(next) || next === 'throughput' || reads(keys, 'hardware'));
     };
     ask({ vary: next, values: null, measure: [measure, ...MEASURES].find(suits) });
+  }
+  function chooseMeasure(next: Measure): void {
+    const keys = { ...display, measure: next };
+    const usual = reads(keys, 'sweep-ebn0') ? 'ebn0' : 'nt';
+    ask(canAsk(keys) ? { measure: next } : { measure: next, vary: usual, values: null });
   }
   const row = (name: string, title: string, control: (id: string) => ReactNode): ReactNode => (
     <>
@@ -87,7 +92,7 @@ function QuestionControls({ settings, display }: Props): ReactNode {
         label="Vary"
         options={variables.map((name) => [name, variableName(name)] as const)}
         value={vary}
-        onChange={choose}
+        onChange={chooseVariable}
       />
       <label htmlFor={`${id}values`} title="A list, or from:step:to">
         Values
@@ -105,11 +110,9 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       <Select
         id={`${id}measure`}
         label="Measure"
-        options={MEASURES.filter((each) => each === measure || canAsk({ ...display, measure: each })).map(
-          (each) => [each, flatText(measures[each].name)] as const,
-        )}
+        options={MEASURES.map((each) => [each, flatText(measures[each].name)] as const)}
         value={measure}
-        onChange={(next) => ask({ measure: next })}
+        onChange={chooseMeasure}
       />
       {reads(display, 'throughput') && vary !== 'throughput' && (
         <Segmented

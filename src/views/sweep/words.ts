@@ -60,7 +60,7 @@ export function captionOf(question: Question, settings: Settings, curves: readon
     isPlane(question) &&
       `A hollow mark is the design uncoded, at ${goalText({ ...question, isIdeal: false })}.`,
     rivals === 'best' &&
-      'Each compared scheme is its best design at each value, within $N_T$ antennas and $M$ RF chains.',
+      `Each compared scheme is its best design${settings.fec === 'none' || question.isIdeal ? '' : ', judged uncoded,'} at each value, within $N_T$ antennas and $M$ RF chains.`,
     isSetting(vary) &&
       vary !== 'ebn0' &&
       curves.some(({ isPin }) => isPin) &&

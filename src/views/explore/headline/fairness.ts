@@ -1,6 +1,7 @@
 import type { SchemeKey } from '../../../model/schemes/schemes';
 import type { Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
+import { affects } from '../../../settings/relevance';
 import { COMPARISONS } from '../../../settings/schemeLists';
 import type { Settings } from '../../../settings/settings';
 
@@ -11,7 +12,10 @@ export function fairChanges(
   leader?: SchemeKey,
 ): { settings: Partial<Settings>; display: Partial<Display> } | null {
   const shown = (['sm', leader ?? 'sm'] as const).filter((scheme) => scheme !== settings.scheme);
-  const mapping = isFeasible({ ...settings, mapping: 'guaranteed' }) ? 'guaranteed' : settings.mapping;
+  const mapping =
+    affects('mapping', settings) && isFeasible({ ...settings, mapping: 'guaranteed' })
+      ? 'guaranteed'
+      : settings.mapping;
   const isFair =
     display.rivals === 'best' &&
     settings.energy === 'frame' &&
