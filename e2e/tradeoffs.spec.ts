@@ -82,13 +82,13 @@ test('joules follow the loss with no simulation, and the map sets the rate and t
   });
   await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&errors=30&loss=100');
   await button(page, 'Joules').click();
-  await expect(headline(page)).toContainText(/the best is (GSSK|HSSK).*Above 1\d\d dB, SM wins/);
+  await expect(headline(page)).toContainText(/the best is (GSSK|HSSK).*Above 1\d\d.dB, SM wins/);
   await expect(headline(page)).toContainText('20 mW a chain');
   await finished(page);
 
   const jobs = await page.evaluate(() => window.jobs);
   await hold(page, slider(page, 'Path loss (dB)'), 60);
-  await expect(headline(page)).toContainText(/At 1[5-7]\d.* dB loss, the best is SM/);
+  await expect(headline(page)).toContainText(/At 1[5-7]\d.*dB loss, the best is SM/);
   expect([jobs > 0, await page.evaluate(() => window.jobs)]).toEqual([true, jobs]);
   await page.mouse.up();
 
@@ -104,5 +104,5 @@ test('joules follow the loss with no simulation, and the map sets the rate and t
   await page.getByText('Hardware', { exact: false }).first().click();
   await button(page, 'Base station').click();
   await type(page, 'Path loss (dB), typed', '90');
-  await expect(headline(page)).toContainText(/At 90 dB loss.*µJ.*Base station: 100.kHz/);
+  await expect(headline(page)).toContainText(/At 90.dB loss.*µJ.*Base station: 100.kHz/);
 });
