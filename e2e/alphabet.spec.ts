@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, expectCrossings, headline, open, panel, slider, test } from './app';
+import { button, expect, expectCrossings, headline, open, panel, slider, test, transfer } from './app';
 
 const scores = (page, name) => page.getByRole('row', { name: new RegExp(`^${name}`) }).getByRole('cell');
 const rowsBox = (page) => page.getByRole('textbox', { name: 'Symbols, one on each row' });
@@ -43,6 +43,21 @@ test('choosing Custom starts a copy, and refused rows stay as they were typed', 
   await expect(page).toHaveURL(/symbols=1:0,0:-1j/);
 });
 
+test('the editor says how it read a paste, takes another reading, and passes results on', async ({
+  page,
+}) => {
+  await open(page, 'scheme=custom&symbols=01,10&tab=alphabet&panel=alphabet&ebn0=0');
+  const reading = panel(page, 'Alphabet').getByRole('status');
+  await expect(reading).toContainText('2 symbols on 2 antennas');
+  await transfer(page, 'paste', '1 1\n-1 1\n1 -1');
+  await expect(reading).toHaveText(/3 symbols on 2 antennas, from rows.*I and Q/);
+  await page.getByRole('combobox', { name: 'Read as' }).selectOption('iq');
+  await expect(reading).toContainText('3 symbols on 1 antenna, from I and Q columns');
+  await transfer(page, 'paste', 'EbN0,SER\n0,0.1\n2,0.01');
+  await button(page, 'Add 1 curve').click();
+  await expect(page).toHaveURL(/symbols=1(%2B|\+)1j,-1(%2B|\+)1j,1-1j&.*overlay=/);
+});
+
 test('an alphabet too long for its link outlasts a reload, and travels as a file', async ({ page }, info) => {
   await open(page, 'scheme=hssk&nt=10&rate=9&nr=2&tab=alphabet&ebn0=0');
   await button(page, 'Edit a copy').click();
@@ -72,6 +87,8 @@ test('an alphabet too long for its link outlasts a reload, and travels as a file
     size: 512,
     settings: { nr: 2 },
   });
+  expect(design('--alphabet-as', 'indices').stderr).toContain('row 1 is no list of antennas');
+  expect(design().stderr).toContain('mine.txt: 512 symbols on 10 antennas, from rows.');
   writeFileSync(file, `${readFileSync(file, 'utf8')}0000000001\n`);
   expect(design()).toMatchObject({
     status: 2,

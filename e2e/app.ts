@@ -74,3 +74,20 @@ export async function exported(page, name) {
   if (!wasOpen && isInDialog) await button(page, 'Close').click();
   return readFileSync(await download.path());
 }
+
+/** Pastes a text on the page, or drops it as a file. */
+export function transfer(page, kind, text) {
+  return page.evaluate(
+    ([type, content]) => {
+      const data = new DataTransfer();
+      if (type === 'paste') data.setData('text/plain', content);
+      else data.items.add(new File([content], 'dropped.txt'));
+      document.body.dispatchEvent(
+        type === 'paste'
+          ? new ClipboardEvent(type, { clipboardData: data, bubbles: true })
+          : new DragEvent(type, { dataTransfer: data, bubbles: true }),
+      );
+    },
+    [kind, text],
+  );
+}

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { button, crossings, expect, exported, open, panel, test } from './app';
+import { button, crossings, expect, exported, open, panel, test, transfer } from './app';
 
 async function pick(page, content, name = 'curves.csv') {
   await button(page, 'Curves').click();
@@ -9,22 +9,6 @@ async function pick(page, content, name = 'curves.csv') {
     button(page, 'Overlay a file…').click(),
   ]);
   await chooser.setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(content) });
-}
-
-function transfer(page, kind, text) {
-  return page.evaluate(
-    ([type, content]) => {
-      const data = new DataTransfer();
-      if (type === 'paste') data.setData('text/plain', content);
-      else data.items.add(new File([content], 'dropped.txt'));
-      document.body.dispatchEvent(
-        type === 'paste'
-          ? new ClipboardEvent(type, { clipboardData: data, bubbles: true })
-          : new DragEvent(type, { dataTransfer: data, bubbles: true }),
-      );
-    },
-    [kind, text],
-  );
 }
 
 test('curves and the alphabet export as text, and our CSV lies back on its own curves', async ({ page }) => {
@@ -96,6 +80,29 @@ test('the preview shows each role, and a file with no plain x opens once one is 
   await expect(page).toHaveURL(
     /overlay=ber;textbook;1:0.1,3:0.01;BER&overlay=ber;textbook;1:0.2,3:0.4;gain$/,
   );
+});
+
+test('rates without x take a typed one, and a bad typed value stops Add', async ({ page }) => {
+  await open(page, 'rf=3&compare=');
+  await transfer(page, 'drop', 'GSSK\n0.1\n0.01\n0.001\n');
+  const dialog = page.getByRole('dialog');
+  const xBox = dialog.getByRole('textbox', { name: 'x values (dB)' });
+  await expect(dialog.getByRole('alert')).toContainText('There is no x');
+  await xBox.fill('0:2:4');
+  await xBox.press('Enter');
+  await expect(dialog.getByRole('columnheader', { name: 'GSSK guessed' })).toBeVisible();
+  await xBox.fill('0 to 4');
+  await button(page, 'Add 1 curve').click();
+  await expect(dialog.getByRole('alert')).toContainText('must be a range');
+  await button(page, 'Keep 0:2:4').click();
+  await dialog.getByRole('combobox', { name: 'x is' }).selectOption('snr');
+  const bits = dialog.getByRole('textbox', { name: 'Bits per symbol' });
+  await bits.fill('log2(16)');
+  await button(page, 'Add 1 curve').click();
+  await expect(dialog.getByRole('alert')).toContainText('must be a number');
+  await bits.fill('10');
+  await button(page, 'Add 1 curve').click();
+  await expect(page).toHaveURL(/overlay=ser;textbook;-10:0.1,-8:0.01,-6:0.001;GSSK$/);
 });
 
 test('the single file reads a workbook when opened from disk', async ({ page }) => {

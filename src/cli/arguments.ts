@@ -1,19 +1,19 @@
 import { parseArgs } from 'node:util';
-import { checkAlphabetSize, readAlphabetFile } from '../files/alphabet/readAlphabet';
+import { LAYOUTS } from '../files/alphabet/layouts';
 import type { SettingsInput } from '../library/settingsInput';
-import type { Field } from '../settings/field';
+import { choice, optional, type Field } from '../settings/field';
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
 import { settingTable, writeSettings } from '../settings/settings';
-import { bytesOf, withFileName } from './inputFile';
+import { symbolsInFile } from './alphabetFile';
 
 export interface Arguments {
   flags: Map<string, string>;
   positionals: string[];
 }
 
-export const SETTING_FLAGS = [...keysOf(settingTable), 'link', 'alphabet'];
+export const SETTING_FLAGS = [...keysOf(settingTable), 'link', 'alphabet', 'alphabet-as'];
 
 /** `switches` take no value. Node's strict mode would take the -4 of `--ebn0 -4` for a flag, so the checks are here. */
 export function readArguments(
@@ -73,15 +73,14 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
 
 function alphabetPairs(flags: Arguments['flags']): Pair[] {
   const path = flags.get('alphabet');
+  const layout = readFlag({ flags, positionals: [] }, 'alphabet-as', optional(choice(LAYOUTS)), null);
+  if (path === undefined && layout)
+    throw new Refusal('--alphabet-as says how to read a file; give it with --alphabet FILE.');
   if (path === undefined) return [];
   if (flags.has('symbols')) throw new Refusal('--alphabet and --symbols are both given; give only one.');
   if ((flags.get('scheme')?.toLowerCase() ?? 'custom') !== 'custom')
     throw new Refusal('--alphabet sets the scheme to custom; leave --scheme out.');
-  try {
-    return Object.entries({ scheme: 'custom', symbols: readAlphabetFile(bytesOf(path, checkAlphabetSize)) });
-  } catch (error) {
-    throw withFileName(path, error);
-  }
+  return Object.entries({ scheme: 'custom', symbols: symbolsInFile(path, layout) });
 }
 
 /** Takes a whole link, or only the keys after its #. */

@@ -24,15 +24,19 @@ export function help(): string {
                         [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
   ssk-explorer tradeoffs [--rate R] [--nr N] [--need-nt N] [--need-rf M] [--need-metric ser] [--need-level 1e-3]
                         [--need-cost radiated] [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
-  ssk-explorer curves FILE [--x COLUMN] [--y COLUMN,…] [--by COLUMN,…] [--json]
+  ssk-explorer curves FILE [--x COLUMN | --x 0:2:10 | --x [0,2,5]] [--y COLUMN,…] [--by COLUMN,…] [--json]
                                                   show the curves in a file; the flags name its columns of
-                                                  x, error rates and labels, by name or by number from 1
+                                                  x, error rates and labels, by name or by number from 1;
+                                                  a range or a list in brackets gives x itself, in dB
 
 Ctrl-C ends simulate or sweep early, and prints the results so far.
 
 Your own alphabet, for design, simulate and sweep:
   --alphabet FILE  One symbol on each row: 0 and 1, or complex numbers as MATLAB or NumPy print them.
                    The same as --scheme custom --symbols …
+  --alphabet-as rows|columns|iq|indices
+                   Read a symbol from each row or each column, from pairs of I and Q columns, or from the
+                   numbers of its active antennas. Default: iq if the file names I and Q, else rows.
 
 Settings (flags go on top of --link):
 ${settings.join('\n')}

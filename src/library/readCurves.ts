@@ -4,7 +4,7 @@ import type { Choice } from '../files/curves/table';
 import { Refusal } from '../settings/refusal';
 import { optionsOf, textOf } from './plainInput';
 
-/** The columns of x, of error rates and of labels, by name or by number from 1. What is left out is guessed. */
+/** The columns of x, of error rates and of labels, by name or by number from 1, and the values of an x that the file lacks. What is left out is guessed. */
 export type CurveOptions = Choice;
 
 export interface CurvesReport {
@@ -13,10 +13,13 @@ export interface CurvesReport {
   notes: string[];
 }
 
+/** What was left out may be what is missing. */
+const MOST_NOTES = 3;
 const REMEDIES = {
-  x: 'Name the column of x with --x',
+  x: 'Name a column with --x to read it as dB, or give the values, as in --x 0:2:10 or --x [0,2,5]',
+  xValues: 'Give a value for each point, as in --x 0:2:10 or --x [0,2,5], or name a column with --x',
   y: 'Name the columns of error rates with --y',
-  by: 'Name the columns of labels with --by',
+  by: 'Or name the columns of labels with --by',
 };
 
 /** What `curves --json` prints. Rejects with a `Refusal`. */
@@ -35,7 +38,8 @@ export async function readCurves(
   const { curves, notes, problem, tables } = await readCurveFile(file, choice);
   if (problem) {
     const columns = listColumns(tables.flatMap((table) => table.columns));
-    throw new Refusal(`${problem.cause}\n${REMEDIES[problem.role]}. The columns are ${columns}.`);
+    const remedy = problem.remedy ? [`${REMEDIES[problem.remedy]}. The columns are ${columns}.`] : [];
+    throw new Refusal([problem.cause, ...remedy, ...notes.slice(0, MOST_NOTES)].join('\n'));
   }
   return { curves: curves.map(({ name, points }) => ({ name, points })), notes };
 }

@@ -3,8 +3,16 @@ import { writeSymbols } from '../../model/schemes/parseSymbols';
 import { designOf } from '../../settings/feasibility';
 import { defaultSettings } from '../../settings/settings';
 import { alphabetCsv } from '../alphabetFiles';
-import { readAlphabet, readAlphabetFile } from './readAlphabet';
+import { readAlphabet as read } from './readAlphabet';
+import { alphabetText } from './readMatrix';
 import { writeRows } from './writeRows';
+
+function readAlphabet(text, layout?) {
+  const { symbols, problem } = read(text, layout);
+  if (problem !== null) throw new Error(problem);
+  return symbols;
+}
+const readAlphabetFile = (bytes) => readAlphabet(alphabetText(bytes));
 
 describe('rows of 0 and 1', () => {
   it.each([
@@ -53,6 +61,8 @@ describe('complex rows', () => {
       'Octave’s save',
       '# name: X\n# type: complex matrix\n (1,0) (0,0)\n (0.5,-0.25) (-0,-1)\n (0,0) (-0.125,1)',
     ],
+    ['savetxt with commas', ' (1+0j), (0+0j)\n (0.5-0.25j), (0-1j)\n (0+0j), (-0.125+1j)'],
+    ['products with j', 'CB(:,:,1) = [1 0; 0.5-1j*0.25 -1*i;...\n 0 complex(-1/8, 1)];'],
     ['decimal commas', '1;0\n0,5-0,25i;-i\n0;-0,125+i'],
   ])('reads %s', (_, text) => expect(readAlphabet(text)).toBe(expected));
 
@@ -105,18 +115,28 @@ it.each(['gssk', 'qsm'] as const)('reads the exported table of %s back, also in 
 it.each([
   ['01\n10\n01', 'row 3 is the same symbol as row 1'],
   ['0 1\n1 0 0', 'row 2 is 3 long, but row 1 is 2 long'],
-  ['0 1 1', 'row 1 is the only symbol'],
+  ['1', 'entry 1 is the only symbol'],
+  ['0 1 1', 'entry 3 is the same symbol as entry 2'],
   ['', 'there is no symbol'],
   ['0 0\n0 0', 'no row has any energy'],
-  ['1 0\nNaN 1', 'row 2 has "NaN"'],
-  ['1 0\n1e999 1', 'row 2 has "1e999"'],
-  ['011\n012', 'row 2 has "012"'],
+  ['1 0\nNaN 1', 'row 2 has “NaN”'],
+  ['1 0\n1e999 1', 'row 2 has “1e999”'],
+  ['011\n012', 'row 2 has “012”'],
   ['1,0,1\n1,,0', 'row 2 has an empty entry'],
   ['[[1 0]\n ...\n [0 1]]', 'entries were left out'],
   ['[[1 0],\n [1 1],\n ...,\n [0 1]]', 'entries were left out'],
-  ['[[1 0]\n [0 1]\n [1 1', 'a bracket has no partner'],
+  ['[[1 0]\n [0 1]\n [1 1', 'never closed'],
   ['[[[1],[0]],[[0],[1]]]', 'three dimensions'],
-  ['2 * [[1 0] [0 1]]', '“2” stands outside'],
+  ['X = [1 0; 0 1] / norm(Y);', '“/ norm(Y)” stands outside'],
+  ['X = [1 0; 0 2]^2', '“^2” stands outside'],
+  ["X = [1 0; 0 2];\nY = X';", "“Y = X'” stands outside"],
+  ['X = [1 0; 0 2];\nX(1) = 3;', '“X(1) = 3” stands outside'],
+  ['CB(:,:,1) = [1 0; 0 1];\nCB(:,:,2) = [1 1; 0 1];', 'several matrices'],
+  ['[1 0; 0 process.exit(1)]', 'row 2 has “process.exit(1)”'],
+  ['[1 0; 0 1] / 0', 'no finite number'],
+  ['X = [1 0 1\n0 1]', 'row 2 is 2 long'],
+  ['I,Q\nabout 1,1\n0,1\n1,0', 'row 1 has “about 1”'],
+  ['I,Q\n#DIV/0!,1\n0,1\n1,0', '“#DIV/0!”'],
   ['Column 1\n1\n0\nColumn 2\n1', 'has 2 rows, and another has 1'],
 ])('refuses %j', (text, cause) => expect(() => readAlphabet(text)).toThrow(cause));
 

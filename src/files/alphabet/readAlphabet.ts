@@ -1,77 +1,61 @@
-import Papa from 'papaparse';
+import { countOf } from '../../model/countOf';
 import { NoAlphabet } from '../../model/infeasible';
 import type { QamPoint } from '../../model/schemes/design';
-import {
-  MOST_CUSTOM_SYMBOLS,
-  MOST_ENTRIES,
-  parseComplex,
-  parseSymbols,
-} from '../../model/schemes/parseSymbols';
-import { Refusal } from '../../settings/refusal';
-import { decodeText } from '../curves/decodeText';
-import { splitMatrix, type PrintedMatrix } from './splitMatrix';
+import { parseSymbols } from '../../model/schemes/parseSymbols';
+import { attempt, Refusal } from '../../settings/refusal';
+import { LAYOUT_NAMES, likelyLayouts, symbolsIn, type Layout } from './layouts';
+import { readMatrix } from './readMatrix';
 
-/** Room for the largest alphabet, saved by NumPy with all its digits. */
-const MOST_BYTES = 16_000_000;
+/** How a text was read: the `symbols` setting and a line that says so, or else why it is no alphabet. */
+export type AlphabetReading = {
+  layout: Layout;
+  /** Other layouts that the text may well have. */
+  others: Layout[];
+} & ({ symbols: string; summary: string; problem: null } | { symbols: null; summary: null; problem: string });
 
-export function checkAlphabetSize(bytes: number): void {
-  if (bytes > MOST_BYTES) throw new Refusal('this is larger than 16 MB, which no alphabet needs.');
-}
-
-/** A saved sparse entry takes four numbers: its row, its column and two parts. The rest is room for headers. */
-const MOST_NUMBERS = 4 * MOST_CUSTOM_SYMBOLS * MOST_ENTRIES + 1000;
-
-/** Refuses a long text before the work of splitting it into entries. */
-function checkNumberCount(text: string): void {
-  const number = /\d[\d.]*(?:e[+-]?\d+)?/gi;
-  for (let count = 1; number.test(text); count++)
-    if (count > MOST_NUMBERS)
-      throw new Refusal(
-        `this holds more numbers than ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas need.`,
-      );
-}
-
-/** The `symbol` column of a table that the page or the command wrote; any other text as it is. */
-function symbolColumn(text: string): string {
-  if (!/^"?bits"?[,;\t]"?symbol\b/.test(text)) return text;
-  const { data } = Papa.parse<{ symbol?: string }>(text, { header: true, skipEmptyLines: true });
-  return data.map(({ symbol = '' }) => symbol.replace(/^=/, '')).join('\n');
-}
-
-function writeEntry([real, imaginary]: QamPoint): string {
+/** In the fewest characters, since a link has to hold them. A part such as cos(π/2) is zero. */
+function writeEntry(point: QamPoint): string {
+  const size = Math.hypot(...point);
+  const [real, imaginary] = point.map((part) => (Math.abs(part) < size * 1e-14 ? 0 : part + 0));
   if (imaginary === 0) return String(real);
   return `${real === 0 ? '' : `${real}${imaginary < 0 ? '' : '+'}`}${imaginary}j`;
 }
 
-/** In the fewest characters, since a link has to hold them. What is no number is left for `parseSymbols` to name. */
-function writeMatrix({ rows, factor }: PrintedMatrix): string {
-  const scaled = (part: number): number => (factor === 1 ? part : Number((part * factor).toPrecision(15)));
-  const written = rows.map((row) =>
-    row.map((entry) => {
-      const point = /^0\d|^[01]{2,}$/.test(entry) ? null : parseComplex(entry);
-      return point?.every(Number.isFinite) ? writeEntry([scaled(point[0]), scaled(point[1])]) : entry;
-    }),
-  );
+function symbolsOf(matrix: QamPoint[][], layout: Layout): { symbols: string; summary: string } {
+  const rows = symbolsIn(matrix, layout);
+  if (!rows.every((row) => row.flat().every(Number.isFinite)))
+    throw new Refusal('the arithmetic on the matrix gives no finite number.');
+  const written = rows.map((row) => row.map(writeEntry));
   const isOnOff = written.every((row) => row.every((entry) => entry === '0' || entry === '1'));
-  return written.map((row) => row.join(isOnOff ? '' : ':')).join(',');
-}
-
-/** The `symbols` setting for some rows, one for each symbol. Throws a `Refusal` with the row and the cause. */
-export function readAlphabet(text: string): string {
-  checkAlphabetSize(text.length);
-  checkNumberCount(text);
-  const symbols = writeMatrix(
-    splitMatrix(symbolColumn(text.replaceAll(/\r\n?/g, '\n').replaceAll('\u00a0', ' '))),
-  );
+  const symbols = written.map((row) => row.join(isOnOff ? '' : ':')).join(',');
+  const isFlat = matrix.length === 1 && layout !== 'iq';
   try {
-    parseSymbols(symbols);
-    return symbols;
+    const size = `${countOf(rows.length, 'symbol')} on ${countOf(parseSymbols(symbols).txAntennas, 'antenna')}`;
+    return {
+      symbols,
+      summary: `${size}, from ${isFlat && layout !== 'indices' ? 'a flat list' : LAYOUT_NAMES[layout]}`,
+    };
   } catch (error) {
-    throw error instanceof NoAlphabet ? new Refusal(`${error.message}.`) : error;
+    if (!(error instanceof NoAlphabet)) throw error;
+    const place = isFlat ? 'entry' : layout === 'columns' ? 'column' : 'row';
+    throw new Refusal(`${error.message.replaceAll(/\brow\b/g, place)}.`);
   }
 }
 
-export function readAlphabetFile(bytes: Uint8Array): string {
-  checkAlphabetSize(bytes.length);
-  return readAlphabet(decodeText(bytes).text);
+/** Reads a matrix in the layout that is chosen, or else that its names give, or else as a symbol in each row. */
+export function readAlphabet(text: string, chosen: Layout | null = null): AlphabetReading {
+  const found = attempt(() => readMatrix(text, chosen === null || chosen === 'iq'));
+  const refused = { symbols: null, summary: null };
+  if (found instanceof Refusal)
+    return { ...refused, layout: chosen ?? 'rows', others: [], problem: found.message };
+  const { matrix, isIq } = found;
+  const layout = chosen ?? (isIq ? 'iq' : 'rows');
+  const outcome = attempt(() => symbolsOf(matrix, layout));
+  const isWide = matrix.length > 1 && matrix[0].length >= matrix.length;
+  const likely = chosen || isIq ? [] : likelyLayouts(matrix);
+  if (!chosen && !isIq && isWide && outcome instanceof Refusal) likely.push('columns');
+  const others = likely.filter((other) => !(attempt(() => symbolsOf(matrix, other)) instanceof Refusal));
+  return outcome instanceof Refusal
+    ? { ...refused, layout, others, problem: outcome.message }
+    : { ...outcome, layout, others, problem: null };
 }

@@ -2,12 +2,12 @@ import { group, transpose } from 'd3';
 import { countOf } from '../../model/countOf';
 import type { Metric } from '../../model/statistics/estimate';
 import { isFilled, isWords, type Cell } from './cell';
-import { checkPointCount } from './limits';
+import { checkPointCount, DEEPEST } from './limits';
 import { onLines, quote } from './messages';
 import { metricNamedBy } from './names';
 import type { Assignment } from './roles/assignRoles';
 import { rateIn, type Series } from './roles/series';
-import type { Column } from './table';
+import { headingOf, type Column } from './table';
 
 type Point = [x: number, rate: number];
 
@@ -21,30 +21,31 @@ export interface FileCurve {
 
 /** Names the curves and sorts their points. The notes count the points that a log axis cannot show. */
 export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; notes: string[] } {
-  const names = columnNames(assignments);
   // The curves of one label stay together.
-  const series = assignments.flatMap(({ rates }) => transpose(rates.map((rate) => rate.series)).flat());
-  const xWithRate = new Set(
-    series.flatMap(({ pairs }) => pairs.filter(([, y]) => isFilled(y)).map(([x]) => x)),
+  const series = assignments.flatMap(({ rates, title }) =>
+    transpose(rates.map((rate) => rate.series)).flatMap((same) => same.map((one) => ({ ...one, title }))),
   );
+  const names = namesOf(series);
+  const xWithRate = new Set(series.flatMap(({ pairs }) => pairs.map(([x, y]) => isFilled(y) && x)));
   const curves: FileCurve[] = [];
   const notes: string[] = [];
   let total = 0;
   for (const [at, { column, label, pairs }] of series.entries()) {
-    const own = names.get(column);
-    const name = label && names.size > 1 ? `${label} ${own || at + 1}` : label || own || `Curve ${at + 1}`;
+    const name = names[at];
     // A curve that is only shorter than its neighbours loses no row by its empty cells.
-    const { points, faults } = readPoints(
-      pairs.filter(([x, y]) => isFilled(y) || (isFilled(x) && !xWithRate.has(x))),
-      column,
-    );
+    const rows = pairs
+      .filter(([x, y]) => isFilled(y) || (isFilled(x) && !xWithRate.has(x)))
+      .map(([x, y]) => ({ point: readPoint(x, y, column), line: y.line }));
+    const points = rows.flatMap(({ point }) => (typeof point === 'string' ? [] : [point]));
+    points.sort(([a], [b]) => a - b);
     checkPointCount((total += points.length));
-    const metric = metricNamedBy(column.name) ?? metricNamedBy(label) ?? metricNamedBy(column.heading ?? '');
+    const metric = metricNamedBy(column.name) ?? metricNamedBy(label) ?? metricNamedBy(headingOf(column));
     if (points.length > 0) curves.push({ name, points, metric });
     else notes.push(`${quote(name)} has no point to plot.`);
 
-    const reasons = [...group(faults, ({ reason }) => reason)].map(
-      ([reason, rows]) => `${rows.length} with ${reason}${onLines(rows.map(({ line }) => line))}`,
+    const faults = rows.filter(({ point }) => typeof point === 'string');
+    const reasons = [...group(faults, ({ point }) => String(point))].map(
+      ([reason, same]) => `${same.length} with ${reason}${onLines(same.map(({ line }) => line))}`,
     );
     if (faults.length > 0)
       notes.push(`Left out ${countOf(faults.length, 'row')} of ${quote(name)}: ${reasons.join('; ')}.`);
@@ -54,43 +55,32 @@ export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; n
   return { curves, notes };
 }
 
-/** A heading stands in for a bare `Y`. It tells namesakes apart, or else the title of their table does. */
-function columnNames(assignments: Assignment[]): Map<Column, string> {
-  const columns = assignments.flatMap(({ rates, title }) =>
-    rates.map(({ y }) => ({ column: y, origin: y.heading || title })),
-  );
-  const origins = group(
-    columns,
-    ({ column }) => column.name,
-    ({ origin }) => origin,
-  );
-  const nameOf = ({ name, heading }: Column, origin?: string): string => {
-    if (heading && /^y$/i.test(name)) return heading;
-    return origin && origins.get(name)?.size !== 1 ? `${origin} ${name}`.trim() : name;
+/** Namesakes get as many of their headings as tell them apart, or their table's title, or at last a number. */
+function namesOf(series: (Series & { title?: string })[]): string[] {
+  const hasOneColumn = new Set(series.map(({ column }) => column)).size === 1;
+  let names = series.map(({ column, label }, at) => {
+    // A heading stands in for a bare `Y`.
+    const own = (/^y$/i.test(column.name) && headingOf(column)) || column.name;
+    return label && !hasOneColumn ? `${label} ${own || at + 1}` : label || own || `Curve ${at + 1}`;
+  });
+  const tellApart = (longer: (at: number) => string): void => {
+    const namesakes = group(names.keys(), (at) => names[at]);
+    const helps = new Map([...namesakes].map(([name, same]) => [name, new Set(same.map(longer)).size > 1]));
+    names = names.map((name, at) => (helps.get(name) ? longer(at).trim() : name));
   };
-  return new Map(columns.map(({ column, origin }) => [column, nameOf(column, origin)]));
-}
-
-function readPoints(
-  pairs: Series['pairs'],
-  column: Column,
-): { points: Point[]; faults: { reason: string; line: number }[] } {
-  const points: Point[] = [];
-  const faults = [];
-  for (const [x, y] of pairs) {
-    const point = readPoint(x, y, column);
-    if (typeof point === 'string') faults.push({ reason: point, line: y.line });
-    else points.push(point);
-  }
-  return { points: points.sort(([a], [b]) => a - b), faults };
+  for (let depth = 1; depth <= DEEPEST; depth++)
+    tellApart((at) => `${series[at].column.headings?.at(-depth) ?? ''} ${names[at]}`);
+  tellApart((at) => `${series[at].title ?? ''} ${names[at]}`);
+  tellApart((at) => `${names[at]} (${at + 1})`);
+  return names;
 }
 
 /** The point, or the reason for leaving it out. */
 function readPoint(x: Cell, y: Cell, column: Column): Point | string {
   const rate = rateIn(y, column);
-  if (isWords(x) || isWords(y)) return 'text for a number';
+  if (isWords(x) || isWords(y)) return 'text that is not a number';
   if (x.value === null) return 'no x value';
   if (rate === null) return isFilled(y) ? 'a mark such as NaN for the error rate' : 'an empty error rate';
   if (rate <= 0) return 'a rate of zero or less, which a log axis cannot show';
-  return rate <= 1 ? [x.value, rate] : 'a value above 1';
+  return rate <= 1 ? [x.value, rate] : 'a value above 1, which as a percentage needs “(%)” in the header';
 }

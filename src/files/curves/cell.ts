@@ -38,10 +38,8 @@ export function cellAt(row: Row, column: number): Cell {
 }
 
 export function textOf(row: Row): string {
-  return row.cells
-    .map((cell) => cell.text)
-    .join(' ')
-    .trim();
+  const texts = row.cells.map((cell) => cell.text);
+  return texts.join(' ').trim();
 }
 
 export function filledWidth(row: Row): number {

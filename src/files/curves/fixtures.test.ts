@@ -5,20 +5,27 @@ import { read } from '../../../fixtures/readText';
 const fixture = (name) => readFileSync(new URL(`../../../fixtures/curves/${name}`, import.meta.url));
 const notesOn = async (name) => (await read(fixture(name))).notes;
 
-describe.each(['.', 'more'])('in %s', (folder) => {
+describe.each(['.', 'more', 'misread'])('in %s', (folder) => {
   const expected = JSON.parse(fixture(`${folder}/expected.json`).toString());
   const names = Object.keys(expected);
 
   test.each(names.filter((name) => expected[name].curves))('%s reads as expected.json says', async (name) => {
-    expect((await read(fixture(`${folder}/${name}`))).curves).toMatchObject(expected[name].curves);
+    const { curves } = await read(fixture(`${folder}/${name}`));
+    // A name may say more than the expected one, such as its unit.
+    const named = (curve) => ({ ...curve, name: expect.stringContaining(curve.name ?? '') });
+    expect(curves).toEqual(expected[name].curves.map(named));
   });
 });
 
 test.each([
-  ['no-x-two-lists.txt', /^There is no x.*\n.*--x.*1 “set1”, 2 “set2”/],
-  ['x-is-noise-variance.csv', /^“variance” is not in dB.*\n.*--x/],
+  ['misread/bad-checksum.mat', /damaged/],
+  ['misread/matlab-figure.fig', /^This is a MATLAB figure.*XData/],
+  ['misread/one-row-no-x.xlsx', /^There is no x/],
+  ['misread/rates-without-x.mat', /^There is no x.*4 values.*\n.*--x 0:2:10/],
+  ['more/no-x-two-lists.txt', /^There is no x.*\n.*--x.*1 “set1”, 2 “set2”/],
+  ['more/x-is-noise-variance.csv', /^“variance” is not in dB.*\n.*--x/],
 ])('%s is refused', async (name, message) => {
-  await expect(read(fixture(`more/${name}`))).rejects.toThrow(message);
+  await expect(read(fixture(name))).rejects.toThrow(message);
 });
 
 test('rows with no place on a log axis are counted, each with its reason and line', async () => {
@@ -27,8 +34,8 @@ test('rows with no place on a log axis are counted, each with its reason and lin
   ]);
 });
 
-test('a curve that is only shorter than its neighbour needs no note', async () => {
-  expect(await notesOn('plain.csv')).toEqual([]);
+test('a curve that is only shorter than its neighbour loses no row', async () => {
+  expect(await notesOn('plain.csv')).toEqual(['Guessed to be error rates: “GSSK”, “EE-HSSK”.']);
 });
 
 test('the counts and timings of a trace are named as left out', async () => {

@@ -7,93 +7,94 @@ export interface Hints {
   metric: Metric | null;
 }
 
-/** Best first: a table with both Es/N0 and Eb/N0 is read against Eb/N0. */
-const X_NAMES = [/^eb ?(over )?n[0o]/, /^(snr|es ?n[0o]|signal to noise)/, /^(x(?= ?\d*( |$))|db(?= |$))/];
+/** Best first: a table with both Es/N0 and Eb/N0 is read against Eb/N0. The last two count only without the first two. */
+const X_NAMES = [
+  /\beb ?(over )?n[0o]|\bsnr per bit/,
+  /snr|\bes ?n[0o]|signal to noise/,
+  /^x(?=\d*( |$))/,
+  /dbm?\b|\b(o?s|c)i?n?r\b|\b(c n0|signal noise|energy per (bit|symbol))\b/,
+];
 const RATE =
-  /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|fehler(rate|quote)/;
+  /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|\b(bit|symbol|frame|block|packet) error\b(?! (count|num))|fehler(rate|quote)/;
+const FRAME_ERRORS = /\b((fer|bler)\d*\b|(frame|block|packet) error)/;
+const STATISTIC = String.raw`(?:(?:\d+ )?(?:ci|conf\w*)(?: ?\d+)?(?: interval)? ?)?(?:low(?:er)?|high(?:er)?|upper|lo|hi|min|max|lb|ub|(?:half ?)?width|interval|margin|uncertainty|err(?:ors?)?(?: ?bars?)?|count|s[de]m?|std\w*(?: dev| err\w*)?|var(?:iance)?)?`;
+const AROUND_RATE = [new RegExp(`^(.+?) ${STATISTIC}$`), new RegExp(`^${STATISTIC} (.+)$`)];
+/** In small letters where a capital would be a label: `(s)` is seconds, but `(S)` may be a scheme. */
 const UNIT =
-  /[([/] ?([mµμun]?s|sec\w*|min|h|hhmmss|([kmg]?bits?|[kmg]b|b(?=\/))(\/\w+)*|[kmg]?bps(\/hz)?|bpcu|[kmg]?hz|[km]?m|m?[wjv]|dbm?) ?[)\]]$/i;
-/** Quantities that can lie between 0 and 1 and fall. A name is theirs if it ends with them. */
-const OTHER_QUANTITY =
-  /(\b((?<!space )\w*time|seconds?|secs?|elapsed|duration|latency|\w?thr|throughput|std\w*|sem|sigma\d?|var|variance|ci ?\d*|(half ?)?width|interval|margin|uncertainty|error ?bars?|n?mse|rmse|evm|code ?rate|noise power)|^(n0|noise|loss|rate))( (s|ms|us|sec|mb s|per \w+))?$|^(std\w*|var|ci ?\d*|conf\w*)\b/;
-const INTERVAL_END = / (low(er)?|high(er)?|upper|lo|hi|min|max|lb|ub|err|sd)$/;
+  /[([/] ?([mµμun]?s|[Ss]ec\w*|min|hhmmss|[kKMG]?(bits?|bps|b(?=\/))(\/\w+)*|bpcu|[kMG]?Hz|[km]?m|m?[WJ]|dBm?) ?[)\]]$/;
+/** Other quantities that lie between 0 and 1 and fall. They only keep a column from being guessed. */
+const NOT_A_RATE =
+  /\b((?<!space )\w*time|sec(ond)?s?|elapsed|duration|latency|\w?thr|throughput|std\w*|sem|sigma\d?|var(iance)?|(half ?)?width|interval|margin|uncertainty|error ?bars?|[nr]?mse|evm|(train\w*|val\w*|test) loss|code ?rate|noise power)( (m?s|us|sec|per \w+))?$|^(n0|noise|rate|loss)$|^(std\w*|var)\b|\b(ci|confidence|conf)\d*\b/;
 const NOT_IN_DB =
   /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|ep|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
 
+export const NOT_X = X_NAMES.length;
 const LONGEST_NAME = 300;
 
 /** Lower-case words without punctuation, so that `$E_b/N_0$`, `Eb/N₀` and `EbN0_dB` compare alike. */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   return name
     .slice(0, LONGEST_NAME)
     .normalize('NFKC')
-    .replace(/([a-z])(?=[A-Z][a-z]{2}|[A-Z]{3})|([BSF]ER)(?=[a-z]{3})/g, '$1$2 ')
+    .replace(/dB(?=m?(?![a-zA-Z]))/g, ' db')
+    .replace(/([a-z])(?=[A-Z])|([BSF]ER)(?=[a-z]{2}|[A-Z][a-z])/g, '$1$2 ')
     .toLowerCase()
     .replace(/\\?sigma|σ/g, 'sigma')
-    .replace(/\\[a-z]+|[{}$]/g, '')
+    .replace(/\\[a-z]+|[{}$]| ?= ?(?=\d)/g, '')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .replace(/\be ([bs])\b/g, 'e$1')
     .replace(/n ([0o])\b/g, 'n$1')
     .trim();
 }
 
-/** 0 for the best name of an x axis; Infinity for any other name. */
+/** 0 for the best name of an x axis, up to 3; `NOT_X` for any other name. */
 export function xRank(name: string): number {
   const words = wordsOf(name);
   const rank = X_NAMES.findIndex((pattern) => pattern.test(words));
-  return rank < 0 ? Infinity : rank;
+  return rank < 0 ? NOT_X : rank;
 }
 
+/** A name that starts as an x does. In a file's text, that tells a header from a title that mentions the SNR. */
 export function namesX(name: string): boolean {
-  return xRank(name) < Infinity;
+  const words = wordsOf(name);
+  return /^(snr|db\b)/.test(words) || X_NAMES.slice(0, 3).some((pattern) => words.search(pattern) === 0);
 }
 
-/** What a name holds besides its quantity and unit: `a` for both `snr_a` and `BER a`. */
+/** What a name holds besides its axis and unit: `ssk` for `SSK SNR (dB)`, and `ber 1` for `ber1`. */
 export function tagOf(name: string): string {
-  const words = X_NAMES.reduce((rest, pattern) => rest.replace(pattern, ''), wordsOf(name));
-  return words.replace(/^(in )?db|\b(in )?db\b|^y(?![a-z])|\b(ber|ser|fer|bler)(?![a-z])/g, '').trim();
+  // pandas adds `.1` to a name that comes again.
+  const words = wordsOf(name.replace(/(?<=\D)\.\d+$/, '')).replace(/^([bsf]er|y)(?=\d|[a-z]$)/, '$1 ');
+  const rest = X_NAMES.slice(0, 3).reduce((text, pattern) => text.replace(pattern, ' '), words);
+  return rest.replace(/\b(in )?dbm?\b/g, '').trim();
 }
 
 export function saysDb(name: string): boolean {
-  return /dbm?\b/.test(wordsOf(name));
+  return xRank(name) < 2 || X_NAMES[3].test(wordsOf(name));
 }
 
 /** `K = 3 dB` is the setting of a curve, and no axis. */
 export function namesLevel(name: string): boolean {
-  return /(?<![a-z\d])\d+ ?dbm?\b/.test(wordsOf(name));
-}
-
-/** A name such as `Average SNR` or `ROP (dB)`. */
-export function suggestsX(name: string): boolean {
-  return (
-    saysDb(name) ||
-    axesIn(name).length > 0 ||
-    /\b(o?s|c)i?n?r\b|\b(c n0|signal noise|energy per (bit|symbol))\b/.test(wordsOf(name))
-  );
+  return /= ?-?\d|(?<![a-z\d])\d+ ?db/i.test(name);
 }
 
 export function isPlainlyNotDb(name: string): boolean {
-  if (saysDb(name)) return false;
-  return UNIT.test(name) || (suggestsX(name) ? /\blin(ear)?\b/ : NOT_IN_DB).test(wordsOf(name));
+  const words = wordsOf(name);
+  if (/dbm?\b/.test(words)) return false;
+  return UNIT.test(name) || (saysDb(name) ? /\blin(ear)?\b/ : NOT_IN_DB).test(words);
 }
 
 export function namesRate(name: string): boolean {
-  const words = wordsOf(name);
-  return !/\b(errors|count)\b/.test(words) && (RATE.test(words) || metricsIn(name).length > 0);
+  return RATE.test(wordsOf(name));
 }
 
-/** A timing, a speed, a spread, or one end of the interval of a column among `neighbours`. */
-export function namesOtherQuantity(name: string, neighbours: ReadonlySet<string>): boolean {
-  const words = wordsOf(name);
-  const middle = name.slice(0, LONGEST_NAME).replace(/[\s_.-]*[a-z]+\W*$/i, '');
-  // In capitals, SD is a sphere decoder, unless it stands beside a mean.
-  const isDeviation = name === 'sd' || (words === 'sd' && (neighbours.has('mean') || neighbours.has('Mean')));
-  return (
-    isDeviation ||
-    UNIT.test(name) ||
-    OTHER_QUANTITY.test(words) ||
-    (INTERVAL_END.test(words) && neighbours.has(middle))
-  );
+/** The names that the column could be the interval, spread or count of: `ber` for `ber_ci95` or `std BER`. */
+export function subjectsOf(name: string): string[] {
+  return AROUND_RATE.flatMap((pattern) => pattern.exec(wordsOf(name))?.[1] ?? []);
+}
+
+export function namesOtherQuantity(name: string): boolean {
+  // In capitals, SD is a sphere decoder.
+  return name === 'sd' || UNIT.test(name) || (!name.includes('=') && NOT_A_RATE.test(wordsOf(name)));
 }
 
 export function namesPercent(name: string): boolean {
@@ -119,28 +120,23 @@ export function metricNamedBy(name: string): Metric | null {
 }
 
 function axesIn(text: string): ('ebn0' | 'snr')[] {
-  const words = wordsOf(text);
-  if (/\b(eb ?(over )?n[0o]|snr per bit)/.test(words)) return ['ebn0'];
-  return /\b(snr|es ?n[0o]|signal to noise)/.test(words) ? ['snr'] : [];
+  const rank = xRank(text);
+  return rank < 2 ? [rank === 0 ? 'ebn0' : 'snr'] : [];
 }
 
 function noisesIn(text: string): ('paper' | 'textbook')[] {
-  const words = wordsOf(text);
+  const words = wordsOf(text).replace(/ (s|convention)(?= )/g, '');
   // The axis of an exported figure gives the variance itself.
   if (/\bnoise variance n0\b/.test(words))
     return [words.includes('noise variance n0 2') ? 'paper' : 'textbook'];
-  return (['paper', 'textbook'] as const).filter((noise) =>
-    new RegExp(`\\bnoise (convention )?${noise}\\b|\\b${noise} (s )?noise\\b`).test(words),
-  );
+  const says = (noise: string): boolean =>
+    words.includes(`${noise} noise`) || words.includes(`noise ${noise}`);
+  return (['paper', 'textbook'] as const).filter(says);
 }
 
 function metricsIn(text: string): Metric[] {
   const words = wordsOf(text).replace('ferarq', 'fer arq');
-  const metrics: Metric[] = [];
-  if (/\b(ser\d*\b|symbol error)/.test(words)) metrics.push('ser');
-  if (/\b(ber\d*\b|bit error)/.test(words)) metrics.push('ber');
-  if (/\b((fer|bler)\d*\b|(frame|block|packet) error)/.test(words)) {
-    metrics.push(/(?<!\b(no|without) )\barq\b/.test(words) ? 'ferArq' : 'fer');
-  }
-  return metrics;
+  const frames = /(?<!\b(no|without) )\barq\b/.test(words) ? 'ferArq' : 'fer';
+  const names = [/\b(ser\d*\b|symbol error)/, /\b(ber\d*\b|bit error)/, FRAME_ERRORS];
+  return (['ser', 'ber', frames] as const).filter((_, at) => names[at].test(words));
 }

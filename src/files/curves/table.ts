@@ -1,6 +1,7 @@
-import { max } from 'd3';
+import { max, range } from 'd3';
 import { toCell, type Cell } from './cell';
 import { checkCellCount, checkPointCount } from './limits';
+import { quote } from './messages';
 
 /** What a format finds in a file. It says nothing of which columns are error rates. */
 export interface Contents {
@@ -12,19 +13,29 @@ export interface Contents {
   usualChoice?: Choice;
 }
 
+/** One way to read a text, and how many of its numbers that would take. */
+export interface Form {
+  numbers: number;
+  read: () => Contents;
+}
+
 export interface Table {
   columns: Column[];
   /** Tells the table from others with the same columns. */
   title?: string;
   /** Only a gap or a remark parts it from the table before, so it may be the rest of that one. */
   mayContinue?: boolean;
+  /** The file has its columns in rows. */
+  isTurned?: boolean;
 }
 
 export interface Column {
   /** Empty where the file gives none. */
   name: string;
-  /** What stands over several columns: a row above the header, an axis label, a parent key. */
-  heading?: string;
+  /** What stands over several columns, outermost first: a row above the header, an axis label, parent keys. */
+  headings?: string[];
+  /** From 1, through all the tables, once they are stacked. */
+  number?: number;
   /** A column may be shorter than its neighbours. */
   cells: Cell[];
   /** Marks the column of titles that is added when tables are stacked. */
@@ -39,12 +50,23 @@ export interface Choice {
   x?: ColumnList;
   y?: ColumnList;
   by?: ColumnList;
+  /** x in dB, in place of a column: an array, or text such as `0:2:10`. */
+  xValues?: number | readonly number[] | string;
 }
 
 const EMPTY = toCell('', 0);
 
 export function cellOf(column: Column, row: number): Cell {
   return column.cells[row] ?? EMPTY;
+}
+
+export function headingOf({ headings }: Column): string {
+  return headings?.at(-1) ?? '';
+}
+
+/** How a message names a column. */
+export function titleOf({ name, number }: Column): string {
+  return name ? quote(name) : `column ${number}`;
 }
 
 export function valuesOf({ cells }: Pick<Column, 'cells'>): number[] {
@@ -59,9 +81,7 @@ export function heightOf(columns: readonly Column[]): number {
 export function transpose(rows: Cell[][]): Cell[][] {
   const width = max(rows, (row) => row.length) ?? 0;
   checkCellCount(width * rows.length);
-  return Array.from({ length: width }, (_, at) =>
-    rows.map((row) => row[at] ?? toCell('', row[0]?.line ?? 0)),
-  );
+  return range(width).map((at) => rows.map((row) => row[at] ?? toCell('', row[0]?.line ?? 0)));
 }
 
 /** One column for each key that any record has. */

@@ -7,12 +7,14 @@ import { useRun } from '../../state/useRun';
 import { Dialog } from '../controls/Dialog';
 import { ImportPreview } from './ImportPreview';
 import { RoleTable } from './RoleTable';
+import { XValuesField } from './XValuesField';
 
 const MOST_TABLES = 12;
 const REMEDIES = {
-  x: 'Choose “x” over a column to read it as dB.',
+  x: 'Choose “x” over a column to read it as dB, or type the values.',
+  xValues: 'Type a value for each point, or choose “x” over a column.',
   y: 'Choose “error rate” over a column to read it so.',
-  by: 'Choose “label” over the column that does.',
+  by: 'Or choose “label” over a column.',
 };
 
 /** Shows what a file holds and what each column is taken for, before anything is laid over the plot. */
@@ -22,7 +24,12 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
     const content = await readInWorker(file, choice, signal);
     report(() => content);
   });
-  const problem = failure ?? (latest?.problem && `${latest.problem.cause} ${REMEDIES[latest.problem.role]}`);
+  const { cause, remedy } = latest?.problem ?? {};
+  const problem = failure ?? (remedy ? `${cause} ${REMEDIES[remedy]}` : cause);
+  const isXNamed = latest?.tables.some(({ columns }) =>
+    columns.some(({ role, isGuessed }) => role === 'x' && !isGuessed),
+  );
+  const asksForX = latest && (!isXNamed || remedy === 'xValues');
   return (
     <Dialog title="Lay curves over the plot" onClose={onClose}>
       <p className="strong">{file.name}</p>
@@ -45,6 +52,12 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
         <p className="problem" role="alert">
           {problem} The plot is unchanged.
         </p>
+      )}
+      {asksForX && (
+        <XValuesField
+          text={String(choice.xValues ?? '')}
+          onChange={(xValues) => setChoice({ ...choice, x: undefined, xValues })}
+        />
       )}
       {latest && latest.notes.length > 0 && (
         <div className="import-notes scrolls" tabIndex={0} role="group" aria-label="Notes">

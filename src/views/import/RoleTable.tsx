@@ -37,7 +37,7 @@ export function RoleTable({ table, onRole }: Props): ReactNode {
       <table className="data roles">
         <thead>
           <tr>
-            {columns.map(({ number, name, role }) => (
+            {columns.map(({ number, name, role, isGuessed }) => (
               <th key={number} scope="col" data-role={role}>
                 <Select
                   label={`Role of ${name}`}
@@ -45,7 +45,9 @@ export function RoleTable({ table, onRole }: Props): ReactNode {
                   value={role ?? 'unused'}
                   onChange={(chosen) => onRole(number, chosen === 'unused' ? null : chosen)}
                 />
-                <div title={name}>{shorten(name, LONGEST_CELL)}</div>
+                <div title={name}>
+                  {shorten(name, LONGEST_CELL)} {isGuessed && <span className="guess">guessed</span>}
+                </div>
               </th>
             ))}
           </tr>

@@ -17,7 +17,7 @@ export function importCurves(file: File | null): void {
 }
 
 /** A file that cannot be read goes to the curves' dialog, which names the cause. */
-async function openFile(file: File): Promise<void> {
+export async function openFile(file: File): Promise<void> {
   if (await isLectureFile(file).catch(() => false))
     withSlides(({ openLectureFile }) => void openLectureFile(file));
   else importCurves(file);

@@ -1,21 +1,11 @@
-import { toCell, type Cell } from '../cell';
-import { checkPointCount } from '../limits';
-import { matchAt, readList, readRange, type Literal } from './lists';
-import { Ranges, type Variable } from './variables';
+import { DISPLAY_MARK, readDisplay } from '../../printouts/display';
+import { Literals, type Literal } from '../../printouts/literals';
+import { matchAt, withoutComments, type Entry } from '../../printouts/source';
+import { textCell, toCell, type Cell } from '../cell';
+import { leftOut, refusal } from '../messages';
+import type { Contents, Form } from '../table';
+import { Workspace } from './variables';
 
-export interface Assignments {
-  variables: Variable[];
-  /** The lines whose lists are part of an expression. */
-  computed: number[];
-  /** The lines that compute a list anew from itself. */
-  changed: number[];
-  /** The text outside the values and comments. */
-  rest: string;
-}
-
-const COMMENT = /('[^'\n]*'(?!\s*[;%])|"[^"\n]*")|(?<![\d])[#%].*/g;
-const BLOCK_COMMENT = /^ *%\{ *\n[^]*?(?:^ *%\} *$|(?![^]))|"""[^]*?"""/gm;
-const PROMPT = /^(?:>>>?|(?:In |Out)\[\d+\]:|octave:\d+>) ?/gm;
 /** It may hold an index, as in `ber(:, 1)`, `ber{1}` and `ber['A']`, or a unit in brackets. */
 const NAME = String.raw`[\p{L}_'"](?:\([^\n=;[\]{}()]{0,30}\)|\[[\w'" -]{1,30}\]|\{\d+\}|[^\n=:;,[\]{}()]){0,60}`;
 /** A sign, perhaps after a type; or only a space, as `print('BER', ber)` leaves. */
@@ -26,48 +16,58 @@ const STATEMENT = new RegExp(
   'gmu',
 );
 const WRAPPER = /(?:(?:[\w.]*(?:array|[tT]ensor|list))\(\s*){0,3}(?:c(?=\())?/y;
-const LIST_START = /[[(](?:[[(\s]|\.\.\.){0,200}(?:[-+−]?\.?\d|['"]|nan|inf|none|np\.|float)/iy;
+const LIST_START = /[[(](?:[[(\s]|\.\.\.){0,200}(?:[-+−]?\.?\d|['"]|nan|inf|none|np\.|float|array)/iy;
 const STATEMENT_END = /(?:,\s*dtype=[\w.]+)?\s{0,80}?[)\]]*(?:\.?'|\.T)?(?: *dB)?[ \t]*(?=[;,}]|$)/my;
-/** After trimming: a common factor, the start of more columns, a row of numbers, or nothing. */
-const DISPLAY_LINE = /^(?:1\.0+e([-+]\d+) \*|(Columns?) \d[\w :]*|([-\d.NI][-+\d\s.eNaInf]*))?$/;
+const NUMPY_SCALAR = /^(?:\w+\.)?(?:float|int)\d*\('?(.*?)'?\)$|^(?:np|numpy|math)\./;
+const COMPUTED = 'the list is part of an expression, and nothing is evaluated. Write the values out.';
+const DISPLAYED_ROW = /^\s+[-\d.NI][-+\d\s.eNaInf]*$/;
 
-/** The lists, matrices and ranges that MATLAB, Octave, Python and NumPy write. Nothing is evaluated. */
-export function findAssignments(text: string): Assignments {
-  const source = text
-    .replace(BLOCK_COMMENT, (comment) => comment.replace(/.+/g, ''))
-    .replace(PROMPT, '')
-    .replace(COMMENT, '$1');
-  const found: Assignments = { variables: [], computed: [], changed: [], rest: '' };
-  const ranges = new Ranges();
-  const names = new Set<string>();
-  let [line, counted, readUpTo] = [1, 0, 0];
+/** The lists, matrices and ranges that MATLAB, Octave, Python and NumPy write, and the text outside them. */
+export function findAssignments(text: string): Form & { rest: string } {
+  const source = withoutComments(text);
+  const [workspace, literals, names] = [new Workspace(), new Literals(), new Set<string>()];
+  const [computed, changed]: number[][] = [[], []];
+  let [line, counted, readUpTo, rest] = [1, 0, 0, ''];
   for (const match of source.matchAll(STATEMENT)) {
     const [{ length }, name = '', sign] = match;
     if (match.index < readUpTo || /^(par)?for /.test(name)) continue;
     const start = match.index + length;
     for (; counted < start; counted++) if (source[counted] === '\n') line++;
     const at = start + (matchAt(WRAPPER, source, start)?.[0].length ?? 0);
-    const value = matchAt(LIST_START, source, at)
-      ? readList(source, at, line, ranges)
-      : sign === '='
-        ? (readRange(source, at, line, ranges) ?? readDisplay(source, at, line))
-        : null;
+    const isList = matchAt(LIST_START, source, at);
+    if (!isList && sign !== '=') continue;
+    const value = isList
+      ? literals.list(source, at, line)
+      : (literals.range(source, at, line) ?? displayAt(source, at, line));
     if (value && matchAt(STATEMENT_END, source, value.end)) {
+      const isRagged = value.rows.some((row) => row.length !== value.rows[0].length);
+      const rows = (isRagged && value.unwrapped) || value.rows;
       const bareName = name.trim().replace(/^['"]|['"]$|^ans$/g, '');
-      if (value.rows.length > 0) found.variables.push({ name: bareName, rows: value.rows });
+      const sizes = [rows.length, rows[0]?.length ?? 0];
+      workspace.add([bareName], sizes, () => rows.map((row) => row.map(cellOf)));
       names.add(bareName);
-      found.rest += source.slice(readUpTo, match.index);
+      rest += source.slice(readUpTo, match.index);
       readUpTo = value.end;
-    } else if (
-      sign === '=' &&
-      changesList(name, matchAt(/[^\n;]{0,200}/y, source, start)?.[0] ?? '', names)
-    ) {
-      found.changed.push(line);
-    } else if (sign === '=' && matchAt(/[^\n;{]{0,80}\[ *[-\d.]+[ ,]/y, source, start))
-      found.computed.push(line);
+    } else if (sign === '=') {
+      const expression = matchAt(/[^\n;]{0,200}/y, source, start)?.[0] ?? '';
+      if (changesList(name, expression, names)) changed.push(line);
+      else if (/^[^{]{0,80}\[ *[-\d.]+[ ,]/.test(expression)) computed.push(line);
+    }
   }
-  found.rest += source.slice(readUpTo);
-  return found;
+  const read = (): Contents => {
+    if (computed.length > 0 && names.size === 1) throw refusal(computed[0], COMPUTED);
+    const { tables, notes } = workspace.contents(literals.longRanges);
+    notes.push(...leftOut('list', 'in an expression, since nothing is evaluated', computed));
+    notes.push(...leftOut('change', 'to a list, since nothing is evaluated', changed));
+    return { tables, remarks: text.match(/^[ \t]*[#%].*/gm) ?? [], notes };
+  };
+  return { numbers: workspace.cells + workspace.tooLarge.length, read, rest: rest + source.slice(readUpTo) };
+}
+
+function cellOf({ text, line }: Entry): Cell {
+  if (/^['"]./.test(text)) return textCell(text.slice(1, -1), line);
+  if (text === '...') return textCell('a gap (...)', line);
+  return toCell(text.replace(NUMPY_SCALAR, '$1'), line);
 }
 
 /** `snr = snr + 3`, or `snr += 3`, whose operator ends up in `target`. */
@@ -76,25 +76,18 @@ function changesList(target: string, expression: string, lists: ReadonlySet<stri
   return lists.has(name) && (name !== target.trim() || expression.split(/\W+/).includes(name));
 }
 
-/** What MATLAB shows under `name =`: indented rows, perhaps with a common factor, and wrapped in groups of columns. */
-function readDisplay(source: string, start: number, firstLine: number): Literal | null {
-  if (source[start] !== '\n') return null;
-  const rows: Cell[][] = [];
-  let [end, row, exponent] = [start, 0, ''];
-  for (let line = firstLine + 1; end < source.length; line++) {
+/** The indented rows that MATLAB shows under `name =`. */
+function displayAt(source: string, start: number, line: number): Literal | null {
+  const lines: Entry[] = [];
+  let end = start;
+  while (source[end] === '\n') {
     const text = matchAt(/.*/y, source, end + 1)?.[0] ?? '';
-    const match = DISPLAY_LINE.exec(text.trim());
-    if (!match || (match[3] && !/^\s/.test(text))) break;
-    const [, factor, nextColumns, numbers] = match;
-    if (factor) exponent = `e${factor}`;
-    if (nextColumns) row = 0;
-    if (numbers) {
-      const cells = (rows[row++] ??= []);
-      const texts = numbers.split(/\s+/);
-      checkPointCount(cells.length + texts.length);
-      for (const number of texts) cells.push(toCell(number.replace(/\d$/, `$&${exponent}`), line));
-    }
+    if (!DISPLAY_MARK.test(text.trim()) && !DISPLAYED_ROW.test(text)) break;
+    lines.push({ text, line: line + lines.length + 1 });
     end += text.length + 1;
   }
+  const { rows, exponent } = readDisplay(lines, (text) => text.split(/\s+/));
+  if (exponent !== 0)
+    for (const entry of rows.flat()) entry.text = entry.text.replace(/\d$/, `$&e${exponent}`);
   return rows.length > 0 ? { rows, end } : null;
 }

@@ -11,9 +11,8 @@ export function delimitedRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
   for (const [index, texts] of data.entries()) {
-    if (index === errors[0]?.row) {
+    if (index === errors[0]?.row)
       throw refusal(line, 'a quotation mark is not closed where its cell ends. Close it or remove it.');
-    }
     const joined = texts.join('');
     if (joined.trim() !== '') rows.push({ line, cells: texts.map((cell) => toCell(cell, line)) });
     line += joined.split('\n').length;

@@ -1,5 +1,5 @@
 import { greatest, group } from 'd3';
-import { cellAt, countNumbers, isNumber, isWords, textOf, type Row } from '../cell';
+import { cellAt, countNumbers, isFraction, isNumber, isWords, textOf, type Row } from '../cell';
 import { quote, refusal } from '../messages';
 import type { Sheet } from './splitRows';
 
@@ -34,9 +34,11 @@ export function findBlocks({ rows, comments }: Sheet): { blocks: Block[]; below:
 
 /** Titles can hold numbers too, but the rows of data share the places where they hold words. */
 function dataTest(rows: Row[]): (at: number) => boolean {
-  const shapes = rows.map((row) =>
-    countNumbers(row) < 2 ? null : row.cells.flatMap((cell, at) => (isWords(cell) ? [at] : [])).join(),
-  );
+  // Error rates may stand alone, to be given their x later.
+  const hasPairs = rows.some((row) => countNumbers(row) >= 2);
+  const least = hasPairs || !rows.some((row) => row.cells.some(isFraction)) ? 2 : 1;
+  const shapeOf = ({ cells }: Row): string => cells.flatMap((cell, at) => (isWords(cell) ? [at] : [])).join();
+  const shapes = rows.map((row) => (countNumbers(row) < least ? null : shapeOf(row)));
   const alike = group(rows.keys(), (at) => shapes[at]);
   alike.delete(null);
   const commonest = greatest([...alike.values()].toReversed(), (same) => same.length);
@@ -49,7 +51,7 @@ function dataTest(rows: Row[]): (at: number) => boolean {
     if (words === 0 || shapes[at] === shapes[commonest[0]]) return countNumbers(row) > 0;
     const hasTwin = shapes[at] !== null && [shapes[at - 1], shapes[at + 1]].includes(shapes[at]);
     const fits = row.cells.every((cell, column) => !isWords(cell) || !isNumber(cellAt(typical, column)));
-    return fits ? countNumbers(row) >= 2 : hasTwin && words < countNumbers(row);
+    return fits ? countNumbers(row) >= least : hasTwin && words < countNumbers(row);
   });
   // A mistyped row counts as data, so that its fault is reported and not skipped.
   const isMistyped = (at: number): boolean =>
@@ -63,8 +65,6 @@ function dataTest(rows: Row[]): (at: number) => boolean {
 function noPairs(rows: Row[]): Error {
   const suspect = rows.find((row) => countNumbers(row) > 0) ?? rows.at(-1);
   if (!suspect) return refusal(1, 'the file holds only comments. Take the # or % off the rows of points.');
-  return refusal(
-    suspect.line,
-    `${quote(textOf(suspect))} is not a pair of numbers, nor is any other line. Give each point as x in dB, then an error rate.`,
-  );
+  const cause = `${quote(textOf(suspect))} is not a pair of numbers, nor is any other line.`;
+  return refusal(suspect.line, `${cause} Give each point as x in dB, then an error rate.`);
 }

@@ -19,7 +19,7 @@ export function findHeader({ above, comments, body }: Block): Header | null {
   const room = max(body, (row) => row.cells.length) ?? 0;
   const firstColumn = min(body, (row) => row.cells.findIndex(isFilled)) ?? 0;
   const namesColumns = (row: Row): boolean =>
-    filledWidth(row) > firstColumn + 1 && !isUnits(row) && !isTitle(row);
+    filledWidth(row) >= Math.min(width, firstColumn + 2) && !isUnits(row) && !isTitle(row);
   const fits = (row: Row): boolean => {
     // A short row is still the header if it names the x axis, or if the unnamed column numbers the rows.
     if (filledWidth(row) < filledWidth(body[0])) return hasXName(row) || lacksIndex(filledWidth(row), body);
@@ -75,10 +75,9 @@ export function isTitle(row: Row): boolean {
 /** R and pandas leave the column of row numbers out of the header. */
 export function lacksIndex(names: number, body: Row[]): boolean {
   const first = body[0].cells[0].value ?? 0;
-  const isNumbered = body.every(
-    (row, at) => filledWidth(row) === names + 1 && row.cells[0].value === first + at,
-  );
-  return isNumbered && body.some((row) => (cellAt(row, 1).value ?? 2) > 1 || (cellAt(row, 1).value ?? 0) < 0);
+  const isNumbered = body.every((row, at) => row.cells[0].value === first + at);
+  if (!isNumbered || body.some((row) => filledWidth(row) !== names + 1)) return false;
+  return body.some((row) => (cellAt(row, 1).value ?? 2) > 1 || (cellAt(row, 1).value ?? 0) < 0);
 }
 
 function hasIndexThenX(body: Row[]): boolean {

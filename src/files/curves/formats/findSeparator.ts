@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import { countNumbers, isWords, type Row } from '../cell';
 import { DELIMITERS, delimitedRow } from './delimitedRows';
 import { spacedRow } from './spacedRows';
@@ -23,9 +24,7 @@ export function findSeparator(lines: string[]): string {
     .filter((_, index) => index < SAMPLE_LINES || index >= withDigits.length - SAMPLE_LINES)
     .map((text) => text.slice(0, SAMPLE_LENGTH));
   const separators = [...DELIMITERS, SPACES];
-  const scores = separators.map((separator) =>
-    sample.reduce((sum, text) => sum + score(splitLine(text, separator, 0)), 0),
-  );
+  const scores = separators.map((separator) => sum(sample, (text) => score(splitLine(text, separator, 0))));
   const best = Math.max(...scores);
   // Spaces cut whatever tabs cut, and titles besides, so an earlier separator need only come close.
   return separators.find((_, index) => scores[index] > best / 2) ?? ',';

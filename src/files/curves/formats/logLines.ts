@@ -1,70 +1,79 @@
-import { greatest, group } from 'd3';
+import { greatest, group, sort, sum } from 'd3';
 import { isNumber, textCell, toCell, type Cell } from '../cell';
 import { checkPointCount } from '../limits';
 import { leftOut } from '../messages';
-import { columnsOfRecords, type Contents } from '../table';
+import { columnsOfRecords, type Contents, type Form } from '../table';
 import { titlesOf } from './titles';
 
 type Entry = Map<string, Cell>;
 
+const MOST_KINDS = 5;
+/** Such lines may give an SNR and an error rate too, but are read only where no other lines do. */
+const TRAINING = /\b(epoch|loss)\b/i;
 const TIME_STAMP = /\[?(\d{4}-\d\d-\d\d[T ]?|\d\d?:\d\d:\d\d([.,]\d+)?Z?)+\]?/g;
+const NUMBER = String.raw`([-+−]?(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[-+−]?\d+)?(?: ?%)?) ?(dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))?(?=\.?(?:[\s,;:|)\]]|$))`;
 /** The sign and the value, which is a number with its unit, or a word that is not itself a key. */
-const VALUE =
-  /[=:] *(?:([-+−]?(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[-+−]?\d+)?(?: ?%)?) ?(dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))?(?=\.?(?:[\s,;|)\]]|$))|([^\s,;|=:]+)(?=[,;|]|$|\s+[^\s=:([]))/giu;
+const VALUE = new RegExp(String.raw`[=:] *(?:${NUMBER}|([^\s,;|=:]+)(?=[,;|]|$|\s+[^\s=:([]))`, 'giu');
+/** Where signs give no row, a number may follow its key without one. */
+const LOOSE_VALUE = new RegExp(String.raw`(?:[=:] *|(?<=[\p{L})\]]|n0)(?: is| of)?\s+)${NUMBER}`, 'giu');
+const HAS_KEY = /^(?!\s*[#%]).*?([=:]|[\p{L})\]]0?\s+-?[\d.])/u;
 const LAST_NAME = /[^\s,;|]+(?: ?[([][^()[\]]*[)\]]| in dB)?$/;
 
-/** Reads lines such as `SNR = 2 dB, BER = 0.01` as rows; null if the text has fewer than two. */
-export function readLogLines(text: string): Contents | null {
+/** Finds lines such as `SNR = 2 dB, BER = 0.01`. Those with the same first key are one form, on `lines` from 0. */
+export function findLogs(text: string): (Form & { lines: number[] })[] {
   const lines = text.split('\n');
   let count = 0;
   const parsed = lines.map((line, index) => {
-    const entry = /[=:]/.test(line) && !/^\s*[#%]/.test(line) ? entryOf(line, index + 1) : null;
-    if (entry && countNumbers(entry) >= 2) checkPointCount(++count);
+    let entry = HAS_KEY.test(line) ? entryOf(line, index + 1, VALUE) : null;
+    const loose =
+      countNumbers(entry) < 2 && HAS_KEY.test(line) ? entryOf(line, index + 1, LOOSE_VALUE) : null;
+    if (countNumbers(loose) > countNumbers(entry)) entry = loose;
+    if (countNumbers(entry) >= 2) checkPointCount(++count);
     return entry;
   });
   const entries = count >= 2 ? parsed : joinLines(parsed);
-  const firstKey = (entry: Entry | null): string | undefined =>
-    entry && countNumbers(entry) >= 2 ? [...entry].find(([, cell]) => isNumber(cell))?.[0] : undefined;
-  const alike = group(entries.filter(firstKey), firstKey);
-  const rows = new Set(greatest(alike.values(), (same) => same.length));
-  if (rows.size < 2) return null;
-
-  const sections = [{ above: [] as string[], records: [] as Entry[] }];
-  for (const [index, entry] of entries.entries()) {
-    const last = sections[sections.length - 1];
-    if (entry && rows.has(entry)) last.records.push(entry);
-    else if (lines[index].trim() === '' || parsed[index]?.size === 0) continue;
-    else if (last.records.length > 1) sections.push({ above: [lines[index].trim()], records: [] });
-    else last.above.push(lines[index].trim());
-  }
-  const keys = new Set([...rows].flatMap((row) => [...(row?.keys() ?? [])].map((key) => key.toLowerCase())));
-  const partial = entries.flatMap((entry, index) =>
-    entry && !rows.has(entry) && [...entry.keys()].some((key) => key !== '' && keys.has(key.toLowerCase()))
-      ? [index + 1]
-      : [],
-  );
-  const filled = sections.filter(({ records }) => records.length > 0);
-  const titles = titlesOf(filled.map(({ above }) => above.map((line) => line.replace(/^[#%]+ */, ''))));
-  return {
-    tables: filled.map(({ records }, at) => ({
-      columns: columnsOfRecords(records),
-      title: titles[at],
-      mayContinue: true,
-    })),
-    remarks: sections.flatMap(({ above }) => above),
-    notes: leftOut('line', 'with only a part of a row', partial),
-  };
+  const rows = [...entries.keys()].filter((at) => countNumbers(entries[at]) >= 2);
+  const firstKey = (at: number): unknown => [...(entries[at] ?? [])].find(([, cell]) => isNumber(cell))?.[0];
+  const kinds = group(rows, (at) => TRAINING.test(lines[at]) || firstKey(at));
+  const largest = sort(kinds.values(), (same) => -same.length).filter((same) => same.length >= 2);
+  const texts = lines.map((line, at) => (parsed[at]?.size === 0 ? '' : line.trim()));
+  return largest.slice(0, MOST_KINDS).map((same) => {
+    const numbers = TRAINING.test(lines[same[0]]) ? 1 : sum(same, (at) => countNumbers(entries[at]));
+    return { numbers, lines: same, read: () => tablesOf(texts, entries, new Set(same)) };
+  });
 }
 
-function entryOf(fullLine: string, line: number): Entry | null {
-  const text = fullLine.replace(TIME_STAMP, '').replaceAll('"', '').trimEnd();
+function tablesOf(lines: string[], entries: (Entry | null)[], rows: ReadonlySet<number>): Contents {
+  const keysAt = (at: number): string[] => [...(entries[at]?.keys() ?? [])].map((key) => key.toLowerCase());
+  const keys = new Set([...rows].flatMap(keysAt));
+  const sections = [{ above: [] as string[], records: [] as Entry[] }];
+  const partial: number[] = [];
+  for (const [at, entry] of entries.entries()) {
+    const last = sections[sections.length - 1];
+    if (entry && rows.has(at)) last.records.push(entry);
+    else if (lines[at] === '') continue;
+    else if (last.records.length > 1) sections.push({ above: [lines[at]], records: [] });
+    else last.above.push(lines[at]);
+    if (!rows.has(at) && keysAt(at).some((key) => key !== '' && keys.has(key))) partial.push(at + 1);
+  }
+  const filled = sections.filter(({ records }) => records.length > 0);
+  const titles = titlesOf(filled.map(({ above }) => above.map((line) => line.replace(/^[#%]+ */, ''))));
+  const columns = filled.map(({ records }) => columnsOfRecords(records));
+  const tables = titles.map((title, at) => ({ columns: columns[at], title, mayContinue: true }));
+  const notes = leftOut('line', 'with only a part of a row', partial);
+  return { tables, remarks: sections.flatMap(({ above }) => above), notes };
+}
+
+function entryOf(fullLine: string, line: number, value: RegExp): Entry | null {
+  const text = fullLine
+    .replace(TIME_STAMP, '')
+    .replaceAll('"', '')
+    .replace(/^ *(?=-?[\d.]+ ?dB)/, 'x=')
+    .trimEnd();
   const entry: Entry = new Map();
   let end = 0;
-  for (const { 0: whole, 1: number, 2: unit, 3: word, index } of text.matchAll(VALUE)) {
-    let key = text
-      .slice(Math.max(end, index - 100), index)
-      .replace(/^[\s,;|()]+/, '')
-      .trim();
+  for (const { 0: whole, 1: number, 2: unit, 3: word, index } of text.matchAll(value)) {
+    let key = text.slice(Math.max(end, index - 100), index).replace(/^[\s,;:|()]+|\s+$/g, '');
     if (end === 0) {
       // What comes before the first key, such as the name of a scheme, is a column too.
       const start = Math.max(0, key.search(LAST_NAME));
@@ -94,6 +103,6 @@ function joinLines(entries: (Entry | null)[]): (Entry | null)[] {
   });
 }
 
-function countNumbers(entry: Entry): number {
-  return [...entry.values()].filter(isNumber).length;
+function countNumbers(entry: Entry | null): number {
+  return [...(entry?.values() ?? [])].filter(isNumber).length;
 }

@@ -1,149 +1,126 @@
-import { Unzlib } from 'fflate';
+import { range } from 'd3';
 import { Refusal } from '../../../settings/refusal';
 import { numberCell } from '../cell';
-import { checkCellCount } from '../limits';
-import { quote, shortList } from '../messages';
+import { checkCellCount, checkSize, DEEPEST, MOST_BYTES } from '../limits';
 import type { Contents } from '../table';
-import { Unpacker } from './unpack';
-import { variableTables, type Variable } from './variables';
-
-/** A level 5 MAT file is a header and then elements, each with a type and a length. An array is elements too. */
-interface Element {
-  type: number;
-  data: DataView;
-}
+import { ByteStream, inflate, viewOf } from './byteStream';
+import { indexed, Workspace } from './variables';
 
 const HEADER_BYTES = 128;
+/** A field that is passed over is still unpacked, to reach the fields after it and the checksum. This bounds the time. */
+const MOST_UNPACKED = 200_000_000;
 const [ARRAY, COMPRESSED] = [14, 15];
-const [STRUCT_CLASS, TEXT_CLASS, FIRST_NUMERIC_CLASS, LAST_NUMERIC_CLASS] = [2, 4, 6, 15];
-const COMPLEX_FLAG = 0x800;
-const DEEPEST = 8;
-/** By type of element: the bytes of one number, and how to read it. */
-const NUMBER_TYPES = new Map<number, [number, Extract<keyof DataView, `get${string}`>]>([
-  [1, [1, 'getInt8']],
-  [2, [1, 'getUint8']],
-  [3, [2, 'getInt16']],
-  [4, [2, 'getUint16']],
-  [5, [4, 'getInt32']],
-  [6, [4, 'getUint32']],
-  [7, [4, 'getFloat32']],
-  [9, [8, 'getFloat64']],
-  [12, [8, 'getBigInt64']],
-  [13, [8, 'getBigUint64']],
-]);
+const [CELL_CLASS, STRUCT_CLASS, TEXT_CLASS, FIRST_NUMERIC_CLASS, LAST_NUMERIC_CLASS] = [1, 2, 4, 6, 15];
+const [COMPLEX_FLAG, LONG_TEXT] = [0x800, 1000];
+/** By the number of an element's type. */
+// prettier-ignore
+const NUMBER_TYPES = [null, 'Int8', 'Uint8', 'Int16', 'Uint16', 'Int32', 'Uint32', 'Float32', null, 'Float64', null, null, 'BigInt64', 'BigUint64'] as const;
+const DAMAGED = 'The MAT file is cut short or damaged. Save it again.';
+const FIGURE =
+  'This is a MATLAB figure, which is not read. Open it in MATLAB, and save the XData and YData of its lines as CSV.';
 
-/** The real vectors and matrices of a level 5 MAT file, also those that are fields of a struct. */
+/** The real vectors and matrices of a level 5 MAT file, also those in structs and cell arrays. */
 export function readMatFile(bytes: Uint8Array): Contents {
-  const file = new MatFile(bytes[HEADER_BYTES - 2] === 'I'.charCodeAt(0));
-  try {
-    file.readVariables(viewOf(bytes.subarray(HEADER_BYTES)));
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal('The MAT file is cut short or damaged. Save it again.');
-  }
-  const { variables, others } = file;
-  const note = `Left out what is no real vector or matrix: ${shortList(others.map(quote))}.`;
-  return { tables: variableTables(variables), remarks: [], notes: others.length > 0 ? [note] : [] };
-}
+  const isLittleEndian = bytes[HEADER_BYTES - 2] === 'I'.charCodeAt(0);
+  const workspace = new Workspace();
+  const file = new ByteStream([bytes.subarray(HEADER_BYTES)].values());
+  let [stream, unpacked, arrays] = [file, 0, 0];
+  const word = (): number => viewOf(stream.take(4)).getUint32(0, isLittleEndian);
 
-class MatFile {
-  readonly variables: Variable[] = [];
-  readonly others: string[] = [];
-  private readonly unpacker = new Unpacker();
-  private readonly isLittleEndian: boolean;
-  private cells = 0;
-
-  constructor(isLittleEndian: boolean) {
-    this.isLittleEndian = isLittleEndian;
+  /** The file is a series of elements, each with a type and a length. An array is such a series too. */
+  function element(): { type: number; data: Uint8Array } {
+    const tag = word();
+    // Up to four bytes of data may share a word of eight with their type and length.
+    const [length, used] = tag >>> 16 > 0 ? [tag >>> 16, 4] : [word(), 8];
+    if (length > MOST_BYTES) throw new RangeError('An element is longer than its array.');
+    const data = stream.take(length);
+    if (!stream.isAtEnd()) stream.skip(-(used + length) & 7);
+    return { type: tag & 0xffff, data };
   }
 
-  readVariables(view: DataView): void {
-    for (const element of this.elementsOf(view)) {
-      const { type, data } = element.type === COMPRESSED ? this.inflate(element.data) : element;
-      if (type === ARRAY) this.readArray(data, '', '', 0);
-    }
-  }
-
-  private readArray(view: DataView, field: string, heading: string, depth: number): void {
-    if (view.byteLength === 0) return;
-    const [flagsElement, sizeElement, nameElement, ...contents] = this.elementsOf(view);
-    const flags = flagsElement.data.getUint32(0, this.isLittleEndian);
-    const kind = flags & 0xff;
-    // Objects, such as tables and strings, have their name where arrays have their size.
-    const name = field || textOf((kind > LAST_NUMERIC_CLASS + 1 ? sizeElement : nameElement).data);
-    if (kind === TEXT_CLASS || name === '') return;
-    if (kind === STRUCT_CLASS && depth < DEEPEST) return this.readStruct(contents, name, depth);
-    const isReal = kind >= FIRST_NUMERIC_CLASS && kind <= LAST_NUMERIC_CLASS && !(flags & COMPLEX_FLAG);
-    const sizes = isReal ? this.numbersOf(sizeElement).filter((size) => size !== 1) : [];
-    if (!isReal || sizes.length > 2) return void this.others.push(name);
-
-    const [height = 1, width = 1] = sizes;
-    const values = this.numbersOf(contents[0]);
-    if (values.length !== height * width) throw new RangeError('The size of an array does not fit its data.');
-    if (values.length < 2) return;
-    // The numbers are stored column by column.
-    const rows = Array.from({ length: height }, (_, row) =>
-      Array.from({ length: width }, (_, column) => numberCell(values[column * height + row])),
-    );
-    this.variables.push({ name, heading, rows });
-  }
-
-  private readStruct([lengthElement, namesElement, ...fields]: Element[], name: string, depth: number): void {
-    const [length] = this.numbersOf(lengthElement);
-    const count = namesElement.data.byteLength / length;
-    for (const [at, { data }] of fields.entries()) {
-      const field = textOf(slice(namesElement.data, (at % count) * length, length));
-      this.readArray(
-        data,
-        field,
-        fields.length > count ? `${name}(${Math.floor(at / count) + 1})` : name,
-        depth + 1,
-      );
-    }
-  }
-
-  private elementsOf(view: DataView): Element[] {
-    const elements: Element[] = [];
-    for (let at = 0; at < view.byteLength;) {
-      const tag = view.getUint32(at, this.isLittleEndian);
-      // Up to four bytes of data may share a word of eight with their type and length.
-      const isSmall = tag >>> 16 > 0;
-      const length = isSmall ? tag >>> 16 : view.getUint32(at + 4, this.isLittleEndian);
-      const start = at + (isSmall ? 4 : 8);
-      elements.push({ type: tag & 0xffff, data: slice(view, start, length) });
-      at = tag === COMPRESSED ? start + length : at + Math.ceil((start - at + length) / 8) * 8;
-    }
-    return elements;
-  }
-
-  private inflate({ buffer, byteOffset, byteLength }: DataView): Element {
-    const unpacked = this.unpacker.collect();
-    this.unpacker.feed(new Unzlib(unpacked.add), new Uint8Array(buffer, byteOffset, byteLength));
-    return this.elementsOf(viewOf(unpacked.join()))[0];
-  }
-
-  private numbersOf({ type, data }: Element): number[] {
-    const [size, get] = NUMBER_TYPES.get(type) ?? [];
-    if (!size || !get) throw new RangeError('An element of numbers has another type.');
-    const length = data.byteLength / size;
-    checkCellCount((this.cells += length));
-    return Array.from({ length }, (_, at) => {
-      const value = Number(data[get](at * size, this.isLittleEndian));
+  function numbers(): number[] {
+    const { type, data } = element();
+    const [name, view] = [NUMBER_TYPES[type], viewOf(data)];
+    if (!name) throw new RangeError('An element of numbers has another type.');
+    const size = Number(name.replace(/\D+/, '')) / 8;
+    return Array.from({ length: data.length / size }, (_, at) => {
+      const value = Number(view[`get${name}`](at * size, isLittleEndian));
       // A single holds seven digits, and the rest would be noise.
-      return get === 'getFloat32' ? Number(value.toPrecision(7)) : value;
+      return name === 'Float32' ? Number(value.toPrecision(7)) : value;
     });
   }
+
+  /** Text and containers are walked part by part, since Octave declares a wrong length where text is short. */
+  function array(length: number, given: string[] | null, depth: number): void {
+    if (length === 0) return;
+    checkCellCount((arrays += 10));
+    const end = stream.position + length;
+    const [flags] = numbers();
+    const kind = flags & 0xff;
+    // Objects, such as tables and strings, have no size before their name.
+    const sizes = kind > LAST_NUMERIC_CLASS + 1 ? [] : numbers();
+    const ownName = textOf(element().data);
+    const [path, count] = [given ?? [ownName], sizes.reduce((a, b) => a * b, 1)];
+    if (/^hg[SM]_\d{6}$/.test(ownName)) throw new Refusal(FIGURE);
+    const member = (at: string[]): void => (word(), array(word(), at, depth + 1));
+
+    if (kind === TEXT_CLASS && length < LONG_TEXT && stream.position < end) return void element();
+    if (kind === CELL_CLASS && depth < DEEPEST) {
+      for (let at = 1; at <= count; at++) member(indexed(path, `{${at}}`));
+      return;
+    }
+    if (kind === STRUCT_CLASS && depth < DEEPEST) {
+      const [[width], { data }] = [numbers(), element()];
+      const names = range(0, data.length, width).map((at) => textOf(data.subarray(at, at + width)));
+      for (let at = 1; at <= count && names.length > 0; at++)
+        for (const name of names) member([...(count > 1 ? indexed(path, `(${at})`) : path), name]);
+      return;
+    }
+    const isReal = kind >= FIRST_NUMERIC_CLASS && kind <= LAST_NUMERIC_CLASS && !(flags & COMPLEX_FLAG);
+    // The nameless variable holds the insides of objects.
+    if (path[0] !== '' && isReal && count > 1) {
+      workspace.add(path, sizes, () => {
+        const [values, [height]] = [numbers(), sizes.filter((size) => size !== 1)];
+        if (values.length !== count) return null;
+        // The numbers are stored column by column.
+        return range(height).map((row) => range(row, count, height).map((at) => numberCell(values[at])));
+      });
+    } else if (!isReal && kind !== TEXT_CLASS) workspace.unread.push(path[path.length - 1]);
+    if (depth > 0 || stream === file) stream.skip(end - stream.position);
+  }
+
+  function compressed(packed: Uint8Array): void {
+    const before = workspace.cells;
+    const count = (size: number): void =>
+      checkSize((unpacked += size), 'unpacks to more than', MOST_UNPACKED);
+    stream = new ByteStream(inflate(packed, count));
+    const [type, length] = [word(), word()];
+    try {
+      if (type === ARRAY) array(length, null, 0);
+    } catch (error) {
+      // If the checksum holds, the variable is as it was saved, and only irregular.
+      if (!(error instanceof RangeError)) throw error;
+      workspace.unread.push('an irregular variable');
+    }
+    // A vast variable that gave nothing need not be unpacked. Deflate cannot pack more than 1,032 bytes in one.
+    const isVast = length > MOST_BYTES && length < packed.length * 1032;
+    if (!isVast || workspace.cells > before) stream.skipToEnd();
+    stream = file;
+  }
+
+  try {
+    while (!stream.isAtEnd()) {
+      const [type, length] = [word(), word()];
+      if (type === ARRAY) array(length, null, 0);
+      else if (type === COMPRESSED && length < bytes.length) compressed(stream.take(length));
+      else throw new RangeError('An element is no variable.');
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal(DAMAGED);
+  }
+  return workspace.contents();
 }
 
-function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView {
-  return new DataView(buffer, byteOffset, byteLength);
-}
-
-function slice(view: DataView, start: number, length: number): DataView {
-  if (start + length > view.byteLength) throw new RangeError('An element runs past its end.');
-  return new DataView(view.buffer, view.byteOffset + start, length);
-}
-
-function textOf(data: DataView): string {
+function textOf(data: Uint8Array): string {
   return new TextDecoder().decode(data).split('\0')[0];
 }

@@ -9,17 +9,13 @@ import type { Sheet } from './splitRows';
 
 /** Reads a table that lies on its side, with a name at the start of each row; null for any other. */
 export function readNamedRows({ rows, comments, separator }: Sheet): Contents | null {
-  const numeric = rows.filter(
-    (row) => countNumbers(row) > (isWords(row.cells[row.cells.length - 1]) ? 1 : 0),
-  );
+  const numeric = rows.filter((row) => countNumbers(row) > Number(isWords(row.cells[row.cells.length - 1])));
   const namesakes = group(numeric, nameOf);
   const isAxis = (name: string): boolean =>
     namesX(name) && (tagOf(name) === '' || namesakes.get(name)?.length === 1);
   const namedX = numeric.find((row) => isAxis(nameOf(row)) && row.cells.filter(isFilled).length > 2);
   // The row of x need not come first.
-  const first = numeric.find((row) =>
-    namedX ? row === namedX || isAlike(row, namedX) : countNumbers(row) >= 2,
-  );
+  const first = numeric.find((row) => (namedX ? isAlike(row, namedX) : countNumbers(row) >= 2));
   if (!first) return null;
   const titles = rows.filter((row) => row.line < first.line);
   const vectors = numeric.filter((row) => row.line >= first.line);
@@ -37,18 +33,14 @@ export function readNamedRows({ rows, comments, separator }: Sheet): Contents | 
     throw refusal(short.line, 'the row is shorter than the others. Write NaN for each missing value.');
   const isVector = new Set(vectors);
   const textLines = rows.filter((row) => row.line > first.line && !isVector.has(row)).map((row) => row.line);
-  return {
-    tables: [{ columns }],
-    remarks: [...titles, ...comments].map(textOf),
-    notes: ['Read each row as a column.', ...leftOut('row', 'of text', textLines)],
-  };
+  const notes = leftOut('row', 'of text', textLines);
+  return { tables: [{ columns, isTurned: true }], remarks: [...titles, ...comments].map(textOf), notes };
 }
 
 /** `Level,0,2,4` over `GSSK,…`, as against rows such as `GSSK,0,0.1`, whose names repeat or have a header. */
 function isOnItsSide(vectors: Row[], titles: Row[]): boolean {
-  const hasHeader = titles.some(
-    (row) => row.cells.length === vectors[0].cells.length && hasXName(row) && !isTitle(row),
-  );
+  const width = vectors[0].cells.length;
+  const hasHeader = titles.some((row) => row.cells.length === width && hasXName(row) && !isTitle(row));
   const values = valuesOf(vectors[0]);
   const isSweep =
     new Set(pairs(values, (a, b) => Math.sign(b - a))).size === 1 &&
@@ -58,6 +50,7 @@ function isOnItsSide(vectors: Row[], titles: Row[]): boolean {
 
 function isAlike(row: Row, other: Row): boolean {
   const values = row.cells.slice(nameWidth(row));
+  if (row === other) return true;
   return nameOf(row) !== '' && !values.some(isWords) && countNumbers(row) >= Math.max(2, countNumbers(other));
 }
 

@@ -1,3 +1,4 @@
+import { cross, superset } from 'd3';
 import { cellAt, filledWidth, textCell, type Row } from '../cell';
 import { checkRowCount } from '../limits';
 import { leftOut, refusal } from '../messages';
@@ -6,86 +7,53 @@ import { DELIMITERS, delimitedRow, delimitedRows } from './delimitedRows';
 
 /** A spreadsheet's user may have put a title above the header. */
 const LINES_SEARCHED = 20;
+/** Beside `ebn0`, any of these sets of columns marks a file as ours. */
+const OWN_COLUMNS = [['settingsscheme'], ['settingsnoise', 'curve'], ['stopped', 'serlow']];
+const TOTAL = /^(total|sum|mean|average)\b/i;
 
-/**
- * Reads the CSV that the page and `simulate --csv` write; null for any other file. Its curves may have
- * names that would pass for comments or numbers in another table.
- */
+/** The CSV of the page and of `simulate --csv`, whose curves may be named like comments; null for any other file. */
 export function readOwnCsv(text: string): Contents | null {
-  const header = findOwnHeader(text);
-  if (!header) return null;
+  const lines = text.split('\n', LINES_SEARCHED).map((line) => (/settings|stopped/i.test(line) ? line : ''));
+  const found = cross(lines.entries(), DELIMITERS)
+    .map(([[at, line], mark]) => ({ mark, header: delimitedRow(line, mark, at + 1) }))
+    .find(({ header }) => OWN_COLUMNS.some((own) => superset(keysOf(header), ['ebn0', ...own])));
+  if (!found) return null;
   checkRowCount(text);
-  const { names, line, delimiter } = header;
-  const keys = names.map(keyOf);
-  const textIn = (row: Row, name: string): string => cellAt(row, keys.indexOf(keyOf(name))).text;
-  const allRows = delimitedRows(text, delimiter).filter((row) => row.line > line && !isComment(row));
+  const { mark, header } = found;
+  const keys = keysOf(header);
+  const textIn = (row: Row, key: string): string => cellAt(row, keys.indexOf(key)).text;
+  // A curve may be called `#1`, so a comment is a row with no other cell.
+  const isComment = (row: Row): boolean => filledWidth(row) === 1 && /^[#%`]/.test(row.cells[0].text);
   // A row of totals, added in a spreadsheet, has no method.
   const isTotal = (row: Row): boolean =>
-    keys.includes('method') &&
-    textIn(row, 'method') === '' &&
-    /^(total|sum|mean|average)\b/i.test(row.cells[0].text);
-  const rows = allRows.filter((row) => !isTotal(row));
-  if (rows.length === 0)
-    throw refusal(line, 'no row follows the header. Export again once the curves have points.');
+    keys.includes('method') && !textIn(row, 'method') && TOTAL.test(row.cells[0].text);
+  const body = delimitedRows(text, mark).filter((row) => row.line > header.line && !isComment(row));
+  const rows = body.filter((row) => !isTotal(row));
+  if (rows.length === 0) throw refusal(header.line, 'no row follows the header. Export again later.');
   const lastRate = keys.findLastIndex((key) => /^(ser|fer|ferarq|ber)$/.test(key));
-  const cut = rows.find((row) => row.cells.length < Math.min(lastRate + 2, names.length));
+  const cut = rows.find((row) => row.cells.length < Math.min(lastRate + 2, keys.length));
   if (cut) throw refusal(cut.line, 'the row is cut short. Remove it, or export again.');
-  const wide = rows.find((row) => filledWidth(row) > names.length);
-  if (wide)
-    throw refusal(wide.line, 'the row has more cells than the header. Use semicolons with decimal commas.');
+  const wide = rows.find((row) => filledWidth(row) > keys.length);
+  if (wide) throw refusal(wide.line, 'the row has too many cells. Use semicolons with decimal commas.');
 
+  const names = keys.map((_, at) => header.cells[at].text);
   const columns = names.map((name, at) => ({ name, cells: rows.map((row) => cellAt(row, at)) }));
-  const curveNames = rows.map((row) =>
-    textCell(unescapeFormula(textIn(row, 'curve')) || textIn(row, 'settings_scheme').toUpperCase(), row.line),
-  );
-  columns[keys.includes('curve') ? keys.indexOf('curve') : keys.length] = {
-    name: 'curve',
-    cells: curveNames,
-  };
-  const noises = [...new Set(rows.map((row) => textIn(row, 'settings_noise').toLowerCase()).filter(Boolean))];
-  const totals = allRows.filter(isTotal).map((row) => row.line);
-  return {
-    tables: [{ columns }],
-    usualChoice: {
-      x: keys.indexOf('ebn0') + 1,
-      y: names.find((name) => /^drawn/i.test(name)) ?? (keys.includes('ser') ? 'ser' : []),
-      by: 'curve',
-    },
-    remarks: noises.map((noise) => `noise: ${noise}`),
-    notes: [
-      ...leftOut('row', 'of totals', totals),
-      ...(noises.length > 1 ? ['The curves do not share one noise convention.'] : []),
-    ],
-  };
+  const nameOf = (row: Row): string =>
+    unescapeFormula(textIn(row, 'curve')) || textIn(row, 'settingsscheme').toUpperCase();
+  const cells = rows.map((row) => textCell(nameOf(row), row.line));
+  columns[keys.includes('curve') ? keys.indexOf('curve') : keys.length] = { name: 'curve', cells };
+  const noises = [...new Set(rows.map((row) => textIn(row, 'settingsnoise').toLowerCase()).filter(Boolean))];
+  const totals = body.filter(isTotal).map((row) => row.line);
+  const notes = leftOut('row', 'of totals', totals);
+  if (noises.length > 1) notes.push('The curves do not share one noise convention.');
+  const y = keys.findIndex((key) => key.startsWith('drawn')) + 1 || keys.indexOf('ser') + 1 || [];
+  const usualChoice = { x: keys.indexOf('ebn0') + 1, y, by: 'curve' };
+  return { tables: [{ columns }], usualChoice, remarks: noises.map((noise) => `noise: ${noise}`), notes };
 }
 
-function findOwnHeader(text: string): { names: string[]; line: number; delimiter: string } | null {
-  for (const [index, line] of text.split('\n', LINES_SEARCHED).entries()) {
-    if (!/settings|stopped/i.test(line)) continue;
-    for (const delimiter of DELIMITERS) {
-      const row = delimitedRow(line, delimiter, index + 1);
-      const names = row.cells.slice(0, filledWidth(row)).map((cell) => cell.text);
-      const has = (name: string): boolean => names.map(keyOf).includes(keyOf(name));
-      if (
-        has('ebn0') &&
-        (has('settings_scheme') ||
-          (has('settings_noise') && has('curve')) ||
-          (has('stopped') && has('ser_low')))
-      ) {
-        return { names, line: row.line, delimiter };
-      }
-    }
-  }
-  return null;
-}
-
-function keyOf(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]/g, '');
-}
-
-/** A curve may be called `#1`, so a comment is a row with no other cell. */
-function isComment(row: Row): boolean {
-  return filledWidth(row) === 1 && /^[#%`]/.test(row.cells[0].text);
+function keysOf(header: Row): string[] {
+  const names = header.cells.slice(0, filledWidth(header));
+  return names.map(({ text }) => text.toLowerCase().replace(/[^a-z\d]/g, ''));
 }
 
 /** Undoes Papa Parse's `escapeFormulae`. Decoding has turned an escaped CR into LF. */

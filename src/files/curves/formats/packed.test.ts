@@ -3,6 +3,7 @@ import { deflateSync } from 'node:zlib';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { read, summary } from '../../../../fixtures/readText';
+import { Refusal } from '../../../settings/refusal';
 
 const fixture = (name) => readFileSync(new URL(`../../../../fixtures/curves/${name}`, import.meta.url));
 
@@ -27,6 +28,11 @@ describe('a MAT file', () => {
     expect((await read(STRUCT)).notes).toEqual([expect.stringContaining('“H”, “cube”')]);
   });
 
+  test('passes over a variable that would unpack to more than the limit', async () => {
+    const bytes = Buffer.concat([STRUCT, compressed(zeros(6_000_000))]);
+    expect(await summary(bytes)).toEqual(await summary(STRUCT));
+  });
+
   test.each([
     ['cut short', STRUCT.subarray(0, -20), /cut short or damaged/],
     [
@@ -41,6 +47,35 @@ describe('a MAT file', () => {
   });
 });
 
+// Saved by Octave 7.3, with short text and a sparse logical matrix before a struct of cell arrays.
+test.each(['octave-irregular.txt', 'octave-irregular-v6.mat', 'octave-irregular-v7.mat'])(
+  '%s gives its curves alone',
+  async (name) => {
+    expect(await summary(fixture(name))).toEqual([
+      'ber{1}: 0,0.1 2,0.01 4,0.001',
+      'ber{2}: 5,0.2 7,0.02 9,0.002',
+    ]);
+  },
+);
+
+test.each(['more/workspace.mat', 'more/workbook.xlsx'])(
+  'no flipped bit changes a point of %s',
+  async (name) => {
+    const bytes = fixture(name);
+    const right = await summary(bytes);
+    const start = name.endsWith('mat') ? 128 : bytes.indexOf('xl/worksheets/sheet1.xml');
+    let refused = 0;
+    for (let at = start; at < Math.min(bytes.length, start + 500); at += 2) {
+      const flipped = Buffer.from(bytes);
+      flipped[at] ^= 1 << (at % 7);
+      const outcome = await summary(flipped).catch((error) => error);
+      if (outcome instanceof Refusal) refused++;
+      else expect(outcome).toEqual(right);
+    }
+    expect(refused).toBeGreaterThan(100);
+  },
+);
+
 describe('a workbook', () => {
   const SHEET = 'xl/worksheets/sheet1.xml';
   const PARTS = unzipSync(fixture('more/workbook.xlsx'));
@@ -50,6 +85,22 @@ describe('a workbook', () => {
   test('gives the saved value of a formula, which is not evaluated', async () => {
     const [first] = await summary(withSheet('<v>0.2</v>', '<f>1/2</f><v>0.3</v>'));
     expect(first).toBe('GSSK: 0,0.3 2,0.06 4,0.009 6,0.0007');
+  });
+
+  test.each([
+    ['0.000%', 0.1],
+    ['0.0&quot;%&quot;', 0.001],
+    [String.raw`0.0\%`, 0.001],
+  ])('reads 0.1 in the format %s under “SER (%)”', async (format, rate) => {
+    const parts = unzipSync(fixture('misread/percent-twice.xlsx'));
+    const styles = strFromU8(parts['xl/styles.xml'])
+      .replace(
+        /<numFmts.*?(<\/numFmts>|count="0" ?\/>)/,
+        `<numFmts><numFmt numFmtId="170" formatCode="${format}"/></numFmts>`,
+      )
+      .replaceAll(/<xf numFmtId="[1-9]\d*"/g, '<xf numFmtId="170"');
+    const { curves } = await read(zipSync({ ...parts, 'xl/styles.xml': strToU8(styles) }));
+    expect(curves[0].points[0]).toEqual([0, rate]);
   });
 
   test('names the curves of like sheets after the sheets', async () => {

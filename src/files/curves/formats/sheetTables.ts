@@ -1,10 +1,9 @@
 import { countOf } from '../../../model/countOf';
-import { filledWidth, isNumber, textOf, type Row } from '../cell';
+import { filledWidth, isFilled, isNumber, textOf, type Row } from '../cell';
 import { leftOut, refusal } from '../messages';
-import type { Contents } from '../table';
-import { columnsOf } from './columnsOf';
+import { transpose, type Column, type Contents } from '../table';
 import { findBlocks, type Block } from './findBlocks';
-import { findHeader, hasXName, isUnits, type Header } from './findHeader';
+import { findHeader, hasXName, isUnits, lacksIndex, type Header } from './findHeader';
 import { SPACES } from './findSeparator';
 import { readNamedRows } from './namedRows';
 import type { Sheet } from './splitRows';
@@ -28,32 +27,23 @@ export function sheetTables(sheet: Sheet): Contents {
   const titles = titlesOf(sections.map(preambleOf));
   const tables = sections.map((section, at) => {
     if (sheet.separator === ',') checkCommas(section);
-    return {
-      columns: columnsOf(section.header, section.body),
-      title: titles[at],
-      mayContinue: !(section.hasOwnHeader && titles[at]),
-    };
+    const mayContinue = !(section.hasOwnHeader && titles[at]);
+    return { columns: columnsOf(section), title: titles[at], mayContinue };
   });
 
   const stray = sections.flatMap(({ above, header, hasOwnHeader }, at) => {
-    if (at === 0)
-      return above.filter((row) => NEARLY_NUMBERS.test(textOf(row)) || isUnderHeader(row, header));
+    const isUnder = (row: Row): boolean =>
+      row.line > (header?.row.line ?? Infinity) && row.cells.some(isNumber);
+    if (at === 0) return above.filter((row) => NEARLY_NUMBERS.test(textOf(row)) || isUnder(row));
     return hasOwnHeader && titles[at] ? [] : above.filter((row) => row === header?.row || !titles[at]);
   });
   const lines = [...stray, ...skipped, ...below].map((row) => row.line).sort((a, b) => a - b);
   const header = sections[0]?.header?.row;
-  return {
-    tables,
-    remarks: [...sections.flatMap(({ above }) => above), ...sheet.comments]
-      .filter((row) => row !== header)
-      .map(textOf),
-    notes: [
-      ...(header?.cells.some(isNumber)
-        ? [`Read the numbers on line ${header.line} as names of columns.`]
-        : []),
-      ...leftOut('row', 'of text, of totals or outside the table', lines),
-    ],
-  };
+  const notes = leftOut('row', 'of text, of totals or outside the table', lines);
+  if (header?.cells.some(isNumber))
+    notes.push(`Read the numbers on line ${header.line} as names of columns.`);
+  const texts = [...sections.flatMap(({ above }) => above), ...sheet.comments];
+  return { tables, remarks: texts.filter((row) => row !== header).map(textOf), notes };
 }
 
 /** A table starts under a header, or after a gap that has several rows on either side. */
@@ -71,19 +61,22 @@ function joinBlocks(blocks: Block[], { separator }: Sheet): { sections: Section[
     const body = [...block.body];
     if (isHeader) sections.push({ ...block, body, header: found, hasOwnHeader: true });
     else if (!last || (blocks[at - 1].body.length > 1 && body.length > 1)) {
-      sections.push({
-        ...block,
-        body,
-        header:
-          last?.header && (isAsWide || filledWidth(body[0]) <= last.header.names.length) ? last.header : null,
-        hasOwnHeader: false,
-      });
+      const fits = isAsWide || filledWidth(body[0]) <= (last?.header?.names.length ?? 0);
+      sections.push({ ...block, body, header: (fits && last?.header) || null, hasOwnHeader: false });
     } else {
       for (const row of body) last.body.push(row);
       for (const row of block.above) skipped.push(row);
     }
   }
   return { sections, skipped };
+}
+
+function columnsOf({ header, body }: Section): Column[] {
+  const shift = header && lacksIndex(header.names.length, body) ? 1 : 0;
+  return transpose(body.map((row) => row.cells)).flatMap((cells, at) => {
+    const [name = '', heading] = [header?.names[at - shift], header?.headings[at - shift]];
+    return name || cells.some(isFilled) ? { name, headings: heading ? [heading] : [], cells } : [];
+  });
 }
 
 function preambleOf({ above, comments, header }: Section): string[] {
@@ -93,10 +86,6 @@ function preambleOf({ above, comments, header }: Section): string[] {
     .map(textOf);
 }
 
-function isUnderHeader(row: Row, header: Header | null): boolean {
-  return header !== null && row.line > header.row.line && row.cells.some(isNumber);
-}
-
 /** Decimal commas among separating commas would shift every value after them. */
 function checkCommas({ header, body }: Section): void {
   if (body.some((row) => row.cells.some((cell) => isNumber(cell) && cell.text.includes('.')))) return;
@@ -104,8 +93,6 @@ function checkCommas({ header, body }: Section): void {
     header ? row.cells.slice(header.names.length).some(isNumber) : CUT_DECIMAL.test(textOf(row)),
   );
   if (!cut) return;
-  throw refusal(
-    cut.line,
-    `the row has ${countOf(filledWidth(cut), 'cell')}, as if its commas are decimal too. Use semicolons between numbers that have decimal commas.`,
-  );
+  const cause = `the row has ${countOf(filledWidth(cut), 'cell')}, as if its commas are decimal too.`;
+  throw refusal(cut.line, `${cause} Use semicolons between numbers that have decimal commas.`);
 }

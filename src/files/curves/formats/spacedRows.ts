@@ -1,3 +1,4 @@
+import { max, min, transpose } from 'd3';
 import { countNumbers, isNumber, isWords, toCell, type Row } from '../cell';
 import { refusal } from '../messages';
 
@@ -9,10 +10,7 @@ const PHRASE = /\S+(?: \S+)*/g;
 type Span = [start: number, end: number];
 
 export function spacedRow(text: string, line: number): Row {
-  return toRow(
-    cellsOf(text).map(([cell]) => cell),
-    line,
-  );
+  return toRow(cellsOf(text).flat(), line);
 }
 
 /** A label among numbers, such as `EE HSSK`, stays whole where wider gaps set every number apart. */
@@ -20,14 +18,7 @@ function cellsOf(text: string): RegExpExecArray[] {
   const words = [...text.matchAll(WORD)];
   if (!text.includes('  ') || !/\p{L} \p{L}/u.test(text)) return words;
   const phrases = [...text.matchAll(PHRASE)];
-  const [inWords, inPhrases] = [words, phrases].map((cells) =>
-    countNumbers(
-      toRow(
-        cells.map(([cell]) => cell),
-        0,
-      ),
-    ),
-  );
+  const [inWords, inPhrases] = [words, phrases].map((cells) => countNumbers(toRow(cells.flat(), 0)));
   return inWords >= 2 && inPhrases === inWords ? phrases : words;
 }
 
@@ -64,20 +55,15 @@ function placeUnderColumns(row: Row, text: string, columns: Span[]): Row {
   for (const [index, [start, end]] of spansOf(text).entries()) {
     while (column < columns.length && columns[column][1] <= start) column++;
     const reaches = (span: Span | undefined): boolean => span !== undefined && span[0] < end;
-    if (!reaches(columns[column]) || reaches(columns[column + 1])) {
+    if (!reaches(columns[column]) || reaches(columns[column + 1]))
       throw refusal(row.line, 'a cell is missing, and the spaces do not show which. Write NaN in its place.');
-    }
     texts[column++] = row.cells[index].text;
   }
   return toRow(texts, row.line);
 }
 
 function columnSpans(lines: string[]): Span[] {
-  return lines
-    .map(spansOf)
-    .reduce((columns, spans) =>
-      columns.map(([start, end], at) => [Math.min(start, spans[at][0]), Math.max(end, spans[at][1])]),
-    );
+  return transpose(lines.map(spansOf)).map((spans) => [min(spans.flat()) ?? 0, max(spans.flat()) ?? 0]);
 }
 
 export function spansOf(text: string): Span[] {

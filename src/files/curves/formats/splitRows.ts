@@ -21,20 +21,15 @@ const COMMENT_MARK = /^\s*(?:#(?!n\/a|[a-z/0]+!)#*|%+|\/\/)/i;
 /** Rules of drawn tables, and Markdown's fences. */
 const RULE = /^([-=_+|:\s]+|```\w*)$/;
 const TRAILING_COMMENT = /(?<=[\d;,])\s+(?:#\s|\/\/|%\s*\p{L}).*/u;
-const MATLAB_DISPLAY = /^\s*(?:1\.0+e[-+]\d+ \*|Columns \d+ through \d+:?)\s*$/;
+const UNNAMED_DISPLAY = 'MATLAB has scaled or wrapped these numbers. Copy them with their “name =” line.';
 
 export function splitRows(text: string): Sheet {
   checkRowCount(text);
   const lines = text.split('\n');
   const declared = DECLARED_SEPARATOR.exec(lines[0])?.[1];
   if (declared) lines[0] = '';
-  const scaled = lines.findIndex((line) => MATLAB_DISPLAY.test(line));
-  if (scaled >= 0) {
-    throw refusal(
-      scaled + 1,
-      'MATLAB has scaled or wrapped these numbers. Copy them with their “name =” line.',
-    );
-  }
+  const scaled = lines.findIndex((line) => /^\s*(1\.0+e\S+ \*|Columns \d+ through \d+:?)\s*$/.test(line));
+  if (scaled >= 0) throw refusal(scaled + 1, UNNAMED_DISPLAY);
 
   const content = lines.map(contentOf);
   const separator = declared ?? findSeparator(content);
@@ -43,15 +38,13 @@ export function splitRows(text: string): Sheet {
       ? alignHeaders(spacedRows(content), content)
       : delimitedRows(content.join('\n'), separator);
   const width = rows.find((row) => countNumbers(row) >= 2)?.cells.length ?? 0;
-  const comments = lines
-    .flatMap((line, index) => (COMMENT_MARK.test(line) ? [index] : []))
-    .slice(0, MOST_COMMENTS)
-    .flatMap((index) => {
-      const comment = lines[index].replace(COMMENT_MARK, '');
-      if (RULE.test(comment)) return [];
-      const row = splitLine(comment, separator, index + 1);
-      return separator === SPACES ? keepNamesWhole(row, comment, width) : row;
-    });
+  const marked = [...lines.keys()].filter((index) => COMMENT_MARK.test(lines[index]));
+  const comments = marked.slice(0, MOST_COMMENTS).flatMap((index) => {
+    const comment = lines[index].replace(COMMENT_MARK, '');
+    if (RULE.test(comment)) return [];
+    const row = splitLine(comment, separator, index + 1);
+    return separator === SPACES ? keepNamesWhole(row, comment, width) : row;
+  });
   return { rows, comments: comments.filter((row) => row.cells.some(isWords)), separator };
 }
 

@@ -3,11 +3,9 @@ export function groupAt(source: string, start: number): { text: string; end: num
   const closer = source[start] === '[' ? ']' : '}';
   let depth = 0;
   for (let at = start + 1; at < source.length; at++) {
-    const character = source[at];
-    if (character === '\\') at++;
-    else if (character === closer && depth === 0) return { text: source.slice(start + 1, at), end: at + 1 };
-    else if (character === '{') depth++;
-    else if (character === '}') depth--;
+    if (source[at] === '\\') at++;
+    else if (source[at] === closer && depth === 0) return { text: source.slice(start + 1, at), end: at + 1 };
+    else depth += Number(source[at] === '{') - Number(source[at] === '}');
   }
   return null;
 }
@@ -28,24 +26,12 @@ export function splitList(list: string): string[] {
 }
 
 export function parseOptions(list: string): Map<string, string> {
-  return new Map(
-    splitList(list).map((option) => {
-      const [key, ...value] = option.split('=');
-      return [
-        key.trim(),
-        value
-          .join('=')
-          .trim()
-          .replace(/^\{(.*)\}$/s, '$1'),
-      ];
-    }),
-  );
+  const options = splitList(list).map((option) => option.split(/=(.*)/s).map((part) => part.trim()));
+  return new Map(options.map(([key, value = '']) => [key, value.replace(/^\{(.*)\}$/s, '$1')]));
 }
 
-export function removeComments(source: string): string {
-  return source.replace(/\\.|%.*/g, (match) => (match.startsWith('%') ? '' : match));
-}
-
+const FONT =
+  /^((text|math)(rm|bf|it|tt|sf)|bf|it|rm|ac|gls|text|emph|ensuremath|(footnote|script)size|small)$/;
 const SYMBOLS = new Map([
   ['textless', '<'],
   ['textgreater', '>'],
@@ -56,15 +42,17 @@ const SYMBOLS = new Map([
   ['times', '×'],
 ]);
 
-/** A legend entry without its braces, dollars and font commands. Other commands stay as written. */
+/** A legend entry without its braces, dollars and font commands. Other commands stay, apart from their arguments. */
 export function plainText(tex: string): string {
+  const unwrap = (match: string, command?: string, brace?: string, escaped?: string): string => {
+    if (command) return FONT.test(command) ? '' : (SYMBOLS.get(command) ?? `\\${command}${brace && ' '}`);
+    return escaped?.replace(/[,;]/, ' ') ?? (match === '~' || match === '}{' ? ' ' : '');
+  };
   return tex
-    .replace(/\\([a-z]+)|\\(.)|[{}$~]/gi, (match, command?: string, escaped?: string) => {
-      if (command === undefined) return escaped?.replace(/[,;]/, ' ') ?? (match === '~' ? ' ' : '');
-      if (/^((text|math)(rm|bf|it|tt|sf)|text|emph|ensuremath|(footnote|script)size|small)$/.test(command))
-        return '';
-      return SYMBOLS.get(command) ?? match;
-    })
+    .replace(/\\(?:eq|c)?ref\s*\{([^{}]*)\}/g, '($1)')
+    .replace(/\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}/g, '$1/$2')
+    .replace(/\\cite[pt]?\s*\{([^{}]*)\}/g, '[$1]')
+    .replace(/\\([a-z]+)(\{?)|\\(.)|\}\{(?!\})|[{}$~]/gi, unwrap)
     .replace(/\s+/g, ' ')
     .trim();
 }

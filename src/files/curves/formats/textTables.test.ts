@@ -185,6 +185,13 @@ describe('several curves', () => {
       '    scheme  snr   ber\n0  EE HSSK    0  0.10\n1  EE HSSK    5  0.01\n2     GSSK    0  0.20\n3     GSSK    5  0.02',
       ['EE HSSK: 0,0.1 5,0.01', 'GSSK: 0,0.2 5,0.02'],
     ],
+    ['in a log that starts each line with x', '0 dB: BER 0.1\n2 dB: BER 0.01', ['BER: 0,0.1 2,0.01']],
+    [
+      'in a log whose labels hold numbers',
+      'QAM 16 x=0 A=.1\nQAM 16 x=2 A=.01\nPSK 8 x=0 A=.2\nPSK 8 x=2 A=.02',
+      ['QAM 16: 0,0.1 2,0.01', 'PSK 8: 0,0.2 2,0.02'],
+    ],
+    ['named after the SNR, and above 1', 'EbN0,bound at high SNR\n0,1.4\n2,.1', ['bound at high SNR: 2,0.1']],
     ['two points near zero, in columns', '0 0.1\n1 0.01', ['Curve 1: 0,0.1 1,0.01']],
     ['two points near zero, in rows', '0 1\n0.1 0.01', ['Curve 1: 0,0.1 1,0.01']],
   ])('%s', async (_, text, curves) => {

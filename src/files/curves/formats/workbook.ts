@@ -1,90 +1,87 @@
-import { strFromU8, Unzip, UnzipInflate, zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import readXlsx, { type Sheet } from 'read-excel-file/universal';
 import { attempt, Refusal } from '../../../settings/refusal';
-import { isFilled, numberCell, toCell, type Row } from '../cell';
-import { checkCellCount } from '../limits';
-import { quote } from '../messages';
+import { isFilled, toCell, type Row } from '../cell';
+import { checkCellCount, checkSize, TOO_LARGE } from '../limits';
+import { leftOut, quote } from '../messages';
 import type { Contents } from '../table';
 import { sheetTables } from './sheetTables';
-import { Unpacker } from './unpack';
+import { unzipWorkbook } from './unzipWorkbook';
 
-const CELL_ADDRESS = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)["'][^<>]*?(\/?)>/g;
+const EMPTY_CELL = /<(?:\w+:)?c\b[^<>]*(?:\/>|><\/(?:\w+:)?c>)/g;
+const EMPTY_ROW = /<(?:\w+:)?row\b[^<>]*(?:\/>|>\s*<\/(?:\w+:)?row>)/g;
+const CELL_ADDRESS = /<(?:\w+:)?(?:c|row)\s[^<>]*?\br=["']([A-Z]*)(\d+)["']/g;
+/** A cell with a style and a number, up to the end of that number. */
+const STYLED_NUMBER =
+  /<(?:\w+:)?c\s(?![^<>]*\bt=["'][^n])[^<>]*?\bs=["'](\d+)[^<>]*>(?:(?!<\/?(?:\w+:)?[cv]\b)[^]){0,9000}<(?:\w+:)?v>[^<]+/g;
+const BUILT_IN_PERCENTAGES = ['9', '10'];
+const NO_WORKBOOK = 'This zip archive is damaged, or no whole xlsx workbook. Save the curves as xlsx or CSV.';
 
 /** The tables on every sheet of an xlsx workbook. A formula gives the value that was saved with it. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Contents> {
-  const sheets = await readSheets(bytes);
-  const outcomes = sheets.map(({ data }) =>
-    attempt(() => sheetTables({ rows: rowsOf(data), comments: [], separator: null })),
-  );
-  const contents: Contents = { tables: [], remarks: [], notes: [] };
-  for (const [at, outcome] of outcomes.entries()) {
-    const { sheet, data } = sheets[at];
-    if (outcome instanceof Refusal) {
-      if (data.length > 0) contents.notes.push(`Left out the sheet ${quote(sheet)}. ${outcome.message}`);
-      continue;
-    }
-    const isAlone = outcome.tables.length === 1;
-    contents.tables = contents.tables.concat(
-      outcome.tables.map((table) => (isAlone ? { ...table, title: sheet, mayContinue: false } : table)),
-    );
-    contents.remarks = contents.remarks.concat(outcome.remarks);
-    contents.notes.push(...outcome.notes);
-  }
-  if (contents.tables.length === 0) throw new Refusal(contents.notes[0] ?? 'The workbook is empty.');
-  return contents;
-}
-
-async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
-  try {
-    const parts = unzipXml(bytes);
-    checkExtent(Object.values(parts));
-    // The library would unpack without a limit, so it gets the parts again, uncompressed.
-    return await readXlsx(zipSync(parts, { level: 0 }).slice().buffer);
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    throw new Refusal('This is a zip archive, but no whole xlsx workbook. Save the sheet as xlsx or CSV.');
-  }
-}
-
-function unzipXml(bytes: Uint8Array): Record<string, Uint8Array> {
-  const unpacker = new Unpacker();
-  const parts: Record<string, Uint8Array> = {};
-  const unzip = new Unzip((file) => {
-    if (!/^xl\/.*\.(xml|rels)$/.test(file.name)) return;
-    const part = unpacker.collect();
-    file.ondata = (error, piece, isLast) => {
-      if (error) throw error;
-      part.add(piece);
-      if (isLast) parts[file.name] = part.join();
-    };
-    file.start();
+  const { sheets, tooLarge } = await readSheets(bytes).catch((error: unknown) => {
+    throw error instanceof Refusal ? error : new Refusal(NO_WORKBOOK);
   });
-  unzip.register(UnzipInflate);
-  unpacker.feed(unzip, bytes);
-  return parts;
+  // The library lists a sheet that holds a chart, but gives it no data.
+  const read = sheets.flatMap(({ sheet, data }): Contents[] => {
+    if (!data?.length) return [];
+    const outcome = attempt(() => sheetTables({ rows: rowsOf(data), comments: [], separator: null }));
+    if (outcome instanceof Refusal)
+      return [{ tables: [], remarks: [], notes: [`Left out the sheet ${quote(sheet)}. ${outcome.message}`] }];
+    const named = outcome.tables.map((table) => ({ ...table, title: sheet, mayContinue: false }));
+    return [named.length > 1 ? outcome : { ...outcome, tables: named }];
+  });
+  return {
+    tables: read.flatMap(({ tables }) => tables),
+    remarks: read.flatMap(({ remarks }) => remarks),
+    notes: [...leftOut('sheet', `that ${TOO_LARGE}`, tooLarge), ...read.flatMap(({ notes }) => notes)],
+  };
 }
 
-/** The library fills in every cell up to the last, so one far cell would take all the memory there is. */
-function checkExtent(parts: Uint8Array[]): void {
+/** The library unpacks without a limit, fills in every cell up to the last, and drops formats. So it gets a copy. */
+async function readSheets(bytes: Uint8Array): Promise<{ sheets: Sheet<string>[]; tooLarge: number[] }> {
+  const parts = unzipWorkbook(bytes);
+  const isPercentage = percentageStyles(parts.get('xl/styles.xml') ?? '');
+  const copy: Record<string, Uint8Array> = {};
+  const tooLarge: number[] = [];
   let cells = 0;
-  for (const part of parts) {
-    let [lastRow, width] = [0, 1];
-    for (const [, letters, row, isEmpty] of strFromU8(part).matchAll(CELL_ADDRESS)) {
-      lastRow = Math.max(lastRow, Number(row));
-      const column = letters.split('').reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
-      if (!isEmpty) width = Math.max(width, column);
-    }
-    checkCellCount((cells += lastRow * width));
+  for (const [name, part] of parts) {
+    if (part === null && !name.includes('sheets/')) checkSize(Infinity, 'unpacks to more than');
+    const xml = (part ?? '')
+      .replace(EMPTY_CELL, '')
+      .replace(EMPTY_ROW, '')
+      .replace(STYLED_NUMBER, (cell, style: string) => (isPercentage[Number(style)] ? `${cell}%` : cell));
+    const extent = extentOf(xml);
+    const fits = part !== null && !(attempt(() => checkCellCount(cells + extent)) instanceof Refusal);
+    if (fits) cells += extent;
+    else tooLarge.push(0);
+    copy[name] = strToU8(fits ? xml : '<worksheet><sheetData></sheetData></worksheet>');
   }
+  // A cell that is formatted as a percentage holds the fraction itself.
+  const parseNumber = (text: string): string =>
+    text.endsWith('%') ? `${Number((parseFloat(text) * 100).toPrecision(15))}%` : String(Number(text));
+  return { sheets: await readXlsx(zipSync(copy, { level: 0 }).slice().buffer, { parseNumber }), tooLarge };
 }
 
-function rowsOf(data: Sheet['data']): Row[] {
-  return data
-    .map((values, index) => ({
-      line: index + 1,
-      cells: values.map((value) =>
-        typeof value === 'number' ? numberCell(value, index + 1) : toCell(String(value ?? ''), index + 1),
-      ),
-    }))
-    .filter((row) => row.cells.some(isFilled));
+/** By the number of the style. A percent sign in quotation marks or after a backslash is only printed. */
+function percentageStyles(xml: string): boolean[] {
+  const idOf = (tag: string): string => /\bnumFmtId=["'](\d+)/.exec(tag)?.[1] ?? '';
+  const formats = xml.match(/<(\w+:)?numFmt\s("[^"]*"|[^<>"])*/g) ?? [];
+  const own = formats.filter((tag) => tag.replace(/&quot;.*?&quot;|[\\_*]./g, '').includes('%'));
+  const ids = new Set([...BUILT_IN_PERCENTAGES, ...own.map(idOf)]);
+  return (xml.split(/cellXfs\b/)[1]?.match(/<(\w+:)?xf\b[^<>]*/g) ?? []).map((tag) => ids.has(idOf(tag)));
+}
+
+function extentOf(xml: string): number {
+  let [height, width] = [0, 1];
+  for (const [, letters, row] of xml.matchAll(CELL_ADDRESS)) {
+    const column = letters.split('').reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0);
+    [height, width] = [Math.max(height, Number(row)), Math.max(width, column)];
+  }
+  return height * width;
+}
+
+function rowsOf(data: Sheet<string>['data']): Row[] {
+  const rows = data.map((values, at) => values.map((value) => toCell(String(value ?? ''), at + 1)));
+  return rows.flatMap((cells, at) => (cells.some(isFilled) ? { line: at + 1, cells } : []));
 }

@@ -19,6 +19,12 @@ describe('a column is an error rate on evidence', () => {
     ['SD', [0.2, 0.03, 0.002]],
     ['SM (b)', [0.2, 0.03, 0.002]],
     ['sigma = 0.1', [0.2, 0.03, 0.002]],
+    ['BER (H)', [0.2, 0.03, 0.002]],
+    ['BER high variance', [0.2, 0.03, 0.002]],
+    ['FER low', [0.2, 0.03, 0.002]],
+    ['BER at SNR 3 dB (s)', [0.2, 0.03, 0.002]],
+    ['SER theory', [1.3, 0.03, 0.002]],
+    ['FER', [0.5, '<1e-3', 0.01]],
     ['floor', [0.2, 0.001, 0.0012]],
   ])('%s %j is one', async (name, values) => {
     expect(rolesOf(await preview(beside(name, values)))).toBe('x y y');
@@ -40,7 +46,9 @@ describe('a column is an error rate on evidence', () => {
     ['noise_var', [0.9, 0.3, 0.1]],
     ['Es/N0', [0.9, 0.3, 0.1]],
     ['load', [1.4, 0.3, 0.1]],
-    ['FER', [0.5, 'oops', 0.01]],
+    ['other', [0.5, 'oops', 0.01]],
+    ['ber 95% CI', [0.01, 0.001, 0.0001]],
+    ['ber count', [100, 100, 40]],
   ])('%s %j is unused, with a note, and the rest is read', async (name, values) => {
     const file = await preview(beside(name, values));
     expect(rolesOf(file)).toBe('x y -');
@@ -147,4 +155,83 @@ describe('a choice overrules the guess', () => {
       expect(rolesOf(file)).toBe(roles);
     }
   });
+});
+
+describe('each curve takes its own x', () => {
+  const OWN = [
+    [
+      [0, 0.1],
+      [2, 0.01],
+      [4, 0.001],
+    ],
+    [
+      [10, 0.2],
+      [14, 0.02],
+      [18, 0.002],
+    ],
+  ];
+  const pointsIn = async (text) => (await read(text)).curves.map(({ points }) => points);
+
+  test.each([
+    'SSK SNR,SSK SER,QAM SNR,QAM SER',
+    'sskEbN0,SSK,qamEbN0,QAM',
+    'SNR,M=1,SNR.1,M=2',
+    'SNR1,Nr 2,SNR2,Nr 1',
+    'snr_ber,ber,snr_fer,fer',
+    'P_ssk,SER_ssk,P_qam,SER_qam',
+    'snr,ber,gamma2,ber2',
+    '',
+  ])('beside it under %j', async (header) => {
+    expect(await pointsIn(`${header}\n0,.1,10,.2\n2,.01,14,.02\n4,.001,18,.002`)).toEqual(OWN);
+  });
+
+  test.each([
+    'QAM SNR,SSK SNR,SSK SER,QAM SER',
+    'snr_th,snr,ber,ber_th',
+    'snr_ssk_coded,snr_ssk,ber_ssk,ber_ssk_coded',
+    'snr64,snr16,ber_16qam,ber_64qam',
+    'pt_b,pt_a,ber_a,ber_b',
+  ])('by its name under %j', async (header) => {
+    expect(await pointsIn(`${header}\n10,0,.1,.2\n14,2,.01,.02\n18,4,.001,.002`)).toEqual(OWN);
+  });
+
+  test.each([
+    { snr: { b: [10, 14, 18], a: [0, 2, 4] }, ber: { a: [0.1, 0.01, 0.001], b: [0.2, 0.02, 0.002] } },
+    {
+      a: { snr: [0, 2, 4], ssk: { ber: [0.1, 0.01, 0.001] } },
+      b: { ssk: { ber: [0.2, 0.02, 0.002] }, snr: [10, 14, 18] },
+    },
+  ])('by the keys of %j', async (value) => {
+    expect(await pointsIn(JSON.stringify(value))).toEqual(OWN);
+  });
+});
+
+test.each([
+  ['pilots,BER\n2,.1\n4,.01', ['pilots'], ['Guessed to be x in dB: “pilots”.']],
+  ['snr,BER,power\n0,.1,.9\n2,.01,.3', ['power'], ['Guessed to be error rates: “power”.']],
+  ['k,snr,BER\n1,0,.3\n1,2,.2\n2,0,.1\n2,2,.01', ['k'], ['Guessed to be labels of curves: “k”.']],
+  [
+    'snr_a,BER,snr_b,b BER\n0,.1,5,.1\n2,.01,7,.01',
+    [],
+    ['Guessed by its place that “snr_a” is the x of “BER”.'],
+  ],
+  ['Eb/N0,BER\n0,.1\n2,.01', [], []],
+])('what is guessed in %j is marked and said', async (text, names, notes) => {
+  const file = await preview(text);
+  expect(file.tables[0].columns.filter(({ isGuessed }) => isGuessed).map(({ name }) => name)).toEqual(names);
+  expect(file.notes).toEqual(notes);
+});
+
+test.each([
+  ['snr,BER,BER\n0,.1,.2', ['BER (1)', 'BER (2)']],
+  [
+    JSON.stringify([64, 128].map((n) => ({ name: 'polar', n, snr: [0, 2], ber: [0.1, 0.01] }))),
+    ['polar n = 64 ber', 'polar n = 128 ber'],
+  ],
+  [
+    String.raw`\addplot coordinates {(0,.1)};\legend{\ac{SSK} $\hat{H}$ $R=\frac{1}{2}$ \cite{a}}`,
+    [String.raw`SSK \hat H R=1/2 [a]`],
+  ],
+])('the curves of %j get names that can be told apart', async (text, names) => {
+  expect((await read(text)).curves.map(({ name }) => name)).toEqual(names);
 });

@@ -1,29 +1,27 @@
-import { isNumber, isWords } from '../cell';
+import { group, range } from 'd3';
+import { countOf } from '../../../model/countOf';
+import { isNumber, numberCell } from '../cell';
 import { atLine, quote } from '../messages';
-import { namesPercent, namesX } from '../names';
+import { saysDb, xRank } from '../names';
 import { heightOf, type Column, type Table } from '../table';
-import { ROLES, type Chosen, type Role } from './choice';
+import type { Chosen, Role } from './choice';
 import { findLabels } from './findLabels';
-import { findX } from './findX';
-import { isNamedAsRate, judgeRates, type Candidate } from './judgeRates';
+import { couldBeRate, doubtAbout, isNamedRate, looksLikeRates, statisticsAmong } from './findRates';
+import { faultOfX, furtherXs, guessedXs, namedXs } from './findX';
 import { pairWithX } from './pairWithX';
-import { findRestart, seriesCutter, type Series } from './series';
-import { countsRows, isNotInDb, isRisingSweep } from './shapes';
+import { findRestart, seriesOf, splitRowsBy, type Series } from './series';
 
-/** Why a table gives no curve, and the role that the user could give to mend that. */
+/** Why a table gives no curve, and what the user could choose to mend that, if any choice would. */
 export interface Problem {
   cause: string;
-  role: Role;
+  remedy: Role | 'xValues' | null;
 }
 
-/** How a message names a column. */
-export type TitleOf = (column: Column) => string;
-
-export interface Assignment {
-  title?: string;
-  columns: Column[];
-  /** A column that is not listed is unused. */
+export interface Assignment extends Table {
+  /** For all the tables. A column that is not listed is unused. */
   roles: Map<Column, Role>;
+  /** The columns whose role was neither chosen nor read from a name. */
+  guessed: Set<Column>;
   rates: { x: Column; y: Column; series: Series[] }[];
   /** Why each column that might have held error rates is unused. */
   doubts: Map<Column, string>;
@@ -31,78 +29,74 @@ export interface Assignment {
 }
 
 /** The second stage of reading, and the one place that decides what a column is. What is chosen is not judged. */
-export function assignRoles(tables: Table[], chosen: Chosen, titleOf: TitleOf): Assignment[] {
-  const isXNamed =
-    tables.length > 1 && tables.some(({ columns }) => columns.some(({ name }) => namesX(name)));
-  return tables.map(({ columns, title }) => ({
-    title,
-    ...assignInTable(columns, chosen, titleOf, isXNamed),
-  }));
+export function assignRoles(tables: Table[], chosen: Chosen): Assignment[] {
+  // Where a file names its x, or has named error rates that lack one, its other tables hold something else.
+  const hasNames = ({ columns }: Table): boolean =>
+    columns.some(({ name }) => xRank(name) < 3) ||
+    (columns.some(isNamedRate) && columns.every(looksLikeRates));
+  const mayGuess = !tables.some(hasNames);
+  return tables.map((table) => {
+    const found = { roles: chosen.roles, guessed: new Set<Column>(), rates: [], doubts: new Map() };
+    const assignment = { ...table, ...found, problem: null };
+    const problem = assign(assignment, chosen, mayGuess || hasNames(table));
+    return problem ? { ...assignment, rates: [], problem } : assignment;
+  });
 }
 
-function assignInTable(columns: Column[], chosen: Chosen, titleOf: TitleOf, isXNamed: boolean): Assignment {
-  const roles = new Map<Column, Role>();
-  const doubts = new Map<Column, string>();
-  const give = (role: Role, some: Column[]): void => some.forEach((column) => roles.set(column, role));
-  const having = (role: Role): Column[] => columns.filter((column) => roles.get(column) === role);
-  const free = (): Column[] => columns.filter((column) => !roles.has(column));
-  const fail = (role: Role, cause: string): Assignment => ({
-    columns,
-    roles,
-    doubts,
-    rates: [],
-    problem: { cause, role },
-  });
-  for (const role of ROLES)
-    give(
-      role,
-      columns.filter((column) => chosen[role]?.has(column)),
-    );
-
-  const xs = chosen.x ? having('x') : findX(free(), isXNamed);
-  const fault = chosen.x
-    ? undefined
-    : xs.map((x) => faultOfX(x, columns[columns.indexOf(x) + 1], titleOf(x))).find(Boolean);
-  if (fault) return fail('x', fault);
-  if (xs.length === 0)
-    return fail('x', `There is no x: no column of ${heightOf(columns)} values looks like dB.`);
-  give('x', xs);
-
-  if (!chosen.by) {
-    const others = free().filter((column) => !(isNamedAsRate(column) && column.cells.some(isNumber)));
-    give('by', findLabels(others, xs[0], new Set(columns.slice(0, columns.indexOf(xs[0])))));
-  }
-  const xOf = pairWithX(columns, xs);
-  const cut = seriesCutter(having('by'), heightOf(columns));
-  const candidateOf = (y: Column): Candidate => {
-    const x = xOf.get(y) ?? xs[0];
-    return { x, y, series: () => cut(x, y) };
+function assign(assignment: Assignment, chosen: Chosen, mayGuess: boolean): Problem | null {
+  const { columns, roles, guessed, doubts } = assignment;
+  const [{ xValues }, height] = [chosen, heightOf(columns)];
+  const give = (role: Role, column: Column, isNamed: boolean): void => {
+    roles.set(column, role);
+    if (!isNamed) guessed.add(column);
   };
+  const having = (role?: Role): Column[] => columns.filter((column) => roles.get(column) === role);
 
-  if (!chosen.y) {
-    const names = new Set(columns.map(({ name }) => name));
-    for (const [column, doubt] of judgeRates(free().map(candidateOf), names, titleOf)) {
-      if (doubt) doubts.set(column, doubt);
-      else roles.set(column, 'y');
+  const named = new Set(namedXs(having()));
+  if (!chosen.x) {
+    const found = named.size > 0 || !mayGuess ? [...named] : guessedXs(having());
+    const cause = found.map((x) => faultOfX(x, columns[columns.indexOf(x) + 1])).find(Boolean);
+    if (cause) return { cause, remedy: 'x' };
+    const xs = found.length > 0 ? [...found, ...furtherXs(columns, found[0])] : [];
+    for (const x of xs) if (!roles.has(x)) give('x', x, saysDb(x.name));
+  }
+  const typed = xValues && range(height).map((row) => numberCell(xValues[row % xValues.length]));
+  const xs: Column[] = typed ? [{ name: '', cells: typed }] : having('x');
+  const noX = `There is no x: no column of ${countOf(height, 'value')} looks like dB.`;
+  if (xs.length === 0) return { cause: noX, remedy: 'xValues' };
+
+  const before = new Set(typed ? columns : columns.slice(0, columns.indexOf(xs[0])));
+  const unnamed = having().filter((column) => !isNamedRate(column));
+  if (!chosen.by) for (const label of findLabels(unnamed, xs[0], before)) give('by', label, !!label.titles);
+  const curves = splitRowsBy(having('by'), height);
+  for (const { rows } of typed ? curves : []) {
+    const cause = `x has ${countOf(xValues?.length ?? 0, 'value')}, but the table has ${rows.length} for a curve.`;
+    if (rows.length !== xValues?.length) return { cause, remedy: 'xValues' };
+    for (const [at, row] of rows.entries()) xs[0].cells[row] = numberCell(xValues[at]);
+  }
+
+  const [xOf, statistics] = [pairWithX(columns, xs), statisticsAmong(columns)];
+  const open = having().filter((y) => !named.has(y) && (y.cells.some(isNumber) || isNamedRate(y)));
+  for (const [x, ys] of group(chosen.y ? [] : open, xOf)) {
+    for (const y of ys.filter((column) => !statistics.has(column))) {
+      if (isNamedRate(y)) give('y', y, true);
+      else if ((mayGuess || !typed) && couldBeRate(y, ys.length === 1)) {
+        const doubt = doubtAbout(y, seriesOf(curves, x, y), ys.length === 1);
+        if (doubt) doubts.set(y, doubt);
+        else give('y', y, false);
+      }
     }
   }
-  const rates = having('y')
-    .map(candidateOf)
-    .map(({ x, y, series }) => ({ x, y, series: series() }));
-  if (rates.length === 0) return fail('y', [...doubts.values()][0] ?? 'No column holds error rates.');
+  const rates = having('y').map((y) => ({ x: xOf(y), y, series: seriesOf(curves, xOf(y), y) }));
+  const [doubt = 'No column holds error rates. Save them beside x, between 0 and 1.'] = doubts.values();
+  const hasSpare = having().length > 0;
+  if (rates.length === 0) return { cause: doubt, remedy: hasSpare ? 'y' : null };
 
+  assignment.rates = rates;
   const needed = new Set(rates.map(({ x }) => x));
   if (!chosen.x) for (const x of xs) if (!needed.has(x)) roles.delete(x);
   const restart = rates.flatMap(({ series }) => series.map(findRestart)).find(Boolean);
-  if (chosen.by || !restart) return { columns, roles, doubts, rates, problem: null };
-  const cause = `x starts again at ${quote(restart.text)}, and no column tells the curves apart.`;
-  return fail('by', atLine(restart.line, cause));
-}
-
-function faultOfX(x: Column, next: Column | undefined, title: string): string | undefined {
-  const words = x.cells.find(isWords);
-  if (words) return atLine(words.line, `${quote(words.text)} is not a number, so ${title} is not read as x.`);
-  if (next && countsRows(x) && isNamedAsRate(next) && !namesPercent(next.name) && isRisingSweep(next))
-    return atLine(0, `${title} only counts the rows, so the names seem to stand over the wrong columns.`);
-  return isNotInDb(x) ? atLine(0, `${title} is not in dB, so it is not read as x.`) : undefined;
+  if (chosen.by || !restart) return null;
+  const cause = `x starts again at ${quote(restart.text)}, and no column tells the curves apart. Put an empty line between them, or add a column of labels.`;
+  return { cause: atLine(restart.line, cause), remedy: hasSpare ? 'by' : null };
 }

@@ -11,14 +11,13 @@ export function changeRole(
 ): Choice {
   const columns = tables.flatMap((table) => table.columns);
   const others = (kept: Role): number[] =>
-    columns
-      .filter((column) => column.role === kept && column.number !== number)
-      .map((column) => column.number);
+    columns.flatMap((column) => (column.role === kept && column.number !== number ? column.number : []));
   const changed = { ...choice };
   const former = columns[number - 1].role;
   if (former) changed[former] = others(former);
   if (role) changed[role] = [...others(role), number];
   if (role === 'x') {
+    delete changed.xValues;
     // A table with one x swaps it. A table with an x for each curve gains one.
     const neighbours = tables.find((table) => table.columns.includes(columns[number - 1]))?.columns ?? [];
     const xs = neighbours.filter((column) => column.role === 'x');

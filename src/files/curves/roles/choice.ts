@@ -1,43 +1,36 @@
 import { Refusal } from '../../../settings/refusal';
 import { quote, shortList } from '../messages';
-import type { Choice, Column, ColumnList } from '../table';
+import { headingOf, titleOf, type Choice, type Column, type ColumnList } from '../table';
 
 /** Named as the command's flags are: x, an error rate, or a label that splits curves. */
-export type Role = keyof Choice;
-export const ROLES = ['x', 'y', 'by'] as const;
+export type Role = 'x' | 'y' | 'by';
+const ROLES = ['x', 'y', 'by'] as const;
 
-export type Chosen = Partial<Record<Role, ReadonlySet<Column>>>;
+/** Which roles are chosen and not guessed, and the columns that have them. */
+export type Chosen = Partial<Record<Role, boolean>> & { roles: Map<Column, Role>; xValues?: number[] };
 
 /** The columns that `choice` names, or else `usual`. Numbers run on from one table to the next. */
 export function resolveChoice(choice: Choice, usual: Choice, columns: Column[]): Chosen {
-  const chosen: Chosen = {};
-  const taken = new Map<Column, Role>();
-  for (const role of ROLES) {
-    const list = choice[role];
-    if (list === undefined) continue;
-    chosen[role] = new Set(columnsIn(list, columns, role));
-    for (const column of chosen[role]) {
-      const other = taken.get(column);
-      if (other)
-        throw new Refusal(
-          `--${other} and --${role} both name ${quote(column.name || String(columns.indexOf(column) + 1))}. Give it one role.`,
-        );
-      taken.set(column, role);
+  const chosen: Chosen = { roles: new Map() };
+  for (const lists of [choice, usual]) {
+    for (const role of ROLES) {
+      const list = lists[role];
+      if (list === undefined || chosen[role]) continue;
+      chosen[role] = true;
+      for (const column of columnsIn(list, columns, role)) {
+        const other = chosen.roles.get(column) ?? role;
+        const clash = `--${other} and --${role} both name ${titleOf(column)}. Give it one role.`;
+        if (other !== role && lists === choice) throw new Refusal(clash);
+        chosen.roles.set(column, other);
+      }
     }
-  }
-  for (const role of ROLES) {
-    const list = usual[role];
-    if (list !== undefined)
-      chosen[role] ??= new Set(columnsIn(list, columns, role).filter((column) => !taken.has(column)));
   }
   return chosen;
 }
 
 export function listColumns(columns: readonly Pick<Column, 'name'>[]): string {
-  return shortList(
-    columns.map(({ name }, at) => (name ? `${at + 1} ${quote(name)}` : at + 1)),
-    12,
-  );
+  const items = columns.map(({ name }, at) => (name ? `${at + 1} ${quote(name)}` : at + 1));
+  return shortList(items, 12);
 }
 
 function columnsIn(list: ColumnList, columns: Column[], role: Role): Column[] {
@@ -46,9 +39,9 @@ function columnsIn(list: ColumnList, columns: Column[], role: Role): Column[] {
   return (isSeveral ? list.split(',') : [list].flat()).flatMap((name) => {
     const found = columnsCalled(name, columns);
     if (found.length > 0) return found;
-    throw new Refusal(
-      `--${role} ${quote(String(name))} is not a column. The columns are ${listColumns(columns)}.`,
-    );
+    const values = role === 'x' ? ' Values of x go in brackets, as in --x [0,2,5].' : '';
+    const cause = `--${role} ${quote(String(name))} is not a column.`;
+    throw new Refusal(`${cause} The columns are ${listColumns(columns)}.${values}`);
   });
 }
 
@@ -60,14 +53,10 @@ function columnsCalled(name: string | number, columns: Column[]): Column[] {
   const tests: (typeof byNumber)[] = [
     (column) => column.name === text,
     (column) =>
-      `${column.heading} ${column.name}` === text || column.name.toLowerCase() === text.toLowerCase(),
+      `${headingOf(column)} ${column.name}` === text || column.name.toLowerCase() === text.toLowerCase(),
     byNumber,
-    (column) => loosely(column.name) === text.toLowerCase() || column.heading === text,
+    (column) => loosely(column.name) === text.toLowerCase() || headingOf(column) === text,
   ];
-  if (text === '') return [];
-  return (
-    (typeof name === 'number' ? [byNumber] : tests)
-      .map((test) => columns.filter(test))
-      .find((found) => found.length > 0) ?? []
-  );
+  const found = (typeof name === 'number' ? [byNumber] : tests).map((test) => columns.filter(test));
+  return found.find((some) => text !== '' && some.length > 0) ?? [];
 }

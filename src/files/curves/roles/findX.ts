@@ -1,83 +1,70 @@
-import { least } from 'd3';
-import { isNumber, isWords } from '../cell';
-import { isPlainlyNotDb, namesLevel, namesPercent, namesX, suggestsX, tagOf, xRank } from '../names';
-import { valuesOf, type Column } from '../table';
-import { isNamedAsRate } from './judgeRates';
-import { withoutSpares } from './pairWithX';
-import { countsRows, isNotInDb, isSweep, isWithinOne, likenessToX } from './shapes';
+import { isFilled, isFraction, isNumber, isWords } from '../cell';
+import { atLine, quote } from '../messages';
+import { isPlainlyNotDb, namesLevel, namesPercent, namesRate, NOT_X, saysDb, tagOf, xRank } from '../names';
+import { titleOf, valuesOf, type Column } from '../table';
+import { isNamedRate, looksLikeRates } from './findRates';
+import { countsRows, distinctCount, holdsFractions, isNotInDb, isOnGrid, isSweep, rises } from './shapes';
 
-/**
- * The likeliest columns of x, whether or not they are fit for it: one, or one for each curve. `needsName` says
- * that the file names an x somewhere, so that its tables without one hold something else.
- */
-export function findX(columns: Column[], needsName: boolean): Column[] {
-  // A curve may be called `SNR-adaptive`; its values give it away.
-  const named = columns.filter(
-    (column, at) =>
-      namesX(column.name) &&
-      (at === 0 ||
-        tagOf(column.name) === '' ||
-        !isWithinOne(column) ||
-        (isSweep(column) && !namesLevel(column.name))),
-  );
-  const numeric = named.filter(({ cells }) => cells.some(isNumber));
-  const inDb = numeric.filter((column) => !isNotInDb(column));
-  const best = least(inDb, ({ name }) => xRank(name));
-  const equals = inDb.filter(({ name }) => best && xRank(name) === xRank(best.name));
-  if (best) return withoutSpares(equals, columns);
-  // A named x that is unfit is to be refused, not replaced by its neighbour.
-  const x = numeric[0] ?? named.find(({ cells }) => cells.some(isWords)) ?? findUnnamedX(columns);
-  if (needsName && !(x && (namesX(x.name) || suggestsX(x.name)))) return [];
-  return columns.filter((column) => column === x || (x?.name && column.name === x.name));
+const ROW_NUMBERS = /^(|#|id|idx|index|row|run|trial|unnamed: 0)$/i;
+
+/** The columns whose names say that they are x. One that is unfit is to be refused, not replaced by a guess. */
+export function namedXs(columns: Column[]): Column[] {
+  const named = columns.filter((column, at) => {
+    const { name, cells } = column;
+    if (xRank(name) === NOT_X || !cells.some(isFilled)) return false;
+    if (saysDb(name) && tagOf(name) === '') return true;
+    // `BER vs SNR`, `SNR-adaptive` and `K = 3 dB` may name curves, as their values show.
+    if (namesRate(name) || namesLevel(name)) return risesPastOne(column);
+    return cells.some(isNumber) && (at === 0 || !cells.some(isFraction) || rises(column) || isSweep(column));
+  });
+  const fit = named.filter((column) => column.cells.some(isNumber) && !isNotInDb(column));
+  const ranked = [2, 3, 4].map((worse) => fit.filter(({ name }) => xRank(name) < worse));
+  return ranked.find((some) => some.length > 0) ?? named.slice(0, 1);
 }
 
-/** x comes before the error rates, and after any row numbers and settings. */
-function findUnnamedX(columns: Column[]): Column | undefined {
+/** The first column that is no error rate, setting or row number, and its namesakes. */
+export function guessedXs(columns: Column[]): Column[] {
   const numeric = columns.filter(({ cells }) => cells.some(isNumber));
-  if (numeric.length > 1 && isFallingSweep(numeric[0], numeric)) return numeric[0];
-  const firstRates = numeric.findIndex(looksLikeRates);
-  const candidates =
-    firstRates > 0
-      ? numeric.slice(0, firstRates)
-      : numeric.filter(
-          (column, at) => !looksLikeRates(column) && (at === 0 || !isWithinOne(column) || isSweep(column)),
-        );
-  const varying = candidates.filter(
-    (column) => column.cells.length === 1 || new Set(valuesOf(column)).size > 1,
-  );
-  // Beside a sweep of something else, such as an erasure probability, only another sweep can be x, and no count.
-  const [first] = varying;
-  const isOtherSweep = first && isNotInDb(first) && new Set(valuesOf(first)).size === first.cells.length;
-  const fit = varying.filter(
-    (column) => !isNotInDb(column) && (!isOtherSweep || suggestsX(column.name) || isSweep(column)),
-  );
-  const isIndex = ({ name }: Column): boolean => /^(|#|id|idx|index|row|run|trial|unnamed: 0)$/i.test(name);
-  const isNumbered = fit.length > 1 && isIndex(fit[0]) && countsRows(fit[0]);
-  return (
-    fit.find((column) => suggestsX(column.name) && !isWithinOne(column)) ??
-    (isNumbered && isSweep(fit[1]) ? fit[1] : undefined) ??
-    fit.find((column, at) => !isIndex(column) && (firstRates > 0 || at === 0)) ??
-    varying.find((column) => !isIndex(column) && isNotInDb(column)) ??
-    varying[0] ??
-    candidates[0]
-  );
+  const rising = numeric.filter((column) => holdsFractions(column) && rises(column));
+  const candidates = numeric.filter((column, at) => {
+    if (isNamedRate(column)) return at === 0 && risesPastOne(column);
+    if (!holdsFractions(column)) return column.cells.length === 1 || distinctCount(column) > 1;
+    if (rises(column)) return numeric.length > 1;
+    // A falling sweep between 0 and 1 moves against the error rates.
+    return at === 0 && (isPlainlyNotDb(column.name) || rising.some((y) => isNamedRate(y) || isSweep(column)));
+  });
+  const x = candidates.find((column, at) => {
+    const next = candidates.at(at + 1);
+    if (!next || isNotInDb(next) || looksLikeRates(numeric[numeric.indexOf(column) + 1])) return true;
+    if (isNotInDb(column)) return distinctCount(column) === column.cells.length && !isSweep(next);
+    return !ROW_NUMBERS.test(column.name) || !(next.name || (countsRows(column) && isSweep(next)));
+  });
+  return numeric.filter((column) => column === x || (x?.name && column.name === x.name));
 }
 
-/** A falling sweep under 1 dB looks like error rates, but its name is that of an x, or the true ones rise beside it. */
-function isFallingSweep(column: Column, neighbours: Column[]): boolean {
-  if (!looksLikeRates(column) || isNamedAsRate(column)) return false;
-  if (suggestsX(column.name) && !namesLevel(column.name)) return true;
-  return neighbours.some((other) => {
-    const values = valuesOf(other);
-    const later = isNamedAsRate(other) ? values[values.length - 1] : values[1];
-    return isWithinOne(other) && values[0] < later && (isNamedAsRate(other) || isSweep(column));
+/** The other sweeps that are some curve's own x: they stand between two curves, or share a name with one. */
+export function furtherXs(columns: Column[], x: Column): Column[] {
+  const wordsIn = ({ name }: Column): string[] => tagOf(name).match(/\d+|\p{L}+/gu) ?? [];
+  const curveWords = new Set(columns.filter(looksLikeRates).flatMap(wordsIn));
+  const sharesName = (column: Column): boolean => wordsIn(column).some((word) => curveWords.has(word));
+  const [isNamed, isShared, isTraced] = [xRank(x.name) < NOT_X, sharesName(x), !isSweep(x) && !isOnGrid(x)];
+  return columns.filter((column, at) => {
+    if (!rises(column) || looksLikeRates(column) || isNotInDb(column)) return false;
+    const isBetween = [columns[at - 1], columns[at + 1]].every((other) => other && looksLikeRates(other));
+    if (isSweep(column)) return sharesName(column) ? isBetween || isShared : isBetween && !isNamed;
+    // Counts and timings rise too, and in uneven steps. So do a digitizer's points, but for every curve.
+    return isBetween && !isNamed && isTraced && valuesOf(column).every((value) => value <= 100);
   });
 }
 
-function looksLikeRates(column: Column): boolean {
-  const { name, cells } = column;
-  return (
-    (isNamedAsRate(column) && (isWithinOne(column) || namesPercent(name))) ||
-    (isWithinOne(column) && !isPlainlyNotDb(name) && cells.length > 1 && likenessToX(cells) === 0)
-  );
+export function faultOfX(x: Column, next?: Column): string | undefined {
+  const [words, title] = [x.cells.find(isWords), titleOf(x)];
+  if (words) return atLine(words.line, `${quote(words.text)} is not a number, so ${title} is not read as x.`);
+  if (next && countsRows(x) && isNamedRate(next) && isSweep(next) && risesPastOne(next))
+    return atLine(0, `${title} only counts the rows, so the names seem to stand over the wrong columns.`);
+  return isNotInDb(x) ? atLine(0, `${title} is not in dB, so it is not read as x.`) : undefined;
+}
+
+function risesPastOne(column: Column): boolean {
+  return rises(column) && !holdsFractions(column) && !namesPercent(column.name);
 }

@@ -1,69 +1,59 @@
 import { pairs } from 'd3';
-import { isWords, type Cell } from '../cell';
+import { isWords } from '../cell';
 import { namesRate, namesX } from '../names';
-import { cellOf, transpose, type Table } from '../table';
-import { isEvenlySpaced, likenessToX } from './shapes';
+import { cellOf, heightOf, transpose, valuesOf, type Column, type Table } from '../table';
+import { isOnGrid, isSweep, isWithinOne, rises, type Cells } from './shapes';
 
-/** Stands up the tables of bare numbers that have x in their first row. */
-export function orient(tables: Table[]): Table[] {
+/** Stands up the tables that have a curve in each row. `points` is the number of x values that the user has given. */
+export function orient(tables: Table[], points?: number): Table[] {
   const upright: Table[] = [];
-  let turned: Table | undefined;
   for (const table of tables) {
-    if (turned && holdsMoreCurves(table, turned)) {
-      for (const column of turn(table).columns) turned.columns.push(column);
-    } else {
-      turned = liesOnItsSide(table) ? turn(table) : undefined;
-      upright.push(turned ?? table);
-    }
+    const [{ columns, mayContinue }, last] = [table, upright.at(-1)];
+    const row = { cells: columns.map((column) => cellOf(column, 0)) };
+    const hasNoX = isWithinOne(row) && likenessToX(row) < 2 && !isSweep(row);
+    // After a gap, more rows of error rates may follow.
+    if (last?.isTurned && mayContinue && hasNoX && columns.length === heightOf(last.columns))
+      last.columns = last.columns.concat(turn(table).columns);
+    else upright.push(hasRowsOfRates(columns, points) || hasRowOfX(columns, row) ? turn(table) : table);
   }
   return upright;
 }
 
+/** A first column of text gives the names. */
 function turn(table: Table): Table {
-  return {
-    ...table,
-    columns: transpose(table.columns.map(({ cells }) => cells)).map((cells) => ({ name: '', cells })),
-  };
+  const [{ cells: first }] = table.columns;
+  const names = first.every(isWords) ? first : null;
+  const rows = transpose(table.columns.slice(names ? 1 : 0).map(({ cells }) => cells));
+  const columns = rows.map((cells, at) => ({ name: names?.[at].text ?? '', cells }));
+  return { ...table, isTurned: true, columns };
+}
+
+/** Error rates alone lie in rows where only a row has a value for each x, or where wide bare rows all fall. */
+function hasRowsOfRates(columns: Column[], points?: number): boolean {
+  const [numeric, height] = [columns.filter(({ cells }) => !cells.every(isWords)), heightOf(columns)];
+  if (!numeric.every(isWithinOne)) return false;
+  if (points) return numeric.length === points && height % points !== 0;
+  const falls = pairs(numeric.map(valuesOf)).every(([a, b]) => b.every((value, at) => value <= a[at]));
+  const isWide = numeric.length > Math.max(2, height) && numeric.every(({ name }) => name === '');
+  return isWide && falls && !isSweep(numeric[0]) && likenessToX(numeric[0]) < 3;
 }
 
 /** With no names to go by, x is the first row if that leaves only error rates below it, or if only it is a sweep. */
-function liesOnItsSide({ columns }: Table): boolean {
+function hasRowOfX(columns: Column[], row: Cells): boolean {
   if (columns.length < 2 || columns.some(({ name }) => namesX(name) || namesRate(name))) return false;
-  const firstRow = columns.map((column) => cellOf(column, 0));
-  const firstColumn = columns[0].cells;
-  const isBare = columns.every(({ name }) => name === '');
-  if (firstColumn.length === 1) return isBare && firstRow.length > 2;
+  const [first, isBare] = [columns[0], columns.every(({ name }) => name === '')];
+  if (first.cells.length === 1) return isBare && columns.length > 2;
   // Other names may be the words of a title, but then the first column is no sweep.
-  if (!isBare && (isEvenlySpaced(firstColumn) || firstRow.some(isWords) || firstRow.every(couldBeRate)))
-    return false;
-  const isWide = firstRow.length >= firstColumn.length;
-  const isOnlySweep = isEvenlySpaced(firstRow) && !isEvenlySpaced(firstColumn);
-  if (!columns.every(({ cells }) => cells.slice(1).every(couldBeRate))) {
-    return isBare && isWide && isOnlySweep && !firstRow.slice(1).every(couldBeRate);
-  }
-  if (!firstRow.slice(1).every(couldBeRate)) return true;
-  const lead = likenessToX(firstRow) - likenessToX(firstColumn);
-  const rowsFall = pairs(columns).every(([left, right]) =>
-    left.cells.every(({ value }, row) => row === 0 || (cellOf(right, row).value ?? 0) < (value ?? 1)),
-  );
-  return isOnlySweep
-    ? lead >= 0 || (firstRow.length > 3 && rowsFall && likenessToX(firstRow) > 0)
-    : isWide && lead > 0 && firstColumn.every(couldBeRate) && !isEvenlySpaced(firstColumn);
+  if (row.cells.some(isWords) || (!isBare && (isSweep(first) || isWithinOne(row)))) return false;
+  const [isWide, isOnlySweep] = [columns.length >= first.cells.length, isSweep(row) && !isSweep(first)];
+  const goesOnAsRates = ({ cells }: Cells): boolean => isWithinOne({ cells: cells.slice(1) });
+  if (!columns.every(goesOnAsRates)) return isBare && isWide && isOnlySweep && !goesOnAsRates(row);
+  if (!goesOnAsRates(row)) return true;
+  const lead = likenessToX(row) - likenessToX(first);
+  if (isOnlySweep) return lead >= 0 || (columns.length > 3 && rises(row));
+  return isWide && lead > 0 && isWithinOne(first) && !isSweep(first);
 }
 
-/** After a gap, rows of error rates with no x of their own. */
-function holdsMoreCurves({ columns, mayContinue = false }: Table, turned: Table): boolean {
-  const firstRow = columns.map((column) => cellOf(column, 0));
-  const isAsWide = columns.length === turned.columns[0].cells.length;
-  return (
-    mayContinue &&
-    isAsWide &&
-    firstRow.every(couldBeRate) &&
-    likenessToX(firstRow) < 2 &&
-    !isEvenlySpaced(firstRow)
-  );
-}
-
-function couldBeRate({ value }: Cell): boolean {
-  return value === null || (value >= 0 && value <= 1);
+function likenessToX(line: Cells): number {
+  return 2 * Number(isOnGrid(line)) + Number(rises(line));
 }

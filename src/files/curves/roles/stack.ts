@@ -1,13 +1,11 @@
-import { group } from 'd3';
+import { group, range } from 'd3';
 import { textCell } from '../cell';
 import { checkCellCount, checkPointCount } from '../limits';
-import { cellOf, heightOf, type Column, type Table } from '../table';
+import { cellOf, heightOf, type Table } from '../table';
 
 /** Stacks the tables that have the same columns, so that a role is given once. Their titles become a column. */
 export function stackAlike(tables: Table[]): Table[] {
-  const alike = group(tables, ({ columns }) =>
-    JSON.stringify(columns.map(({ name, heading }) => [name, heading])),
-  );
+  const alike = group(tables, ({ columns }) => JSON.stringify(columns, ['name', 'headings']));
   const stacked = [...alike.values()].map(stack);
   for (const { columns } of stacked) {
     checkPointCount(heightOf(columns));
@@ -18,20 +16,16 @@ export function stackAlike(tables: Table[]): Table[] {
 
 function stack(tables: Table[]): Table {
   if (tables.length === 1) return tables[0];
-  const rowsOf = tables.map(({ columns }) => Array.from({ length: heightOf(columns) }, (_, row) => row));
+  const rowsOf = tables.map(({ columns }) => range(heightOf(columns)));
   const columns = tables[0].columns.map((column, at) => ({
     ...column,
     cells: tables.flatMap((table, index) => rowsOf[index].map((row) => cellOf(table.columns[at], row))),
   }));
   const namesakes = group(tables, ({ title }) => title);
-  const titles: Column = {
-    name: 'Table',
-    titles: tables.slice(1).some((table) => table.mayContinue) ? 'mayContinue' : 'separate',
-    cells: tables.flatMap(({ title }, index) => {
-      const isDistinct = title && namesakes.get(title)?.length === 1;
-      const cell = textCell(isDistinct ? title : `${title || 'Curve'} ${index + 1}`);
-      return rowsOf[index].map(() => cell);
-    }),
-  };
-  return { columns: [...columns, titles] };
+  const cells = tables.flatMap(({ title }, index) => {
+    const isDistinct = title && namesakes.get(title)?.length === 1;
+    return rowsOf[index].map(() => textCell(isDistinct ? title : `${title || 'Curve'} ${index + 1}`));
+  });
+  const titles = tables.slice(1).some((table) => table.mayContinue) ? 'mayContinue' : 'separate';
+  return { columns: [...columns, { name: 'Table', titles, cells }], isTurned: tables[0].isTurned };
 }

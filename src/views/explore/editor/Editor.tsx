@@ -1,4 +1,5 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import type { Layout } from '../../../files/alphabet/layouts';
 import type { Design } from '../../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS } from '../../../model/schemes/parseSymbols';
 import { keyOfSpec } from '../../../model/schemes/schemes';
@@ -12,7 +13,9 @@ import { Panel } from '../../shell/Panel';
 import '../../styles/editor.css';
 import { alphabetFacts } from '../alphabet/alphabetFacts';
 import { AntennaGrid } from './AntennaGrid';
-import { openAlphabet, useDraft, writeDraft } from './draft';
+import { useDraft, writeDraft } from './draft';
+import { openAlphabet } from './openAlphabet';
+import { LayoutField, ReadingLine } from './ReadingLine';
 import { rowNotes } from './rowNotes';
 import { RowsBox } from './RowsBox';
 import { Scores } from './Scores';
@@ -52,9 +55,9 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
   const showsGrid = words !== null && !wantsText;
   const next = showsGrid && words.length < MOST_CUSTOM_SYMBOLS ? unusedWord(words) : null;
 
-  function write(text: string): void {
+  function write(text: string, layout: Layout | null = null): void {
     setFileProblem(null);
-    writeDraft(text);
+    writeDraft(text, layout);
   }
   const open = (file: File | null | undefined): void =>
     void (file && openAlphabet(file).then(setFileProblem));
@@ -99,7 +102,9 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
         <Check checked={isShaped} onChange={() => changeSettings({ shaping: isShaped ? 'none' : 'energy' })}>
           Shape by energy
         </Check>
+        <LayoutField layout={draft.layout} onChange={(layout) => write(draft.text, layout)} />
       </div>
+      <ReadingLine draft={draft} />
       {showsGrid ? (
         <AntennaGrid words={words} notes={notes} onChange={(changed) => write(changed.join('\n'))} />
       ) : (
@@ -111,7 +116,7 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
             // Or else the box would give way to the grid in the middle of typing.
             setWantsText(true);
             continueGesture();
-            write(text);
+            write(text, draft.chosen);
           }}
         />
       )}

@@ -10,9 +10,9 @@ interface Props {
 }
 
 /** The rows as text. Where each line is one symbol, its number and its closest rows stand beside it. */
-export function RowsBox({ draft: { text, problem }, notes, problemId, onChange }: Props): ReactNode {
+export function RowsBox({ draft: { text, problem, layout }, notes, problemId, onChange }: Props): ReactNode {
   const lines = text.split('\n');
-  const hasRowsAlone = !notes || notes.length === text.trimEnd().split('\n').length;
+  const hasRowsAlone = layout !== 'columns' && (!notes || notes.length === text.trimEnd().split('\n').length);
   return (
     <div className="scrolls">
       <div className="rows-box bits">

@@ -144,7 +144,7 @@ export function overlaySeries(
     rate: null,
     look: variantLook(OVERLAY_LOOK, index),
     points,
-    reading: reading && { ...reading, isRough: false },
+    reading: reading && { ...reading, low: reading.value, high: reading.value, isRough: false },
     formulas: [],
   };
 }

@@ -1,0 +1,23 @@
+import { holdsResults } from '../../../files/alphabet/holdsResults';
+import { readAlphabet } from '../../../files/alphabet/readAlphabet';
+import { alphabetText, checkAlphabetSize } from '../../../files/alphabet/readMatrix';
+import { isLectureFile } from '../../../files/lecture/isLectureFile';
+import { messageOf } from '../../../settings/refusal';
+import { openFile } from '../../shell/CurveImport';
+import { writeDraft } from './draft';
+
+/** Returns why the file was refused, if it was. A refused file changes nothing, and results or a lecture open as such. */
+export async function openAlphabet(file: File): Promise<string | null> {
+  try {
+    checkAlphabetSize(file.size);
+    const text = alphabetText(new Uint8Array(await file.arrayBuffer()));
+    const { problem, others } = readAlphabet(text);
+    if (holdsResults(text) || (await isLectureFile(file))) await openFile(file);
+    // A file that another layout would mend stays in the editor, where that can be chosen.
+    else if (problem === null || others.length > 0) writeDraft(text, null);
+    else return `${file.name}: ${problem}`;
+    return null;
+  } catch (error) {
+    return `${file.name}: ${messageOf(error)}`;
+  }
+}
