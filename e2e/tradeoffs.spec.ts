@@ -73,11 +73,12 @@ test('joules follow the loss with no simulation, and the map sets the rate and t
   page,
 }) => {
   await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
     window.jobs = 0;
-    Worker.prototype.postMessage = function (...message) {
-      window.jobs++;
-      postMessage.apply(this, message);
+    window.Worker = class extends Worker {
+      postMessage(...message) {
+        window.jobs++;
+        super.postMessage(...message);
+      }
     };
   });
   await open(page, 'view=tradeoffs&need-nt=7&need-rf=3&errors=30&loss=100');

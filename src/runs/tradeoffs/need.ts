@@ -17,8 +17,8 @@ export interface Need {
   shared: Settings;
 }
 
-/** These are the search's to choose. */
-export const CHOSEN_BY_SEARCH = [
+/** The keys that make a design, apart from its conditions. */
+export const DESIGN_KEYS = [
   'scheme',
   'nt',
   'rf',
@@ -30,10 +30,10 @@ export const CHOSEN_BY_SEARCH = [
   'streams',
   'shaping',
   'symbols',
-  'fec',
-  'depth',
-  'ebn0',
 ] as const;
+
+/** These are the search's to choose. */
+export const CHOSEN_BY_SEARCH = [...DESIGN_KEYS, 'fec', 'depth', 'ebn0'] as const;
 
 export function sharedSettings(settings: Settings): Settings {
   return {

@@ -3,6 +3,7 @@ import type { SchemeKey } from '../../model/schemes/schemes';
 import { WORK_PER_READING } from '../../runs/errorFigure';
 import { Evaluator } from '../../runs/evaluator';
 import type { Candidate } from '../../runs/tradeoffs/candidate';
+import { DESIGN_KEYS } from '../../runs/tradeoffs/need';
 import type { Rivals } from '../../runs/tradeoffs/runRivals';
 import { rateToCompareAt } from '../../settings/comparisons';
 import type { Display } from '../../settings/display';
@@ -18,21 +19,6 @@ const loadSearch = onDemand(() => import('../../runs/tradeoffs/runRivals'));
 /** Beyond this many antennas a search takes many seconds, so the headline waits to be asked for it. */
 const MOST_ANTENNAS_UNASKED = 16;
 
-/** The keys that a search chooses. Taken alone, they put an earlier rival under the present conditions. */
-const DESIGN: readonly (keyof Settings)[] = [
-  'scheme',
-  'nt',
-  'rf',
-  'dmin',
-  'rate',
-  'power',
-  'mapping',
-  'order',
-  'streams',
-  'shaping',
-  'symbols',
-];
-
 /** What an earlier search found, as far as it still fits, so that a drag does not blank the plot. */
 function stillFitting(earlier: Rivals, settings: Settings): Rivals {
   const { nt, nr, rf } = resolve(settings);
@@ -40,7 +26,8 @@ function stillFitting(earlier: Rivals, settings: Settings): Rivals {
   return Object.fromEntries(
     Object.entries(earlier).flatMap(([scheme, rival]) => {
       if (rival instanceof Refusal || target instanceof Refusal) return [];
-      const kept = { ...settings, nr, ...Object.fromEntries(DESIGN.map((name) => [name, rival[name]])) };
+      const chosen = Object.fromEntries(DESIGN_KEYS.map((name) => [name, rival[name]]));
+      const kept = { ...settings, nr, ...chosen };
       const design = attempt(() => designOf(kept));
       const fits =
         !(design instanceof Refusal) &&
