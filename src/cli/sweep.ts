@@ -1,5 +1,6 @@
 import { toCsv } from '../files/csv';
-import { sweepRows, type SweepReport } from '../files/sweepReport';
+import type { SweepReport } from '../files/reportTypes';
+import { sweepRows } from '../files/sweepReport';
 import { sweep, SWEEP_KEYS, type SweepInput } from '../library/sweep';
 import { measures } from '../runs/measures/measures';
 import { isIdeal } from '../runs/sweep/question';

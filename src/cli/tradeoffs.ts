@@ -1,5 +1,6 @@
 import { toCsv } from '../files/csv';
-import { factsOf, tradeoffsRows, type TradeoffsReport } from '../files/tradeoffsReport';
+import type { TradeoffsReport } from '../files/reportTypes';
+import { factsOf, tradeoffsRows } from '../files/tradeoffsReport';
 import { REFUSED_KEYS, tradeoffs, TRADEOFFS_KEYS, type TradeoffsInput } from '../library/tradeoffs';
 import { measures } from '../runs/measures/measures';
 import { varianceText } from '../runs/measures/words';

@@ -1,35 +1,13 @@
-import type { Estimate } from '../model/statistics/estimate';
-import type { SupplyEnergy } from '../model/supply/joules';
-import type { IdealCode } from '../runs/goal';
 import { measures } from '../runs/measures/measures';
 import { needsEbN0, reads, type Question } from '../runs/sweep/question';
 import type { SweepPoint } from '../runs/sweep/sweepPoint';
-import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
+import { hardwareKeysOf } from '../settings/hardwareKeys';
 import { resolve, type Settings } from '../settings/settings';
 import { isVaried } from '../settings/sweepKeys';
 import { flatten, requireRows, toCsv, type CsvRow } from './csv';
 import { distinctNames } from './curvesCsv';
-import { settingsReport, type SettingsReport } from './reports';
-
-export interface SweepReport extends Pick<Question, 'vary' | 'measure' | 'metric' | 'level'> {
-  /** The settings in effect at every value. The varied one is absent, and so are those that follow it. */
-  settings: Partial<SettingsReport & HardwareKeys & IdealCode>;
-  points: {
-    x: number;
-    /** As achieved. Null where there is no design. */
-    rate: number | null;
-    power: number | null;
-    /** With its 95% interval. Null where `note` says why there is none. */
-    result: Estimate | null;
-    note: string | null;
-    /** With joules: what they are made of. */
-    parts?: SupplyEnergy | null;
-    /** With an ideal code's needed, and with information: Shannon's limit. Null where it does not hold. */
-    shannon?: number | null;
-    /** Present only on the points that an interruption left unfinished. */
-    stopped?: 'interrupted';
-  }[];
-}
+import type { SweepReport } from './reportTypes';
+import { settingsReport } from './reports';
 
 function fixedSettings(question: Question, settings: Settings): SweepReport['settings'] {
   const { vary } = question;

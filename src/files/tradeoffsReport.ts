@@ -1,5 +1,4 @@
-import { schemes, type SchemeKey } from '../model/schemes/schemes';
-import type { LevelReading } from '../model/statistics/crossing';
+import { schemes } from '../model/schemes/schemes';
 import { loadOfDesign } from '../model/supply/load';
 import { CHOSEN_BY_SEARCH, type Need } from '../runs/tradeoffs/need';
 import { joulesCost } from '../runs/tradeoffs/supplyCost';
@@ -12,36 +11,11 @@ import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
 import { needLevel, type NeedKeys } from '../settings/needKeys';
 import { defaultSettings, settingTable } from '../settings/settings';
 import { flatten, type CsvRow } from './csv';
-import { settingsReport, type SettingsReport } from './reports';
+import type { BestDesign, TradeoffsReport } from './reportTypes';
+import { settingsReport } from './reports';
 import { escapeTex } from './tex/escapeTex';
 import { latexTable } from './tex/latexTable';
 import { typeset } from './tex/typeset';
-
-/** The best design of one scheme. One that has none has nulls, and a note that says why. */
-export interface BestDesign {
-  scheme: SchemeKey;
-  /** As the settings of `simulate` or `sweep`, they give the design again. */
-  settings: SettingsReport | null;
-  rate: number | null;
-  antennas: number | null;
-  rfChains: number | null;
-  /** Eb/N0 in dB, and joules per bit, with their 95% intervals. */
-  needed: LevelReading | null;
-  joules: LevelReading | null;
-  note: string | null;
-}
-
-export interface TradeoffsReport {
-  /** The need, and what all designs share. */
-  settings: Partial<SettingsReport> &
-    Pick<NeedKeys, 'need-metric' | 'need-nt' | 'need-rf' | 'need-cost'> & {
-      'need-level': number;
-    } & HardwareKeys;
-  /** The best first. */
-  designs: BestDesign[];
-  /** Present where something given was set aside, or nothing meets the need. */
-  notes?: string[];
-}
 
 type Keys = NeedKeys & HardwareKeys;
 

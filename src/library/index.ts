@@ -1,6 +1,5 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
-export type { SweepReport } from '../files/sweepReport';
-export type { BestDesign, TradeoffsReport } from '../files/tradeoffsReport';
+export type { BestDesign, SweepReport, TradeoffsReport } from '../files/reportTypes';
 export type { BoundedPoint } from '../runs/point';
 export type { TimeLeft } from '../runs/runMonitor';
 export { Refusal, type Fix } from '../settings/refusal';

@@ -1,4 +1,5 @@
-import { sweepReport, type SweepReport } from '../files/sweepReport';
+import type { SweepReport } from '../files/reportTypes';
+import { sweepReport } from '../files/sweepReport';
 import { isSetting, needsEbN0, questionOf, type Question } from '../runs/sweep/question';
 import { runSweep } from '../runs/sweep/runSweep';
 import type { Display } from '../settings/display';

@@ -1,4 +1,5 @@
-import { tradeoffsReport, type TradeoffsReport } from '../files/tradeoffsReport';
+import type { TradeoffsReport } from '../files/reportTypes';
+import { tradeoffsReport } from '../files/tradeoffsReport';
 import { Evaluator } from '../runs/evaluator';
 import { needOf } from '../runs/tradeoffs/need';
 import { runTradeoffs } from '../runs/tradeoffs/runTradeoffs';
