@@ -94,4 +94,7 @@ test('an alphabet too long for its link outlasts a reload, and travels as a file
     status: 2,
     stderr: expect.stringContaining('mine.txt: row 513 is the same symbol'),
   });
+  writeFileSync(file, 'EbN0,SER\n0,0.1\n2,0.01');
+  expect(design()).toMatchObject({ status: 2, stderr: expect.stringContaining('as results do') });
+  expect(design('--alphabet-as', 'rows').status).toBe(0);
 });

@@ -139,6 +139,13 @@ test('curves reads what simulate writes', () => {
   ]);
 });
 
+test('curves takes the values of x as a range or a list', () => {
+  const xOf = (x) =>
+    json(`curves fixtures/curves/misread/rates-without-x.mat --x ${x}`).curves[0].points.map(([at]) => at);
+  expect(xOf('-2:2:4')).toEqual([-2, 0, 2, 4]);
+  expect(xOf('[0,2,5,9]')).toEqual([0, 2, 5, 9]);
+});
+
 test('curves takes its columns from --x, --y and --by', () => {
   const { curves } = json('curves fixtures/curves/aff3ct-trace.txt --x es/n0 --y 7 --by FE');
   expect(curves).toEqual([

@@ -8,7 +8,9 @@ export type IqColumns = [real: number, imaginary: number][];
 const REAL = /\b(i|in ?phase|re|real)\d*\b/;
 const IMAGINARY = /\b(q|quad(rature)?|im|imag(inary)?)\d*\b/;
 const PART = `(?:${REAL.source}|${IMAGINARY.source})`;
-const BOTH_PARTS = new RegExp(`(?<first>${PART})(?: parts?)?(?: and| then)? (?<second>${PART})|\\biq\\b`);
+const BOTH_PARTS = new RegExp(
+  `(?<first>${PART})(?: parts?| \\w)?(?: and| then)? (?<second>${PART})|\\biq\\b`,
+);
 const NO_ANTENNA = /^(|no|id|idx|index|label|bits|unnamed 0)$/;
 
 /** The columns that a header, or else a comment, names I and Q, or real and imaginary; null if there are none. */

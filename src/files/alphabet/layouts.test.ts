@@ -7,6 +7,7 @@ describe('columns that are named I and Q are complex points', () => {
     'I,Q\n1,2\n-3,0.5',
     'Q;I;\n2;1;\n0,5;-3;',
     '# I Q\n1 2\n-3 0.5',
+    '# 16-APSK, Re(x) Im(x)\n1 2\n-3 0.5',
     '% 16-APSK, real and imaginary parts\nX = [1 2; -3 0.5];',
     'Ring one\nIn-phase Quadrature\n1 2\n-3 0.5',
     'index,bits,Re(x),Im(x),remark\n0,00,1,2,inner ring\n1,01,-3,0.5,outer',

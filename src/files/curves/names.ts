@@ -17,7 +17,7 @@ const X_NAMES = [
 const RATE =
   /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|\b(bit|symbol|frame|block|packet) error\b(?! (count|num))|fehler(rate|quote)/;
 const FRAME_ERRORS = /\b((fer|bler)\d*\b|(frame|block|packet) error)/;
-const STATISTIC = String.raw`(?:(?:\d+ )?(?:ci|conf\w*)(?: ?\d+)?(?: interval)? ?)?(?:low(?:er)?|high(?:er)?|upper|lo|hi|min|max|lb|ub|(?:half ?)?width|interval|margin|uncertainty|err(?:ors?)?(?: ?bars?)?|count|s[de]m?|std\w*(?: dev| err\w*)?|var(?:iance)?)?`;
+const STATISTIC = String.raw`(?:(?:\d+ )?(?:ci|conf\w*)(?: ?\d+)?(?: interval)? ?)?(?:low(?:er)?|high(?:er)?|upper|lo|hi|min|max|lb|ub|(?:half ?)?width|interval|margin|uncertainty|err(?:ors?)?(?: ?bars?)?|count|n|samples|trials|spread|s[de]m?|std\w*(?: dev| err\w*)?|var(?:iance)?)?`;
 const AROUND_RATE = [new RegExp(`^(.+?) ${STATISTIC}$`), new RegExp(`^${STATISTIC} (.+)$`)];
 /** In small letters where a capital would be a label: `(s)` is seconds, but `(S)` may be a scheme. */
 const UNIT =
@@ -40,6 +40,7 @@ export function wordsOf(name: string): string {
     .replace(/([a-z])(?=[A-Z])|([BSF]ER)(?=[a-z]{2}|[A-Z][a-z])/g, '$1$2 ')
     .toLowerCase()
     .replace(/\\?sigma|σ/g, 'sigma')
+    .replace(/±|\+\/-/, ' margin ')
     .replace(/\\[a-z]+|[{}$]| ?= ?(?=\d)/g, '')
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .replace(/\be ([bs])\b/g, 'e$1')

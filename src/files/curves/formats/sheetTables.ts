@@ -35,7 +35,9 @@ export function sheetTables(sheet: Sheet): Contents {
     const isUnder = (row: Row): boolean =>
       row.line > (header?.row.line ?? Infinity) && row.cells.some(isNumber);
     if (at === 0) return above.filter((row) => NEARLY_NUMBERS.test(textOf(row)) || isUnder(row));
-    return hasOwnHeader && titles[at] ? [] : above.filter((row) => row === header?.row || !titles[at]);
+    if (hasOwnHeader && titles[at]) return [];
+    const isRepeated = header?.names.join() === sections[at - 1].header?.names.join();
+    return above.filter((row) => (row === header?.row ? isRepeated : !titles[at]));
   });
   const lines = [...stray, ...skipped, ...below].map((row) => row.line).sort((a, b) => a - b);
   const header = sections[0]?.header?.row;

@@ -225,6 +225,11 @@ describe("a DataFrame's index is not x", () => {
   });
 });
 
+test('the header of a second table is not said to be left out', async () => {
+  const { notes } = await read('epoch,loss\n1,.9\n2,.5\n\nSNR,BER\n0,.1\n2,.01');
+  expect(notes.join()).not.toContain('line 5');
+});
+
 test.each([
   ['x,A\n0,0.1\n2,\n4,-1e-9\n6,#DIV/0!', /3 rows of “A”.*empty.*line 3.*zero or less.*line 4.*NaN.*line 5/],
   ['x,A\n,0.2\n0,0.1\n2,0.01', /1 row of “A”.*no x value \(line 2\)/],

@@ -1,9 +1,10 @@
 import { strToU8, zipSync } from 'fflate';
 import readXlsx, { type Sheet } from 'read-excel-file/universal';
+import { countOf } from '../../../model/countOf';
 import { attempt, Refusal } from '../../../settings/refusal';
 import { isFilled, toCell, type Row } from '../cell';
 import { checkCellCount, checkSize, TOO_LARGE } from '../limits';
-import { leftOut, quote } from '../messages';
+import { quote } from '../messages';
 import type { Contents } from '../table';
 import { sheetTables } from './sheetTables';
 import { unzipWorkbook } from './unzipWorkbook';
@@ -34,17 +35,19 @@ export async function readWorkbook(bytes: Uint8Array): Promise<Contents> {
   return {
     tables: read.flatMap(({ tables }) => tables),
     remarks: read.flatMap(({ remarks }) => remarks),
-    notes: [...leftOut('sheet', `that ${TOO_LARGE}`, tooLarge), ...read.flatMap(({ notes }) => notes)],
+    notes: [
+      ...(tooLarge > 0 ? [`Left out what ${TOO_LARGE}: ${countOf(tooLarge, 'sheet')}.`] : []),
+      ...read.flatMap(({ notes }) => notes),
+    ],
   };
 }
 
 /** The library unpacks without a limit, fills in every cell up to the last, and drops formats. So it gets a copy. */
-async function readSheets(bytes: Uint8Array): Promise<{ sheets: Sheet<string>[]; tooLarge: number[] }> {
+async function readSheets(bytes: Uint8Array): Promise<{ sheets: Sheet<string>[]; tooLarge: number }> {
   const parts = unzipWorkbook(bytes);
   const isPercentage = percentageStyles(parts.get('xl/styles.xml') ?? '');
   const copy: Record<string, Uint8Array> = {};
-  const tooLarge: number[] = [];
-  let cells = 0;
+  let [cells, tooLarge] = [0, 0];
   for (const [name, part] of parts) {
     if (part === null && !name.includes('sheets/')) checkSize(Infinity, 'unpacks to more than');
     const xml = (part ?? '')
@@ -54,7 +57,7 @@ async function readSheets(bytes: Uint8Array): Promise<{ sheets: Sheet<string>[];
     const extent = extentOf(xml);
     const fits = part !== null && !(attempt(() => checkCellCount(cells + extent)) instanceof Refusal);
     if (fits) cells += extent;
-    else tooLarge.push(0);
+    else tooLarge++;
     copy[name] = strToU8(fits ? xml : '<worksheet><sheetData></sheetData></worksheet>');
   }
   // A cell that is formatted as a percentage holds the fraction itself.

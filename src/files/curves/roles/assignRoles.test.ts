@@ -49,6 +49,9 @@ describe('a column is an error rate on evidence', () => {
     ['other', [0.5, 'oops', 0.01]],
     ['ber 95% CI', [0.01, 0.001, 0.0001]],
     ['ber count', [100, 100, 40]],
+    ['ber samples', [100, 10, 1]],
+    ['ber spread', [0.01, 0.001, 0.0001]],
+    ['ber ±', [0.01, 0.001, 0.0001]],
   ])('%s %j is unused, with a note, and the rest is read', async (name, values) => {
     const file = await preview(beside(name, values));
     expect(rolesOf(file)).toBe('x y -');
