@@ -101,8 +101,9 @@ test('rates without x take a typed one, and a bad typed value stops Add', async 
   await button(page, 'Add 1 curve').click();
   await expect(dialog.getByRole('alert')).toContainText('must be a number');
   await bits.fill('10');
+  await xBox.fill('1:2:5');
   await button(page, 'Add 1 curve').click();
-  await expect(page).toHaveURL(/overlay=ser;textbook;-10:0.1,-8:0.01,-6:0.001;GSSK$/);
+  await expect(page).toHaveURL(/overlay=ser;textbook;-9:0.1,-7:0.01,-5:0.001;GSSK$/);
 });
 
 test('the single file reads a workbook when opened from disk', async ({ page }) => {

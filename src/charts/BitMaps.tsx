@@ -10,7 +10,7 @@ export interface BitMap {
   erased: readonly number[];
 }
 
-const [HEIGHT, TITLE, GAP] = [96, 35, 16];
+const [LEAST_HEIGHT, TITLE, GAP] = [96, 35, 16];
 
 /** Blocks of bits as rasters of `columns` a row, side by side where there is room. */
 export function BitMaps({
@@ -25,11 +25,16 @@ export function BitMaps({
   const across = (width: number): number => (width > 560 ? maps.length : 1);
   const rows = Math.ceil(maps[0].size / columns);
   return (
-    <Figure label={label} heightFor={(width) => (maps.length / across(width)) * (TITLE + HEIGHT + 4)}>
-      {({ width }) =>
+    <Figure
+      label={label}
+      grows
+      heightFor={(width) => (maps.length / across(width)) * (TITLE + LEAST_HEIGHT + 4)}
+    >
+      {({ width, height }) =>
         maps.map(({ title, detail, size, wrong, erased }, i) => {
           const each = (width + GAP) / across(width) - GAP;
-          const [cellWidth, cellHeight] = [each / columns, HEIGHT / rows];
+          const pitch = (height * across(width)) / maps.length;
+          const [cellWidth, cellHeight] = [each / columns, (pitch - TITLE - 4) / rows];
           const cells = (bits: readonly number[]): string =>
             bits
               .map(
@@ -40,11 +45,7 @@ export function BitMaps({
           return (
             <g
               key={i}
-              transform={
-                across(width) > 1
-                  ? `translate(${i * (each + GAP)} 0)`
-                  : `translate(0 ${i * (TITLE + HEIGHT + 4)})`
-              }
+              transform={across(width) > 1 ? `translate(${i * (each + GAP)} 0)` : `translate(0 ${i * pitch})`}
             >
               <text y={13} className="strong">
                 {title}

@@ -37,7 +37,8 @@ export function discsOf(design: Design): Disc[] {
     }
   const extent = max(points, ({ at }) => Math.hypot(...at)) ?? 1;
   // Two points that nearly coincide may overlap, or all would vanish. A few far apart need not fill the plane.
-  const largest = Math.min(extent / 4, Math.max(extent / 60, 0.9 * scale * points[0].radius));
+  const least = extent / Math.max(24, 2 * Math.sqrt(points.length));
+  const largest = Math.min(extent / 4, Math.max(least, 0.9 * scale * points[0].radius));
   return points.map((point) => ({ ...point, radius: (largest * point.radius) / points[0].radius }));
 }
 
@@ -48,7 +49,7 @@ interface Props {
   onHighlight: (symbol: bigint | null) => void;
 }
 
-const [LEFT, TOP, BELOW, KEY_WIDTH] = [48, 6, 39, 96];
+const [LEFT, TOP, BELOW, KEY_WIDTH, KEY_HEIGHT, KEY_TEXT] = [48, 6, 39, 96, 58, 40];
 const MOST_IN_KEY = 5;
 /** A point that is hardly ever sent still shows where it is. */
 const LEAST_RADIUS = 0.7;
@@ -63,22 +64,32 @@ export function Constellation({ discs, colour, highlighted, onHighlight }: Props
     farthest + (max(discs, ({ radius }) => radius) ?? 0),
     Math.min(farthest + 1.4, farthest * 1.4),
   );
-  const axis = (label: string): Axis => ({ label, domain: [-reach, reach], ticks: ticks(-reach, reach, 4) });
-  const [inPhase, quadrature] = [axis('In-phase'), axis('Quadrature')];
+
   const sizes = [...new Map(discs.map((disc) => [disc.length, disc.radius]))].slice(0, MOST_IN_KEY);
   const fill = colourOf({ colour });
   return (
     <Figure label="The constellation. Each point’s area is its probability.">
       {({ width, height }) => {
-        const side = Math.max(20, Math.min(width - LEFT - KEY_WIDTH, height - TOP - BELOW));
+        const isKeyBelow = height > width;
+        const [beside, below] = isKeyBelow ? [6, BELOW + KEY_HEIGHT] : [KEY_WIDTH, BELOW];
+        const side = Math.max(20, Math.min(width - LEFT - beside, height - TOP - below));
+        const marks = ticks(-reach, reach, Math.min(4, Math.max(2, side / 60)));
+        const [inPhase, quadrature] = ['In-phase', 'Quadrature'].map((label): Axis => ({
+          label,
+          domain: [-reach, reach],
+          ticks: marks,
+        }));
         const [left, right, top, bottom] = [LEFT, LEFT + side, TOP, TOP + side];
         const [x, y] = [scaleOf(inPhase, left, right), scaleOf(quadrature, bottom, top)];
         const unit = Math.min(x(1) - x(0), GREATEST_RADIUS / sizes[0][1]);
         const pixels = (radius: number): number => Math.max(LEAST_RADIUS, unit * radius);
         const pitch = Math.max(17, 2 * pixels(sizes[0][1]) + 3);
+        const [keyX, keyY] = isKeyBelow ? [4, bottom + BELOW + 2] : [right + 12, top];
+        const [stepX, stepY] = isKeyBelow ? [pitch + KEY_TEXT, 0] : [0, pitch];
+        const inKey = isKeyBelow ? right / stepX : (side + BELOW - 18) / stepY;
         return (
           <g
-            transform={`translate(${(width - right - KEY_WIDTH) / 2} ${(height - bottom - BELOW) / 2})`}
+            transform={`translate(${(width - right - beside) / 2} ${(height - bottom - below) / 2})`}
             onPointerLeave={() => onHighlight(null)}
           >
             <Axes
@@ -100,13 +111,13 @@ export function Constellation({ discs, colour, highlighted, onHighlight }: Props
                 <title>{`${name}, sent with probability ${dyadic(length)}`}</title>
               </circle>
             ))}
-            <text className="quiet small" x={right + 12} y={top + 9}>
+            <text className="quiet small" x={keyX} y={keyY + 9}>
               probability
             </text>
-            {sizes.slice(0, Math.floor((side + BELOW - 18) / pitch)).map(([length, radius], i) => (
+            {sizes.slice(0, Math.floor(inKey)).map(([length, radius], i) => (
               <g
                 key={length}
-                transform={`translate(${right + 12 + pitch / 2} ${top + 16 + pitch * (i + 0.5)})`}
+                transform={`translate(${keyX + pitch / 2 + i * stepX} ${keyY + 16 + pitch / 2 + i * stepY})`}
               >
                 <circle r={pixels(radius)} fill={fill} />
                 <text className="small" x={pitch / 2 + 3} y={4}>

@@ -5,8 +5,14 @@ import type { Size } from './size';
 /** The font size at which one unit of a figure is one pixel. */
 const BASE_FONT_SIZE = 14;
 
+interface Props extends Drawing {
+  label: string;
+  /** `heightFor` is only the least height, and the figure takes any more that its place has. */
+  grows?: boolean;
+}
+
 /** An SVG that fills its place. Its units grow with the page's font size, so lines thicken on a projector too. */
-export function Figure({ label, ...drawing }: Drawing & { label: string }): ReactNode {
+export function Figure({ label, grows, ...drawing }: Props): ReactNode {
   const { heightFor, children } = drawing;
   const place = useRef<HTMLDivElement>(null);
   const [room, setRoom] = useState<(Size & { scale: number }) | null>(null);
@@ -29,10 +35,15 @@ export function Figure({ label, ...drawing }: Drawing & { label: string }): Reac
     return () => observer.disconnect();
   }, []);
 
-  const size =
-    room && room.width > 0 ? { width: room.width, height: heightFor?.(room.width) ?? room.height } : null;
+  const least = room && room.width > 0 ? (heightFor?.(room.width) ?? room.height) : null;
+  const size = room &&
+    least !== null && { width: room.width, height: grows ? Math.max(least, room.height) : least };
   return (
-    <div ref={place} className={heightFor ? 'figure-place sized' : 'figure-place'}>
+    <div
+      ref={place}
+      className={heightFor && !grows ? 'figure-place sized' : 'figure-place'}
+      style={grows && room && least ? { minHeight: least * room.scale } : undefined}
+    >
       {room && size && (
         <svg
           className="figure"

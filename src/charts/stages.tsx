@@ -6,22 +6,22 @@ import { codewordAt } from '../model/shaping/symbolGroups';
 import { receptionOf, type Sending } from '../model/signal/reception';
 import { fixed, shorten } from '../settings/format';
 import { Antennas, antennasWidth, valuesWidth } from './Antennas';
-import { BLOCK_HEIGHT } from './BlockDiagram';
 import { SvgMaths } from './Maths';
 import { Paths } from './signal/Paths';
 import { SignalPlane } from './signal/SignalPlane';
+import type { Size } from './size';
 
 /** A codeword and its antennas, one above the other in the order in which the signal passes them. Null is the idle symbol. */
 export function MappingStage({
   design,
   symbol,
   width,
+  height,
   isSender,
   isWrong,
-}: {
+}: Size & {
   design: Design;
   symbol: number | null;
-  width: number;
   isSender: boolean;
   isWrong: boolean;
 }): ReactNode {
@@ -31,13 +31,13 @@ export function MappingStage({
   const span = signal.points
     ? Math.min(width, valuesWidth([signal], design.txAntennas))
     : antennasWidth(design.txAntennas, width, 22);
-  const [bitsY, antennasY] = isSender ? [48, 106] : [112, 42];
+  const [bitsY, antennasY] = isSender ? [-31, 27] : [33, -37];
   return (
-    <>
+    <g transform={`translate(0 ${height / 2})`}>
       <text className={isWrong ? 'bits large bad' : 'bits large'} x={width / 2} y={bitsY} textAnchor="middle">
         {bits}
       </text>
-      <path className="axis" d={`M${width / 2},62v24m-4,-5l4,5l4,-5`} />
+      <path className="axis" d={`M${width / 2},-17v24m-4,-5l4,5l4,-5`} />
       <Antennas
         signal={signal}
         txAntennas={design.txAntennas}
@@ -45,17 +45,17 @@ export function MappingStage({
         y={antennasY}
         width={span}
       />
-    </>
+    </g>
   );
 }
 
 const [PATHS_WIDTH, LEAST_PLANE_WIDTH] = [104, 140];
 
 /** This one arrival among the decision regions, and where there is room the lit antennas' paths. */
-export function SignalStage({ sending, width }: { sending: Sending; width: number }): ReactNode {
+export function SignalStage({ sending, width, height }: Size & { sending: Sending }): ReactNode {
   const { gains, sent } = sending;
   const left = width < PATHS_WIDTH + LEAST_PLANE_WIDTH ? 0 : PATHS_WIDTH;
-  const box = { x: 0, y: 0, width: left, height: BLOCK_HEIGHT };
+  const box = { x: 0, y: 0, width: left, height };
   return (
     <>
       {left > 0 && <Paths gains={gains} lit={sent.signal.antennas} listening={gains.rxAntennas} box={box} />}
@@ -77,12 +77,12 @@ export function DetectorStage({
   sent,
   decided,
   width,
-}: {
+  height,
+}: Size & {
   design: Design;
   candidates: readonly ScoredSymbol[];
   sent: number;
   decided: number;
-  width: number;
 }): ReactNode {
   const isKey = ({ symbol }: ScoredSymbol): boolean => symbol === sent || symbol === decided;
   const others = candidates
@@ -115,7 +115,7 @@ export function DetectorStage({
         <g
           key={symbol}
           className={symbol === decided ? 'on' : undefined}
-          transform={`translate(0 ${29 + 21 * i})`}
+          transform={`translate(0 ${18 + ((height - 32) / MOST_CANDIDATES) * (i + 0.5)})`}
         >
           <rect className="band" x={-4} y={-10} width={width + 8} height={20} rx={3} />
           <Antennas

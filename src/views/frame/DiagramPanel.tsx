@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { BlockDiagram, type Block } from '../../charts/BlockDiagram';
+import type { Size } from '../../charts/size';
 import { DetectorStage, MappingStage, SignalStage } from '../../charts/stages';
 import { printSignal, signalAt } from '../../model/schemes/table';
 import { codewordAt } from '../../model/shaping/symbolGroups';
@@ -30,8 +31,8 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
   const bitsOf = (symbol: number): string => codewordAt(design.lengths, BigInt(symbol));
   const printed = (symbol: number): string =>
     printSignal(signalAt(design, symbol) ?? { antennas: [] }, design.txAntennas);
-  const note = (text: string, width: number): ReactNode => (
-    <text className="quiet" x={width / 2} y={80} textAnchor="middle">
+  const note = (text: string, { width, height }: Size): ReactNode => (
+    <text className="quiet" x={width / 2} y={height / 2} textAnchor="middle">
       {text}
     </text>
   );
@@ -45,38 +46,38 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
     {
       title: 'To symbol',
       leastWidth: 92,
-      draw: (width) => <MappingStage design={design} symbol={sent} width={width} isSender isWrong={false} />,
+      draw: (size) => <MappingStage design={design} symbol={sent} {...size} isSender isWrong={false} />,
     },
     {
       title: 'What the receiver sees',
       leastWidth: 216,
-      draw: (width) =>
-        sending ? <SignalStage sending={sending} width={width} /> : note('No antenna is on.', width),
+      draw: (size) =>
+        sending ? <SignalStage sending={sending} {...size} /> : note('No antenna is on.', size),
     },
     {
       title: `${settings.detector.toUpperCase()} detector`,
       leastWidth: 188,
-      draw: (width) =>
+      draw: (size) =>
         channelUse && sent !== null && decided !== null ? (
           <DetectorStage
             design={design}
             candidates={channelUse.candidates}
             sent={sent}
             decided={decided}
-            width={width}
+            {...size}
           />
         ) : (
-          note('The frame ends here.', width)
+          note('The frame ends here.', size)
         ),
     },
     {
       title: 'To bits',
       leastWidth: 92,
-      draw: (width) => (
+      draw: (size) => (
         <MappingStage
           design={design}
           symbol={decided}
-          width={width}
+          {...size}
           isSender={false}
           isWrong={decided !== sent}
         />

@@ -68,7 +68,13 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
           ))}
         </div>
       )}
-      {latest && <ImportPreview content={latest} isCurrent={result !== null} onDone={onClose} />}
+      {latest && (
+        <ImportPreview
+          content={latest}
+          reading={failure ? 'failed' : result ? 'done' : 'running'}
+          onDone={onClose}
+        />
+      )}
     </Dialog>
   );
 }

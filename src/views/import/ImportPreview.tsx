@@ -11,6 +11,7 @@ import { MOST_OVERLAYS } from '../../settings/overlays';
 import { changeDisplay, setOverlays, useStore } from '../../state/store';
 import { Select } from '../controls/Select';
 import { DataTable } from '../shell/DataTable';
+import { AddButton } from './AddButton';
 import { AxisFields } from './AxisFields';
 import { PreviewChart } from './PreviewChart';
 
@@ -22,12 +23,13 @@ const MOST_LISTED = 100;
 
 interface Props {
   content: CurveFile;
-  isCurrent: boolean;
+  /** While the file is read again, the content is that of the choice before. */
+  reading: 'running' | 'failed' | 'done';
   onDone: () => void;
 }
 
 /** The curves that the roles give, and what their axes are. The answers outlast a change of roles. */
-export function ImportPreview({ content: { curves, hints }, isCurrent, onDone }: Props): ReactNode {
+export function ImportPreview({ content: { curves, hints }, reading, onDone }: Props): ReactNode {
   const { settings, display, overlays } = useStore();
   const [axisChange, setAxisChange] = useState<Partial<XAxis>>({});
   const [chosenMetric, setMetric] = useState<Metric>();
@@ -95,14 +97,13 @@ export function ImportPreview({ content: { curves, hints }, isCurrent, onDone }:
             The plot holds at most {MOST_OVERLAYS} overlays. Leave some out, or remove some under Curves.
           </p>
         )}
-        <button
-          type="button"
-          className="primary"
-          disabled={!fits || !isCurrent || kept.length === 0}
-          onClick={add}
+        <AddButton
+          isPossible={fits && kept.length > 0 && reading !== 'failed'}
+          isReady={reading === 'done'}
+          onAdd={add}
         >
           Add {countOf(kept.length, 'curve')}
-        </button>
+        </AddButton>
       </div>
     </div>
   );

@@ -62,7 +62,7 @@ export function LectureFiles({ lecture, isOwn }: { lecture: Lecture; isOwn: bool
   const isEmpty = lecture.slides.length === 0;
   async function copy(): Promise<void> {
     const link = lectureLink(lecture);
-    setCopied({ of: lecture, link, status: await copyText(link, 'The lecture’s link') });
+    setCopied({ of: lecture, link, status: await copyText(link, 'Link') });
   }
   return (
     <div className="stack">

@@ -21,9 +21,13 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
   const isChanged = useIsChanged(slide);
   const isNew = useOwn((own) => own.added === slide.id);
   const hasSeveralPanels = useExportables((panels) => Object.keys(panels).length > 1);
+  const editor = useRef<HTMLDivElement>(null);
   const title = useRef<HTMLInputElement>(null);
   const text = useRef<HTMLTextAreaElement>(null);
   const isText = slide.text !== undefined;
+  useEffect(() => {
+    editor.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, [at]);
   useEffect(() => {
     if (!isNew) return;
     title.current?.focus();
@@ -38,7 +42,7 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
     </button>
   );
   return (
-    <div className="slide-editor stack" role="group" aria-label={`Edit slide ${at + 1}`}>
+    <div ref={editor} className="slide-editor stack" role="group" aria-label={`Edit slide ${at + 1}`}>
       <input
         ref={title}
         type="text"

@@ -17,7 +17,7 @@ import { Panel } from '../shell/Panel';
 import { cellLook, hiddenNote, schemeSwitches, type ErrorNeed } from './designs';
 
 const STEP_DB = 2.5;
-const MARKS = 'A pale row, marked ≈, is screened only.';
+const MARKS = 'A row marked ≈ is screened only.';
 
 interface Props {
   need: ErrorNeed;
@@ -64,7 +64,7 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
   const series = groups(stretches, ({ best }) => best.settings.scheme).map(([scheme, won]): Series => ({
     name: schemes[scheme].name,
     kind: 'boxes',
-    look: { ...cellLook(scheme), shape: null },
+    look: cellLook(scheme),
     points: won.map(({ fromDb, toDb, rate, isScreened }) => ({
       x: fromDb,
       y: rate,
@@ -119,7 +119,7 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
         legend={schemeSwitches(
           rows.flatMap(({ candidates }) => candidates),
           hidden,
-          (scheme) => ({ ...cellLook(scheme), shape: null }),
+          cellLook,
         ).filter(({ name, isOff }) => isOff || series.some((each) => each.name === name))}
         series={() => series}
         hotspots={hotspots}

@@ -1,5 +1,5 @@
-import { use, useMemo, type ReactNode } from 'react';
-import { Constellation, discsOf, hasConstellation } from '../../../charts/Constellation';
+import { use, type ReactNode } from 'react';
+import { hasConstellation } from '../../../charts/Constellation';
 import { WeightBars } from '../../../charts/WeightBars';
 import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../../../model/schemes/design';
 import { weightShares } from '../../../model/shaping/weightShares';
@@ -7,11 +7,12 @@ import { count, weightName } from '../../../settings/format';
 import { affects } from '../../../settings/relevance';
 import type { Settings } from '../../../settings/settings';
 import { editCopy, openEditor } from '../../../state/editAlphabet';
-import { announce, highlight, useStore } from '../../../state/store';
+import { announce } from '../../../state/store';
 import { lazyPart } from '../../shell/lazy';
 import { Panel, PanelSlot } from '../../shell/Panel';
 import { NoDesign } from '../NoDesign';
 import { ALPHABET_TITLE, alphabetFacts } from './alphabetFacts';
+import { AlphabetPlane } from './AlphabetPlane';
 import { SymbolList } from './SymbolList';
 
 const Editor = lazyPart(async () => (await import('../editor/Editor')).Editor);
@@ -55,7 +56,7 @@ export function AlphabetPanel({
         {/* A small panel has room for a list of complex values or for a picture, but not for both. */}
         {!(isSmall && isPlane) && <SymbolList design={design} chosen={chosen} onChoose={onChoose} />}
         {isPlane ? (
-          <Plane design={design} colour={settings.scheme} />
+          <AlphabetPlane design={design} colour={settings.scheme} />
         ) : (
           (design.isOnOff || !isSmall) && (
             <WeightBars
@@ -68,12 +69,6 @@ export function AlphabetPanel({
       </div>
     </Panel>
   );
-}
-
-function Plane({ design, colour }: { design: Design; colour: Settings['scheme'] }): ReactNode {
-  const highlighted = useStore((state) => state.highlighted);
-  const discs = useMemo(() => discsOf(design), [design]);
-  return <Constellation discs={discs} colour={colour} highlighted={highlighted} onHighlight={highlight} />;
 }
 
 function startCopy(): void {

@@ -1,4 +1,5 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import { hasConstellation } from '../../../charts/Constellation';
 import type { Layout } from '../../../files/alphabet/layouts';
 import type { Design } from '../../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS } from '../../../model/schemes/parseSymbols';
@@ -12,6 +13,7 @@ import { Segmented } from '../../controls/Segmented';
 import { Panel } from '../../shell/Panel';
 import '../../styles/editor.css';
 import { alphabetFacts } from '../alphabet/alphabetFacts';
+import { AlphabetPlane } from '../alphabet/AlphabetPlane';
 import { AntennaGrid } from './AntennaGrid';
 import { useDraft, writeDraft } from './draft';
 import { openAlphabet } from './openAlphabet';
@@ -108,17 +110,20 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
       {showsGrid ? (
         <AntennaGrid words={words} notes={notes} onChange={(changed) => write(changed.join('\n'))} />
       ) : (
-        <RowsBox
-          draft={draft}
-          notes={notes}
-          problemId={problemId}
-          onChange={(text) => {
-            // Or else the box would give way to the grid in the middle of typing.
-            setWantsText(true);
-            continueGesture();
-            write(text, draft.chosen);
-          }}
-        />
+        <div className="rows">
+          <RowsBox
+            draft={draft}
+            notes={notes}
+            problemId={problemId}
+            onChange={(text) => {
+              // Or else the box would give way to the grid in the middle of typing.
+              setWantsText(true);
+              continueGesture();
+              write(text, draft.chosen);
+            }}
+          />
+          {hasConstellation(design) && <AlphabetPlane design={design} colour={settings.scheme} />}
+        </div>
       )}
       <p id={problemId} className="problem" role="alert">
         {fileProblem ??

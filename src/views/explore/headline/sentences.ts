@@ -39,7 +39,7 @@ export function resultSentence(
   isOwnDrawn: boolean,
 ): Sentence {
   const { own, baseline, atEqualRate } = curves;
-  const name = own.name + (isOwnDrawn ? '' : ' (not drawn)');
+  const name = isOwnDrawn ? own.name : `${own.name} (not drawn)`.replace(') (', ', ');
   const whyNone = readings.whyNone(own);
   if (whyNone) return `${name}, at ${bitsText(own.rate)}, has *no reading at ${goal}*: ${whyNone}.`;
 
