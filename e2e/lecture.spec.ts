@@ -244,15 +244,17 @@ test('the handout has finished figures and links, and answers only if they are w
     { title: 'Words', text: 'So $x^2$.' },
     { title: 'Vote', note: 'How much?', askFirst: true, link: '#v=1&rf=3&panel=errors&compare=gssk&bounds=' },
     { title: 'Data', link: '#v=1&view=frame&rf=3&panel=frames&table=frames&run-ebn0=3' },
+    { title: 'Mine', link: '#v=1&scheme=custom&symbols=1,1j,-2&panel=alphabet&bounds=&floor=0.01' },
   );
   await button(page, 'Lecture').click();
   const address = page.url();
   await button(page, 'Handout').click();
   await expect(page.getByText('Ready to print')).toBeVisible();
-  const [words, vote, data] = await page.locator('.printed-slide').all();
+  const [words, vote, data, mine] = await page.locator('.printed-slide').all();
   await expect(words.locator('.katex')).toBeVisible();
   await expect(data.locator('tbody tr')).toHaveCount(3);
   await expect(data).toContainText('= 3 dB');
+  await expect(mine.locator('.copied > svg').first()).toContainText('Quadrature');
   await expect(vote).toContainText(/How much\?.*7×7 antennas, Rayleigh/);
   await expect(vote).not.toContainText(/dB|3\.64/);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /lecture=/);

@@ -224,15 +224,18 @@ function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNo
   return (
     <>
       <rect className="beyond" x={x} y={plot.top} width={plot.right - x} height={plot.bottom - plot.top} />
-      <text
-        className="quiet small"
-        x={fitsLeft ? x - 4 : x + 4}
-        y={plot.bottom - 5}
-        textAnchor={fitsLeft ? 'end' : 'start'}
-      >
-        greatest rate {brief(capacity)}
-        {plot.x(capacity) > plot.right + 1 && ' →'}
-      </text>
+      {/* In a low plot the ring's own label lies here. */}
+      {plot.bottom - plot.top > 100 && (
+        <text
+          className="quiet small"
+          x={fitsLeft ? x - 4 : x + 4}
+          y={plot.bottom - 5}
+          textAnchor={fitsLeft ? 'end' : 'start'}
+        >
+          greatest rate {brief(capacity)}
+          {plot.x(capacity) > plot.right + 1 && ' →'}
+        </text>
+      )}
     </>
   );
 }

@@ -139,7 +139,7 @@ function Ribbon({
         {title}
       </text>
       {verdict && (
-        <text className={`frame-verdict ${verdict.tone}`} x={LABEL + 10} y={13}>
+        <text className={`frame-verdict ${verdict.tone}`} x={Math.max(LABEL, 7.5 * title.length) + 10} y={13}>
           {verdict.text}
           {isWide && verdict.detail}
         </text>

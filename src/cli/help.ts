@@ -1,9 +1,9 @@
-import { SWEEP_KEYS } from '../library/sweep';
 import { TRADEOFFS_KEYS } from '../library/tradeoffs';
 import { displayTable, type Display } from '../settings/display';
 import { HARDWARE_KEYS, hardwareKeys } from '../settings/hardwareKeys';
 import { describeDefault, keysOf, type Key } from '../settings/keyTable';
 import { settingTable } from '../settings/settings';
+import { SWEEP_KEYS } from '../settings/sweepKeys';
 import { DEFAULT_HOST, DEFAULT_PORT } from './serve';
 
 function describeFlag(name: string, key: Key<unknown>): string {

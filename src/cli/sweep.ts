@@ -1,12 +1,13 @@
 import { toCsv } from '../files/csv';
 import type { SweepReport } from '../files/reportTypes';
 import { sweepRows } from '../files/sweepReport';
-import { sweep, SWEEP_KEYS, type SweepInput } from '../library/sweep';
+import { sweep, type SweepInput } from '../library/sweep';
 import { measures } from '../runs/measures/measures';
 import { isIdeal } from '../runs/sweep/question';
 import { flatText } from '../settings/describe';
 import { defaultDisplay } from '../settings/display';
 import { defaultSettings } from '../settings/settings';
+import { SWEEP_KEYS } from '../settings/sweepKeys';
 import { readArguments, readGivenLink, SETTING_FLAGS, settingsGiven, type Arguments } from './arguments';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';

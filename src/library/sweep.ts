@@ -4,25 +4,14 @@ import { isSetting, needsEbN0, questionOf, type Question } from '../runs/sweep/q
 import { runSweep } from '../runs/sweep/runSweep';
 import type { Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
-import { HARDWARE_KEYS } from '../settings/hardwareKeys';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { affects } from '../settings/relevance';
 import { settingTable, type Settings } from '../settings/settings';
+import { SWEEP_KEYS } from '../settings/sweepKeys';
 import type { RunOptions } from './runOptions';
 import { displayFrom, pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
 import { withWorkers } from './withWorkers';
-
-export const SWEEP_KEYS = [
-  'vary',
-  'values',
-  'measure',
-  'metric',
-  'level',
-  'throughput',
-  'decoding',
-  ...HARDWARE_KEYS,
-] as const;
 
 export type SweepInput = SettingsInput &
   Partial<Pick<Display, Exclude<(typeof SWEEP_KEYS)[number], 'values'>>> & { values?: Numbers | null };

@@ -1,5 +1,6 @@
 import { EBN0_LIMITS, pointsField } from './ebN0';
 import { aboveZero, choice, decimal, optional } from './field';
+import { HARDWARE_KEYS } from './hardwareKeys';
 import { key } from './keyTable';
 
 /** The numeric settings of the design, the transmission and the channel, Eb/N0, the throughput of an ideal code, and the hardware. */
@@ -74,3 +75,15 @@ export const sweepKeys = {
 export function isVaried(name: string, vary: string | undefined): boolean {
   return name === vary || [name, vary].every((each) => each === 'rate' || each === 'power');
 }
+
+/** What the command and the library take beside the settings. */
+export const SWEEP_KEYS = [
+  'vary',
+  'values',
+  'measure',
+  'metric',
+  'level',
+  'throughput',
+  'decoding',
+  ...HARDWARE_KEYS,
+] as const;

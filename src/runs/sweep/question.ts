@@ -1,28 +1,16 @@
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
-import { HARDWARE_KEYS } from '../../settings/hardwareKeys';
 import type { Key } from '../../settings/keyTable';
 import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { resolve, settingTable, type Settings } from '../../settings/settings';
-import type { Variable } from '../../settings/sweepKeys';
+import { SWEEP_KEYS, type Variable } from '../../settings/sweepKeys';
 import type { Asked, Context, Input } from '../measures/measure';
 import { measures } from '../measures/measures';
 
 /** The keys of a link that say what a sweep asks. */
-export const QUESTION_KEYS = [
-  'vary',
-  'values',
-  'measure',
-  'metric',
-  'level',
-  'throughput',
-  'decoding',
-  'sweep-ebn0',
-  'rivals',
-  ...HARDWARE_KEYS,
-] as const;
+export const QUESTION_KEYS = [...SWEEP_KEYS, 'sweep-ebn0', 'rivals'] as const;
 
 export type QuestionKeys = Pick<Display, (typeof QUESTION_KEYS)[number]>;
 

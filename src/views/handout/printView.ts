@@ -31,6 +31,7 @@ export interface PrintedView {
 const PAGE = { ...PAGES.wide, plotHeight: 235, figureHeight: 270 };
 
 const WORDS = '.headline, .paragraphs, .delivery, .refused.empty, .empty > .refused';
+const LISTS = '[role=listbox], [role=grid], textarea, [aria-pressed=true][aria-label$="as a table"]';
 const CONTROLS =
   '.introduction, .run-status, :is(.headline, .refused) button, .actions tr > :last-child:not([colspan])';
 
@@ -46,17 +47,18 @@ function printPanel(panel: Exportable): PrintedPanel {
   const { element, table } = panel;
   const conditions = printCaption({ ...panel, printNote: undefined });
   const ownTable = element.querySelector('table');
-  const drawing = ownTable ? undefined : drawingOf(panel);
+  const hasConstellation = element.querySelector('.disc') !== null;
+  const drawing = ownTable && !hasConstellation ? undefined : drawingOf(panel);
   const picture = drawing && printFigure(panel, drawing, { page: PAGE, hasCaption: true, isGrey: false });
   // A list draws only the rows in sight, so its table stands in for it, unless a constellation shows them all.
-  const hasList = element.querySelector('[role=listbox]') && !element.querySelector('.disc');
-  const needsTable = table && (!drawing || hasList);
+  const hasList = element.querySelector(LISTS) && !hasConstellation;
+  const needsTable = table && (hasList || !(drawing || ownTable));
   return {
     conditions,
     figure: picture
       ? new DOMParser().parseFromString(picture.svg, 'image/svg+xml').documentElement
       : ownTable && !needsTable
-        ? copyOf(ownTable)
+        ? copyOf(ownTable.closest('.panel-body') ?? ownTable)
         : null,
     hasCaption: picture !== undefined,
     table: needsTable ? table() : null,
