@@ -23,6 +23,17 @@ function energyOfMean({ code, start, entryDimension, entryValue, parts, txAntenn
   return mean.reduce((sum, value) => sum + value * value, 0);
 }
 
+/** For each symbol, how many of its first entries are those of the symbol before. */
+function sharedEntriesOf({ code, start, entryDimension, entryValue }: Constellation): Uint8Array {
+  const shared = new Uint8Array(code.size);
+  for (let symbol = 1; symbol < code.size; symbol++)
+    for (let a = start[symbol - 1], b = start[symbol]; a < start[symbol] && b < start[symbol + 1]; a++, b++) {
+      if (entryDimension[a] !== entryDimension[b] || entryValue[a] !== entryValue[b]) break;
+      shared[symbol]++;
+    }
+  return shared;
+}
+
 /**
  * Sends one symbol, and finds how likely each symbol is to a receiver that has y and its knowledge of H. With
  * d = H·x_sent − H̄·x, a symbol's squared distance is ρ·‖d‖² + 2√ρ·d·v + ‖v‖², so one draw serves every ρ.
@@ -51,9 +62,10 @@ export class Posterior {
   private readonly noiseEnergies: Float64Array;
   private readonly matrix: Float64Array;
   private readonly expected: Float64Array;
-  private readonly noiseless: Float64Array;
   private readonly noise: Float64Array;
-  private readonly difference: Float64Array;
+  /** H·x_sent, and then what is left of it after each further entry of a symbol. Neighbours share their first entries. */
+  private readonly residuals: Float64Array;
+  private readonly sharedEntries: Uint8Array;
   private leastCost = 0;
 
   constructor({ design, constellation, channel, conditions }: System) {
@@ -79,31 +91,42 @@ export class Posterior {
     this.noiseEnergies = new Float64Array(this.groups);
     this.matrix = new Float64Array(2 * rxAntennas * constellation.txAntennas);
     this.expected = this.channelPosterior ? this.matrix.slice() : this.matrix;
-    [this.noiseless, this.noise, this.difference] = [0, 1, 2].map(() => new Float64Array(2 * rxAntennas));
+    this.noise = new Float64Array(2 * rxAntennas);
+    this.residuals = new Float64Array(2 * rxAntennas * (constellation.dimensions + 1));
+    this.sharedEntries = sharedEntriesOf(constellation);
   }
 
   /** Draws a symbol, a channel and noise. Returns the symbol. */
   draw(random: Random): number {
-    const { channel, matrix, expected, noiseless, noise, difference, groups, distances, crossTerms } = this;
+    const { channel, matrix, expected, noise, residuals, sharedEntries, groups, distances, crossTerms } =
+      this;
+    const { start } = this.constellation;
+    const [height, rows] = [noise.length, noise.length / groups];
     const sent = this.constellation.code.read(random);
     channel.draw(random, matrix);
     random.fillComponents(noise);
-    this.addNoiselessSignal(sent, matrix, 1, noiseless.fill(0));
+    residuals.fill(0, 0, height);
+    for (let entry = start[sent]; entry < start[sent + 1]; entry++) this.addEntry(entry, matrix, 1, 0, 0);
     channel.addEstimationError?.(random, matrix);
     this.channelPosterior?.writeMean(matrix, expected);
-    const [height, rows] = [noise.length, noise.length / groups];
     this.noiseEnergies.fill(0);
     for (let row = 0; row < height; row++)
       this.noiseEnergies[Math.floor(row / rows)] += noise[row] * noise[row];
     for (let symbol = 0, at = 0; symbol < this.costs.length; symbol++) {
-      for (let row = 0; row < height; row++) difference[row] = noiseless[row];
-      this.addNoiselessSignal(symbol, expected, -1, difference);
+      let place = sharedEntries[symbol] * height;
+      for (
+        let entry = start[symbol] + sharedEntries[symbol];
+        entry < start[symbol + 1];
+        entry++, place += height
+      )
+        this.addEntry(entry, expected, -1, place, place + height);
       for (let row = 0; row < height; at++) {
         let distance = 0;
         let cross = 0;
         for (const end = row + rows; row < end; row++) {
-          distance += difference[row] * difference[row];
-          cross += difference[row] * noise[row];
+          const difference = residuals[place + row];
+          distance += difference * difference;
+          cross += difference * noise[row];
         }
         distances[at] = distance;
         crossTerms[at] = 2 * cross;
@@ -200,26 +223,21 @@ export class Posterior {
     return nats / Math.LN2;
   }
 
-  /** vector += factor · H·x */
-  private addNoiselessSignal(
-    symbol: number,
-    matrix: Float64Array,
-    factor: number,
-    vector: Float64Array,
-  ): void {
-    const { start, entryDimension, entryValue, parts } = this.constellation;
-    const height = vector.length;
-    for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
-      const value = factor * entryValue[entry];
-      const column = (entryDimension[entry] >> (parts - 1)) * height;
-      if (entryDimension[entry] % parts === 0) {
-        for (let row = 0; row < height; row++) vector[row] += value * matrix[column + row];
-        continue;
-      }
-      for (let row = 0; row < height; row += 2) {
-        vector[row] -= value * matrix[column + row + 1];
-        vector[row + 1] += value * matrix[column + row];
-      }
+  /** The residual at `to` becomes the one at `from`, plus `factor` times the entry's part of H·x. */
+  private addEntry(entry: number, matrix: Float64Array, factor: number, from: number, to: number): void {
+    const { residuals } = this;
+    const { entryDimension, entryValue, parts } = this.constellation;
+    const height = this.noise.length;
+    const value = factor * entryValue[entry];
+    const column = (entryDimension[entry] >> (parts - 1)) * height;
+    if ((entryDimension[entry] & (parts - 1)) === 0) {
+      for (let row = 0; row < height; row++)
+        residuals[to + row] = residuals[from + row] + value * matrix[column + row];
+      return;
+    }
+    for (let row = 0; row < height; row += 2) {
+      residuals[to + row] = residuals[from + row] - value * matrix[column + row + 1];
+      residuals[to + row + 1] = residuals[from + row + 1] + value * matrix[column + row];
     }
   }
 }

@@ -10,6 +10,8 @@ interface Eigenvalues {
 }
 
 const recent = new LRUCache<string, Eigenvalues>({ max: 64 });
+/** Every curve of a plane asks for the same throughputs. */
+const limits = new LRUCache<string, number>({ max: 1024 });
 
 /** Telatar's density: the sum of the squares of the first m orthonormal Laguerre functions of order n − m. */
 function eigenvaluesOf(txAntennas: number, rxAntennas: number): Eigenvalues {
@@ -49,5 +51,9 @@ export function ergodicCapacity(txAntennas: number, rxAntennas: number, snr: num
 
 /** The least such `snr`, in dB, at which the capacity is `bits`. */
 export function leastSnrDb(txAntennas: number, rxAntennas: number, bits: number): number {
-  return bisect((snrDb) => ergodicCapacity(txAntennas, rxAntennas, 10 ** (snrDb / 10)), bits, -200, 400, 26);
+  const key = `${txAntennas} ${rxAntennas} ${bits}`;
+  const capacityAt = (snrDb: number): number => ergodicCapacity(txAntennas, rxAntennas, 10 ** (snrDb / 10));
+  const least = limits.get(key) ?? bisect(capacityAt, bits, -200, 400, 26);
+  limits.set(key, least);
+  return least;
 }
