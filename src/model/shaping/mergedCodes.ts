@@ -36,6 +36,8 @@ export function bestMergedCode(spectrum: Spectrum, rate: number, toBeat: LengthC
 
   for (const rule of [geometricRule, huffmanRule]) {
     let [low, log2Beta, high] = [lowest, first, highest];
+    // The codes that are still to be tried take at least the power of the one at `low`.
+    let lowPower = 0;
     for (let step = 0; step < BISECTIONS; step++, log2Beta = (low + high) / 2) {
       const target = optimumAt(spectrum, log2Beta);
       const tree = mergeTree(withoutRarest(spectrum, target), target.log2Probability, rule);
@@ -44,10 +46,11 @@ export function bestMergedCode(spectrum: Spectrum, rate: number, toBeat: LengthC
       // The geometric code minimises −log2 β·power − rate over all prefix codes, so it bounds their power.
       if (rule === geometricRule && log2Beta < 0)
         lowerBound = Math.max(lowerBound, power + (carried - rate) / log2Beta);
-      if (carried < rate) low = log2Beta;
+      if (carried < rate) [low, lowPower] = [log2Beta, power];
       else high = log2Beta;
       if (carried >= rate && power < best.power * ROUNDING) best = { lengths, power };
-      if (best.power * (tree.length > MOST_QUICK_GROUPS ? LEAST_IMPROVEMENT : ROUNDING) <= lowerBound) break;
+      const worthwhile = best.power * (tree.length > MOST_QUICK_GROUPS ? LEAST_IMPROVEMENT : ROUNDING);
+      if (worthwhile <= Math.max(lowerBound, lowPower)) break;
     }
   }
   return best.lengths;
