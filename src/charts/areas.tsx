@@ -5,7 +5,7 @@ import { clipLine } from './clipLine';
 import type { Series } from './drawing';
 import { colourOf, type Look } from './looks';
 import { Line, Marker } from './marks';
-import type { Pixel } from './size';
+import { pixelText, type Pixel } from './size';
 
 const CHARACTER = 6.6;
 
@@ -92,10 +92,7 @@ export function LimitRegion({
   const outline = [...corners.slice(0, 3), ...clipLine(edge, area).flat(), ...corners.slice(-2)];
   return (
     <>
-      <path
-        className="beyond"
-        d={`M${outline.map((place) => place.map((part) => part.toFixed(1)).join()).join('L')}z`}
-      />
+      <path className="beyond" d={`M${outline.map(pixelText).join('L')}z`} />
       <Line through={edge} look={LIMIT_LOOK} />
       <text
         className="quiet small"

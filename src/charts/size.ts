@@ -5,3 +5,5 @@ export interface Size {
 }
 
 export type Pixel = readonly [x: number, y: number];
+
+export const pixelText = ([x, y]: Pixel): string => `${x.toFixed(1)},${y.toFixed(1)}`;

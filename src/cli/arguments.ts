@@ -5,7 +5,7 @@ import { choice, optional, type Field } from '../settings/field';
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
-import { settingTable, writeSettings } from '../settings/settings';
+import { isSetting, settingTable, writeSettings } from '../settings/settings';
 import { symbolsInFile } from './alphabetFile';
 
 export interface Arguments {
@@ -68,7 +68,7 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
       ? []
       : linkedPairs(link).filter(([name]) => !setsGoal || (name !== 'rate' && name !== 'power'));
   const pairs = [...linked, ...flags, ...alphabetPairs(flags)];
-  return Object.fromEntries(pairs.filter(([name]) => Object.hasOwn(settingTable, name)));
+  return Object.fromEntries(pairs.filter(([name]) => isSetting(name)));
 }
 
 function alphabetPairs(flags: Arguments['flags']): Pair[] {

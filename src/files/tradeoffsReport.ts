@@ -9,7 +9,7 @@ import { designOf } from '../settings/feasibility';
 import { withPrefix } from '../settings/format';
 import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
 import { needLevel, type NeedKeys } from '../settings/needKeys';
-import { defaultSettings, settingTable } from '../settings/settings';
+import { defaultSettings, isSetting } from '../settings/settings';
 import { flatten, type CsvRow } from './csv';
 import type { BestDesign, TradeoffsReport } from './reportTypes';
 import { settingsReport } from './reports';
@@ -83,7 +83,7 @@ const NO_READING = { value: null, low: null, high: null };
 
 /** One row for each scheme, with the need and the hardware last. */
 export function tradeoffsRows({ settings: asked, designs }: TradeoffsReport): CsvRow[] {
-  const question = Object.entries(asked).filter(([name]) => !Object.hasOwn(settingTable, name));
+  const question = Object.entries(asked).filter(([name]) => !isSetting(name));
   return designs.map((design) => {
     const { scheme, settings, needed, joules, note, ...sizes } = design;
     const { name, ...facts } = factsOf(design);

@@ -1,13 +1,13 @@
 import type { SweepReport } from '../files/reportTypes';
 import { sweepReport } from '../files/sweepReport';
-import { isSetting, needsEbN0, questionOf, type Question } from '../runs/sweep/question';
+import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
 import { runSweep } from '../runs/sweep/runSweep';
 import type { Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { affects } from '../settings/relevance';
-import { settingTable, type Settings } from '../settings/settings';
+import { isSetting, settingTable, type Settings } from '../settings/settings';
 import { SWEEP_KEYS } from '../settings/sweepKeys';
 import type { RunOptions } from './runOptions';
 import { displayFrom, pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';

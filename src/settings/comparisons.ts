@@ -67,3 +67,8 @@ export function rivalName(settings: Settings, mostAntennas: number): string {
   const isSmaller = affects('nt', settings) && settings.nt < mostAntennas;
   return designName(settings) + (isSmaller ? `, ${countOf(settings.nt, 'antenna')}` : '');
 }
+
+/** What a caption says of `rivals=best`. `where` completes “at …”. */
+export function describeBestRivals(isDrawnCoded: boolean, where: string): string {
+  return `Each compared scheme is its best design${isDrawnCoded ? ', judged uncoded,' : ''} at ${where}, within $N_T$ antennas and $M$ RF chains.`;
+}

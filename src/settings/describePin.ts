@@ -33,7 +33,7 @@ const UNSPOKEN: readonly (keyof Settings)[] = [
 ];
 
 /** The conditions of a pin that are not the view's. A varied one is the same for all. */
-export function otherConditions({ settings }: Pin, view: Settings, varied?: string): (keyof Settings)[] {
+function otherConditions({ settings }: Pin, view: Settings, varied?: string): (keyof Settings)[] {
   const [own, present] = [resolve(settings), resolve(view)];
   return CONDITIONS.filter(
     (name) => name !== varied && own[name] !== present[name] && affects(name, settings),
@@ -58,11 +58,12 @@ export function movedToChannelOf(pin: Pin, view: Settings): Pin {
 export function describePin(pin: Pin, view = pin.settings, varied?: string): string {
   const { settings } = pin;
   const own = resolve(settings);
-  const named = new Set([...otherConditions(pin, view, varied), ...changedSettings(settings)]);
+  const others = otherConditions(pin, view, varied);
+  const named = new Set([...others, ...changedSettings(settings)]);
   const spoken = [...named].filter(
     (name) => !UNSPOKEN.includes(name) && name !== varied && (name !== 'rate' || own.power === null),
   );
-  const differing = spoken.filter((name) => otherConditions(pin, view, varied).includes(name));
+  const differing = spoken.filter((name) => others.includes(name));
   const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
   return [
     `${schemeName(settings)}${affects('order', settings) ? ',' : ''} ${size}`,

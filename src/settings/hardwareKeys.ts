@@ -3,12 +3,13 @@ import { choice, decimal } from './field';
 import { brief, significant, withPrefix } from './format';
 import { defaultsOf, key, keysOf, type KeyTable, type ValuesOf } from './keyTable';
 
+export const LOSS_LIMITS = { min: 0, max: 250 };
 const watts = decimal(0, 1e6);
 
 /** The defaults are round figures for a small radio. None of these keys enters a simulation. */
 const table = {
   loss: key(
-    decimal(0, 250),
+    decimal(LOSS_LIMITS.min, LOSS_LIMITS.max),
     120,
     'Path loss (dB)',
     'The path loss in dB, with the receiver’s noise figure and any margin.',

@@ -15,9 +15,11 @@ export const METRIC_INITIALS: Record<Metric, string> = {
   ber: 'BER',
 };
 
+export const noiseVariance = (noise: Settings['noise']): string => (noise === 'paper' ? '$N_0/2$' : '$N_0$');
+
 /** Every Eb/N0 axis says which noise convention it is in. */
 export function ebN0Label(noise: Settings['noise']): string {
-  return `$E_b/N_0$ (dB), noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
+  return `$E_b/N_0$ (dB), noise variance ${noiseVariance(noise)}`;
 }
 
 export const ARQ_NOTE =

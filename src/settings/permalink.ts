@@ -3,7 +3,7 @@ import { displayTable, type Display } from './display';
 import { quote, readKeys, writeKeys, type Pair, type Problem } from './keyTable';
 import { limitOverlays, readOverlay, writeOverlay, type Overlay } from './overlays';
 import { MOST_PINS, readPin, writePin, type Pin } from './pins';
-import { readSettings, settingTable, writeSettings, type Settings } from './settings';
+import { isSetting, readSettings, writeSettings, type Settings } from './settings';
 
 const VERSION = 1;
 const OPENING = '#v=1&rf=3';
@@ -78,9 +78,7 @@ function problemsOfForm(pairs: readonly Pair[]): Problem[] {
       return [{ cause, repair: `read as version ${VERSION}` }];
     }
     const known =
-      ['v', 'pin', 'overlay'].includes(name) ||
-      Object.hasOwn(settingTable, name) ||
-      Object.hasOwn(displayTable, name);
+      ['v', 'pin', 'overlay'].includes(name) || isSetting(name) || Object.hasOwn(displayTable, name);
     return known ? [] : [{ cause: `${quote(name)} is not a known key`, repair: 'ignored' }];
   });
 }

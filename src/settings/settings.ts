@@ -237,6 +237,8 @@ export function readSettings(pairs: readonly Pair[]): { settings: Settings; prob
   return { settings, problems };
 }
 
+export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(settingTable, name);
+
 /** The four sliders are always written, so that a link can be edited by hand. */
 export function writeSettings(settings: Settings): Pair[] {
   const { rf, dmin } = resolveStored(settings);

@@ -7,7 +7,7 @@ import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { isPinned, MOST_PINS, pinOf, withColours, type Pin } from '../settings/pins';
 import type { Fix } from '../settings/refusal';
 import { haveSameSymbols } from '../settings/sameSymbols';
-import { settingTable, type Settings } from '../settings/settings';
+import { isSetting, type Settings } from '../settings/settings';
 import { showing } from '../settings/shownSchemes';
 import { movedPlace, NOWHERE, type Place } from './lecture/place';
 import { hasStoredSlides, stored } from './lecture/storage';
@@ -38,14 +38,12 @@ export interface State extends Scene {
   leftSerForCoding: boolean;
 }
 
+const [opened, hasOwnSlides] = [stored('opened'), hasStoredSlides()];
+
 export const useStore = create<State>(() => ({
   ...openingScene,
-  place: {
-    ...NOWHERE,
-    opened: stored('opened'),
-    showsOpened: stored('opened') !== null && !hasStoredSlides(),
-  },
-  hasOwnSlides: hasStoredSlides(),
+  place: { ...NOWHERE, opened, showsOpened: opened !== null && !hasOwnSlides },
+  hasOwnSlides,
   isDrawerOpen: false,
   slidesShown: 0,
   beforeHandout: null,
@@ -113,10 +111,8 @@ export function changeDisplay(change: Partial<Display>): void {
 
 /** Applies a refusal's fix, whose keys may be of either kind. */
 export function applyFix(fix: Fix): void {
-  const keysWhere = (isSetting: boolean): object =>
-    Object.fromEntries(
-      Object.entries(fix).filter(([name]) => Object.hasOwn(settingTable, name) === isSetting),
-    );
+  const keysWhere = (areSettings: boolean): object =>
+    Object.fromEntries(Object.entries(fix).filter(([name]) => isSetting(name) === areSettings));
   changeSettings(keysWhere(true));
   changeDisplay(keysWhere(false));
 }

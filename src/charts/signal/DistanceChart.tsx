@@ -3,8 +3,8 @@ import type { Point } from '../../model/signal/plane';
 import type { Reception } from '../../model/signal/reception';
 import { decisionRegions } from '../../model/signal/regions';
 import { Figure } from '../Figure';
-import type { Pixel } from '../size';
-import { Arrivals, Pattern, patternWidth, pixelText } from './glyphs';
+import { pixelText, type Pixel } from '../size';
+import { Arrivals, Pattern, patternWidth } from './glyphs';
 import { cornersOf, fitViewport, toPixel, toPoint } from './viewport';
 
 interface Props {

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import type { Point } from '../../model/signal/plane';
 import { fixed } from '../../settings/format';
 import { Handle } from '../Handle';
-import type { Pixel } from '../size';
-import { pixelText } from './glyphs';
+import { pixelText, type Pixel } from '../size';
 
 export interface PlacedGain {
   antenna: number;

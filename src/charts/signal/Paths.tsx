@@ -1,8 +1,7 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { gainOf, type Gains } from '../../model/signal/gains';
-import type { Pixel } from '../size';
-import { pixelText } from './glyphs';
+import { pixelText, type Pixel } from '../size';
 import type { Box } from '../placeLabels';
 
 interface Props {

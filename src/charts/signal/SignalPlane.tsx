@@ -6,9 +6,9 @@ import type { Point } from '../../model/signal/plane';
 import type { Reception, Sending } from '../../model/signal/reception';
 import { decisionRegions, type Site } from '../../model/signal/regions';
 import { dyadic } from '../../settings/format';
-import type { Pixel } from '../size';
+import { pixelText, type Pixel } from '../size';
 import { GainHandles, HANDLE_RADIUS, HANDLE_REACH } from './GainHandles';
-import { Arrivals, Arrow, Pattern, patternWidth, pixelText } from './glyphs';
+import { Arrivals, Arrow, Pattern, patternWidth } from './glyphs';
 import { boxAround, placeLabels, type Box } from '../placeLabels';
 import { cornersOf, fitViewport, keepInside, toPixel, toPoint, type Viewport } from './viewport';
 

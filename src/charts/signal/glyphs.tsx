@@ -4,9 +4,7 @@ import type { Arrival } from '../../model/signal/reception';
 import { shorten } from '../../settings/format';
 import { Antennas, briefSignal } from '../Antennas';
 import type { Box } from '../placeLabels';
-import type { Pixel } from '../size';
-
-export const pixelText = ([x, y]: Pixel): string => `${x.toFixed(1)},${y.toFixed(1)}`;
+import { pixelText, type Pixel } from '../size';
 
 /** A dot, a cross and a diamond, so that colour is not the only sign. */
 const OUTLINES: Record<Arrival['verdict'], (r: number) => string> = {

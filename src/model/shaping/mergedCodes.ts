@@ -9,8 +9,8 @@ const GREATEST_MISS = 2;
 const BISECTIONS = 24;
 /** A class that is sent less often than this changes no digit of a rate or a power, and only deepens the tree. */
 const LEAST_SHARE = 2 ** -80;
-/** Most trials only steer the bisection. A far smaller tree does that, and gives rate and power to within `DOUBT`. */
-const [ROUGH_SHARE, DOUBT] = [2 ** -30, 1e-5];
+/** Most trials only steer the bisection. A far smaller tree does that, and gives rate and power to within `ROUGH_ERROR`. */
+const [ROUGH_SHARE, ROUGH_ERROR] = [2 ** -30, 1e-5];
 /** Trees of more groups than this are too slow to build many times, so gains under 0.002 dB are not sought with them. */
 const MOST_QUICK_GROUPS = 400;
 const ROUNDING = 1 - 1e-12;
@@ -56,7 +56,8 @@ export function bestMergedCode(spectrum: Spectrum, rate: number, toBeat: LengthC
       const target = optimumAt(spectrum, log2Beta);
       const rough = mergedCode(spectrum, target, rule, ROUGH_SHARE);
       const isClose =
-        Math.abs(rough.rate - rate) < DOUBT || (rough.rate > rate && rough.power < best.power * (1 + DOUBT));
+        Math.abs(rough.rate - rate) < ROUGH_ERROR ||
+        (rough.rate > rate && rough.power < best.power * (1 + ROUGH_ERROR));
       const {
         lengths,
         rate: carried,

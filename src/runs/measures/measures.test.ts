@@ -3,7 +3,8 @@ import { localScheduler, localWorker, never, sigmaOf, titled } from '../../../fi
 import reference from '../../../fixtures/reference.json';
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
-import { isSetting, questionOf } from '../sweep/question';
+import { isSetting } from '../../settings/settings';
+import { questionOf } from '../sweep/question';
 import { runSweep } from '../sweep/runSweep';
 
 /** Takes settings and the keys of a sweep together, as the command does. */

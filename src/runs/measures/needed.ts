@@ -3,7 +3,7 @@ import { leastSnrDb } from '../../model/information/shannon';
 import type { Estimate } from '../../model/statistics/estimate';
 import { designOf } from '../../settings/feasibility';
 import { fixed } from '../../settings/format';
-import { ARQ_NOTE } from '../../settings/metricNames';
+import { ARQ_NOTE, noiseVariance } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
 import type { Evaluator } from '../evaluator';
@@ -63,7 +63,7 @@ export const needed: MeasureDefinition = {
   better: 'less',
   scale: 'linear',
   axisLabel: ({ isIdeal }, noise) =>
-    `$E_b/N_0$${isIdeal ? ' per information bit' : ''} (dB), noise ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`,
+    `$E_b/N_0$${isIdeal ? ' per information bit' : ''} (dB), noise ${noiseVariance(noise)}`,
   write: (value, more = 0) => `${fixed(value, 2 + more)}\u00A0dB`,
   print: (value, more = 0) => value.toFixed(2 + more),
   words: (context) => [`For ${goalText(context)}, `, 'needs'],

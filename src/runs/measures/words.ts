@@ -1,5 +1,5 @@
 import { bitsText, brief, scientific } from '../../settings/format';
-import { METRIC_INITIALS } from '../../settings/metricNames';
+import { METRIC_INITIALS, noiseVariance } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import type { Decoding } from '../goal';
 import type { Context } from './measure';
@@ -14,7 +14,7 @@ export function goalText({ isIdeal, vary, throughput, metric, level }: Context):
 }
 
 export function varianceText(noise: Settings['noise']): string {
-  return `with noise variance ${noise === 'paper' ? '$N_0/2$' : '$N_0$'}`;
+  return `with noise variance ${noiseVariance(noise)}`;
 }
 
 export function atEbN0Text(context: Context, noise: Settings['noise']): string | false {

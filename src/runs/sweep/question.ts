@@ -4,13 +4,13 @@ import type { Field } from '../../settings/field';
 import type { Key } from '../../settings/keyTable';
 import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
-import { resolve, settingTable, type Settings } from '../../settings/settings';
+import { isSetting, resolve, settingTable, type Settings } from '../../settings/settings';
 import { SWEEP_KEYS, type Variable } from '../../settings/sweepKeys';
 import type { Asked, Context, Input } from '../measures/measure';
 import { measures } from '../measures/measures';
 
 /** The keys of a link that say what a sweep asks. */
-export const QUESTION_KEYS = [...SWEEP_KEYS, 'sweep-ebn0', 'rivals'] as const;
+const QUESTION_KEYS = [...SWEEP_KEYS, 'sweep-ebn0', 'rivals'] as const;
 
 export type QuestionKeys = Pick<Display, (typeof QUESTION_KEYS)[number]>;
 
@@ -18,8 +18,6 @@ export type QuestionKeys = Pick<Display, (typeof QUESTION_KEYS)[number]>;
 export interface Question extends Omit<QuestionKeys, 'values'>, Context {
   values: readonly number[];
 }
-
-export const isSetting = (name: string): name is keyof Settings => Object.hasOwn(settingTable, name);
 
 export function keyOfVariable(
   vary: Variable,

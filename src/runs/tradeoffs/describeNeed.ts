@@ -2,15 +2,11 @@ import { changedSettings, channelText, describeSetting } from '../../settings/de
 import { bitsText, scientific } from '../../settings/format';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { METRIC_INITIALS } from '../../settings/metricNames';
-import type { ErrorGoal } from '../goal';
-import type { Need } from './need';
+import type { ErrorNeed } from './need';
 import { limitsText } from './winners';
 
 /** All that a ranking rests on, in one line of markup. */
-export function describeNeed(
-  need: Need & { goal: ErrorGoal },
-  varied: readonly ('rate' | 'limits')[] = [],
-): string {
+export function describeNeed(need: ErrorNeed, varied: readonly ('rate' | 'limits')[] = []): string {
   const { rate, goal, shared } = need;
   const changed = changedSettings(shared).filter(
     (name) => !['nr', 'energy', ...SETTING_GROUPS.Simulation].includes(name),

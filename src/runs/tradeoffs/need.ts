@@ -17,6 +17,8 @@ export interface Need {
   shared: Settings;
 }
 
+export type ErrorNeed = Need & { goal: ErrorGoal };
+
 /** The keys that make a design, apart from its conditions. */
 export const DESIGN_KEYS = [
   'scheme',
@@ -35,7 +37,7 @@ export const DESIGN_KEYS = [
 /** These are the search's to choose. */
 export const CHOSEN_BY_SEARCH = [...DESIGN_KEYS, 'fec', 'depth', 'ebn0'] as const;
 
-export function sharedSettings(settings: Settings): Settings {
+function sharedSettings(settings: Settings): Settings {
   return {
     ...settings,
     ...Object.fromEntries(CHOSEN_BY_SEARCH.map((name) => [name, defaultSettings[name]])),
@@ -44,7 +46,7 @@ export function sharedSettings(settings: Settings): Settings {
 }
 
 /** What Trade-offs is asked. A power limit that allows no rate gives way to the default one. */
-export function needOf(settings: Settings, keys: NeedKeys): Need & { goal: ErrorGoal } {
+export function needOf(settings: Settings, keys: NeedKeys): ErrorNeed {
   return {
     rate: targetRateOf(settings) ?? defaultSettings.rate,
     staysNearRate: false,

@@ -1,19 +1,18 @@
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { towards } from '../../settings/feasibility';
 import type { HardwareKeys } from '../../settings/hardwareKeys';
-import type { NeedKeys } from '../../settings/needKeys';
 import { COMPARISONS } from '../../settings/schemeLists';
 import type { Evaluator } from '../evaluator';
 import type { Relaxation } from './advice';
 import { ofScheme, radiated, within, type Candidate } from './candidate';
 import type { Need } from './need';
 import { Search, type Standings } from './search';
-import { costOf, joulesCost, winnersByLoss } from './supplyCost';
+import { costOf, joulesCost, winnersByLoss, type CostKeys } from './supplyCost';
 import { askAdvice, confirmScheme } from './winners';
 
 export interface TradeoffsRequest {
   need: Need;
-  keys: HardwareKeys & Pick<NeedKeys, 'need-cost'>;
+  keys: CostKeys;
   /** The schemes of the page's map, whose winners are then confirmed too. Null for each scheme's best alone. */
   mapped: readonly SchemeKey[] | null;
 }

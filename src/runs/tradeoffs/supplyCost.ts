@@ -1,6 +1,6 @@
 import { least } from 'd3';
 import { joulesPerBit, type SupplyEnergy } from '../../model/supply/joules';
-import { hardwareOf, type HardwareKeys } from '../../settings/hardwareKeys';
+import { hardwareOf, LOSS_LIMITS, type HardwareKeys } from '../../settings/hardwareKeys';
 import type { NeedKeys } from '../../settings/needKeys';
 import { noiseShiftDb } from '../../settings/overlays';
 import { neededDb, radiated, type Candidate, type Cost } from './candidate';
@@ -30,7 +30,9 @@ export function joulesCost(need: Need, keys: HardwareKeys): Cost {
   };
 }
 
-export function costOf(need: Need, keys: HardwareKeys & Pick<NeedKeys, 'need-cost'>): Cost {
+export type CostKeys = HardwareKeys & Pick<NeedKeys, 'need-cost'>;
+
+export function costOf(need: Need, keys: CostKeys): Cost {
   return keys['need-cost'] === 'joules' ? joulesCost(need, keys) : radiated;
 }
 
@@ -41,8 +43,6 @@ export interface LossRange {
   best: Candidate;
 }
 
-const LOSSES = { min: 0, max: 250 };
-
 /** The winners from the least loss to the greatest. Joules are linear in the loss as a ratio, so this is a lower envelope of lines. */
 export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys: HardwareKeys): LossRange[] {
   const supply = supplyOf(need, { ...keys, loss: 0 });
@@ -51,7 +51,7 @@ export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys
   );
   const stretches: LossRange[] = [];
   let current = least(lines, (a, b) => a.circuits - b.circuits || a.amplifiers - b.amplifiers);
-  for (let fromDb = LOSSES.min; current && fromDb < LOSSES.max;) {
+  for (let fromDb = LOSS_LIMITS.min; current && fromDb < LOSS_LIMITS.max;) {
     const { best, amplifiers, circuits } = current;
     const overtakesAt = (line: (typeof lines)[number]): number =>
       10 * Math.log10((line.circuits - circuits) / (amplifiers - line.amplifiers));
@@ -59,7 +59,7 @@ export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys
       lines.filter((line) => line.amplifiers < amplifiers),
       (a, b) => overtakesAt(a) - overtakesAt(b) || a.amplifiers - b.amplifiers,
     );
-    const toDb = Math.min(LOSSES.max, current ? overtakesAt(current) : Infinity);
+    const toDb = Math.min(LOSS_LIMITS.max, current ? overtakesAt(current) : Infinity);
     if (toDb > fromDb) stretches.push({ fromDb, toDb, best });
     fromDb = Math.max(fromDb, toDb);
   }

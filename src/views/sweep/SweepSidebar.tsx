@@ -2,7 +2,6 @@ import { useId, type ReactNode } from 'react';
 import { measures } from '../../runs/measures/measures';
 import {
   isIdeal,
-  isSetting,
   needsEbN0,
   problemOfMeasure,
   problemOfValues,
@@ -17,7 +16,7 @@ import type { Field } from '../../settings/field';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { achievedRateOf } from '../../settings/rates';
 import { affects, isInUse } from '../../settings/relevance';
-import type { Settings } from '../../settings/settings';
+import { isSetting, type Settings } from '../../settings/settings';
 import { isVaried, MEASURES, VARIABLES, type Measure, type Variable } from '../../settings/sweepKeys';
 import { changeDisplay, changeSettings } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';

@@ -1,10 +1,11 @@
 import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
 import { goalText } from '../../runs/measures/words';
-import { isSetting, keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
+import { keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
+import { describeBestRivals } from '../../settings/comparisons';
 import { flatText } from '../../settings/describe';
 import { exact, withPrefix } from '../../settings/format';
-import { SHORT_NAMES, type Settings } from '../../settings/settings';
+import { isSetting, SHORT_NAMES, type Settings } from '../../settings/settings';
 import type { Measure, Variable } from '../../settings/sweepKeys';
 import type { Curve } from './curves';
 
@@ -18,7 +19,7 @@ export function variableName(vary: Variable): string {
 }
 
 /** "$N_R$", "estimation error". */
-export function shortName(vary: Variable): string {
+function shortName(vary: Variable): string {
   if (vary === 'ebn0') return '$E_b/N_0$';
   return (isSetting(vary) ? SHORT_NAMES[vary] : undefined) ?? variableName(vary).replace(CAPITAL, lower);
 }
@@ -59,8 +60,7 @@ export function captionOf(question: Question, settings: Settings, curves: readon
     ...measures[measure].explain(question, settings.noise, measured),
     isPlane(question) &&
       `A hollow mark is the design uncoded, at ${goalText({ ...question, isIdeal: false })}.`,
-    rivals === 'best' &&
-      `Each compared scheme is its best design${settings.fec === 'none' || question.isIdeal ? '' : ', judged uncoded,'} at each value, within $N_T$ antennas and $M$ RF chains.`,
+    rivals === 'best' && describeBestRivals(settings.fec !== 'none' && !question.isIdeal, 'each value'),
     isSetting(vary) &&
       vary !== 'ebn0' &&
       curves.some(({ isPin }) => isPin) &&

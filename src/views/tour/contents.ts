@@ -1,7 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Display } from '../../settings/display';
 import { readPairs } from '../../settings/keyTable';
-import { settingTable } from '../../settings/settings';
+import { isSetting } from '../../settings/settings';
 import { BoundsStep } from './appendix/BoundsStep';
 import { ClaimsStep } from './appendix/ClaimsStep';
 import { GraphStep } from './appendix/GraphStep';
@@ -61,6 +61,6 @@ export const APPENDIX: Entry[] = [
 
 /** In released links, settings tried in `ssk` are those of the alphabet, which is now the step after it. */
 export function stepOf({ step, tried }: Display): Display['step'] {
-  const triesAlphabet = readPairs(tried).some(([name]) => Object.hasOwn(settingTable, name));
+  const triesAlphabet = readPairs(tried).some(([name]) => isSetting(name));
   return step === 'ssk' && triesAlphabet ? 'gssk' : step;
 }

@@ -7,13 +7,14 @@ import { countOf } from '../../model/countOf';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isConfirmed, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { fixed, signed } from '../../settings/format';
 import { Panel } from '../shell/Panel';
 import { budgetCells, type BudgetCell } from './budgetCells';
-import { cellLook, hiddenNote, neededText, openCandidate, type ErrorNeed } from './designs';
+import { cellLook, hiddenNote, neededText, openCandidate } from './designs';
 
 const MARKS = 'Each cell shows the winner, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
 

@@ -6,8 +6,8 @@ import { QSM_NOTE } from '../../runs/measures/joules';
 import { varianceText } from '../../runs/measures/words';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { Need } from '../../runs/tradeoffs/need';
-import { costOf, joulesCost } from '../../runs/tradeoffs/supplyCost';
+import type { ErrorNeed, Need } from '../../runs/tradeoffs/need';
+import { costOf, joulesCost, type CostKeys } from '../../runs/tradeoffs/supplyCost';
 import { ranked, type Winner } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
@@ -22,8 +22,7 @@ import { Segmented } from '../controls/Segmented';
 import { MOST_TABLE_ROWS } from '../shell/DataTable';
 import type { FileFormat } from '../shell/exportable';
 import { Panel } from '../shell/Panel';
-import { fullName, openCandidate, roughly, type ErrorNeed } from './designs';
-import type { Keys } from './useTradeoffs';
+import { fullName, openCandidate, roughly } from './designs';
 
 const loadReport = onDemand(() =>
   Promise.all([import('../../files/csv'), import('../../files/tradeoffsReport')]),
@@ -35,8 +34,9 @@ interface Column {
   write?: (value: number, candidate: Candidate) => string;
 }
 
-function columnsFor(need: Need, keys: Keys): Column[] {
-  const joules = (each: Candidate): number => joulesCost(need, keys)(each, neededDb(each));
+function columnsFor(need: Need, keys: CostKeys): Column[] {
+  const cost = joulesCost(need, keys);
+  const joules = (each: Candidate): number => cost(each, neededDb(each));
   const energy: Column[] = [
     { name: 'Per bit', of: joules, write: (value, each) => roughly(each) + withPrefix(value, 'J') },
     { name: 'Bits per joule', of: (each) => 1 / joules(each), write: (value) => withPrefix(value, 'bit/J') },
@@ -58,7 +58,7 @@ function columnsFor(need: Need, keys: Keys): Column[] {
   ];
 }
 
-function formatsOf(need: ErrorNeed, keys: Keys & NeedKeys, rows: readonly Winner[]): FileFormat[] {
+function formatsOf(need: ErrorNeed, keys: CostKeys & NeedKeys, rows: readonly Winner[]): FileFormat[] {
   const caption = [
     `${describeNeed(need)}; $E_b/N_0$ in dB, ${varianceText(need.shared.noise)}.`,
     keys['need-cost'] === 'joules' && `${describeHardware(keys)}.`,
@@ -91,7 +91,7 @@ function formatsOf(need: ErrorNeed, keys: Keys & NeedKeys, rows: readonly Winner
 
 interface Props {
   need: ErrorNeed;
-  keys: Keys & NeedKeys;
+  keys: CostKeys & NeedKeys;
   candidates: readonly Candidate[];
   winners: readonly Winner[];
 }

@@ -8,20 +8,14 @@ import { countOf } from '../../model/countOf';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isConfirmed, neededDb, paretoFront, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import type { Winner } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { bitsText } from '../../settings/format';
 import { ebN0Label } from '../../settings/metricNames';
 import { Panel } from '../shell/Panel';
-import {
-  hardwareText,
-  hiddenNote,
-  neededText,
-  openCandidate,
-  schemeSwitches,
-  type ErrorNeed,
-} from './designs';
+import { hardwareText, hiddenNote, neededText, openCandidate, schemeSwitches } from './designs';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
 

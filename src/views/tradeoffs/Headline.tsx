@@ -2,6 +2,8 @@ import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
+import type { CostKeys } from '../../runs/tradeoffs/supplyCost';
 import { whyUnmet } from '../../runs/tradeoffs/winners';
 import { describeHardware } from '../../settings/hardwareKeys';
 import { Refusal } from '../../settings/refusal';
@@ -10,12 +12,11 @@ import { applyFix } from '../../state/store';
 import { Emphasised } from '../controls/Emphasised';
 import { Refused } from '../controls/Refused';
 import { joulesConclusion, radiatedConclusion } from './conclusion';
-import type { ErrorNeed } from './designs';
-import type { Keys, Tradeoffs } from './useTradeoffs';
+import type { Tradeoffs } from './useTradeoffs';
 
 interface Props {
   need: ErrorNeed;
-  keys: Keys;
+  keys: CostKeys;
   hidden: readonly SchemeKey[];
   tradeoffs: Tradeoffs;
 }

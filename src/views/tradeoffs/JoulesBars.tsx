@@ -8,13 +8,14 @@ import type { SupplyEnergy } from '../../model/supply/joules';
 import { QSM_NOTE } from '../../runs/measures/joules';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { supplyOf } from '../../runs/tradeoffs/supplyCost';
 import { designName, schemeName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { unitFor, withPrefix } from '../../settings/format';
 import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys';
 import { Panel } from '../shell/Panel';
-import { fullName, hardwareText, openCandidate, roughly, type ErrorNeed } from './designs';
+import { fullName, hardwareText, openCandidate, roughly } from './designs';
 
 const PARTS = { circuits: { name: 'Circuits', shade: 0.3 }, amplifiers: { name: 'Amplifiers', shade: 1 } };
 

@@ -6,6 +6,7 @@ import type { Series } from '../../charts/drawing';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isConfirmed } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { MAPPED_RATES } from '../../runs/tradeoffs/runTradeoffs';
 import type { Standings } from '../../runs/tradeoffs/search';
 import { winnersByLoss, type LossRange } from '../../runs/tradeoffs/supplyCost';
@@ -14,7 +15,7 @@ import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys
 import { changeDisplay, changeSettings } from '../../state/store';
 import { LOSS_TRACK } from '../controls/HardwareControls';
 import { Panel } from '../shell/Panel';
-import { cellLook, hiddenNote, schemeSwitches, type ErrorNeed } from './designs';
+import { cellLook, hiddenNote, schemeSwitches } from './designs';
 
 const STEP_DB = 2.5;
 const MARKS = 'A row marked ≈ is screened only.';

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { defaultDisplay, displayTable, type Display } from '../../settings/display';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { COMPARISONS } from '../../settings/schemeLists';
@@ -10,7 +11,6 @@ import { HardwareControls, LossSlider } from '../controls/HardwareControls';
 import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
-import type { ErrorNeed } from './designs';
 
 export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Display }): ReactNode {
   const { rate } = settingTable;

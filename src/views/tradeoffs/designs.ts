@@ -1,9 +1,7 @@
 import type { LegendEntry } from '../../charts/layOutLegend';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import type { ErrorGoal } from '../../runs/goal';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
-import type { Need } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { fixed } from '../../settings/format';
@@ -13,8 +11,6 @@ import { COMPARISONS } from '../../settings/schemeLists';
 import { openInExplore } from '../../state/openDesign';
 import { changeDisplay, useStore } from '../../state/store';
 import { toggled } from '../controls/Check';
-
-export type ErrorNeed = Need & { goal: ErrorGoal };
 
 export function hardwareText({ antennas, load }: Candidate): string {
   return limitsText({ mostAntennas: antennas, mostChains: load.rfChains });

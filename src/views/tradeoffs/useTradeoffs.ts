@@ -4,16 +4,13 @@ import { WORK_PER_READING } from '../../runs/errorFigure';
 import { Evaluator } from '../../runs/evaluator';
 import type { Need } from '../../runs/tradeoffs/need';
 import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
-import { costOf } from '../../runs/tradeoffs/supplyCost';
+import { costOf, type CostKeys } from '../../runs/tradeoffs/supplyCost';
 import { ranked, winnerOf, type Winner } from '../../runs/tradeoffs/winners';
-import { hardwareKeysOf, type HardwareKeys } from '../../settings/hardwareKeys';
-import type { NeedKeys } from '../../settings/needKeys';
+import { hardwareKeysOf } from '../../settings/hardwareKeys';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { scheduler } from '../../state/browserScheduler';
 import { useHeld } from '../../state/useHeld';
 import { useRun, type RunControl } from '../../state/useRun';
-
-export type Keys = HardwareKeys & Pick<NeedKeys, 'need-cost'>;
 
 export interface Tradeoffs {
   run: RunControl;
@@ -25,7 +22,7 @@ export interface Tradeoffs {
 }
 
 /** The search for a need. While hardware is dragged, what is known is ranked anew, and nothing is simulated until release. */
-export function useTradeoffs(need: Need, keys: Keys, mapped: readonly SchemeKey[] | null): Tradeoffs {
+export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly SchemeKey[] | null): Tradeoffs {
   const subject = JSON.stringify(need);
   const [refined, setRefined] = useState<string | null>(null);
   const isRefined = refined === subject;

@@ -11,11 +11,14 @@ export async function openAlphabet(file: File): Promise<string | null> {
   try {
     checkAlphabetSize(file.size);
     const text = alphabetText(new Uint8Array(await file.arrayBuffer()));
+    if (holdsResults(text) || (await isLectureFile(file))) {
+      await openFile(file);
+      return null;
+    }
     const { problem, others } = readAlphabet(text);
-    if (holdsResults(text) || (await isLectureFile(file))) await openFile(file);
     // A file that another layout would mend stays in the editor, where that can be chosen.
-    else if (problem === null || others.length > 0) writeDraft(text, null);
-    else return `${file.name}: ${problem}`;
+    if (problem !== null && others.length === 0) return `${file.name}: ${problem}`;
+    writeDraft(text, null);
     return null;
   } catch (error) {
     return `${file.name}: ${messageOf(error)}`;

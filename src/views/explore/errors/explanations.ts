@@ -3,6 +3,7 @@ import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
+import { describeBestRivals } from '../../../settings/comparisons';
 import { brief, fixed, scientific } from '../../../settings/format';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
@@ -137,5 +138,5 @@ export function captionsOf(
 }
 
 export function rivalsNote({ fec }: Settings): string {
-  return `Each compared scheme is its best design${fec === 'none' ? '' : ', judged uncoded,'} at the target’s rate, within $N_T$ antennas and $M$ RF chains.`;
+  return describeBestRivals(fec !== 'none', 'the target’s rate');
 }
