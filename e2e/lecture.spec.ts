@@ -1,16 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
-import { button, expect, headline, open, panel, slider, test, type } from './app';
+import { button, expect, headline, loaded, open, panel, slider, test, type } from './app';
 
 const FROZEN = readFileSync('fixtures/lecture-link-v1.txt', 'utf8').trim().replace('#v=1&', '');
 const title = (page) => panel(page, 'Slide').getByRole('heading');
 
 /** Opens a link to these slides, packed as the manual describes. */
-function present(page, ...slides) {
+async function present(page, ...slides) {
   const lines = [{ version: 2, title: 'Week 7', slides: slides.length }, ...slides]
     .map((data) => JSON.stringify(data))
     .map((json) => `${crc32(json).toString(16).padStart(8, '0')}${json}\n`);
-  return open(page, `lecture=${deflateRawSync(lines.join('')).toString('base64url')}`);
+  await open(page, `lecture=${deflateRawSync(lines.join('')).toString('base64url')}`);
+  await expect(title(page)).toBeVisible();
+  await loaded(page);
 }
 
 async function addSlide(page, name) {
@@ -189,9 +191,11 @@ test.describe('on a projector', () => {
   });
 
   test('a question shows whole, and no way out uncovers it', async ({ page }) => {
-    const note = 'Which?\nA one\nB two\nC three\nD four';
+    // Twelve lines are more than an uncovered slide shows of its note.
+    const note = ['Which?', ...'ABCDEFGHIJ', 'Why?'].join('\n');
     await present(page, { title: 'Vote', note, askFirst: true, link: '#v=1&rf=3&panel=power&compare=' });
-    await expect(page.locator('.note p')).toBeInViewport({ ratio: 1 });
+    // A scrolling box clips at whole pixels, so a fraction of one may count as unseen.
+    await expect(page.locator('.note').getByText(note)).toBeInViewport({ ratio: 0.99 });
     await button(page, 'Export').click();
     await expect(page.getByText('Show the answer first')).toBeVisible();
     await button(page, 'Share').click();
