@@ -192,7 +192,7 @@ test.describe('on a projector', () => {
 
   test('a question shows whole, and no way out uncovers it', async ({ page }) => {
     // Twelve lines are more than an uncovered slide shows of its note.
-    const note = ['Which?', ...'ABCDEFGHIJ', 'Why?'].join('\n');
+    const note = 'Which? A B C D E F G H I J Why?'.replaceAll(' ', '\n');
     await present(page, { title: 'Vote', note, askFirst: true, link: '#v=1&rf=3&panel=power&compare=' });
     // A scrolling box clips at whole pixels, so a fraction of one may count as unseen.
     await expect(page.locator('.note').getByText(note)).toBeInViewport({ ratio: 0.99 });
