@@ -5,7 +5,7 @@ import { isConfirmed } from '../src/runs/tradeoffs/candidate';
 import { needOf } from '../src/runs/tradeoffs/need';
 import { runTradeoffs } from '../src/runs/tradeoffs/runTradeoffs';
 import { costOf } from '../src/runs/tradeoffs/supplyCost';
-import { winnerOf } from '../src/runs/tradeoffs/winners';
+import { winnersOf } from '../src/runs/tradeoffs/winners';
 import { readLink } from '../src/settings/permalink';
 import { COMPARISONS } from '../src/settings/schemeLists';
 import { round, type Row } from './measure';
@@ -29,8 +29,8 @@ export async function* tradeoffs(): AsyncGenerator<Row> {
     const { units, result } = await inUnits((scheduler, signal) =>
       runTradeoffs(new Evaluator(scheduler, signal), request),
     );
-    const winners = COMPARISONS.flatMap(
-      (scheme) => winnerOf(result.standings, scheme, costOf(need, keys)).best ?? [],
+    const winners = winnersOf(result.standings, costOf(need, keys), result.advice).flatMap(
+      ({ best }) => best ?? [],
     );
     yield {
       what: `tradeoffs, ${name}, one worker`,

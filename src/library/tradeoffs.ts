@@ -4,13 +4,12 @@ import { Evaluator } from '../runs/evaluator';
 import { needOf } from '../runs/tradeoffs/need';
 import { runTradeoffs } from '../runs/tradeoffs/runTradeoffs';
 import { costOf } from '../runs/tradeoffs/supplyCost';
-import { ranked, whyUnmet, winnerOf } from '../runs/tradeoffs/winners';
+import { whyUnmet, winnersOf } from '../runs/tradeoffs/winners';
 import type { Display } from '../settings/display';
 import { HARDWARE_KEYS, type HardwareKeys } from '../settings/hardwareKeys';
 import { keysOf } from '../settings/keyTable';
 import type { NeedKeys } from '../settings/needKeys';
 import { Refusal, type Fix } from '../settings/refusal';
-import { COMPARISONS } from '../settings/schemeLists';
 import { settingTable, type Settings } from '../settings/settings';
 import type { RunOptions } from './runOptions';
 import { displayFrom, pairsOf, settingsFrom, type SettingsInput } from './settingsInput';
@@ -70,13 +69,12 @@ export async function tradeoffs(
     const { standings, advice } = await runTradeoffs(new Evaluator(scheduler, signal), request, (read) =>
       report(read().progress),
     );
-    const cost = costOf(need, keys);
-    const winners = COMPARISONS.map((scheme) => winnerOf(standings, scheme, cost, advice[scheme]));
+    const winners = winnersOf(standings, costOf(need, keys), advice);
     const unmet = scheduler.monitor.isInterrupted ? null : whyUnmet(standings, advice.any);
     if (unmet && advice.any) throw new Refusal(`${unmet.reason}.`, unmet.changes);
     if (unmet) notes.push(`${unmet.reason}. Try ${unmet.changes.map(asText).join(', or ')}.`);
     if (scheduler.monitor.isInterrupted)
       notes.push('the run was interrupted, so a better design may have been missed.');
-    return { ...tradeoffsReport(need, keys, ranked(winners, cost)), ...(notes.length > 0 && { notes }) };
+    return { ...tradeoffsReport(need, keys, winners), ...(notes.length > 0 && { notes }) };
   });
 }

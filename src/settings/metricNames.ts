@@ -1,4 +1,5 @@
 import type { Metric } from '../model/statistics/estimate';
+import { scientific } from './format';
 import type { Settings } from './settings';
 
 export const METRIC_NAMES: Record<Metric, string> = {
@@ -14,6 +15,11 @@ export const METRIC_INITIALS: Record<Metric, string> = {
   ferArq: 'FER with ARQ',
   ber: 'BER',
 };
+
+/** "SER 10⁻³". */
+export function levelText({ metric, level }: { metric: Metric; level: number }): string {
+  return `${METRIC_INITIALS[metric]} ${scientific(level)}`;
+}
 
 export const noiseVariance = (noise: Settings['noise']): string => (noise === 'paper' ? '$N_0/2$' : '$N_0$');
 

@@ -25,9 +25,11 @@ export function checkCellCount(cells: number): void {
   checkPointCount(cells / MOST_CELLS_PER_POINT);
 }
 
+export const elementCount = (sizes: number[]): number => sizes.reduce((a, b) => a * b, 1);
+
 /** Whether an array is read, after `kept` numbers have been. Large ones must not crowd out the results. */
 export function hasRoom(sizes: number[], kept: number): boolean {
-  const count = sizes.reduce((a, b) => a * b, 1);
+  const count = elementCount(sizes);
   const fits = sizes.every((size) => size <= MOST_POINTS) && (kept + count) * 8 <= MOST_BYTES;
   return fits || count <= SMALL_ARRAY;
 }

@@ -1,3 +1,4 @@
+import { elementCount } from '../curves/limits';
 import { refusal } from '../curves/messages';
 import type { Entry } from './source';
 
@@ -47,7 +48,7 @@ export function savedVariables(text: string): SavedVariable[] {
 }
 
 function isFull({ type, sizes, fields, members }: SavedVariable): boolean {
-  return members.length >= (type === 'cell' ? sizes.reduce((a, b) => a * b, 1) : (fields.get('length') ?? 0));
+  return members.length >= (type === 'cell' ? elementCount(sizes) : (fields.get('length') ?? 0));
 }
 
 function wordsIn(text: string): string[] {

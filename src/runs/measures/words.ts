@@ -1,5 +1,5 @@
-import { bitsText, brief, scientific } from '../../settings/format';
-import { METRIC_INITIALS, noiseVariance } from '../../settings/metricNames';
+import { bitsText, brief } from '../../settings/format';
+import { levelText, noiseVariance } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import type { Decoding } from '../goal';
 import type { Context } from './measure';
@@ -8,8 +8,9 @@ export const decodingText = (decoding: Decoding): string =>
   decoding === 'bit' ? 'decoded bit by bit' : 'with symbols decoded whole';
 
 /** "SER 10⁻³", or "an ideal code that carries 3 bits". */
-export function goalText({ isIdeal, vary, throughput, metric, level }: Context): string {
-  if (!isIdeal) return `${METRIC_INITIALS[metric]} ${scientific(level)}`;
+export function goalText(context: Context): string {
+  const { isIdeal, vary, throughput } = context;
+  if (!isIdeal) return levelText(context);
   return `an ideal code${vary === 'throughput' || throughput === null ? '' : ` that carries ${bitsText(throughput, 4)}`}`;
 }
 

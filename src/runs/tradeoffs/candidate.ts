@@ -41,6 +41,11 @@ export function isConfirmed({ simulated }: Candidate): boolean {
   return Boolean(simulated?.reading);
 }
 
+/** Only the screening, or a simulation that was cut short, has given its figure. */
+export function isRough({ simulated }: Candidate): boolean {
+  return !simulated?.reading || simulated.isRough;
+}
+
 /** The cheapest that meets the goal. The earlier wins a tie, so one design under two names keeps the plainer. */
 export function bestOf(candidates: readonly Candidate[], cost: Cost = radiated): Candidate | null {
   let [best, least]: [Candidate | null, number] = [null, Infinity];

@@ -1,7 +1,7 @@
 import { changedSettings, channelText, describeSetting } from '../../settings/describe';
-import { bitsText, scientific } from '../../settings/format';
+import { bitsText } from '../../settings/format';
 import { SETTING_GROUPS } from '../../settings/groups';
-import { METRIC_INITIALS } from '../../settings/metricNames';
+import { levelText } from '../../settings/metricNames';
 import type { ErrorNeed } from './need';
 import { limitsText } from './winners';
 
@@ -12,7 +12,7 @@ export function describeNeed(need: ErrorNeed, varied: readonly ('rate' | 'limits
     (name) => !['nr', 'energy', ...SETTING_GROUPS.Simulation].includes(name),
   );
   return [
-    `${varied.includes('rate') ? 'Each rate' : bitsText(rate)} at ${METRIC_INITIALS[goal.metric]} ${scientific(goal.level)}`,
+    `${varied.includes('rate') ? 'Each rate' : bitsText(rate)} at ${levelText(goal)}`,
     ...(varied.includes('limits') ? [] : [`on up to ${limitsText(need)}`]),
     describeSetting('nr', shared),
     channelText(shared),

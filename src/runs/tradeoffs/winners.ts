@@ -6,6 +6,7 @@ import { schemeName } from '../../settings/comparisons';
 import { bitsText, scientific } from '../../settings/format';
 import type { Fix } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
+import { COMPARISONS } from '../../settings/schemeLists';
 import type { Evaluator } from '../evaluator';
 import { WHY_NO_READING } from '../goal';
 import { describeAdvice, type Relaxation } from './advice';
@@ -71,6 +72,18 @@ export function winnerOf(
 export function ranked(winners: readonly Winner[], cost: Cost): Winner[] {
   const costOf = ({ best }: Winner): number => (best ? cost(best, neededDb(best)) : Number.MAX_VALUE);
   return winners.toSorted((a, b) => costOf(a) - costOf(b));
+}
+
+/** Every scheme's best design, ranked. */
+export function winnersOf(
+  standings: Standings,
+  cost: Cost,
+  advice: Partial<Record<SchemeKey, readonly Relaxation[]>>,
+): Winner[] {
+  return ranked(
+    COMPARISONS.map((scheme) => winnerOf(standings, scheme, cost, advice[scheme])),
+    cost,
+  );
 }
 
 export function askAdvice(

@@ -25,10 +25,10 @@ export function App(): ReactNode {
   const showsHandout = useStore((state) => state.beforeHandout !== null);
   const theme = useTheme();
   useLayoutEffect(() => void Object.assign(document.documentElement.dataset, { mode, theme }), [mode, theme]);
-  return showsHandout ? <Handout /> : <Desk />;
+  return showsHandout ? <Handout /> : <Shell />;
 }
 
-function Desk(): ReactNode {
+function Shell(): ReactNode {
   const place = useStore((state) => state.place);
   const isArriving = useStore((state) => state.arrival !== null);
   const isDrawerOpen = useStore((state) => state.isDrawerOpen);

@@ -6,8 +6,8 @@ import { plainName } from '../../charts/legendNames';
 import { PlaneChart, UNCODED_LOOK } from '../../charts/PlaneChart';
 import { SweepChart, type SweepSeries } from '../../charts/SweepChart';
 import { sweepCsv } from '../../files/sweepReport';
-import { goalText } from '../../runs/measures/words';
 import { isPlane, type Question } from '../../runs/sweep/question';
+import { levelText } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import { RunStatus } from '../controls/RunStatus';
 import { RefineButton } from '../explore/errors/buttons';
@@ -146,7 +146,7 @@ function Plane({ question, settings: { noise }, entries, sweep: { run, curves } 
       limit={limit}
       legend={[
         ...legendOf(entries, curves, limit),
-        { name: `Uncoded, ${goalText({ ...question, isIdeal: false })}`, look: UNCODED_LOOK },
+        { name: `Uncoded, ${levelText(question)}`, look: UNCODED_LOOK },
       ]}
     />
   );

@@ -53,7 +53,7 @@ function usualThroughput(settings: Settings): number {
 
 function QuestionControls({ settings, display }: Props): ReactNode {
   const id = useId();
-  const { vary, values, measure, level, compare, throughput, decoding } = display;
+  const { vary, values, measure, compare, throughput, decoding } = display;
   const variables = VARIABLES.filter(
     (name) => name === vary || !isSetting(name) || isInUse(name, settings, compare),
   );
@@ -75,12 +75,22 @@ function QuestionControls({ settings, display }: Props): ReactNode {
     const usual = reads(keys, 'sweep-ebn0') ? 'ebn0' : 'nt';
     ask(canAsk(keys) ? { measure: next } : { measure: next, vary: usual, values: null });
   }
-  const row = (name: string, title: string, control: (id: string) => ReactNode): ReactNode => (
+  const typedRow = <Name extends 'level' | 'throughput'>(
+    name: Name,
+    label: string,
+    title: string,
+  ): ReactNode => (
     <>
       <label htmlFor={id + name} title={title}>
-        {name}
+        {label}
       </label>
-      {control(id + name)}
+      <TypedInput
+        id={id + name}
+        label={label}
+        field={displayTable[name].field}
+        value={display[name]}
+        onChange={(next) => changeDisplay({ [name]: next })}
+      />
     </>
   );
   return (
@@ -126,27 +136,10 @@ function QuestionControls({ settings, display }: Props): ReactNode {
           }
         />
       )}
-      {usesErrorRate(display, 'level') &&
-        row('Level', 'The error rate to reach', (own) => (
-          <TypedInput
-            id={own}
-            label="Level"
-            field={displayTable.level.field}
-            value={level}
-            onChange={(next) => changeDisplay({ level: next })}
-          />
-        ))}
+      {usesErrorRate(display, 'level') && typedRow('level', 'Level', 'The error rate to reach')}
       {isIdeal(display) &&
         vary !== 'throughput' &&
-        row('Throughput', 'Information bits per symbol', (own) => (
-          <TypedInput
-            id={own}
-            label="Throughput"
-            field={displayTable.throughput.field}
-            value={throughput}
-            onChange={(next) => changeDisplay({ throughput: next })}
-          />
-        ))}
+        typedRow('throughput', 'Throughput', 'Information bits per symbol')}
       {reads(display, 'decoding') && (
         <Segmented
           label="Decoding"

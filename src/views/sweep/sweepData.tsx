@@ -2,12 +2,12 @@ import { plainName } from '../../charts/legendNames';
 import type { PlaneSeries } from '../../charts/PlaneChart';
 import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
-import { goalText } from '../../runs/measures/words';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { rivalName } from '../../settings/comparisons';
 import { flatText, plain } from '../../settings/describe';
 import { bitsText, brief, significant, withPrefix } from '../../settings/format';
+import { levelText } from '../../settings/metricNames';
 import { openInExplore } from '../../state/openDesign';
 import type { Table } from '../shell/DataTable';
 import type { Curve } from './curves';
@@ -54,7 +54,7 @@ export function seriesOf(question: Question, curve: Curve, unit = 1): PlaneSerie
             y: uncoded.rate,
             lines: () => [
               `${plainName(curve)}, uncoded`,
-              goalText({ ...question, isIdeal: false }),
+              levelText(question),
               ...describe(question, uncoded),
             ],
             onClick: () => open(uncoded),

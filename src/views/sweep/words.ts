@@ -1,10 +1,10 @@
 import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
-import { goalText } from '../../runs/measures/words';
 import { keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
 import { describeBestRivals } from '../../settings/comparisons';
 import { flatText } from '../../settings/describe';
 import { exact, withPrefix } from '../../settings/format';
+import { levelText } from '../../settings/metricNames';
 import { isSetting, SHORT_NAMES, type Settings } from '../../settings/settings';
 import type { Measure, Variable } from '../../settings/sweepKeys';
 import type { Curve } from './curves';
@@ -58,8 +58,7 @@ export function captionOf(question: Question, settings: Settings, curves: readon
   const measured = curves.flatMap(({ points }) => points.map((point) => point.settings));
   return [
     ...measures[measure].explain(question, settings.noise, measured),
-    isPlane(question) &&
-      `A hollow mark is the design uncoded, at ${goalText({ ...question, isIdeal: false })}.`,
+    isPlane(question) && `A hollow mark is the design uncoded, at ${levelText(question)}.`,
     rivals === 'best' && describeBestRivals(settings.fec !== 'none' && !question.isIdeal, 'each value'),
     isSetting(vary) &&
       vary !== 'ebn0' &&

@@ -4,7 +4,7 @@ import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
 import { QSM_NOTE } from '../../runs/measures/joules';
 import { varianceText } from '../../runs/measures/words';
-import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
 import type { ErrorNeed, Need } from '../../runs/tradeoffs/need';
 import { costOf, joulesCost, type CostKeys } from '../../runs/tradeoffs/supplyCost';
@@ -50,7 +50,7 @@ function columnsFor(need: Need, keys: CostKeys): Column[] {
       name: 'Eb/N0 (dB)',
       of: neededDb,
       write: (value, each) =>
-        roughly(each)
+        isRough(each)
           ? `≈ ${fixed(value, 1)}`
           : `${fixed(value)} ± ${fixed(Math.max(0.01, (each.simulated?.reading?.high ?? value) - value))}`,
     },

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { countOf } from '../../model/countOf';
 import { needOf } from '../../runs/tradeoffs/need';
-import { bitsText, scientific } from '../../settings/format';
-import { METRIC_INITIALS } from '../../settings/metricNames';
+import { bitsText } from '../../settings/format';
+import { levelText } from '../../settings/metricNames';
 import { hiddenInTradeoffs } from '../../settings/needKeys';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { resolve } from '../../settings/settings';
@@ -34,7 +34,7 @@ export function TradeoffsView(): ReactNode {
   const { run, result, winners, refine } = tradeoffs;
   const { candidates } = result.standings;
   useTabTitle(
-    `Trade-offs: ${bitsText(need.rate)} at ${METRIC_INITIALS[need.goal.metric]} ${scientific(need.goal.level)}, ${countOf(resolve(settings).nr, 'receiver')}`,
+    `Trade-offs: ${bitsText(need.rate)} at ${levelText(need.goal)}, ${countOf(resolve(settings).nr, 'receiver')}`,
   );
 
   const controls = (

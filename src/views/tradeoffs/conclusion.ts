@@ -1,5 +1,5 @@
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import { bestOf, neededDb, within, type Candidate } from '../../runs/tradeoffs/candidate';
+import { bestOf, isRough, neededDb, within, type Candidate } from '../../runs/tradeoffs/candidate';
 import type { Standings } from '../../runs/tradeoffs/search';
 import { joulesCost, winnersByLoss } from '../../runs/tradeoffs/supplyCost';
 import { designName, schemeName } from '../../settings/comparisons';
@@ -23,13 +23,12 @@ export function radiatedConclusion(
   const [best, ...others] = winners;
   const other = others.find(({ settings }) => settings.scheme === 'ee-hssk') ?? others.at(0);
   const gap =
-    other &&
-    `; ${nameOf(other)} needs *${gapInWords(neededDb(other) - neededDb(best), roughly(other) !== '')}*`;
+    other && `; ${nameOf(other)} needs *${gapInWords(neededDb(other) - neededDb(best), isRough(other))}*`;
   const leaner =
     best.load.rfChains > 1 && bestOf(within(candidates, need.mostAntennas, best.load.rfChains - 1));
   const chain =
     leaner &&
-    ` With one RF chain fewer, ${schemeName(leaner.settings)} needs ${gapInWords(neededDb(leaner) - neededDb(best), roughly(leaner) !== '')}.`;
+    ` With one RF chain fewer, ${schemeName(leaner.settings)} needs ${gapInWords(neededDb(leaner) - neededDb(best), isRough(leaner))}.`;
   return `${isFinal ? 'Best' : 'Best so far'} is ${lead(best, hidden)}, needing $E_b/N_0$ ${roughly(best) || '= '}*${fixed(neededDb(best))} dB*${gap ?? ''}.${chain || ''}`;
 }
 

@@ -1,7 +1,7 @@
 import type { LegendEntry } from '../../charts/layOutLegend';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { fixed } from '../../settings/format';
@@ -21,9 +21,9 @@ export function fullName(candidate: Candidate): string {
   return `${designName(candidate.settings)} on ${hardwareText(candidate)}`;
 }
 
-/** A figure that only the screening, or a rough simulation, has given gets this before it. */
-export function roughly({ simulated }: Candidate): string {
-  return simulated?.reading && !simulated.isRough ? '' : '≈ ';
+/** What stands before a design's figure. */
+export function roughly(candidate: Candidate): string {
+  return isRough(candidate) ? '≈ ' : '';
 }
 
 export function neededText(candidate: Candidate): string {

@@ -5,9 +5,8 @@ import { Evaluator } from '../../runs/evaluator';
 import type { Need } from '../../runs/tradeoffs/need';
 import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
 import { costOf, type CostKeys } from '../../runs/tradeoffs/supplyCost';
-import { ranked, winnerOf, type Winner } from '../../runs/tradeoffs/winners';
+import { winnersOf, type Winner } from '../../runs/tradeoffs/winners';
 import { hardwareKeysOf } from '../../settings/hardwareKeys';
-import { COMPARISONS } from '../../settings/schemeLists';
 import { scheduler } from '../../state/browserScheduler';
 import { useHeld } from '../../state/useHeld';
 import { useRun, type RunControl } from '../../state/useRun';
@@ -45,10 +44,9 @@ export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly Scheme
     byRate: [],
     progress: 0,
   };
-  const cost = costOf(need, keys);
-  const all = COMPARISONS.map((scheme) => winnerOf(result.standings, scheme, cost, result.advice[scheme]));
+  const all = winnersOf(result.standings, costOf(need, keys), result.advice);
   // Until all is screened, a scheme with no design may yet get one.
-  const winners = ranked(result.standings.screened < 1 ? all.filter(({ best }) => best) : all, cost);
+  const winners = result.standings.screened < 1 ? all.filter(({ best }) => best) : all;
   const isRough = winners.some(
     ({ best }) =>
       best?.simulated &&

@@ -24,9 +24,9 @@ export function findLogs(text: string): (Form & { lines: number[] })[] {
   const lines = text.split('\n');
   let count = 0;
   const parsed = lines.map((line, index) => {
-    let entry = HAS_KEY.test(line) ? entryOf(line, index + 1, VALUE) : null;
-    const loose =
-      countNumbers(entry) < 2 && HAS_KEY.test(line) ? entryOf(line, index + 1, LOOSE_VALUE) : null;
+    if (!HAS_KEY.test(line)) return null;
+    let entry = entryOf(line, index + 1, VALUE);
+    const loose = countNumbers(entry) < 2 ? entryOf(line, index + 1, LOOSE_VALUE) : null;
     if (countNumbers(loose) > countNumbers(entry)) entry = loose;
     if (countNumbers(entry) >= 2) checkPointCount(++count);
     return entry;

@@ -1,7 +1,7 @@
 import { range } from 'd3';
 import { Refusal } from '../../../settings/refusal';
 import { numberCell } from '../cell';
-import { checkCellCount, checkSize, DEEPEST, MOST_BYTES } from '../limits';
+import { checkCellCount, checkSize, DEEPEST, elementCount, MOST_BYTES } from '../limits';
 import type { Contents } from '../table';
 import { ByteStream, inflate, viewOf } from './byteStream';
 import { indexed, Workspace } from './variables';
@@ -60,7 +60,7 @@ export function readMatFile(bytes: Uint8Array): Contents {
     // Objects, such as tables and strings, have no size before their name.
     const sizes = kind > LAST_NUMERIC_CLASS + 1 ? [] : numbers();
     const ownName = textOf(element().data);
-    const [path, count] = [given ?? [ownName], sizes.reduce((a, b) => a * b, 1)];
+    const [path, count] = [given ?? [ownName], elementCount(sizes)];
     if (/^hg[SM]_\d{6}$/.test(ownName)) throw new Refusal(FIGURE);
     const member = (at: string[]): void => (word(), array(word(), at, depth + 1));
 

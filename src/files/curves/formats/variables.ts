@@ -1,6 +1,6 @@
 import { group, mean } from 'd3';
 import { isNumber, isWords, type Cell } from '../cell';
-import { checkCellCount, hasRoom, TOO_LARGE } from '../limits';
+import { checkCellCount, elementCount, hasRoom, TOO_LARGE } from '../limits';
 import { quote, shortList } from '../messages';
 import { namesRate, namesX, tagOf } from '../names';
 import { holdsFractions, rises } from '../roles/shapes';
@@ -30,7 +30,7 @@ export class Workspace {
   /** `path` ends with the name. `readRows` is called only if an array of these sizes is kept, and gives null for an irregular one. */
   add(path: string[], sizes: number[], readRows: () => Cell[][] | null): void {
     const [name = '', headings] = [path.at(-1), path.slice(0, -1).filter(Boolean)];
-    const count = sizes.reduce((a, b) => a * b, 1);
+    const count = elementCount(sizes);
     if (sizes.filter((size) => size > 1).length > 2) this.unread.push(name);
     else if (!hasRoom(sizes, this.cells)) this.tooLarge.push(name);
     else if (count > 0) {

@@ -15,7 +15,7 @@ import '../../styles/editor.css';
 import { alphabetFacts } from '../alphabet/alphabetFacts';
 import { AlphabetPlane } from '../alphabet/AlphabetPlane';
 import { AntennaGrid } from './AntennaGrid';
-import { useDraft, writeDraft } from './draft';
+import { draftOf, useDraft, writeDraft } from './draft';
 import { openAlphabet } from './openAlphabet';
 import { LayoutField, ReadingLine } from './ReadingLine';
 import { rowNotes } from './rowNotes';
@@ -59,7 +59,7 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
 
   function write(text: string, layout: Layout | null = null): void {
     setFileProblem(null);
-    writeDraft(text, layout);
+    writeDraft(draftOf(text, layout));
   }
   const open = (file: File | null | undefined): void =>
     void (file && openAlphabet(file).then(setFileProblem));

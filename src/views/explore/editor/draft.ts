@@ -15,7 +15,7 @@ export type Draft = AlphabetReading & {
 /** The last good rows and the last refused ones, as the user wrote them. They outlast the editor. */
 const useWritten = create<{ good?: Draft; refused?: Draft }>(() => ({}));
 
-function draftOf(text: string, chosen: Layout | null): Draft {
+export function draftOf(text: string, chosen: Layout | null): Draft {
   return { ...readAlphabet(text, chosen), text, chosen };
 }
 
@@ -31,9 +31,8 @@ export function useDraft(shown: string): Draft {
 }
 
 /** Good rows become the alphabet at once. Bad ones stay in the editor, and the figures keep the last good ones. */
-export function writeDraft(text: string, layout: Layout | null): void {
-  const draft = draftOf(text, layout);
-  const { symbols } = draft;
+export function writeDraft(draft: Draft): void {
+  const { symbols, text } = draft;
   useWritten.setState(symbols === null ? { refused: draft } : { good: draft });
   if (symbols === null) useStore.setState({ refusedRows: text });
   else if (symbols === useStore.getState().settings.symbols) useStore.setState({ refusedRows: null });

@@ -57,6 +57,7 @@ export function ErrorPanel({
   const { metric, floor, level, compare, hide } = display;
   const curves = all.slice(0, shown);
   const run = useRunState(started);
+  const work = search ? together(run, search) : run;
   const canRefine = run.status === 'done' && [...(run.result?.curves.values() ?? [])].some(isRough);
   // Results are looked up by each curve's key, so an earlier figure can only supply what is still true.
   const figure = run.latest;
@@ -129,7 +130,7 @@ export function ErrorPanel({
       controls={
         <>
           {canRefine && refine && <RefineButton onClick={refine} />}
-          <RunStatus run={search ? together(run, search) : run} progress={run.result?.progress ?? 0} />
+          <RunStatus run={work} progress={run.result?.progress ?? 0} />
           <MetricButtons metric={metric} onChange={(next) => onDisplay({ metric: next })} />
           {menu}
         </>
@@ -149,9 +150,9 @@ export function ErrorPanel({
         </p>
       )}
       {onPins && <PinChannels settings={settings} />}
-      {(run.failure ?? search?.failure) && (
+      {work.failure && (
         <p className="problem" role="alert">
-          The simulation failed. {run.failure ?? search?.failure}
+          The simulation failed. {work.failure}
         </p>
       )}
       {!isBare && (

@@ -3,12 +3,11 @@ import { countOf } from '../../../model/countOf';
 import type { SchemeKey } from '../../../model/schemes/schemes';
 import { readingOf, type FigureResult } from '../../../runs/errorFigure';
 import { WHY_NO_READING } from '../../../runs/goal';
-import { neededDb, type Candidate } from '../../../runs/tradeoffs/candidate';
+import { isRough, neededDb, type Candidate } from '../../../runs/tradeoffs/candidate';
 import { comparisonOf, schemeName } from '../../../settings/comparisons';
 import type { Display } from '../../../settings/display';
-import { scientific } from '../../../settings/format';
 import type { HeadlineCurves } from '../../../settings/headlineCurves';
-import { METRIC_INITIALS } from '../../../settings/metricNames';
+import { levelText } from '../../../settings/metricNames';
 import { attempt, Refusal } from '../../../settings/refusal';
 import { affects } from '../../../settings/relevance';
 import { haveSameSymbols } from '../../../settings/sameSymbols';
@@ -72,7 +71,7 @@ export function Result({ settings, compared, figure: started, drawn, isSettled, 
       name:
         schemeName(found.settings) + (affects('nt', found.settings) ? ` on ${countOf(nt, 'antenna')}` : ''),
       rate: found.rate,
-      reading: { db: neededDb(found), isRough: !found.simulated?.reading || found.simulated.isRough },
+      reading: { db: neededDb(found), isRough: isRough(found) },
       isDrawn,
     };
   }
@@ -81,12 +80,7 @@ export function Result({ settings, compared, figure: started, drawn, isSettled, 
     <>
       <p className="result">
         <Emphasised>
-          {resultSentence(
-            compared,
-            readings,
-            `${METRIC_INITIALS[metric]} ${scientific(level)}`,
-            drawn.includes(settings.scheme),
-          )}
+          {resultSentence(compared, readings, levelText(display), drawn.includes(settings.scheme))}
         </Emphasised>
       </p>
       <p className="rival">

@@ -2,7 +2,7 @@ import { countOf } from '../../../model/countOf';
 import { schemes } from '../../../model/schemes/schemes';
 import { bestOf, neededDb, ofScheme, type Candidate } from '../../../runs/tradeoffs/candidate';
 import type { Standings } from '../../../runs/tradeoffs/search';
-import { joulesCost, winnersByLoss, type LossRange } from '../../../runs/tradeoffs/supplyCost';
+import { joulesCost, winnersByLoss } from '../../../runs/tradeoffs/supplyCost';
 import { schemeName } from '../../../settings/comparisons';
 import { brief, fixed, gapInWords, withPrefix } from '../../../settings/format';
 import type { HardwareKeys } from '../../../settings/hardwareKeys';
@@ -18,11 +18,12 @@ export function verdictOn({ need, candidates }: Standings, keys: HardwareKeys): 
     bestOf(candidates, cost),
   ];
   if (!own || !other || !ownHere || !bestHere) return [];
-  const winsFrom = (rivals: readonly Candidate[]): LossRange | undefined =>
-    winnersByLoss(need, rivals, keys).find(({ best }) => best.settings.scheme === 'ee-hssk');
-  const [overGssk, overAll] = [winsFrom([...gssk, ...shaped]), winsFrom(candidates)];
+  const amongAll = winnersByLoss(need, candidates, keys);
+  const [overGssk, overAll] = [winnersByLoss(need, [...gssk, ...shaped], keys), amongAll].map((ranges) =>
+    ranges.find(({ best }) => best.settings.scheme === 'ee-hssk'),
+  );
   const joules = (design: Candidate): string => withPrefix(cost(design, neededDb(design)), 'J');
-  const farthest = winnersByLoss(need, candidates, keys).at(-1)?.best ?? bestHere;
+  const farthest = amongAll.at(-1)?.best ?? bestHere;
   return [
     `EE-HSSK radiates ${gapInWords(neededDb(own) - neededDb(other))} than GSSK, ${overGssk ? `and takes fewer joules from a loss of ${fixed(overGssk.fromDb, 0)} dB on` : 'and never takes fewer joules'}.`,
     bestHere === ownHere
