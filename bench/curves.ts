@@ -25,9 +25,9 @@ export const CURVES: [name: string, change: Partial<Settings>, target: number][]
 
 /** All that `simulate` does for one curve: the estimate, every point of the automatic range, and its bound. */
 function timeCurve(settings: Settings): Promise<{ units: number; result: BoundedPoint[] }> {
-  return inUnits(async (scheduler, signal) => {
+  return inUnits(async (resultCache, signal) => {
     const curve = curveSpecOf(settings);
-    return withUnionBound(scheduler, curve, await simulateCurve(scheduler, curve, null, signal), signal);
+    return withUnionBound(resultCache, curve, await simulateCurve(resultCache, curve, null, signal), signal);
   });
 }
 

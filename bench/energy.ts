@@ -1,4 +1,4 @@
-import { Evaluator } from '../src/runs/evaluator';
+import { WorkContext } from '../src/runs/workContext';
 import { questionOf } from '../src/runs/sweep/question';
 import { runSweep } from '../src/runs/sweep/runSweep';
 import { isConfirmed } from '../src/runs/tradeoffs/candidate';
@@ -26,15 +26,15 @@ export async function* tradeoffs(): AsyncGenerator<Row> {
     const { settings, display: keys } = readLink(`#v=1&${link}`).scene;
     const need = needOf(settings, keys);
     const request = { need, keys, mapped: keys['need-cost'] === 'joules' ? COMPARISONS : null };
-    const { units, result } = await inUnits((scheduler, signal) =>
-      runTradeoffs(new Evaluator(scheduler, signal), request),
+    const { units, result } = await inUnits((resultCache, signal) =>
+      runTradeoffs(new WorkContext(resultCache, signal), request),
     );
-    const winners = winnersOf(result.standings, costOf(need, keys), result.advice).flatMap(
+    const winners = winnersOf(result.searchState, costOf(need, keys), result.advice).flatMap(
       ({ best }) => best ?? [],
     );
     yield {
       what: `tradeoffs, ${name}, one worker`,
-      measured: `${round(units, 2)} units for ${result.standings.candidates.length} designs`,
+      measured: `${round(units, 2)} units for ${result.searchState.candidates.length} designs`,
       target: `${mostUnits} units`,
       met: units <= mostUnits && winners.length >= 7 && winners.every(isConfirmed),
     };
@@ -54,10 +54,10 @@ export async function* plane(): AsyncGenerator<Row> {
     const { settings, display } = readLink(`#v=1&vary=throughput&${link}`).scene;
     const request = {
       question: questionOf(display, settings),
-      subjects: display.compare.map((compared) => ({ settings, compared })),
+      designs: display.compare.map((compared) => ({ settings, compared })),
       budgets: [Infinity],
     };
-    const { units, result } = await inUnits((scheduler, signal) => runSweep(scheduler, request, signal));
+    const { units, result } = await inUnits((resultCache, signal) => runSweep(resultCache, request, signal));
     const margins = result.curves.map((points) => {
       const half = points.find(({ x, rate }) => rate !== null && x >= rate / 2)?.result;
       return half ? (half.high - half.low) / 2 : Infinity;

@@ -11,8 +11,8 @@ const MOST_UNITS = 1.5;
 export async function* sweep(): AsyncGenerator<Row> {
   const settings = scenario({ rf: 3 });
   const question = questionOf({ ...defaultDisplay, vary: 'nr', values: '1:1:16' }, settings);
-  const request = { question, subjects: [{ settings }], budgets: [Infinity] };
-  const { units, result } = await inUnits((scheduler, signal) => runSweep(scheduler, request, signal));
+  const request = { question, designs: [{ settings }], budgets: [Infinity] };
+  const { units, result } = await inUnits((resultCache, signal) => runSweep(resultCache, request, signal));
   const found = result.curves[0].filter((point) => point.result).length;
   yield {
     what: 'Eb/N0 needed for N_R = 1 to 16 at 7 antennas, one worker',

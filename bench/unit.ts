@@ -1,5 +1,5 @@
 import { Pool, type WorkerHandle } from '../src/runs/pool';
-import { Scheduler } from '../src/runs/scheduler';
+import { ResultCache } from '../src/runs/resultCache';
 import { workerApi } from '../src/runs/workerApi';
 import { baselineSpeed, NATIVE } from './baselines';
 import { TEN } from './counting';
@@ -11,7 +11,7 @@ export function unitSeconds(): number {
 
 /** The time that `work` takes with one worker, in units. The worker is this thread, and its results are not cached. */
 export async function inUnits<T>(
-  work: (scheduler: Scheduler, signal: AbortSignal) => Promise<T>,
+  work: (resultCache: ResultCache, signal: AbortSignal) => Promise<T>,
 ): Promise<{ units: number; result: T }> {
   const calls = Object.entries(workerApi) as [string, (...args: unknown[]) => unknown][];
   const api = Object.fromEntries(
@@ -22,7 +22,7 @@ export async function inUnits<T>(
   );
   const pool = new Pool(() => ({ api: api as unknown as WorkerHandle['api'], terminate() {} }), 1);
   const start = performance.now();
-  const result = await work(new Scheduler(pool), new AbortController().signal);
+  const result = await work(new ResultCache(pool), new AbortController().signal);
   const seconds = (performance.now() - start) / 1000;
   pool.close();
   return { units: seconds / unitSeconds(), result };

@@ -1,4 +1,4 @@
-import type { TimeLeft } from '../runs/runMonitor';
+import type { TimeLeft } from '../runs/progressMonitor';
 
 /** Before this, starting the threads distorts the estimate of the time left. */
 const WARM_UP_SECONDS = 1;

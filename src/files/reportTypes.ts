@@ -1,4 +1,4 @@
-// These stand apart from the code that fills them, whose types would bring the scheduler's packages into the library's.
+// These stand apart from the code that fills them, whose types would bring the worker pool's packages into the library's.
 import type { SchemeKey } from '../model/schemes/schemes';
 import type { LevelReading } from '../model/statistics/crossing';
 import type { Estimate } from '../model/statistics/estimate';

@@ -1,7 +1,7 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
 export type { BestDesign, SweepReport, TradeoffsReport } from '../files/reportTypes';
 export type { BoundedPoint } from '../runs/point';
-export type { TimeLeft } from '../runs/runMonitor';
+export type { TimeLeft } from '../runs/progressMonitor';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
 export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';

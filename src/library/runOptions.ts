@@ -1,4 +1,4 @@
-import type { TimeLeft } from '../runs/runMonitor';
+import type { TimeLeft } from '../runs/progressMonitor';
 import { integer } from '../settings/field';
 import { quote } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';

@@ -25,13 +25,13 @@ export async function simulate(
   const settings = settingsOf(input);
   const [design, curve] = [designOf(settings), curveSpecOf(settings)];
   const chosen = settings.ebn0 === null ? null : ebN0Points(settings.ebn0);
-  return withWorkers(options, async (scheduler, signal, report) => {
+  return withWorkers(options, async (resultCache, signal, report) => {
     // Starting a thread and estimating the curve are no part of the simulation's time.
-    await scheduler.estimate(curve, signal);
+    await resultCache.estimate(curve, signal);
     const start = performance.now();
-    const points = await simulateCurve(scheduler, curve, chosen, signal, report);
+    const points = await simulateCurve(resultCache, curve, chosen, signal, report);
     const seconds = Math.round(performance.now() - start) / 1000;
-    const reports = await withUnionBound(scheduler, curve, points, signal);
+    const reports = await withUnionBound(resultCache, curve, points, signal);
     return {
       settings: settingsReport(settings),
       rate: design.rate,

@@ -48,15 +48,15 @@ function readSweep(input: SweepInput): { settings: Settings; question: Question 
 /** What `sweep --json` prints. Rejects with a `Refusal`; a value that cannot work is only a gap. */
 export async function sweep(input: SweepInput = {}, options: RunOptions | null = {}): Promise<SweepReport> {
   const { settings, question } = readSweep(input);
-  const request = { question, subjects: [{ settings }], budgets: [Infinity] };
+  const request = { question, designs: [{ settings }], budgets: [Infinity] };
   const { vary, values } = question;
   // Only the settings of a design need a simulation for each value.
   const isOneSimulation = !isSetting(vary) || vary === 'ebn0' || !affects(vary, settings);
-  return withWorkers(options, async (scheduler, signal, report) => {
-    const underWay = isOneSimulation ? 1 : scheduler.pool.capacity / values.length;
+  return withWorkers(options, async (resultCache, signal, report) => {
+    const underWay = isOneSimulation ? 1 : resultCache.pool.capacity / values.length;
     const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));
     reportDone(0);
-    const { curves } = await runSweep(scheduler, request, signal, (read) => reportDone(read().progress));
-    return sweepReport(question, settings, curves[0], scheduler.monitor.isInterrupted);
+    const { curves } = await runSweep(resultCache, request, signal, (read) => reportDone(read().progress));
+    return sweepReport(question, settings, curves[0], resultCache.monitor.isInterrupted);
   });
 }

@@ -1,6 +1,6 @@
 import type { TradeoffsReport } from '../files/reportTypes';
 import { tradeoffsReport } from '../files/tradeoffsReport';
-import { Evaluator } from '../runs/evaluator';
+import { WorkContext } from '../runs/workContext';
 import { needOf } from '../runs/tradeoffs/need';
 import { runTradeoffs } from '../runs/tradeoffs/runTradeoffs';
 import { costOf } from '../runs/tradeoffs/supplyCost';
@@ -63,17 +63,19 @@ export async function tradeoffs(
 ): Promise<TradeoffsReport> {
   const { settings, keys, notes } = readTradeoffs(input);
   const need = needOf(settings, keys);
-  return withWorkers(options, async (scheduler, signal, report) => {
+  return withWorkers(options, async (resultCache, signal, report) => {
     report(0);
     const request = { need, keys, mapped: null };
-    const { standings, advice } = await runTradeoffs(new Evaluator(scheduler, signal), request, (read) =>
-      report(read().progress),
+    const { searchState, advice } = await runTradeoffs(
+      new WorkContext(resultCache, signal),
+      request,
+      (read) => report(read().progress),
     );
-    const winners = winnersOf(standings, costOf(need, keys), advice);
-    const unmet = scheduler.monitor.isInterrupted ? null : whyUnmet(standings, advice.any);
+    const winners = winnersOf(searchState, costOf(need, keys), advice);
+    const unmet = resultCache.monitor.isInterrupted ? null : whyUnmet(searchState, advice.any);
     if (unmet && advice.any) throw new Refusal(`${unmet.reason}.`, unmet.changes);
     if (unmet) notes.push(`${unmet.reason}. Try ${unmet.changes.map(asText).join(', or ')}.`);
-    if (scheduler.monitor.isInterrupted)
+    if (resultCache.monitor.isInterrupted)
       notes.push('the run was interrupted, so a better design may have been missed.');
     return { ...tradeoffsReport(need, keys, winners), ...(notes.length > 0 && { notes }) };
   });

@@ -2,7 +2,7 @@ import { wrap } from 'comlink';
 import nodeEndpoint from 'comlink/dist/esm/node-adapter';
 import script from 'virtual:worker-script';
 import { Pool, type StartWorker } from '../runs/pool';
-import { Scheduler } from '../runs/scheduler';
+import { ResultCache } from '../runs/resultCache';
 import type { WorkerApi } from '../runs/workerApi';
 import { progressReporter, type ReportProgress } from './progressReporter';
 import { readRunOptions, type RunOptions } from './runOptions';
@@ -40,17 +40,17 @@ function onAbort(signal: AbortSignal | undefined, until: AbortSignal, listener: 
 /** Gives `work` threads of its own and ends them afterwards, so that the process can exit. */
 export async function withWorkers<T>(
   options: RunOptions | null,
-  work: (scheduler: Scheduler, signal: AbortSignal, report: ReportProgress) => Promise<T>,
+  work: (resultCache: ResultCache, signal: AbortSignal, report: ReportProgress) => Promise<T>,
 ): Promise<T> {
   const { workers = coreCount(), signal, interrupt, onProgress } = readRunOptions(options);
-  const scheduler = new Scheduler(new Pool(startWorker, workers));
+  const resultCache = new ResultCache(new Pool(startWorker, workers));
   const ended = new AbortController();
   onAbort(signal, ended.signal, () => ended.abort(signal?.reason));
-  onAbort(interrupt, ended.signal, () => (scheduler.monitor.isInterrupted = true));
+  onAbort(interrupt, ended.signal, () => (resultCache.monitor.isInterrupted = true));
   try {
-    return await work(scheduler, ended.signal, progressReporter(scheduler.monitor, onProgress));
+    return await work(resultCache, ended.signal, progressReporter(resultCache.monitor, onProgress));
   } finally {
     ended.abort();
-    scheduler.pool.close();
+    resultCache.pool.close();
   }
 }

@@ -18,7 +18,7 @@ const SUBJECTS = [
   'alphabets',
   'detection',
   'theory',
-  'rivals',
+  'competitors',
   'statistics',
   'simulation',
   'supply',

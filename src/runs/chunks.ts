@@ -24,7 +24,7 @@ export interface TaskResult<S> {
 const TIME_LIMIT_MILLISECONDS = 100;
 
 /**
- * A worker's side of a `PointRun`. It gives a result for each task, which may hold only its first chunks, or none.
+ * A worker's side of a `ChunkQueue`. It gives a result for each task, which may hold only its first chunks, or none.
  * A chunk's random stream follows from the point's `name` and its own number, so no timing changes a result.
  */
 export function runTasks<P extends ChunkPlan, S>(

@@ -7,7 +7,7 @@ import { EBN0_LIMITS } from '../settings/ebN0';
 import { serFor } from './autoRange';
 import { findBracket } from './bracket';
 import type { CurveEstimate } from './curveEstimate';
-import type { Evaluator } from './evaluator';
+import type { WorkContext } from './workContext';
 import type { Crossing, ErrorGoal } from './goal';
 import { crossingOf, type Point } from './point';
 import { ebN0At, valueAt } from './samples';
@@ -39,13 +39,13 @@ function searchGridFor(
 
 /** The Eb/N0 at which a curve falls to a level. Conventions only shift it, so one simulation serves them all. */
 export async function findCrossing(
-  evaluator: Evaluator,
+  context: WorkContext,
   curve: CurveSpec,
   goal: ErrorGoal,
 ): Promise<Crossing> {
   const { standard, shiftDb } = inStandardForm(curve);
-  const crossing = await evaluator.memoise(`crossing ${goal.metric} ${goal.level} ${standard.key}`, () =>
-    simulateCrossing(evaluator, standard, goal),
+  const crossing = await context.memoise(`crossing ${goal.metric} ${goal.level} ${standard.key}`, () =>
+    simulateCrossing(context, standard, goal),
   );
   return crossing.reading ? { ...crossing, reading: shifted(crossing.reading, shiftDb) } : crossing;
 }
@@ -56,14 +56,14 @@ export function shifted({ value, low, high }: LevelReading, byDb: number): Level
 
 /** Reads between two neighbouring points of a fine grid, on either side of the level. */
 async function simulateCrossing(
-  { scheduler, signal, budget }: Evaluator,
+  { resultCache, signal, budget }: WorkContext,
   curve: CurveSpec,
   { metric, level }: ErrorGoal,
 ): Promise<Crossing> {
   const isCoded = curve.conditions.codedFrames !== null;
   if (metric === 'ferArq' && isCoded) return { reading: null, reason: 'coded' };
-  if (scheduler.monitor.isInterrupted) return { reading: null, reason: 'interrupted' };
-  const estimate = await scheduler.estimate(curve, signal);
+  if (resultCache.monitor.isInterrupted) return { reading: null, reason: 'interrupted' };
+  const estimate = await resultCache.estimate(curve, signal);
   const { start, step } = searchGridFor(curve, estimate, metric, level);
   const isAbove = (point: Point): boolean => point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level;
   // Searches get longer as Eb/N0 falls. So if a point this far below the level is hard, the crossing is too.
@@ -75,9 +75,9 @@ async function simulateCrossing(
     first: Math.ceil(EBN0_LIMITS.min / step),
     last: Math.floor(EBN0_LIMITS.max / step),
     async measure(at) {
-      const run = scheduler.prepare(curve, estimate, [at * step]);
+      const run = resultCache.prepare(curve, estimate, [at * step]);
       // A search tries two or three points.
-      await run.finish(scheduler.pool, signal, budget / 2);
+      await run.finish(resultCache.pool, signal, budget / 2);
       return run.points[0];
     },
     directionOf(point, known) {

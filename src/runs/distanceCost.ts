@@ -1,8 +1,8 @@
 import { designOf } from '../settings/feasibility';
 import type { Settings } from '../settings/settings';
-import { Evaluator } from './evaluator';
+import { WorkContext } from './workContext';
 import { findNeeded } from './needed';
-import type { Scheduler } from './scheduler';
+import type { ResultCache } from './resultCache';
 
 /** What a design needs to reach a symbol error rate, in dB. */
 export interface Cost {
@@ -15,13 +15,16 @@ export interface Cost {
 }
 
 export async function distanceCost(
-  scheduler: Scheduler,
+  resultCache: ResultCache,
   settings: Settings,
   level: number,
   signal: AbortSignal,
 ): Promise<Cost> {
   const { rate, power } = designOf(settings);
-  const { reading } = await findNeeded(new Evaluator(scheduler, signal), settings, { metric: 'ser', level });
+  const { reading } = await findNeeded(new WorkContext(resultCache, signal), settings, {
+    metric: 'ser',
+    level,
+  });
   if (!reading) throw new Error('the error rate does not reach its level.');
   const perBitDb = reading.value;
   return { dmin: settings.dmin, power, perBitDb, perAntennaDb: perBitDb + 10 * Math.log10(rate / power) };

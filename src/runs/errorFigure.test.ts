@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { localScheduler, localWorker, never, simulate } from '../../fixtures/helpers';
+import { localCache, localWorker, never, simulate } from '../../fixtures/helpers';
 import { curveSpecOf } from '../settings/curve';
 import { scenario } from '../settings/presets';
 import { isRough, readingOf, runFigure } from './errorFigure';
 
 /** Every report on the first curve. */
-async function figure(changes, request = {}, scheduler = localScheduler()) {
+async function figure(changes, request = {}, resultCache = localCache()) {
   const curves = changes.map((change) => curveSpecOf(scenario(change)));
   const reports = [];
   const usual = {
@@ -15,7 +15,7 @@ async function figure(changes, request = {}, scheduler = localScheduler()) {
     readings: ['ser'],
     level: 1e-3,
   };
-  await runFigure(scheduler, { ...usual, curves, isRefined: false, ...request }, never, (read) =>
+  await runFigure(resultCache, { ...usual, curves, isRefined: false, ...request }, never, (read) =>
     reports.push(read().curves.get(curves[0].key)),
   );
   return reports.filter(Boolean);
@@ -36,10 +36,10 @@ test.each([1, 7, 64])(
 
 test('a figure comes from the cache the second time', async () => {
   let calls = 0;
-  const scheduler = localScheduler(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
-  const first = (await figure([{ rf: 3 }], {}, scheduler)).at(-1);
+  const resultCache = localCache(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));
+  const first = (await figure([{ rf: 3 }], {}, resultCache)).at(-1);
   calls = 0;
-  expect((await figure([{ rf: 3 }], {}, scheduler)).at(-1)).toEqual(first);
+  expect((await figure([{ rf: 3 }], {}, resultCache)).at(-1)).toEqual(first);
   expect(calls).toBe(0);
 });
 
@@ -69,11 +69,11 @@ test('unasked work is bounded, the same on any number of workers, and refining g
     });
   const [change, chosen] = [{ rf: 3, method: 'count' }, [-8, -2]];
   const request = { chosen, readings: [] };
-  const scheduler = localScheduler(1, weighty);
-  const rough = (await figure([change], request, scheduler)).at(-1);
+  const resultCache = localCache(1, weighty);
+  const rough = (await figure([change], request, resultCache)).at(-1);
   expect([isRough(rough), rough.points[1].stopped]).toEqual([true, null]);
-  expect((await figure([change], request, localScheduler(3, weighty))).at(-1)).toEqual(rough);
-  const refined = (await figure([change], { ...request, isRefined: true }, scheduler)).at(-1);
+  expect((await figure([change], request, localCache(3, weighty))).at(-1)).toEqual(rough);
+  const refined = (await figure([change], { ...request, isRefined: true }, resultCache)).at(-1);
   expect(isRough(refined)).toBe(false);
   expect(await simulate({ ...change, ebn0: chosen })).toMatchObject(refined.points);
 });

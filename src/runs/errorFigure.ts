@@ -6,12 +6,12 @@ import type { CurveSpec } from '../settings/curve';
 import { METRICS } from '../settings/display';
 import { autoPoints, type PlotDepth } from './autoRange';
 import { findCrossing } from './crossing';
-import type { CurveRun } from './curveRun';
-import { Evaluator } from './evaluator';
+import type { CurveSimulation } from './curveSimulation';
+import { WorkContext } from './workContext';
 import type { Crossing } from './goal';
 import { crossingOf, type Point } from './point';
 import type { Samples } from './samples';
-import type { Scheduler } from './scheduler';
+import type { ResultCache } from './resultCache';
 
 export interface FigureRequest {
   curves: readonly CurveSpec[];
@@ -52,16 +52,16 @@ const WORK_PER_PAIR = 8;
  * `report` gets a function, so that a caller that draws less often pays only when it does.
  */
 export async function runFigure(
-  scheduler: Scheduler,
+  resultCache: ResultCache,
   request: FigureRequest,
   signal: AbortSignal,
   report: (read: () => FigureResult, isUrgent?: boolean) => void,
 ): Promise<void> {
   const { depth, chosen, level } = request;
   const budget = request.isRefined ? Infinity : WORK_PER_CURVE;
-  const evaluator = new Evaluator(scheduler, signal, request.isRefined ? Infinity : WORK_PER_READING);
+  const context = new WorkContext(resultCache, signal, request.isRefined ? Infinity : WORK_PER_READING);
   const distinct = [...new Map(request.curves.map((curve) => [curve.key, curve])).values()];
-  const started = new Map<string, { run: CurveRun; result: Omit<CurveResult, 'points'> }>();
+  const started = new Map<string, { run: CurveSimulation; result: Omit<CurveResult, 'points'> }>();
   const read = (): FigureResult => ({
     curves: new Map([...started].map(([key, { run, result }]) => [key, { ...result, points: run.points }])),
     progress: [...started.values()].reduce((sum, { run }) => sum + run.progress / distinct.length, 0),
@@ -69,9 +69,9 @@ export async function runFigure(
   const update = (): void => report(read);
 
   async function runCurve(curve: CurveSpec): Promise<void> {
-    const estimate = await scheduler.estimate(curve, signal);
+    const estimate = await resultCache.estimate(curve, signal);
     const ebN0s = chosen ?? autoPoints(curve, estimate, depth);
-    const run = scheduler.prepare(curve, estimate, ebN0s);
+    const run = resultCache.prepare(curve, estimate, ebN0s);
     const result: Omit<CurveResult, 'points'> = {
       ebN0s,
       formulas: {},
@@ -82,27 +82,27 @@ export async function runFigure(
       for (const name of request.formulas)
         result.formulas = {
           ...result.formulas,
-          [name]: (await scheduler.formula(curve, name, signal)) ?? undefined,
+          [name]: (await resultCache.formula(curve, name, signal)) ?? undefined,
         };
     }
     await drawFormulas();
     started.set(curve.key, { run, result });
     // The first curve is the user's own, and its bound must not wait behind those that were cached.
     report(read, curve === distinct[0]);
-    await run.finish(scheduler.pool, signal, budget, update);
+    await run.finish(resultCache.pool, signal, budget, update);
 
     for (const metric of request.readings) {
       // A level that the user's own points do not span is off their plot.
       if (chosen && !crossingOf(run.points, metric, level)) continue;
       result.crossings = {
         ...result.crossings,
-        [metric]: await findCrossing(evaluator, curve, { metric, level }),
+        [metric]: await findCrossing(context, curve, { metric, level }),
       };
       update();
     }
     const pairsWork = WORK_PER_PAIR * Number(buildDesign(curve.scheme).size) ** 2;
     if (estimate.quality !== 'preview' || request.formulas.length === 0 || pairsWork > budget / 2) return;
-    await scheduler.countAllPairs(curve, signal);
+    await resultCache.countAllPairs(curve, signal);
     await drawFormulas();
     result.boundIsEstimate = false;
   }

@@ -35,7 +35,7 @@ async function mergeInOrder<T>(
 }
 
 function addAll(counter: PairCounter, classes: readonly PairClass[]): void {
-  for (const pair of classes) counter.add(pair, pair.sentLength, pair.rivalLength, pair.pairs);
+  for (const pair of classes) counter.add(pair, pair.sentLength, pair.competitorLength, pair.pairs);
 }
 
 /** Every pair of a listed design, slice by slice. That takes minutes at 65,536 symbols. */

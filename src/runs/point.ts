@@ -3,7 +3,7 @@ import { crossing, type LevelReading } from '../model/statistics/crossing';
 import { errorRates, type ErrorRates, type Method, type Metric } from '../model/statistics/estimate';
 import type { StopReason } from '../model/statistics/stopRule';
 import type { Plan } from './plan';
-import type { RunningTotal } from './pointRun';
+import type { RunningTotal } from './chunkQueue';
 
 export interface Point extends ErrorRates {
   ebn0: number;

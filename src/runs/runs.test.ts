@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import {
   curveSpec,
-  localEvaluator,
-  localScheduler,
+  localContext,
+  localCache,
   localWorker,
   never,
   simulate,
@@ -24,7 +24,7 @@ describe('one seed', () => {
     const unruly = () => localWorker((work) => wait((calls++ * 7) % 5).then(work));
     const [one, ...others] = await Promise.all(
       [1, 2, 4].map((workers) =>
-        simulate({ rf: 3, ebn0: [-6, -3, 5], errors: 1000 }, localScheduler(workers, unruly)),
+        simulate({ rf: 3, ebn0: [-6, -3, 5], errors: 1000 }, localCache(workers, unruly)),
       ),
     );
     expect(one.map(({ method }) => method)).toEqual(['count', 'rare', 'rare']);
@@ -39,7 +39,7 @@ describe('one seed', () => {
           : work(),
       );
     const change = { rf: 3, ebn0: [-6, -3, 5] };
-    expect(await simulate(change, localScheduler(2, impatient))).toEqual(await simulate(change));
+    expect(await simulate(change, localCache(2, impatient))).toEqual(await simulate(change));
   });
 
   test('gives a point the same digits whatever its neighbours, and another seed does not', async () => {
@@ -93,11 +93,10 @@ test.each([
   [{ rf: 3 }, 'ser', 1e-3, -2.09],
   [{ scheme: 'gssk' }, 'fer', 1e-2, 0.1],
 ])('%j reaches %s %d at %d dB', async (change, metric, level, expected) => {
-  const { reading } = await findCrossing(
-    localEvaluator(),
-    curveSpecOf(scenario({ ...change, errors: 3000 })),
-    { metric, level },
-  );
+  const { reading } = await findCrossing(localContext(), curveSpecOf(scenario({ ...change, errors: 3000 })), {
+    metric,
+    level,
+  });
   expect(Math.abs(reading.value - expected)).toBeLessThan(0.1);
 });
 
@@ -107,8 +106,8 @@ describe('the pool', () => {
 
   test('replaces a worker that dies, and loses no work', async () => {
     let started = 0;
-    const scheduler = localScheduler(1, (onDeath) => (started++ === 0 ? dying(onDeath) : localWorker()));
-    expect(await simulate({ ebn0: -3 }, scheduler)).toEqual(await simulate({ ebn0: -3 }));
+    const resultCache = localCache(1, (onDeath) => (started++ === 0 ? dying(onDeath) : localWorker()));
+    expect(await simulate({ ebn0: -3 }, resultCache)).toEqual(await simulate({ ebn0: -3 }));
     expect(started).toBe(2);
   });
 
@@ -144,7 +143,7 @@ test('the search for a reading gives up after a few hard points', async () => {
       return work();
     });
   const curve = curveSpecOf(scenario({ nt: 64, nr: 8, rate: 40 }));
-  const crossing = await findCrossing(localEvaluator(localScheduler(1, watching)), curve, {
+  const crossing = await findCrossing(localContext(localCache(1, watching)), curve, {
     metric: 'ser',
     level: 1e-3,
   });
@@ -157,8 +156,7 @@ test('at 10,000 errors, the reading of SSK 2×64 covers its closed form and stay
   let covered = 0;
   for (let seed = 1; seed <= 10; seed++) {
     const curve = curveSpec({ scheme: 'ssk', nt: 2, nr: 64, rate: 1, errors: 10_000, frame: 1, seed });
-    const { low, high } = (await findCrossing(localEvaluator(), curve, { metric: 'ser', level: 1e-3 }))
-      .reading;
+    const { low, high } = (await findCrossing(localContext(), curve, { metric: 'ser', level: 1e-3 })).reading;
     covered += Number(low < truth && truth < high);
     expect(high - low).toBeLessThan(0.03);
   }

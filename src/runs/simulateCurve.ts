@@ -2,31 +2,31 @@ import type { CurveSpec } from '../settings/curve';
 import { defaultDisplay } from '../settings/display';
 import { autoPoints } from './autoRange';
 import type { BoundedPoint, Point } from './point';
-import type { Scheduler } from './scheduler';
+import type { ResultCache } from './resultCache';
 
 /** Simulates one curve with no limit on work: at the `chosen` points and in their order, or else over an automatic range. */
 export async function simulateCurve(
-  scheduler: Scheduler,
+  resultCache: ResultCache,
   curve: CurveSpec,
   chosen: readonly number[] | null,
   signal: AbortSignal,
   onProgress?: (share: number) => void,
 ): Promise<Point[]> {
-  const estimate = await scheduler.estimate(curve, signal);
+  const estimate = await resultCache.estimate(curve, signal);
   const ebN0s = chosen ?? autoPoints(curve, estimate, defaultDisplay);
-  const run = scheduler.prepare(curve, estimate, ebN0s);
-  await run.finish(scheduler.pool, signal, Infinity, onProgress && (() => onProgress(run.progress)));
+  const run = resultCache.prepare(curve, estimate, ebN0s);
+  await run.finish(resultCache.pool, signal, Infinity, onProgress && (() => onProgress(run.progress)));
   const { points } = run;
   return ebN0s.flatMap((ebN0Db) => points.filter(({ ebn0 }) => ebn0 === ebN0Db));
 }
 
 export async function withUnionBound(
-  scheduler: Scheduler,
+  resultCache: ResultCache,
   curve: CurveSpec,
   points: readonly Point[],
   signal: AbortSignal,
 ): Promise<BoundedPoint[]> {
-  const bound = await scheduler.formulaAt(
+  const bound = await resultCache.formulaAt(
     curve,
     'union',
     points.map(({ ebn0 }) => ebn0),

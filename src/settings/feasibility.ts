@@ -45,19 +45,20 @@ export function greatestRate(settings: Settings): number {
 }
 
 /** The whole numbers after `from` on the way to `to`, which is included. */
-export function towards(from: number, to: number): number[] {
+export function integersAfter(from: number, to: number): number[] {
   return Array.from({ length: Math.abs(to - from) }, (_, i) => from + Math.sign(to - from) * (i + 1));
 }
 
 /** The nearest value of each setting that gives the scheme its symbols. The rate may be out of reach still. */
 function nearestAlphabets(settings: Settings): Fix[] {
   const { nt, order, streams } = settings;
-  const orders = (end: number): Fix[] => towards(Math.log2(order), end).map((bits) => ({ order: 2 ** bits }));
+  const orders = (end: number): Fix[] =>
+    integersAfter(Math.log2(order), end).map((bits) => ({ order: 2 ** bits }));
   const tried: Fix[][] = [
-    ...[2, 64].map((end) => towards(nt, end).map((other) => ({ nt: other }))),
+    ...[2, 64].map((end) => integersAfter(nt, end).map((other) => ({ nt: other }))),
     orders(1),
     orders(10),
-    towards(streams, 1).map((fewer) => ({ streams: fewer })),
+    integersAfter(streams, 1).map((fewer) => ({ streams: fewer })),
     [{ shaping: 'none' }],
     [{ symbols: STARTING_SYMBOLS }],
   ];
@@ -78,15 +79,17 @@ function nearestFixes(settings: Settings, error: Infeasible): Fix[] {
     ...first(most >= 1 ? [{ rate: most, power: null }] : []),
     ...first([{ code: 'best' }]),
     ...first(
-      power === null ? [] : towards(Math.floor(Math.min(power, 8)), 8).map((limit) => ({ power: limit })),
+      power === null
+        ? []
+        : integersAfter(Math.floor(Math.min(power, 8)), 8).map((limit) => ({ power: limit })),
     ),
-    ...first(towards(rf, nt).map((more) => ({ rf: more }))),
+    ...first(integersAfter(rf, nt).map((more) => ({ rf: more }))),
     ...first(
-      towards(nt, dmin > 6 ? 32 : 64).map((more) => ({ nt: more })),
+      integersAfter(nt, dmin > 6 ? 32 : 64).map((more) => ({ nt: more })),
       { code: 'paper' },
     ),
     ...first(
-      towards(dmin, 1).map((less) => ({ dmin: less })),
+      integersAfter(dmin, 1).map((less) => ({ dmin: less })),
       { code: 'paper' },
     ),
   ].slice(0, 3);

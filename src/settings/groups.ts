@@ -1,9 +1,9 @@
 import type { Settings } from './settings';
 
-type Place = 'slider' | 'editor' | 'Design' | 'Transmission' | 'Channel' | 'Simulation';
+type ControlGroup = 'slider' | 'editor' | 'Design' | 'Transmission' | 'Channel' | 'Simulation';
 
 /** Where each setting has its control, in order. A new setting does not compile until it is here. */
-const PLACES: Record<keyof Settings, Place> = {
+const GROUP_OF: Record<keyof Settings, ControlGroup> = {
   nt: 'slider',
   rf: 'slider',
   dmin: 'slider',
@@ -35,16 +35,16 @@ const PLACES: Record<keyof Settings, Place> = {
   seed: 'Simulation',
 };
 
-function settingsAt(place: Place): (keyof Settings)[] {
-  return (Object.keys(PLACES) as (keyof Settings)[]).filter((name) => PLACES[name] === place);
+function settingsIn(group: ControlGroup): (keyof Settings)[] {
+  return (Object.keys(GROUP_OF) as (keyof Settings)[]).filter((name) => GROUP_OF[name] === group);
 }
 
 /** These are always in sight. */
-export const ON_SLIDERS = settingsAt('slider');
+export const ON_SLIDERS = settingsIn('slider');
 
 export const SETTING_GROUPS = {
-  Design: settingsAt('Design'),
-  Transmission: settingsAt('Transmission'),
-  Channel: settingsAt('Channel'),
-  Simulation: settingsAt('Simulation'),
+  Design: settingsIn('Design'),
+  Transmission: settingsIn('Transmission'),
+  Channel: settingsIn('Channel'),
+  Simulation: settingsIn('Simulation'),
 };

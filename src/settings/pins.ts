@@ -1,4 +1,4 @@
-import { towards } from './feasibility';
+import { integersAfter } from './feasibility';
 import { freeText, integer, optional } from './field';
 import { key, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
 import { affects } from './relevance';
@@ -80,7 +80,7 @@ export function readPin(text: string): { pin: Pin; problems: Problem[] } {
 
 /** Each pin with its colour: its own, or else the first that no other has. */
 export function withColours(pins: readonly Pin[]): (Pin & { colour: number })[] {
-  const free = towards(0, MOST_PINS).filter((colour) => !pins.some((pin) => pin.colour === colour));
+  const free = integersAfter(0, MOST_PINS).filter((colour) => !pins.some((pin) => pin.colour === colour));
   return pins.map((pin) => ({ ...pin, colour: pin.colour ?? free.shift() ?? 1 }));
 }
 

@@ -1,7 +1,7 @@
 import { greatestDistance } from '../model/codes/lexicode';
 import { NoAlphabet, roundRateDown } from '../model/infeasible';
 import type { Design } from '../model/schemes/design';
-import { designOf, greatestRate, isFeasible, towards } from './feasibility';
+import { designOf, greatestRate, isFeasible, integersAfter } from './feasibility';
 import { targetRateOf } from './rates';
 import { attempt, Refusal } from './refusal';
 import { resolve, type Settings } from './settings';
@@ -30,7 +30,7 @@ export function bestReachable(asked: Settings): Reached {
 /** The nearest distance that has a code, the lesser on a tie, with the rate lowered as far as that code needs. */
 function withinReach(asked: Settings): Settings {
   const { nt, dmin: wanted } = resolve(asked);
-  const distances = towards(0, greatestDistance(nt)).toSorted(
+  const distances = integersAfter(0, greatestDistance(nt)).toSorted(
     (a, b) => Math.abs(a - wanted) - Math.abs(b - wanted),
   );
   for (const dmin of distances) {
@@ -51,7 +51,7 @@ export type WholeSlider = 'nt' | 'rf' | 'dmin';
 /** The values of one setting, up to `most`, that leave no design. It yields between them, since some take a search. */
 export function* outOfReach(settings: Settings, name: WholeSlider, most: number): Generator<void, number[]> {
   const blocked: number[] = [];
-  for (const value of towards(name === 'nt' ? 1 : 0, most)) {
+  for (const value of integersAfter(name === 'nt' ? 1 : 0, most)) {
     const moved = { ...settings, [name]: value };
     // The best code reaches whatever the paper's does, and is far slower to find.
     if (!isFeasible({ ...moved, code: 'paper' }) && !isFeasible(moved)) blocked.push(value);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { design } from '../../fixtures/helpers';
-import { DESIGN_KEYS } from '../model/schemes/scheme';
+import { SETTINGS_OF_A_SCHEME } from '../model/schemes/scheme';
 import { SCHEME_KEYS } from '../model/schemes/schemes';
 import { tableOf } from '../model/schemes/table';
 import { curveSpecOf } from './curve';
@@ -31,7 +31,7 @@ const CONDITIONS = {
 };
 
 test('every setting is tried here, so that a new one cannot be left out of the model', () => {
-  const elsewhere = [...DESIGN_KEYS, 'scheme', 'depth', 'ebn0'];
+  const elsewhere = [...SETTINGS_OF_A_SCHEME, 'scheme', 'depth', 'ebn0'];
   expect([...Object.keys(CONDITIONS), ...elsewhere].toSorted()).toEqual(Object.keys(settingTable).toSorted());
 });
 

@@ -1,4 +1,4 @@
-import { DESIGN_KEYS } from '../model/schemes/scheme';
+import { SETTINGS_OF_A_SCHEME } from '../model/schemes/scheme';
 import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { keysOf } from './keyTable';
 import { achievedRateOf } from './rates';
@@ -12,7 +12,7 @@ export function affects(name: keyof Settings, settings: Settings): boolean {
   ];
   const reads = (key: string): boolean => keys.includes(key);
   if (name === 'power') return reads('rate');
-  if (DESIGN_KEYS.some((key) => key === name)) return reads(name);
+  if (SETTINGS_OF_A_SCHEME.some((key) => key === name)) return reads(name);
   // Codewords differ in length only under a mapping, and in a custom alphabet of any size but 2^m.
   if (name === 'energy' || name === 'detector') return reads('mapping') || reads('symbols');
   return name !== 'depth' || settings.fec !== 'none';

@@ -2,7 +2,7 @@ import { countOf, withCommas } from '../model/countOf';
 import { ifFeasible } from '../model/infeasible';
 import { MOST_LISTED_SYMBOLS, type Design } from '../model/schemes/design';
 import { buildDesign } from '../model/schemes/schemes';
-import { isFeasible, towards } from './feasibility';
+import { isFeasible, integersAfter } from './feasibility';
 import { Refusal, type Fix } from './refusal';
 import { affects } from './relevance';
 import { resolve, type Settings } from './settings';
@@ -23,7 +23,7 @@ export function tooManySymbols(
   function fixes(): Fix[] {
     const { nt, rf, dmin, order, streams } = resolve(settings);
     const below = (name: keyof Settings, from: number, to = 1): Fix[] =>
-      affects(name, settings) && from > to ? towards(from, to).map((value) => ({ [name]: value })) : [];
+      affects(name, settings) && from > to ? integersAfter(from, to).map((value) => ({ [name]: value })) : [];
     const rates = below('rate', Math.log2(MOST_LISTED_SYMBOLS) + 1).map((fix) => ({ ...fix, power: null }));
     const chains = below('rf', Math.min(rf, 17));
     const single = [

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 import { useStore } from 'zustand';
-import { Runner, type Work } from './runner';
+import { LatestTask, type Work } from './latestTask';
 
 export interface Run<T> {
   /** The result for the current key, never for an earlier one. */
@@ -15,7 +15,7 @@ export interface Run<T> {
 
 /** A run that its owner has started. Whoever reads it is redrawn as it goes, and its owner is not. */
 export interface StartedRun<T> {
-  runner: Runner<T>;
+  task: LatestTask<T>;
   key: string;
   subject: string;
 }
@@ -25,16 +25,16 @@ export interface StartedRun<T> {
  * Once stopped, it stays so until it is resumed or `subject` changes.
  */
 export function useStartedRun<T>(key: string, work: Work<T>, subject = key): StartedRun<T> {
-  const [runner] = useState(() => new Runner<T>());
-  const start = useEffectEvent(() => runner.start(key, subject, work));
+  const [task] = useState(() => new LatestTask<T>());
+  const start = useEffectEvent(() => task.start(key, subject, work));
   useEffect(() => start(), [key, subject]);
-  useEffect(() => () => runner.abort(), [runner]);
+  useEffect(() => () => task.abort(), [task]);
 
-  return { runner, key, subject };
+  return { task, key, subject };
 }
 
-export function useRunState<T>({ runner, key, subject }: StartedRun<T>): Run<T> {
-  const { shown, ended, stopped } = useStore(runner.store);
+export function useRunState<T>({ task, key, subject }: StartedRun<T>): Run<T> {
+  const { shown, ended, stopped } = useStore(task.store);
   const end = ended?.key === key ? ended : null;
   const outcome = end?.failure === null ? 'done' : 'failed';
   return {
@@ -42,8 +42,8 @@ export function useRunState<T>({ runner, key, subject }: StartedRun<T>): Run<T> 
     latest: shown?.value ?? null,
     status: stopped === subject ? 'stopped' : end ? outcome : 'running',
     failure: end?.failure ?? null,
-    stop: runner.stop,
-    resume: runner.resume,
+    stop: task.stop,
+    resume: task.resume,
   };
 }
 

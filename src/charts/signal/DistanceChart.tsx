@@ -20,7 +20,7 @@ const LABEL = { height: 14, scale: 1.4 };
 export function DistanceChart({ txAntennas, reception, inView }: Props): ReactNode {
   const { points, arrivals } = reception;
   return (
-    <Figure label="The sent point, its two nearest rivals, and its noisy arrivals">
+    <Figure label="The sent point, its two nearest competitors, and its noisy arrivals">
       {(size) => {
         const box = { x: 0, y: 0, ...size };
         const viewport = fitViewport(reception, inView, {

@@ -74,7 +74,7 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
               <circle cx={6} r={2.2} />
             </g>
           ),
-          text: 'rivals, by probability',
+          text: 'competitors, by probability',
         },
         ...(sending.gains.rxAntennas === 1 && plane.onMoveGain
           ? [{ mark: <circle className="grip" r={6} />, text: 'an antenna’s gain' }]

@@ -4,7 +4,7 @@ import { isGaussian, isPaperChannel } from '../channels/fadingEffects';
 import type { Random } from '../random/random';
 import type { System } from '../simulation/system';
 import { ChannelPosterior } from './channelPosterior';
-import { NEGLIGIBLE, decay } from './decay';
+import { NEGLIGIBLE, expNegative } from './expNegative';
 import type { Labels } from './labels';
 
 export const CONTROLS = 4;
@@ -191,7 +191,7 @@ export class Posterior {
     for (let symbol = 0; symbol < costs.length; symbol++) {
       const excess = costs[symbol] - leastCost;
       if (excess > NEGLIGIBLE) continue;
-      const weight = decay(excess);
+      const weight = expNegative(excess);
       total += weight;
       prior += weight * priorCosts[symbol];
       weighted += weight * excess;
@@ -209,7 +209,7 @@ export class Posterior {
     for (let symbol = 0; symbol < costs.length; symbol++) {
       const excess = costs[symbol] - leastCost;
       if (excess > NEGLIGIBLE) continue;
-      const weight = decay(excess);
+      const weight = expNegative(excess);
       total += weight;
       prior += weight * priorCosts[symbol];
       for (let at = start[symbol]; at < start[symbol + 1]; at++) sums[ones[at]] += weight;

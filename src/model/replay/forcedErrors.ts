@@ -5,15 +5,15 @@ import { signalAt } from '../schemes/table';
 import { groupAt } from '../shaping/symbolGroups';
 import { classifyFrame, type Transmission, type ReplayedFrame, type Verdict } from './transmission';
 
-const MOST_RIVALS = 512;
+const MOST_COMPETITORS = 512;
 
 /** Symbols that could be mistaken for `symbol`, those that differ in the fewest antennas first. */
-function rivalsOf(design: Design, symbol: number): number[] {
+function competitorsOf(design: Design, symbol: number): number[] {
   const antennas = (of: number): readonly number[] => signalAt(design, of)?.antennas ?? [];
   const size = Number(design.size);
-  const tried = new Set([...Array(Math.min(size, MOST_RIVALS)).keys(), size - 1]);
+  const tried = new Set([...Array(Math.min(size, MOST_COMPETITORS)).keys(), size - 1]);
   tried.delete(symbol);
-  const distance = (rival: number): number => hammingDistance(antennas(symbol), antennas(rival));
+  const distance = (competitor: number): number => hammingDistance(antennas(symbol), antennas(competitor));
   return [...tried].toSorted((a, b) => distance(a) - distance(b));
 }
 
@@ -33,10 +33,10 @@ export function errorsToForce(
 
   for (const wantsSlip of [true, false]) {
     for (const at of places.slice(0, 12)) {
-      const rivals = rivalsOf(design, sent[at]).filter(
-        (rival) => (code.lengthOf[rival] !== code.lengthOf[sent[at]]) === wantsSlip,
+      const competitors = competitorsOf(design, sent[at]).filter(
+        (competitor) => (code.lengthOf[competitor] !== code.lengthOf[sent[at]]) === wantsSlip,
       );
-      const found = rivals.slice(0, 40).find((rival) => gets(sent.with(at, rival)));
+      const found = competitors.slice(0, 40).find((competitor) => gets(sent.with(at, competitor)));
       if (found !== undefined) return new Map([[position + at, found]]);
     }
   }
@@ -66,7 +66,7 @@ export function mirrorForcedErrors(
     sent.forEach((symbol, i) => {
       const at = Math.floor(bit / otherDesign.rate);
       if ((forced.get(position + i) ?? symbol) !== symbol)
-        mirrored.set(twin.position + at, rivalsOf(otherDesign, twin.sent[at])[0]);
+        mirrored.set(twin.position + at, competitorsOf(otherDesign, twin.sent[at])[0]);
       bit += groupAt(design.groups, BigInt(symbol)).length;
     });
   });

@@ -1,7 +1,7 @@
 import type { Design, DesignSpec } from './design';
 
 /** The settings that can affect a design, by the keys that users type. `rate` stands for `power` too. */
-export const DESIGN_KEYS = [
+export const SETTINGS_OF_A_SCHEME = [
   'nt',
   'rf',
   'dmin',
@@ -14,7 +14,7 @@ export const DESIGN_KEYS = [
   'shaping',
 ] as const;
 
-export type DesignKey = (typeof DESIGN_KEYS)[number];
+export type SchemeSetting = (typeof SETTINGS_OF_A_SCHEME)[number];
 
 export type QamChoice = Pick<DesignSpec, 'qamOrder' | 'streams'>;
 
@@ -24,7 +24,7 @@ export interface Scheme {
   /** One plain sentence, for the glossary. */
   meaning: string;
   /** Only these settings change its design. Cache keys, labels and controls follow from this list. */
-  reads: readonly DesignKey[];
+  reads: readonly SchemeSetting[];
   /** Throws `Infeasible`. */
   build(spec: DesignSpec): Design;
   /** Throws exactly when `build` does. Given where it is much faster than building. */

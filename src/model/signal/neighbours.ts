@@ -11,7 +11,7 @@ export interface DecisionMetric {
   costPerBit: number;
 }
 
-export const MOST_RIVALS = 135;
+export const MOST_COMPETITORS = 135;
 
 type InnerProduct = (a: Signal, b: Signal) => number;
 
@@ -54,10 +54,10 @@ function innerProductOf({ rxAntennas, estimatedChannel: h }: Gains): InnerProduc
 }
 
 /**
- * The `count` rivals of `sent` whose boundaries lie nearest to it, nearest first: those of least (d² + L)/d,
+ * The `count` competitors of `sent` whose boundaries lie nearest to it, nearest first: those of least (d² + L)/d,
  * where d is the distance between the noiseless points and L the difference of their prior costs.
  */
-export function strongestRivals(
+export function strongestCompetitors(
   symbols: readonly ListedSymbol[],
   sent: ListedSymbol,
   { gains, snr, costPerBit }: DecisionMetric,
@@ -66,20 +66,20 @@ export function strongestRivals(
   const inner = innerProducts.get(gains) ?? innerProductOf(gains);
   innerProducts.set(gains, inner);
   const own = inner(sent.signal, sent.signal);
-  const best: { rival: ListedSymbol; margin: number }[] = [];
-  for (const rival of symbols) {
-    if (rival.symbol === sent.symbol) continue;
-    const { signal, length } = rival;
+  const best: { competitor: ListedSymbol; margin: number }[] = [];
+  for (const competitor of symbols) {
+    if (competitor.symbol === sent.symbol) continue;
+    const { signal, length } = competitor;
     const squared = Math.max(1e-12, snr * (own + inner(signal, signal) - 2 * inner(sent.signal, signal)));
     const margin = (squared + (length - sent.length) * costPerBit) / Math.sqrt(squared);
     if (best.length === count && margin >= best[count - 1].margin) continue;
-    best.splice(best.findLastIndex((other) => other.margin <= margin) + 1, 0, { rival, margin });
+    best.splice(best.findLastIndex((other) => other.margin <= margin) + 1, 0, { competitor, margin });
     if (best.length > count) best.pop();
   }
-  return best.map(({ rival }) => rival);
+  return best.map(({ competitor }) => competitor);
 }
 
-/** The strongest rivals in the whole alphabet. Listing it takes too long for the page's own thread. */
+/** The strongest competitors in the whole alphabet. Listing it takes too long for the page's own thread. */
 export function shortlist(spec: SchemeSpec, sent: ListedSymbol, metric: DecisionMetric): ListedSymbol[] {
-  return strongestRivals(listSymbols(buildDesign(spec), Infinity), sent, metric, MOST_RIVALS);
+  return strongestCompetitors(listSymbols(buildDesign(spec), Infinity), sent, metric, MOST_COMPETITORS);
 }

@@ -5,18 +5,18 @@ import { streamsOf } from '../random/seed';
 import type { Design } from '../schemes/design';
 import { realColumns } from './gains';
 import type { ListedSymbol } from './listedSymbols';
-import { MOST_RIVALS, strongestRivals, type DecisionMetric } from './neighbours';
+import { MOST_COMPETITORS, strongestCompetitors, type DecisionMetric } from './neighbours';
 import { planeThrough, type Point } from './plane';
 import type { Site } from './regions';
 
 /** One symbol, sent several times over one channel. */
 export interface Sending extends DecisionMetric {
   design: Design;
-  /** The symbols among which rivals are sought, and the one that is sent. */
+  /** The symbols among which competitors are sought, and the one that is sent. */
   symbols: readonly ListedSymbol[];
   sent: ListedSymbol;
   noises: readonly Float64Array[];
-  /** A rival that is drawn even if it is not among the strongest. */
+  /** A competitor that is drawn even if it is not among the strongest. */
   featured?: ListedSymbol;
 }
 
@@ -40,7 +40,7 @@ export interface Reception {
   contenders: number;
 }
 
-const FEWEST_RIVALS = 8;
+const FEWEST_COMPETITORS = 8;
 /** The multiplications that one decision may take, so that a cloud keeps up with a slider. */
 const WORK_PER_DECISION = 6000;
 
@@ -55,16 +55,16 @@ export function drawNoises(count: number, rxAntennas: number, seed: number, draw
 
 /**
  * With one receive antenna, this is the complex plane with the nearest symbols. With more, it is the plane through
- * the sent point and its two strongest rivals. Noise across that plane adds the same to all three distances,
+ * the sent point and its two strongest competitors. Noise across that plane adds the same to all three distances,
  * so the picture is exact for those three.
  */
 export function receptionOf(sending: Sending): Reception {
   const { design, gains, snr, costPerBit, symbols, sent, noises, featured } = sending;
   const height = 2 * gains.rxAntennas;
   const affordable = Math.floor(WORK_PER_DECISION / (height * (sent.signal.antennas.length + 2)));
-  const count = Math.max(FEWEST_RIVALS, Math.min(MOST_RIVALS, affordable));
-  const rivals = strongestRivals(symbols, sent, sending, count);
-  const ranked = [sent, featured ?? sent, ...rivals].filter(
+  const count = Math.max(FEWEST_COMPETITORS, Math.min(MOST_COMPETITORS, affordable));
+  const competitors = strongestCompetitors(symbols, sent, sending, count);
+  const ranked = [sent, featured ?? sent, ...competitors].filter(
     (each, i, all) => all.findIndex(({ symbol }) => symbol === each.symbol) === i,
   );
 

@@ -30,10 +30,10 @@ export function decisionRegions(
 ): (readonly Point[])[] {
   const offsets = sites.map(({ at: [x, y], prior }) => x * x + y * y + prior);
   return sites.slice(0, count).map(({ at: [x, y] }, own) =>
-    sites.reduce((region, { at: [rivalX, rivalY] }, rival) => {
-      const [a, b, c] = [2 * (rivalX - x), 2 * (rivalY - y), offsets[own] - offsets[rival]];
+    sites.reduce((region, { at: [competitorX, competitorY] }, competitor) => {
+      const [a, b, c] = [2 * (competitorX - x), 2 * (competitorY - y), offsets[own] - offsets[competitor]];
       // Of two sites that coincide, the detector takes the first.
-      if (a === 0 && b === 0 && c === 0) return rival < own ? [] : region;
+      if (a === 0 && b === 0 && c === 0) return competitor < own ? [] : region;
       return clip(region, (point) => a * point[0] + b * point[1] + c);
     }, frame),
   );

@@ -71,7 +71,7 @@ describe.each([
     expect(new Set(winners).size).toBeGreaterThan(1);
   });
 
-  test('the rivals are those of least (d² + L)/d', () => {
+  test('the competitors are those of least (d² + L)/d', () => {
     const known = { ...picture, gains: { ...picture.gains, actual: picture.gains.estimatedChannel } };
     const all = rankAll(known, new Float64Array(2 * picture.gains.rxAntennas));
     const own = all.find(({ symbol }) => symbol === drawn[0]);
@@ -96,7 +96,7 @@ test('two symbols 2 apart are mistaken with probability Q(√2)', () => {
   expect(Math.abs(share - 0.0786496)).toBeLessThan(4 * Math.sqrt((0.0786 * 0.9214) / 20_000));
 });
 
-test('and so they are at four receivers, in the plane that one rival leaves open', () => {
+test('and so they are at four receivers, in the plane that one competitor leaves open', () => {
   const change = { scheme: 'ssk', nt: 2, nr: 4, rate: 1 };
   const { actual } = send(change).gains;
   const squared = actual.slice(0, 8).reduce((sum, part, row) => sum + (part - actual[8 + row]) ** 2, 0);
@@ -157,11 +157,11 @@ test('correlated receivers are drawn as antennas: each has unit power, and neigh
 test('the shortlist of a large alphabet leads with the nearest of all its symbols', () => {
   const change = { scheme: 'hssk', nt: 14, rate: 13, nr: 2 };
   const picture = send(change, { arrivals: 1 });
-  const rivals = shortlist(curveSpec(change).scheme, picture.sent, picture);
+  const competitors = shortlist(curveSpec(change).scheme, picture.sent, picture);
   const nearest = rankAll(picture, new Float64Array(4))
     .slice(1, 11)
     .map(({ symbol }) => symbol);
-  expect(rivals.slice(0, 10).map(({ symbol }) => symbol)).toEqual(nearest);
+  expect(competitors.slice(0, 10).map(({ symbol }) => symbol)).toEqual(nearest);
   expect(Math.max(...nearest)).toBeGreaterThan(2048);
 });
 

@@ -10,10 +10,10 @@ import { FlipSearch } from '../detection/flipSearch';
 import { GridDetector } from '../detection/gridDetector';
 import { listedDetector } from '../detection/listedDetector';
 import { TriangularFactor } from '../detection/triangularFactor';
-import { cosetRivals } from '../rivals/cosetRivals';
-import { gridRivals } from '../rivals/gridRivals';
-import { listedRivals } from '../rivals/listedRivals';
-import type { RivalProposal } from '../rivals/rivalProposal';
+import { cosetCompetitors } from '../competitors/cosetCompetitors';
+import { gridCompetitors } from '../competitors/gridCompetitors';
+import { listedCompetitors } from '../competitors/listedCompetitors';
+import type { CompetitorProposal } from '../competitors/competitorProposal';
 import type { Design, SymbolRule } from '../schemes/design';
 import type { Chernoff } from '../theory/chernoff';
 import { ListedGeometry } from '../theory/listedGeometry';
@@ -29,7 +29,7 @@ export interface Alphabet {
     snr: number,
     workCounter: WorkCounter,
   ) => TriangularDetector;
-  rivals(chernoff: Chernoff, workCounter: WorkCounter): RivalProposal;
+  competitors(chernoff: Chernoff, workCounter: WorkCounter): CompetitorProposal;
 }
 
 export function listedAlphabet(
@@ -47,9 +47,9 @@ export function listedAlphabet(
       return withQrFactorisation(factor, detector(factor, snr, workCounter), workCounter);
     },
     triangularDetector: detector,
-    rivals(chernoff, workCounter) {
+    competitors(chernoff, workCounter) {
       geometry ??= new ListedGeometry(constellation, conditions.channel);
-      return listedRivals(design, constellation, geometry, conditions, chernoff, workCounter);
+      return listedCompetitors(design, constellation, geometry, conditions, chernoff, workCounter);
     },
   };
 }
@@ -61,7 +61,7 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
     return {
       symbols,
       detector: (_, snr, workCounter) => new FlipSearch(symbols, snr, costPerBit, workCounter),
-      rivals: (chernoff) => cosetRivals(symbols, costPerBit, chernoff),
+      competitors: (chernoff) => cosetCompetitors(symbols, costPerBit, chernoff),
     };
   }
   const symbols = new GridSymbols(rule.qamOrder, design.txAntennas);
@@ -71,6 +71,6 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
       const factor = new TriangularFactor(height, symbols.dimensions);
       return withQrFactorisation(factor, new GridDetector(symbols, factor, snr, workCounter), workCounter);
     },
-    rivals: (chernoff) => gridRivals(symbols, conditions.channel.estimationError > 0, chernoff),
+    competitors: (chernoff) => gridCompetitors(symbols, conditions.channel.estimationError > 0, chernoff),
   };
 }

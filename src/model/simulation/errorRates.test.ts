@@ -24,7 +24,7 @@ describe('reference values', () => {
   test.each(titled(reference.misjudged))('with estimation error: %s', async (_, each) => {
     const { method, unionBound } = await expectReference(each, { errors: 4000 });
     expect(method).toBe('rare');
-    // This far down, one rival at a time makes nearly every error.
+    // This far down, one competitor at a time makes nearly every error.
     expect(Math.abs(unionBound / each.expect.ser.value - 1)).toBeLessThan(0.03);
   });
   test.each(titled(reference.channels))('channel: %s', async (_, each) => {

@@ -7,7 +7,7 @@ import { isListable, MOST_LISTED_SYMBOLS, type Design } from '../schemes/design'
 import type { Method } from '../statistics/estimate';
 import type { AlphabetForm } from './system';
 
-/** Whether the rivals that a rule proposes follow this channel closely enough to keep the variance of the weights low. */
+/** Whether the competitors that a rule proposes follow this channel closely enough to keep the variance of the weights low. */
 function ruleProposalFitsChannel({ rule }: Design, { txCorrelation, riceFactor }: ChannelSpec): boolean {
   return rule !== null && txCorrelation === 0 && (riceFactor === 0 || 'coset' in rule);
 }

@@ -9,10 +9,10 @@ import type { System } from './system';
 /** Mistakes that are alike for the detector. */
 export interface MistakeClass {
   geometry: PairGeometry;
-  /** The bits by which the rival's codeword is longer. */
+  /** The bits by which the competitor's codeword is longer. */
   extraBits: number;
-  /** How many such rivals a symbol that is sent has, on average. */
-  rivals: number;
+  /** How many such competitors a symbol that is sent has, on average. */
+  competitors: number;
   /** The bits that one such mistake costs on average, where the codewords are equally long. */
   wrongBits: number;
 }
@@ -26,24 +26,24 @@ const OFFSET = 2048;
 
 /** Sums mistakes by their geometry and the difference of their lengths, with their bits beside them. */
 class MistakeCounter {
-  private readonly rivals: PairCounter;
+  private readonly competitors: PairCounter;
   private readonly bits: PairCounter;
 
   constructor(channel: ChannelSpec) {
-    [this.rivals, this.bits] = [new PairCounter(channel), new PairCounter(channel)];
+    [this.competitors, this.bits] = [new PairCounter(channel), new PairCounter(channel)];
   }
 
-  add(geometry: PairGeometry, extraBits: number, rivals: number, wrongBits: number): void {
-    this.rivals.add(geometry, 0, OFFSET + extraBits, rivals);
-    if (wrongBits > 0) this.bits.add(geometry, 0, OFFSET + extraBits, rivals * wrongBits);
+  add(geometry: PairGeometry, extraBits: number, competitors: number, wrongBits: number): void {
+    this.competitors.add(geometry, 0, OFFSET + extraBits, competitors);
+    if (wrongBits > 0) this.bits.add(geometry, 0, OFFSET + extraBits, competitors * wrongBits);
   }
 
   get classes(): MistakeClass[] {
     const bits = this.bits.classes;
-    return this.rivals.classes.map((geometry, at) => ({
+    return this.competitors.classes.map((geometry, at) => ({
       geometry,
-      extraBits: geometry.rivalLength - OFFSET,
-      rivals: geometry.pairs,
+      extraBits: geometry.competitorLength - OFFSET,
+      competitors: geometry.pairs,
       wrongBits: (bits.at(at)?.pairs ?? 0) / geometry.pairs,
     }));
   }
@@ -56,25 +56,25 @@ function addListed(
 ): void {
   const { code } = constellation;
   const geometry = new ListedGeometry(constellation, conditions.channel);
-  const [sentBits, rivalBits] = [new Uint8Array(code.longest), new Uint8Array(code.longest)];
-  function wrongBitsOf(rival: number, length: number): number {
-    if (code.lengthOf[rival] !== length) return 1;
-    code.write(rival, rivalBits, 0);
+  const [sentBits, competitorBits] = [new Uint8Array(code.longest), new Uint8Array(code.longest)];
+  function wrongBitsOf(competitor: number, length: number): number {
+    if (code.lengthOf[competitor] !== length) return 1;
+    code.write(competitor, competitorBits, 0);
     let distance = 0;
-    for (let bit = 0; bit < length; bit++) distance += sentBits[bit] ^ rivalBits[bit];
+    for (let bit = 0; bit < length; bit++) distance += sentBits[bit] ^ competitorBits[bit];
     return distance;
   }
   for (const [sent, standsFor] of sampledRows(design, PAIRS)) {
     geometry.send(sent);
     const length = code.write(sent, sentBits, 0);
     const share = standsFor * 2 ** -length;
-    for (let rival = 0; rival < code.size && share > 0; rival++)
-      if (rival !== sent)
+    for (let competitor = 0; competitor < code.size && share > 0; competitor++)
+      if (competitor !== sent)
         counter.add(
-          geometry.to(rival),
-          code.lengthOf[rival] - length,
+          geometry.to(competitor),
+          code.lengthOf[competitor] - length,
           share,
-          countsBits ? wrongBitsOf(rival, length) : 0,
+          countsBits ? wrongBitsOf(competitor, length) : 0,
         );
   }
 }
@@ -89,7 +89,7 @@ export function mistakesOf(system: System, countsBits: boolean): MistakeClass[] 
     for (const pair of pairSpectrum(system).classes)
       counter.add(
         pair,
-        pair.rivalLength - pair.sentLength,
+        pair.competitorLength - pair.sentLength,
         pair.pairs * 2 ** -pair.sentLength,
         isOnOff ? rate / 4 : 1,
       );

@@ -16,8 +16,8 @@ import type { RadioSetup } from './radio';
 const LOG_ROOT_TWO_PI = Math.log(2 * Math.PI) / 2;
 
 /**
- * Draws a channel and noise in which a rival beats the sent symbol x. With e = x − x_rival and g = √ρ·Ĥ·e, it
- * first shrinks g by the Chernoff tilt, and then draws the noise along g from the tail in which the rival wins.
+ * Draws a channel and noise in which a competitor beats the sent symbol x. With e = x − x_competitor and g = √ρ·Ĥ·e, it
+ * first shrinks g by the Chernoff tilt, and then draws the noise along g from the tail in which the competitor wins.
  * The rest of H and of the noise is drawn as usual, and then conditioned on those two as jointly normal values.
  */
 export class PairErrorSampler {
@@ -47,16 +47,16 @@ export class PairErrorSampler {
     [this.receivedDifference, this.change] = [radio.noise.slice(), radio.noise.slice()];
   }
 
-  /** Returns the draw's likelihood ratio if the detector then picks the rival, and else 0. */
-  draw(sent: number, rival: number, logPriorRatio: number, random: Random): number {
+  /** Returns the draw's likelihood ratio if the detector then picks the competitor, and else 0. */
+  draw(sent: number, competitor: number, logPriorRatio: number, random: Random): number {
     const { radio, receivedDifference } = this;
     const { alphabet, snr } = this.setup;
-    this.measure(sent, rival);
+    this.measure(sent, competitor);
     radio.draw(random);
     const logRatio = this.tiltChannel() + this.drawWinningNoise(logPriorRatio, random);
     if (logRatio === -Infinity) return 0;
     radio.updateDetector();
-    // The search is shortest from the likely winner, so the received vector is rewritten as the rival plus noise.
+    // The search is shortest from the likely winner, so the received vector is rewritten as the competitor plus noise.
     addProduct(
       radio.matrix,
       this.difference,
@@ -65,16 +65,16 @@ export class PairErrorSampler {
       receivedDifference.fill(0),
     );
     for (let row = 0; row < receivedDifference.length; row++) radio.noise[row] += receivedDifference[row];
-    return radio.decide(rival, random) === rival ? Math.exp(logRatio) : 0;
+    return radio.decide(competitor, random) === competitor ? Math.exp(logRatio) : 0;
   }
 
-  private measure(sentSymbol: number, rival: number): void {
+  private measure(sentSymbol: number, competitor: number): void {
     const { sent, difference, correlated, rotated, geometry } = this;
     const { symbols } = this.setup.alphabet;
     const { parts, dimensions } = symbols;
     symbols.addTo(sentSymbol, 1, sent.fill(0));
     difference.set(sent);
-    symbols.addTo(rival, -1, difference);
+    symbols.addTo(competitor, -1, difference);
     correlate(difference, parts, this.setup.channel.statistics.txCorrelation, correlated);
     timesJ(difference, parts, rotated);
     geometry.distanceSquared = dot(difference, 0, correlated, 0, dimensions);
@@ -112,7 +112,7 @@ export class PairErrorSampler {
     );
   }
 
-  /** Fills the radio's noise so that the rival's margin is negative. Returns the logarithm of the likelihood ratio. */
+  /** Fills the radio's noise so that the competitor's margin is negative. Returns the logarithm of the likelihood ratio. */
   private drawWinningNoise(logPriorRatio: number, random: Random): number {
     const { radio, geometry, receivedDifference, change } = this;
     const { alphabet, conditions, snr } = this.setup;
@@ -129,7 +129,7 @@ export class PairErrorSampler {
     const noise = marginNoise(geometry, estimationError, snr);
     const deviation = Math.sqrt(2 * noise * square);
     const threshold = (marginSlope(geometry, estimationError) * square + logPriorRatio) / deviation;
-    // Where the rival wins more often than not, the noise needs no biasing.
+    // Where the competitor wins more often than not, the noise needs no biasing.
     if (threshold < 0) return margin < 0 ? 0 : -Infinity;
 
     // Robert's exponential proposal for the tail of a normal beyond `threshold`.

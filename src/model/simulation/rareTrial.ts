@@ -10,7 +10,7 @@ import type { RadioSetup } from './radio';
 const LEAST_CHANCE_OF_REST = 0.02;
 
 /**
- * Importance sampling of one frame. It picks a position and a rival in about the proportion of their Chernoff
+ * Importance sampling of one frame. It picks a position and a competitor in about the proportion of their Chernoff
  * bound, and draws a channel and noise that make that mistake. A frame with E symbol errors could have been
  * reached through any of them, so it weighs the draw's likelihood ratio over the chance of the pair, over E.
  */
@@ -19,7 +19,7 @@ export function rareFrame(setup: RadioSetup): Trial {
   const { code } = alphabet.symbols;
   const costPerBit = priorCostPerBit(conditions);
   const chernoff = new Chernoff(channel.statistics, conditions.channel.estimationError, snr);
-  const rivals = alphabet.rivals(chernoff, workCounter);
+  const competitors = alphabet.competitors(chernoff, workCounter);
   const frame = new Frame(code, conditions.frameBits);
   const tilted = new MatrixRadio(setup);
   const sampler = new PairErrorSampler(setup, tilted, chernoff);
@@ -32,25 +32,25 @@ export function rareFrame(setup: RadioSetup): Trial {
     tally.open(symbols);
     workCounter.work += 500 + 40 * symbols;
     let total = 0;
-    for (let at = 0; at < symbols; at++) total += rivals.totalOf(sent[at]);
+    for (let at = 0; at < symbols; at++) total += competitors.totalOf(sent[at]);
     if (total === 0) return;
     let position = 0;
     for (
       let share = total * random.uniform();
-      position < symbols - 1 && (share -= rivals.totalOf(sent[position])) > 0;
+      position < symbols - 1 && (share -= competitors.totalOf(sent[position])) > 0;
     )
       position++;
     const symbol = sent[position];
-    const picked = rivals.pick(symbol, random);
+    const picked = competitors.pick(symbol, random);
     if (!picked) return;
     const ratio = sampler.draw(
       symbol,
-      picked.rival,
-      costPerBit * (code.length(picked.rival) - code.length(symbol)),
+      picked.competitor,
+      costPerBit * (code.length(picked.competitor) - code.length(symbol)),
       random,
     );
     if (ratio === 0) return;
-    const weight = (ratio / picked.chance) * (total / rivals.totalOf(symbol));
+    const weight = (ratio / picked.chance) * (total / competitors.totalOf(symbol));
 
     // The frame's other symbols cost most and seldom fail. So they are sent with some probability, and weighted by
     // its reciprocal. With one channel for the whole frame they fail together, so they are always sent.
@@ -58,7 +58,7 @@ export function rareFrame(setup: RadioSetup): Trial {
       ? Math.min(1, Math.max(LEAST_CHANCE_OF_REST, Math.sqrt(total / 8)))
       : 1;
     const sendsRest = random.uniform() < chanceOfRest;
-    for (let at = 0; at < symbols; at++) decided[at] = at === position ? picked.rival : sent[at];
+    for (let at = 0; at < symbols; at++) decided[at] = at === position ? picked.competitor : sent[at];
     if (chanceOfRest < 1) {
       frame.countErrors();
       tally.count(frame, sendsRest ? weight * (1 - 1 / chanceOfRest) : weight);

@@ -35,11 +35,11 @@ function costOf(
 }
 
 /**
- * The factor by which a union of pairwise errors may overstate an error rate. Errors overlap more with more rivals,
+ * The factor by which a union of pairwise errors may overstate an error rate. Errors overlap more with more competitors,
  * fewer receivers and a higher SER. The form is fitted to simulations, and a test holds it against further ones.
  */
-function greatestOverlap(rivals: number, ser: number, rxAntennas: number): number {
-  return 1.2 * rivals ** Math.min(0.7, 0.7 / rxAntennas ** 1.5 + Math.sqrt(ser));
+function greatestOverlap(competitors: number, ser: number, rxAntennas: number): number {
+  return 1.2 * competitors ** Math.min(0.7, 0.7 / rxAntennas ** 1.5 + Math.sqrt(ser));
 }
 
 /** Works on every channel and for every uncoded error rate, in about a millisecond for a small design. */
@@ -57,7 +57,7 @@ export function screenDesign(
     .map((mistake) => ({
       pair: mistake.geometry,
       logPriorRatio: costPerBit * mistake.extraBits,
-      weight: mistake.rivals,
+      weight: mistake.competitors,
       cost: costOf(mistake, metric, system),
     }))
     .toSorted((a, b) => a.pair.distanceSquared - b.pair.distanceSquared);
@@ -79,9 +79,9 @@ export function screenDesign(
       ser += weight * error;
       squares += weight * error * error;
     }
-    // Kish's effective number of the rivals.
-    const rivals = squares > 0 ? Math.max(1, (ser * ser) / squares) : 1;
-    return { union, least: union / greatestOverlap(rivals * together, ser, conditions.rxAntennas) };
+    // Kish's effective number of the competitors.
+    const competitors = squares > 0 ? Math.max(1, (ser * ser) / squares) : 1;
+    return { union, least: union / greatestOverlap(competitors * together, ser, conditions.rxAntennas) };
   }
 
   const left = ratesAt(limitsDb.max);

@@ -43,7 +43,7 @@ function termsOf(
       energy,
       crossReal,
       crossImag,
-      logPriorRatio: (pair.rivalLength - pair.sentLength) * cost,
+      logPriorRatio: (pair.competitorLength - pair.sentLength) * cost,
       weight: weigh(pair),
     };
   });
@@ -113,7 +113,7 @@ export function roughSer(
   const geometries = termsOf(
     classes,
     { ...conditions, detector: 'ml' },
-    (pair) => bySentProbability(pair) * Math.exp(((pair.sentLength - pair.rivalLength) * cost) / 2),
+    (pair) => bySentProbability(pair) * Math.exp(((pair.sentLength - pair.competitorLength) * cost) / 2),
   );
   const scale =
     Number(binomial(2 * conditions.rxAntennas - 1, conditions.rxAntennas)) / 4 ** conditions.rxAntennas;
@@ -125,7 +125,7 @@ export function roughSer(
 
 /** (7) weighs a pair by P(x_i)·P(x_j | x_j ≠ x_i): an average of PEPs, and no bound. */
 function byPairProbability(pair: PairClass): number {
-  return (bySentProbability(pair) * 2 ** -pair.rivalLength) / (1 - 2 ** -pair.sentLength);
+  return (bySentProbability(pair) * 2 ** -pair.competitorLength) / (1 - 2 ** -pair.sentLength);
 }
 
 /** (7) over the PEP of (6) as printed, whose σ_z² carries a factor 1/N_T that the signal model lacks. */

@@ -2,7 +2,7 @@ import type { FadingStatistics } from '../channels/channel';
 import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
 
 /**
- * The Chernoff bound b on preferring a rival, at one ρ. For g ~ CN(m, Σ) it is exp(−t·L)·E[exp(−λ·‖g‖²)], which on
+ * The Chernoff bound b on preferring a competitor, at one ρ. For g ~ CN(m, Σ) it is exp(−t·L)·E[exp(−λ·‖g‖²)], which on
  * the paper's channel is exp(−L/2)·(1 + s/4)^−N_R. Estimation error is allowed for on i.i.d. fading only.
  */
 export class Chernoff {

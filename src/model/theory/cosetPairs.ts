@@ -9,7 +9,7 @@ import { strataOf } from './pairStrata';
 import { StratumSample, type PairSampling } from './stratumSample';
 
 const DRAWS_PER_ROUND = 60_000;
-/** Finding a sent word is slow. Later rounds only reduce the noise from misses, so they draw more rivals for each word. */
+/** Finding a sent word is slow. Later rounds only reduce the noise from misses, so they draw more competitors for each word. */
 const DRAWS_PER_SENT_WORD = { first: 8, later: 24 };
 /** Draws that miss a symbol add noise. Rounds go on until its relative variance is down to this, or to their limit. */
 const GREATEST_VARIANCE = 0.0015 ** 2;

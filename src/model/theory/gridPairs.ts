@@ -36,7 +36,7 @@ export function gridPairs(qamOrder: number, streams: number, estimationError: nu
           crossReal,
           crossImag,
           sentLength: length,
-          rivalLength: length,
+          competitorLength: length,
           pairs,
         });
     });
@@ -46,9 +46,9 @@ export function gridPairs(qamOrder: number, streams: number, estimationError: nu
   // Here a symbol still pairs with itself, since on several antennas the others may differ.
   const one = merge((add) => {
     for (const [i, q] of points) {
-      for (const [rivalI, rivalQ] of points) {
-        const a = i - rivalI;
-        const b = q - rivalQ;
+      for (const [competitorI, competitorQ] of points) {
+        const a = i - competitorI;
+        const b = q - competitorQ;
         add(
           a * a + b * b,
           tracked * (i * i + q * q),

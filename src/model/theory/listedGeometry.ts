@@ -44,25 +44,26 @@ export class ListedGeometry {
   }
 
   /** Rounding must not take two close symbols to no distance at all. */
-  distanceSquaredTo(rival: number): number {
+  distanceSquaredTo(competitor: number): number {
     return Math.max(
       1e-14 * this.normsSquared[this.sent],
       this.normsSquared[this.sent] +
-        this.normsSquared[rival] -
-        2 * dotSymbol(this.constellation, rival, this.correlated),
+        this.normsSquared[competitor] -
+        2 * dotSymbol(this.constellation, competitor, this.correlated),
     );
   }
 
   /** The object returned is used again by the next call. Fields that do not matter on this channel stay zero. */
-  to(rival: number): PairGeometry {
+  to(competitor: number): PairGeometry {
     const { geometry, sent, normsSquared, sums, channel } = this;
-    geometry.distanceSquared = this.distanceSquaredTo(rival);
+    geometry.distanceSquared = this.distanceSquaredTo(competitor);
     if (channel.riceFactor > 0)
-      geometry.sumSquared = (sums[0][sent] - sums[0][rival]) ** 2 + (sums[1][sent] - sums[1][rival]) ** 2;
+      geometry.sumSquared =
+        (sums[0][sent] - sums[0][competitor]) ** 2 + (sums[1][sent] - sums[1][competitor]) ** 2;
     if (channel.estimationError > 0) {
       geometry.energy = normsSquared[sent];
-      geometry.crossReal = (geometry.distanceSquared + normsSquared[sent] - normsSquared[rival]) / 2;
-      geometry.crossImag = dotSymbol(this.constellation, rival, this.rotated);
+      geometry.crossReal = (geometry.distanceSquared + normsSquared[sent] - normsSquared[competitor]) / 2;
+      geometry.crossImag = dotSymbol(this.constellation, competitor, this.rotated);
     }
     return geometry;
   }

@@ -63,13 +63,13 @@ export function listedPairs(
   const [seen, plain] = [[] as number[], emptyGeometry()];
   for (const [sent, standsFor] of rows) {
     geometry.send(sent);
-    for (let rival = 0, lengthClass = 0; rival < size; lengthClass++) {
-      const length = lengthOf[rival];
-      for (const end = rival + classSizes[lengthClass]; rival < end; rival++) {
-        if (rival === sent) continue;
-        const distanceSquared = geometry.distanceSquaredTo(rival);
+    for (let competitor = 0, lengthClass = 0; competitor < size; lengthClass++) {
+      const length = lengthOf[competitor];
+      for (const end = competitor + classSizes[lengthClass]; competitor < end; competitor++) {
+        if (competitor === sent) continue;
+        const distanceSquared = geometry.distanceSquaredTo(competitor);
         if (distanceSquared >= histogram.length || distanceSquared !== (distanceSquared | 0))
-          counter.add(geometry.to(rival), lengthOf[sent], length, standsFor);
+          counter.add(geometry.to(competitor), lengthOf[sent], length, standsFor);
         else if (histogram[distanceSquared]++ === 0) seen.push(distanceSquared);
       }
       for (const distanceSquared of seen.splice(0)) {

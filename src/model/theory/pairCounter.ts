@@ -5,7 +5,7 @@ import type { PairGeometry } from './pairGeometry';
 /** Ordered pairs of symbols that are alike for every bound. */
 export interface PairClass extends PairGeometry {
   sentLength: number;
-  rivalLength: number;
+  competitorLength: number;
   pairs: number;
 }
 
@@ -28,7 +28,7 @@ export class PairCounter {
     this.hasLineOfSight = channel.riceFactor > 0;
   }
 
-  add(geometry: PairGeometry, sentLength: number, rivalLength: number, pairs: number): void {
+  add(geometry: PairGeometry, sentLength: number, competitorLength: number, pairs: number): void {
     const { hasEstimationError } = this;
     const sumSquared = this.hasLineOfSight ? geometry.sumSquared : 0;
     const energy = hasEstimationError ? geometry.energy : 0;
@@ -37,7 +37,7 @@ export class PairCounter {
     const tableKey = this.keyOf(sentLength, energy, crossImag);
     let table = this.tables.get(tableKey);
     if (!table) this.tables.set(tableKey, (table = new Map()));
-    const key = this.keyOf(rivalLength, geometry.distanceSquared, sumSquared + crossReal);
+    const key = this.keyOf(competitorLength, geometry.distanceSquared, sumSquared + crossReal);
     const known = table.get(key);
     if (!known)
       return void table.set(key, {
@@ -47,7 +47,7 @@ export class PairCounter {
         crossReal,
         crossImag,
         sentLength,
-        rivalLength,
+        competitorLength,
         pairs,
       });
     const share = pairs / (known.pairs += pairs);

@@ -1,4 +1,4 @@
-/** All that the chance of confusing two symbols depends on, priors aside. x is the one sent, and e = x − x_rival. */
+/** All that the chance of confusing two symbols depends on, priors aside. x is the one sent, and e = x − x_competitor. */
 export interface PairGeometry {
   /** eᴴ·R_t·e. Without transmit correlation, that is the squared distance. */
   distanceSquared: number;
@@ -26,7 +26,7 @@ export function flipGeometry(weight: number, off: number, on: number): PairGeome
 }
 
 /**
- * With g = √ρ·Ĥ·e as the receiver sees it, the rival's margin is normal. Its mean is slope·‖g‖² + L, and its
+ * With g = √ρ·Ĥ·e as the receiver sees it, the competitor's margin is normal. Its mean is slope·‖g‖² + L, and its
  * variance 2·noise·‖g‖². Both factors are 1 where the receiver knows H.
  */
 export function marginSlope({ distanceSquared, crossReal }: PairGeometry, estimationError: number): number {

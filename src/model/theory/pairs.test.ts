@@ -1,12 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  conditionsFor,
-  curveSpec,
-  design,
-  localScheduler,
-  localWorker,
-  never,
-} from '../../../fixtures/helpers';
+import { conditionsFor, curveSpec, design, localCache, localWorker, never } from '../../../fixtures/helpers';
 import { energyOf } from '../schemes/listedDesign';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
@@ -60,14 +53,14 @@ test.each([
 });
 
 test('a large listed design’s slices hold every pair once', async () => {
-  const scheduler = localScheduler(2);
+  const resultCache = localCache(2);
   const curve = curveSpec({ scheme: 'sm', nt: 16, order: 256 });
-  expect((await scheduler.estimate(curve, never)).quality).toBe('preview');
-  const pairs = await scheduler.countAllPairs(curve, never);
+  expect((await resultCache.estimate(curve, never)).quality).toBe('preview');
+  const pairs = await resultCache.countAllPairs(curve, never);
   expect(pairs.reduce((sum, each) => sum + each.pairs, 0)).toBe(4096 * 4095);
-  // At no signal at all, every rival is a toss-up.
+  // At no signal at all, every competitor is a toss-up.
   expect(unionBound(pairs, curve.conditions)(1e-14) / (4095 / 2)).toBeCloseTo(1, 4);
-  expect((await scheduler.formulaAt(curve, 'union', [0], never)).isEstimate).toBe(false);
+  expect((await resultCache.formulaAt(curve, 'union', [0], never)).isEstimate).toBe(false);
 });
 
 test.each([
@@ -77,13 +70,13 @@ test.each([
   'the bound of the 16,384 listed symbols of %j comes from few samples, within a hundredth',
   async (change) => {
     const calls = [];
-    const scheduler = localScheduler(1, () => localWorker(async (work, name) => (calls.push(name), work())));
+    const resultCache = localCache(1, () => localWorker(async (work, name) => (calls.push(name), work())));
     const curve = curveSpec({ ...change, nr: 4 });
-    const boundOf = () => scheduler.formulaAt(curve, 'union', [-10, 0, 10, 40], never);
+    const boundOf = () => resultCache.formulaAt(curve, 'union', [-10, 0, 10, 40], never);
     const sampled = await boundOf();
     expect(calls).not.toContain('countPairs');
     expect(calls.length).toBeLessThan(20);
-    await scheduler.countAllPairs(curve, never);
+    await resultCache.countAllPairs(curve, never);
     const exact = await boundOf();
     expect([sampled.isEstimate, exact.isEstimate]).toEqual([true, false]);
     exact.values.forEach((value, i) => expect(Math.abs(sampled.values[i] / value - 1)).toBeLessThan(0.01));

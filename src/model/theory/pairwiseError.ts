@@ -1,7 +1,7 @@
 import type { Conditions } from '../conditions';
 import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
 
-/** The exact chance that the detector prefers a rival over known i.i.d. Rayleigh fading, for s = ρ‖x_i − x_j‖². */
+/** The exact chance that the detector prefers a competitor over known i.i.d. Rayleigh fading, for s = ρ‖x_i − x_j‖². */
 export function pairwiseError(s: number, logPriorRatio: number, rxAntennas: number): number {
   return chanceBelowZero(s, s, logPriorRatio, rxAntennas);
 }
@@ -16,7 +16,7 @@ export function pairwiseErrorWithEstimate(
   const s = snr * (1 + estimationError) * geometry.distanceSquared;
   const trace = s * marginSlope(geometry, estimationError);
   const product = s * marginNoise(geometry, estimationError, snr);
-  // The series converge slowly where the rival is the likelier choice, so there the complement is taken.
+  // The series converge slowly where the competitor is the likelier choice, so there the complement is taken.
   return trace >= 0
     ? chanceBelowZero(trace, product, logPriorRatio, rxAntennas)
     : 1 - chanceBelowZero(-trace, product, -logPriorRatio, rxAntennas);

@@ -5,7 +5,7 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const SECTIONS = 14;
 
 /**
- * The pairwise error probability on any of our channels, to about a tenth. The rival's margin μ is a quadratic form
+ * The pairwise error probability on any of our channels, to about a tenth. The competitor's margin μ is a quadratic form
  * in Gaussians, so M(t) = E[exp(−t·μ)] has a closed form, and P[μ < 0] is the saddlepoint value of ∫ M(t)/t dt.
  */
 export function saddlepointError(

@@ -19,10 +19,15 @@ export interface PairSampling {
 }
 
 /** eᴴ·R_t·e for the difference of two words. */
-function correlatedDistanceSquared(word: WordMask, rival: WordMask, antennas: number, r: number): number {
+function correlatedDistanceSquared(
+  word: WordMask,
+  competitor: WordMask,
+  antennas: number,
+  r: number,
+): number {
   let [distanceSquared, carried] = [0, 0];
   for (let antenna = 0; antenna < antennas; antenna++) {
-    const entry = Number(isOn(word, antenna)) - Number(isOn(rival, antenna));
+    const entry = Number(isOn(word, antenna)) - Number(isOn(competitor, antenna));
     distanceSquared += entry * (entry + 2 * r * carried);
     carried = entry + r * carried;
   }
@@ -31,7 +36,7 @@ function correlatedDistanceSquared(word: WordMask, rival: WordMask, antennas: nu
 
 /**
  * Draws pairs whose sent symbol is in one stratum. Without transmit correlation, the class of flips and the
- * rival's group determine a pair's geometry, so pairs are summed by those two and added to the counter at the end.
+ * competitor's group determine a pair's geometry, so pairs are summed by those two and added to the counter at the end.
  */
 export class StratumSample {
   readonly stratum: Stratum;
@@ -64,9 +69,9 @@ export class StratumSample {
   finish(): void {
     const { group, classes } = this.stratum;
     classes.forEach(({ off, on }, at) => {
-      for (const rival of this.sampling.groups.byWeight[group.weight - off + on]) {
-        const pairs = this.sums[this.slotOf(at, rival)];
-        if (pairs > 0) this.count(at, rival, off + on, pairs);
+      for (const competitor of this.sampling.groups.byWeight[group.weight - off + on]) {
+        const pairs = this.sums[this.slotOf(at, competitor)];
+        if (pairs > 0) this.count(at, competitor, off + on, pairs);
       }
     });
   }
@@ -82,18 +87,18 @@ export class StratumSample {
       const at = choice.at(draw / draws);
       const { off, on } = classes[at];
       const ways = neighbours.draw(classes[at], random);
-      const rival = ways > 0 ? groups.groupOf(neighbours.word, group.weight - off + on) : null;
-      if (!rival) {
+      const competitor = ways > 0 ? groups.groupOf(neighbours.word, group.weight - off + on) : null;
+      if (!competitor) {
         sampling.misses++;
         continue;
       }
       sampling.hits++;
       const pairs = (words * ways) / draws;
-      if (txCorrelation === 0) this.sums[this.slotOf(at, rival)] += pairs;
+      if (txCorrelation === 0) this.sums[this.slotOf(at, competitor)] += pairs;
       else
         this.count(
           at,
-          rival,
+          competitor,
           correlatedDistanceSquared(word, neighbours.word, antennas, txCorrelation),
           pairs,
         );
@@ -101,14 +106,14 @@ export class StratumSample {
   }
 
   /** The groups of one weight are consecutive, so no two of them leave the same remainder. */
-  private slotOf(at: number, rival: RankedGroup): number {
-    return at * this.slots + (rival.index % this.slots);
+  private slotOf(at: number, competitor: RankedGroup): number {
+    return at * this.slots + (competitor.index % this.slots);
   }
 
-  private count(at: number, rival: RankedGroup, distanceSquared: number, pairs: number): void {
+  private count(at: number, competitor: RankedGroup, distanceSquared: number, pairs: number): void {
     const { group, classes, choice } = this.stratum;
     const geometry = flipGeometry(group.weight, classes[at].off, classes[at].on);
     geometry.distanceSquared = distanceSquared;
-    this.sampling.counter.add(geometry, group.length, rival.length, pairs / choice.chanceOf(at));
+    this.sampling.counter.add(geometry, group.length, competitor.length, pairs / choice.chanceOf(at));
   }
 }

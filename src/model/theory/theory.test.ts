@@ -21,7 +21,7 @@ test.each([
 test('the formulas for SSK on 4×1 are those worked by hand', () => {
   const system = systemOf({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
   const [pairs, { conditions }] = [pairSpectrum(system).classes, system];
-  // At ρ = 8 each of 3 rivals has s = 16, and one antenna gives PEP = (1 − √(s/(s + 4)))/2.
+  // At ρ = 8 each of 3 competitors has s = 16, and one antenna gives PEP = (1 − √(s/(s + 4)))/2.
   expect(unionBound(pairs, conditions)(8)).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
   expect(chernoffBound(pairs, conditions)(8)).toBeCloseTo(3 / 2 / 5, 12);
   expect(printedAverage(pairs, conditions, 4)(8)).toBeCloseTo((1 - Math.sqrt(4 / 8)) / 2, 12);

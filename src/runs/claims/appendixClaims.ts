@@ -1,12 +1,12 @@
 import { binomial, floorLog2 } from '../../model/codes/binomial';
 import { constantWeightCode } from '../../model/codes/lexicode';
 import { boundAtDistance4, boundShares, largestSpreadSet } from '../../model/theory/appendix';
-import { towards } from '../../settings/feasibility';
+import { integersAfter } from '../../settings/feasibility';
 import type { Claim } from './claim';
 
 /** Over all weights, the greatest ratio of the words that can lie 4 apart to the fewest that GSSK would need. */
 function greatestShareOfNeed(txAntennas: number): number {
-  const shares = towards(1, Math.floor(txAntennas / 2)).map((weight) => {
+  const shares = integersAfter(1, Math.floor(txAntennas / 2)).map((weight) => {
     // GSSK moves up to a weight only for more bits than the weight below can carry.
     const needed = 2 ** (floorLog2(binomial(txAntennas, weight - 1)) + 1);
     return Number(boundAtDistance4(txAntennas, weight)) / needed;
@@ -28,7 +28,7 @@ export function appendixClaims(): Claim[] {
       test: 'too few patterns lie 4 apart, up to 64 antennas',
       measure: 'of the patterns needed',
       holdsWithin: [0, 1],
-      cases: towards(3, 64).map((nt) => {
+      cases: integersAfter(3, 64).map((nt) => {
         const value = greatestShareOfNeed(nt);
         return { name: `${nt} antennas`, value, holds: value < 1 };
       }),

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { localScheduler, never } from '../../../fixtures/helpers';
+import { localCache, never } from '../../../fixtures/helpers';
 import { verdictOf } from './claim';
 import { designClaims } from './designClaims';
 import { simulatedClaims } from './simulatedClaims';
@@ -27,7 +27,7 @@ test.each([
 
 test('the simulated gaps are those of an independent model, and the verdicts follow', async () => {
   const claims = [];
-  for await (const claim of simulatedClaims(localScheduler(), never)) claims.push(claim);
+  for await (const claim of simulatedClaims(localCache(), never)) claims.push(claim);
   for (const [words, gaps, verdict] of [
     ['dB at SER', [1.33, 1.76, 1.53, 1.16], 'partly'],
     ['dB at FER', [1.26, 1.67, 1.56, 1.18], 'partly'],

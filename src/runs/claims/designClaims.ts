@@ -3,7 +3,7 @@ import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { solveShaping } from '../../model/schemes/solveShaping';
 import { tableOf } from '../../model/schemes/table';
 import { capacityOf, penaltyDb } from '../../model/shaping/optimum';
-import { designOf, isFeasible, towards } from '../../settings/feasibility';
+import { designOf, isFeasible, integersAfter } from '../../settings/feasibility';
 import { scenario } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
 import { schemeSpecOf } from '../../settings/specs';
@@ -16,7 +16,7 @@ const solve = (change: Partial<Settings>): ReturnType<typeof solveShaping> =>
 
 function huffmanClaims(): Claim[] {
   const results = [7, 10]
-    .flatMap((nt) => [3, nt].flatMap((rf) => towards(3, 9).map((rate) => scenario({ nt, rf, rate }))))
+    .flatMap((nt) => [3, nt].flatMap((rf) => integersAfter(3, 9).map((rate) => scenario({ nt, rf, rate }))))
     .filter(isFeasible)
     .map((settings) => {
       const built = designOf(settings);

@@ -3,9 +3,9 @@ import { comparisonOf } from '../../settings/comparisons';
 import { curveSpecOf } from '../../settings/curve';
 import { presets } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
-import { Evaluator } from '../evaluator';
+import { WorkContext } from '../workContext';
 import { findNeeded } from '../needed';
-import type { Scheduler } from '../scheduler';
+import type { ResultCache } from '../resultCache';
 import { findRival } from '../tradeoffs/rivals';
 import type { Case, Claim } from './claim';
 
@@ -110,17 +110,15 @@ export const SIMULATED_CLAIMS: readonly Claim[] = [
 ];
 
 /** Checks the claims on error rates one after another, in both of the paper's scenarios. */
-export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal): AsyncGenerator<Claim> {
-  const evaluator = new Evaluator(scheduler, signal);
+export async function* simulatedClaims(resultCache: ResultCache, signal: AbortSignal): AsyncGenerator<Claim> {
+  const context = new WorkContext(resultCache, signal);
   async function needed(
     base: Settings,
     { scheme = base.scheme, change, metric = 'ser', isBest }: Variant,
   ): Promise<number> {
     const goal = { metric, level: LEVELS[metric] };
-    const chosen = isBest ? await findRival(evaluator, base, scheme, goal, null) : comparisonOf(base, scheme);
-    return (
-      (await findNeeded(evaluator, { ...chosen, ...change, errors: ERRORS }, goal)).reading?.value ?? NaN
-    );
+    const chosen = isBest ? await findRival(context, base, scheme, goal, null) : comparisonOf(base, scheme);
+    return (await findNeeded(context, { ...chosen, ...change, errors: ERRORS }, goal)).reading?.value ?? NaN;
   }
   const sizeOf = ({ nt }: Settings): string => `${nt}×${nt}`;
 
@@ -136,7 +134,7 @@ export async function* simulatedClaims(scheduler: Scheduler, signal: AbortSignal
   }
 
   const cases = SCENARIOS.map(async (base): Promise<Case> => {
-    const printed = await scheduler.formulaAt(curveSpecOf(base), 'eq7', [await needed(base, {})], signal);
+    const printed = await resultCache.formulaAt(curveSpecOf(base), 'eq7', [await needed(base, {})], signal);
     const value = (printed?.values[0] ?? NaN) / LEVELS.ser;
     return { name: sizeOf(base), value, holds: Math.abs(Math.log2(value)) < 1 };
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { localScheduler, never } from '../../../fixtures/helpers';
+import { localCache, never } from '../../../fixtures/helpers';
 import { bitsSoFar, borrowedBits, netRate } from '../../model/replay/delivery';
 import { frameAt } from '../../model/replay/transmission';
 import { defaultDisplay } from '../../settings/display';
@@ -7,7 +7,7 @@ import { scenario } from '../../settings/presets';
 import { findExample } from './findExample';
 import { focusOf, frameRequestOf, runFrames } from './frameRun';
 
-const { pool } = localScheduler(2);
+const { pool } = localCache(2);
 const request = (change, keys) => frameRequestOf(scenario(change), { ...defaultDisplay, ...keys });
 
 test('two frames on Table III, with one error forced, come out as worked by hand', async () => {

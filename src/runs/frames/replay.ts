@@ -6,7 +6,7 @@ import { systemOf } from '../systems';
 /** A symbol, its place in the message, and the frame that holds it. */
 export type SentSymbol = readonly [symbol: number, position: number, frame: number];
 
-/** The Frame view offers this many rivals to mistake a symbol for. */
+/** The Frame view offers this many competitors to mistake a symbol for. */
 export const MOST_CANDIDATES = 32;
 
 function radioOf(curve: CurveSpec, ebN0Db: number): ReplayableRadio {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { conditionsFor, design, localEvaluator, sigmaOf, titled } from '../../../fixtures/helpers';
+import { conditionsFor, design, localContext, sigmaOf, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { findInformation } from './information';
 
@@ -9,7 +9,7 @@ import { System } from '../../model/simulation/system';
 import { Posterior } from '../../model/information/posterior';
 
 async function information({ ebn0, ...change }) {
-  const found = await findInformation(localEvaluator(), scenario(change), ebn0, 'symbol');
+  const found = await findInformation(localContext(), scenario(change), ebn0, 'symbol');
   return found.information;
 }
 

@@ -15,9 +15,9 @@ import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
 import { defaultSettings, type Settings } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import type { Decoding } from '../goal';
-import { PointRun, type Sampling } from '../pointRun';
+import { ChunkQueue, type Sampling } from '../chunkQueue';
 import type { Job } from '../pool';
 import { type EntropyCurve, type EntropyPlan, MOMENTS, VALUES_PER_DRAW } from './sampleEntropy';
 
@@ -28,7 +28,7 @@ const [FEWEST_CHUNK_DRAWS, MOST_CHUNK_DRAWS] = [8, 256];
 /** The variance of fewer draws is too uncertain to stop on. */
 const FEWEST_DRAWS = 1024;
 /** `errors` of 0 asks for no precision, and gets this many draws. */
-const DRAWS_OF_A_GLANCE = 192;
+const SCREENING_DRAWS = 192;
 /** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
 export const SHARE_OF_RATE = 0.02;
 
@@ -111,22 +111,22 @@ export interface Entropies {
   isRough: boolean;
 }
 
-/** Draws until every SNR is within its tolerance, or the evaluator's budget is spent. */
+/** Draws until every SNR is within its tolerance, or the context's budget is spent. */
 export function findEntropies(
-  evaluator: Evaluator,
+  context: WorkContext,
   curve: CurveSpec,
   snrsDb: readonly number[],
   decoding: Decoding,
   tolerances: Tolerances,
 ): Promise<Entropies> {
-  const { scheduler, signal, budget } = evaluator;
-  const { pool, monitor, entropies } = scheduler;
+  const { resultCache, signal, budget } = context;
+  const { pool, monitor, entropies } = resultCache;
   const key = `entropies ${decoding} ${snrsDb.join()} ${curve.key}`;
-  return evaluator.memoise(key, async () => {
+  return context.memoise(key, async () => {
     const plan = planFor(curve, snrsDb, decoding);
-    const run = new PointRun(
+    const run = new ChunkQueue(
       plan,
-      samplingFor(plan, tolerances, curve.rule.errors > 0 ? FEWEST_DRAWS : DRAWS_OF_A_GLANCE),
+      samplingFor(plan, tolerances, curve.rule.errors > 0 ? FEWEST_DRAWS : SCREENING_DRAWS),
       entropies.get(key),
     );
     run.setWorkLimit(budget);
@@ -153,7 +153,7 @@ export function symbolSnr(settings: Settings, ebN0Db: number): number {
 
 /** The mutual information at one Eb/N0. Null if the run was interrupted before any draw. Throws a `Refusal`. */
 export async function findInformation(
-  evaluator: Evaluator,
+  context: WorkContext,
   settings: Settings,
   ebN0Db: number,
   decoding: Decoding,
@@ -162,6 +162,6 @@ export async function findInformation(
   const { rate } = designOf(settings);
   const snrDb = 10 * Math.log10(symbolSnr(settings, ebN0Db));
   const tolerance = (SHARE_OF_RATE * rate) / Math.sqrt(curve.rule.errors);
-  const { sums, isRough } = await findEntropies(evaluator, curve, [snrDb], decoding, () => [tolerance]);
+  const { sums, isRough } = await findEntropies(context, curve, [snrDb], decoding, () => [tolerance]);
   return sums[0].draws < 2 ? null : { information: mutualInformation(rate, sums[0]), isRough };
 }

@@ -10,7 +10,7 @@ import { noiseShiftDb } from '../../settings/overlays';
 import type { Settings } from '../../settings/settings';
 import { findBracket, type Bracket } from '../bracket';
 import { shifted } from '../crossing';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import type { Crossing, Decoding, IdealCode } from '../goal';
 import {
   findEntropies,
@@ -34,7 +34,7 @@ interface Block extends Entropies {
 }
 
 async function blockAt(
-  evaluator: Evaluator,
+  context: WorkContext,
   curve: CurveSpec,
   decoding: Decoding,
   block: number,
@@ -58,7 +58,7 @@ async function blockAt(
     });
   // The values of a sweep share a block, and so their budgets.
   const found = await findEntropies(
-    evaluator.withBudget(evaluator.budget * STEPS_PER_BLOCK),
+    context.withBudget(context.budget * STEPS_PER_BLOCK),
     curve,
     snrsDb,
     decoding,
@@ -116,7 +116,7 @@ export function perInformationBitDb(throughput: number, noise: Settings['noise']
 
 /** The Eb/N0 at which the mutual information reaches a throughput. Throws a `Refusal`. */
 export async function findThreshold(
-  evaluator: Evaluator,
+  context: WorkContext,
   settings: Settings,
   { throughput, decoding }: IdealCode,
 ): Promise<Crossing> {
@@ -131,7 +131,7 @@ export async function findThreshold(
     findBracket({
       ...BLOCKS,
       start,
-      measure: async (block) => ({ ...(await blockAt(evaluator, of, decoding, block)), block }),
+      measure: async (block) => ({ ...(await blockAt(context, of, decoding, block)), block }),
       directionOf({ information }) {
         if (information[margin] >= throughput) return 'back';
         return information[information.length - 1 - margin] < throughput ? 'on' : 'here';

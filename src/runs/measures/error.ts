@@ -1,36 +1,36 @@
 import { curveSpecOf, type CurveSpec } from '../../settings/curve';
 import { scientific } from '../../settings/format';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../settings/metricNames';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import { WHY_NO_READING } from '../goal';
 import { isUnfinished, type Point } from '../point';
 import { noResult, type MeasureDefinition } from './measure';
 import { atEbN0Text } from './words';
 
 async function pointsAt(
-  { scheduler, signal, budget }: Evaluator,
+  { resultCache, signal, budget }: WorkContext,
   curve: CurveSpec,
   ebN0s: readonly number[],
 ): Promise<Point[]> {
-  if (scheduler.monitor.isInterrupted) return [];
-  const run = scheduler.prepare(curve, await scheduler.estimate(curve, signal), ebN0s);
-  await run.finish(scheduler.pool, signal, budget * ebN0s.length);
+  if (resultCache.monitor.isInterrupted) return [];
+  const run = resultCache.prepare(curve, await resultCache.estimate(curve, signal), ebN0s);
+  await run.finish(resultCache.pool, signal, budget * ebN0s.length);
   return run.points;
 }
 
 export const error: MeasureDefinition = {
   name: 'Error rate',
   reads: () => ['metric', 'sweep-ebn0'],
-  async compute(evaluator, settings, { metric, ebN0s, 'sweep-ebn0': ebN0Db }) {
+  async compute(context, settings, { metric, ebN0s, 'sweep-ebn0': ebN0Db }) {
     const curve = curveSpecOf(settings);
     // The points of one curve run together, so that counting stops at the first that sees no error.
-    const points = await evaluator.memoise(`error ${ebN0s.join()} ${curve.key}`, () =>
-      pointsAt(evaluator, curve, ebN0s),
+    const points = await context.memoise(`error ${ebN0s.join()} ${curve.key}`, () =>
+      pointsAt(context, curve, ebN0s),
     );
     const point = points.find(({ ebn0 }) => ebn0 === ebN0Db);
     if (!point)
       return noResult(
-        WHY_NO_READING[evaluator.scheduler.monitor.isInterrupted ? 'interrupted' : 'unseen'],
+        WHY_NO_READING[context.resultCache.monitor.isInterrupted ? 'interrupted' : 'unseen'],
         true,
       );
     if (point.stopped === 'interrupted' && point.frames === 0)

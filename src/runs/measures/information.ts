@@ -9,8 +9,8 @@ import { atEbN0Text, decodingText } from './words';
 export const information: MeasureDefinition = {
   name: 'Mutual information',
   reads: () => ['sweep-ebn0', 'decoding'],
-  async compute(evaluator, settings, { decoding, 'sweep-ebn0': ebN0Db }) {
-    const found = await findInformation(evaluator, settings, ebN0Db, decoding);
+  async compute(context, settings, { decoding, 'sweep-ebn0': ebN0Db }) {
+    const found = await findInformation(context, settings, ebN0Db, decoding);
     if (!found) return noResult(WHY_NO_READING.interrupted, true);
     const antennas = antennasForLimit(settings);
     const shannon = antennas && ergodicCapacity(...antennas, symbolSnr(settings, ebN0Db));

@@ -16,19 +16,19 @@ export const QSM_NOTE =
 export const joules: MeasureDefinition = {
   name: 'Joules per bit',
   reads: (isIdeal) => [...needed.reads(isIdeal), 'hardware'],
-  async compute(evaluator, given, asked) {
+  async compute(context, given, inputs) {
     // A convention cannot change a joule.
     const settings = { ...given, noise: 'textbook', energy: 'frame' } as const;
-    const measurement = await measureNeeded(evaluator, settings, goalOf(asked));
+    const measurement = await measureNeeded(context, settings, goalOf(inputs));
     const ebN0 = measurement.result;
     if (!ebN0 || ebN0.value === null) return measurement;
     const spec = schemeSpecOf(settings);
-    const load = await evaluator.ask(`load ${keyOfSpec(spec)}`, (worker) => worker.loadOfSpec(spec));
+    const load = await context.ask(`load ${keyOfSpec(spec)}`, (worker) => worker.loadOfSpec(spec));
     const bits =
-      asked.throughput ??
+      inputs.throughput ??
       framedRateInTime(designOf(settings), settings.frame) * codeRate(conditionsOf(settings));
     const parts = [ebN0.value, ebN0.low, ebN0.high].map((db) =>
-      joulesPerBit(load, bits, db, hardwareOf(asked)),
+      joulesPerBit(load, bits, db, hardwareOf(inputs)),
     );
     const [value, low, high] = parts.map(({ amplifiers, circuits }) => amplifiers + circuits);
     return { ...measurement, result: { value, low, high }, parts: parts[0] };

@@ -4,11 +4,11 @@ import type { SupplyEnergy } from '../../model/supply/joules';
 import type { Display } from '../../settings/display';
 import type { HardwareKeys } from '../../settings/hardwareKeys';
 import type { Settings } from '../../settings/settings';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import type { Goal } from '../goal';
 
 /** What is asked of one design. */
-export type Asked = Pick<Display, 'metric' | 'level' | 'throughput' | 'decoding' | 'sweep-ebn0'> &
+export type MeasureInputs = Pick<Display, 'metric' | 'level' | 'throughput' | 'decoding' | 'sweep-ebn0'> &
   HardwareKeys & {
     /** All the Eb/N0 at which the same design is asked about. */
     ebN0s: readonly number[];
@@ -40,7 +40,7 @@ export interface MeasureDefinition {
   name: string;
   reads: (isIdeal: boolean) => readonly Input[];
   /** Throws a `Refusal` for a design that cannot be measured. */
-  compute: (evaluator: Evaluator, settings: Settings, asked: Asked) => Promise<Measurement>;
+  compute: (context: WorkContext, settings: Settings, inputs: MeasureInputs) => Promise<Measurement>;
   /** The fields that each of its points has beside the result. */
   extras?: (isIdeal: boolean) => readonly ('parts' | 'shannon')[];
   /** Why it cannot be asked like this, if so. */
@@ -74,6 +74,6 @@ export function goalOf({
   level,
   throughput,
   decoding,
-}: Pick<Asked, 'metric' | 'level' | 'throughput' | 'decoding'>): Goal {
+}: Pick<MeasureInputs, 'metric' | 'level' | 'throughput' | 'decoding'>): Goal {
   return throughput === null ? { metric, level } : { throughput, decoding };
 }

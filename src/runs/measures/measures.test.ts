@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { localScheduler, localWorker, never, sigmaOf, titled } from '../../../fixtures/helpers';
+import { localCache, localWorker, never, sigmaOf, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
@@ -8,14 +8,14 @@ import { questionOf } from '../sweep/question';
 import { runSweep } from '../sweep/runSweep';
 
 /** Takes settings and the keys of a sweep together, as the command does. */
-async function sweep({ compared, ...given }, scheduler = localScheduler()) {
+async function sweep({ compared, ...given }, resultCache = localCache()) {
   const settings = scenario(Object.fromEntries(Object.entries(given).filter(([name]) => isSetting(name))));
   const question = questionOf(
     { ...defaultDisplay, vary: 'nr', values: String(given.nr ?? 7), ...given },
     settings,
   );
-  const request = { question, subjects: [{ settings, compared }], budgets: [Infinity] };
-  return (await runSweep(scheduler, request, never)).curves[0];
+  const request = { question, designs: [{ settings, compared }], budgets: [Infinity] };
+  return (await runSweep(resultCache, request, never)).curves[0];
 }
 
 describe('an ideal code', () => {
@@ -111,11 +111,11 @@ describe('joules', () => {
 
   test('take no further simulation for other hardware', async () => {
     let calls = 0;
-    const scheduler = localScheduler(1, () => localWorker(async (work) => (calls++, work())));
+    const resultCache = localCache(1, () => localWorker(async (work) => (calls++, work())));
     const asked = { rf: 3, errors: 30, measure: 'joules', vary: 'loss' };
-    await sweep({ ...asked, values: '120' }, scheduler);
+    await sweep({ ...asked, values: '120' }, resultCache);
     const before = calls;
-    const [near, far] = await sweep({ ...asked, values: '100,130', sleep: 1, efficiency: 0.2 }, scheduler);
+    const [near, far] = await sweep({ ...asked, values: '100,130', sleep: 1, efficiency: 0.2 }, resultCache);
     expect([calls, far.parts.amplifiers / near.parts.amplifiers]).toEqual([before, expect.closeTo(1000, 6)]);
   });
 

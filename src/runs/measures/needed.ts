@@ -6,7 +6,7 @@ import { fixed } from '../../settings/format';
 import { ARQ_NOTE, noiseVariance } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import { WHY_NO_READING, type Goal } from '../goal';
 import { perInformationBitDb } from '../information/threshold';
 import { findNeeded } from '../needed';
@@ -28,25 +28,25 @@ export function keptWithin(estimate: Estimate, least: number, most: number): Est
 }
 
 export async function measureNeeded(
-  evaluator: Evaluator,
+  context: WorkContext,
   settings: Settings,
   goal: Goal,
 ): Promise<Measurement> {
-  const crossing = await findNeeded(evaluator, settings, goal);
+  const crossing = await findNeeded(context, settings, goal);
   if (crossing.reading) return { result: crossing.reading, note: null, isRough: crossing.isRough };
   const { reason } = crossing;
   return noResult(
     WHY_NO_READING[reason],
-    reason === 'interrupted' || (evaluator.budget < Infinity && reason === 'unseen'),
+    reason === 'interrupted' || (context.budget < Infinity && reason === 'unseen'),
   );
 }
 
 export const needed: MeasureDefinition = {
   name: '$E_b/N_0$ needed',
   reads: (isIdeal) => (isIdeal ? ['throughput', 'decoding'] : ['metric', 'level', 'throughput']),
-  async compute(evaluator, settings, asked) {
-    const { throughput } = asked;
-    const measurement = await measureNeeded(evaluator, settings, goalOf(asked));
+  async compute(context, settings, inputs) {
+    const { throughput } = inputs;
+    const measurement = await measureNeeded(context, settings, goalOf(inputs));
     if (throughput === null) return measurement;
     const antennas = antennasForLimit(settings);
     const shannon =

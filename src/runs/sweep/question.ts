@@ -6,7 +6,7 @@ import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { isSetting, resolve, settingTable, type Settings } from '../../settings/settings';
 import { SWEEP_KEYS, type Variable } from '../../settings/sweepKeys';
-import type { Asked, Context, Input } from '../measures/measure';
+import type { MeasureInputs, Context, Input } from '../measures/measure';
 import { measures } from '../measures/measures';
 
 /** The keys of a link that say what a sweep asks. */
@@ -122,7 +122,7 @@ export function settingsAt(settings: Settings, vary: Variable, value: number): S
 }
 
 /** What is asked at one value. */
-export function askedAt(question: Question, value: number): Asked {
+export function inputsAt(question: Question, value: number): MeasureInputs {
   const { vary, values } = question;
   if (vary === 'ebn0') return { ...question, 'sweep-ebn0': value, ebN0s: values };
   return { ...question, ...(!isSetting(vary) && { [vary]: value }), ebN0s: [question['sweep-ebn0']] };

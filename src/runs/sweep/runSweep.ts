@@ -4,29 +4,29 @@ import { designOf } from '../../settings/feasibility';
 import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
-import { Evaluator } from '../evaluator';
+import { WorkContext } from '../workContext';
 import { goalOf, noResult } from '../measures/measure';
 import { measures } from '../measures/measures';
-import type { Scheduler } from '../scheduler';
+import type { ResultCache } from '../resultCache';
 import { findRival } from '../tradeoffs/rivals';
-import { askedAt, reads, settingsAt, type Question } from './question';
+import { inputsAt, reads, settingsAt, type Question } from './question';
 import type { SweepPoint } from './sweepPoint';
 
 /** The design of one curve: these settings, or the `compared` scheme matched to them at each value. */
-export interface Subject {
+export interface SweptDesign {
   settings: Settings;
   compared?: SchemeKey;
 }
 
 export interface SweepRequest {
   question: Question;
-  subjects: readonly Subject[];
+  designs: readonly SweptDesign[];
   /** The work that each value may have, pass by pass. Each pass continues the points that the one before left rough. */
   budgets: readonly number[];
 }
 
 export interface SweepResult {
-  /** By subject, in the order of the values. Points that have no outcome yet are left out. */
+  /** By design, in the order of the values. Points that have no outcome yet are left out. */
   curves: SweepPoint[][];
   progress: number;
 }
@@ -35,27 +35,27 @@ export interface SweepResult {
 const TURN_MILLISECONDS = 8;
 
 async function pointAt(
-  evaluator: Evaluator,
+  context: WorkContext,
   question: Question,
-  subject: Subject,
+  design: SweptDesign,
   x: number,
 ): Promise<SweepPoint> {
   const { vary, measure } = question;
-  const varied = settingsAt(subject.settings, vary, x);
-  const asked = askedAt(question, x);
-  let settings = { ...varied, scheme: subject.compared ?? varied.scheme };
+  const varied = settingsAt(design.settings, vary, x);
+  const asked = inputsAt(question, x);
+  let settings = { ...varied, scheme: design.compared ?? varied.scheme };
   let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
   try {
     if (question.rivals === 'best' && settings.scheme !== varied.scheme) {
       const hardware = reads(question, 'hardware') ? asked : null;
-      settings = await findRival(evaluator, varied, settings.scheme, goalOf(asked), hardware);
+      settings = await findRival(context, varied, settings.scheme, goalOf(asked), hardware);
     } else settings = comparisonOf(varied, settings.scheme);
     // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
     if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
       throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
     const { rate, power } = designOf(settings);
     achieved = { rate, power };
-    return { x, settings, ...achieved, ...(await measures[measure].compute(evaluator, settings, asked)) };
+    return { x, settings, ...achieved, ...(await measures[measure].compute(context, settings, asked)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { x, settings, ...achieved, ...noResult(error.message.replace(/\.$/, '')) };
@@ -70,14 +70,14 @@ function coarseFirst(count: number): number[] {
 
 /** `report` gets a function, so that a caller that draws less often pays only when it does. */
 export async function runSweep(
-  scheduler: Scheduler,
-  { question, subjects, budgets }: SweepRequest,
+  resultCache: ResultCache,
+  { question, designs, budgets }: SweepRequest,
   signal: AbortSignal,
   report: (read: () => SweepResult, endsPass: boolean) => void = () => {},
 ): Promise<SweepResult> {
   const { values } = question;
-  const points = subjects.map(() => values.map((): SweepPoint | undefined => undefined));
-  const places = coarseFirst(values.length).flatMap((at) => subjects.map((_, curve) => ({ curve, at })));
+  const points = designs.map(() => values.map((): SweepPoint | undefined => undefined));
+  const places = coarseFirst(values.length).flatMap((at) => designs.map((_, curve) => ({ curve, at })));
   let [done, turnStart] = [0, performance.now()];
   const read = (): SweepResult => ({
     curves: points.map((curve) => curve.filter((point) => point !== undefined)),
@@ -85,7 +85,7 @@ export async function runSweep(
   });
 
   for (const [passIndex, budget] of budgets.entries()) {
-    const evaluator = new Evaluator(scheduler, signal, budget);
+    const context = new WorkContext(resultCache, signal, budget);
     const waiting = places.values();
     async function work(): Promise<void> {
       for (const { curve, at } of waiting) {
@@ -98,14 +98,14 @@ export async function runSweep(
         // Rough points may seem to stay above a level that they do reach, so a gap is tried again too.
         // A best rival may also change with more work.
         if (!known?.result || known.isRough || question.rivals === 'best') {
-          const point = await pointAt(evaluator, question, subjects[curve], values[at]);
+          const point = await pointAt(context, question, designs[curve], values[at]);
           // A gap that the next pass may yet fill is not shown.
           if (point.result || !point.isRough || passIndex === budgets.length - 1) points[curve][at] = point;
         }
         report(read, ++done % places.length === 0);
       }
     }
-    await Promise.all(Array.from({ length: scheduler.pool.capacity }, work));
+    await Promise.all(Array.from({ length: resultCache.pool.capacity }, work));
   }
   return read();
 }

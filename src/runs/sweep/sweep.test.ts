@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   expectAgreement,
-  localScheduler,
+  localCache,
   localWorker,
   never,
   sigmaOf,
@@ -17,11 +17,11 @@ import { runSweep } from './runSweep';
 function requestOf(keys, change = {}, more = {}) {
   const settings = scenario(change);
   const question = questionOf({ ...defaultDisplay, ...keys }, settings);
-  return { question, subjects: [{ settings }], budgets: [Infinity], ...more };
+  return { question, designs: [{ settings }], budgets: [Infinity], ...more };
 }
 
-async function sweep(keys, change, scheduler = localScheduler()) {
-  return (await runSweep(scheduler, requestOf(keys, change), never)).curves[0];
+async function sweep(keys, change, resultCache = localCache()) {
+  return (await runSweep(resultCache, requestOf(keys, change), never)).curves[0];
 }
 
 const SSK = { scheme: 'ssk', nt: 2, rate: 1 };
@@ -60,10 +60,10 @@ test.each(['needed', 'information'])(
     ];
     let calls = 0;
     const slow = (work) => new Promise((resume) => void setTimeout(resume, calls++ % 3)).then(work);
-    const scheduler = localScheduler(3, () => localWorker(slow));
+    const resultCache = localCache(3, () => localWorker(slow));
     const seen = [];
     const request = requestOf(keys, change, { budgets: [1e5, Infinity] });
-    const { curves } = await runSweep(scheduler, request, never, (read) => seen.push(...read().curves[0]));
+    const { curves } = await runSweep(resultCache, request, never, (read) => seen.push(...read().curves[0]));
     expect(seen[0].isRough).toBe(true);
     expect(curves[0]).toEqual(await sweep(keys, change));
   },
@@ -82,8 +82,8 @@ test('a rate that varies replaces a power limit', async () => {
 
 test('a compared scheme carries the target rounded up, also as that varies', async () => {
   const request = requestOf({ vary: 'rate', values: '2,2.5,3.5', measure: 'power' });
-  const subjects = [{ ...request.subjects[0], compared: 'qam' }];
-  const { curves } = await runSweep(localScheduler(), { ...request, subjects }, never);
+  const designs = [{ ...request.designs[0], compared: 'qam' }];
+  const { curves } = await runSweep(localCache(), { ...request, designs }, never);
   expect(curves[0].map(({ rate }) => rate)).toEqual([2, 3, 4]);
 });
 
@@ -124,8 +124,8 @@ test.each(['needed', 'error', 'information'])(
         calls.push(tasks.filter(({ firstChunk }) => firstChunk === 0).length);
         return Promise.resolve().then(work);
       };
-      const scheduler = localScheduler(1, () => localWorker(watch));
-      await sweep({ vary: 'rf', values, measure }, { scheme: 'gssk', errors: 20 }, scheduler);
+      const resultCache = localCache(1, () => localWorker(watch));
+      await sweep({ vary: 'rf', values, measure }, { scheme: 'gssk', errors: 20 }, resultCache);
       return calls.reduce((sum, count) => sum + count);
     }
     expect(await callsFor('1:1:7')).toBe(await callsFor('3'));

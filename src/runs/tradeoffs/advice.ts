@@ -2,7 +2,7 @@ import { countOf } from '../../model/countOf';
 import { ifFeasible } from '../../model/infeasible';
 import { buildDesign, schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { wholeBits } from '../../model/schemes/targetRate';
-import { isFeasible, towards } from '../../settings/feasibility';
+import { isFeasible, integersAfter } from '../../settings/feasibility';
 import { bitsText } from '../../settings/format';
 import { affects } from '../../settings/relevance';
 import { schemeSpecOf } from '../../settings/specs';
@@ -45,11 +45,15 @@ function carries(scheme: SchemeKey, need: Need): boolean {
 export function adviceFor(wanted: readonly SchemeKey[], need: Need): Relaxation[] {
   const works = (change: Relaxation): boolean =>
     wanted.some((scheme) => carries(scheme, { ...need, ...change }));
-  const moreAntennas = towards(need.mostAntennas, MOST_ANTENNAS).map((mostAntennas) => ({ mostAntennas }));
-  const moreChains = towards(Math.min(need.mostChains, need.mostAntennas), need.mostAntennas).map(
+  const moreAntennas = integersAfter(need.mostAntennas, MOST_ANTENNAS).map((mostAntennas) => ({
+    mostAntennas,
+  }));
+  const moreChains = integersAfter(Math.min(need.mostChains, need.mostAntennas), need.mostAntennas).map(
     (mostChains) => ({ mostChains }),
   );
-  const lowerRates = towards(Math.min(wholeBits(need.rate), MOST_ANTENNAS + 1), 1).map((rate) => ({ rate }));
+  const lowerRates = integersAfter(Math.min(wholeBits(need.rate), MOST_ANTENNAS + 1), 1).map((rate) => ({
+    rate,
+  }));
   return [moreAntennas, moreChains, lowerRates].flatMap((tried: Relaxation[]) => tried.find(works) ?? []);
 }
 

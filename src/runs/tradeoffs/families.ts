@@ -3,7 +3,7 @@ import { ifFeasible } from '../../model/infeasible';
 import type { Design } from '../../model/schemes/design';
 import { buildDesign, schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { wholeBits } from '../../model/schemes/targetRate';
-import { towards } from '../../settings/feasibility';
+import { integersAfter } from '../../settings/feasibility';
 import { affects } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
 import { schemeSpecOf } from '../../settings/specs';
@@ -29,14 +29,14 @@ export function familiesOf(
   { mostAntennas, mostChains }: Pick<Need, 'mostAntennas' | 'mostChains'>,
 ): Family[] {
   const { reads } = schemes[scheme];
-  const streamCounts = towards(
+  const streamCounts = integersAfter(
     0,
     reads.includes('streams') ? Math.min(MOST_STREAMS, mostChains, mostAntennas) : 1,
   );
   if (!reads.includes('nt'))
     return streamCounts.map((streams) => ({ scheme, nt: Math.max(2, streams), streams }));
   return streamCounts.flatMap((streams) =>
-    towards(1, mostAntennas)
+    integersAfter(1, mostAntennas)
       // GSM with one stream would be SM, and with as many streams as antennas, QAM.
       .filter((nt) => !reads.includes('streams') || (streams >= 2 && streams < nt))
       .map((nt) => ({ scheme, nt, streams })),
@@ -101,7 +101,7 @@ export function membersOf({ scheme, nt, streams }: Family, { shared, rate, mostC
   const base = { ...shared, scheme, nt, streams, rate };
   if (schemes[scheme].qam) return constellations(base).filter(({ design }) => design.rfChains <= mostChains);
   const distances = affects('dmin', base)
-    ? towards(0, Math.min(nt, greatestDistance(nt), 2 * mostChains))
+    ? integersAfter(0, Math.min(nt, greatestDistance(nt), 2 * mostChains))
     : [base.dmin];
   const variants = affects('rf', base) ? chainLimits : wholeRates;
   return distances.flatMap((dmin) => variants({ ...base, dmin }, mostChains));

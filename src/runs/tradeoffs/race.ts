@@ -2,7 +2,7 @@ import { curveSpecOf } from '../../settings/curve';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import type { Settings } from '../../settings/settings';
 import { serFor } from '../autoRange';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import type { ErrorGoal } from '../goal';
 
 /** Most losers are seen to lose by the first of these numbers of errors. */
@@ -13,18 +13,18 @@ const CAUTION = 1.3;
 
 /** Whether a design is seen to miss the goal at one Eb/N0. A few errors there cost far less than its own reading. */
 export async function missesGoal(
-  evaluator: Evaluator,
+  context: WorkContext,
   settings: Settings,
   { metric, level }: ErrorGoal,
   ebN0Db: number,
 ): Promise<boolean> {
-  const { scheduler, signal, budget } = evaluator;
+  const { resultCache, signal, budget } = context;
   for (const errors of ERRORS) {
     const own = curveSpecOf({ ...settings, errors });
     // The method is planned for an error rate at the level, which spares the design's pair classes.
     const curve = { ...own, key: `race ${metric} ${level} ${own.key}` };
     const ser = serFor(curve, metric, level);
-    const run = scheduler.prepare(
+    const run = resultCache.prepare(
       curve,
       {
         ser: [
@@ -35,7 +35,7 @@ export async function missesGoal(
       },
       [ebN0Db],
     );
-    await run.finish(scheduler.pool, signal, budget / 4);
+    await run.finish(resultCache.pool, signal, budget / 4);
     const rate = run.points[0][metric];
     if (!rate?.value || rate.high < level) return false;
     if (rate.value * (rate.low / rate.value) ** CAUTION > level) return true;

@@ -1,12 +1,12 @@
 import type { SchemeKey } from '../../model/schemes/schemes';
-import { towards } from '../../settings/feasibility';
+import { integersAfter } from '../../settings/feasibility';
 import type { HardwareKeys } from '../../settings/hardwareKeys';
 import { COMPARISONS } from '../../settings/schemeLists';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import type { Relaxation } from './advice';
 import { ofScheme, radiated, within, type Candidate } from './candidate';
 import type { Need } from './need';
-import { Search, type Standings } from './search';
+import { Search, type SearchState } from './search';
 import { costOf, joulesCost, winnersByLoss, type CostKeys } from './supplyCost';
 import { askAdvice, confirmScheme } from './winners';
 
@@ -18,22 +18,22 @@ export interface TradeoffsRequest {
 }
 
 export interface TradeoffsResult {
-  standings: Standings;
+  searchState: SearchState;
   /** What would make room for each scheme that has none, and for any scheme where none has. */
   advice: Partial<Record<SchemeKey | 'any', Relaxation[]>>;
   /** The same need at each rate of the map of joules, as far as they are screened. */
-  byRate: Standings[];
+  byRate: SearchState[];
   progress: number;
 }
 
-export const MAPPED_RATES = towards(0, 8);
+export const MAPPED_RATES = integersAfter(0, 8);
 
 /** The main thread gets a turn after this many budgets of hardware. */
 const BUDGETS_PER_TURN = 20;
 
 /** A design can win a cell of the map only if it wins the cell of its own hardware. */
 async function confirmByHardware(
-  evaluator: Evaluator,
+  context: WorkContext,
   search: Search,
   members: readonly Candidate[],
   onProgress: () => void,
@@ -45,49 +45,49 @@ async function confirmByHardware(
     .toSorted((a, b) => a[0] - b[0] || a[1] - b[1])
     .entries()) {
     if (at % BUDGETS_PER_TURN === 0) await new Promise((resume) => void setTimeout(resume));
-    await search.confirmBest(evaluator, within(members, antennas, rfChains), radiated, onProgress);
+    await search.confirmBest(context, within(members, antennas, rfChains), radiated, onProgress);
   }
 }
 
 /** A line that dips under a lower envelope does so at one of its corners, so only those losses need a contest. */
 async function confirmByLoss(
-  evaluator: Evaluator,
+  context: WorkContext,
   search: Search,
   schemes: readonly SchemeKey[],
   keys: HardwareKeys,
   onProgress: () => void,
 ): Promise<void> {
-  const { need, candidates } = search.standings;
+  const { need, candidates } = search.searchState;
   const members = candidates.filter(({ settings }) => schemes.includes(settings.scheme));
   const settled = new Set<number>();
   for (;;) {
     const corners = winnersByLoss(need, members, keys).flatMap(({ fromDb, toDb }) => [fromDb, toDb]);
     const loss = corners.find((corner) => !settled.has(corner));
     if (loss === undefined) return;
-    await search.confirmBest(evaluator, members, joulesCost(need, { ...keys, loss }), onProgress);
+    await search.confirmBest(context, members, joulesCost(need, { ...keys, loss }), onProgress);
     settled.add(loss);
   }
 }
 
 /** Screens every scheme, confirms the best of each, and then the map. `report` gets a function, as the other runs give. */
 export async function runTradeoffs(
-  evaluator: Evaluator,
+  context: WorkContext,
   { need, keys, mapped }: TradeoffsRequest,
   report: (read: () => TradeoffsResult) => void = () => {},
 ): Promise<TradeoffsResult> {
-  const search = Search.for(evaluator, need);
+  const search = Search.for(context, need);
   const byLoss = mapped !== null && keys['need-cost'] === 'joules';
-  const rows = byLoss ? MAPPED_RATES.map((rate) => Search.for(evaluator, { ...need, rate })) : [];
+  const rows = byLoss ? MAPPED_RATES.map((rate) => Search.for(context, { ...need, rate })) : [];
   const advice: TradeoffsResult['advice'] = {};
   const steps = 2 * COMPARISONS.length + (mapped ? 4 + 4 * rows.length : 0);
   let done = 0;
   function read(): TradeoffsResult {
-    const { standings } = search;
+    const { searchState } = search;
     return {
-      standings,
+      searchState,
       advice: { ...advice },
-      byRate: rows.filter((row) => row.hasScreened(COMPARISONS)).map((row) => row.standings),
-      progress: (COMPARISONS.length * standings.screened + done) / steps,
+      byRate: rows.filter((row) => row.hasScreened(COMPARISONS)).map((row) => row.searchState),
+      progress: (COMPARISONS.length * searchState.screened + done) / steps,
     };
   }
   const update = (): void => report(read);
@@ -96,35 +96,35 @@ export async function runTradeoffs(
     update();
   };
 
-  await search.screen(evaluator, COMPARISONS, update);
+  await search.screen(context, COMPARISONS, update);
   update();
-  const { candidates, tooLarge } = search.standings;
-  if (candidates.length + tooLarge.length === 0) advice.any = await askAdvice(evaluator, COMPARISONS, need);
+  const { candidates, tooLarge } = search.searchState;
+  if (candidates.length + tooLarge.length === 0) advice.any = await askAdvice(context, COMPARISONS, need);
   await Promise.all(
     COMPARISONS.map(async (scheme) => {
-      advice[scheme] = await confirmScheme(evaluator, search, scheme, costOf(need, keys), update);
+      advice[scheme] = await confirmScheme(context, search, scheme, costOf(need, keys), update);
       finish(1);
     }),
   );
   if (!mapped) return read();
 
-  if (byLoss) await confirmByLoss(evaluator, search, COMPARISONS, keys, update);
+  if (byLoss) await confirmByLoss(context, search, COMPARISONS, keys, update);
   else {
     await confirmByHardware(
-      evaluator,
+      context,
       search,
       candidates.filter(({ settings }) => mapped.includes(settings.scheme)),
       update,
     );
-    await confirmByHardware(evaluator, search, ofScheme(candidates, 'ee-hssk'), update);
+    await confirmByHardware(context, search, ofScheme(candidates, 'ee-hssk'), update);
   }
   finish(4);
   for (const row of rows) {
-    await row.screen(evaluator, COMPARISONS);
+    await row.screen(context, COMPARISONS);
     finish(2);
   }
   for (const row of rows) {
-    await confirmByLoss(evaluator, row, mapped, keys, update);
+    await confirmByLoss(context, row, mapped, keys, update);
     finish(2);
   }
   return read();

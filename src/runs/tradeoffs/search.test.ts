@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { localEvaluator, titled } from '../../../fixtures/helpers';
+import { localContext, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { defaultDisplay } from '../../settings/display';
 import { designOf, isFeasible } from '../../settings/feasibility';
@@ -15,17 +15,17 @@ import { runTradeoffs } from './runTradeoffs';
 import { costOf, joulesCost, winnersByLoss } from './supplyCost';
 import { whyUnmet, winnerOf } from './winners';
 
-async function search(given, mapped = null, evaluator = localEvaluator()) {
+async function search(given, mapped = null, context = localContext()) {
   const keys = { ...defaultDisplay, ...given };
   const need = needOf(
     scenario(Object.fromEntries(Object.entries(given).filter(([name]) => isSetting(name)))),
     keys,
   );
-  const { standings, advice, byRate } = await runTradeoffs(evaluator, { need, keys, mapped });
+  const { searchState, advice, byRate } = await runTradeoffs(context, { need, keys, mapped });
   const winners = Object.fromEntries(
-    COMPARISONS.map((scheme) => [scheme, winnerOf(standings, scheme, costOf(need, keys), advice[scheme])]),
+    COMPARISONS.map((scheme) => [scheme, winnerOf(searchState, scheme, costOf(need, keys), advice[scheme])]),
   );
-  return { need, keys, standings, byRate, winners, unmet: whyUnmet(standings, advice.any) };
+  return { need, keys, searchState, byRate, winners, unmet: whyUnmet(searchState, advice.any) };
 }
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
@@ -77,20 +77,20 @@ describe.each([
   { csi: 0.02, 'need-metric': 'ber' },
 ])('a small need with %j', (change) => {
   test('has winners within 0.15 dB of what simulating every design gives', async () => {
-    const evaluator = localEvaluator();
+    const context = localContext();
     const small = { rate: 3, nr: 4, 'need-nt': 4, 'need-rf': 2, 'need-level': 3e-3, frame: 20, errors: 800 };
-    const { need, winners, standings } = await search({ ...small, ...change }, null, evaluator);
+    const { need, winners, searchState } = await search({ ...small, ...change }, null, context);
     const least = {};
     for (const settings of everyDesign(need)) {
-      const { reading } = await findNeeded(evaluator, settings, need.goal);
+      const { reading } = await findNeeded(context, settings, need.goal);
       if (reading) least[settings.scheme] = Math.min(least[settings.scheme] ?? Infinity, reading.value);
     }
     expect(Object.keys(least).length).toBeGreaterThanOrEqual(5);
     for (const [scheme, value] of Object.entries(least))
       expect(neededDb(winners[scheme].best) - value, scheme).toBeLessThan(0.15);
     // No design may be dismissed by a screening that overstates what it needs.
-    for (const { settings, leastDb } of standings.candidates.filter(({ simulated }) => !simulated)) {
-      const { reading } = await findNeeded(evaluator, settings, need.goal);
+    for (const { settings, leastDb } of searchState.candidates.filter(({ simulated }) => !simulated)) {
+      const { reading } = await findNeeded(context, settings, need.goal);
       expect(reading?.high ?? Infinity).toBeGreaterThanOrEqual(leastDb);
     }
   });
@@ -121,18 +121,18 @@ test('a short frame costs EE-HSSK its borrowed bits, and GSSK nothing', async ()
 });
 
 test('by joules, the winner over each stretch of losses is the cheapest design there', async () => {
-  const { need, keys, standings, byRate } = await search(
+  const { need, keys, searchState, byRate } = await search(
     { rate: 3, 'need-nt': 8, 'need-rf': 2, 'need-cost': 'joules', errors: 10 },
     COMPARISONS,
   );
-  const stretches = winnersByLoss(need, standings.candidates, keys);
+  const stretches = winnersByLoss(need, searchState.candidates, keys);
   // One chain with no modulator wins close by, and the least radiated energy far away.
   expect(stretches[0].best.load).toMatchObject({ rfChains: 1, needsModulator: false });
   expect(stretches.at(-1).best.settings.scheme).toBe('sm');
   for (const { fromDb, toDb, best } of stretches)
     for (const loss of [fromDb + 0.01, toDb - 0.01]) {
       const cost = joulesCost(need, { ...keys, loss });
-      const cheapest = bestOf(standings.candidates, cost);
+      const cheapest = bestOf(searchState.candidates, cost);
       expect(cost(best, neededDb(best))).toBe(cost(cheapest, neededDb(cheapest)));
       expect(best.simulated).not.toBeNull();
     }

@@ -4,9 +4,9 @@ import type { SchemeKey } from '../../model/schemes/schemes';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import { COMPARISONS } from '../../settings/schemeLists';
 import type { Settings } from '../../settings/settings';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import { findNeeded } from '../needed';
-import type { Scheduler } from '../scheduler';
+import type { ResultCache } from '../resultCache';
 import { bestOf, isBeyondSimulation, neededDb, type Candidate, type Cost } from './candidate';
 import { familiesOf, type Family } from './families';
 import type { Need } from './need';
@@ -14,7 +14,7 @@ import { missesGoal } from './race';
 import type { ScreenedFamily } from './screenFamily';
 
 /** What a search knows at one moment. */
-export interface Standings {
+export interface SearchState {
   need: Need;
   /** By scheme, and then by size. */
   candidates: readonly Candidate[];
@@ -28,7 +28,7 @@ const CLEAR_LEAD_DB = 0.1;
 /** The work of the few draws that screen a design for an ideal code. */
 const SCREENING_WORK = 2e6;
 
-const searches = new WeakMap<Scheduler, LRUCache<string, Search>>();
+const searches = new WeakMap<ResultCache, LRUCache<string, Search>>();
 
 /** Screens the designs that meet a need, and simulates those that could be the best of some of them. It keeps what it learns. */
 export class Search {
@@ -41,16 +41,16 @@ export class Search {
   }
 
   /** Takes up an earlier search for the same need with the same budget, if there was one. */
-  static for({ scheduler, budget }: Evaluator, need: Need): Search {
-    const recent = searches.get(scheduler) ?? new LRUCache({ max: 300 });
-    searches.set(scheduler, recent);
+  static for({ resultCache, budget }: WorkContext, need: Need): Search {
+    const recent = searches.get(resultCache) ?? new LRUCache({ max: 300 });
+    searches.set(resultCache, recent);
     const key = `${budget} ${JSON.stringify(need)}`;
     const search = recent.get(key) ?? new Search(need);
     recent.set(key, search);
     return search;
   }
 
-  get standings(): Standings {
+  get searchState(): SearchState {
     const all = COMPARISONS.flatMap((scheme) => this.families.get(scheme) ?? []);
     const done = all.filter((family) => family !== undefined);
     return {
@@ -65,22 +65,22 @@ export class Search {
     return wanted.every((scheme) => this.screenedSchemes.has(scheme));
   }
 
-  async screen(evaluator: Evaluator, wanted: readonly SchemeKey[], onProgress?: () => void): Promise<void> {
+  async screen(context: WorkContext, wanted: readonly SchemeKey[], onProgress?: () => void): Promise<void> {
     const open = wanted.filter((scheme) => !this.screenedSchemes.has(scheme));
     // Several values of a sweep may ask the same at once, and must not replace each other's candidates.
     if (open.length > 0)
-      await evaluator.share(`screen ${open.join()} ${JSON.stringify(this.need)}`, () =>
-        this.screenAll(evaluator, open, onProgress),
+      await context.share(`screen ${open.join()} ${JSON.stringify(this.need)}`, () =>
+        this.screenAll(context, open, onProgress),
       );
   }
 
   private async screenAll(
-    evaluator: Evaluator,
+    context: WorkContext,
     open: readonly SchemeKey[],
     onProgress?: () => void,
   ): Promise<void> {
     const { rate, staysNearRate } = this.need;
-    await this.screenBelow(evaluator, open, staysNearRate ? rate + 1 : Infinity, onProgress);
+    await this.screenBelow(context, open, staysNearRate ? rate + 1 : Infinity, onProgress);
     for (const scheme of open) {
       const families = this.families.get(scheme) ?? [];
       const nextRate = Math.min(...families.map((family) => family?.nextRate ?? Infinity));
@@ -88,21 +88,21 @@ export class Search {
         nextRate < Infinity &&
         families.every((family) => family && family.candidates.length + family.tooLarge.length === 0)
       )
-        await this.screenBelow(evaluator, [scheme], nextRate + 1e-9, onProgress);
+        await this.screenBelow(context, [scheme], nextRate + 1e-9, onProgress);
       this.screenedSchemes.add(scheme);
     }
   }
 
-  /** Simulates until no other of `members` could cost less than their best. They must be of these standings. */
+  /** Simulates until no other of `members` could cost less than their best. They must be among its own candidates. */
   async confirmBest(
-    evaluator: Evaluator,
+    context: WorkContext,
     members: readonly Candidate[],
     cost: Cost,
     onProgress?: () => void,
   ): Promise<void> {
     const { goal } = this.need;
     for (;;) {
-      evaluator.signal.throwIfAborted();
+      context.signal.throwIfAborted();
       const leader = bestOf(
         members.filter(({ simulated }) => simulated),
         cost,
@@ -112,22 +112,22 @@ export class Search {
       const toBeat = leader ? cost(leader, neededDb(leader)) : Infinity;
       const open = members.filter((each) => !each.simulated && cost(each, each.leastDb) < toBeat);
       const next = bestOf(open, cost) ?? open.at(0);
-      if (!next || evaluator.scheduler.monitor.isInterrupted) return;
-      const evenDb = Math.min(
+      if (!next || context.resultCache.monitor.isInterrupted) return;
+      const breakEvenDb = Math.min(
         EBN0_LIMITS.max,
         bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40),
       );
-      const isTested = 'metric' in goal && next.likelyDb > evenDb - CLEAR_LEAD_DB;
-      if (isTested && (await missesGoal(evaluator, next.settings, goal, evenDb))) {
-        next.leastDb = evenDb < EBN0_LIMITS.max ? evenDb + 1e-6 : Infinity;
+      const isTested = 'metric' in goal && next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
+      if (isTested && (await missesGoal(context, next.settings, goal, breakEvenDb))) {
+        next.leastDb = breakEvenDb < EBN0_LIMITS.max ? breakEvenDb + 1e-6 : Infinity;
         next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
-      } else next.simulated = await findNeeded(evaluator, next.settings, goal);
+      } else next.simulated = await findNeeded(context, next.settings, goal);
       onProgress?.();
     }
   }
 
   private async screenBelow(
-    evaluator: Evaluator,
+    context: WorkContext,
     wanted: readonly SchemeKey[],
     rateLimit: number,
     onProgress?: () => void,
@@ -143,22 +143,22 @@ export class Search {
       .values();
     const work = async (): Promise<void> => {
       for (const { family, results, at } of waiting) {
-        if (evaluator.scheduler.monitor.isInterrupted) return;
-        results[at] = await this.screenOne(evaluator, family, rateLimit);
+        if (context.resultCache.monitor.isInterrupted) return;
+        results[at] = await this.screenOne(context, family, rateLimit);
         onProgress?.();
       }
     };
-    await Promise.all(Array.from({ length: evaluator.scheduler.pool.capacity }, work));
+    await Promise.all(Array.from({ length: context.resultCache.pool.capacity }, work));
   }
 
-  private async screenOne(evaluator: Evaluator, family: Family, rateLimit: number): Promise<ScreenedFamily> {
+  private async screenOne(context: WorkContext, family: Family, rateLimit: number): Promise<ScreenedFamily> {
     const { goal, rate, mostChains, shared } = this.need;
     // A family's designs depend on neither the most antennas nor the throughput.
     const key = JSON.stringify([family, rate, rateLimit, mostChains, shared, 'metric' in goal && goal]);
-    const screened = await evaluator.ask(key, (worker) => worker.screenFamily(family, this.need, rateLimit));
+    const screened = await context.ask(key, (worker) => worker.screenFamily(family, this.need, rateLimit));
     const candidates = screened.candidates.map((candidate) => ({ ...candidate }));
     for (const candidate of 'metric' in goal ? [] : candidates) {
-      const { reading } = await findNeeded(evaluator.withBudget(SCREENING_WORK), candidate.settings, goal);
+      const { reading } = await findNeeded(context.withBudget(SCREENING_WORK), candidate.settings, goal);
       if (reading) [candidate.likelyDb, candidate.leastDb] = [reading.value, 2 * reading.low - reading.value];
     }
     return { ...screened, candidates };

@@ -7,12 +7,12 @@ import { bitsText, scientific } from '../../settings/format';
 import type { Fix } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { COMPARISONS } from '../../settings/schemeLists';
-import type { Evaluator } from '../evaluator';
+import type { WorkContext } from '../workContext';
 import { WHY_NO_READING } from '../goal';
 import { describeAdvice, type Relaxation } from './advice';
 import { bestOf, neededDb, ofScheme, type Candidate, type Cost } from './candidate';
 import type { Need } from './need';
-import type { Search, Standings } from './search';
+import type { Search, SearchState } from './search';
 
 /** A scheme's best design, and what there is to say beside it or in its place. */
 export interface Winner {
@@ -25,7 +25,7 @@ export function limitsText({ mostAntennas, mostChains }: Pick<Need, 'mostAntenna
   return `${countOf(mostAntennas, 'antenna')} and ${countOf(mostChains, 'RF chain')}`;
 }
 
-function tooLargeNote({ need, tooLarge }: Standings, scheme: SchemeKey): string | null {
+function tooLargeNote({ need, tooLarge }: SearchState, scheme: SchemeKey): string | null {
   const own = tooLarge.filter((settings) => settings.scheme === scheme);
   if (own.length === 0) return null;
   const limit = withCommas.format('metric' in need.goal ? MOST_LISTED_SYMBOLS : MOST_INFORMATION_SYMBOLS);
@@ -47,16 +47,16 @@ function whyNoneMeets({ goal, shared }: Need, candidates: readonly Candidate[]):
 
 /** `advice` says what would make room for a scheme that has none. */
 export function winnerOf(
-  standings: Standings,
+  searchState: SearchState,
   scheme: SchemeKey,
   cost: Cost,
   advice: readonly Relaxation[] = [],
 ): Winner {
-  const { need } = standings;
-  const own = ofScheme(standings.candidates, scheme);
+  const { need } = searchState;
+  const own = ofScheme(searchState.candidates, scheme);
   const best = bestOf(own, cost);
   const reason = best?.simulated?.reason;
-  const tooLarge = tooLargeNote(standings, scheme);
+  const tooLarge = tooLargeNote(searchState, scheme);
   const notes = [
     reason && `estimated, not simulated: ${WHY_NO_READING[reason]}`,
     !best && own.length > 0 && whyNoneMeets(need, own),
@@ -76,23 +76,23 @@ export function ranked(winners: readonly Winner[], cost: Cost): Winner[] {
 
 /** Every scheme's best design, ranked. */
 export function winnersOf(
-  standings: Standings,
+  searchState: SearchState,
   cost: Cost,
   advice: Partial<Record<SchemeKey, readonly Relaxation[]>>,
 ): Winner[] {
   return ranked(
-    COMPARISONS.map((scheme) => winnerOf(standings, scheme, cost, advice[scheme])),
+    COMPARISONS.map((scheme) => winnerOf(searchState, scheme, cost, advice[scheme])),
     cost,
   );
 }
 
 export function askAdvice(
-  evaluator: Evaluator,
+  context: WorkContext,
   wanted: readonly SchemeKey[],
   need: Need,
 ): Promise<Relaxation[]> {
   const { rate, mostAntennas, mostChains, shared } = need;
-  return evaluator.ask(
+  return context.ask(
     JSON.stringify(['advice', wanted, rate, mostAntennas, mostChains, shared.code]),
     (worker) => worker.adviceFor(wanted, need),
   );
@@ -100,22 +100,22 @@ export function askAdvice(
 
 /** Confirms one scheme's best by simulation. Gives the hardware that would make room for a scheme that has no design. */
 export async function confirmScheme(
-  evaluator: Evaluator,
+  context: WorkContext,
   search: Search,
   scheme: SchemeKey,
   cost: Cost,
   onProgress?: () => void,
 ): Promise<Relaxation[]> {
-  const { need, candidates, tooLarge } = search.standings;
+  const { need, candidates, tooLarge } = search.searchState;
   const own = ofScheme(candidates, scheme);
-  await search.confirmBest(evaluator, own, cost, onProgress);
+  await search.confirmBest(context, own, cost, onProgress);
   if (own.length > 0 || tooLarge.some((settings) => settings.scheme === scheme)) return [];
-  return (await askAdvice(evaluator, [scheme], need)).filter(({ rate }) => rate === undefined);
+  return (await askAdvice(context, [scheme], need)).filter(({ rate }) => rate === undefined);
 }
 
 /** Why nothing meets a need, and the nearest needs that something does. Null where a design meets it. */
 export function whyUnmet(
-  { need, candidates, tooLarge }: Standings,
+  { need, candidates, tooLarge }: SearchState,
   advice: readonly Relaxation[] = [],
 ): { reason: string; changes: Fix[] } | null {
   if (bestOf(candidates)) return null;

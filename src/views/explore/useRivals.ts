@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { WORK_PER_READING } from '../../runs/errorFigure';
-import { Evaluator } from '../../runs/evaluator';
+import { WorkContext } from '../../runs/workContext';
 import type { Candidate } from '../../runs/tradeoffs/candidate';
 import { DESIGN_KEYS } from '../../runs/tradeoffs/need';
 import type { Rivals } from '../../runs/tradeoffs/runRivals';
@@ -10,7 +10,7 @@ import type { Display } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import { resolve, type Settings } from '../../settings/settings';
-import { scheduler } from '../../state/browserScheduler';
+import { resultCache } from '../../state/browserCache';
 import { onDemand } from '../../state/onDemand';
 import { useRun, type Run } from '../../state/useRun';
 
@@ -54,7 +54,7 @@ export function useRivals(
       if (!wanted) return;
       const { runRivals } = await loadSearch();
       await runRivals(
-        new Evaluator(scheduler, signal, WORK_PER_READING),
+        new WorkContext(resultCache, signal, WORK_PER_READING),
         settings,
         wanted,
         { metric, level },
@@ -84,7 +84,7 @@ export function useBestRival(
     async (signal, report) => {
       if (!isSought) return;
       const { findBestRival } = await loadSearch();
-      const best = await findBestRival(new Evaluator(scheduler, signal, WORK_PER_READING), settings, {
+      const best = await findBestRival(new WorkContext(resultCache, signal, WORK_PER_READING), settings, {
         metric,
         level,
       });

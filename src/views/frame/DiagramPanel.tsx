@@ -90,7 +90,7 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
     if (symbol !== '') next.set(focus, Number(symbol));
     changeDisplay({ force: writeForced(next), at: symbol === '' ? focus : null });
   }
-  const rivals =
+  const competitors =
     channelUse?.candidates.filter(({ symbol }) => symbol !== sent || symbol === forced.get(focus)) ?? [];
   return (
     <Panel
@@ -132,7 +132,7 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
             onChange={force}
             options={[
               ['', forced.has(focus) ? 'Undo this error' : 'Mistake it for…'],
-              ...rivals.map(({ symbol }): [string, string] => [
+              ...competitors.map(({ symbol }): [string, string] => [
                 String(symbol),
                 `${shorten(bitsOf(symbol), 20)} (${printed(symbol)})`,
               ]),

@@ -2,7 +2,7 @@ import { useEffect, useRef, type ReactNode } from 'react';
 import type { Verdict } from '../../model/replay/transmission';
 import { findExample, type Example } from '../../runs/frames/findExample';
 import { messageOf } from '../../settings/refusal';
-import { scheduler } from '../../state/browserScheduler';
+import { resultCache } from '../../state/browserCache';
 import { announce } from '../../state/store';
 import type { FrameRequest } from '../../runs/frames/frameRun';
 
@@ -27,7 +27,7 @@ export function Examples({ request, onChange }: Props): ReactNode {
     search.current?.abort();
     const { signal } = (search.current = new AbortController());
     try {
-      const example = await findExample(scheduler.pool, request, verdict, signal);
+      const example = await findExample(resultCache.pool, request, verdict, signal);
       announce(example ? [] : [REASONS[verdict]]);
       if (example) onChange(example);
     } catch (error) {

@@ -8,7 +8,7 @@ import {
 } from '../../runs/frames/frameRun';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
-import { scheduler } from '../../state/browserScheduler';
+import { resultCache } from '../../state/browserCache';
 import { useRun, type Run } from '../../state/useRun';
 
 /** What each panel of the Frame view draws from. */
@@ -31,7 +31,7 @@ export function useFrameRun(settings: Settings, keys: FrameKeys): Running {
   const [frames, setFrames] = useState<FrameRun | null>(null);
   const run = useRun<number>(JSON.stringify([settings, keys]), async (signal, report) => {
     if (request instanceof Refusal) return setFrames(null);
-    const finished = await runFrames(scheduler.pool, request, signal, (share) => report(() => share));
+    const finished = await runFrames(resultCache.pool, request, signal, (share) => report(() => share));
     if (!signal.aborted) setFrames(finished);
   });
   const isAbandoned = run.status === 'stopped' || run.status === 'failed';

@@ -1,6 +1,6 @@
 import type { ChannelUse } from '../../model/replay/replayableRadio';
 import { frameAt } from '../../model/replay/transmission';
-import { scheduler } from '../../state/browserScheduler';
+import { resultCache } from '../../state/browserCache';
 import { useRun } from '../../state/useRun';
 import type { RunInFocus } from './useFrameRun';
 
@@ -24,7 +24,7 @@ export function useSymbolInFocus({ run, focus }: RunInFocus): SymbolInFocus | nu
     const channelUse =
       sent === null || decided === null
         ? null
-        : await scheduler.pool.ask(
+        : await resultCache.pool.ask(
             (worker) => worker.explainSymbol(curve, ebN0Db, [sent, focus, index], decided),
             signal,
           );

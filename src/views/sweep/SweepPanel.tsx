@@ -36,7 +36,7 @@ const MOST_REASONS = 2;
 
 function legendOf(entries: readonly Entry[], curves: readonly Curve[], limit: Limit | null): LegendEntry[] {
   const listed = entries.map((entry) => {
-    const curve = curves.find(({ subject }) => subject === entry.subject);
+    const curve = curves.find(({ design }) => design === entry.design);
     return curve ? { ...curve, detail: ratesOf(curve) || ' ' } : entry;
   });
   return [...listed, ...(limit ? [{ name: limit.name, look: LIMIT_LOOK }] : [])];
@@ -57,7 +57,7 @@ export function SweepPanel({ question, settings, entries, sweep, controls, child
       title={presetFor(question) ?? titleOf(question)}
       summary={[`${titleOf(question)}.`, ...courses, ...gaps].join(' ')}
       settings={settings}
-      compared={curves.flatMap(({ subject }) => subject.compared ?? [])}
+      compared={curves.flatMap(({ design }) => design.compared ?? [])}
       varied={question.vary}
       coding={question.isIdeal ? 'ideal code' : undefined}
       printNote={gaps.length > 0 && Drawing === Plot ? `${caption} × is no result.` : caption}

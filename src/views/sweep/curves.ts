@@ -1,7 +1,7 @@
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes } from '../../model/schemes/schemes';
 import { measures } from '../../runs/measures/measures';
-import type { Subject } from '../../runs/sweep/runSweep';
+import type { SweptDesign } from '../../runs/sweep/runSweep';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { schemeName } from '../../settings/comparisons';
 import type { Scene } from '../../settings/permalink';
@@ -13,7 +13,7 @@ import { pinLabel } from '../explore/pinLabel';
 
 /** A curve of the legend. One that is off is not computed. */
 export interface Entry {
-  subject: Subject;
+  design: SweptDesign;
   name: string;
   isUserText: boolean;
   look: Look;
@@ -43,7 +43,7 @@ export function entriesOf({
     ...shownSchemes(settings, compare)
       .filter((scheme) => scheme === settings.scheme || measures[measure].compares?.(scheme) !== false)
       .map((scheme) => ({
-        subject: { settings, compared: scheme },
+        design: { settings, compared: scheme },
         name: schemes[scheme].name,
         isUserText: false,
         look: schemeLooks[scheme],
@@ -55,7 +55,7 @@ export function entriesOf({
           }),
       })),
     ...withColours(pins).map((pin, i) => ({
-      subject: { settings: pinnedOn(pin, settings) },
+      design: { settings: pinnedOn(pin, settings) },
       ...pinLabel(pin, settings, vary),
       isPin: true,
       isOff: pin.hidden,
@@ -69,6 +69,6 @@ export function curveOf(entry: Entry, points: readonly SweepPoint[], uncoded?: S
   const names = new Set(
     points.filter(({ rate }) => rate !== null).map(({ settings }) => schemeName(settings)),
   );
-  const name = entry.subject.compared && names.size === 1 ? [...names][0] : entry.name;
+  const name = entry.design.compared && names.size === 1 ? [...names][0] : entry.name;
   return { ...entry, name, uncoded, points: points.toSorted((a, b) => a.x - b.x) };
 }

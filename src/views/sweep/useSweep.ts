@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { WORK_PER_CURVE, WORK_PER_READING } from '../../runs/errorFigure';
 import { isPlane, type Question } from '../../runs/sweep/question';
-import { runSweep, type Subject, type SweepRequest, type SweepResult } from '../../runs/sweep/runSweep';
-import { scheduler } from '../../state/browserScheduler';
+import { runSweep, type SweptDesign, type SweepRequest, type SweepResult } from '../../runs/sweep/runSweep';
+import { resultCache } from '../../state/browserCache';
 import { together, useRun, type Run } from '../../state/useRun';
 import { curveOf, type Curve, type Entry } from './curves';
 
@@ -24,10 +24,10 @@ export interface Sweep {
 }
 
 /** One value for each design: what it needs for the view's error rate, with the bits that it carries as its throughput. */
-function uncodedRequest(question: Question, subjects: readonly Subject[]): SweepRequest {
+function uncodedRequest(question: Question, designs: readonly SweptDesign[]): SweepRequest {
   return {
     question: { ...question, vary: 'loss', values: [question.loss], throughput: null, isIdeal: false },
-    subjects: subjects.map((each) => ({
+    designs: designs.map((each) => ({
       ...each,
       settings: { ...each.settings, fec: 'none', energy: 'achieved' },
     })),
@@ -38,8 +38,8 @@ function uncodedRequest(question: Question, subjects: readonly Subject[]): Sweep
 /** Runs a sweep coarsely, and then within the work that a curve of the error plot gets unasked. */
 export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
   const shown = entries.filter(({ isOff }) => !isOff);
-  const subjects = shown.map(({ subject }) => subject);
-  const subject = JSON.stringify([question, subjects]);
+  const designs = shown.map(({ design }) => design);
+  const subject = JSON.stringify([question, designs]);
   const [refined, setRefined] = useState<string | null>(null);
   if (refined !== null && refined !== subject) setRefined(null);
   const isRefined = refined === subject;
@@ -48,7 +48,7 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
   const run = useRun<SweepResult>(
     subject + isRefined,
     async (signal, report) => {
-      await runSweep(scheduler, { question, subjects, budgets }, signal, report);
+      await runSweep(resultCache, { question, designs, budgets }, signal, report);
     },
     subject,
   );
@@ -58,7 +58,7 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
     subject + isOutlined,
     async (signal, report) => {
       if (isPlane(question) && isOutlined)
-        await runSweep(scheduler, uncodedRequest(question, subjects), signal, report);
+        await runSweep(resultCache, uncodedRequest(question, designs), signal, report);
     },
     subject,
   );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { localScheduler, never } from '../../../fixtures/helpers';
+import { localCache, never } from '../../../fixtures/helpers';
 import { claimsCsv, claimsTex } from '../../files/claimFiles';
 import { walkDown } from '../../model/replay/walk';
 import { distanceCost } from '../../runs/distanceCost';
@@ -24,7 +24,7 @@ test.each([
 ])(
   'HSSK at distance %i needs %f dB for each bit, shared among its antennas',
   async (dmin, perBitDb, power) => {
-    const cost = await distanceCost(localScheduler(), scenario({ scheme: 'hssk', dmin }), 1e-3, never);
+    const cost = await distanceCost(localCache(), scenario({ scheme: 'hssk', dmin }), 1e-3, never);
     expect(Math.abs(cost.perBitDb - perBitDb)).toBeLessThan(0.2);
     expect(10 ** ((cost.perBitDb - cost.perAntennaDb) / 10)).toBeCloseTo(power / 4, 6);
   },

@@ -37,14 +37,14 @@ export function Headline(props: Props): ReactNode {
 }
 
 function Answer({ keys, hidden, tradeoffs: { run, result, winners } }: Props): ReactNode {
-  const { standings, advice } = result;
+  const { searchState, advice } = result;
   if (run.failure)
     return (
       <p className="problem" role="alert">
         The search failed. {run.failure}
       </p>
     );
-  const unmet = run.status === 'done' && whyUnmet(standings, advice.any);
+  const unmet = run.status === 'done' && whyUnmet(searchState, advice.any);
   if (unmet) return <Refused refusal={new Refusal(`${unmet.reason}.`, unmet.changes)} onFix={applyFix} />;
   const found = winners.flatMap(({ best }) => best ?? []);
   if (found.length === 0)
@@ -58,8 +58,8 @@ function Answer({ keys, hidden, tradeoffs: { run, result, winners } }: Props): R
     <p className="conclusion">
       <Emphasised>
         {keys['need-cost'] === 'joules'
-          ? joulesConclusion(found, standings, keys, hidden, isFinal)
-          : radiatedConclusion(found, standings, hidden, isFinal)}
+          ? joulesConclusion(found, searchState, keys, hidden, isFinal)
+          : radiatedConclusion(found, searchState, hidden, isFinal)}
       </Emphasised>
     </p>
   );

@@ -8,7 +8,7 @@ import { isConfirmed } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
 import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { MAPPED_RATES } from '../../runs/tradeoffs/runTradeoffs';
-import type { Standings } from '../../runs/tradeoffs/search';
+import type { SearchState } from '../../runs/tradeoffs/search';
 import { winnersByLoss, type LossRange } from '../../runs/tradeoffs/supplyCost';
 import { bitsText, brief, fixed } from '../../settings/format';
 import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys';
@@ -23,7 +23,7 @@ const MARKS = 'A row marked ≈ is screened only.';
 interface Props {
   need: ErrorNeed;
   keys: HardwareKeys;
-  rows: readonly Standings[];
+  rows: readonly SearchState[];
   hidden: readonly SchemeKey[];
 }
 
@@ -34,7 +34,7 @@ interface Stretch extends LossRange {
 }
 
 function stretchesOf(
-  { need, candidates }: Standings,
+  { need, candidates }: SearchState,
   keys: HardwareKeys,
   hidden: readonly SchemeKey[],
   [least, most]: readonly number[],

@@ -32,7 +32,7 @@ export function TradeoffsView(): ReactNode {
     COMPARISONS.filter((scheme) => !hidden.includes(scheme)),
   );
   const { run, result, winners, refine } = tradeoffs;
-  const { candidates } = result.standings;
+  const { candidates } = result.searchState;
   useTabTitle(
     `Trade-offs: ${bitsText(need.rate)} at ${levelText(need.goal)}, ${countOf(resolve(settings).nr, 'receiver')}`,
   );

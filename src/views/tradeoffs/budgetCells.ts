@@ -8,7 +8,7 @@ import {
   type Candidate,
 } from '../../runs/tradeoffs/candidate';
 import type { Need } from '../../runs/tradeoffs/need';
-import { towards } from '../../settings/feasibility';
+import { integersAfter } from '../../settings/feasibility';
 
 /** What is best within one budget of hardware. */
 export interface BudgetCell {
@@ -26,8 +26,8 @@ export function budgetCells(
 ): BudgetCell[] {
   const shown = paretoFront(candidates.filter(({ settings }) => !hidden.includes(settings.scheme)));
   const shapedFront = paretoFront(ofScheme(candidates, 'ee-hssk'));
-  return towards(0, mostAntennas).flatMap((antennas) =>
-    towards(0, Math.min(antennas, mostChains)).flatMap((rfChains) => {
+  return integersAfter(0, mostAntennas).flatMap((antennas) =>
+    integersAfter(0, Math.min(antennas, mostChains)).flatMap((rfChains) => {
       const [winner, design] = [shown, shapedFront].map((front) => bestOf(within(front, antennas, rfChains)));
       return winner
         ? [

@@ -1,6 +1,6 @@
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { bestOf, isRough, neededDb, within, type Candidate } from '../../runs/tradeoffs/candidate';
-import type { Standings } from '../../runs/tradeoffs/search';
+import type { SearchState } from '../../runs/tradeoffs/search';
 import { joulesCost, winnersByLoss } from '../../runs/tradeoffs/supplyCost';
 import { designName, schemeName } from '../../settings/comparisons';
 import { brief, fixed, gapInWords, withPrefix } from '../../settings/format';
@@ -13,10 +13,10 @@ function lead(best: Candidate, hidden: readonly SchemeKey[]): string {
   return `*${designName(best.settings)}* on ${hardwareText(best)}${hidden.includes(best.settings.scheme) ? ' (hidden in the plots)' : ''}`;
 }
 
-/** The winner, EE-HSSK's gap to it or the runner-up's, and what an RF chain buys. `*…*` is bold. */
+/** The winner, EE-HSSK's gap to it or the task-up's, and what an RF chain buys. `*…*` is bold. */
 export function radiatedConclusion(
   winners: readonly Candidate[],
-  { candidates, need }: Standings,
+  { candidates, need }: SearchState,
   hidden: readonly SchemeKey[],
   isFinal: boolean,
 ): string {
@@ -35,7 +35,7 @@ export function radiatedConclusion(
 /** The winner at this loss, and the nearest loss on each side at which another scheme wins. */
 export function joulesConclusion(
   [best]: readonly Candidate[],
-  { candidates, need }: Standings,
+  { candidates, need }: SearchState,
   keys: HardwareKeys,
   hidden: readonly SchemeKey[],
   isFinal: boolean,

@@ -1,13 +1,13 @@
 import { useState } from 'react';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { WORK_PER_READING } from '../../runs/errorFigure';
-import { Evaluator } from '../../runs/evaluator';
+import { WorkContext } from '../../runs/workContext';
 import type { Need } from '../../runs/tradeoffs/need';
 import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
 import { costOf, type CostKeys } from '../../runs/tradeoffs/supplyCost';
 import { winnersOf, type Winner } from '../../runs/tradeoffs/winners';
 import { hardwareKeysOf } from '../../settings/hardwareKeys';
-import { scheduler } from '../../state/browserScheduler';
+import { resultCache } from '../../state/browserCache';
 import { useHeld } from '../../state/useHeld';
 import { useRun, type RunControl } from '../../state/useRun';
 
@@ -30,23 +30,23 @@ export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly Scheme
     subject + ranking + isRefined,
     async (signal, report) => {
       await runTradeoffs(
-        new Evaluator(scheduler, signal, isRefined ? Infinity : WORK_PER_READING),
+        new WorkContext(resultCache, signal, isRefined ? Infinity : WORK_PER_READING),
         { need, keys, mapped },
         report,
       );
     },
     subject,
   );
-  const isCurrent = run.latest !== null && JSON.stringify(run.latest.standings.need) === subject;
+  const isCurrent = run.latest !== null && JSON.stringify(run.latest.searchState.need) === subject;
   const result = (isCurrent && run.latest) || {
-    standings: { need, candidates: [], tooLarge: [], screened: 0 },
+    searchState: { need, candidates: [], tooLarge: [], screened: 0 },
     advice: {},
     byRate: [],
     progress: 0,
   };
-  const all = winnersOf(result.standings, costOf(need, keys), result.advice);
+  const all = winnersOf(result.searchState, costOf(need, keys), result.advice);
   // Until all is screened, a scheme with no design may yet get one.
-  const winners = result.standings.screened < 1 ? all.filter(({ best }) => best) : all;
+  const winners = result.searchState.screened < 1 ? all.filter(({ best }) => best) : all;
   const isRough = winners.some(
     ({ best }) =>
       best?.simulated &&

@@ -6,7 +6,7 @@ import { withUnionBound } from '../../../runs/simulateCurve';
 import type { Display } from '../../../settings/display';
 import { fixed, scientific } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { onDemand } from '../../../state/onDemand';
 import type { Table } from '../../shell/DataTable';
 import type { FileFormat } from '../../shell/exportable';
@@ -44,7 +44,7 @@ export function errorCsv(
     return {
       name,
       ...source,
-      simulated: await withUnionBound(scheduler, source.curve, simulated, signal),
+      simulated: await withUnionBound(resultCache, source.curve, simulated, signal),
       formulas: formulas.filter(({ id }) => id !== 'union'),
     };
   }

@@ -4,7 +4,7 @@ import type { CurveSpec } from '../../../settings/curve';
 import type { Display } from '../../../settings/display';
 import { ebN0Points } from '../../../settings/ebN0';
 import type { Scene } from '../../../settings/permalink';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useStartedRun, type StartedRun } from '../../../state/useRun';
 
 /** The simulation behind an error plot and its headline. */
@@ -41,7 +41,7 @@ export function useErrorFigure(
   const isRefined = refined === subject;
   const started = useStartedRun<FigureResult>(
     subject + JSON.stringify([view, isRefined]),
-    (signal, report) => runFigure(scheduler, { ...view, curves, chosen, isRefined }, signal, report),
+    (signal, report) => runFigure(resultCache, { ...view, curves, chosen, isRefined }, signal, report),
     subject,
   );
   return { started, chosen, refine: isRefined ? null : () => setRefined(subject) };

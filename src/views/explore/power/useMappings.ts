@@ -3,7 +3,7 @@ import type { MappingResult } from '../../../model/schemes/compareMappings';
 import type { SchemeSpec } from '../../../model/schemes/schemes';
 import type { MappingName } from '../../../model/shaping/mappings';
 import { fixed, signed } from '../../../settings/format';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useRun } from '../../../state/useRun';
 
 const MAPPING_NAMES: Record<MappingName, string> = {
@@ -16,7 +16,7 @@ const MAPPING_NAMES: Record<MappingName, string> = {
 export function useMappings(spec: SchemeSpec | null): MappingResult[] | null {
   return useRun<MappingResult[]>(JSON.stringify(spec), async (signal, report) => {
     if (!spec) return;
-    const results = await scheduler.pool.ask((worker) => worker.compareMappings(spec), signal);
+    const results = await resultCache.pool.ask((worker) => worker.compareMappings(spec), signal);
     report(() => results);
   }).result;
 }

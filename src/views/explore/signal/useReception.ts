@@ -17,7 +17,7 @@ import { EBN0_LIMITS } from '../../../settings/ebN0';
 import { readMovedGains } from '../../../settings/movedGains';
 import type { Settings } from '../../../settings/settings';
 import { conditionsOf, schemeSpecOf } from '../../../settings/specs';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useStore } from '../../../state/store';
 import { useRun } from '../../../state/useRun';
 
@@ -35,7 +35,7 @@ export interface Picture {
   sending: Sending;
   reception: Reception;
   energyDb: number;
-  /** How many of the likeliest symbols were searched for rivals. */
+  /** How many of the likeliest symbols were searched for competitors. */
   searched: number;
 }
 
@@ -84,19 +84,19 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
   const isDragging = useStore((state) => state.isDragging);
   const isWhole = quick.sending.symbols.length === listedCount(design);
   const key = JSON.stringify(isWhole || [settings, quick.energyDb, chosenSymbol, receivers, draw, moved]);
-  const { latest } = useRun<{ key: string; rivals: ListedSymbol[] }>(
+  const { latest } = useRun<{ key: string; competitors: ListedSymbol[] }>(
     key + isDragging,
     async (signal, report) => {
       if (isWhole || isDragging) return;
       const { sent, gains, snr, costPerBit } = quick.sending;
-      const rivals = await scheduler.pool.ask(
+      const competitors = await resultCache.pool.ask(
         (worker) => worker.shortlist(schemeSpecOf(settings), sent, { gains, snr, costPerBit }),
         signal,
       );
-      report(() => ({ key, rivals }));
+      report(() => ({ key, competitors }));
     },
   );
-  const found = latest?.key === key ? latest.rivals : null;
+  const found = latest?.key === key ? latest.competitors : null;
 
   return useMemo(() => {
     const sending = found ? { ...quick.sending, symbols: found } : quick.sending;

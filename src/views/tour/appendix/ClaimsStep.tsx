@@ -7,7 +7,7 @@ import { SIMULATED_CLAIMS, simulatedClaims } from '../../../runs/claims/simulate
 import { plain } from '../../../settings/describe';
 import { brief } from '../../../settings/format';
 import { presets } from '../../../settings/presets';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useRun } from '../../../state/useRun';
 import { RunStatus } from '../../controls/RunStatus';
 import { DataTable } from '../../shell/DataTable';
@@ -43,7 +43,7 @@ export function ClaimsStep(): ReactNode {
   const exact = useMemo(() => designClaims(), []);
   const run = useRun<Claim[]>('claims', async (signal, report) => {
     const checked: Claim[] = [];
-    for await (const claim of simulatedClaims(scheduler, signal)) {
+    for await (const claim of simulatedClaims(resultCache, signal)) {
       checked.push(claim);
       report(() => [...checked]);
     }

@@ -7,7 +7,7 @@ import { distanceCost, type Cost } from '../../../runs/distanceCost';
 import { plain } from '../../../settings/describe';
 import { count, fixed } from '../../../settings/format';
 import type { Settings } from '../../../settings/settings';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useRun } from '../../../state/useRun';
 import { RunStatus } from '../../controls/RunStatus';
 import { Panel } from '../../shell/Panel';
@@ -30,7 +30,7 @@ const SERIES: { name: string; look: Look; of: (cost: Cost) => number }[] = [
 export function CostPanel({ cases, marked }: { cases: readonly Settings[]; marked: number }): ReactNode {
   const run = useRun<Cost[]>('costs', async (signal, report) => {
     const found = await Promise.all(
-      cases.map((settings) => distanceCost(scheduler, settings, LEVEL, signal)),
+      cases.map((settings) => distanceCost(resultCache, settings, LEVEL, signal)),
     );
     report(() => found);
   });

@@ -32,7 +32,7 @@ const PICTURE: SignalKeys = {
 const STAGES = [
   {
     text: [
-      'Now seven antennas send 3 bits to seven receive antennas. The picture shows one symbol and its two nearest rivals.',
+      'Now seven antennas send 3 bits to seven receive antennas. The picture shows one symbol and its two nearest competitors.',
       'Any two of these symbols differ in at least two antennas. That is the code’s *distance*, $d_min$. Another code can make it larger.',
     ],
   },

@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { findExample, type Example } from '../../../runs/frames/findExample';
 import { defaultDisplay, displayTable } from '../../../settings/display';
 import { presets } from '../../../settings/presets';
-import { scheduler } from '../../../state/browserScheduler';
+import { resultCache } from '../../../state/browserCache';
 import { useRun } from '../../../state/useRun';
 import { Examples } from '../../frame/Examples';
 import { FramesPanel } from '../../frame/FramesPanel';
@@ -22,7 +22,7 @@ const KEYS: FrameKeys = {
 
 export function FramesStep(): ReactNode {
   const { result, failure } = useRun<Example | null>('example', async (signal, report) => {
-    const example = await findExample(scheduler.pool, frameRequestOf(SETTINGS, KEYS), 'undetected', signal);
+    const example = await findExample(resultCache.pool, frameRequestOf(SETTINGS, KEYS), 'undetected', signal);
     report(() => example);
   });
   if (failure) throw new Error(failure);

@@ -46,7 +46,7 @@ export function IdealCodeStep(): ReactNode {
   const [settings, ...others] = DESIGNS.map((design) => scenario({ rf: 3, nr, ...design }));
   const question = questionOf({ ...defaultDisplay, ...ASKED }, settings);
   const entries = [settings, ...(stage === 1 ? [] : others)].map((each): Entry => ({
-    subject: { settings: each },
+    design: { settings: each },
     name: schemeName(each),
     isUserText: false,
     look: schemeLooks[each.scheme],

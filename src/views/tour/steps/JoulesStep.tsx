@@ -49,7 +49,7 @@ export function JoulesStep(): ReactNode {
               'A battery gives *joules*. The *amplifiers* must make up the *path loss*, the weakening on the way, and waste more than half of what they draw.',
               'But each RF chain also draws power while it waits, and a chain that shapes QAM waves draws more. Those are the *circuits*.',
             ]
-          : verdictOn(result.standings, keys)
+          : verdictOn(result.searchState, keys)
       }
       question={
         stage === 1 ? 'Count the circuits too. Does the scheme that radiates least still win?' : undefined

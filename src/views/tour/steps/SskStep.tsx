@@ -40,7 +40,7 @@ const STAGES = [
   },
   {
     text: [
-      'It knows the four points, and picks the nearest. Lines part the *regions* in which each point wins, and its *rivals* are the other three.',
+      'It knows the four points, and picks the nearest. Lines part the *regions* in which each point wins, and its *competitors* are the other three.',
       'An arrival that noise pushes over a line is read as the wrong bits. Add noise, or drag two points together, and more go wrong.',
     ],
   },

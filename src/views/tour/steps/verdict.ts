@@ -1,14 +1,14 @@
 import { countOf } from '../../../model/countOf';
 import { schemes } from '../../../model/schemes/schemes';
 import { bestOf, neededDb, ofScheme, type Candidate } from '../../../runs/tradeoffs/candidate';
-import type { Standings } from '../../../runs/tradeoffs/search';
+import type { SearchState } from '../../../runs/tradeoffs/search';
 import { joulesCost, winnersByLoss } from '../../../runs/tradeoffs/supplyCost';
 import { schemeName } from '../../../settings/comparisons';
 import { brief, fixed, gapInWords, withPrefix } from '../../../settings/format';
 import type { HardwareKeys } from '../../../settings/hardwareKeys';
 
 /** Where EE-HSSK wins and where it does not, in three sentences. Empty until there are designs to speak of. */
-export function verdictOn({ need, candidates }: Standings, keys: HardwareKeys): string[] {
+export function verdictOn({ need, candidates }: SearchState, keys: HardwareKeys): string[] {
   const [shaped, gssk] = (['ee-hssk', 'gssk'] as const).map((scheme) => ofScheme(candidates, scheme));
   const cost = joulesCost(need, keys);
   const [own, other, ownHere, bestHere] = [

@@ -7,7 +7,7 @@ import { WeightedChoice } from '../random/weightedChoice';
 import type { Design } from '../schemes/design';
 import type { Chernoff } from '../theory/chernoff';
 import type { ListedGeometry } from '../theory/listedGeometry';
-import type { RivalProposal } from './rivalProposal';
+import type { CompetitorProposal } from './competitorProposal';
 
 /** Up to this size each symbol's total is its own. In a larger alphabet, the first symbol of each group represents the others. */
 const MOST_OWN_TOTALS = 256;
@@ -16,15 +16,15 @@ const MOST_OWN_TOTALS_WITH_ESTIMATE = 2048;
 const MOST_KEPT_DISTANCES = 128;
 const MOST_KEPT_ENTRIES = 2 ** 17;
 
-/** Works out b for every rival of a symbol, and picks in proportion to it. */
-export function listedRivals(
+/** Works out b for every competitor of a symbol, and picks in proportion to it. */
+export function listedCompetitors(
   design: Design,
   { code }: Constellation,
   geometry: ListedGeometry,
   conditions: Conditions,
   chernoff: Chernoff,
   workCounter: WorkCounter,
-): RivalProposal {
+): CompetitorProposal {
   const { size, lengthOf } = code;
   const costPerBit = priorCostPerBit(conditions);
   const hasOwnTotals =
@@ -32,7 +32,7 @@ export function listedRivals(
   const rows = new LRUCache<number, WeightedChoice>({
     max: Math.ceil(Math.min(size, MOST_KEPT_ENTRIES / size)),
   });
-  // On the paper's channel, rivals of one length at one distance have one bound.
+  // On the paper's channel, competitors of one length at one distance have one bound.
   const byDistance = new Float64Array(isPaperChannel(conditions.channel) ? MOST_KEPT_DISTANCES : 0);
   const totals = new Float64Array(size).fill(-1);
 
@@ -41,17 +41,17 @@ export function listedRivals(
     if (known) return known;
     geometry.send(sent);
     const bounds = new Float64Array(size);
-    for (let rival = 0; rival < size; rival++) {
-      if (rival === 0 || lengthOf[rival] !== lengthOf[rival - 1]) byDistance.fill(-1);
-      if (rival === sent) continue;
-      const pair = geometry.to(rival);
+    for (let competitor = 0; competitor < size; competitor++) {
+      if (competitor === 0 || lengthOf[competitor] !== lengthOf[competitor - 1]) byDistance.fill(-1);
+      if (competitor === sent) continue;
+      const pair = geometry.to(competitor);
       const distance = pair.distanceSquared;
       const isKept = distance < byDistance.length && distance === (distance | 0);
-      bounds[rival] =
+      bounds[competitor] =
         isKept && byDistance[distance] >= 0
           ? byDistance[distance]
-          : chernoff.bound(pair, costPerBit * (lengthOf[rival] - lengthOf[sent]));
-      if (isKept) byDistance[distance] = bounds[rival];
+          : chernoff.bound(pair, costPerBit * (lengthOf[competitor] - lengthOf[sent]));
+      if (isKept) byDistance[distance] = bounds[competitor];
     }
     const row = new WeightedChoice(bounds);
     rows.set(sent, row);
@@ -79,8 +79,8 @@ export function listedRivals(
       // The work is counted even when the row is cached, so that it does not depend on what this worker did before.
       if (size * size > MOST_KEPT_ENTRIES) workCounter.work += 40 * size;
       const row = rowOf(sent);
-      const rival = row.at(random.uniform());
-      return row.total > 0 ? { rival, chance: row.chanceOf(rival) } : null;
+      const competitor = row.at(random.uniform());
+      return row.total > 0 ? { competitor, chance: row.chanceOf(competitor) } : null;
     },
   };
 }

@@ -4,21 +4,21 @@ import { formulaHolds, type FormulaName } from '../model/theory/bounds';
 import type { PairClass } from '../model/theory/pairCounter';
 import type { CurveSpec } from '../settings/curve';
 import type { CurveEstimate } from './curveEstimate';
-import { CurveRun } from './curveRun';
+import { CurveSimulation } from './curveSimulation';
 import type { EntropyCurve } from './information/sampleEntropy';
 import { countAllPairs, estimatePairs } from './listedPairJobs';
-import type { RunningTotal } from './pointRun';
+import type { RunningTotal } from './chunkQueue';
 import type { Pool } from './pool';
-import { RunMonitor } from './runMonitor';
+import { ProgressMonitor } from './progressMonitor';
 import type { Samples } from './samples';
 
 /** Counting every pair of this many symbols takes a few seconds. */
 const MOST_QUICKLY_COUNTED = 8192;
 
 /** A pool of workers, with bounded caches of their results. */
-export class Scheduler {
+export class ResultCache {
   readonly pool: Pool;
-  readonly monitor = new RunMonitor();
+  readonly monitor = new ProgressMonitor();
   readonly entropies = new LRUCache<string, RunningTotal<EntropyCurve>>({ max: 2000 });
   private readonly totals = new LRUCache<string, RunningTotal>({ max: 3000 });
   private readonly estimates = new LRUCache<string, CurveEstimate>({ max: 200 });
@@ -38,8 +38,8 @@ export class Scheduler {
   }
 
   /** A run that resumes each point from its cached total. */
-  prepare(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[]): CurveRun {
-    return new CurveRun(curve, estimate, ebN0s, this.totals, this.monitor);
+  prepare(curve: CurveSpec, estimate: CurveEstimate, ebN0s: readonly number[]): CurveSimulation {
+    return new CurveSimulation(curve, estimate, ebN0s, this.totals, this.monitor);
   }
 
   /** A formula for drawing, or null where it does not hold. It is exact once `countAllPairs` has run. */

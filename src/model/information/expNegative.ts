@@ -7,7 +7,7 @@ const DECAYS = Float64Array.from({ length: NEGLIGIBLE * STEPS_PER_NAT + 1 }, (_,
 );
 
 /** exp(−x) for 0 ≤ x ≤ `NEGLIGIBLE`, to 3e-9 of its value. `Math.exp` would take most of the time of a draw. */
-export function decay(x: number): number {
+export function expNegative(x: number): number {
   const at = (x * STEPS_PER_NAT) | 0;
   const rest = x - at / STEPS_PER_NAT;
   return DECAYS[at] * (1 - rest * (1 - rest * (1 / 2 - rest * (1 / 6))));

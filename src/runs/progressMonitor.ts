@@ -7,8 +7,8 @@ export interface TimeLeft {
   setting: keyof WorkLeft;
 }
 
-/** Watches all the simulations of one scheduler, so that a caller can tell the time left and end them early. */
-export class RunMonitor {
+/** Watches all the simulations of one `ResultCache`, so that a caller can tell the time left and end them early. */
+export class ProgressMonitor {
   /** Once this is set, runs start no more jobs and return what they have. An abort would discard it. */
   isInterrupted = false;
   /** Called after each job. */

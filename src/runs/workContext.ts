@@ -1,32 +1,32 @@
 import type { Remote } from 'comlink';
 import { LRUCache } from 'lru-cache';
-import type { Scheduler } from './scheduler';
+import type { ResultCache } from './resultCache';
 import type { WorkerApi } from './workerApi';
 
 /** Results outlast a run, so that what a change does not touch is not done again. */
-const results = new WeakMap<Scheduler, LRUCache<string, { budget: number; found: unknown }>>();
+const results = new WeakMap<ResultCache, LRUCache<string, { budget: number; found: unknown }>>();
 
 /** What one run measures designs with: the workers, a way to cancel, and a budget of work for each value. */
-export class Evaluator {
-  readonly scheduler: Scheduler;
+export class WorkContext {
+  readonly resultCache: ResultCache;
   readonly signal: AbortSignal;
   readonly budget: number;
   private readonly started: Map<string, Promise<unknown>>;
 
   constructor(
-    scheduler: Scheduler,
+    resultCache: ResultCache,
     signal: AbortSignal,
     budget = Infinity,
     started = new Map<string, Promise<unknown>>(),
   ) {
-    this.scheduler = scheduler;
+    this.resultCache = resultCache;
     this.signal = signal;
     this.budget = budget;
     this.started = started;
   }
 
-  withBudget(budget: number): Evaluator {
-    return new Evaluator(this.scheduler, this.signal, budget, this.started);
+  withBudget(budget: number): WorkContext {
+    return new WorkContext(this.resultCache, this.signal, budget, this.started);
   }
 
   /** Does `work` once for all who ask this run for the same `key`. */
@@ -38,9 +38,9 @@ export class Evaluator {
 
   /** Does `work` once for each `key`, and again only for a greater budget. */
   async memoise<T>(key: string, work: () => Promise<T>): Promise<T> {
-    const { scheduler, budget } = this;
-    const cache = results.get(scheduler) ?? new LRUCache({ max: 6000 });
-    results.set(scheduler, cache);
+    const { resultCache, budget } = this;
+    const cache = results.get(resultCache) ?? new LRUCache({ max: 6000 });
+    results.set(resultCache, cache);
     const known = cache.get(key);
     if (known && known.budget >= budget) return known.found as T;
     const found = await this.share(key, work);
@@ -50,6 +50,6 @@ export class Evaluator {
 
   /** The same for one call to a worker, whose answer no budget changes. */
   ask<T>(key: string, call: (worker: Remote<WorkerApi>) => Promise<T>): Promise<T> {
-    return this.withBudget(Infinity).memoise(key, () => this.scheduler.pool.ask(call, this.signal));
+    return this.withBudget(Infinity).memoise(key, () => this.resultCache.pool.ask(call, this.signal));
   }
 }

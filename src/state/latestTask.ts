@@ -8,7 +8,7 @@ export type Work<T> = (
   report: (read: () => T, isUrgent?: boolean) => void,
 ) => Promise<void>;
 
-export interface RunnerState<T> {
+export interface TaskState<T> {
   /** The last result, and the key of the work that gave it. */
   shown: { key: string; value: T } | null;
   ended: { key: string; failure: string | null } | null;
@@ -20,8 +20,8 @@ export interface RunnerState<T> {
 const REDRAW_MILLISECONDS = [0, 30, 100, 150, 250, 400];
 
 /** Runs one piece of work at a time, and aborts the work that it replaces. */
-export class Runner<T> {
-  readonly store: StoreApi<RunnerState<T>> = createStore<RunnerState<T>>(() => ({
+export class LatestTask<T> {
+  readonly store: StoreApi<TaskState<T>> = createStore<TaskState<T>>(() => ({
     shown: null,
     ended: null,
     stopped: null,

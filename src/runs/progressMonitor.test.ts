@@ -1,21 +1,21 @@
 import { expect, test } from 'vitest';
-import { curveSpec, localScheduler, localWorker, never, simulate } from '../../fixtures/helpers';
+import { curveSpec, localCache, localWorker, never, simulate } from '../../fixtures/helpers';
 import { defaultDisplay } from '../settings/display';
 import { scenario } from '../settings/presets';
 import { questionOf } from './sweep/question';
 import { runSweep } from './sweep/runSweep';
 
-/** A scheduler that is interrupted at its `count`-th job of simulation. `calls` gets the names of all jobs after that. */
+/** A cache that is interrupted at its `count`-th job of simulation. `calls` gets the names of all jobs after that. */
 function interruptedAt(count, calls = []) {
-  const scheduler = localScheduler(1, () =>
+  const resultCache = localCache(1, () =>
     localWorker(async (work, name) => {
-      if (scheduler.monitor.isInterrupted) calls.push(name);
+      if (resultCache.monitor.isInterrupted) calls.push(name);
       if (['simulate', 'sampleEntropy'].includes(name) && --count === 0)
-        scheduler.monitor.isInterrupted = true;
+        resultCache.monitor.isInterrupted = true;
       return work();
     }),
   );
-  return scheduler;
+  return resultCache;
 }
 
 test('an interrupted curve keeps its finished points, and what there is of the others', async () => {
@@ -34,7 +34,7 @@ test.each(['needed', 'error', 'information'])(
     const calls = [];
     const settings = scenario({ rf: 3, errors: 1e6 });
     const question = questionOf({ ...defaultDisplay, measure, values: '1:1:6', 'sweep-ebn0': -8 }, settings);
-    const request = { question, subjects: [{ settings }], budgets: [Infinity] };
+    const request = { question, designs: [{ settings }], budgets: [Infinity] };
     const [points] = (await runSweep(interruptedAt(8, calls), request, never)).curves;
     expect(points.map(({ isRough }) => isRough)).toEqual(Array(6).fill(true));
     expect(points[1]).toMatchObject({ rate: 3.63671875, result: null, note: 'the run was interrupted' });
@@ -48,14 +48,14 @@ test.each([
   ['max-frames', { 'max-frames': 400_000 }, 20],
   ['errors', { errors: 20_000 }, -3],
 ])('the time left follows the frames left, where %s ends the point', async (setting, change, ebn0) => {
-  const scheduler = localScheduler();
+  const resultCache = localCache();
   const curve = curveSpec({ rf: 3, method: 'count', ...change });
-  const run = scheduler.prepare(curve, await scheduler.estimate(curve, never), [ebn0]);
+  const run = resultCache.prepare(curve, await resultCache.estimate(curve, never), [ebn0]);
   const forecasts = [];
   // A clock that ticks once for each frame.
-  await run.finish(scheduler.pool, never, Infinity, () => {
+  await run.finish(resultCache.pool, never, Infinity, () => {
     const frames = run.points.at(0)?.frames ?? 0;
-    const left = scheduler.monitor.timeLeft(frames, 0, 1);
+    const left = resultCache.monitor.timeLeft(frames, 0, 1);
     if (frames > 10_000 && run.progress < 0.9) forecasts.push({ ...left, total: frames + left.seconds });
   });
   const [{ frames }] = run.points;

@@ -5,13 +5,17 @@ import { sizeOf } from '../codes/code';
 import { WeightedChoice } from '../random/weightedChoice';
 import type { Chernoff } from '../theory/chernoff';
 import { flipGeometry } from '../theory/pairGeometry';
-import type { RivalProposal } from './rivalProposal';
+import type { CompetitorProposal } from './competitorProposal';
 
 /** Picks how many antennas go off and on, in proportion to that class's sum of b, and then which ones. */
-export function cosetRivals(symbols: CosetSymbols, costPerBit: number, chernoff: Chernoff): RivalProposal {
+export function cosetCompetitors(
+  symbols: CosetSymbols,
+  costPerBit: number,
+  chernoff: Chernoff,
+): CompetitorProposal {
   const { groups } = symbols;
   const neighbours = new Neighbours(groups);
-  // A rival's own length is known only once it is drawn, so the proposal takes the mean length of its weight.
+  // A competitor's own length is known only once it is drawn, so the proposal takes the mean length of its weight.
   const meanLengths = groups.byWeight.map(
     (ofWeight) =>
       ofWeight.reduce((sum, { count, length }) => sum + Number(count) * length, 0) / Number(sizeOf(ofWeight)),
@@ -40,10 +44,10 @@ export function cosetRivals(symbols: CosetSymbols, costPerBit: number, chernoff:
       neighbours.centreOn(symbols.wordOf(sent), group.weight);
       const ways = neighbours.draw(classes[at], random);
       const weight = group.weight - classes[at].off + classes[at].on;
-      const rivalGroup = ways > 0 ? groups.groupOf(neighbours.word, weight) : null;
+      const competitorGroup = ways > 0 ? groups.groupOf(neighbours.word, weight) : null;
       return (
-        rivalGroup && {
-          rival: symbols.symbolOf(neighbours.word, rivalGroup),
+        competitorGroup && {
+          competitor: symbols.symbolOf(neighbours.word, competitorGroup),
           chance: choice.chanceOf(at) / ways,
         }
       );

@@ -1,11 +1,11 @@
 import { Pool } from '../runs/pool';
-import { Scheduler } from '../runs/scheduler';
+import { ResultCache } from '../runs/resultCache';
 import { startWorker } from './startWorker';
 import { useStore } from './store';
 
 const MOST_WORKERS = 8;
 
-export const scheduler = new Scheduler(
+export const resultCache = new ResultCache(
   new Pool(startWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)),
 );
 
@@ -17,6 +17,6 @@ let redraw: ReturnType<typeof setTimeout> | undefined;
 useStore.subscribe(({ isDragging, settings }, before) => {
   if (isDragging === before.isDragging && settings === before.settings) return;
   clearTimeout(redraw);
-  scheduler.pool.spareCore(navigator.hardwareConcurrency <= MOST_WORKERS);
-  if (!isDragging) redraw = setTimeout(() => scheduler.pool.spareCore(false), REDRAW_MILLISECONDS);
+  resultCache.pool.spareCore(navigator.hardwareConcurrency <= MOST_WORKERS);
+  if (!isDragging) redraw = setTimeout(() => resultCache.pool.spareCore(false), REDRAW_MILLISECONDS);
 });

@@ -2,7 +2,7 @@ import type { StopReason } from '../model/statistics/stopRule';
 import type { Sums } from '../model/statistics/tally';
 import type { ChunkPlan, Counts, Task, TaskResult } from './chunks';
 import type { Plan } from './plan';
-import type { WorkLeft } from './runMonitor';
+import type { WorkLeft } from './progressMonitor';
 
 /** The sum of a point's first `chunks` chunks. Once stopped, they are the fewest that meet the stop rule. */
 export interface RunningTotal<S = Sums> {
@@ -25,7 +25,7 @@ export interface Sampling<S> {
 const FIRST_TRIALS = 32;
 
 /** Hands out a point's chunks, and merges them in order however they come back. */
-export class PointRun<P extends ChunkPlan = Plan, S extends Counts = Sums> {
+export class ChunkQueue<P extends ChunkPlan = Plan, S extends Counts = Sums> {
   readonly plan: P;
   total: RunningTotal<S>;
   chunkMilliseconds: number;

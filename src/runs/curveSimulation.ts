@@ -7,9 +7,9 @@ import type { Task } from './chunks';
 import type { CurveEstimate } from './curveEstimate';
 import { planPoint, type Plan } from './plan';
 import { pointOf, skippedPoint, type Point } from './point';
-import { PointRun, type RunningTotal, type Sampling } from './pointRun';
+import { ChunkQueue, type RunningTotal, type Sampling } from './chunkQueue';
 import type { Pool, Ask, Job } from './pool';
-import type { RunMonitor, WorkLeft } from './runMonitor';
+import type { ProgressMonitor, WorkLeft } from './progressMonitor';
 
 /** Jobs are this short so that a worker is soon free for the next slider position. */
 const JOB_MILLISECONDS = 12;
@@ -34,16 +34,16 @@ function errorSampling(method: Method, rule: StopRule): Sampling<Sums> {
 }
 
 interface Assignment {
-  run: PointRun;
+  run: ChunkQueue;
   task: Task<Plan>;
 }
 
 /** Simulates the points of one curve, which it keeps in ascending Eb/N0. */
-export class CurveRun {
+export class CurveSimulation {
   private readonly curve: CurveSpec;
-  private readonly runs: PointRun[];
+  private readonly runs: ChunkQueue[];
   private readonly cache: TotalsCache;
-  private readonly monitor: RunMonitor;
+  private readonly monitor: ProgressMonitor;
   private budget = Infinity;
 
   constructor(
@@ -51,7 +51,7 @@ export class CurveRun {
     estimate: CurveEstimate,
     ebN0s: readonly number[],
     cache: TotalsCache,
-    monitor: RunMonitor,
+    monitor: ProgressMonitor,
   ) {
     const design = buildDesign(curve.scheme);
     this.curve = curve;
@@ -61,13 +61,13 @@ export class CurveRun {
       .toSorted((a, b) => a - b)
       .map((ebN0Db) => {
         const plan = planPoint(curve, design, estimate, ebN0Db);
-        return new PointRun(plan, errorSampling(plan.method, curve.rule), cache.get(ebN0Db + curve.key));
+        return new ChunkQueue(plan, errorSampling(plan.method, curve.rule), cache.get(ebN0Db + curve.key));
       });
   }
 
   get points(): Point[] {
     const { firstErrorFree, active } = this;
-    const summaryOf = ({ plan, total }: PointRun): Point => pointOf(plan, total, this.curve.conditions);
+    const summaryOf = ({ plan, total }: ChunkQueue): Point => pointOf(plan, total, this.curve.conditions);
     return this.runs.flatMap((run): Point[] => {
       const isFinished = (active.includes(run) ? run : firstErrorFree)?.total.stopped;
       if (this.monitor.isInterrupted && !isFinished) return [{ ...summaryOf(run), stopped: 'interrupted' }];
@@ -147,20 +147,20 @@ export class CurveRun {
   }
 
   /** Another run may have cached more chunks of the same point, and those are kept. */
-  private saveTotal({ plan, total }: PointRun): void {
+  private saveTotal({ plan, total }: ChunkQueue): void {
     const key = plan.ebN0Db + this.curve.key;
     if (total.chunks > (this.cache.get(key)?.chunks ?? 0)) this.cache.set(key, total);
   }
 
   /** The lowest counted point that has seen no error so far. */
-  private get firstErrorFree(): PointRun | undefined {
+  private get firstErrorFree(): ChunkQueue | undefined {
     return this.runs.find(
       ({ plan, total }) => plan.method === 'count' && total.sums.hits === 0 && total.stopped !== 'hard',
     );
   }
 
   /** Counted points above one that has seen no error wait for it, since they would see none either. */
-  private get active(): PointRun[] {
+  private get active(): ChunkQueue[] {
     const limit = this.firstErrorFree?.plan.ebN0Db ?? Infinity;
     return this.runs.filter(({ plan }) => plan.method === 'rare' || plan.ebN0Db <= limit);
   }

@@ -1,7 +1,7 @@
 import type { GridSymbols } from '../alphabets/gridSymbols';
 import { WeightedChoice } from '../random/weightedChoice';
 import type { Chernoff } from '../theory/chernoff';
-import type { RivalProposal } from './rivalProposal';
+import type { CompetitorProposal } from './competitorProposal';
 
 const tables = new WeakMap<GridSymbols, Float64Array[]>();
 
@@ -19,12 +19,12 @@ function movesOf(symbols: GridSymbols): Float64Array[] {
   return moves;
 }
 
-/** Picks a distance in proportion to its sum of b, then any move of that length. A move off the grid gives no rival. */
-export function gridRivals(
+/** Picks a distance in proportion to its sum of b, then any move of that length. A move off the grid gives no competitor. */
+export function gridCompetitors(
   symbols: GridSymbols,
   hasEstimationError: boolean,
   chernoff: Chernoff,
-): RivalProposal {
+): CompetitorProposal {
   const { levels, dimensions } = symbols;
   const moves = movesOf(symbols);
   const byEnergy = new Map<number, WeightedChoice>();
@@ -71,7 +71,7 @@ export function gridRivals(
         if (Math.abs(amplitudes[axis]) >= levels[axis]) return null;
       }
       return {
-        rival: symbols.symbolOf(amplitudes),
+        competitor: symbols.symbolOf(amplitudes),
         chance: distances.chanceOf(sum) / moves[dimensions][sum],
       };
     },
