@@ -204,18 +204,18 @@ test('a cover and an opened lecture outlast a reload after presenting has stoppe
   vi.stubGlobal('sessionStorage', { getItem: (key) => kept.get(key) ?? null, setItem: kept.set.bind(kept) });
   fakeTab('#v=1&rf=3');
   const page = await loadPage();
-  act(() => page.movePlace({ opened: 'whole', showsOpened: true, slide: 1, cover: 'question' }));
+  act(() => page.movePosition({ opened: 'whole', showsOpened: true, slide: 1, cover: 'question' }));
   expect(location.hash).toMatch(/&lecture=question$/);
   expect((await loadPage()).state()).toMatchObject({
     arrival: null,
-    place: { opened: 'whole', showsOpened: true, isPresented: false, cover: 'question' },
+    position: { opened: 'whole', showsOpened: true, isPresented: false, cover: 'question' },
   });
 });
 
 test('an entry that a released version wrote on a covered slide is presented, and covered', async () => {
   const tab = fakeTab('#v=1&view=explore&slide=2&lecture=whole');
   tab.entries[0].state = { stamp: 0.5, overlays: null, place: { slide: 1, isCovered: true } };
-  const { place } = (await loadPage()).state();
-  expect(place).toMatchObject({ opened: 'whole', showsOpened: true, slide: 1, isPresented: true });
-  expect(place.cover).not.toBeNull();
+  const { position } = (await loadPage()).state();
+  expect(position).toMatchObject({ opened: 'whole', showsOpened: true, slide: 1, isPresented: true });
+  expect(position.cover).not.toBeNull();
 });

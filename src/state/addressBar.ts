@@ -13,7 +13,7 @@ import {
   entryOf,
   isSameEntry,
   savedOverlays,
-  savedPlace,
+  savedPosition,
   savedUnlinked,
   savedWholeLink,
   writeEntry,
@@ -54,13 +54,13 @@ export function tieToAddressBar(): void {
   /** Null until the entry that was opened has been rewritten in its repaired form. */
   let written: Entry | null = null;
   let writtenGesture: Gesture | null = null;
-  let keptLecture = getState().place.opened;
+  let keptLecture = getState().position.opened;
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function load(): void {
     const { keys, rest } = splitOffLecture(location.hash);
     const { scene, problems } = readLink(savedWholeLink() ?? rest);
-    const place = savedPlace(keys?.packed ?? null);
+    const position = savedPosition(keys?.packed ?? null);
     const saved = savedOverlays(scene.overlays);
     const { overlays, notices } = saved ? { overlays: saved, notices: [] } : keepUnlinked(scene.overlays);
     const kept = saved ? { settings: scene.settings, notices: [] } : keepSymbols(scene.settings);
@@ -73,9 +73,9 @@ export function tieToAddressBar(): void {
       refusedRows: unlinked?.refusedRows ?? null,
       beforeOpening: null,
       overlays,
-      place: { ...getState().place, isPresented: false, showsText: false, cover: null, ...place },
+      position: { ...getState().position, isPresented: false, showsText: false, cover: null, ...position },
       beforeHandout: null,
-      arrival: keys && !place ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
+      arrival: keys && !position ? { ...keys, hasView: /[#&]view=/.test(rest) } : null,
       notices: [...problems.map(describeRepair), ...kept.notices, ...notices],
       highlighted: null,
     });
@@ -87,7 +87,7 @@ export function tieToAddressBar(): void {
     pending = undefined;
     const state = getState();
     if (state.isDragging || state.arrival || state.beforeHandout) return;
-    if (state.place.opened !== keptLecture) store('opened', (keptLecture = state.place.opened));
+    if (state.position.opened !== keptLecture) store('opened', (keptLecture = state.position.opened));
     const entry = entryOf(state);
     if (written && isSameEntry(entry, written)) return;
     const gesture = runningGesture();

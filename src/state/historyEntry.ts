@@ -2,7 +2,7 @@ import { withLecture } from '../settings/lectureKeys';
 import { readOverlay, writeOverlay, type Overlay } from '../settings/overlays';
 import { unlinkedAlphabets, unlinkedOverlays, writeLink, writeWholeLink } from '../settings/permalink';
 import type { Settings } from '../settings/settings';
-import { isOnSlide, packedOf, type Place } from './lecture/place';
+import { isOnSlide, packedLectureAt, type LecturePosition } from './lecture/position';
 import type { State } from './store';
 
 /** What one step of the tab's history holds. It outlasts Back, a reload and a new release. */
@@ -12,7 +12,7 @@ export interface Entry {
   overlays: readonly Overlay[] | null;
   /** The link with all its alphabets, where the hash cannot hold them all. */
   wholeLink: string | null;
-  place: SavedPlace | null;
+  position: SavedPosition | null;
   cover: string | null;
   unlinked: Unlinked;
 }
@@ -26,8 +26,8 @@ export interface Unlinked {
 }
 
 /** The slides are not kept here: the user's own are in storage, and others' are in the hash. */
-type SavedPlace = Pick<Place, 'slide'> &
-  Partial<Pick<Place, 'showsOpened' | 'isPresented' | 'showsText'>> & {
+type SavedPosition = Pick<LecturePosition, 'slide'> &
+  Partial<Pick<LecturePosition, 'showsOpened' | 'isPresented' | 'showsText'>> & {
     /** Only released versions write this, in place of the three before it and of `cover`. */
     isCovered?: boolean;
   };
@@ -37,7 +37,8 @@ interface SavedState {
   stamp: number;
   overlays: string[] | null;
   wholeLink: string | null;
-  place: SavedPlace | null;
+  /** The position, under the name by which every release stores it. */
+  place: SavedPosition | null;
   cover: string | null;
   unlinked: Unlinked;
 }
@@ -46,37 +47,39 @@ const savedState = (): Partial<SavedState> | null => history.state as Partial<Sa
 
 /** The hash of the screen. It holds another's lecture while that is shown, and otherwise any covered question. */
 export function hashOf(scene: State): string {
-  const { place } = scene;
-  const packed = isOnSlide(place) ? packedOf(place) : null;
-  if (packed !== null) return withLecture(writeLink(scene), { packed, slide: place.slide ?? 0 });
-  return place.cover ? withLecture(writeLink(scene), { packed: place.cover, slide: 0 }) : writeLink(scene);
+  const { position } = scene;
+  const packed = isOnSlide(position) ? packedLectureAt(position) : null;
+  if (packed !== null) return withLecture(writeLink(scene), { packed, slide: position.slide ?? 0 });
+  return position.cover
+    ? withLecture(writeLink(scene), { packed: position.cover, slide: 0 })
+    : writeLink(scene);
 }
 
 export function entryOf(scene: State): Entry {
   const {
-    place,
+    position,
     settings: { rf, dmin, rate },
     leftSerForCoding,
     refusedRows,
   } = scene;
-  const { slide, showsOpened, isPresented, showsText, cover } = place;
+  const { slide, showsOpened, isPresented, showsText, cover } = position;
   const unlinked = unlinkedOverlays(scene);
   const linked = scene.overlays.filter((overlay) => !unlinked.includes(overlay));
   return {
     hash: hashOf(scene),
     overlays: unlinked.length > 0 ? scene.overlays : null,
     wholeLink: unlinkedAlphabets(scene).length > 0 ? writeWholeLink({ ...scene, overlays: linked }) : null,
-    place: isOnSlide(place) ? { slide, showsOpened, isPresented, showsText } : null,
+    position: isOnSlide(position) ? { slide, showsOpened, isPresented, showsText } : null,
     cover,
     unlinked: { settings: { rf, dmin, rate }, leftSerForCoding, refusedRows },
   };
 }
 
-/** What the current entry knows of the place, given the lecture in its hash. Null if it shows no slide or cover. */
-export function savedPlace(packed: string | null): Partial<Place> | null {
-  const { place = null, cover = null } = savedState() ?? {};
-  if (!place) return cover === null ? null : { cover };
-  const { slide, showsOpened = packed !== null, isPresented = true, showsText = false, isCovered } = place;
+/** What the current entry knows of the position, given the lecture in its hash. Null if it shows no slide or cover. */
+export function savedPosition(packed: string | null): Partial<LecturePosition> | null {
+  const { place: position = null, cover = null } = savedState() ?? {};
+  if (!position) return cover === null ? null : { cover };
+  const { slide, showsOpened = packed !== null, isPresented = true, showsText = false, isCovered } = position;
   return {
     ...(showsOpened && { opened: packed }),
     slide,
@@ -101,7 +104,7 @@ export function isSameEntry(a: Entry, b: Entry): boolean {
     a.overlays === b.overlays &&
     a.wholeLink === b.wholeLink &&
     a.cover === b.cover &&
-    JSON.stringify([a.place, a.unlinked]) === JSON.stringify([b.place, b.unlinked])
+    JSON.stringify([a.position, a.unlinked]) === JSON.stringify([b.position, b.unlinked])
   );
 }
 
@@ -115,7 +118,7 @@ export function savedOverlays(linked: readonly Overlay[]): readonly Overlay[] | 
 /** Says whether the browser took the update. Past its quota Safari throws, and Chromium does nothing. */
 export function writeEntry(
   how: 'pushState' | 'replaceState',
-  { hash, overlays, wholeLink, place, cover, unlinked }: Entry,
+  { hash, overlays, wholeLink, position, cover, unlinked }: Entry,
 ): boolean {
   const stamp = Math.random();
   const attempt = (state: SavedState | null): boolean => {
@@ -128,7 +131,14 @@ export function writeEntry(
   };
   // Browsers also limit the size of an entry. Overlays and alphabets past that must not hold up the address.
   return (
-    attempt({ stamp, overlays: overlays?.map(writeOverlay) ?? null, wholeLink, place, cover, unlinked }) ||
+    attempt({
+      stamp,
+      overlays: overlays?.map(writeOverlay) ?? null,
+      wholeLink,
+      place: position,
+      cover,
+      unlinked,
+    }) ||
     ((overlays ?? wholeLink ?? unlinked.refusedRows) !== null && attempt(null))
   );
 }

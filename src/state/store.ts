@@ -9,11 +9,11 @@ import type { Fix } from '../settings/refusal';
 import { haveSameSymbols } from '../settings/sameSymbols';
 import { isSetting, type Settings } from '../settings/settings';
 import { showing } from '../settings/shownSchemes';
-import { movedPlace, NOWHERE, type Place } from './lecture/place';
+import { movedPosition, NO_POSITION, type LecturePosition } from './lecture/position';
 import { hasStoredSlides, stored } from './lecture/storage';
 
 export interface State extends Scene {
-  place: Place;
+  position: LecturePosition;
   hasOwnSlides: boolean;
   isDrawerOpen: boolean;
   /** Counts the slides shown, so that a view starts afresh with each. */
@@ -42,7 +42,7 @@ const [opened, hasOwnSlides] = [stored('opened'), hasStoredSlides()];
 
 export const useStore = create<State>(() => ({
   ...openingScene,
-  place: { ...NOWHERE, opened, showsOpened: opened !== null && !hasOwnSlides },
+  position: { ...NO_POSITION, opened, showsOpened: opened !== null && !hasOwnSlides },
   hasOwnSlides,
   isDrawerOpen: false,
   slidesShown: 0,
@@ -92,7 +92,7 @@ export function changeSettings(change: Partial<Settings>): void {
 }
 
 export function changeDisplay(change: Partial<Display>): void {
-  const { display, place } = getState();
+  const { display, position } = getState();
   const changes = (...names: (keyof Display)[]): boolean =>
     names.some((name) => name in change && change[name] !== display[name]);
   setState({
@@ -105,7 +105,7 @@ export function changeDisplay(change: Partial<Display>): void {
     },
     ...(changes('metric') && { leftSerForCoding: false }),
     // A view that is asked for takes the place of a text slide, and of the cover over that.
-    ...(change.view && place.showsText && { place: { ...place, showsText: false, cover: null } }),
+    ...(change.view && position.showsText && { position: { ...position, showsText: false, cover: null } }),
   });
 }
 
@@ -140,8 +140,8 @@ export function announce(notices: readonly string[]): void {
   setState({ notices, beforeOpening: null });
 }
 
-export function movePlace(change: Partial<Place>): void {
-  setState(({ place }) => ({ place: movedPlace(place, change) }));
+export function movePosition(change: Partial<LecturePosition>): void {
+  setState(({ position }) => ({ position: movedPosition(position, change) }));
 }
 
 export function highlight(highlighted: bigint | null): void {

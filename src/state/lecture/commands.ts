@@ -1,6 +1,6 @@
 import { messageOf } from '../../settings/refusal';
 import { onDemand } from '../onDemand';
-import { announce, changeDisplay, movePlace, useStore, type State } from '../store';
+import { announce, changeDisplay, movePosition, useStore, type State } from '../store';
 
 const loadSlides = onDemand(() => import('./slides'));
 
@@ -8,7 +8,8 @@ export function withSlides(act: (slides: Awaited<ReturnType<typeof loadSlides>>)
   loadSlides().then(act, (error: unknown) => announce([`The lecture did not load: ${messageOf(error)}`]));
 }
 
-export const hasLecture = ({ hasOwnSlides, place }: State): boolean => hasOwnSlides || place.showsOpened;
+export const hasLecture = ({ hasOwnSlides, position }: State): boolean =>
+  hasOwnSlides || position.showsOpened;
 
 export function toggleDrawer(): void {
   useStore.setState(({ isDrawerOpen }) => ({ isDrawerOpen: !isDrawerOpen }));
@@ -21,7 +22,7 @@ export function presentLecture(): void {
 /** Presents the lecture if its drawer is open, and otherwise the view; or stops presenting either. */
 export function togglePresenting(): void {
   const state = useStore.getState();
-  if (state.place.isPresented) movePlace({ isPresented: false });
+  if (state.position.isPresented) movePosition({ isPresented: false });
   else if (state.display.mode === 'present') changeDisplay({ mode: 'normal' });
   else if (state.isDrawerOpen && hasLecture(state)) presentLecture();
   else changeDisplay({ mode: 'present' });

@@ -9,7 +9,7 @@ import {
 import { readLectureFile, writeLectureFile } from '../../files/lecture/lectureFile';
 import { checksumOf } from '../../files/lecture/packedLecture';
 import { attempt, Refusal } from '../../settings/refusal';
-import { announce, movePlace, useStore } from '../store';
+import { announce, movePosition, useStore } from '../store';
 import { askToPersist, store, stored, watchStorage } from './storage';
 
 /** The id follows a slide through edits and moves. It is not saved. */
@@ -61,14 +61,14 @@ export const useOwn = create<Own>(() => ({
 
 const { getState, setState } = useOwn;
 
-/** The one way in which the lecture changes. The place stays on its slide while others move around it. */
+/** The one way in which the lecture changes. The position stays on its slide while others move around it. */
 function replace(own: Pick<Own, 'lecture'> & Partial<Own>): void {
-  const { slide, showsOpened } = useStore.getState().place;
+  const { slide, showsOpened } = useStore.getState().position;
   const id = slide === null ? undefined : getState().lecture.slides.at(slide)?.id;
   const at = own.lecture.slides.findIndex((each) => each.id === id);
   setState({ typedInto: null, ...own });
   useStore.setState({ hasOwnSlides: own.lecture.slides.length > 0 });
-  if (!showsOpened && slide !== null && at !== slide) movePlace({ slide: at < 0 ? null : at });
+  if (!showsOpened && slide !== null && at !== slide) movePosition({ slide: at < 0 ? null : at });
 }
 
 /** Slides from another tab take the ids of those here: of the same slide if it moved, or else of its place. */

@@ -81,9 +81,9 @@ test('presenting stays on its slide while others move, and ends if that slide is
   page.present();
   page.showSlide(1);
   page.moveSlide(2, 0);
-  expect(page.state().place.slide).toBe(2);
+  expect(page.state().position.slide).toBe(2);
   page.removeSlide(2);
-  expect(page.state().place).toMatchObject({ slide: null, isPresented: false });
+  expect(page.state().position).toMatchObject({ slide: null, isPresented: false });
 });
 
 test('a file lies beside the user’s own lecture, and copying adds to that', async () => {
@@ -92,7 +92,7 @@ test('a file lies beside the user’s own lecture, and copying adds to that', as
   page.present();
   expect(page.state().display.view).toBe('paper');
   expect(page.titles()).toBe('mine');
-  page.copyIntoOwn(page.lectureOf(page.state().place.opened));
+  page.copyIntoOwn(page.lectureOf(page.state().position.opened));
   expect(page.titles()).toMatch(/^mine,The antennas.*,A slip$/);
 });
 
@@ -133,7 +133,7 @@ test('the open editor stays on its slide while another tab reorders, edits and r
   const openAfter = (act) => {
     act();
     listeners[0]({ key: 'ssk-explorer lecture' });
-    return first.lectureOf(null).slides[first.state().place.slide]?.title;
+    return first.lectureOf(null).slides[first.state().position.slide]?.title;
   };
   expect(openAfter(() => second.moveSlide(0, 2))).toBe('a');
   expect(openAfter(() => second.editSlide(2, { title: 'A' }))).toBe('A');
@@ -182,7 +182,7 @@ describe.each(['own', 'another’s'])('a covered slide of %s lecture', (whose) =
     const before = page.titles();
     await leave(page);
     const state = page.state();
-    expect(state.place.cover).not.toBeNull();
+    expect(state.position.cover).not.toBeNull();
     for (const link of [page.sharedLink(state), page.sharedLink(state, 'embed'), page.hashOf(state)])
       expect(slideIn(link)).toMatchObject({ title: 'Which needs less energy?', askFirst: true });
     expect(page.titles()).toBe(before);
@@ -191,7 +191,7 @@ describe.each(['own', 'another’s'])('a covered slide of %s lecture', (whose) =
 
 test('an answered slide is shared as it is now, with its title and note', async () => {
   const page = await ask('own');
-  page.movePlace({ cover: null });
+  page.movePosition({ cover: null });
   page.changeSettings({ nt: 9 });
   expect(slideIn(page.sharedLink(page.state()))).toEqual({
     ...JSON.parse(file).slides[1],
@@ -210,7 +210,7 @@ test('a text slide does not leave an unanswered view behind it', async () => {
   page.present();
   page.showSlide(1);
   page.showSlide(0);
-  expect(page.state()).toMatchObject({ place: { showsText: true, cover: null }, settings: { nt: 7 } });
+  expect(page.state()).toMatchObject({ position: { showsText: true, cover: null }, settings: { nt: 7 } });
 });
 
 test('the embed code of a presented view shows the panel that is presented', async () => {

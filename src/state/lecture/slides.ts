@@ -13,9 +13,9 @@ import {
   type Scene,
 } from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
-import { addressOf, announce, movePlace, useStore, type State } from '../store';
+import { addressOf, announce, movePosition, useStore, type State } from '../store';
 import { editLecture, markSaved, NO_LECTURE, useOwn, withId } from './ownLecture';
-import { isOnSlide, movedPlace, packedOf, type Place } from './place';
+import { isOnSlide, movedPosition, packedLectureAt, type LecturePosition } from './position';
 
 const { getState, setState } = useStore;
 
@@ -34,9 +34,9 @@ export function lectureOf(packed: string | null): Lecture {
 }
 
 /** The slide whose title and note are on the screen, if any. */
-export function headOf(place: Place): Slide | undefined {
-  if (isOnSlide(place)) return lectureOf(packedOf(place)).slides.at(place.slide ?? 0);
-  return place.cover === null ? undefined : lectureOf(place.cover).slides.at(0);
+export function headOf(position: LecturePosition): Slide | undefined {
+  if (isOnSlide(position)) return lectureOf(packedLectureAt(position)).slides.at(position.slide ?? 0);
+  return position.cover === null ? undefined : lectureOf(position.cover).slides.at(0);
 }
 
 /** The size of type and the theme belong to the room, not to the slide. */
@@ -54,15 +54,15 @@ export const alone = (slide: Slide): Lecture => ({ title: '', slides: [slide] })
 
 /** The link to what is seen: the view as it is now, and with a slide its title, its note and any cover. */
 export function sharedLink(state: State, mode: Display['mode'] = state.display.mode): string {
-  const { place, display } = state;
-  const head = headOf(place);
+  const { position, display } = state;
+  const head = headOf(position);
   if (!head)
     return addressOf(
       writeLink({ ...state, display: mode === display.mode ? display : inMode(display, mode) }),
     );
   const { title, note, text } = head;
-  const body = place.showsText ? { text } : { link: slideLinkOf(state) };
-  return lectureLink(alone({ title, note, askFirst: place.cover !== null, ...body }), mode);
+  const body = position.showsText ? { text } : { link: slideLinkOf(state) };
+  return lectureLink(alone({ title, note, askFirst: position.cover !== null, ...body }), mode);
 }
 
 /** A slide's view as it was saved, with nothing left over from the one before. */
@@ -83,8 +83,8 @@ export function viewOf(link: string): Partial<State> {
 }
 
 /** The screen with a slide on it. Only the user's own slides show their answer while they are edited. */
-function screenOf(before: Place, at: number): Partial<State> {
-  const slide = lectureOf(packedOf(before)).slides.at(at);
+function screenOf(before: LecturePosition, at: number): Partial<State> {
+  const slide = lectureOf(packedLectureAt(before)).slides.at(at);
   if (!slide) return {};
   const isCovered = slide.askFirst && (before.isPresented || before.showsOpened);
   const cover = isCovered ? packLecture(alone(slide)) : null;
@@ -92,24 +92,24 @@ function screenOf(before: Place, at: number): Partial<State> {
   const link = slide.link ?? (before.cover === null ? undefined : slideLinkOf(openingScene));
   return {
     ...(link !== undefined && viewOf(link)),
-    place: movedPlace(before, { slide: at, showsText: slide.link === undefined, cover }),
+    position: movedPosition(before, { slide: at, showsText: slide.link === undefined, cover }),
   };
 }
 
 /** Puts a slide on the screen as it was saved, whether presenting or not. */
 export function showSlide(at: number): void {
-  setState(screenOf(getState().place, at));
+  setState(screenOf(getState().position, at));
 }
 
 /** From the drawer a lecture starts over. Otherwise it goes on where it was left. */
 export function present(): void {
-  const { isDrawerOpen, place } = getState();
-  const at = isDrawerOpen ? 0 : (place.slide ?? 0);
-  setState({ ...screenOf({ ...place, isPresented: true }, at), isDrawerOpen: false });
+  const { isDrawerOpen, position } = getState();
+  const at = isDrawerOpen ? 0 : (position.slide ?? 0);
+  setState({ ...screenOf({ ...position, isPresented: true }, at), isDrawerOpen: false });
 }
 
 export function switchLecture(showsOpened: boolean): void {
-  if (showsOpened !== getState().place.showsOpened) movePlace({ showsOpened, slide: null });
+  if (showsOpened !== getState().position.showsOpened) movePosition({ showsOpened, slide: null });
 }
 
 function append(slide: Slide): void {
@@ -118,15 +118,15 @@ function append(slide: Slide): void {
   if (!editLecture({ slides: [...slides, added] })) return;
   useOwn.setState({ added: added.id });
   switchLecture(false);
-  movePlace({ slide: slides.length, showsText: slide.link === undefined });
+  movePosition({ slide: slides.length, showsText: slide.link === undefined });
   setState({ isDrawerOpen: true });
 }
 
 /** Adds what is on the screen to the end of the user's own lecture. A covered slide is not to be had. */
 export function addSlide(title: string): void {
-  const { place } = getState();
-  if (place.cover !== null) return;
-  const text = place.showsText ? headOf(place)?.text : undefined;
+  const { position } = getState();
+  if (position.cover !== null) return;
+  const text = position.showsText ? headOf(position)?.text : undefined;
   append({
     title,
     note: '',
@@ -136,14 +136,14 @@ export function addSlide(title: string): void {
 }
 
 export function addTextSlide(): void {
-  if (getState().place.cover === null) append({ title: '', note: '', askFirst: false, text: '' });
+  if (getState().position.cover === null) append({ title: '', note: '', askFirst: false, text: '' });
 }
 
 /** Adds a lecture's slides after the user's own. */
 export function copyIntoOwn({ title, slides }: Lecture): void {
   const own = useOwn.getState().lecture;
   if (editLecture({ title: own.title || title, slides: [...own.slides, ...slides.map(withId)] }))
-    movePlace({ showsOpened: false, slide: null });
+    movePosition({ showsOpened: false, slide: null });
 }
 
 function refuseIfEmpty(reading: LectureReading): LectureReading {
@@ -153,7 +153,7 @@ function refuseIfEmpty(reading: LectureReading): LectureReading {
 
 /** Unpacks and presents the lecture of a newly opened link. */
 export function openArrival(): void {
-  const { arrival, notices, place } = getState();
+  const { arrival, notices, position } = getState();
   if (!arrival) return;
   const reading = attempt(() => refuseIfEmpty(unpackLecture(arrival.packed)));
   if (reading instanceof Refusal)
@@ -164,8 +164,8 @@ export function openArrival(): void {
     });
   const { lecture, problems } = reading;
   const at = Math.min(arrival.slide, lecture.slides.length - 1);
-  const screen = screenOf({ ...place, opened: arrival.packed, showsOpened: true, isPresented: true }, at);
-  const view = arrival.hasView && at === arrival.slide ? { place: screen.place, notices } : screen;
+  const screen = screenOf({ ...position, opened: arrival.packed, showsOpened: true, isPresented: true }, at);
+  const view = arrival.hasView && at === arrival.slide ? { position: screen.position, notices } : screen;
   const missing =
     at < arrival.slide ? [`This lecture has no slide ${arrival.slide + 1}; showing its last.`] : [];
   setState({
@@ -182,7 +182,7 @@ export async function openLectureFile(file: Blob): Promise<void> {
     const { lecture, problems } = refuseIfEmpty(readLectureFile(await file.text()));
     setState({ isDrawerOpen: true, notices: problems });
     if (useOwn.getState().lecture.slides.length > 0)
-      return movePlace({ opened: packLecture(lecture), showsOpened: true, slide: null });
+      return movePosition({ opened: packLecture(lecture), showsOpened: true, slide: null });
     copyIntoOwn(lecture);
     markSaved(lecture);
   } catch (error) {

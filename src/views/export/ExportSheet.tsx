@@ -8,7 +8,7 @@ const report = (error: unknown): void => announce([`The export failed: ${message
 
 /** Each panel on the screen, with the way to its figure and its data. */
 export function ExportSheet({ onFigure }: { onFigure: (read: () => Exportable) => void }): ReactNode {
-  const isCovered = useStore(({ place }) => place.cover !== null);
+  const isCovered = useStore(({ position }) => position.cover !== null);
   const rows = inPageOrder(useExportables()).filter(
     ({ panel }) => drawingOf(panel) ?? panel.formats.length > 0,
   );

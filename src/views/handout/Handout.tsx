@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { messageOf } from '../../settings/refusal';
 import { closeHandout } from '../../state/lecture/commands';
-import { packedOf } from '../../state/lecture/place';
+import { packedLectureAt } from '../../state/lecture/position';
 import { lectureOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
 import { Check } from '../controls/Check';
@@ -20,7 +20,7 @@ const failed = (error: unknown): PrintedView => ({
 
 /** The whole lecture as one page to print. Its views are shown in turn, out of sight, and their figures kept. */
 export function Handout(): ReactNode {
-  const [{ title, slides }] = useState(() => lectureOf(packedOf(useStore.getState().place)));
+  const [{ title, slides }] = useState(() => lectureOf(packedLectureAt(useStore.getState().position)));
   const [views, setViews] = useState<Record<number, PrintedView | undefined>>({});
   const [hasAnswers, setHasAnswers] = useState(false);
   const stage = useRef<HTMLDivElement>(null);

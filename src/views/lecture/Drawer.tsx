@@ -24,10 +24,10 @@ const openExample = (): void => copyIntoOwn(readLectureFile(example).lecture);
 
 /** The slides of a lecture, beside the view, which stays in use. */
 export function Drawer(): ReactNode {
-  const place = useStore((state) => state.place);
-  const { opened, showsOpened } = place;
-  const isCovered = place.cover !== null;
-  const lecture = useLecture(place);
+  const position = useStore((state) => state.position);
+  const { opened, showsOpened } = position;
+  const isCovered = position.cover !== null;
+  const lecture = useLecture(position);
   const mainButton = useRef<HTMLButtonElement>(null);
   const focusMainButton = (): void => mainButton.current?.focus();
   useEffect(() => {

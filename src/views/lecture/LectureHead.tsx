@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Slide } from '../../files/lecture/lecture';
-import type { Place } from '../../state/lecture/place';
+import type { LecturePosition } from '../../state/lecture/position';
 import { headOf, showSlide } from '../../state/lecture/slides';
-import { movePlace, useStore } from '../../state/store';
+import { movePosition, useStore } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
 import { ASK, useTurns } from '../presenter/turns';
 import { lazyPart } from '../shell/lazy';
@@ -12,20 +12,22 @@ import { titleOf, useLecture } from './useLecture';
 
 const Prose = lazyPart(async () => (await import('../prose/Prose')).Prose);
 
-export function LectureHead({ place }: { place: Place }): ReactNode {
-  const { slides } = useLecture(place);
-  const slide = headOf(place);
+export function LectureHead({ position }: { position: LecturePosition }): ReactNode {
+  const { slides } = useLecture(position);
+  const slide = headOf(position);
   // The history may remember a slide that has since been removed.
   useEffect(() => {
-    if (!slide) movePlace({ slide: null, ...(!place.cover && { cover: null }) });
-  }, [slide, place.cover]);
-  return slide && <SlideHead slide={slide} slides={place.isPresented ? slides : [slide]} place={place} />;
+    if (!slide) movePosition({ slide: null, ...(!position.cover && { cover: null }) });
+  }, [slide, position.cover]);
+  return (
+    slide && <SlideHead slide={slide} slides={position.isPresented ? slides : [slide]} position={position} />
+  );
 }
 
 /** A step of the tour may pose a question of its own. That stays in sight, and the same click answers it. */
 function showAnswer(): void {
   const { held } = useTurns.getState();
-  movePlace({ cover: null });
+  movePosition({ cover: null });
   if (held?.label === ASK) held.show();
 }
 
@@ -43,14 +45,14 @@ interface Props {
   slide: Slide;
   /** Those that can be turned to. */
   slides: readonly Slide[];
-  place: Place;
+  position: LecturePosition;
 }
 
-function SlideHead({ slide, slides, place }: Props): ReactNode {
-  const { isPresented } = place;
-  const at = isPresented ? (place.slide ?? 0) : 0;
-  const title = titleOf(slide, place.slide ?? 0);
-  const isCovered = place.cover !== null;
+function SlideHead({ slide, slides, position }: Props): ReactNode {
+  const { isPresented } = position;
+  const at = isPresented ? (position.slide ?? 0) : 0;
+  const title = titleOf(slide, position.slide ?? 0);
+  const isCovered = position.cover !== null;
   useTabTitle(title, 'slide');
   const isChanged = useIsChanged(slide);
   useEffect(() => {

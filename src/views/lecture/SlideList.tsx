@@ -13,7 +13,7 @@ interface Props {
 
 /** A click shows a slide's view. The user's own slides also open for editing, and can be dragged. */
 export function SlideList({ slides, onDone }: Props): ReactNode {
-  const current = useStore(({ place }) => place.slide);
+  const current = useStore(({ position }) => position.slide);
   const [dragged, setDragged] = useState<number | null>(null);
   const dropAt = (at: number): ComponentProps<'li'> =>
     dragged === null

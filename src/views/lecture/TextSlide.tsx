@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ReactNode } from 'react';
-import type { Place } from '../../state/lecture/place';
+import type { LecturePosition } from '../../state/lecture/position';
 import { Prose } from '../prose/Prose';
 import { useLecture } from './useLecture';
 
@@ -17,8 +17,8 @@ function fit(slide: HTMLElement): void {
   }
 }
 
-export function TextSlide({ place }: { place: Place }): ReactNode {
-  const text = useLecture(place).slides.at(place.slide ?? 0)?.text ?? '';
+export function TextSlide({ position }: { position: LecturePosition }): ReactNode {
+  const text = useLecture(position).slides.at(position.slide ?? 0)?.text ?? '';
   const slide = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = slide.current;

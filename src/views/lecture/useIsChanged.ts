@@ -8,5 +8,5 @@ import { useStore } from '../../state/store';
 export function useIsChanged({ link }: Slide): boolean {
   // A link that was written by hand may spell the same view in another way.
   const saved = useMemo(() => link && slideLinkOf(readLink(link).scene), [link]);
-  return useStore((state) => (saved ? slideLinkOf(state) !== saved : !state.place.showsText));
+  return useStore((state) => (saved ? slideLinkOf(state) !== saved : !state.position.showsText));
 }

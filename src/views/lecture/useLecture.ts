@@ -1,11 +1,11 @@
 import type { Lecture } from '../../files/lecture/lecture';
 import { useOwn } from '../../state/lecture/ownLecture';
-import { packedOf, type Place } from '../../state/lecture/place';
+import { packedLectureAt, type LecturePosition } from '../../state/lecture/position';
 import { lectureOf } from '../../state/lecture/slides';
 
-/** The lecture that a place is in, as it changes. */
-export function useLecture(place: Place): Lecture {
-  const packed = packedOf(place);
+/** The lecture that a position is in, as it changes. */
+export function useLecture(position: LecturePosition): Lecture {
+  const packed = packedLectureAt(position);
   const own = useOwn((state) => state.lecture);
   return packed === null ? own : lectureOf(packed);
 }

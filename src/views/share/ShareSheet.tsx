@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { explorePanelOf } from '../../settings/display';
 import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedOverlays } from '../../settings/permalink';
-import { hasHead } from '../../state/lecture/place';
+import { hasHead } from '../../state/lecture/position';
 import { lectureLink, sharedLink } from '../../state/lecture/slides';
 import { useStore, type State } from '../../state/store';
 import { useLecture } from '../lecture/useLecture';
@@ -11,17 +11,17 @@ import { UnlinkedAlphabets } from './UnlinkedAlphabets';
 
 function embedSnippet(state: State): string {
   const source = sharedLink(state, 'embed').replaceAll('&', '&amp;');
-  const height = state.display.view === 'explore' && !hasHead(state.place) ? 560 : 760;
+  const height = state.display.view === 'explore' && !hasHead(state.position) ? 560 : 760;
   return `<iframe src="${source}" title="SSK Explorer" width="100%" height="${height}" style="border:0"></iframe>`;
 }
 
 export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
   const scene = useStore();
-  const { place, display } = scene;
-  const lecture = useLecture(place);
+  const { position, display } = scene;
+  const lecture = useLecture(position);
   const link = sharedLink(scene);
   // A slide's link holds its view whole.
-  const mayLeaveOut = !hasHead(place);
+  const mayLeaveOut = !hasHead(position);
   const leftOut = mayLeaveOut ? unlinkedOverlays(scene).length : 0;
   return (
     <>
@@ -45,10 +45,10 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
           </button>
         </div>
       ))}
-      {display.view === 'explore' && !place.showsText && explorePanelOf(display) === null && (
+      {display.view === 'explore' && !position.showsText && explorePanelOf(display) === null && (
         <p className="help">The embed code shows the error plot. Enlarge another panel to embed that.</p>
       )}
-      {place.cover !== null && <p className="help">Each of these opens with the answer covered.</p>}
+      {position.cover !== null && <p className="help">Each of these opens with the answer covered.</p>}
       {link.length > LONGEST_LINK && (
         <p className="problem">
           Mail and chat may cut the link’s {count(link.length)} characters; the lecture’s file is safer.

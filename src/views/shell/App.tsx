@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
-import { hasHead } from '../../state/lecture/place';
+import { hasHead } from '../../state/lecture/position';
 import { undoOpening } from '../../state/openDesign';
 import { announce, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
@@ -19,8 +19,8 @@ const Drawer = lazyPart(async () => (await import('../lecture/Drawer')).Drawer);
 
 export function App(): ReactNode {
   // A slide has the large type of presenting, and all the controls of the view that it was made from.
-  const mode = useStore(({ place, display }) =>
-    place.isPresented && display.mode === 'normal' ? 'present' : display.mode,
+  const mode = useStore(({ position, display }) =>
+    position.isPresented && display.mode === 'normal' ? 'present' : display.mode,
   );
   const showsHandout = useStore((state) => state.beforeHandout !== null);
   const theme = useTheme();
@@ -29,7 +29,7 @@ export function App(): ReactNode {
 }
 
 function Shell(): ReactNode {
-  const place = useStore((state) => state.place);
+  const position = useStore((state) => state.position);
   const isArriving = useStore((state) => state.arrival !== null);
   const isDrawerOpen = useStore((state) => state.isDrawerOpen);
   const [showsKeys, setShowsKeys] = useState(false);
@@ -38,11 +38,11 @@ function Shell(): ReactNode {
     <>
       <Header onHelp={() => setShowsKeys(true)} />
       <Notices />
-      {hasHead(place) && <LectureHead place={place} />}
+      {hasHead(position) && <LectureHead position={position} />}
       <div className="desk">
-        <main className={place.cover === null ? undefined : 'covered'}>
-          {isArriving || place.showsText ? (
-            <Guarded>{isArriving ? <Arrival /> : <TextSlide place={place} />}</Guarded>
+        <main className={position.cover === null ? undefined : 'covered'}>
+          {isArriving || position.showsText ? (
+            <Guarded>{isArriving ? <Arrival /> : <TextSlide position={position} />}</Guarded>
           ) : (
             <CurrentView />
           )}

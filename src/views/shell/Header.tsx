@@ -20,7 +20,7 @@ function FullViewLink(): ReactNode {
 }
 
 export function Header({ onHelp }: { onHelp: () => void }): ReactNode {
-  const view = useStore(({ place, display }) => (place.showsText ? null : display.view));
+  const view = useStore(({ position, display }) => (position.showsText ? null : display.view));
   const mode = useStore((state) => state.display.mode);
   const isDrawerOpen = useStore((state) => state.isDrawerOpen);
   return (

@@ -6,7 +6,9 @@ import { toggleFullScreen } from '../presenter/fullScreen';
 
 /** With a lecture at hand but its drawer closed, it asks what to present. */
 export function PresentButton(): ReactNode {
-  const isPresenting = useStore(({ place, display }) => place.isPresented || display.mode === 'present');
+  const isPresenting = useStore(
+    ({ position, display }) => position.isPresented || display.mode === 'present',
+  );
   const hasChoice = useStore((state) => hasLecture(state) && !state.isDrawerOpen);
   if (hasChoice && !isPresenting)
     return (

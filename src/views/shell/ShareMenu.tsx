@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { withSlides } from '../../state/lecture/commands';
-import { hasHead } from '../../state/lecture/place';
+import { hasHead } from '../../state/lecture/position';
 import { permalink, useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { copyText } from './copyText';
@@ -14,7 +14,7 @@ export function ShareMenu(): ReactNode {
   // Safari copies only during the click, so a view's link does not wait for the code of lectures.
   function copyLink(): void {
     const state = useStore.getState();
-    if (hasHead(state.place)) withSlides(({ sharedLink }) => copy(sharedLink(state), 'Link'));
+    if (hasHead(state.position)) withSlides(({ sharedLink }) => copy(sharedLink(state), 'Link'));
     else copy(permalink(), 'Link');
   }
   return (

@@ -51,14 +51,14 @@ function turn(by: number | undefined): boolean {
 
 /** Returns whether the key did anything. */
 function act(key: string, showKeys: () => void): boolean {
-  const { place, display } = useStore.getState();
+  const { position, display } = useStore.getState();
   const onLetter = LETTERS[key.toLowerCase()];
   if (key === '?') showKeys();
   else if (display.mode === 'embed') return false;
   else if (onLetter && isHeldUpByTyping()) return true;
   else if (onLetter) onLetter();
   else if (key !== 'Escape') return turn(ARROWS[key]);
-  else if (place.isPresented || display.mode === 'present') togglePresenting();
+  else if (position.isPresented || display.mode === 'present') togglePresenting();
   else changeDisplay({ panel: null });
   return true;
 }

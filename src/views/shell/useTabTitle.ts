@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { hasHead } from '../../state/lecture/place';
+import { hasHead } from '../../state/lecture/position';
 import { useStore } from '../../state/store';
 import { useHeld } from '../../state/useHeld';
 
@@ -11,7 +11,7 @@ const APP_TITLE = document.title;
  */
 export function useTabTitle(subject: string, of: 'view' | 'slide' = 'view'): void {
   const settled = useHeld(subject);
-  const hasSay = useStore(({ place }) => of === (hasHead(place) ? 'slide' : 'view'));
+  const hasSay = useStore(({ position }) => of === (hasHead(position) ? 'slide' : 'view'));
   useEffect(() => {
     if (!hasSay) return undefined;
     // The new history entry is written by a timer. Naming the tab before that would rename the entry before it.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { UNTOUCHED_TREE } from '../../settings/panelKeys';
-import { hasHead } from '../../state/lecture/place';
+import { hasHead } from '../../state/lecture/position';
 import { changeDisplay, useStore } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
 import { useTabTitle } from '../shell/useTabTitle';
@@ -17,7 +17,7 @@ const PAGES = [
 export function TourView(): ReactNode {
   const step = useStore(({ display }) => stepOf(display));
   const isChanged = useStore(({ display }) => display.tried !== '');
-  const isSlide = useStore(({ place }) => hasHead(place));
+  const isSlide = useStore(({ position }) => hasHead(position));
   const at = PAGES.findIndex(({ key }) => key === step);
   const { Content, position, inPaper, title } = PAGES[at];
   useTabTitle(`Tour: ${title}`);

@@ -1,5 +1,5 @@
 /** Where the user is in a lecture. The drawer, the presenter and the address bar all read this, and nothing else. */
-export interface Place {
+export interface LecturePosition {
   /** The lecture last opened from a link or a file, as a link holds it. It lies beside the user's own. */
   opened: string | null;
   /** The drawer and Present are on the opened lecture. */
@@ -16,7 +16,7 @@ export interface Place {
   cover: string | null;
 }
 
-export const NOWHERE: Place = {
+export const NO_POSITION: LecturePosition = {
   opened: null,
   showsOpened: false,
   slide: null,
@@ -25,18 +25,24 @@ export const NOWHERE: Place = {
   cover: null,
 };
 
-/** The lecture that the place is in, packed. Null is the user's own. */
-export const packedOf = ({ opened, showsOpened }: Place): string | null => (showsOpened ? opened : null);
+/** The lecture that the position is in, packed. Null is the user's own. */
+export const packedLectureAt = ({ opened, showsOpened }: LecturePosition): string | null =>
+  showsOpened ? opened : null;
 
 /** Whether the slide itself is on the screen, and not only the view that it left there. */
-export const isOnSlide = ({ isPresented, showsText }: Place): boolean => isPresented || showsText;
+export const isOnSlide = ({ isPresented, showsText }: LecturePosition): boolean => isPresented || showsText;
 
 /** Whether a slide's title and note stand above the view. */
-export const hasHead = (place: Place): boolean => isOnSlide(place) || place.cover !== null;
+export const hasHead = (position: LecturePosition): boolean => isOnSlide(position) || position.cover !== null;
 
-/** Without its slide a place presents nothing. A cover stays on a view, but goes with a text. */
-export function movedPlace(before: Place, change: Partial<Place>): Place {
-  const place = { ...before, ...change };
-  if (place.slide !== null) return place;
-  return { ...place, isPresented: false, showsText: false, cover: place.showsText ? null : place.cover };
+/** Without its slide a position presents nothing. A cover stays on a view, but goes with a text. */
+export function movedPosition(before: LecturePosition, change: Partial<LecturePosition>): LecturePosition {
+  const position = { ...before, ...change };
+  if (position.slide !== null) return position;
+  return {
+    ...position,
+    isPresented: false,
+    showsText: false,
+    cover: position.showsText ? null : position.cover,
+  };
 }
