@@ -26,9 +26,9 @@ const lectureOf = (count) => ({
 });
 const fileWith = (change) => JSON.stringify({ ...frozen, ...change });
 
-test('the file of version 1 is read, and written, as it was frozen', () => {
+test('the file of version 1 is read as it was frozen, and written in the current format', () => {
   expect(readLectureFile(file)).toEqual({ lecture: expected, problems: [] });
-  expect(writeLectureFile(expected)).toBe(file);
+  expect(JSON.parse(writeLectureFile(expected))).toEqual({ ...frozen, version: 2 });
 });
 
 // The frozen link was made from the documented format with Python's zlib.
@@ -107,13 +107,13 @@ test('a file edited by hand keeps what it can, and names the rest', () => {
   const slides = [
     { title: 7, link: 'https://example.org/ssk/#v=1&nt=5' },
     null,
-    { note: 'x'.repeat(2001), link: '#' },
+    { note: 'x'.repeat(2001), link: '#', notes: '' },
   ];
   const { lecture, problems } = readLectureFile(fileWith({ version: 3, slides }));
   expect(lecture.slides).toMatchObject([{ title: '7', link: '#v=1&nt=5' }, { note: 'x'.repeat(2000) }]);
   expect(problems).toEqual(
-    [/version 3 is newer/, /Slide 2 has no link/, /note of slide 3 is cut/].map((cause) =>
-      expect.stringMatching(cause),
+    [/version 3 is newer/, /Slide 2 has no link/, /Slide 3 .* “notes”/, /note of slide 3 is cut/].map(
+      (cause) => expect.stringMatching(cause),
     ),
   );
   expect(() => readLectureFile(file.slice(0, 99))).toThrow('not valid JSON');
@@ -125,12 +125,12 @@ const read = (name) => readFileSync(`fixtures/${name}`, 'utf8');
 test.each([
   ['lecture-v1-plain-notes.json', 'lecture-link-v1-plain-notes.txt'],
   ['lecture-v2.json', 'lecture-link-v2.txt'],
-])('%s and its link open whole, and the file is written as it was', (name, link) => {
+])('%s and its link open whole', (name, link) => {
   const { title, slides } = JSON.parse(read(name));
   const lecture = { title, slides: slides.map((slide) => ({ note: '', askFirst: false, ...slide })) };
   expect(readLectureFile(read(name))).toEqual({ lecture, problems: [] });
   expect(unpackLecture(splitOffLecture(read(link).trim()).keys.packed)).toEqual({ lecture, problems: [] });
-  expect(writeLectureFile(lecture)).toBe(read(name));
+  expect(JSON.parse(writeLectureFile(lecture)).slides).toEqual(slides);
 });
 
 test('the example is an ordinary file, and each of its links reads without repair', () => {

@@ -2,7 +2,7 @@ import { countOf } from '../../model/countOf';
 import { freeText } from '../../settings/field';
 import { Refusal } from '../../settings/refusal';
 
-const VERSION = 2;
+export const VERSION = 2;
 export const MOST_SLIDES = 100;
 export const MOST_BYTES = 1_000_000;
 export const LONGEST = { title: 200, note: 2000, text: 4000 };
@@ -47,10 +47,8 @@ export function writeSlide({ title, note, askFirst, link, text }: Slide): object
   return { title, ...(note && { note }), ...(askFirst && { askFirst }), link, text };
 }
 
-/** Version 2 adds text slides. A lecture that has none stays at 1, which older copies of the app read too. */
-export function versionOf(slides: readonly Slide[]): number {
-  return slides.some(({ link }) => link === undefined) ? VERSION : 1;
-}
+const LECTURE_FIELDS = ['format', 'version', 'title', 'slides'];
+const SLIDE_FIELDS = ['title', 'note', 'askFirst', 'link', 'text'];
 
 /** Checks what a file or a link held. */
 export function readLecture(head: Record<string, unknown>, given: readonly unknown[]): LectureReading {
@@ -58,6 +56,13 @@ export function readLecture(head: Record<string, unknown>, given: readonly unkno
   const problems: string[] = [];
   if (typeof head.version === 'number' && head.version > VERSION)
     problems.push(`Lecture version ${head.version} is newer than this app; read as version ${VERSION}.`);
+
+  function reportUnknown(fields: object, known: readonly string[], owner: string): void {
+    const [name] = Object.keys(fields).filter((each) => !known.includes(each));
+    if (name !== undefined)
+      problems.push(`${owner} has an unknown field, “${name.slice(0, 40)}”, which is left out.`);
+  }
+  reportUnknown(head, LECTURE_FIELDS, 'The lecture');
 
   function readText(fields: Record<string, unknown>, name: keyof typeof LONGEST, owner: string): string {
     const value = fields[name] ?? '';
@@ -77,6 +82,7 @@ export function readLecture(head: Record<string, unknown>, given: readonly unkno
     }
     if (hash !== null && text !== undefined)
       problems.push(`Slide ${i + 1} has both a link and a text; the text is left out.`);
+    reportUnknown(fields, SLIDE_FIELDS, `Slide ${i + 1}`);
     const read = (name: keyof typeof LONGEST): string => readText(fields, name, `slide ${i + 1}`);
     const words = { title: read('title'), note: read('note'), askFirst: askFirst === true };
     return [hash === null ? { ...words, text: read('text') } : { ...words, link: hash }];

@@ -4,14 +4,14 @@ import {
   fieldsOf,
   readLecture,
   refuseIfTooLarge,
-  versionOf,
+  VERSION,
   writeSlide,
   type Lecture,
   type LectureReading,
 } from './lecture';
 
 export function writeLectureFile({ title, slides }: Lecture): string {
-  return `${JSON.stringify({ format: FORMAT, version: versionOf(slides), title, slides: slides.map(writeSlide) }, null, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, title, slides: slides.map(writeSlide) }, null, 2)}\n`;
 }
 
 function parse(text: string): unknown {

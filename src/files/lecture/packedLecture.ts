@@ -1,13 +1,13 @@
-import { str as crc32 } from 'crc-32';
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { countOf } from '../../model/countOf';
 import { Refusal } from '../../settings/refusal';
+import { CHECKSUM_DIGITS, checksumOf } from './checksum';
 import {
   fieldsOf,
   readLecture,
   refuseIfTooLarge,
   refuseIfTooMany,
-  versionOf,
+  VERSION,
   writeSlide,
   type Lecture,
   type LectureReading,
@@ -16,15 +16,11 @@ import {
 // A lecture inside a link: lines of JSON, deflated, in base64url. The first line describes the lecture, and
 // each other is a slide. Every line has its own checksum, so the slides that outlive damage can be trusted.
 
-const CHECKSUM_DIGITS = 8;
 /** Inflating in pieces keeps what came before any damage, and stops soon after the limit of size. */
 const MOST_PIECES = 500;
 
-export const checksumOf = (json: string): string =>
-  (crc32(json) >>> 0).toString(16).padStart(CHECKSUM_DIGITS, '0');
-
 export function packLecture({ title, slides }: Lecture): string {
-  const lines = [{ version: versionOf(slides), title, slides: slides.length }, ...slides.map(writeSlide)]
+  const lines = [{ version: VERSION, title, slides: slides.length }, ...slides.map(writeSlide)]
     .map((data) => JSON.stringify(data))
     .map((json) => `${checksumOf(json)}${json}\n`);
   const binary = strFromU8(deflateSync(strToU8(lines.join('')), { level: 9 }), true);

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { checksumOf } from '../../files/lecture/checksum';
 import {
   refuseIfTooLarge,
   refuseIfTooMany,
@@ -6,11 +7,11 @@ import {
   type Lecture,
   type Slide,
 } from '../../files/lecture/lecture';
-import { readLectureFile, writeLectureFile } from '../../files/lecture/lectureFile';
-import { checksumOf } from '../../files/lecture/packedLecture';
+import { writeLectureFile } from '../../files/lecture/lectureFile';
 import { attempt, Refusal } from '../../settings/refusal';
 import { announce, movePosition, useStore } from '../store';
-import { askToPersist, store, stored, watchStorage } from './storage';
+import { readStored, removeOriginal, storedOriginals, storeOwn, type Original } from './originals';
+import { askToPersist, ownFile, store, stored, watchStorage } from './storage';
 
 /** The id follows a slide through edits and moves. It is not saved. */
 export type OwnSlide = Slide & { id: number };
@@ -29,6 +30,7 @@ interface Own {
   /** The id of a slide that has just been added, and waits for its title. */
   added: number | null;
   isStored: boolean;
+  originals: readonly Original[];
   /** Of the file that was last saved or opened. */
   savedChecksum: string | null;
 }
@@ -40,13 +42,16 @@ let lastId = 0;
 export const withId = (slide: Slide): OwnSlide => ({ ...slide, id: ++lastId });
 
 function restore(): OwnLecture {
-  const file = stored('own');
-  if (file === null) return NO_LECTURE;
-  const reading = attempt(() => readLectureFile(file));
-  if (!(reading instanceof Refusal))
-    return { ...reading.lecture, slides: reading.lecture.slides.map(withId) };
-  announce([`The lecture kept in this browser cannot be read. ${reading.message}`]);
-  return NO_LECTURE;
+  const { title, slides } = readStored(ownFile()).lecture;
+  return { title, slides: slides.map(withId) };
+}
+
+const checksumOfLecture = (lecture: Lecture): string => checksumOf(writeLectureFile(lecture));
+
+/** A file that an older release saved is still current, though this one would write it in another format. */
+function restoreSavedChecksum(): string | null {
+  const [file, saved] = [ownFile(), stored('saved')];
+  return file !== null && checksumOf(file) === saved ? checksumOfLecture(readStored(file).lecture) : saved;
 }
 
 export const useOwn = create<Own>(() => ({
@@ -56,10 +61,22 @@ export const useOwn = create<Own>(() => ({
   typedInto: null,
   added: null,
   isStored: true,
-  savedChecksum: stored('saved'),
+  originals: [],
+  savedChecksum: restoreSavedChecksum(),
 }));
 
 const { getState, setState } = useOwn;
+
+/** Lists the originals for the drawer, and tells of any that are new to this page. */
+function announceOriginals(): void {
+  const known = getState().originals.map(({ reason }) => reason);
+  const originals = storedOriginals();
+  const news = originals.filter(({ reason }) => !known.includes(reason));
+  setState({ originals });
+  if (news.length > 0)
+    announce(news.map(({ reason }) => `${reason} The original is kept: save it under Lecture.`));
+}
+announceOriginals();
 
 /** The one way in which the lecture changes. The position stays on its slide while others move around it. */
 function replace(own: Pick<Own, 'lecture'> & Partial<Own>): void {
@@ -87,7 +104,7 @@ function withKnownIds(slides: readonly OwnSlide[], known: readonly OwnSlide[]): 
 }
 
 // Without this, the next edit here would write over what another tab has added.
-watchStorage('own', () => {
+watchStorage(['own'], () => {
   const { lecture, past } = getState();
   const { title, slides } = restore();
   replace({
@@ -95,18 +112,21 @@ watchStorage('own', () => {
     past: [...past, lecture].slice(-MOST_UNDOS),
     future: [],
   });
+  announceOriginals();
 });
-watchStorage('saved', () => setState({ savedChecksum: stored('saved') }));
+watchStorage(['older', 'migrated'], announceOriginals);
+watchStorage(['saved'], () => setState({ savedChecksum: stored('saved') }));
 
 function keep(own: Pick<Own, 'lecture' | 'past' | 'future'> & Partial<Own>): void {
-  const { title, slides } = own.lecture;
-  const file = title !== '' || slides.length > 0 ? writeLectureFile(own.lecture) : null;
-  replace({ ...own, isStored: store('own', file) });
+  replace({ ...own, isStored: storeOwn(writeLectureFile(own.lecture)) });
   // Firefox's question would interrupt the typing of a first title.
-  if (slides.length > 0) void askToPersist();
+  if (own.lecture.slides.length > 0) void askToPersist();
 }
 
-const checksumOfLecture = (lecture: Lecture): string => checksumOf(writeLectureFile(lecture));
+export function discardOriginal(original: Original): void {
+  removeOriginal(original, writeLectureFile(getState().lecture));
+  setState({ originals: storedOriginals() });
+}
 
 /** Notes that the user has a file of this lecture. */
 export function markSaved(lecture: Lecture): void {

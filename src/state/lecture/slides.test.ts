@@ -1,20 +1,26 @@
 import { readFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { unpackLecture } from '../../files/lecture/packedLecture';
 import { splitOffLecture } from '../../settings/lectureKeys';
 
 const file = readFileSync('fixtures/lecture-v1.json', 'utf8');
-let stored, listeners;
+const [OWN, OLDER] = ['ssk-explorer own lecture', 'ssk-explorer lecture'];
+let stored, listeners, isFull;
 
 beforeEach(() => {
-  [stored, listeners] = [new Map(), []];
+  [listeners, isFull] = [[], () => false];
+  stored = Object.create({
+    getItem: (key) => stored[key] ?? null,
+    setItem(key, value) {
+      if (isFull(key)) throw new Error('Quota exceeded');
+      stored[key] = value;
+    },
+    removeItem: (key) => delete stored[key],
+  });
   vi.stubGlobal('addEventListener', (_, listener) => listeners.push(listener));
   vi.stubGlobal('location', { href: 'https://example.org/' });
-  vi.stubGlobal('localStorage', {
-    getItem: (key) => stored.get(key) ?? null,
-    setItem: (key, value) => stored.set(key, value),
-    removeItem: (key) => stored.delete(key),
-  });
+  vi.stubGlobal('localStorage', stored);
 });
 afterEach(() => void vi.unstubAllGlobals());
 
@@ -99,7 +105,7 @@ test('a file lies beside the user’s own lecture, and copying adds to that', as
 test('two tabs add to one lecture', async () => {
   const first = await loadPage('a');
   await loadPage('b');
-  listeners[0]({ key: 'ssk-explorer lecture' });
+  listeners[0]({ key: OWN });
   first.addSlide('c');
   expect((await loadPage()).titles()).toBe('a,b,c');
 });
@@ -112,12 +118,57 @@ test('the 101st slide is refused, and a browser without storage still lets one w
   expect(page.useOwn.getState().isStored).toBe(false);
 });
 
-test('a lecture that a released version stored is read whole, and left as it is', async () => {
-  const old = readFileSync('fixtures/lecture-v1-plain-notes.json', 'utf8');
-  stored.set('ssk-explorer lecture', old);
+const originalsOf = (page) => page.useOwn.getState().originals;
+
+test.each(['lecture-v1-plain-notes.json', 'lecture-v2.json'])(
+  '%s, as a released version stored and saved it, is migrated whole and left as it is',
+  async (name) => {
+    const old = (stored[OLDER] = readFileSync(`fixtures/${name}`, 'utf8'));
+    stored['ssk-explorer saved lecture'] = crc32(old).toString(16).padStart(8, '0');
+    const page = await loadPage();
+    expect(page.lectureOf(null)).toMatchObject({ slides: JSON.parse(old).slides });
+    expect(page.state()).toMatchObject({ hasOwnSlides: true, notices: [] });
+    expect(page.fileStatusOf(page.useOwn.getState())).toBe('current');
+    page.editLecture(page.NO_LECTURE);
+    expect([(await loadPage()).titles(), stored[OLDER]]).toEqual(['', old]);
+  },
+);
+
+test('what a tab of an older release then writes spoils nothing, and is offered as a file', async () => {
+  stored[OLDER] = readFileSync('fixtures/lecture-v2.json', 'utf8');
+  vi.resetModules();
+  await import('../store');
+  stored[OLDER] = file;
   const page = await loadPage();
-  expect(page.lectureOf(null)).toMatchObject({ slides: JSON.parse(old).slides });
-  expect([page.state().hasOwnSlides, stored.get('ssk-explorer lecture')]).toEqual([true, old]);
+  expect(page.titles()).toBe('The optimum,And at $5?,As a table');
+  expect(originalsOf(page)).toEqual([{ file, reason: expect.stringContaining('older version') }]);
+  page.discardOriginal(originalsOf(page)[0]);
+  expect(originalsOf(await loadPage())).toEqual([]);
+});
+
+const withSlides = (slides, version = 2) => JSON.stringify({ ...JSON.parse(file), version, slides });
+const TEXT = { title: 'kept', text: 'a' };
+
+describe.each([OWN, OLDER])('a lecture under “%s”', (key) => {
+  test.each([
+    ['cut short', file.slice(0, 200), /not valid JSON/, 'new'],
+    ['with a damaged slide', withSlides([TEXT, { title: 'b' }]), /Slide 2 has no link/, 'kept,new'],
+    ['from a later release', withSlides([{ ...TEXT, film: 'b' }], 99), /version 99.*“film”/, 'kept,new'],
+  ])('%s is named, and outlasts edits and reloads until it is discarded', async (_, text, cause, titles) => {
+    stored[key] = text;
+    expect((await loadPage('new')).state().notices).toEqual([expect.stringMatching(cause)]);
+    const page = await loadPage();
+    expect([page.titles(), originalsOf(page)]).toMatchObject([titles, [{ file: text }]]);
+    page.discardOriginal(originalsOf(page)[0]);
+    expect(originalsOf(await loadPage())).toEqual([]);
+  });
+});
+
+test('with no room for a backup, an unread lecture is not written over', async () => {
+  stored[OWN] = '{"format';
+  isFull = (key) => key !== OWN;
+  const page = await loadPage('new');
+  expect([stored[OWN], page.useOwn.getState().isStored]).toEqual(['{"format', false]);
 });
 
 test('a title typed before the first slide outlasts a reload, and is not yet a lecture to present', async () => {
@@ -132,7 +183,7 @@ test('the open editor stays on its slide while another tab reorders, edits and r
   const second = await loadPage();
   const openAfter = (act) => {
     act();
-    listeners[0]({ key: 'ssk-explorer lecture' });
+    listeners[0]({ key: OWN });
     return first.lectureOf(null).slides[first.state().position.slide]?.title;
   };
   expect(openAfter(() => second.moveSlide(0, 2))).toBe('a');

@@ -10,6 +10,7 @@ import { IconButton } from '../controls/IconButton';
 import { Segmented } from '../controls/Segmented';
 import { addToLecture } from './addToLecture';
 import { LectureFiles } from './LectureFiles';
+import { Originals } from './Originals';
 import { SlideList } from './SlideList';
 import { useLecture } from './useLecture';
 
@@ -93,6 +94,7 @@ export function Drawer(): ReactNode {
         <SlideList slides={lecture.slides} onDone={focusMainButton} />
       )}
       {!showsOpened && <History />}
+      <Originals />
       <LectureFiles lecture={lecture} isOwn={!showsOpened} />
     </>
   );
