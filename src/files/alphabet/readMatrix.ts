@@ -2,8 +2,9 @@ import Papa from 'papaparse';
 import type { QamPoint } from '../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS, MOST_ENTRIES } from '../../model/schemes/parseSymbols';
 import { Refusal } from '../../settings/refusal';
-import { decodeText } from '../curves/decodeText';
 import { quote } from '../curves/messages';
+import { decodeText } from '../decodeText';
+import { tidyText } from '../printouts/tidyText';
 import { readEntry, type Constants } from './arithmetic';
 import { labelColumns, namedIqColumns } from './columnNames';
 import { transposed } from './layouts';
@@ -85,5 +86,5 @@ function pointOf(entry: string, row: number, constants?: Constants): QamPoint {
 /** Throws a `Refusal`. */
 export function alphabetText(bytes: Uint8Array): string {
   checkAlphabetSize(bytes.length);
-  return decodeText(bytes).text;
+  return tidyText(decodeText(bytes).text);
 }

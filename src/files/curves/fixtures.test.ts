@@ -42,6 +42,6 @@ test('the counts and timings of a trace are named as left out', async () => {
   expect((await notesOn('aff3ct-trace.txt')).join()).toMatch(/6 columns.*FRA.*SIM_THR.*x is “Eb\/N0/);
 });
 
-test('a code page is announced', async () => {
-  expect((await notesOn('excel-german.csv')).join()).toContain('Windows-1252');
+test('lost letters are announced', async () => {
+  expect((await notesOn('excel-german.csv')).join()).toContain('Save the file as UTF-8');
 });

@@ -81,7 +81,8 @@ describe('properties', () => {
         const table = turned ? cells[0].map((_, column) => cells.map((row) => row[column])) : cells;
         const sorted = rows.toSorted(([a], [b]) => a - b);
         expect(
-          (await read(Buffer.from(title + csv.newline + Papa.unparse(table, csv), encoding))).curves,
+          (await read(Buffer.from(`\ufeff${title}${csv.newline}${Papa.unparse(table, csv)}`, encoding)))
+            .curves,
         ).toEqual([
           { name: 'BER β', points: sorted.map(([x, y]) => [x, y]) },
           { name: '<b>SER', points: sorted.map(([x, , y]) => [x, y]) },

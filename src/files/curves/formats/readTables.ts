@@ -1,5 +1,6 @@
-import { Refusal } from '../../../settings/refusal';
-import { decodeText } from '../decodeText';
+import { attempt, Refusal } from '../../../settings/refusal';
+import { decodeText } from '../../decodeText';
+import { tidyText } from '../../printouts/tidyText';
 import { checkSize } from '../limits';
 import { refusal } from '../messages';
 import type { Contents } from '../table';
@@ -29,11 +30,15 @@ export async function readTables(bytes: Uint8Array): Promise<Contents> {
   if (unread) throw new Refusal(unread[1]);
 
   const { text, notes } = decodeText(bytes);
-  if (text.trim() === '')
-    throw new Refusal('The file is empty. Give x in dB and an error rate on each line.');
+  const tidy = tidyText(text);
+  const contents = attempt(() => readText(tidy));
+  if (contents instanceof Refusal) throw new Refusal([contents.message, ...notes].join(' '));
+  return { ...contents, notes: [...notes, ...contents.notes] };
+}
+
+function readText(text: string): Contents {
+  if (text.trim() === '') throw refusal(0, 'the file is empty. Give x in dB and an error rate on each line.');
   if (/^\s*<(\?xml|!doctype|html|svg)\b/i.test(text))
     throw refusal(1, 'this is markup, not a table. Save the curves as CSV.');
-  const contents =
-    readJson(text) ?? readOwnCsv(text) ?? readPgfplots(text) ?? readOctave(text) ?? readPlainText(text);
-  return { ...contents, notes: [...notes, ...contents.notes] };
+  return readJson(text) ?? readOwnCsv(text) ?? readPgfplots(text) ?? readOctave(text) ?? readPlainText(text);
 }
