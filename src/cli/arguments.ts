@@ -5,6 +5,7 @@ import { choice, optional, type Field } from '../settings/field';
 import { keysOf, quote, type Pair } from '../settings/keyTable';
 import { readLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
+import { affects } from '../settings/relevance';
 import { isSetting, settingTable, writeSettings } from '../settings/settings';
 import { symbolsInFile } from './alphabetFile';
 
@@ -66,7 +67,9 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
   const linked =
     link === undefined
       ? []
-      : linkedPairs(link).filter(([name]) => !setsGoal || (name !== 'rate' && name !== 'power'));
+      : linkedPairs(link, flags.has('rate')).filter(
+          ([name]) => !setsGoal || (name !== 'rate' && name !== 'power'),
+        );
   const pairs = [...linked, ...flags, ...alphabetPairs(flags)];
   return Object.fromEntries(pairs.filter(([name]) => isSetting(name)));
 }
@@ -91,8 +94,11 @@ export function readGivenLink(link: string): ReturnType<typeof readLink> {
   return readLink(isWhole ? link : `#${link}`);
 }
 
-function linkedPairs(link: string): Pair[] {
+/** A link's constellation keeps its default order, unless another rate is asked of it. */
+function linkedPairs(link: string, asksRate: boolean): Pair[] {
   const { scene, problems } = readGivenLink(link);
   for (const { cause, repair } of problems) console.error(`ssk-explorer: in the link, ${cause}; ${repair}.`);
-  return writeSettings(scene.settings);
+  const { settings } = scene;
+  const keepsOrder = affects('order', settings) && !asksRate;
+  return [...writeSettings(settings), ...(keepsOrder ? [['order', String(settings.order)] as const] : [])];
 }

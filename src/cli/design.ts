@@ -15,7 +15,7 @@ export function designCommand(args: string[]): string {
   const report = design(input);
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;
   if (!given.flags.has('csv')) return `${[summarise(input), ...details(report)].join('\n\n')}\n`;
-  const { table, settings: used, ...figures } = report;
+  const { table, version: _, settings: used, ...figures } = report;
   const shared = flatten({ ...figures, settings: used });
   return toCsv((table ?? [{ bits: null, symbol: null }]).map((row) => ({ ...row, ...shared })));
 }

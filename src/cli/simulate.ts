@@ -1,5 +1,5 @@
 import { flatten, toCsv } from '../files/csv';
-import { boundColumn, pointRow, type SettingsReport } from '../files/reports';
+import { pointRow, type SettingsReport } from '../files/reports';
 import { simulate } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
@@ -13,10 +13,10 @@ export async function simulateCommand(args: string[]): Promise<string> {
   const input = settingsGiven(given);
   const report = await withProgress(given, (options) => simulate(input, options));
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;
-  const { settings, points, ...figures } = report;
+  const { settings, points, rate, power, seconds } = report;
   if (!given.flags.has('csv')) return `${summarise(input)}\n\n${describe(settings, points)}\n`;
-  const shared = flatten({ ...figures, settings: { ...settings, ebn0: undefined } });
-  return toCsv(points.map((point) => ({ ...pointRow(point), ...shared, ...boundColumn(point) })));
+  const shared = flatten({ rate, power, seconds, settings: { ...settings, ebn0: undefined } });
+  return toCsv(points.map((point) => ({ ...pointRow(point), ...shared })));
 }
 
 function describeRate(estimate: Estimate | null): string {

@@ -81,6 +81,13 @@ function describe({ settings, vary, measure, metric, level, points }: SweepRepor
     (point.result && point.stopped) ?? point.note ?? '',
   ]);
   const measured = { ...defaultSettings, ...settings };
-  const sentences = explain({ ...keys, isIdeal: isIdeal(keys) }, measured.noise, [measured]).filter(Boolean);
+  const coding =
+    measured.fec === 'conv' &&
+    !isIdeal(keys) &&
+    'The bits are coded by the rate-1/2 convolutional code (171, 133), and the rate counts information bits.';
+  const sentences = [
+    coding,
+    ...explain({ ...keys, isIdeal: isIdeal(keys) }, measured.noise, [measured]),
+  ].filter(Boolean);
   return `${textTable([[vary, 'rate', 'power', ...headings, ''], ...rows])}\n\n${flatText(sentences.join(' '))}`;
 }

@@ -41,14 +41,15 @@ export async function tradeoffsCommand(args: string[]): Promise<string> {
   return flags.has('csv') ? toCsv(tradeoffsRows(report)) : `${describe(report)}\n`;
 }
 
-/** A flag goes on top of the link under either name of the level. */
 function linkedNeed({ flags }: Arguments): TradeoffsInput {
   const link = flags.get('link');
   if (link === undefined) return {};
   const { display } = readGivenLink(link).scene;
   return {
     ...Object.fromEntries(TRADEOFFS_KEYS.map((name) => [name, display[name]])),
-    ...(flags.has('need-ser') && { 'need-level': null }),
+    ...(display['need-rate'] !== null &&
+      !flags.has('rate') &&
+      !flags.has('power') && { rate: display['need-rate'], power: null }),
   };
 }
 

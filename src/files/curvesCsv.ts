@@ -2,9 +2,10 @@ import type { Design } from '../model/schemes/design';
 import type { Metric } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
 import { valueAt, type Samples } from '../runs/samples';
-import type { Settings } from '../settings/settings';
+import { keysOf } from '../settings/keyTable';
+import { settingTable, type Settings } from '../settings/settings';
 import { asUserText, flatten, requireRows, toCsv, type CsvRow } from './csv';
-import { boundColumn, pointRow, settingsReport } from './reports';
+import { pointRow, settingsReport } from './reports';
 
 /** A curve of the error plot: a simulated one, or the bare points of an overlay or of what ARQ leaves. */
 export type DrawnCurve = { name: string } & (
@@ -22,6 +23,9 @@ interface Plot {
   noise: Settings['noise'];
   link: string;
 }
+
+/** Every file has a column for each setting. */
+const NO_SETTINGS = Object.fromEntries(keysOf(settingTable).map((name) => [name, null]));
 
 /** Names are made distinct, since a reader groups by them. */
 export function distinctNames(curves: readonly { name: string }[]): string[] {
@@ -45,18 +49,16 @@ export function curvesCsv(curves: readonly DrawnCurve[], { metric, noise, link }
         [drawn]: value,
       }));
     const { settings, design, simulated, formulas } = curve;
-    const { rate = null, power = null, ebn0 = null, ...others } = settingsReport(settings);
     const shared = flatten({
       rate: design.rate,
       power: design.power,
-      settings: { ...others, rate, power, ebn0 },
+      settings: { ...NO_SETTINGS, ...settingsReport(settings) },
       link,
     });
     return simulated.map((point) => ({
       curve: names[i],
       ...pointRow(point),
       ...shared,
-      ...boundColumn(point),
       [drawn]: point[metric]?.value ?? null,
       ...Object.fromEntries(formulas.map(({ id, points }) => [id, valueAt(points, point.ebn0)])),
     }));

@@ -10,11 +10,12 @@ import type { NeedKeys } from '../settings/needKeys';
 import type { SettingsReport } from './reports';
 
 export interface SweepReport extends Pick<Display, 'vary' | 'measure' | 'metric' | 'level'> {
+  version: string;
   /** The settings in effect at every value. The varied one is absent, and so are those that follow it. */
   settings: Partial<SettingsReport & HardwareKeys & IdealCode>;
   points: {
     x: number;
-    /** As achieved. Null where there is no design. */
+    /** As achieved, and less the parity of any channel coding. Null where there is no design. */
     rate: number | null;
     power: number | null;
     /** With its 95% interval. Null where `note` says why there is none. */
@@ -44,11 +45,11 @@ export interface BestDesign {
 }
 
 export interface TradeoffsReport {
+  version: string;
   /** The need, and what all designs share. */
   settings: Partial<SettingsReport> &
-    Pick<NeedKeys, 'need-metric' | 'need-nt' | 'need-rf' | 'need-cost'> & {
-      'need-level': number;
-    } & HardwareKeys;
+    Pick<NeedKeys, 'need-metric' | 'need-level' | 'need-nt' | 'need-rf' | 'need-cost'> &
+    HardwareKeys;
   /** The best first. */
   designs: BestDesign[];
   /** Present where something given was set aside, or nothing meets the need. */

@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import { isListable, type Design } from '../model/schemes/design';
 import { tableOf, type TableRow } from '../model/schemes/table';
 import { capacityOf } from '../model/shaping/optimum';
@@ -18,6 +19,8 @@ export type SettingsReport = Omit<Resolved, 'rate' | 'power' | 'ebn0' | 'symbols
 };
 
 export interface DesignReport {
+  /** The package's. */
+  version: string;
   settings: SettingsReport;
   rate: number;
   power: number;
@@ -44,7 +47,14 @@ function toCount(count: bigint): Count {
 
 export function designReport(settings: Settings, design: Design): DesignReport {
   const { rate, power, rfChains, shaping } = design;
-  const report = { settings: settingsReport(settings), rate, power, size: toCount(design.size), rfChains };
+  const report = {
+    version,
+    settings: settingsReport(settings),
+    rate,
+    power,
+    size: toCount(design.size),
+    rfChains,
+  };
   const table = isListable(design) ? tableOf(design) : null;
   if (!shaping) return { ...report, table };
   const { spectrum, optimum, mapping } = shaping;
@@ -65,12 +75,7 @@ export function designReport(settings: Settings, design: Design): DesignReport {
 export function pointRow(point: BoundedPoint): CsvRow {
   return flatten({
     ...point,
-    unionBoundIsEstimate: undefined,
+    unionBoundIsEstimate: point.unionBoundIsEstimate ?? false,
     ferArq: point.ferArq ?? { value: null, low: null, high: null },
   });
-}
-
-/** This column comes last, so that the others keep their places. */
-export function boundColumn({ unionBoundIsEstimate }: BoundedPoint): CsvRow {
-  return { unionBoundIsEstimate: unionBoundIsEstimate ?? false };
 }

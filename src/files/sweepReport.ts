@@ -1,23 +1,32 @@
+import { version } from '../../package.json';
 import { measures } from '../runs/measures/measures';
 import { needsEbN0, reads, type Question } from '../runs/sweep/question';
+import type { SweptDesign } from '../runs/sweep/runSweep';
 import type { SweepPoint } from '../runs/sweep/sweepPoint';
 import { hardwareKeysOf } from '../settings/hardwareKeys';
-import { resolve, type Settings } from '../settings/settings';
-import { isVaried } from '../settings/sweepKeys';
+import { resolve } from '../settings/settings';
+import { isVaried, variedKey } from '../settings/sweepKeys';
 import { flatten, requireRows, toCsv, type CsvRow } from './csv';
 import { distinctNames } from './curvesCsv';
 import type { SweepReport } from './reportTypes';
 import { settingsReport } from './reports';
 
-function fixedSettings(question: Question, settings: Settings): SweepReport['settings'] {
+function fixedSettings(
+  question: Question,
+  { settings, fitsOrder }: SweptDesign,
+  points: readonly SweepPoint[],
+): SweepReport['settings'] {
   const { vary } = question;
   const ebn0 = needsEbN0(question) ? String(question['sweep-ebn0']) : null;
-  const { nr, rf, dmin } = vary === 'nt' ? settings : resolve(settings);
+  const { rf, dmin } = variedKey(vary) === 'nt' ? settings : resolve(settings);
+  const { nr } = vary === 'antennas' ? settings : resolve(settings);
+  const orders = new Set(fitsOrder ? points.map((point) => point.settings.order) : [settings.order]);
   const entries = Object.entries({
     ...settingsReport({ ...settings, ebn0 }),
     nr,
     rf,
     dmin,
+    order: orders.size === 1 ? [...orders][0] : null,
     throughput: question.throughput,
     ...(reads(question, 'decoding') && { decoding: question.decoding }),
     ...(reads(question, 'hardware') && hardwareKeysOf(question)),
@@ -27,14 +36,15 @@ function fixedSettings(question: Question, settings: Settings): SweepReport['set
 
 export function sweepReport(
   question: Question,
-  settings: Settings,
+  design: SweptDesign,
   points: readonly SweepPoint[],
   isInterrupted = false,
 ): SweepReport {
   const { vary, measure, metric, level } = question;
   const extras = measures[measure].extras?.(question.isIdeal) ?? [];
   return {
-    settings: fixedSettings(question, settings),
+    version,
+    settings: fixedSettings(question, design, points),
     vary,
     measure,
     metric,
@@ -51,18 +61,21 @@ export function sweepReport(
   };
 }
 
-/** A gap has the same columns as a result. `stopped` comes last, so that the others keep their places. */
-export function sweepRows({ points, settings, ...asked }: SweepReport): CsvRow[] {
-  return points.map(({ result, note, stopped, parts, shannon, ...point }) =>
+/** A gap has the same columns as a result. */
+export function sweepRows({ points, vary, measure, metric, level, settings }: SweepReport): CsvRow[] {
+  return points.map(({ x, rate, power, result, parts, ...more }) =>
     flatten({
-      ...point,
+      x,
+      rate,
+      power,
       result: result ?? { value: null, low: null, high: null },
-      note,
-      ...asked,
-      settings,
       parts: parts === null ? { amplifiers: null, circuits: null } : parts,
-      shannon,
-      stopped,
+      ...more,
+      vary,
+      measure,
+      metric,
+      level,
+      settings,
     }),
   );
 }
@@ -76,7 +89,7 @@ export function sweepCsv(
   const names = distinctNames(curves);
   const rows = curves.flatMap(({ points }, i) =>
     points.map((point) => {
-      const [row] = sweepRows(sweepReport(question, point.settings, [point]));
+      const [row] = sweepRows(sweepReport(question, point, [point]));
       return { curve: names[i], ...row, rough: point.isRough, link };
     }),
   );

@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import { schemes } from '../model/schemes/schemes';
 import { loadOfDesign } from '../model/supply/load';
 import { CHOSEN_BY_SEARCH, type Need } from '../runs/tradeoffs/need';
@@ -8,7 +9,7 @@ import { plain } from '../settings/describe';
 import { designOf } from '../settings/feasibility';
 import { withPrefix } from '../settings/format';
 import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
-import { needLevel, type NeedKeys } from '../settings/needKeys';
+import type { NeedKeys } from '../settings/needKeys';
 import { defaultSettings, isSetting } from '../settings/settings';
 import { flatten, type CsvRow } from './csv';
 import type { BestDesign, TradeoffsReport } from './reportTypes';
@@ -53,11 +54,12 @@ export function tradeoffsReport(need: Need, keys: Keys, winners: readonly Winner
     ([name]) => name === 'fec' || !CHOSEN_BY_SEARCH.some((chosen) => chosen === name),
   );
   return {
+    version,
     settings: {
       rate: need.rate,
       ...Object.fromEntries(shared),
       'need-metric': keys['need-metric'],
-      'need-level': needLevel(keys),
+      'need-level': keys['need-level'],
       'need-nt': need.mostAntennas,
       'need-rf': need.mostChains,
       'need-cost': keys['need-cost'],

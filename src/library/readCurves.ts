@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import { readCurveFile } from '../files/curves/readCurveFile';
 import { listColumns } from '../files/curves/roles/choice';
 import type { Choice } from '../files/curves/table';
@@ -8,6 +9,7 @@ import { optionsOf, textOf } from './plainInput';
 export type CurveOptions = Choice;
 
 export interface CurvesReport {
+  version: string;
   /** Points are sorted by x. */
   curves: { name: string; points: [x: number, rate: number][] }[];
   notes: string[];
@@ -41,5 +43,5 @@ export async function readCurves(
     const remedy = problem.remedy ? [`${REMEDIES[problem.remedy]}. The columns are ${columns}.`] : [];
     throw new Refusal([problem.cause, ...remedy, ...notes.slice(0, MOST_NOTES)].join('\n'));
   }
-  return { curves: curves.map(({ name, points }) => ({ name, points })), notes };
+  return { version, curves: curves.map(({ name, points }) => ({ name, points })), notes };
 }

@@ -1,5 +1,6 @@
 import { displayTable, type Display } from '../settings/display';
 import { keysOf, quote, readKeys, type Pair } from '../settings/keyTable';
+import { withLeastOrder } from '../settings/leastOrder';
 import { Refusal } from '../settings/refusal';
 import { readSettings, settingTable, type Settings } from '../settings/settings';
 import { requireRecord, textOf } from './plainInput';
@@ -28,8 +29,15 @@ export function settingsFrom(pairs: readonly Pair[]): Settings {
   return settings;
 }
 
+/** A rate that comes with no order chooses the order. */
+export function leavesOrderOpen(pairs: readonly Pair[]): boolean {
+  const names = new Set(pairs.map(([name]) => name));
+  return names.has('rate') && !names.has('order');
+}
+
 export function settingsOf(input: SettingsInput): Settings {
-  return settingsFrom(pairsOf(input, keysOf(settingTable)));
+  const pairs = pairsOf(input, keysOf(settingTable));
+  return leavesOrderOpen(pairs) ? withLeastOrder(settingsFrom(pairs)) : settingsFrom(pairs);
 }
 
 /** The same for the keys that say what is asked of the settings. */

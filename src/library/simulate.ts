@@ -1,3 +1,4 @@
+import { version } from '../../package.json';
 import { settingsReport, type SettingsReport } from '../files/reports';
 import type { BoundedPoint } from '../runs/point';
 import { simulateCurve, withUnionBound } from '../runs/simulateCurve';
@@ -9,6 +10,7 @@ import { settingsOf, type SettingsInput } from './settingsInput';
 import { withWorkers } from './withWorkers';
 
 export interface SimulationReport {
+  version: string;
   settings: SettingsReport;
   rate: number;
   power: number;
@@ -33,6 +35,7 @@ export async function simulate(
     const seconds = Math.round(performance.now() - start) / 1000;
     const reports = await withUnionBound(resultCache, curve, points, signal);
     return {
+      version,
       settings: settingsReport(settings),
       rate: design.rate,
       power: design.power,

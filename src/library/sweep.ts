@@ -1,16 +1,23 @@
 import type { SweepReport } from '../files/reportTypes';
 import { sweepReport } from '../files/sweepReport';
 import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
-import { runSweep } from '../runs/sweep/runSweep';
+import { runSweep, type SweptDesign } from '../runs/sweep/runSweep';
 import type { Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 import { affects } from '../settings/relevance';
 import { isSetting, settingTable, type Settings } from '../settings/settings';
-import { SWEEP_KEYS } from '../settings/sweepKeys';
+import { SWEEP_KEYS, variedKey } from '../settings/sweepKeys';
 import type { RunOptions } from './runOptions';
-import { displayFrom, pairsOf, settingsFrom, type Numbers, type SettingsInput } from './settingsInput';
+import {
+  displayFrom,
+  leavesOrderOpen,
+  pairsOf,
+  settingsFrom,
+  type Numbers,
+  type SettingsInput,
+} from './settingsInput';
 import { withWorkers } from './withWorkers';
 
 export type SweepInput = SettingsInput &
@@ -18,14 +25,15 @@ export type SweepInput = SettingsInput &
 
 /** Where N_T varies, M and d_min are not checked against the fixed N_T. */
 function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
-  const boundByNt = vary === 'nt' ? pairs.filter(([name]) => name === 'rf' || name === 'dmin') : [];
+  const variesNt = variedKey(vary) === 'nt';
+  const boundByNt = variesNt ? pairs.filter(([name]) => name === 'rf' || name === 'dmin') : [];
   const settings = settingsFrom(pairs.filter((pair) => !boundByNt.includes(pair)));
   const { values, problems } = readKeys(settingTable, boundByNt);
   if (problems.length > 0) throw new Refusal(`${problems[0].cause}.`);
-  return vary === 'nt' ? { ...settings, rf: values.rf, dmin: values.dmin } : settings;
+  return variesNt ? { ...settings, rf: values.rf, dmin: values.dmin } : settings;
 }
 
-function readSweep(input: SweepInput): { settings: Settings; question: Question } {
+function readSweep(input: SweepInput): { design: SweptDesign; question: Question } {
   const pairs = pairsOf(input, [...keysOf(settingTable), ...SWEEP_KEYS]);
   const keys = displayFrom(pairs);
   const settings = settingsFor(pairs, keys.vary);
@@ -42,14 +50,18 @@ function readSweep(input: SweepInput): { settings: Settings; question: Question 
     }
     keys['sweep-ebn0'] = ebN0s[0];
   }
-  return { settings, question: questionOf(keys, settings) };
+  const fitsOrder =
+    keys.vary !== 'order' && leavesOrderOpen(keys.vary === 'rate' ? [...pairs, ['rate', '']] : pairs);
+  return { design: { settings, fitsOrder }, question: questionOf(keys, settings) };
 }
 
 /** What `sweep --json` prints. Rejects with a `Refusal`; a value that cannot work is only a gap. */
 export async function sweep(input: SweepInput = {}, options: RunOptions | null = {}): Promise<SweepReport> {
-  const { settings, question } = readSweep(input);
-  const request = { question, designs: [{ settings }], budgets: [Infinity] };
-  const { vary, values } = question;
+  const { design, question } = readSweep(input);
+  const { settings } = design;
+  const request = { question, designs: [design], budgets: [Infinity] };
+  const { values } = question;
+  const vary = variedKey(question.vary);
   // Only the settings of a design need a simulation for each value.
   const isOneSimulation = !isSetting(vary) || vary === 'ebn0' || !affects(vary, settings);
   return withWorkers(options, async (resultCache, signal, report) => {
@@ -57,6 +69,6 @@ export async function sweep(input: SweepInput = {}, options: RunOptions | null =
     const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));
     reportDone(0);
     const { curves } = await runSweep(resultCache, request, signal, (read) => reportDone(read().progress));
-    return sweepReport(question, settings, curves[0], resultCache.monitor.isInterrupted);
+    return sweepReport(question, design, curves[0], resultCache.monitor.isInterrupted);
   });
 }

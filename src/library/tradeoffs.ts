@@ -18,7 +18,6 @@ import { withWorkers } from './withWorkers';
 export const TRADEOFFS_KEYS = [
   'need-metric',
   'need-level',
-  'need-ser',
   'need-nt',
   'need-rf',
   'need-cost',

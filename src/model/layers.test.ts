@@ -7,6 +7,7 @@ const SUBJECTS = [
   'countOf',
   'infeasible',
   'bisect',
+  'memoise',
   'random',
   'codes',
   'shaping',

@@ -1,5 +1,6 @@
 import { parseSymbols } from '../model/schemes/parseSymbols';
 import { schemes } from '../model/schemes/schemes';
+import { CONVENTIONS } from './conventions';
 import { keysOf, writeKeys } from './keyTable';
 import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
@@ -19,6 +20,11 @@ export function changedSettings(settings: Settings): (keyof Settings)[] {
   return keysOf(settingTable).filter(
     (name) => name !== 'symbols' && settings[name] !== defaultSettings[name],
   );
+}
+
+/** What a figure says of itself away from the page, where its reader cannot know the defaults' conventions. */
+export function statedSettings(settings: Settings): (keyof Settings)[] {
+  return [...new Set([...CONVENTIONS, ...changedSettings(settings)])];
 }
 
 const LONGEST_VALUE = 24;

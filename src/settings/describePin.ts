@@ -3,14 +3,16 @@ import { ifFeasible } from '../model/infeasible';
 import { parseSymbols } from '../model/schemes/parseSymbols';
 import { buildDesign } from '../model/schemes/schemes';
 import { schemeName } from './comparisons';
+import { isConvention } from './conventions';
 import { changedSettings, describeSetting, plain } from './describe';
 import { SETTING_GROUPS } from './groups';
 import type { Pin } from './pins';
 import { affects, QAM_KEYS } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
+import { isVaried, type Variable } from './sweepKeys';
 
-/** What a design is sent under, as against what it is. */
+/** What a design is sent under and how it maps bits, as against its size. A reader takes these to be the view's. */
 const CONDITIONS: readonly (keyof Settings)[] = [
   'nr',
   ...SETTING_GROUPS.Channel,
@@ -18,6 +20,8 @@ const CONDITIONS: readonly (keyof Settings)[] = [
   'depth',
   'frame',
   'detector',
+  'mapping',
+  'code',
 ];
 
 /** These show in a pin's scheme and size, or do not change its curve on a view's axis. */
@@ -33,14 +37,14 @@ const UNSPOKEN: readonly (keyof Settings)[] = [
 ];
 
 /** The conditions of a pin that are not the view's. A varied one is the same for all. */
-function otherConditions({ settings }: Pin, view: Settings, varied?: string): (keyof Settings)[] {
+function otherConditions({ settings }: Pin, view: Settings, varied?: Variable): (keyof Settings)[] {
   const [own, present] = [resolve(settings), resolve(view)];
   return CONDITIONS.filter(
     (name) => name !== varied && own[name] !== present[name] && affects(name, settings),
   );
 }
 
-export function isOnOtherChannel(pin: Pin, view: Settings, varied?: string): boolean {
+export function isOnOtherChannel(pin: Pin, view: Settings, varied?: Variable): boolean {
   return otherConditions(pin, view, varied).some((name) => SETTING_GROUPS.Channel.includes(name));
 }
 
@@ -55,13 +59,14 @@ export function movedToChannelOf(pin: Pin, view: Settings): Pin {
 }
 
 /** "EE-HSSK 7×7, $K$ = 0, $M$ = 5": first where its conditions are not the view's, and then its own changed settings. */
-export function describePin(pin: Pin, view = pin.settings, varied?: string): string {
+export function describePin(pin: Pin, view = pin.settings, varied?: Variable): string {
   const { settings } = pin;
   const own = resolve(settings);
   const others = otherConditions(pin, view, varied);
-  const named = new Set([...others, ...changedSettings(settings)]);
+  // A mapping is named only where it is not the view's, whichever of the two is the default.
+  const named = new Set([...others, ...changedSettings(settings).filter((name) => !isConvention(name))]);
   const spoken = [...named].filter(
-    (name) => !UNSPOKEN.includes(name) && name !== varied && (name !== 'rate' || own.power === null),
+    (name) => !UNSPOKEN.includes(name) && !isVaried(name, varied) && (name !== 'rate' || own.power === null),
   );
   const differing = spoken.filter((name) => others.includes(name));
   const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
@@ -77,7 +82,11 @@ export function describePin(pin: Pin, view = pin.settings, varied?: string): str
 }
 
 /** A user's name for a pin says too where its conditions are not the view's. */
-export function nameOfPin(pin: Pin, view: Settings, varied?: string): { name: string; isUserText: boolean } {
+export function nameOfPin(
+  pin: Pin,
+  view: Settings,
+  varied?: Variable,
+): { name: string; isUserText: boolean } {
   if (pin.name === undefined) return { name: describePin(pin, view, varied), isUserText: false };
   const others = otherConditions(pin, view, varied).map((name) =>
     plain(describeSetting(name, resolve(pin.settings))),

@@ -35,7 +35,7 @@ export const TOUR_STEPS = [
   'claims',
 ] as const;
 
-/** What a link holds beside the settings. Keys and defaults are frozen with link version 1. */
+/** What a link holds beside the settings. Keys and defaults are frozen with link version 2. */
 const table = {
   view: key(choice(['explore', 'frame', 'tradeoffs', 'sweep', 'paper']), 'explore', 'View', 'The screen.'),
   ...panelKeys,
@@ -69,13 +69,13 @@ const table = {
   floor: key(decimal(1e-15, 0.01), 1e-6, 'Floor', 'The bottom of the error plot.'),
   compare: key(
     listOf(choice(COMPARISONS)),
-    ['gssk', 'hssk', 'ee-hssk', 'qam'],
+    ['gssk', 'hssk', 'ee-hssk', 'qam', 'sm'],
     'Schemes',
     'The schemes on the error plot.',
   ),
   rivals: key(
     choice(['paper', 'best']),
-    'paper',
+    'best',
     'Rivals',
     'How the compared schemes are set up: as in the paper, or each as its best design within N_T antennas and M chains.',
   ),

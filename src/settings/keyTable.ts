@@ -49,25 +49,26 @@ export function quote(text: string): string {
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
 }
 
-/** Reads the pairs that belong to `table`. A bad value gives way to the nearest good one, or to the default. */
+/** Reads the pairs that belong to `table`, in order. A bad value gives way to the nearest good one, or changes nothing. */
 export function readKeys<Values>(
   table: KeyTable<Values>,
   pairs: readonly Pair[],
 ): { values: Values; problems: Problem[] } {
   const values = defaultsOf(table);
   const problems: Problem[] = [];
-  for (const name of keysOf(table)) {
-    const text = pairs.findLast(([given]) => given === name)?.[1];
-    if (text === undefined) continue;
-    const { field } = table[name];
-    const reading = field.read(text);
+  for (const [given, text] of pairs) {
+    if (!Object.hasOwn(table, given)) continue;
+    const name = given as keyof Values;
+    const reading = table[name].field.read(text);
     if ('value' in reading) {
       values[name] = reading.value;
       continue;
     }
-    values[name] = reading.nearest ?? values[name];
-    const used = reading.nearest === undefined ? describeDefault(table[name]) : field.write(reading.nearest);
-    problems.push({ cause: `${name} ${quote(text)} ${reading.problem}`, repair: `using ${used || 'none'}` });
+    const used = (values[name] = reading.nearest ?? values[name]);
+    problems.push({
+      cause: `${given} ${quote(text)} ${reading.problem}`,
+      repair: `using ${used === null ? describeDefault(table[name]) : table[name].field.write(used) || 'none'}`,
+    });
   }
   return { values, problems };
 }

@@ -29,4 +29,4 @@ export function ebN0Label(noise: Settings['noise']): string {
 }
 
 export const ARQ_NOTE =
-  'With ARQ, resending is free and always succeeds. A worse signal has more frames caught, so that curve can improve.';
+  'With ARQ, a detected frame is sent again until one is accepted, and $E_b$ is that of one sending.';

@@ -1,9 +1,6 @@
-import type { SchemeKey } from '../model/schemes/schemes';
 import { choice, decimal, integer, listOf, optional } from './field';
 import { key, type ValuesOf } from './keyTable';
-import { COMPARISONS, QAM_SCHEMES } from './schemeLists';
-
-const level = decimal(1e-12, 0.1);
+import { COMPARISONS } from './schemeLists';
 
 /** The keys that say what Trade-offs looks for, beside the rate, the receivers and the channel. */
 export const needKeys = {
@@ -13,8 +10,14 @@ export const needKeys = {
     'Error rate',
     'The error rate by which Trade-offs judges a design.',
   ),
-  'need-level': key(optional(level), null, 'Level', 'What that error rate must fall to.', 'need-ser'),
-  'need-ser': key(level, 1e-3, 'Target SER', 'The older name of need-level, which gives way to it.'),
+  'need-level': key(decimal(1e-12, 0.1), 1e-3, 'Level', 'What that error rate must fall to.'),
+  'need-rate': key(
+    optional(decimal(1)),
+    null,
+    'Rate',
+    'The rate that Trade-offs asks for, while one of its designs is open at another.',
+    'rate',
+  ),
   'need-nt': key(integer(2, 64), 12, 'Most antennas', 'The most transmit antennas that Trade-offs may use.'),
   'need-rf': key(
     integer(1, 64),
@@ -34,23 +37,6 @@ export const needKeys = {
     'Hidden',
     'The schemes that the plots of Trade-offs leave out.',
   ),
-  'need-also': key(
-    optional(listOf(choice(QAM_SCHEMES))),
-    null,
-    'Also shown',
-    'An older way to hide schemes in Trade-offs: those of qam, sm, gsm and qsm that it leaves out are hidden.',
-    'all shown',
-  ),
 };
 
 export type NeedKeys = ValuesOf<typeof needKeys>;
-
-export function needLevel(keys: NeedKeys): number {
-  return keys['need-level'] ?? keys['need-ser'];
-}
-
-export function hiddenInTradeoffs({ 'need-hide': hidden, 'need-also': also }: NeedKeys): SchemeKey[] {
-  return COMPARISONS.filter(
-    (scheme) => hidden.includes(scheme) || (also && QAM_SCHEMES.includes(scheme) && !also.includes(scheme)),
-  );
-}

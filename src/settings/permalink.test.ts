@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import links from '../../fixtures/links-v1.json';
+import linksOf2 from '../../fixtures/links-v2.json';
 import { defaultDisplay, displayTable } from './display';
 import { designOf } from './feasibility';
 import { lacksSymbols, readLink, unlinkedOverlays, writeLink } from './permalink';
@@ -91,12 +92,19 @@ test('any mangling of a link gives a scene whose own link is clean', () => {
   );
 });
 
-describe('version 1 is frozen', () => {
+test('every key is frozen with its default', () => {
+  expect(readLink('#v=2').scene).toEqual({ ...linksOf2.defaults, pins: [], overlays: [] });
+});
+
+describe.each([
+  [1, links],
+  [2, linksOf2],
+])('version %i is frozen', (version, frozen) => {
   test('its defaults', () => {
-    expect(readLink('#v=1').scene).toMatchObject(links.defaults);
+    expect(readLink(`#v=${version}`).scene).toMatchObject(frozen.defaults);
   });
 
-  test.each(links.links)('$link', ({ link, scene, rate, power }) => {
+  test.each(frozen.links)('$link', ({ link, scene, rate, power }) => {
     const read = readLink(link);
     expect(read).toMatchObject({ scene, problems: [] });
     expect(designOf(read.scene.settings).rate).toBeCloseTo(rate, 4);
@@ -113,7 +121,10 @@ test.each([
   ['#v=1&rate=3&power=2', { rate: 3, power: null }, 'rate and power are both given'],
   ['#v=1&order=12', { order: 16 }, 'must be a power of 2'],
   ['#v=1&nt=9&constructor=1', { nt: 9 }, '"constructor" is not a known key; ignored'],
-  ['#v=2&nt=9', { nt: 9 }, 'version 2 is newer than this app'],
+  ['#v=3&nt=9', { nt: 9, noise: 'textbook' }, 'version 3 is newer than this app; read as version 2'],
+  ['#v=x&nt=9', { nt: 9, noise: 'paper' }, 'is no version; read as version 1'],
+  ['#v=1&noise=half', { noise: 'paper' }, 'using paper'],
+  ['#v=2&need-ser=0.01', {}, '"need-ser" is not a known key'],
   ['#v=1&nt=%E0%A4%A&rf=2', { nt: 7, rf: 2 }, 'must be a whole number'],
   ['#v=1&nt=9&overlay=ser;paper;0:', { nt: 9 }, 'an overlay is damaged'],
 ])('%s is repaired, and says so', (link, repaired, notice) => {

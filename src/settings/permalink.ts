@@ -1,15 +1,16 @@
 import { schemes } from '../model/schemes/schemes';
 import { displayTable, type Display } from './display';
 import { quote, readKeys, writeKeys, type Pair, type Problem } from './keyTable';
+import { fromVersion1 } from './migrateLink';
 import { limitOverlays, readOverlay, writeOverlay, type Overlay } from './overlays';
 import { MOST_PINS, readPin, writePin, type Pin } from './pins';
 import { isSetting, readSettings, writeSettings, type Settings } from './settings';
 
-const VERSION = 1;
-const OPENING = '#v=1&rf=3';
+const VERSION = 2;
+const OPENING = '#v=2&rf=3';
 
-/** Beyond this, mail and chat programs start to cut links. */
-export const LONGEST_LINK = 4000;
+/** Mail and chat programs start to cut links at about this length. It holds any migrated link of 4,000 characters. */
+export const LONGEST_LINK = 4250;
 
 /** Everything on the screen that a link reproduces. */
 export interface Scene {
@@ -19,12 +20,16 @@ export interface Scene {
   overlays: readonly Overlay[];
 }
 
-/** The pairs of a hash or a whole URL. No hash at all is the opening scenario. */
+/** The pairs of a hash or a whole URL, in the present version. No hash at all is the opening scenario. */
 function pairsOf(link: string): Pair[] {
   const hash = link.includes('#') ? link.slice(link.indexOf('#') + 1) : '';
   // URLSearchParams reads + as a space, which would break 1e+6. Our links write a space as %20.
-  return [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
+  const pairs = [...new URLSearchParams((hash || OPENING.slice(1)).replaceAll('+', '%2B'))];
+  return versionOf(pairs.findLast(([name]) => name === 'v')?.[1]) === VERSION ? pairs : fromVersion1(pairs);
 }
+
+/** The version as which a link is read. One that names none is of version 1. */
+const versionOf = (text?: string): number => (Number(text) >= VERSION ? VERSION : 1);
 
 /** A custom alphabet that was too long for its link arrives like this. */
 export function lacksSymbols(settings: Settings): boolean {
@@ -70,12 +75,12 @@ export function readLink(link: string): { scene: Scene; problems: Problem[] } {
 /** Reports a link of another version, and any key that this version does not know. */
 function problemsOfForm(pairs: readonly Pair[]): Problem[] {
   return pairs.flatMap(([name, text]) => {
-    if (name === 'v' && text !== String(VERSION)) {
+    if (name === 'v' && text !== String(versionOf(text))) {
       const cause =
         Number(text) > VERSION
           ? `version ${Number(text)} is newer than this app`
           : `v ${quote(text)} is no version`;
-      return [{ cause, repair: `read as version ${VERSION}` }];
+      return [{ cause, repair: `read as version ${versionOf(text)}` }];
     }
     const known =
       ['v', 'pin', 'overlay'].includes(name) || isSetting(name) || Object.hasOwn(displayTable, name);

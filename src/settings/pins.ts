@@ -2,11 +2,11 @@ import { integersAfter } from './feasibility';
 import { freeText, integer, optional } from './field';
 import { key, quote, readKeys, readPairs, writePairs, type Problem } from './keyTable';
 import { affects } from './relevance';
-import { readSettings, settingTable, writeSettings, type Settings } from './settings';
+import { defaultSettings, readSettings, settingTable, writeSettings, type Settings } from './settings';
 
 export const MOST_PINS = 8;
 
-/** A curve kept for comparison. It has all its own settings but the Eb/N0 points, which are the plot's. */
+/** A curve kept for comparison. It has all its own settings but the Eb/N0 points and their convention, which are the plot's. */
 export interface Pin {
   settings: Settings;
   hidden: boolean;
@@ -19,10 +19,9 @@ export interface Pin {
 }
 
 export function pinOf(settings: Settings): Pin {
-  return {
-    settings: { ...settings, ebn0: null, symbols: affects('symbols', settings) ? settings.symbols : null },
-    hidden: false,
-  };
+  const { ebn0, noise, energy } = defaultSettings;
+  const symbols = affects('symbols', settings) ? settings.symbols : null;
+  return { settings: { ...settings, ebn0, noise, energy, symbols }, hidden: false };
 }
 
 /** A pin's settings on the axis of a view: conventions only shift a curve, so it takes the view's. */
@@ -33,7 +32,7 @@ export function pinnedOn({ settings }: Pick<Pin, 'settings'>, { noise, energy }:
 export function isPinned(pins: readonly Pin[], settings: Settings): boolean {
   if (pins.length === 0) return false;
   const wanted = writePin(pinOf(settings));
-  return pins.some((pin) => writePin(pinOf(pinnedOn(pin, settings))) === wanted);
+  return pins.some((pin) => writePin(pinOf(pin.settings)) === wanted);
 }
 
 export const pinNameField = freeText(40);

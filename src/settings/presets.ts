@@ -1,3 +1,4 @@
+import { PAPER_SETTINGS } from './conventions';
 import { pinOf, type Pin } from './pins';
 import { defaultSettings, type Settings } from './settings';
 
@@ -7,8 +8,9 @@ export interface Preset {
   pins: readonly Pin[];
 }
 
+/** Settings in the paper's conventions. */
 export function scenario(change: Partial<Settings>): Settings {
-  return { ...defaultSettings, ...change };
+  return { ...defaultSettings, ...PAPER_SETTINGS, ...change };
 }
 
 function preset(name: string, change: Partial<Settings>, pinned: Partial<Settings>[] = []): Preset {

@@ -15,7 +15,7 @@ import {
 } from './keyTable';
 import { symbolsField } from './symbolsField';
 
-/** The defaults are those of link version 1, and so are frozen. `$…$` marks a symbol. */
+/** The defaults are those of link version 2, and so are frozen. `$…$` marks a symbol. */
 const table = {
   scheme: key(choice(SCHEME_KEYS), 'ee-hssk', 'Scheme', 'The modulation that is designed and simulated.'),
   nt: key(
@@ -54,9 +54,9 @@ const table = {
   ),
   mapping: key(
     choice(['huffman', 'geometric', 'guaranteed']),
-    'huffman',
+    'guaranteed',
     'Mapping',
-    'How bits map to symbols. Huffman is the paper’s; guaranteed never falls short of the rate.',
+    'How bits map to symbols. Guaranteed keeps to the rate or the power limit; Huffman, the paper’s, may miss either.',
   ),
   code: key(
     choice(['paper', 'best']),
@@ -66,6 +66,19 @@ const table = {
   ),
   order: key(powerOfTwo(2, 1024), 16, 'QAM order', 'Points in the constellation of qam, sm, gsm and qsm.'),
   streams: key(integer(1, 4), 1, 'QAM streams', 'Antennas that each send their own point, for qam and gsm.'),
+  shaping: key(
+    choice(['none', 'energy']),
+    'none',
+    'Shaping',
+    'Probabilistic shaping: send the low-energy symbols of qam, sm, gsm, qsm or custom more often, as EE-HSSK does; for up to 4,096 symbols.',
+  ),
+  symbols: key(
+    optional(symbolsField),
+    null,
+    'Symbols',
+    'The alphabet of scheme custom. Its symbols’ length takes the place of nt.',
+    'none',
+  ),
   ebn0: key(
     optional(ebN0Field),
     null,
@@ -99,13 +112,13 @@ const table = {
   ),
   noise: key(
     choice(['paper', 'textbook']),
-    'paper',
+    'textbook',
     'Noise',
-    'The variance of the complex noise: N0/2 as in the paper, or N0 as in textbooks, which lies 3.01 dB to the right.',
+    'The variance of the complex noise: N0 as in textbooks, or N0/2 as in the paper, whose curves lie 3.01 dB to the left.',
   ),
   energy: key(
     choice(['achieved', 'target', 'frame']),
-    'achieved',
+    'frame',
     'Energy per bit',
     'What a symbol’s energy is divided by: the rate achieved, the target as the paper prints it, or the bits that a frame delivers, which charges for borrowed bits.',
   ),
@@ -148,19 +161,6 @@ const table = {
   ),
   depth: key(integer(1, 200), 20, 'Interleaver depth', 'Frames in one coded block.'),
   seed: key(integer(0, 2 ** 32 - 1), 1, 'Seed', 'The seed of the random numbers. It fixes every draw.'),
-  shaping: key(
-    choice(['none', 'energy']),
-    'none',
-    'Shaping',
-    'Probabilistic shaping: send the low-energy symbols of qam, sm, gsm, qsm or custom more often, as EE-HSSK does; for up to 4,096 symbols.',
-  ),
-  symbols: key(
-    optional(symbolsField),
-    null,
-    'Symbols',
-    'The alphabet of scheme custom. Its symbols’ length takes the place of nt.',
-    'none',
-  ),
 };
 
 export type Settings = ValuesOf<typeof table>;

@@ -7,6 +7,7 @@ import { key } from './keyTable';
 export const VARIABLES = [
   'nt',
   'nr',
+  'antennas',
   'rf',
   'dmin',
   'rate',
@@ -36,7 +37,12 @@ export type Measure = (typeof MEASURES)[number];
 
 /** The keys of a link that say what Sweep shows. */
 export const sweepKeys = {
-  vary: key(choice(VARIABLES), 'nr', 'Vary', 'The setting that a sweep varies.'),
+  vary: key(
+    choice(VARIABLES),
+    'nr',
+    'Vary',
+    'The setting that a sweep varies. With antennas, nt varies and an unset nr follows it.',
+  ),
   values: key(
     optional(pointsField),
     null,
@@ -71,9 +77,16 @@ export const sweepKeys = {
   ),
 };
 
+/** The key that takes the values. */
+export function variedKey(vary: Variable): Exclude<Variable, 'antennas'> {
+  return vary === 'antennas' ? 'nt' : vary;
+}
+
 /** Whether a sweep leaves no say to this setting. A rate and a power limit stand in for each other. */
-export function isVaried(name: string, vary: string | undefined): boolean {
-  return name === vary || [name, vary].every((each) => each === 'rate' || each === 'power');
+export function isVaried(name: string, vary: Variable | undefined): boolean {
+  return (
+    name === (vary && variedKey(vary)) || [name, vary].every((each) => each === 'rate' || each === 'power')
+  );
 }
 
 /** What the command and the library take beside the settings. */

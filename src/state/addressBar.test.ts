@@ -52,9 +52,9 @@ beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers().unstubAllGlobals());
 
 test('a link is repaired in place, and one click or one drag makes one entry', async () => {
-  const tab = fakeTab('#v=1&nt=5&rf=9&rate=3');
+  const tab = fakeTab('#v=2&nt=5&rf=9&rate=3');
   const page = await loadPage();
-  expect(tab.entries.map(({ hash }) => hash)).toEqual(['#v=1&view=explore&nt=5&rf=5&dmin=2&rate=3']);
+  expect(tab.entries.map(({ hash }) => hash)).toEqual(['#v=2&view=explore&nt=5&rf=5&dmin=2&rate=3']);
   expect(page.state().notices).toEqual([expect.stringContaining('rf 9')]);
   act(() => [6, 7].forEach((nt) => page.changeSettings({ nt })));
   page.useStore.setState({ isDragging: true });

@@ -7,7 +7,7 @@ const state = useStore.getState;
 
 beforeEach(() => useStore.setState(useStore.getInitialState()));
 
-test.each([{ seed: 2 }, { fec: 'conv' }, { detector: 'ml' }, { rice: 3 }, { rate: 3.5 }])(
+test.each([{ seed: 2 }, { fec: 'conv' }, { detector: 'ml' }, { rice: 3 }, { rate: 4.005 }])(
   'a forced error outlasts %j, which leaves the symbols as they are',
   (change) => {
     changeDisplay({ force: ['3:1'], at: 3 });
@@ -59,7 +59,7 @@ test('overlays from a file keep to the limits of a link', () => {
 
 test('the link to the view keeps the page’s address, but not its old hash', () => {
   vi.stubGlobal('location', { href: 'https://example.org/ssk/?a=1#stale' });
-  expect(permalink()).toBe('https://example.org/ssk/?a=1#v=1&view=explore&nt=7&rf=3&dmin=2&rate=4');
+  expect(permalink()).toBe('https://example.org/ssk/?a=1#v=2&view=explore&nt=7&rf=3&dmin=2&rate=4');
 });
 
 test.each([

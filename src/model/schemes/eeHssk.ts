@@ -1,8 +1,6 @@
-import { mappings } from '../shaping/mappings';
 import { onOffDesign } from './onOff';
 import type { Scheme } from './scheme';
-import { solveShaping } from './solveShaping';
-import { targetRate } from './targetRate';
+import { mapBits, solveShaping, targetOf } from './solveShaping';
 
 export const eeHssk: Scheme = {
   name: 'EE-HSSK',
@@ -11,8 +9,8 @@ export const eeHssk: Scheme = {
   check: solveShaping,
   build(spec) {
     const { code, spectrum, optimum } = solveShaping(spec);
-    const target = targetRate(spec);
-    const mapping = mappings[spec.mapping](spectrum, optimum, target);
+    const mapping = mapBits(spec.mapping, spectrum, optimum, spec.goal);
+    const target = targetOf(spec, optimum, () => mapping);
     return {
       ...onOffDesign(spec.txAntennas, target, code, mapping.lengths),
       shaping: { code, spectrum, optimum, mapping },

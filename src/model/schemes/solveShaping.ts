@@ -1,5 +1,9 @@
 import { sizeOf, upToWeight, type Code, type Spectrum } from '../codes/code';
-import { greatestPrefixRate } from '../shaping/guaranteed';
+import { Infeasible } from '../infeasible';
+import { memoised } from '../memoise';
+import type { Constraint } from '../shaping/constraint';
+import { greatestPrefixRate, leastPowerLengths } from '../shaping/guaranteed';
+import { mappings, type Mapping, type MappingName } from '../shaping/mappings';
 import {
   optimumForPower,
   optimumForRate,
@@ -7,17 +11,41 @@ import {
   tooFewSymbols,
   type Optimum,
 } from '../shaping/optimum';
+import { achievedPower, achievedRate, assignLengths } from '../shaping/symbolGroups';
 import { chooseCode } from './chooseCode';
 import type { DesignSpec } from './design';
 
 /** The optimum that meets a spec's goal on some classes of symbols. */
 export function optimumFor(spectrum: Spectrum, { goal, mapping }: DesignSpec): Optimum {
-  if ('power' in goal) return optimumForPower(spectrum, goal.power);
   requireTwoWords(spectrum);
-  // Checked here, so that the best code is the best of those that the mapping can use.
-  const reach = mapping === 'guaranteed' ? greatestPrefixRate(sizeOf(spectrum)) : Infinity;
-  if (goal.rate > reach) throw tooFewSymbols(sizeOf(spectrum), reach, ' with a prefix code');
-  return optimumForRate(spectrum, goal.rate);
+  // The mapping's reach is checked here, so that the best code is the best of those that it can use.
+  if (mapping === 'guaranteed') requirePrefixCode(spectrum, goal);
+  return 'power' in goal ? optimumForPower(spectrum, goal.power) : optimumForRate(spectrum, goal.rate);
+}
+
+function requirePrefixCode(spectrum: Spectrum, goal: Constraint): void {
+  const reach = greatestPrefixRate(sizeOf(spectrum));
+  if ('rate' in goal && goal.rate > reach)
+    throw tooFewSymbols(sizeOf(spectrum), reach, ' with a prefix code');
+  const least = achievedPower(assignLengths(spectrum, leastPowerLengths(spectrum)));
+  if ('power' in goal && goal.power < least)
+    throw new Infeasible(`the lightest symbols already need power ${least}`);
+}
+
+/** The target m. Under a power limit it is what the guaranteed mapping achieves, and for the others what the optimum does. */
+export function targetOf({ goal, mapping }: DesignSpec, optimum: Optimum, map: () => Mapping): number {
+  if ('rate' in goal) return goal.rate;
+  return mapping === 'guaranteed' ? achievedRate(map().lengths) : optimum.rate;
+}
+
+const recentMapping = memoised<Mapping>(64);
+
+/** The guaranteed mapping takes a search, and under a power limit every scheme asks for EE-HSSK's. So recent ones are kept. */
+export function mapBits(name: MappingName, spectrum: Spectrum, optimum: Optimum, goal: Constraint): Mapping {
+  const classes = spectrum.map(({ weight, count }) => `${weight}:${count}`);
+  return recentMapping(JSON.stringify([name, goal, optimum.log2Beta, classes]), () =>
+    mappings[name](spectrum, optimum, goal),
+  );
 }
 
 /** EE-HSSK's design problem solved, before any bits are mapped. */

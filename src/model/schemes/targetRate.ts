@@ -1,9 +1,11 @@
 import type { DesignSpec } from './design';
-import { solveShaping } from './solveShaping';
+import { mapBits, solveShaping, targetOf } from './solveShaping';
 
 /** The target m: as given, or the rate that the power limit allows. Throws `Infeasible`. */
 export function targetRate(spec: DesignSpec): number {
-  return 'rate' in spec.goal ? spec.goal.rate : solveShaping(spec).optimum.rate;
+  if ('rate' in spec.goal) return spec.goal.rate;
+  const { spectrum, optimum } = solveShaping(spec);
+  return targetOf(spec, optimum, () => mapBits(spec.mapping, spectrum, optimum, spec.goal));
 }
 
 /** A rate rounded up, for a scheme that carries whole bits. The slack absorbs a computed rate's rounding. */

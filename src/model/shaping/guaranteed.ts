@@ -1,6 +1,6 @@
 import { floorLog2 } from '../codes/binomial';
 import { sizeOf, type Spectrum } from '../codes/code';
-import { tooFewSymbols } from './optimum';
+import { costOf, meets, type Constraint } from './constraint';
 import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
 
@@ -21,7 +21,7 @@ interface PartialCode {
 
 interface Branch {
   partial: PartialCode;
-  leastPower: number;
+  leastCost: number;
   suggestedLeaves: number;
 }
 
@@ -41,36 +41,53 @@ export function balancedLengths(size: bigint): LengthClass[] {
   return lengths.filter(({ count }) => count > 0n);
 }
 
+/** The prefix code of least power: all on the lightest class, or on two symbols if that has only one. */
+export function leastPowerLengths([{ count }]: Spectrum): LengthClass[] {
+  return balancedLengths(count > 1n ? count : 2n);
+}
+
 /**
- * The complete prefix code of least power whose rate is at least `rate`, by branch and bound on the
+ * The complete prefix code of least power for a rate, or of greatest rate for a power, by branch and bound on the
  * number of leaves at each depth. Lighter symbols always take the shorter codewords, so those numbers
- * are the whole code. `incumbent` is a code to beat, should it meet the rate.
+ * are the whole code. `incumbent` is a code to beat, should it meet the constraint. Some code must meet it.
  */
 export function guaranteedLengths(
   spectrum: Spectrum,
-  rate: number,
+  constraint: Constraint,
   incumbent: LengthClass[],
 ): { lengths: LengthClass[]; proven: boolean } {
   const size = sizeOf(spectrum);
   const greatestRate = greatestPrefixRate(size);
-  if (greatestRate < rate) throw tooFewSymbols(size, greatestRate, ' with a prefix code');
-  const longest = Math.max(14, 2 * Math.ceil(rate));
-  // Sums of 2^−ℓ are exact up to ℓ = 40. For longer codewords the search aims slightly above the rate,
-  // and by less at each depth, so that rounding at no level can take it below.
-  const margin = longest <= 40 ? 0 : Math.min(1e-5, greatestRate - rate);
-  const aimAt = (depth: number): number => rate + (margin * (longest + 2 - depth)) / longest;
+  const leastPower = achievedPower(assignLengths(spectrum, leastPowerLengths(spectrum)));
+  const longest = Math.max(
+    14,
+    2 * Math.ceil('rate' in constraint ? constraint.rate : achievedRate(incumbent)),
+  );
   const stepCount: StepCount = { steps: 0 };
-  let best = { lengths: incumbent, power: Infinity };
+  let best = { lengths: incumbent, cost: Infinity };
   let [hasReachedLeaf, proven] = [false, true];
 
+  /** What the open nodes must add. */
+  function restOf({ depth, rate, power }: PartialCode): Constraint {
+    // Sums of 2^−ℓ are exact up to ℓ = 40. For longer codewords the search aims slightly within the constraint,
+    // and by less at each depth, so that rounding at no level can take it outside.
+    const room = 'rate' in constraint ? greatestRate - constraint.rate : constraint.power - leastPower;
+    const margin = longest <= 40 ? 0 : (Math.min(1e-5, room) * (longest + 2 - depth)) / longest;
+    return 'rate' in constraint
+      ? { rate: Math.min(constraint.rate + margin, greatestRate) - rate }
+      : { power: Math.max(constraint.power - margin, leastPower) - power };
+  }
+
   function consider(lengths: LengthClass[]): void {
-    const power = achievedPower(assignLengths(spectrum, lengths));
-    if (achievedRate(lengths) >= rate && power < best.power) best = { lengths, power };
+    const code = { rate: achievedRate(lengths), power: achievedPower(assignLengths(spectrum, lengths)) };
+    const cost = costOf(code, constraint);
+    if (meets(code, constraint) && cost < best.cost) best = { lengths, cost };
   }
 
   function bound(partial: PartialCode): Branch | null {
     if (partial.open === 0n) {
-      return partial.rate >= rate ? { partial, leastPower: partial.power, suggestedLeaves: 0 } : null;
+      const leastCost = costOf(partial, constraint);
+      return meets(partial, constraint) ? { partial, leastCost, suggestedLeaves: 0 } : null;
     }
     if (partial.depth > longest || partial.open > sizeOf(partial.unused)) return null;
     const part = {
@@ -80,10 +97,10 @@ export function guaranteedLengths(
       longest,
       mass: Number(partial.open) * 2 ** -partial.depth,
     };
-    const relaxed = relax(part, Math.min(aimAt(partial.depth), greatestRate) - partial.rate, stepCount);
-    return (
-      relaxed && { partial, leastPower: partial.power + relaxed.power, suggestedLeaves: relaxed.atShortest }
-    );
+    const relaxed = relax(part, restOf(partial), stepCount);
+    if (!relaxed) return null;
+    const whole = { rate: partial.rate + relaxed.rate, power: partial.power + relaxed.power };
+    return { partial, leastCost: costOf(whole, constraint), suggestedLeaves: relaxed.atShortest };
   }
 
   /** The bound is convex in the number of leaves, so walk outward from its minimum, the better side first. */
@@ -100,8 +117,8 @@ export function guaranteedLengths(
     let more = fewer + 1n;
     let [below, above] = [branchAt(fewer), branchAt(more)];
     for (;;) {
-      const next = below && (!above || below.leastPower < above.leastPower) ? below : above;
-      if (!next || next.leastPower >= best.power * LEAST_IMPROVEMENT) return;
+      const next = below && (!above || below.leastCost < above.leastCost) ? below : above;
+      if (!next || next.leastCost >= best.cost * LEAST_IMPROVEMENT) return;
       if (stepCount.steps > (hasReachedLeaf ? STEP_BUDGET : 4 * STEP_BUDGET)) {
         proven = false;
         return;
@@ -114,6 +131,7 @@ export function guaranteedLengths(
 
   consider(incumbent);
   consider(balancedLengths(size));
+  consider(leastPowerLengths(spectrum));
   const root = bound({ lengths: [], unused: spectrum, depth: 1, open: 2n, rate: 0, power: 0 });
   if (root) explore(root);
   return { lengths: best.lengths, proven };

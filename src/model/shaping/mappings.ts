@@ -1,4 +1,5 @@
 import type { Spectrum } from '../codes/code';
+import type { Constraint } from './constraint';
 import { guaranteedLengths } from './guaranteed';
 import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeGroup } from './huffman';
 import { bestMergedCode } from './mergedCodes';
@@ -7,8 +8,8 @@ import type { LengthClass } from './symbolGroups';
 
 export interface Mapping {
   lengths: LengthClass[];
-  /** The tree as it was merged, for the mappings that merge. */
-  merges: NodeGroup[] | null;
+  /** The tree as it was merged. */
+  merges: NodeGroup[];
   /** False when a search ran out of steps before it could rule out a better code. */
   proven: boolean;
 }
@@ -23,9 +24,18 @@ function merging(rule: MergeRule): (spectrum: Spectrum, optimum: Optimum) => Map
 const huffman = merging(huffmanRule);
 
 /** The search may be cut short, and leaves out long codewords, so the merged codes of every target compete with it. */
-function guaranteed(spectrum: Spectrum, optimum: Optimum, rate: number): Mapping {
-  const { lengths, proven } = guaranteedLengths(spectrum, rate, huffman(spectrum, optimum).lengths);
-  return { lengths: bestMergedCode(spectrum, rate, lengths), merges: null, proven };
+function guaranteed(spectrum: Spectrum, optimum: Optimum, constraint: Constraint): Mapping {
+  const searched = guaranteedLengths(spectrum, constraint, huffman(spectrum, optimum).lengths);
+  const targetRate = 'rate' in constraint ? constraint.rate : optimum.rate;
+  const lengths = bestMergedCode(spectrum, constraint, targetRate, searched.lengths);
+  // Huffman's method on the probabilities 2^−ℓ gives any complete prefix code its lengths back.
+  const classes = lengths.map(({ length, count }) => ({ weight: length, count }));
+  const merges = mergeTree(
+    classes,
+    lengths.map(({ length }) => -length),
+    huffmanRule,
+  );
+  return { lengths, merges, proven: searched.proven };
 }
 
 export const mappings = {

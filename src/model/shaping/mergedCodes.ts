@@ -1,4 +1,5 @@
 import type { Spectrum } from '../codes/code';
+import { costOf, meets, type Constraint } from './constraint';
 import { LEAST_IMPROVEMENT } from './guaranteed';
 import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule } from './huffman';
 import { capacityOf, optimumAt, optimumForRate, type Optimum } from './optimum';
@@ -36,42 +37,52 @@ function mergedCode(
 }
 
 /**
- * The Huffman or geometric code, of any target, that carries `rate` at the least power; or `toBeat` if none has less.
- * The rate and power of such codes rise in steps with β, so bisection on β finds the first that reaches the rate.
+ * The best Huffman or geometric code, of any target, that meets the constraint; or `toBeat` if none is better.
+ * The rate and power of such codes rise in steps with β, so bisection on β finds the step at the constraint.
  */
-export function bestMergedCode(spectrum: Spectrum, rate: number, toBeat: LengthClass[]): LengthClass[] {
+export function bestMergedCode(
+  spectrum: Spectrum,
+  constraint: Constraint,
+  targetRate: number,
+  toBeat: LengthClass[],
+): LengthClass[] {
+  const isRate = 'rate' in constraint;
   const leastTarget = optimumAt(spectrum, -Infinity).rate + 1e-9;
   const [lowest, first, highest] = [-GREATEST_MISS, 0, GREATEST_MISS].map(
     (miss) =>
-      optimumForRate(spectrum, Math.min(capacityOf(spectrum), Math.max(leastTarget, rate + miss))).log2Beta,
+      optimumForRate(spectrum, Math.min(capacityOf(spectrum), Math.max(leastTarget, targetRate + miss)))
+        .log2Beta,
   );
-  let best = { lengths: toBeat, power: achievedPower(assignLengths(spectrum, toBeat)) };
+  const beaten = { rate: achievedRate(toBeat), power: achievedPower(assignLengths(spectrum, toBeat)) };
+  let best = { lengths: toBeat, cost: costOf(beaten, constraint) };
   let lowerBound = 0;
 
   for (const rule of [geometricRule, huffmanRule]) {
     let [low, log2Beta, high] = [lowest, first, highest];
-    // The codes that are still to be tried take at least the power of the one at `low`.
-    let lowPower = 0;
+    // The codes that are still to be tried cost at least as much as the last that missed the constraint.
+    let missedCost = 0;
     for (let step = 0; step < BISECTIONS; step++, log2Beta = (low + high) / 2) {
       const target = optimumAt(spectrum, log2Beta);
       const rough = mergedCode(spectrum, target, rule, ROUGH_SHARE);
       const isClose =
-        Math.abs(rough.rate - rate) < ROUGH_ERROR ||
-        (rough.rate > rate && rough.power < best.power * (1 + ROUGH_ERROR));
-      const {
-        lengths,
-        rate: carried,
-        power,
-        groups,
-      } = isClose ? mergedCode(spectrum, target, rule, LEAST_SHARE) : rough;
-      // The geometric code minimises −log2 β·power − rate over all prefix codes, so it bounds their power.
+        Math.abs(isRate ? rough.rate - constraint.rate : rough.power - constraint.power) < ROUGH_ERROR ||
+        (meets(rough, constraint) && costOf(rough, constraint) < best.cost * (1 + ROUGH_ERROR));
+      const code = isClose ? mergedCode(spectrum, target, rule, LEAST_SHARE) : rough;
+      const [isMet, cost] = [meets(code, constraint), costOf(code, constraint)];
+      // The geometric code minimises −log2 β·power − rate over all prefix codes, so none lies beyond its tangent.
       if (rule === geometricRule && log2Beta < 0)
-        lowerBound = Math.max(lowerBound, power + (carried - rate) / log2Beta);
-      if (carried < rate) [low, lowPower] = [log2Beta, power];
-      else high = log2Beta;
-      if (carried >= rate && power < best.power * ROUNDING) best = { lengths, power };
-      const worthwhile = best.power * (groups > MOST_QUICK_GROUPS ? LEAST_IMPROVEMENT : ROUNDING);
-      if (worthwhile <= Math.max(lowerBound, lowPower)) break;
+        lowerBound = Math.max(
+          lowerBound,
+          isRate
+            ? code.power + (code.rate - constraint.rate) / log2Beta
+            : 1 / (code.rate + (code.power - constraint.power) * log2Beta),
+        );
+      if (isMet === isRate) high = log2Beta;
+      else low = log2Beta;
+      if (!isMet) missedCost = cost;
+      else if (cost < best.cost * ROUNDING) best = { lengths: code.lengths, cost };
+      const worthwhile = best.cost * (code.groups > MOST_QUICK_GROUPS ? LEAST_IMPROVEMENT : ROUNDING);
+      if (worthwhile <= Math.max(lowerBound, missedCost)) break;
     }
   }
   return best.lengths;

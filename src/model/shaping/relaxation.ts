@@ -1,3 +1,5 @@
+import type { Constraint } from './constraint';
+
 /** The open part of a prefix code: `mass` of probability to spread over lengths `shortest` to `longest`. */
 export interface OpenPart {
   weights: readonly number[];
@@ -27,27 +29,31 @@ const SLACK = 1e-13;
 const POWERS_OF_HALF = Float64Array.from({ length: 256 }, (_, length) => 2 ** -length);
 
 /**
- * The linear relaxation of the guaranteed mapping: the solution of least power that adds `rate` bits,
+ * The linear relaxation of the guaranteed mapping: the best solution that adds at least a rate, or at most a power;
  * or null if there is none. Optimal solutions form a convex chain in the (rate, power) plane;
- * each round cuts it with the chord between the corners on either side of `rate`.
+ * each round cuts it with the chord between the corners on either side of the constraint.
  */
-export function relax(part: OpenPart, rate: number, stepCount: StepCount): RelaxedCode | null {
+export function relax(part: OpenPart, constraint: Constraint, stepCount: StepCount): RelaxedCode | null {
+  const isRate = 'rate' in constraint;
+  const excess = ({ rate, power }: RelaxedCode): number =>
+    isRate ? rate - constraint.rate : power - constraint.power;
   // At the cheapest corner, each class is used up before the next begins, however close their weights are.
   const gap = part.weights.reduce(
     (least, weight, i) => (i > 0 ? Math.min(least, weight - part.weights[i - 1]) : least),
     1,
   );
   let lowRate = cornerAt(part, (part.longest + 2) / Math.max(gap, LEAST_GAP), stepCount);
-  if (lowRate === null || lowRate.rate >= rate - SLACK) return lowRate;
+  if (lowRate === null || excess(lowRate) >= -SLACK)
+    return isRate || (lowRate && excess(lowRate) <= SLACK) ? lowRate : null;
   let highRate = cornerAt(part, 1 / 128, stepCount);
-  if (highRate === null || highRate.rate < rate - SLACK) return null;
+  if (highRate === null || excess(highRate) < -SLACK) return isRate ? null : highRate;
   for (;;) {
     const slope: number = (highRate.power - lowRate.power) / (highRate.rate - lowRate.rate);
     const corner: RelaxedCode | null = slope > 0 ? cornerAt(part, 1 / slope, stepCount) : null;
     const saving = corner ? lowRate.power - corner.power + slope * (corner.rate - lowRate.rate) : 0;
     if (corner === null || saving < 1e-10)
-      return blend(lowRate, highRate, (rate - lowRate.rate) / (highRate.rate - lowRate.rate));
-    if (corner.rate < rate) lowRate = corner;
+      return blend(lowRate, highRate, excess(lowRate) / (excess(lowRate) - excess(highRate)));
+    if (excess(corner) < 0) lowRate = corner;
     else highRate = corner;
   }
 }

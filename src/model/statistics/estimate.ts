@@ -13,7 +13,7 @@ export interface Estimate {
 export interface ErrorRates {
   ser: Estimate;
   fer: Estimate;
-  /** The frame errors that go undetected, and so survive ARQ. Null for coded blocks. */
+  /** The share of accepted frames that are wrong, when a detected frame is sent until one is accepted. Null for coded blocks. */
   ferArq: Estimate | null;
   ber: Estimate;
 }
@@ -101,11 +101,23 @@ export function errorRates(sums: Sums, method: Method, trial: { bits: number; ha
     return sum > 0 ? weightedEstimate(meanOf(sum, norm, trials)) : { value: null, low: 0, high: ifNone };
   };
   const fer = frames(sums.frameErrors, sums.frameErrorsNorm, 1);
+  function wrongAmongAccepted(): Estimate {
+    const { undetected, undetectedNorm, frameErrors } = sums;
+    if (method === 'count') return clopperPearson(undetected, trials - frameErrors + undetected);
+    // An accepted frame is either right or undetected. The share rises with both rates, so their ends give its own.
+    const { value, low, high } = frames(undetected, undetectedNorm, fer.high);
+    const share = (wrong: number, failed: number): number => wrong && wrong / (wrong + 1 - failed);
+    return {
+      value: value && share(value, fer.value ?? 0),
+      low: share(low, fer.low),
+      high: share(high, fer.high),
+    };
+  }
   const none = { value: null, low: 0, high: fer.high };
   return {
     ser: sums.symbolErrors > 0 ? shareOf(symbolErrorMean(sums), sums.symbols) : none,
     fer,
-    ferArq: trial.hasArq ? frames(sums.undetected, sums.undetectedNorm, fer.high) : null,
+    ferArq: trial.hasArq ? wrongAmongAccepted() : null,
     ber:
       wrongBits > 0
         ? shareOf(meanOf(wrongBits, sums.wrongBitsNorm, trials, trial.bits), trials * trial.bits)

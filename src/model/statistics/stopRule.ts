@@ -12,6 +12,8 @@ export type StopReason = 'errors' | 'limit' | 'hard';
 
 /** With fewer non-zero weights than this, their variance is too uncertain to stop on. */
 const FEWEST_WEIGHTS = 50;
+/** Where ARQ accepts fewer than this share of the frames, counting goes on for up to its reciprocal times as long. */
+const LEAST_ACCEPTED = 1 / 30;
 /**
  * The excess search steps that each frame error may cost. At 300 errors that is about two seconds for counting and
  * ten for rare events. Counting gets less, because it is used at the top of a curve, which matters least.
@@ -23,11 +25,14 @@ const EXCESS_STEPS_PER_ERROR = { count: 7e5, rare: 3.5e6 };
  * Weighted errors count by Kish's effective number (Σw)²/Σw², so the BER and the undetected frames are as precise as counted ones.
  */
 export function precisionReached(
-  { hits, frameErrors, frameErrorsNorm }: Sums,
+  { trials, hits, frameErrors, frameErrorsNorm, undetected }: Sums,
   method: Method,
   errors: number,
 ): number {
-  if (method === 'count' || hits === 0) return hits / errors;
+  if (hits === 0) return 0;
+  const accepted = trials - frameErrors + undetected;
+  if (method === 'count')
+    return Math.min(hits, Math.max(accepted / LEAST_ACCEPTED, hits * LEAST_ACCEPTED)) / errors;
   return Math.min((frameErrors / frameErrorsNorm) ** 2 / errors, hits / FEWEST_WEIGHTS);
 }
 

@@ -5,7 +5,7 @@ import type { Key } from '../../settings/keyTable';
 import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { isSetting, resolve, settingTable, type Settings } from '../../settings/settings';
-import { SWEEP_KEYS, type Variable } from '../../settings/sweepKeys';
+import { SWEEP_KEYS, variedKey, type Variable } from '../../settings/sweepKeys';
 import type { MeasureInputs, Context, Input } from '../measures/measure';
 import { measures } from '../measures/measures';
 
@@ -22,7 +22,8 @@ export interface Question extends Omit<QuestionKeys, 'values'>, Context {
 export function keyOfVariable(
   vary: Variable,
 ): Pick<Key<unknown>, 'label'> & { field: Pick<Field<unknown>, 'read'> } {
-  return isSetting(vary) ? settingTable[vary] : displayTable[vary];
+  const name = variedKey(vary);
+  return isSetting(name) ? settingTable[name] : displayTable[name];
 }
 
 /** A throughput counts only for the measures that take one. */
@@ -52,9 +53,12 @@ export function usualValues(
 ): string {
   const { nt } = resolve(settings);
   const bits = Math.ceil(attemptedRate(settings));
+  // The paper's noise moves every curve about two steps to the left.
+  const shift = settings.noise === 'paper' ? -4 : 0;
   const usual: Record<Variable, string> = {
     nt: '4:1:16',
     nr: '1:1:12',
+    antennas: '4:1:16',
     rf: `1:1:${Math.min(nt, 12)}`,
     dmin: '1:1:4',
     rate: `1:0.5:${Math.min(Math.max(2, nt - 1), 10)}`,
@@ -68,7 +72,7 @@ export function usualValues(
     rxcorr: '0:0.1:0.9',
     csi: '0:0.01:0.15',
     // Information rises long before errors become rare.
-    ebn0: measures[measure].better === 'more' ? '-24:2:10' : '-8:2:10',
+    ebn0: `${(measures[measure].better === 'more' ? -20 : -4) + shift}:2:${14 + shift}`,
     throughput: [1, 1, 24].map((share) => (4 * share * bits) / 100).join(':'),
     loss: '100:2.5:145',
     bandwidth: '1e4,3e4,1e5,3e5,1e6,3e6,1e7,3e7,1e8',
@@ -115,17 +119,27 @@ export function questionOf(given: QuestionKeys, settings: Settings): Question {
   return { ...keys, values, isIdeal: isIdeal(keys), throughput: isIdeal(keys) ? keys.throughput : null };
 }
 
-/** The settings at one value. What follows N_T still follows it. */
+/** The settings at one value. An unset M follows N_T, and an unset N_R does so only where `antennas` vary. */
 export function settingsAt(settings: Settings, vary: Variable, value: number): Settings {
-  if (vary === 'ebn0' || !isSetting(vary)) return settings;
-  return { ...settings, [vary]: value, ...(vary === 'rate' && { power: null }) };
+  const name = variedKey(vary);
+  if (name === 'ebn0' || !isSetting(name)) return settings;
+  return {
+    ...settings,
+    [name]: value,
+    ...(vary === 'nt' && { nr: resolve(settings).nr }),
+    ...(vary === 'rate' && { power: null }),
+  };
 }
 
 /** What is asked at one value. */
 export function inputsAt(question: Question, value: number): MeasureInputs {
   const { vary, values } = question;
   if (vary === 'ebn0') return { ...question, 'sweep-ebn0': value, ebN0s: values };
-  return { ...question, ...(!isSetting(vary) && { [vary]: value }), ebN0s: [question['sweep-ebn0']] };
+  return {
+    ...question,
+    ...(!isSetting(variedKey(vary)) && { [vary]: value }),
+    ebN0s: [question['sweep-ebn0']],
+  };
 }
 
 /** The Eb/N0 needed against the throughput is drawn as textbooks do, with the throughput upward. */

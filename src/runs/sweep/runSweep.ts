@@ -1,6 +1,8 @@
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { comparisonOf } from '../../settings/comparisons';
 import { designOf } from '../../settings/feasibility';
+import { withLeastOrder } from '../../settings/leastOrder';
+import { informationRate } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
@@ -16,6 +18,8 @@ import type { SweepPoint } from './sweepPoint';
 export interface SweptDesign {
   settings: Settings;
   compared?: SchemeKey;
+  /** An unshaped constellation takes the least order that carries the rate, at each value. */
+  fitsOrder?: boolean;
 }
 
 export interface SweepRequest {
@@ -41,11 +45,12 @@ async function pointAt(
   x: number,
 ): Promise<SweepPoint> {
   const { vary, measure } = question;
-  const varied = settingsAt(design.settings, vary, x);
+  let varied = settingsAt(design.settings, vary, x);
   const asked = inputsAt(question, x);
   let settings = { ...varied, scheme: design.compared ?? varied.scheme };
   let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
   try {
+    if (design.fitsOrder) varied = withLeastOrder(varied);
     if (question.rivals === 'best' && settings.scheme !== varied.scheme) {
       const hardware = reads(question, 'hardware') ? asked : null;
       settings = await findRival(context, varied, settings.scheme, goalOf(asked), hardware);
@@ -53,8 +58,8 @@ async function pointAt(
     // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
     if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
       throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
-    const { rate, power } = designOf(settings);
-    achieved = { rate, power };
+    const built = designOf(settings);
+    achieved = { rate: question.isIdeal ? built.rate : informationRate(built, settings), power: built.power };
     return { x, settings, ...achieved, ...(await measures[measure].compute(context, settings, asked)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

@@ -70,7 +70,7 @@ test.each(['needed', 'information'])(
 );
 
 test('N_R and M follow N_T where they do in the settings, and an M above it counts as N_T', async () => {
-  const keys = { vary: 'nt', values: '5', measure: 'error' };
+  const keys = { vary: 'antennas', values: '5', measure: 'error' };
   const [fixed] = await sweep(keys, { rate: 3, nr: 5, rf: 5 });
   for (const rf of [null, 6]) expect((await sweep(keys, { rate: 3, rf }))[0].result).toEqual(fixed.result);
 });

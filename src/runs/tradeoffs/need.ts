@@ -1,5 +1,5 @@
 import { rateToCompareAt } from '../../settings/comparisons';
-import { needLevel, type NeedKeys } from '../../settings/needKeys';
+import type { NeedKeys } from '../../settings/needKeys';
 import { targetRateOf } from '../../settings/rates';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
 import type { ErrorGoal, Goal } from '../goal';
@@ -48,9 +48,9 @@ function sharedSettings(settings: Settings): Settings {
 /** What Trade-offs is asked. A power limit that allows no rate gives way to the default one. */
 export function needOf(settings: Settings, keys: NeedKeys): ErrorNeed {
   return {
-    rate: targetRateOf(settings) ?? defaultSettings.rate,
+    rate: keys['need-rate'] ?? targetRateOf(settings) ?? defaultSettings.rate,
     staysNearRate: false,
-    goal: { metric: keys['need-metric'], level: needLevel(keys) },
+    goal: { metric: keys['need-metric'], level: keys['need-level'] },
     mostAntennas: keys['need-nt'],
     mostChains: keys['need-rf'],
     shared: { ...sharedSettings(settings), energy: 'frame' },

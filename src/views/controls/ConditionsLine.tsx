@@ -5,7 +5,7 @@ import { changedSettings, channelText, describeSetting, plain } from '../../sett
 import { ON_SLIDERS } from '../../settings/groups';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
-import { isVaried } from '../../settings/sweepKeys';
+import { isVaried, type Variable } from '../../settings/sweepKeys';
 import { changeSettings, useStore } from '../../state/store';
 
 /** N_T×N_R, with the antennas that the design really has. */
@@ -14,9 +14,9 @@ export function sizeText(settings: Settings, design: Design | null): string {
   return `${design?.txAntennas ?? nt}×${nr}`;
 }
 
-function variedSizeText(settings: Settings, design: Design | null, varied?: string): string {
+function variedSizeText(settings: Settings, design: Design | null, varied?: Variable): string {
   const [nt, nr] = sizeText(settings, design).split('×');
-  if (varied === 'nt') return `$N_T$×${settings.nr === null ? '$N_T$' : nr}`;
+  if (isVaried('nt', varied)) return `$N_T$×${varied === 'antennas' && settings.nr === null ? '$N_T$' : nr}`;
   return `${nt}×${varied === 'nr' ? '$N_R$' : nr}`;
 }
 
@@ -24,7 +24,7 @@ function variedSizeText(settings: Settings, design: Design | null, varied?: stri
 export function basicConditions(
   settings: Settings,
   design: Design | null,
-  varied?: string,
+  varied?: Variable,
   coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded',
 ): string[] {
   return [`${variedSizeText(settings, design, varied)} antennas`, channelText(settings, varied), coding];
@@ -39,7 +39,7 @@ interface Props {
   lead?: string;
   children?: ReactNode;
   /** A setting that takes many values here, so that its own says nothing. */
-  varied?: string;
+  varied?: Variable;
   /** Takes the place of the coding that `settings` have. */
   coding?: string;
 }

@@ -1,24 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Design } from '../../model/schemes/design';
 import type { Display } from '../../settings/display';
-import type { Settings } from '../../settings/settings';
 import { Segmented } from '../controls/Segmented';
 import { treeTitle } from './tree/TreePanel';
 
 interface Props {
-  settings: Settings;
   design: Design | null;
   tab: Display['tab'];
   onChange: (tab: Display['tab']) => void;
 }
 
 /** The tree and the alphabet show the same symbols, so they share a panel. */
-export function CodeTabs({ settings, design, tab, onChange }: Props): ReactNode {
+export function CodeTabs({ design, tab, onChange }: Props): ReactNode {
   return (
     <Segmented
       label="Show the symbols as"
       options={[
-        ['tree', treeTitle(settings, design)],
+        ['tree', treeTitle(design)],
         ['alphabet', 'Alphabet'],
       ]}
       value={tab}

@@ -120,12 +120,7 @@ export function ExploreView(): ReactNode {
   const tabs = (name: ExplorePanel): ReactNode =>
     display.mode === 'normal' &&
     (name === 'tree' || name === 'alphabet') && (
-      <CodeTabs
-        settings={settings}
-        design={design}
-        tab={name}
-        onChange={(tab) => changeDisplay({ tab, panel: only && tab })}
-      />
+      <CodeTabs design={design} tab={name} onChange={(tab) => changeDisplay({ tab, panel: only && tab })} />
     );
 
   return (

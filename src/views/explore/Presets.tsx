@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FAIR_DISPLAY, hasPaperConventions, PAPER_DISPLAY } from '../../settings/conventions';
 import { defaultDisplay } from '../../settings/display';
 import { writePairs } from '../../settings/keyTable';
 import { isOverlayId } from '../../settings/overlays';
@@ -20,7 +21,8 @@ const BY_FINGERPRINT = new Map(
 );
 
 function apply({ settings, pins }: Preset): void {
-  const { compare, bounds, metric, level, floor, arq, rivals } = defaultDisplay;
+  const { bounds, metric, level, floor, arq } = defaultDisplay;
+  const { rivals, compare } = hasPaperConventions(settings) ? PAPER_DISPLAY : FAIR_DISPLAY;
   // Which of their overlays the user hides is no part of a preset.
   const hide = useStore.getState().display.hide.filter(isOverlayId);
   openDesign({ settings, pins, display: { compare, bounds, metric, level, floor, arq, rivals, hide } });

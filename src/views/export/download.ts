@@ -1,3 +1,4 @@
+import { version } from '../../../package.json';
 import { drawings, type Drawing, type PlotContent } from '../../charts/drawing';
 import { plotCsv } from '../../files/plots/plotCsv';
 import { settingsNote } from '../../settings/describe';
@@ -13,7 +14,12 @@ export function drawingOf({ element }: Exportable): Drawing | undefined {
 export function provenanceOf({ title, settings }: Exportable): Provenance {
   const link = permalink();
   const keys = settings ? settingsNote(settings) : 'in the link';
-  return { title, notes: [`Settings: ${keys}`, `Link: ${link}`], keys, link };
+  return {
+    title,
+    notes: [`Made with SSK Explorer ${version}`, `Settings: ${keys}`, `Link: ${link}`],
+    keys,
+    link,
+  };
 }
 
 function pointsFormat({ x, y, series }: PlotContent): FileFormat {

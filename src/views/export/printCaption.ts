@@ -1,5 +1,5 @@
 import { designOf } from '../../settings/feasibility';
-import { changedSettings, describeSetting } from '../../settings/describe';
+import { describeSetting, statedSettings } from '../../settings/describe';
 import { ON_SLIDERS, SETTING_GROUPS } from '../../settings/groups';
 import { attempt, Refusal } from '../../settings/refusal';
 import { isInUse } from '../../settings/relevance';
@@ -16,13 +16,14 @@ function conditionsOf(settings: Settings, { compared = [], varied, coding }: Exp
     varied,
     coding,
   );
-  const isSizeFixed = varied !== 'nt' && varied !== 'nr';
-  const { nr, power } = settings;
+  const isSizeFixed = !isVaried('nt', varied) && varied !== 'nr';
+  const { power } = settings;
+  const followsNt = varied === 'antennas' && settings.nr === null;
   const named = [
-    ...(isSizeFixed ? [] : (['nt', ...(nr === null ? [] : (['nr'] as const))] as const)),
+    ...(isSizeFixed ? [] : (['nt', ...(followsNt ? [] : (['nr'] as const))] as const)),
     ...(['rf', 'dmin', ...(power === null ? (['rate'] as const) : [])] as const),
     // The simulation's settings change how well a result is measured, and not what it is.
-    ...changedSettings(settings).filter(
+    ...statedSettings(settings).filter(
       (name) => !SETTING_GROUPS.Simulation.includes(name) && !ON_SLIDERS.includes(name),
     ),
   ].filter((name) => !isVaried(name, varied) && isInUse(name, settings, compared));

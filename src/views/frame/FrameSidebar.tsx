@@ -56,7 +56,7 @@ export function FrameSidebar(): ReactNode {
           field={level.field}
           value={display['run-ebn0']}
           min={-15}
-          max={20}
+          max={25}
           step={0.5}
           onChange={(value) => changeDisplay({ 'run-ebn0': value })}
         />

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Description } from '../../files/images/standaloneSvg';
 import type { Settings } from '../../settings/settings';
+import type { Variable } from '../../settings/sweepKeys';
 import type { Table } from './DataTable';
 
 export interface Provenance extends Description {
@@ -22,7 +23,7 @@ export interface Offer {
   settings?: Settings;
   /** The schemes drawn beside that of `settings`, and the setting that the plot varies. */
   compared?: readonly Settings['scheme'][];
-  varied?: string;
+  varied?: Variable;
   /** Takes the place of the coding that `settings` have. */
   coding?: string;
   /** For the caption of an exported figure that rests on other conditions than those of `settings`. */

@@ -17,7 +17,14 @@ import { SETTING_GROUPS } from '../../settings/groups';
 import { achievedRateOf } from '../../settings/rates';
 import { affects, isInUse } from '../../settings/relevance';
 import { isSetting, type Settings } from '../../settings/settings';
-import { isVaried, MEASURES, VARIABLES, type Measure, type Variable } from '../../settings/sweepKeys';
+import {
+  isVaried,
+  MEASURES,
+  VARIABLES,
+  variedKey,
+  type Measure,
+  type Variable,
+} from '../../settings/sweepKeys';
 import { changeDisplay, changeSettings } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
@@ -66,7 +73,7 @@ function QuestionControls({ settings, display }: Props): ReactNode {
   function chooseVariable(next: Variable): void {
     const suits = (each: Measure): boolean => {
       const keys = { ...display, vary: next, measure: each };
-      return canAsk(keys) && (isSetting(next) || next === 'throughput' || reads(keys, 'hardware'));
+      return canAsk(keys) && (isSetting(variedKey(next)) || next === 'throughput' || reads(keys, 'hardware'));
     };
     ask({ vary: next, values: null, measure: [measure, ...MEASURES].find(suits) });
   }
@@ -172,7 +179,7 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
           field={field}
           value={display['sweep-ebn0']}
           min={-20}
-          max={30}
+          max={34}
           step={0.5}
           onChange={(next) => changeDisplay({ 'sweep-ebn0': next })}
         />

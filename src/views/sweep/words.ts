@@ -6,7 +6,7 @@ import { flatText } from '../../settings/describe';
 import { exact, withPrefix } from '../../settings/format';
 import { levelText } from '../../settings/metricNames';
 import { isSetting, SHORT_NAMES, type Settings } from '../../settings/settings';
-import type { Measure, Variable } from '../../settings/sweepKeys';
+import { variedKey, type Measure, type Variable } from '../../settings/sweepKeys';
 import type { Curve } from './curves';
 
 /** The capital that starts a word, but not a symbol or an abbreviation. */
@@ -15,13 +15,15 @@ const lower = (letter: string): string => letter.toLowerCase();
 
 /** "Receive antennas", without its symbol. */
 export function variableName(vary: Variable): string {
+  if (vary === 'antennas') return 'Antennas at both ends';
   return vary === 'ebn0' ? 'Eb/N0' : keyOfVariable(vary).label.replace(/ [$(].*/, '');
 }
 
 /** "$N_R$", "estimation error". */
 function shortName(vary: Variable): string {
   if (vary === 'ebn0') return '$E_b/N_0$';
-  return (isSetting(vary) ? SHORT_NAMES[vary] : undefined) ?? variableName(vary).replace(CAPITAL, lower);
+  const name = variedKey(vary);
+  return (isSetting(name) ? SHORT_NAMES[name] : undefined) ?? variableName(vary).replace(CAPITAL, lower);
 }
 
 export function valueText(vary: Variable, x: number): string {
@@ -60,7 +62,7 @@ export function captionOf(question: Question, settings: Settings, curves: readon
     ...measures[measure].explain(question, settings.noise, measured),
     isPlane(question) && `A hollow mark is the design uncoded, at ${levelText(question)}.`,
     rivals === 'best' && describeBestRivals(settings.fec !== 'none' && !question.isIdeal, 'each value'),
-    isSetting(vary) &&
+    isSetting(variedKey(vary)) &&
       vary !== 'ebn0' &&
       curves.some(({ isPin }) => isPin) &&
       `Pins keep their own settings, but for ${shortName(vary)}.`,

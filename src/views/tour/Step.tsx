@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FAIR_DISPLAY, hasPaperConventions, PAPER_DISPLAY } from '../../settings/conventions';
 import type { Opening } from '../../settings/openedScene';
 import { openInExplore } from '../../state/openDesign';
 import { Emphasised } from '../controls/Emphasised';
@@ -22,6 +23,7 @@ const WITHOUT_METHOD = { isSmall: true };
 
 /** A few sentences and their controls, beside a live figure. */
 export function Step({ text, question, controls, opens, children }: StepProps): ReactNode {
+  const rivals = hasPaperConventions(opens.settings) ? PAPER_DISPLAY : FAIR_DISPLAY;
   return (
     <div className="step">
       <div className="prose">
@@ -43,7 +45,11 @@ export function Step({ text, question, controls, opens, children }: StepProps): 
         </div>
         <div className="step-controls">
           {controls}
-          <button type="button" className="offer" onClick={() => openInExplore({ pins: [], ...opens })}>
+          <button
+            type="button"
+            className="offer"
+            onClick={() => openInExplore({ pins: [], ...opens, display: { ...rivals, ...opens.display } })}
+          >
             Open in {VIEW_NAMES[opens.display?.view ?? 'explore']}
           </button>
         </div>

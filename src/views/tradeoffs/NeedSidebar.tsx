@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { ErrorNeed } from '../../runs/tradeoffs/need';
-import { defaultDisplay, displayTable, type Display } from '../../settings/display';
+import { displayTable, type Display } from '../../settings/display';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { resolve, settingTable } from '../../settings/settings';
@@ -79,9 +79,9 @@ export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Displ
         />
         <TypedInput
           label="Level"
-          field={displayTable['need-ser'].field}
+          field={displayTable['need-level'].field}
           value={need.goal.level}
-          onChange={(level) => changeDisplay({ 'need-level': level, 'need-ser': defaultDisplay['need-ser'] })}
+          onChange={(level) => changeDisplay({ 'need-level': level })}
         />
       </div>
       {display.mode === 'normal' && (

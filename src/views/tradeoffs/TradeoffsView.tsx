@@ -3,7 +3,6 @@ import { countOf } from '../../model/countOf';
 import { needOf } from '../../runs/tradeoffs/need';
 import { bitsText } from '../../settings/format';
 import { levelText } from '../../settings/metricNames';
-import { hiddenInTradeoffs } from '../../settings/needKeys';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { resolve } from '../../settings/settings';
 import { useStore } from '../../state/store';
@@ -25,7 +24,7 @@ export function TradeoffsView(): ReactNode {
   const display = useStore((state) => state.display);
   const enlarged = useEnlarged(['ranking', 'map', 'designs']);
   const need = needOf(settings, display);
-  const hidden = hiddenInTradeoffs(display);
+  const hidden = display['need-hide'];
   const tradeoffs = useTradeoffs(
     need,
     display,

@@ -5,7 +5,6 @@ import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidat
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { fixed } from '../../settings/format';
-import { needLevel } from '../../settings/needKeys';
 import { keepingIdle } from '../../settings/openedScene';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { openInExplore } from '../../state/openDesign';
@@ -33,7 +32,7 @@ export function neededText(candidate: Candidate): string {
 /** Opens a design in Explore, with the level line at the need's and a floor low enough to show it. */
 export function openCandidate({ settings }: Candidate): void {
   const { settings: own, display } = useStore.getState();
-  const level = needLevel(display);
+  const level = display['need-level'];
   openInExplore({
     settings: { ...keepingIdle(own, settings), ebn0: null },
     display: {
@@ -56,7 +55,7 @@ export function schemeSwitches(
       name: schemes[scheme].name,
       look: lookOf(scheme),
       isOff: hidden.includes(scheme),
-      onToggle: () => changeDisplay({ 'need-hide': toggled(COMPARISONS, hidden, scheme), 'need-also': null }),
+      onToggle: () => changeDisplay({ 'need-hide': toggled(COMPARISONS, hidden, scheme) }),
     }),
   );
 }

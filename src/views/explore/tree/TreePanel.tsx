@@ -27,23 +27,23 @@ interface Props {
 /** Listing more symbols than this just to draw a few leaves would stall a slider. */
 const MOST_LISTED = 1000;
 
-export function treeTitle(settings: Settings, design: Design | null): string {
-  return design && (!design.shaping || settings.mapping === 'guaranteed') ? 'Code tree' : 'Huffman tree';
+export function treeTitle(design: Design | null): string {
+  return design && !design.shaping ? 'Code tree' : 'Huffman tree';
 }
 
 export function TreePanel({ design, ...props }: Props): ReactNode {
-  const title = treeTitle(props.settings, design);
+  const title = treeTitle(design);
   return design ? <DesignTree title={title} design={design} {...props} /> : <NoDesign title={title} />;
 }
 
-function describeMerge(step: MergeStep | undefined, isGeometric: boolean): string {
+function describeMerge(step: MergeStep | undefined, mapping: Settings['mapping']): string {
   if (!step)
-    return 'Each symbol starts alone, with its optimal probability $P_i$. Step on to merge the two least likely.';
+    return `Each symbol starts alone, with ${mapping === 'guaranteed' ? 'the power of ½ that the guaranteed mapping chose as its probability' : 'its optimal probability $P_i$'}. Step on to merge the two least likely.`;
   const [a, b, merged] = step.log2Values.map(probability);
   const alike = step.count > 1n ? `, in ${count(step.count)} pairs alike` : '';
   if (step.firstMerged === 0n)
     return `The last two merge: ${a} and ${b}. Each leaf’s depth is its codeword’s length; sorted by depth, the leaves get their bits.`;
-  return isGeometric
+  return mapping === 'geometric'
     ? `The two least, ${a} and ${b}, merge into 2√(ab) = ${merged}${alike}.`
     : `The two least likely merge: ${a} + ${b} = ${merged}${alike}.`;
 }
@@ -98,7 +98,7 @@ function DesignTree({
           dyadic(group.length),
         ]),
       })}
-      caption={merging ? describeMerge(step, settings.mapping === 'geometric') : undefined}
+      caption={merging ? describeMerge(step, settings.mapping) : undefined}
       controls={
         <>
           {playing && (

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { schemeLooks, type Look } from '../../../charts/looks';
+import { PAPER_DISPLAY } from '../../../settings/conventions';
 import { curveSpecOf } from '../../../settings/curve';
 import { defaultDisplay, displayTable, type Display } from '../../../settings/display';
 import { designOf } from '../../../settings/feasibility';
@@ -14,7 +15,7 @@ import { turnToStage, useStages, withDefaults } from '../tried';
 
 /** Where the paper reads its gains. */
 const LEVELS: Partial<Record<Display['metric'], number>> = { ser: 1e-3, fer: 1e-2 };
-const PLOT: Partial<Display> = { bounds: [], floor: 1e-5, rivals: 'paper', compare: defaultDisplay.compare };
+const PLOT: Partial<Display> = { bounds: [], floor: 1e-5, ...PAPER_DISPLAY };
 
 /** A curve, by its full name and by what it changes in the step's settings. A second of one scheme needs a look. */
 type Curve = readonly [name: string, change: Partial<Settings>, look?: Look];

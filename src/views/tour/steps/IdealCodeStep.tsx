@@ -7,8 +7,8 @@ import { schemeName } from '../../../settings/comparisons';
 import { defaultDisplay } from '../../../settings/display';
 import { integer } from '../../../settings/field';
 import { gapInWords } from '../../../settings/format';
+import { openingScene } from '../../../settings/permalink';
 import { pinOf } from '../../../settings/pins';
-import { scenario } from '../../../settings/presets';
 import { settingTable, type Settings } from '../../../settings/settings';
 import { RECEIVERS_SLIDER } from '../../controls/DesignSliders';
 import { Slider } from '../../controls/Slider';
@@ -43,7 +43,7 @@ const atBits = ({ points }: Curve): SweepPoint | undefined => points.find(({ x }
 
 export function IdealCodeStep(): ReactNode {
   const [{ nr }, change, stage] = useStages(KEYS, [ASK]);
-  const [settings, ...others] = DESIGNS.map((design) => scenario({ rf: 3, nr, ...design }));
+  const [settings, ...others] = DESIGNS.map((design) => ({ ...openingScene.settings, nr, ...design }));
   const question = questionOf({ ...defaultDisplay, ...ASKED }, settings);
   const entries = [settings, ...(stage === 1 ? [] : others)].map((each): Entry => ({
     design: { settings: each },

@@ -6,7 +6,7 @@ import { supplyOf } from '../../../runs/tradeoffs/supplyCost';
 import { defaultDisplay } from '../../../settings/display';
 import { describeHardware, hardwareKeys } from '../../../settings/hardwareKeys';
 import { defaultsOf } from '../../../settings/keyTable';
-import { scenario } from '../../../settings/presets';
+import { openingScene } from '../../../settings/permalink';
 import { LOSS_TRACK } from '../../controls/HardwareControls';
 import { RunStatus } from '../../controls/RunStatus';
 import { Slider } from '../../controls/Slider';
@@ -17,7 +17,7 @@ import { Step } from '../Step';
 import { useStages } from '../tried';
 import { verdictOn } from './verdict';
 
-const SETTINGS = scenario({ rf: 3 });
+const SETTINGS = openingScene.settings;
 const ASKED = {
   ...defaultsOf(hardwareKeys),
   'need-nt': 7,

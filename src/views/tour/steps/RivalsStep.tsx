@@ -2,7 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { defaultDisplay, displayTable, type Display } from '../../../settings/display';
 import { integer } from '../../../settings/field';
 import type { KeyTable } from '../../../settings/keyTable';
-import { scenario } from '../../../settings/presets';
+import { openingScene } from '../../../settings/permalink';
 import { settingTable, type Settings } from '../../../settings/settings';
 import { openInExplore } from '../../../state/openDesign';
 import { Slider } from '../../controls/Slider';
@@ -14,7 +14,6 @@ import { ASK } from '../../presenter/turns';
 import { Step } from '../Step';
 import { useStages } from '../tried';
 
-const FAIR = scenario({ rf: 3, mapping: 'guaranteed', energy: 'frame' });
 const KEYS: KeyTable<Pick<Settings, 'rate'> & Pick<Display, 'metric' | 'level'>> = {
   rate: { ...settingTable.rate, field: integer(2, 5) },
   metric: displayTable.metric,
@@ -28,7 +27,7 @@ const [PAPERS, FAIREST] = [
 
 export function RivalsStep(): ReactNode {
   const [{ rate, ...read }, change, stage] = useStages(KEYS, [ASK]);
-  const settings = useMemo(() => ({ ...FAIR, rate }), [rate]);
+  const settings = useMemo(() => ({ ...openingScene.settings, rate }), [rate]);
   const compare = stage === 1 ? PAPERS : FAIREST;
   const shown = { ...PLOT, ...read, compare, rivals: stage === 1 ? 'paper' : 'best' } as const;
   const display = { ...defaultDisplay, ...shown };
@@ -45,6 +44,7 @@ export function RivalsStep(): ReactNode {
         stage === 1
           ? [
               'The paper gives EE-HSSK three RF chains, and QAM only one. Here EE-HSSK carries the whole rate, and pays for the bits that a frame borrows from the next. It still leads.',
+              'From here on the curves lie 3 dB further right, since we count noise as textbooks do, and the paper counts only half of it.',
             ]
           : [
               'Not at 4 bits. With two chains, QAM comes close. And *spatial modulation (SM)* needs the least of all, with a single chain: it switches on one antenna, which sends a QAM wave.',
