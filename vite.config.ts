@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
-import { defineConfig, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, mergeConfig, type Plugin, type UserConfig } from 'vite';
 import { libraryTypes } from './scripts/libraryTypes.ts';
 import { licences } from './scripts/licences.ts';
+import { simdKernels } from './scripts/simdKernels.ts';
 import { workerScript } from './scripts/workerScript.ts';
 
 /** KaTeX lists each font in three formats, and every browser takes the first. */
@@ -66,14 +67,14 @@ const builds: Record<string, UserConfig> = {
   app: {
     base: './',
     plugins: [onlyWoff2, react(), offline, ofApp.collect(), ofApp.asFile],
-    worker: { plugins: () => [ofApp.collect()] },
+    worker: { plugins: () => [simdKernels(), ofApp.collect()] },
     // A host's content security policy may forbid fonts that are inlined as data.
     build: { outDir: 'dist/app', chunkSizeWarningLimit: 800, assetsInlineLimit: 0 },
   },
   single: {
     publicDir: false,
     plugins: [onlyWoff2, react(), standAlone, viteSingleFile(), ofSingle.collect(), ofSingle.inPage],
-    worker: { plugins: () => [ofSingle.collect()] },
+    worker: { plugins: () => [simdKernels(), ofSingle.collect()] },
     build: { outDir: 'dist/single' },
   },
   command: forNode('dist/command', { main: 'src/cli/main.ts' }),
@@ -98,7 +99,9 @@ const builds: Record<string, UserConfig> = {
   ),
 };
 
-export default defineConfig(({ mode, command }) => ({
-  ...(builds[mode] ?? builds.app),
-  logLevel: command === 'build' ? 'warn' : 'info',
-}));
+export default defineConfig(({ mode, command }) =>
+  mergeConfig(builds[mode] ?? builds.app, {
+    plugins: [simdKernels()],
+    logLevel: command === 'build' ? 'warn' : 'info',
+  }),
+);

@@ -1,4 +1,5 @@
 import { build, type Plugin } from 'vite';
+import { simdKernels } from './simdKernels.ts';
 
 const ID = 'virtual:worker-script';
 
@@ -12,7 +13,7 @@ export const workerScript = (plugins: Plugin[]): Plugin => ({
       await build({
         configFile: false,
         logLevel: 'warn',
-        plugins,
+        plugins: [simdKernels(), ...plugins],
         build: { write: false, lib: { entry: 'workers/library.ts', name: 'worker', formats: ['iife'] } },
       }),
     ].flat();

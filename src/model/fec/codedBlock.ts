@@ -1,5 +1,6 @@
-import { decode, encode, ERASED } from './convolutionalCode';
+import { encode, ERASED } from './convolutionalCode';
 import { deinterleave, interleave } from './interleaver';
+import { ViterbiDecoder } from './viterbi';
 
 /** One block of the convolutional code, interleaved over some frames, at the sender and at the receiver. */
 export class CodedBlock {
@@ -24,6 +25,6 @@ export class CodedBlock {
   }
 
   decode(): Uint8Array {
-    return decode(deinterleave(this.received, this.frames));
+    return new ViterbiDecoder(this.received.length).decode(deinterleave(this.received, this.frames));
   }
 }

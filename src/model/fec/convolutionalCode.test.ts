@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decode, encode, ERASED } from './convolutionalCode';
+import { Random } from '../random/random';
+import { streamsOf } from '../random/seed';
+import { encode, ERASED } from './convolutionalCode';
 import { deinterleave, interleave } from './interleaver';
+import { plainAddCompareSelect, ViterbiDecoder } from './viterbi';
+
+const decode = (block, kernel) => new ViterbiDecoder(block.length, kernel).decode(block);
+const distance = (block, information) =>
+  encode(information).filter((bit, at) => block[at] === 1 - bit).length;
 
 test('a single 1 spells out the generators 171 and 133, with weight 10', () => {
   expect(encode(Uint8Array.of(1)).join('')).toBe('11101111000111');
@@ -25,6 +32,36 @@ test.each([
     }),
     { seed: 6, numRuns: 3000 },
   );
+});
+
+test('whatever arrives, no codeword is nearer than the decoded one', () => {
+  const inputs = Array.from({ length: 256 }, (_, i) =>
+    Uint8Array.from(i.toString(2).padStart(8, '0'), Number),
+  );
+  fc.assert(
+    fc.property(fc.uint8Array({ max: ERASED, minLength: 28, maxLength: 28 }), (block) => {
+      expect(distance(block, decode(block))).toBe(Math.min(...inputs.map((input) => distance(block, input))));
+    }),
+    { seed: 7, numRuns: 200 },
+  );
+});
+
+test.each([14, 2000, 8192, 20_002])(
+  'the kernel and the plain loop decode %i bits of noise alike',
+  (length) => {
+    const random = new Random(streamsOf('noise')(length));
+    for (const values of [2, 3]) {
+      const block = Uint8Array.from({ length }, () => Math.floor(values * random.uniform()));
+      expect(decode(block).join('')).toBe(decode(block, plainAddCompareSelect).join(''));
+    }
+  },
+);
+
+test('a block longer than the kernel takes at once is repaired throughout', () => {
+  const random = new Random(streamsOf('long')(0));
+  const information = Uint8Array.from({ length: 10_000 }, () => random.bits(1));
+  const block = encode(information).map((bit, at) => (at % 31 === 7 ? 1 - bit : bit));
+  expect(decode(block).join('')).toBe(information.join(''));
 });
 
 test('coded bit c goes to frame c mod depth, and comes back', () => {

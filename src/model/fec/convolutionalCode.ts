@@ -1,13 +1,16 @@
-/** The rate-1/2 code with generators (171, 133) in octal: six bits of memory, free distance 10. */
-const GENERATORS = [0o171, 0o133];
-const MEMORY = 6;
-const STATES = 1 << MEMORY;
+/**
+ * The rate-1/2 code with generators (171, 133) in octal: six bits of memory, free distance 10. The register keeps its
+ * newest bit lowest, so they are written backwards here.
+ */
+const GENERATORS = [0b1001111, 0b1101101];
+export const MEMORY = 6;
+const REGISTERS = 2 << MEMORY;
 
 /** A received bit that carries no information. */
 export const ERASED = 2;
 
-/** The two coded bits for each content of the register, in which the newest bit is highest. */
-const OUTPUTS = Uint8Array.from({ length: 2 * STATES }, (_, register) =>
+/** The two coded bits for each content of the register. */
+export const OUTPUTS = Uint8Array.from({ length: REGISTERS }, (_, register) =>
   GENERATORS.reduce((pair, generator) => 2 * pair + parity(register & generator), 0),
 );
 
@@ -20,43 +23,14 @@ export function informationBits(codedBits: number): number {
   return codedBits / 2 - MEMORY;
 }
 
-export function encode(information: Uint8Array): Uint8Array {
-  const coded = new Uint8Array(2 * (information.length + MEMORY));
-  for (let step = 0, state = 0; 2 * step < coded.length; step++) {
-    const register = ((step < information.length ? information[step] : 0) << MEMORY) | state;
+export function encode(
+  information: Uint8Array,
+  coded = new Uint8Array(2 * (information.length + MEMORY)),
+): Uint8Array {
+  for (let step = 0, register = 0; 2 * step < coded.length; step++) {
+    register = ((register << 1) | (step < information.length ? information[step] : 0)) & (REGISTERS - 1);
     coded[2 * step] = OUTPUTS[register] >> 1;
     coded[2 * step + 1] = OUTPUTS[register] & 1;
-    state = register >> 1;
   }
   return coded;
-}
-
-/** Viterbi's algorithm on hard decisions, from and to the zero state. */
-export function decode(received: Uint8Array): Uint8Array {
-  const steps = received.length / 2;
-  const oldestBit = new Uint8Array(steps * STATES);
-  const pairCost = new Int32Array(4);
-  let cost = new Int32Array(STATES).fill(1 << 28, 1);
-  let next = new Int32Array(STATES);
-  for (let step = 0; step < steps; step++) {
-    for (let pair = 0; pair < 4; pair++) {
-      // An erased bit differs from both values alike, so it favours neither.
-      pairCost[pair] =
-        Number(received[2 * step] !== pair >> 1) + Number(received[2 * step + 1] !== (pair & 1));
-    }
-    for (let state = 0; state < STATES; state++) {
-      const register = state << 1;
-      const viaZero = cost[register & (STATES - 1)] + pairCost[OUTPUTS[register]];
-      const viaOne = cost[(register | 1) & (STATES - 1)] + pairCost[OUTPUTS[register | 1]];
-      next[state] = Math.min(viaZero, viaOne);
-      oldestBit[step * STATES + state] = (viaOne - viaZero) >>> 31;
-    }
-    [cost, next] = [next, cost];
-  }
-  const decoded = new Uint8Array(steps);
-  for (let step = steps - 1, state = 0; step >= 0; step--) {
-    decoded[step] = state >> (MEMORY - 1);
-    state = ((state << 1) | oldestBit[step * STATES + state]) & (STATES - 1);
-  }
-  return decoded.subarray(0, steps - MEMORY);
 }
