@@ -102,6 +102,12 @@ test('a file lies beside the user’s own lecture, and copying adds to that', as
   expect(page.titles()).toMatch(/^mine,The antennas.*,A slip$/);
 });
 
+test('a file that an editor saved as UTF-16 opens', async () => {
+  const page = await loadPage();
+  await page.openLectureFile(new Blob([Buffer.from(`\ufeff${file}`, 'utf16le')]));
+  expect(page.lectureOf(null).slides).toMatchObject(JSON.parse(file).slides);
+});
+
 test('two tabs add to one lecture', async () => {
   const first = await loadPage('a');
   await loadPage('b');

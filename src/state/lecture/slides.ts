@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { decodeText } from '../../files/decodeText';
 import { refuseIfTooLarge, type Lecture, type LectureReading, type Slide } from '../../files/lecture/lecture';
 import { readLectureFile } from '../../files/lecture/lectureFile';
 import { packLecture, unpackLecture } from '../../files/lecture/packedLecture';
@@ -179,8 +180,9 @@ export function openArrival(): void {
 export async function openLectureFile(file: Blob): Promise<void> {
   try {
     refuseIfTooLarge(file.size);
-    const { lecture, problems } = refuseIfEmpty(readLectureFile(await file.text()));
-    setState({ isDrawerOpen: true, notices: problems });
+    const { text, notes } = decodeText(new Uint8Array(await file.arrayBuffer()));
+    const { lecture, problems } = refuseIfEmpty(readLectureFile(text));
+    setState({ isDrawerOpen: true, notices: [...notes, ...problems] });
     if (useOwn.getState().lecture.slides.length > 0)
       return movePosition({ opened: packLecture(lecture), showsOpened: true, slide: null });
     copyIntoOwn(lecture);

@@ -5,6 +5,8 @@ import { slideLinkOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
 import { Check } from '../controls/Check';
 import { useExportables } from '../shell/exportable';
+import { useOverflowsProjector } from './fitText';
+import { ProseBox } from './ProseBox';
 import { useIsChanged } from './useIsChanged';
 
 interface Props {
@@ -21,6 +23,7 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
   const isChanged = useIsChanged(slide);
   const isNew = useOwn((own) => own.added === slide.id);
   const hasSeveralPanels = useExportables((panels) => Object.keys(panels).length > 1);
+  const overflows = useOverflowsProjector();
   const editor = useRef<HTMLDivElement>(null);
   const title = useRef<HTMLInputElement>(null);
   const text = useRef<HTMLTextAreaElement>(null);
@@ -59,25 +62,30 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
         }}
       />
       {(!isText || slide.askFirst || slide.note !== '') && (
-        <textarea
-          aria-label="Note or question"
+        <ProseBox
+          label="Note or question"
           placeholder="A note or a question, shown under the title"
           rows={2}
-          maxLength={LONGEST.note}
+          limit={LONGEST.note}
           value={slide.note}
-          onChange={({ target }) => editSlide(at, { note: target.value })}
+          onChange={(note) => editSlide(at, { note })}
         />
       )}
       {isText && (
-        <textarea
+        <ProseBox
           ref={text}
-          aria-label="Text"
+          label="Text"
           placeholder={TEXT_EXAMPLE}
           rows={7}
-          maxLength={LONGEST.text}
-          value={slide.text}
-          onChange={({ target }) => editSlide(at, { text: target.value })}
+          limit={LONGEST.text}
+          value={slide.text ?? ''}
+          onChange={(typed) => editSlide(at, { text: typed })}
         />
+      )}
+      {isText && overflows && (
+        <p className="help unsaved" role="status">
+          This is too long for one screen of a 1280×720 projector. Page Down will page through it.
+        </p>
       )}
       {hasSeveralPanels && !isText && (
         <p className="help">A room reads one panel best. Enlarge it, and update the view.</p>

@@ -1,7 +1,8 @@
 import { render } from 'katex';
 import 'katex/dist/katex.min.css';
 import { memo, type ReactNode } from 'react';
-import { canTypeset, KATEX_OPTIONS } from './typeset';
+import { measureFormula, nowAndWithFonts } from './measure';
+import { formulaProblem, KATEX_OPTIONS } from './typeset';
 
 interface Props {
   tex: string;
@@ -13,8 +14,9 @@ interface Props {
 
 /** It is built as nodes, since a host may forbid styles written in markup. */
 export const Formula = memo(function Formula({ tex, isDisplay, typed = tex }: Props): ReactNode {
-  function draw(place: HTMLElement | null): void {
-    if (place) render(tex, place, { ...KATEX_OPTIONS, displayMode: isDisplay });
+  function draw(holder: HTMLElement): () => void {
+    render(tex, holder, { ...KATEX_OPTIONS, displayMode: isDisplay });
+    return nowAndWithFonts(() => measureFormula(holder));
   }
-  return canTypeset(tex, isDisplay) ? <span ref={draw} /> : typed;
+  return formulaProblem(tex, isDisplay) === null ? <span ref={draw} /> : typed;
 });

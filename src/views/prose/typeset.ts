@@ -1,13 +1,19 @@
-import { renderToString, type KatexOptions } from 'katex';
+import { ParseError, renderToString, type KatexOptions } from 'katex';
+import { messageOf } from '../../settings/refusal';
+
+// A formula may come from a stranger's link, so these limits bound the time and the room that it takes.
 
 /**
  * KaTeX bounds how often macros expand, but not how far: five that each repeat their argument fill the memory.
- * So a formula defines none. `alignat` makes as many columns as it is told to.
+ * So a formula defines none, and names none of KaTeX's own, which have an @.
  */
-const UNBOUNDED = /\\([gex]?def|(future)?let|(new|renew|provide)command)(?![a-zA-Z])|align(ed)?at/;
+const UNBOUNDED = /^\\([gex]?def|(future)?let|(new|renew|provide)command|.*@.*)$/;
 
 /** Browsers crash on elements that nest some thousands deep. A fraction in a fraction adds about ten. */
 const DEEPEST = 200;
+const MOST_ELEMENTS = 10_000;
+/** KaTeX's own `maxSize` lets negative lengths pass. */
+const MOST_EMS = 100;
 
 export const KATEX_OPTIONS: KatexOptions = {
   maxExpand: 1000,
@@ -18,18 +24,27 @@ export const KATEX_OPTIONS: KatexOptions = {
   },
 };
 
-function depthOf(markup: string): number {
-  let [depth, deepest] = [0, 0];
-  for (const [tag] of markup.matchAll(/<\/?span/g))
-    deepest = Math.max(deepest, (depth += tag === '<span' ? 1 : -1));
-  return deepest;
+function isTooLarge(markup: string): boolean {
+  let [depth, elements] = [0, 0];
+  for (const [tag] of markup.matchAll(/<\/?span[^>]*/g)) {
+    const opens = !tag.startsWith('</');
+    depth += opens ? 1 : -1;
+    if (depth > DEEPEST || (opens && ++elements > MOST_ELEMENTS)) return true;
+    for (const [, ems] of tag.matchAll(/(\d[\d.e+]*)em/g)) if (Number(ems) > MOST_EMS) return true;
+  }
+  return false;
 }
 
-/** Whether a formula parses, and keeps within what a stranger's link may ask of the page. */
-export function canTypeset(tex: string, displayMode: boolean): boolean {
+/** Why a formula is not typeset, or null if it is. */
+export function formulaProblem(tex: string, displayMode: boolean): string | null {
+  const command = tex.match(/\\([a-zA-Z@]+|.)/gs)?.find((each) => UNBOUNDED.test(each));
+  if (command) return `${command} is not allowed, since a macro could fill the memory.`;
+  // It makes as many columns as it is told to.
+  if (/align(ed)?at/.test(tex)) return 'alignat is not allowed. Use align or aligned.';
   try {
-    return !UNBOUNDED.test(tex) && depthOf(renderToString(tex, { ...KATEX_OPTIONS, displayMode })) <= DEEPEST;
-  } catch {
-    return false;
+    const markup = renderToString(tex, { ...KATEX_OPTIONS, displayMode });
+    return isTooLarge(markup) ? 'It is too large for a slide.' : null;
+  } catch (error) {
+    return error instanceof ParseError ? `${error.rawMessage}.` : messageOf(error);
   }
 }
