@@ -1,3 +1,4 @@
+import { quote } from '../settings/keyTable';
 import { Refusal } from '../settings/refusal';
 
 /** A Map, a promise or the like has no keys of its own, so it would silently pass for an empty object. */
@@ -7,9 +8,16 @@ export function requireRecord(input: unknown, name: string, example: string): vo
 }
 
 /** The options that are given. Null stands for none, as a whole and for each. Throws a `Refusal`. */
-export function optionsOf<T extends object>(given: T | null | undefined, example: string): Partial<T> {
+export function optionsOf<T extends object>(
+  given: T | null | undefined,
+  example: string,
+  known: readonly (keyof T & string)[],
+): Partial<T> {
   const options = given ?? {};
   requireRecord(options, 'options', example);
+  const unknown = Object.keys(options).find((name) => !known.some((each) => each === name));
+  if (unknown !== undefined)
+    throw new Refusal(`${quote(unknown)} is not an option; there are ${known.join(', ')}.`);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null)) as Partial<T>;
 }
 

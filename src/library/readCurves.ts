@@ -32,7 +32,7 @@ export async function readCurves(
   if (!ArrayBuffer.isView(bytes) && !(bytes instanceof ArrayBuffer)) {
     throw new Refusal('readCurves takes the bytes of a file, as a Uint8Array or an ArrayBuffer.');
   }
-  const choice = optionsOf(options, "{ y: 'BER' }");
+  const choice = optionsOf(options, "{ y: 'BER' }", ['x', 'y', 'by', 'xValues']);
   for (const [role, columns] of Object.entries(choice)) textOf(role, columns);
   const file = ArrayBuffer.isView(bytes)
     ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength).slice()

@@ -26,7 +26,7 @@ function readWorkers(given: unknown): number {
 
 /** Options as a caller without types may give them. Throws a `Refusal`. */
 export function readRunOptions(given: RunOptions | null | undefined): RunOptions {
-  const options = optionsOf(given, '{ workers: 2 }');
+  const options = optionsOf(given, '{ workers: 2 }', ['workers', 'signal', 'interrupt', 'onProgress']);
   for (const name of ['signal', 'interrupt'] as const) {
     if (options[name] !== undefined && typeof options[name].addEventListener !== 'function')
       throw new Refusal(`${name} must be an AbortSignal, such as new AbortController().signal.`);

@@ -33,6 +33,11 @@ function errorSampling(method: Method, rule: StopRule): Sampling<Sums> {
   };
 }
 
+/** A total can be resumed only by the same plan, and a point's plan depends on the estimate that it was made from. */
+function keyOfTotal({ key }: CurveSpec, { ebN0Db, method, form, chunkTrials }: Plan): string {
+  return `${ebN0Db} ${method} ${form} ${chunkTrials} ${key}`;
+}
+
 interface Assignment {
   run: ChunkQueue;
   task: Task<Plan>;
@@ -61,7 +66,11 @@ export class CurveSimulation {
       .toSorted((a, b) => a - b)
       .map((ebN0Db) => {
         const plan = planPoint(curve, design, estimate, ebN0Db);
-        return new ChunkQueue(plan, errorSampling(plan.method, curve.rule), cache.get(ebN0Db + curve.key));
+        return new ChunkQueue(
+          plan,
+          errorSampling(plan.method, curve.rule),
+          cache.get(keyOfTotal(curve, plan)),
+        );
       });
   }
 
@@ -148,7 +157,7 @@ export class CurveSimulation {
 
   /** Another run may have cached more chunks of the same point, and those are kept. */
   private saveTotal({ plan, total }: ChunkQueue): void {
-    const key = plan.ebN0Db + this.curve.key;
+    const key = keyOfTotal(this.curve, plan);
     if (total.chunks > (this.cache.get(key)?.chunks ?? 0)) this.cache.set(key, total);
   }
 

@@ -1,5 +1,6 @@
 import { designOf } from '../settings/feasibility';
 import type { Settings } from '../settings/settings';
+import { errorGoal } from './goal';
 import { WorkContext } from './workContext';
 import { findNeeded } from './needed';
 import type { ResultCache } from './resultCache';
@@ -21,10 +22,11 @@ export async function distanceCost(
   signal: AbortSignal,
 ): Promise<Cost> {
   const { rate, power } = designOf(settings);
-  const { reading } = await findNeeded(new WorkContext(resultCache, signal), settings, {
-    metric: 'ser',
-    level,
-  });
+  const { reading } = await findNeeded(
+    new WorkContext(resultCache, signal),
+    settings,
+    errorGoal('ser', level),
+  );
   if (!reading) throw new Error('the error rate does not reach its level.');
   const perBitDb = reading.value;
   return { dmin: settings.dmin, power, perBitDb, perAntennaDb: perBitDb + 10 * Math.log10(rate / power) };

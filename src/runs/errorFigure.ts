@@ -1,4 +1,3 @@
-import { buildDesign } from '../model/schemes/schemes';
 import type { LevelReading } from '../model/statistics/crossing';
 import type { Metric } from '../model/statistics/estimate';
 import type { FormulaName } from '../model/theory/bounds';
@@ -8,7 +7,7 @@ import { autoPoints, type PlotDepth } from './autoRange';
 import { findCrossing } from './crossing';
 import type { CurveSimulation } from './curveSimulation';
 import { WorkContext } from './workContext';
-import type { Crossing } from './goal';
+import { errorGoal, wantsMoreWork, type Crossing } from './goal';
 import { crossingOf, type Point } from './point';
 import type { Samples } from './samples';
 import type { ResultCache } from './resultCache';
@@ -44,8 +43,6 @@ export interface FigureResult {
 /** Until Refine, a curve's points get about five seconds of one core, and its reading one more. */
 export const WORK_PER_CURVE = 2e9;
 export const WORK_PER_READING = WORK_PER_CURVE / 5;
-/** Counting every pair of a listed design takes about this much work for each. */
-const WORK_PER_PAIR = 8;
 
 /**
  * Computes each curve independently: its bound first, then its points from coarse to fine, and its readings.
@@ -96,15 +93,14 @@ export async function runFigure(
       if (chosen && !crossingOf(run.points, metric, level)) continue;
       result.crossings = {
         ...result.crossings,
-        [metric]: await findCrossing(context, curve, { metric, level }),
+        [metric]: await findCrossing(context, curve, errorGoal(metric, level)),
       };
       update();
     }
-    const pairsWork = WORK_PER_PAIR * Number(buildDesign(curve.scheme).size) ** 2;
-    if (estimate.quality !== 'preview' || request.formulas.length === 0 || pairsWork > budget / 2) return;
-    await resultCache.countAllPairs(curve, signal);
+    if (estimate.quality !== 'preview' || request.formulas.length === 0) return;
+    const { isSampled } = await resultCache.pairsOf(curve, signal);
     await drawFormulas();
-    result.boundIsEstimate = false;
+    result.boundIsEstimate = isSampled;
   }
 
   await Promise.all(distinct.map(runCurve));
@@ -130,6 +126,6 @@ export function readingOf(
 export function isRough({ points, crossings }: CurveResult): boolean {
   const readings = METRICS.map((metric) => crossings[metric]);
   return (
-    points.some(({ stopped }) => stopped === null) || readings.some((each) => each?.reading && each.isRough)
+    points.some(({ stopped }) => stopped === null) || readings.some((each) => each && wantsMoreWork(each))
   );
 }

@@ -7,6 +7,7 @@ export type Decoding = Display['decoding'];
 
 /** A code that reaches the mutual information, and carries this many information bits per symbol. */
 export interface IdealCode {
+  kind: 'idealCode';
   throughput: number;
   decoding: Decoding;
 }
@@ -15,14 +16,22 @@ export interface IdealCode {
 export type Goal = ErrorGoal | IdealCode;
 
 export interface ErrorGoal {
+  kind: 'errorRate';
   metric: Metric;
   level: number;
 }
+
+export const errorGoal = (metric: Metric, level: number): ErrorGoal => ({ kind: 'errorRate', metric, level });
 
 /** A reading, or why there is none. */
 export type Crossing =
   | { reading: LevelReading; isRough: boolean; reason?: never }
   | { reading: null; reason: keyof typeof WHY_NO_READING };
+
+/** Whether more work could sharpen a reading, or give one. */
+export function wantsMoreWork(crossing: Crossing): boolean {
+  return crossing.reading ? crossing.isRough : crossing.reason === 'unseen';
+}
 
 export const WHY_NO_READING = {
   never: `the curve stays above the level up to ${EBN0_LIMITS.max} dB`,

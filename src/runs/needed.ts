@@ -7,7 +7,7 @@ import { findThreshold } from './information/threshold';
 
 /** The Eb/N0 that a design needs for a goal. Every view and command asks here. Throws a `Refusal`. */
 export function findNeeded(context: WorkContext, settings: Settings, goal: Goal): Promise<Crossing> {
-  return 'metric' in goal
+  return goal.kind === 'errorRate'
     ? findCrossing(context, curveSpecOf(settings), goal)
     : findThreshold(context, settings, goal);
 }

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { memoised } from '../model/memoise';
 import { buildDesign } from '../model/schemes/schemes';
 import { formulaHolds, type FormulaName } from '../model/theory/bounds';
 import type { PairClass } from '../model/theory/pairCounter';
@@ -20,10 +21,14 @@ export class ResultCache {
   readonly pool: Pool;
   readonly monitor = new ProgressMonitor();
   readonly entropies = new LRUCache<string, RunningTotal<EntropyCurve>>({ max: 2000 });
+  /** What designs were measured to need, with the budget of work that each result had. */
+  readonly measurements = new LRUCache<string, { budget: number; found: unknown }>({ max: 6000 });
+  /** Searches keep what they learn, so a later run takes them up. */
+  readonly searches = memoised<object>(300);
   private readonly totals = new LRUCache<string, RunningTotal>({ max: 3000 });
   private readonly estimates = new LRUCache<string, CurveEstimate>({ max: 200 });
   private readonly formulas = new LRUCache<string, Samples>({ max: 100 });
-  private readonly exactPairs = new LRUCache<string, PairClass[]>({ max: 16 });
+  private readonly pairs = new LRUCache<string, PairClass[]>({ max: 16 });
 
   constructor(pool: Pool) {
     this.pool = pool;
@@ -42,16 +47,16 @@ export class ResultCache {
     return new CurveSimulation(curve, estimate, ebN0s, this.totals, this.monitor);
   }
 
-  /** A formula for drawing, or null where it does not hold. It is exact once `countAllPairs` has run. */
+  /** A formula for drawing, or null where it does not hold. It is a preview until `pairsOf` has run. */
   async formula(curve: CurveSpec, name: FormulaName, signal: AbortSignal): Promise<Samples | null> {
     const { ser, quality } = await this.estimate(curve, signal);
     if (quality === 'rough' || !formulaHolds(name, buildDesign(curve.scheme), curve.conditions)) return null;
-    const exact = this.exactPairs.get(curve.systemKey);
-    if (name === 'union' && !exact) return ser;
-    const key = `${name} ${Boolean(exact)} ${curve.systemKey}`;
+    const pairs = this.pairs.get(curve.systemKey);
+    if (name === 'union' && !pairs) return ser;
+    const key = `${name} ${Boolean(pairs)} ${curve.systemKey}`;
     const samples =
       this.formulas.get(key) ??
-      (await this.pool.ask((worker) => worker.sampleFormula(curve, name, exact), signal));
+      (await this.pool.ask((worker) => worker.sampleFormula(curve, name, pairs), signal));
     this.formulas.set(key, samples);
     return samples;
   }
@@ -66,18 +71,21 @@ export class ResultCache {
     const { quality } = await this.estimate(curve, signal);
     const design = buildDesign(curve.scheme);
     if (quality === 'rough' || !formulaHolds(name, design, curve.conditions)) return null;
-    const isSampled =
-      quality === 'preview' && design.size > MOST_QUICKLY_COUNTED && !this.exactPairs.has(curve.systemKey);
-    let pairs: PairClass[] | undefined;
-    if (isSampled) pairs = await estimatePairs(this.pool, curve, signal);
-    else if (quality === 'preview') pairs = await this.countAllPairs(curve, signal);
-    const values = await this.pool.ask((worker) => worker.evaluateFormula(curve, name, ebN0s, pairs), signal);
-    return { values, isEstimate: isSampled || quality === 'estimate' };
+    const found = quality === 'preview' ? await this.pairsOf(curve, signal) : null;
+    const values = await this.pool.ask(
+      (worker) => worker.evaluateFormula(curve, name, ebN0s, found?.pairs),
+      signal,
+    );
+    return { values, isEstimate: found?.isSampled ?? quality === 'estimate' };
   }
 
-  async countAllPairs(curve: CurveSpec, signal: AbortSignal): Promise<PairClass[]> {
-    const pairs = this.exactPairs.get(curve.systemKey) ?? (await countAllPairs(this.pool, curve, signal));
-    this.exactPairs.set(curve.systemKey, pairs);
-    return pairs;
+  /** The pairs of a listed design for its bounds: all of them where that is quick, and else a sample. */
+  async pairsOf(curve: CurveSpec, signal: AbortSignal): Promise<{ pairs: PairClass[]; isSampled: boolean }> {
+    const isSampled = buildDesign(curve.scheme).size > MOST_QUICKLY_COUNTED;
+    const pairs =
+      this.pairs.get(curve.systemKey) ??
+      (await (isSampled ? estimatePairs : countAllPairs)(this.pool, curve, signal));
+    this.pairs.set(curve.systemKey, pairs);
+    return { pairs, isSampled };
   }
 }

@@ -156,7 +156,9 @@ test('at 10,000 errors, the reading of SSK 2×64 covers its closed form and stay
   let covered = 0;
   for (let seed = 1; seed <= 10; seed++) {
     const curve = curveSpec({ scheme: 'ssk', nt: 2, nr: 64, rate: 1, errors: 10_000, frame: 1, seed });
-    const { low, high } = (await findCrossing(localContext(), curve, { metric: 'ser', level: 1e-3 })).reading;
+    const { low, high } = (
+      await findCrossing(localContext(), curve, { kind: 'errorRate', metric: 'ser', level: 1e-3 })
+    ).reading;
     covered += Number(low < truth && truth < high);
     expect(high - low).toBeLessThan(0.03);
   }

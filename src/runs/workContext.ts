@@ -1,10 +1,6 @@
 import type { Remote } from 'comlink';
-import { LRUCache } from 'lru-cache';
 import type { ResultCache } from './resultCache';
 import type { WorkerApi } from './workerApi';
-
-/** Results outlast a run, so that what a change does not touch is not done again. */
-const results = new WeakMap<ResultCache, LRUCache<string, { budget: number; found: unknown }>>();
 
 /** What one run measures designs with: the workers, a way to cancel, and a budget of work for each value. */
 export class WorkContext {
@@ -36,11 +32,10 @@ export class WorkContext {
     return running as Promise<T>;
   }
 
-  /** Does `work` once for each `key`, and again only for a greater budget. */
+  /** Does `work` once for each `key`, and again only for a greater budget. The result outlasts the run. */
   async memoise<T>(key: string, work: () => Promise<T>): Promise<T> {
     const { resultCache, budget } = this;
-    const cache = results.get(resultCache) ?? new LRUCache({ max: 6000 });
-    results.set(resultCache, cache);
+    const cache = resultCache.measurements;
     const known = cache.get(key);
     if (known && known.budget >= budget) return known.found as T;
     const found = await this.share(key, work);

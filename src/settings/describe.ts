@@ -1,7 +1,7 @@
 import { parseSymbols } from '../model/schemes/parseSymbols';
 import { schemes } from '../model/schemes/schemes';
 import { CONVENTIONS } from './conventions';
-import { keysOf, writeKeys } from './keyTable';
+import { keysOf, writeKeys, type KeyTable } from './keyTable';
 import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
 /** How options read on the page, where that is not as a link has them. */
@@ -29,13 +29,22 @@ export function statedSettings(settings: Settings): (keyof Settings)[] {
 
 const LONGEST_VALUE = 24;
 
-/** "$K$ = 5", "Detector: ML". */
-export function describeSetting<Name extends keyof Settings>(name: Name, settings: Settings): string {
-  const { field, label } = settingTable[name];
-  const text = field.write(settings[name]);
+/** "Level = 0.01", "Detector: ML". */
+export function describeKey<Values>(
+  table: KeyTable<Values>,
+  name: keyof Values,
+  values: Values,
+  shortName?: string,
+): string {
+  const { field, label, whenAbsent } = table[name];
+  const text = field.write(values[name]) || (whenAbsent ?? 'none');
   if (field.options) return `${label}: ${OPTION_NAMES[text] ?? text}`;
-  const value = text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text;
-  return `${SHORT_NAMES[name] ?? label} = ${value}`;
+  return `${shortName ?? label} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
+}
+
+/** "$K$ = 5". */
+export function describeSetting(name: keyof Settings, settings: Settings): string {
+  return describeKey(settingTable, name, settings, SHORT_NAMES[name]);
 }
 
 /** A longer alphabet is left to its own export. */
@@ -62,7 +71,7 @@ export function plain(markup: string): string {
 
 /** For a list, a title or a notice, which cannot set subscripts: "Eb/N0 needed". */
 export function flatText(markup: string): string {
-  return plain(markup.replaceAll('E_b', 'Eb').replaceAll('N_0', 'N0'));
+  return markup.replaceAll(/\$([^$]*)\$/g, (_, symbols: string) => symbols.replaceAll('_', ''));
 }
 
 export function channelText(settings: Settings, varied?: string): string {

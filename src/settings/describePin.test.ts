@@ -20,11 +20,12 @@ test('a pin says where its conditions are not the view’s, also where they are 
   expect(nameOfPin(pin, view).name).toBe('SM with QPSK, 4×7, $K$ = 0');
   expect(nameOfPin({ ...pin, name: 'Mine' }, view).name).toBe('Mine (K = 0)');
   expect(nameOfPin({ ...pin, name: 'Mine' }, view, 'rice').name).toBe('Mine');
-  expect(nameOfPin({ ...pin, name: 'Mine' }, { ...view, rice: 0, nr: 2 }).name).toBe('Mine (N_R = 7)');
+  expect(nameOfPin({ ...pin, name: 'Mine' }, { ...view, rice: 0, nr: 2 }).name).toBe('Mine (7 receivers)');
 });
 
 test('a pin moves to the view’s channel, and keeps its design and name', () => {
-  const moved = movedToChannelOf({ ...pin, name: 'Mine' }, view);
+  const pins = [{ ...pin, name: 'Mine' }];
+  const [moved] = movedToChannelOf(pins, pins, view);
   expect(moved).toMatchObject({ name: 'Mine', settings: { scheme: 'sm', nt: 4, rice: 5 } });
   expect([pin, moved].map((each) => isOnOtherChannel(each, view))).toEqual([true, false]);
 });

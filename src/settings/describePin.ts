@@ -4,9 +4,9 @@ import { parseSymbols } from '../model/schemes/parseSymbols';
 import { buildDesign } from '../model/schemes/schemes';
 import { schemeName } from './comparisons';
 import { isConvention } from './conventions';
-import { changedSettings, describeSetting, plain } from './describe';
+import { changedSettings, describeSetting, flatText } from './describe';
 import { SETTING_GROUPS } from './groups';
-import type { Pin } from './pins';
+import { isPinned, withColours, type Pin } from './pins';
 import { affects, QAM_KEYS } from './relevance';
 import { resolve, type Settings } from './settings';
 import { schemeSpecOf } from './specs';
@@ -48,14 +48,15 @@ export function isOnOtherChannel(pin: Pin, view: Settings, varied?: Variable): b
   return otherConditions(pin, view, varied).some((name) => SETTING_GROUPS.Channel.includes(name));
 }
 
-export function movedToChannelOf(pin: Pin, view: Settings): Pin {
-  return {
-    ...pin,
-    settings: {
-      ...pin.settings,
-      ...Object.fromEntries(SETTING_GROUPS.Channel.map((name) => [name, view[name]])),
-    },
-  };
+/** The pins, with those that are `moved` on the view's channel. One that is then like another goes, unless it has a name. */
+export function movedToChannelOf(pins: readonly Pin[], moved: readonly Pin[], view: Settings): Pin[] {
+  const channel = Object.fromEntries(SETTING_GROUPS.Channel.map((name) => [name, view[name]]));
+  const all = withColours(pins).map((pin, i) =>
+    moved.includes(pins[i]) ? { ...pin, settings: { ...pin.settings, ...channel } } : pin,
+  );
+  const kept = all.filter((pin, i) => pin.name !== undefined || !moved.includes(pins[i]));
+  for (const pin of all) if (!isPinned(kept, pin.settings)) kept.push(pin);
+  return all.filter((pin) => kept.includes(pin));
 }
 
 /** "EE-HSSK 7×7, $K$ = 0, $M$ = 5": first where its conditions are not the view's, and then its own changed settings. */
@@ -88,8 +89,9 @@ export function nameOfPin(
   varied?: Variable,
 ): { name: string; isUserText: boolean } {
   if (pin.name === undefined) return { name: describePin(pin, view, varied), isUserText: false };
+  const own = resolve(pin.settings);
   const others = otherConditions(pin, view, varied).map((name) =>
-    plain(describeSetting(name, resolve(pin.settings))),
+    name === 'nr' ? countOf(own.nr, 'receiver') : flatText(describeSetting(name, own)),
   );
   return { name: others.length > 0 ? `${pin.name} (${others.join(', ')})` : pin.name, isUserText: true };
 }

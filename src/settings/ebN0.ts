@@ -2,7 +2,7 @@ import { readNumber, type Field, type Reading } from './field';
 
 export const EBN0_LIMITS = { min: -30, max: 80 };
 const MOST_POINTS = 200;
-const FORMS = 'one value, a list such as -4,0,2.5, or from:step:to';
+const FORMS = 'one value, a list such as -4,0,2.5, from:to, or from:step:to';
 const TOO_MANY = { problem: `has more than ${MOST_POINTS} points; take a larger step or a shorter list` };
 
 /** Evenly spaced points, rounded so that 0.1 + 0.2 is the same point as a typed 0.3. */
@@ -11,13 +11,24 @@ export function pointsFrom(from: number, step: number, to: number): number[] {
   return Array.from({ length }, (_, i) => Number((from + i * step).toFixed(9)) + 0);
 }
 
+/** The text as a link holds it, with a comma for each space that parts two values. */
+function spelt(text: string): string {
+  return text
+    .trim()
+    .replaceAll(/\s*([,:])\s*/g, '$1')
+    .replaceAll(/\s+/g, ',')
+    .replaceAll('−', '-');
+}
+
 function readPoints(text: string, limits?: typeof EBN0_LIMITS): Reading<number[]> {
   const isRange = text.includes(':');
-  const parts = text.split(isRange ? ':' : ',').map(readNumber);
+  const parts = spelt(text)
+    .split(isRange ? ':' : ',')
+    .map(readNumber);
   const numbers = parts.filter((part) => part !== null);
-  if (numbers.length < parts.length || (isRange && numbers.length !== 3))
+  if (numbers.length < parts.length || (isRange && numbers.length > 3))
     return { problem: `must be ${FORMS}` };
-  const [from, step, to] = numbers;
+  const [from, step, to] = numbers.length === 2 ? [numbers[0], 1, numbers[1]] : numbers;
   if (limits && (isRange ? [from, to] : numbers).some((point) => point < limits.min || point > limits.max)) {
     return { problem: `must lie from ${limits.min} to ${limits.max} dB` };
   }
@@ -37,9 +48,7 @@ function listField(limits?: typeof EBN0_LIMITS): Field<string> {
     write: String,
     read(text) {
       const reading = readPoints(text, limits);
-      return 'value' in reading
-        ? { value: text.replaceAll(/\s/g, '').replaceAll('−', '-') }
-        : { problem: reading.problem };
+      return 'value' in reading ? { value: spelt(text) } : { problem: reading.problem };
     },
   };
 }

@@ -11,6 +11,8 @@ export interface Field<T> {
   write(value: T): string;
   limits?: { min: number; max: number };
   options?: readonly string[];
+  /** Its values are whole or large, so a typed comma groups thousands. */
+  groupsThousands?: boolean;
 }
 
 /** Stricter than `Number`, which takes '' for 0 and '0x10' for 16. */
@@ -18,6 +20,13 @@ export function readNumber(text: string): number | null {
   const plain = text.trim().replaceAll('−', '-');
   const isNumber = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(plain) && Number.isFinite(Number(plain));
   return isNumber ? Number(plain) + 0 : null;
+}
+
+/** A value as it is typed in a box. In a single number a comma is a decimal one, unless the field groups thousands. */
+export function readTyped<T>(field: Field<T>, text: string): Reading<T> {
+  const isGrouped = field.groupsThousands && /^\s*[1-9]\d{0,2}(,\d{3})+\s*$/.test(text);
+  if (isGrouped) return field.read(text.replaceAll(',', ''));
+  return field.read(field.limits ? text.replace(',', '.') : text);
 }
 
 function numberField(
@@ -29,6 +38,7 @@ function numberField(
   return {
     values,
     limits: { min, max },
+    groupsThousands: Number.isInteger(snap(1.5)),
     write: String,
     read(text) {
       const value = readNumber(text);

@@ -14,7 +14,12 @@ const table = {
     'Path loss (dB)',
     'The path loss in dB, with the receiver’s noise figure and any margin.',
   ),
-  bandwidth: key(decimal(1, 1e12), 1e6, 'Bandwidth (Hz)', 'The symbols sent in a second.'),
+  bandwidth: key(
+    { ...decimal(1, 1e12), groupsThousands: true },
+    1e6,
+    'Bandwidth (Hz)',
+    'The symbols sent in a second.',
+  ),
   efficiency: key(
     decimal(0.001, 1),
     0.4,

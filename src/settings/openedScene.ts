@@ -1,12 +1,10 @@
-import { changedSettings, describeSetting } from './describe';
 import { defaultDisplay, type Display } from './display';
-import { ON_SLIDERS } from './groups';
 import { keysOf } from './keyTable';
 import { UNTOUCHED_TREE } from './panelKeys';
 import type { Scene } from './permalink';
 import { isPinned, MOST_PINS, withColours, type Pin } from './pins';
 import { affects, essentialSettings } from './relevance';
-import { resolve, settingTable, type Settings } from './settings';
+import { settingTable, type Settings } from './settings';
 import { showing } from './shownSchemes';
 
 /** A design to put on the screen: a preset, a result of a search or a sweep, or a step of the tour. */
@@ -15,46 +13,20 @@ export interface Opening {
   display?: Partial<Display>;
   /** Given by a figure that is made of several curves. They replace those that the last such figure brought. */
   pins?: readonly Pin[];
-  /** Settings that the user was asking about, which are named if they change even from their defaults. */
-  asked?: readonly (keyof Settings)[];
 }
 
-/** These make up the design that is being replaced, so the user expects them to go. */
-const REPLACED: readonly (keyof Settings)[] = [...ON_SLIDERS, 'scheme', 'order', 'streams', 'shaping'];
+/** These belong to the design before: to its symbols, antennas, energies and rate. */
+const OF_ONE_DESIGN = ['force', 'at', 'signal-symbol', 'signal-gains', 'signal-ebn0', 'need-rate'] as const;
 
-/** These point at symbols, antennas and energies of the design before. */
-const OF_ONE_DESIGN = ['force', 'at', 'signal-symbol', 'signal-gains', 'signal-ebn0'] as const;
-
-/** The screen with another design on it, and a phrase for each thing of the user's that had to give way. */
-export function openedScene(
-  before: Scene,
-  opening: Opening,
-): { scene: Scene; setAside: string[]; unpinned: number } {
-  const isOwnAlphabet = !affects('symbols', opening.settings);
-  const settings = { ...opening.settings, ...(isOwnAlphabet && { symbols: before.settings.symbols }) };
+/** The screen with another design on it, and how many of that design's pins found no room. */
+export function openedScene(before: Scene, opening: Opening): { scene: Scene; unpinned: number } {
+  const keepsAlphabet = !affects('symbols', opening.settings);
+  const settings = { ...opening.settings, ...(keepsAlphabet && { symbols: before.settings.symbols }) };
   const cleared = Object.fromEntries(OF_ONE_DESIGN.map((name) => [name, defaultDisplay[name]]));
   const display = { ...before.display, ...cleared, ...UNTOUCHED_TREE, ...opening.display };
   const { pins, unpinned } = pinsWith(before.pins, opening.pins);
-  const named = [
-    ...changedSettings(before.settings).filter((name) => !REPLACED.includes(name)),
-    ...(opening.asked ?? []),
-  ];
-  const losesAlphabet = before.settings.symbols !== null && settings.symbols !== before.settings.symbols;
-  return {
-    scene: {
-      settings,
-      display: { ...display, ...showing(settings.scheme, display) },
-      pins,
-      overlays: before.overlays,
-    },
-    setAside: [
-      ...(losesAlphabet ? ['alphabet'] : []),
-      ...[...new Set(named)]
-        .filter((name) => resolve(settings)[name] !== resolve(before.settings)[name])
-        .map((name) => describeSetting(name, resolve(before.settings))),
-    ],
-    unpinned,
-  };
+  const scene = { ...before, settings, display: { ...display, ...showing(settings.scheme, display) }, pins };
+  return { scene, unpinned };
 }
 
 /** The user's own pins come first, and those brought take what room is left. */

@@ -20,7 +20,7 @@ import {
   type Entry,
 } from './historyEntry';
 import { store } from './lecture/storage';
-import { useStore } from './store';
+import { NOTHING_TO_UNDO, useStore } from './store';
 
 const { getState, setState } = useStore;
 
@@ -71,7 +71,7 @@ export function tieToAddressBar(): void {
       settings: { ...kept.settings, ...unlinked?.settings },
       leftSerForCoding: unlinked?.leftSerForCoding ?? false,
       refusedRows: unlinked?.refusedRows ?? null,
-      beforeOpening: null,
+      ...NOTHING_TO_UNDO,
       overlays,
       position: { ...getState().position, isPresented: false, showsText: false, cover: null, ...position },
       beforeHandout: null,

@@ -2,7 +2,7 @@ import { editableCopy } from '../settings/editableCopy';
 import { STARTING_SYMBOLS } from '../settings/feasibility';
 import { bestReachable } from '../settings/reach';
 import { attempt, Refusal } from '../settings/refusal';
-import { addPin, announce, changeDisplay, changeSettings, useStore } from './store';
+import { addPin, announce, changeDisplay, changeSettings, undoable, useStore } from './store';
 
 /** The first pin's purple is too like a custom curve's own colour, and these two curves lie close. */
 const ORIGINAL_COLOUR = 6;
@@ -17,9 +17,11 @@ export function editCopy(): Refusal | null {
   const { settings } = bestReachable(useStore.getState().settings);
   const copy = attempt(() => editableCopy(settings));
   if (copy instanceof Refusal) return copy;
-  addPin(settings, ORIGINAL_COLOUR);
-  changeSettings(copy);
-  openEditor();
+  undoable(() => {
+    addPin(settings, ORIGINAL_COLOUR);
+    changeSettings(copy);
+    openEditor();
+  }, ['scheme', 'shaping', 'nr']);
   return null;
 }
 

@@ -2,8 +2,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { keepingIdle } from '../settings/openedScene';
 import { readLink, writeWholeLink } from '../settings/permalink';
 import { presets, scenario } from '../settings/presets';
-import { openDesign, openInExplore, undoOpening } from './openDesign';
-import { addPin, changeSettings, useStore } from './store';
+import { openDesign, openInExplore } from './openDesign';
+import { addPin, useStore } from './store';
 
 const state = useStore.getState;
 const show = (keys) => useStore.setState(readLink(`#v=1&${keys}`).scene);
@@ -24,7 +24,6 @@ test('a preset keeps the user’s pins, overlays and alphabet, and replaces the 
   expect(state()).toMatchObject({
     settings: { scheme: 'gssk', symbols: '01,10' },
     overlays: [{ name: 'run' }],
-    notices: [],
   });
 });
 
@@ -36,24 +35,7 @@ test('the user’s pins keep their room, and the page says what found none', () 
       .pins.slice(0, 7)
       .map(({ settings }) => settings.nt),
   ).toEqual([8, 9, 10, 11, 12, 13, 14]);
-  expect(state().notices).toEqual([expect.stringContaining('no room for 2')]);
-});
-
-test('a channel, a typed range and an alphabet that give way are named, and Undo brings them back', () => {
-  show('view=sweep&scheme=custom&symbols=01,10&rice=5&ebn0=-6:2:4');
-  const before = writeWholeLink(state());
-  openInExplore({ settings: scenario({ scheme: 'custom', symbols: '1,-1' }) });
-  expect(state().notices).toEqual(['This design opens without your alphabet, Eb/N0 (dB) = -6:2:4, K = 5.']);
-  undoOpening();
-  expect(writeWholeLink(state())).toBe(before);
-});
-
-test('Undo is withdrawn once it would take further work back too', () => {
-  show('rice=5');
-  openDesign(presets.seven);
-  expect(state().beforeOpening).not.toBeNull();
-  changeSettings({ nt: 9 });
-  expect(state()).toMatchObject({ beforeOpening: null, notices: [] });
+  expect(state().notices).toEqual(expect.arrayContaining([expect.stringContaining('no room for 2')]));
 });
 
 test('what belonged to the old design goes, and the new one is drawn', () => {

@@ -23,7 +23,7 @@ test('other symbols take a forced error away, and the page says so', () => {
   expect(state()).toMatchObject({
     display: { force: [], at: null },
     highlighted: null,
-    notices: [expect.stringContaining('forced error is removed')],
+    notices: ['Set aside: forced errors.'],
   });
 });
 

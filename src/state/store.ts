@@ -7,6 +7,14 @@ import { openingScene, writeLink, type Scene } from '../settings/permalink';
 import { isPinned, MOST_PINS, pinOf, withColours, type Pin } from '../settings/pins';
 import type { Fix } from '../settings/refusal';
 import { haveSameSymbols } from '../settings/sameSymbols';
+import {
+  changedKeys,
+  conventionsNote,
+  removedWork,
+  textsOf,
+  undone,
+  type KeyTexts,
+} from '../settings/sceneChange';
 import { isSetting, type Settings } from '../settings/settings';
 import { showing } from '../settings/shownSchemes';
 import { movedPosition, NO_POSITION, type LecturePosition } from './lecture/position';
@@ -24,8 +32,10 @@ export interface State extends Scene {
   arrival: (LectureKeys & { hasView: boolean }) | null;
   /** What the page has to tell the user, until it is dismissed. */
   notices: readonly string[];
-  /** The screen before a design was opened, while the notices say what that set aside. */
-  beforeOpening: (Scene & Pick<State, 'leftSerForCoding' | 'refusedRows'>) | null;
+  /** The action that the notices are about, if it can be taken back. */
+  undo: { before: Snapshot; after: Snapshot; chosen: readonly string[] } | null;
+  /** The values that keys have by default or from an action. Any other value is the user's work. */
+  given: KeyTexts;
   /** Counts the designs opened, so that a panel can start afresh with each. */
   designsOpened: number;
   /** Rows in the editor that are no alphabet. The settings keep the last good one. */
@@ -38,6 +48,11 @@ export interface State extends Scene {
   leftSerForCoding: boolean;
 }
 
+type Snapshot = Scene & Pick<State, 'leftSerForCoding' | 'refusedRows'>;
+
+/** A link or a slide replaces the whole screen, and all that it sets counts as the user's. */
+export const NOTHING_TO_UNDO = { undo: null, given: textsOf(openingScene) };
+
 const [opened, hasOwnSlides] = [stored('opened'), hasStoredSlides()];
 
 export const useStore = create<State>(() => ({
@@ -49,7 +64,7 @@ export const useStore = create<State>(() => ({
   beforeHandout: null,
   arrival: null,
   notices: [],
-  beforeOpening: null,
+  ...NOTHING_TO_UNDO,
   designsOpened: 0,
   refusedRows: null,
   isDragging: false,
@@ -67,28 +82,83 @@ function followCoding(isCoded: boolean): void {
   setState({ leftSerForCoding: isCoded && display.metric === 'ser' });
 }
 
-/** Sends the Frame view back to its start. `cause` tells why, if that takes a forced error away. */
-export function restartFrames(cause: string): void {
-  const { force, at } = getState().display;
-  if (force.length === 0 && at === null) return;
-  changeDisplay({ force: [], at: null });
-  if (force.length > 0)
-    announce([`Your forced ${force.length > 1 ? 'errors are' : 'error is'} removed, since ${cause}.`]);
+let isActing = false;
+
+/**
+ * The one rule for the user's work: if `action` removes anything that they set, a notice names it and offers Undo.
+ * `chosen` are the keys that they are changing on purpose. The action may return more to tell.
+ */
+export function undoable(action: () => string | false | void, chosen: readonly string[] = []): void {
+  if (isActing) return void action();
+  const before = getState();
+  let remark;
+  isActing = true;
+  try {
+    remark = action();
+  } finally {
+    isActing = false;
+  }
+  const after = getState();
+  const removed = removedWork(before, after, before.given, chosen);
+  const notices = [
+    removed.length > 0 && `Set aside: ${removed.join(', ')}.`,
+    conventionsNote(before, after, chosen),
+    remark,
+  ].filter((notice) => typeof notice === 'string');
+  const brought = changedKeys(before, after).filter((name) => !chosen.includes(name));
+  if (brought.length > 0) setState({ given: { ...before.given, ...textsOf(after, brought) } });
+  if (notices.length > 0) setState({ notices, undo: { before, after, chosen } });
+}
+
+export function undoAction(): void {
+  const now = getState();
+  if (!now.undo) return;
+  const { before, after, chosen } = now.undo;
+  const scene = undone(now, before, after, chosen);
+  const restored = changedKeys(now, scene);
+  setState({
+    ...scene,
+    pins: scene.pins.slice(0, MOST_PINS),
+    overlays: limitOverlays(scene.overlays).overlays,
+    ...(restored.includes('metric') && { leftSerForCoding: before.leftSerForCoding }),
+    ...(restored.includes('symbols') && { refusedRows: before.refusedRows }),
+    given: { ...now.given, ...textsOf(openingScene, restored) },
+    notices: [],
+    undo: null,
+  });
+}
+
+/** Changes keys that give the Frame view other frames, which sends it back to its start. */
+export function changeFrames(change: Partial<Display>): void {
+  undoable(() => changeDisplay({ ...change, force: [], at: null }), Object.keys(change));
 }
 
 const pointsAtSymbols = ({ force, at, merge, unfolded }: Display): boolean =>
   force.length > 0 || unfolded.length > 0 || (at ?? merge) !== null;
 
+/** These decide the gains that the receiver's picture draws. */
+const OF_THE_GAINS = ['rice', 'txcorr', 'rxcorr', 'seed'] as const;
+
 export function changeSettings(change: Partial<Settings>): void {
   const { settings: before, display } = getState();
   const settings = { ...before, ...change };
-  if (settings.fec !== before.fec) followCoding(settings.fec !== 'none');
-  if (settings.scheme !== before.scheme) changeDisplay(showing(settings.scheme, display));
-  if (pointsAtSymbols(display) && !haveSameSymbols(before, settings)) {
-    restartFrames('this design has other symbols');
-    changeDisplay(UNTOUCHED_TREE);
-  }
-  setState({ settings, highlighted: null, ...('symbols' in change && { refusedRows: null }) });
+  const changes = (name: keyof Settings): boolean => settings[name] !== before[name];
+  undoable(() => {
+    if (changes('fec')) followCoding(settings.fec !== 'none');
+    if (changes('scheme')) changeDisplay(showing(settings.scheme, display));
+    if (pointsAtSymbols(display) && !haveSameSymbols(before, settings))
+      changeDisplay({ ...UNTOUCHED_TREE, force: [], at: null });
+    if (display['signal-gains'].length > 0 && OF_THE_GAINS.some(changes))
+      changeDisplay({ 'signal-gains': [] });
+    if (display['need-rate'] !== null && ('rate' in change || 'power' in change))
+      changeDisplay({ 'need-rate': null });
+    setState({ settings, highlighted: null, ...('symbols' in change && { refusedRows: null }) });
+    // Choosing a scheme is asking to see it, and coding gives the metric back as it goes.
+  }, [
+    ...Object.keys(change),
+    ...(changes('scheme') ? ['compare', 'hide'] : []),
+    ...(changes('fec') ? ['metric'] : []),
+  ]);
 }
 
 export function changeDisplay(change: Partial<Display>): void {
@@ -113,8 +183,10 @@ export function changeDisplay(change: Partial<Display>): void {
 export function applyFix(fix: Fix): void {
   const keysWhere = (areSettings: boolean): object =>
     Object.fromEntries(Object.entries(fix).filter(([name]) => isSetting(name) === areSettings));
-  changeSettings(keysWhere(true));
-  changeDisplay(keysWhere(false));
+  undoable(() => {
+    changeSettings(keysWhere(true));
+    changeDisplay(keysWhere(false));
+  }, Object.keys(fix));
 }
 
 export function setPins(pins: readonly Pin[]): void {
@@ -137,7 +209,7 @@ export function setOverlays(given: readonly Overlay[]): void {
 }
 
 export function announce(notices: readonly string[]): void {
-  setState({ notices, beforeOpening: null });
+  setState({ notices, undo: null });
 }
 
 export function movePosition(change: Partial<LecturePosition>): void {
@@ -147,12 +219,6 @@ export function movePosition(change: Partial<LecturePosition>): void {
 export function highlight(highlighted: bigint | null): void {
   setState({ highlighted });
 }
-
-// After further work, Undo would take that back too.
-useStore.subscribe((now, before) => {
-  const hasWorked = (['settings', 'pins', 'overlays'] as const).some((part) => now[part] !== before[part]);
-  if (hasWorked && now.beforeOpening && now.beforeOpening === before.beforeOpening) announce([]);
-});
 
 /** The whole address of a hash. */
 export function addressOf(hash: string): string {

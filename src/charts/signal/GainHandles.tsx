@@ -9,6 +9,7 @@ export interface PlacedGain {
   gain: Point;
   pixel: Pixel;
   isLit: boolean;
+  isMoved: boolean;
   /** The antenna alone is a symbol, whose point lies under the handle. */
   isPoint: boolean;
 }
@@ -28,9 +29,10 @@ const STEP = 0.05;
 
 /** Each antenna's gain as a numbered ring, to drag or to move with the four arrow keys. */
 export function GainHandles({ gains, origin, gainAt, onMove, onPress }: Props): ReactNode {
-  return gains.map(({ antenna, gain: [real, imaginary], pixel, isLit, isPoint }) => (
+  return gains.map(({ antenna, gain: [real, imaginary], pixel, isLit, isMoved, isPoint }) => (
     <g key={antenna} className={`gain${isLit ? ' on' : ''}${isPoint ? ' is-point' : ''}`}>
       <path className="spoke" d={`M${pixelText(origin)}L${pixelText(pixel)}`} />
+      {isMoved && <circle className="moved" cx={pixel[0]} cy={pixel[1]} r={HANDLE_RADIUS + 4} />}
       <Handle
         label={`Gain of antenna ${antenna}`}
         value={Math.hypot(real, imaginary)}

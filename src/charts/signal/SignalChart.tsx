@@ -79,6 +79,18 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
         ...(sending.gains.rxAntennas === 1 && plane.onMoveGain
           ? [{ mark: <circle className="grip" r={6} />, text: 'an antenna’s gain' }]
           : []),
+        ...(sending.gains.rxAntennas === 1 && plane.moved?.length
+          ? [
+              {
+                mark: (
+                  <g className="gain">
+                    <circle className="moved" r={6} />
+                  </g>
+                ),
+                text: 'dragged',
+              },
+            ]
+          : []),
         ...(otherDetector
           ? [{ mark: <path className="other-boundary" d="M-7,0h15" />, text: `${otherDetector} boundary` }]
           : []),

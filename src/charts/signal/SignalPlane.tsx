@@ -22,6 +22,8 @@ export interface PlaneProps {
   highlighted?: number | null;
   onHighlight?: (symbol: number | null) => void;
   onChoose?: (symbol: number) => void;
+  /** The antennas whose gains were dragged. */
+  moved?: readonly number[];
   /** With one receiver, gives each antenna's gain a handle. */
   onMoveGain?: (antenna: number, to: Point) => void;
 }
@@ -86,6 +88,7 @@ export function SignalPlane(props: PlaneProps & { box: Box }): ReactNode {
     antenna,
     gain: gainOf(gains, antenna),
     pixel: pixel(scaled(gains, antenna, snr)),
+    isMoved: props.moved?.includes(antenna) ?? false,
     isLit: sent.signal.antennas.includes(antenna),
     isPoint: points.some(({ signal }) => !signal.points && signal.antennas.join() === String(antenna)),
   }));

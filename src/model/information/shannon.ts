@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { bisect } from '../bisect';
 
 const NODES = 800;
+const HIGHEST_DB = 400;
 
 /** Quadrature nodes for a sum over the non-zero eigenvalues of H·Hᴴ. */
 interface Eigenvalues {
@@ -53,7 +54,10 @@ export function ergodicCapacity(txAntennas: number, rxAntennas: number, snr: num
 export function leastSnrDb(txAntennas: number, rxAntennas: number, bits: number): number {
   const key = `${txAntennas} ${rxAntennas} ${bits}`;
   const capacityAt = (snrDb: number): number => ergodicCapacity(txAntennas, rxAntennas, 10 ** (snrDb / 10));
-  const least = limits.get(key) ?? bisect(capacityAt, bits, -200, 400, 26);
+  // At a vast SNR each eigenvalue adds a bit for every doubling.
+  const beyond = (10 * Math.log10(2) * (bits - capacityAt(HIGHEST_DB))) / Math.min(txAntennas, rxAntennas);
+  const least =
+    limits.get(key) ?? (beyond > 0 ? HIGHEST_DB + beyond : bisect(capacityAt, bits, -200, HIGHEST_DB, 26));
   limits.set(key, least);
   return least;
 }

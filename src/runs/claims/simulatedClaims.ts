@@ -3,6 +3,7 @@ import { comparisonOf } from '../../settings/comparisons';
 import { curveSpecOf } from '../../settings/curve';
 import { presets } from '../../settings/presets';
 import type { Settings } from '../../settings/settings';
+import { errorGoal } from '../goal';
 import { WorkContext } from '../workContext';
 import { findNeeded } from '../needed';
 import type { ResultCache } from '../resultCache';
@@ -116,7 +117,7 @@ export async function* simulatedClaims(resultCache: ResultCache, signal: AbortSi
     base: Settings,
     { scheme = base.scheme, change, metric = 'ser', isBest }: Variant,
   ): Promise<number> {
-    const goal = { metric, level: LEVELS[metric] };
+    const goal = errorGoal(metric, LEVELS[metric]);
     const chosen = isBest ? await findRival(context, base, scheme, goal, null) : comparisonOf(base, scheme);
     return (await findNeeded(context, { ...chosen, ...change, errors: ERRORS }, goal)).reading?.value ?? NaN;
   }

@@ -6,7 +6,7 @@ import { designOf } from '../../settings/feasibility';
 import { withPrefix } from '../../settings/format';
 import { describeHardware, hardwareOf } from '../../settings/hardwareKeys';
 import { conditionsOf, schemeSpecOf } from '../../settings/specs';
-import { goalOf, type MeasureDefinition } from './measure';
+import type { MeasureDefinition } from './measure';
 import { measureNeeded, needed } from './needed';
 import { goalText, idealCodeText } from './words';
 
@@ -19,14 +19,15 @@ export const joules: MeasureDefinition = {
   async compute(context, given, inputs) {
     // A convention cannot change a joule.
     const settings = { ...given, noise: 'textbook', energy: 'frame' } as const;
-    const measurement = await measureNeeded(context, settings, goalOf(inputs));
+    const measurement = await measureNeeded(context, settings, inputs.goal);
     const ebN0 = measurement.result;
     if (!ebN0 || ebN0.value === null) return measurement;
     const spec = schemeSpecOf(settings);
     const load = await context.ask(`load ${keyOfSpec(spec)}`, (worker) => worker.loadOfSpec(spec));
     const bits =
-      inputs.throughput ??
-      framedRateInTime(designOf(settings), settings.frame) * codeRate(conditionsOf(settings));
+      inputs.goal.kind === 'idealCode'
+        ? inputs.goal.throughput
+        : framedRateInTime(designOf(settings), settings.frame) * codeRate(conditionsOf(settings));
     const parts = [ebN0.value, ebN0.low, ebN0.high].map((db) =>
       joulesPerBit(load, bits, db, hardwareOf(inputs)),
     );

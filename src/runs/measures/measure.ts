@@ -8,8 +8,9 @@ import type { WorkContext } from '../workContext';
 import type { Goal } from '../goal';
 
 /** What is asked of one design. */
-export type MeasureInputs = Pick<Display, 'metric' | 'level' | 'throughput' | 'decoding' | 'sweep-ebn0'> &
+export type MeasureInputs = Pick<Display, 'metric' | 'decoding' | 'sweep-ebn0'> &
   HardwareKeys & {
+    goal: Goal;
     /** All the Eb/N0 at which the same design is asked about. */
     ebN0s: readonly number[];
   };
@@ -67,13 +68,4 @@ export interface MeasureDefinition {
 
 export function noResult(note: string, isRough = false): Measurement {
   return { result: null, note, isRough };
-}
-
-export function goalOf({
-  metric,
-  level,
-  throughput,
-  decoding,
-}: Pick<MeasureInputs, 'metric' | 'level' | 'throughput' | 'decoding'>): Goal {
-  return throughput === null ? { metric, level } : { throughput, decoding };
 }

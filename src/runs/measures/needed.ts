@@ -10,7 +10,7 @@ import type { WorkContext } from '../workContext';
 import { WHY_NO_READING, type Goal } from '../goal';
 import { perInformationBitDb } from '../information/threshold';
 import { findNeeded } from '../needed';
-import { goalOf, noResult, type MeasureDefinition, type Measurement } from './measure';
+import { noResult, type MeasureDefinition, type Measurement } from './measure';
 import { goalText, idealCodeText, varianceText } from './words';
 
 /** Shannon's limit is given for i.i.d. Rayleigh fading only. On another channel an alphabet could beat it by steering. */
@@ -44,10 +44,10 @@ export async function measureNeeded(
 export const needed: MeasureDefinition = {
   name: '$E_b/N_0$ needed',
   reads: (isIdeal) => (isIdeal ? ['throughput', 'decoding'] : ['metric', 'level', 'throughput']),
-  async compute(context, settings, inputs) {
-    const { throughput } = inputs;
-    const measurement = await measureNeeded(context, settings, goalOf(inputs));
-    if (throughput === null) return measurement;
+  async compute(context, settings, { goal }) {
+    const measurement = await measureNeeded(context, settings, goal);
+    if (goal.kind === 'errorRate') return measurement;
+    const { throughput } = goal;
     const antennas = antennasForLimit(settings);
     const shannon =
       antennas && leastSnrDb(...antennas, throughput) + perInformationBitDb(throughput, settings.noise);

@@ -6,6 +6,7 @@ import { achievedRateOf } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { isSetting, resolve, settingTable, type Settings } from '../../settings/settings';
 import { SWEEP_KEYS, variedKey, type Variable } from '../../settings/sweepKeys';
+import { errorGoal } from '../goal';
 import type { MeasureInputs, Context, Input } from '../measures/measure';
 import { measures } from '../measures/measures';
 
@@ -32,9 +33,7 @@ export function isIdeal({
   measure,
   throughput,
 }: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput'>): boolean {
-  return (
-    (vary === 'throughput' || throughput !== null) && measures[measure].reads(true).includes('throughput')
-  );
+  return (vary === 'throughput' || throughput !== null) && (measure === 'needed' || measure === 'joules');
 }
 
 export function reads(keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput'>, input: Input): boolean {
@@ -72,7 +71,7 @@ export function usualValues(
     rxcorr: '0:0.1:0.9',
     csi: '0:0.01:0.15',
     // Information rises long before errors become rare.
-    ebn0: `${(measures[measure].better === 'more' ? -20 : -4) + shift}:2:${14 + shift}`,
+    ebn0: `${(measure === 'information' ? -20 : -4) + shift}:2:${14 + shift}`,
     throughput: [1, 1, 24].map((share) => (4 * share * bits) / 100).join(':'),
     loss: '100:2.5:145',
     bandwidth: '1e4,3e4,1e5,3e5,1e6,3e6,1e7,3e7,1e8',
@@ -133,18 +132,22 @@ export function settingsAt(settings: Settings, vary: Variable, value: number): S
 
 /** What is asked at one value. */
 export function inputsAt(question: Question, value: number): MeasureInputs {
-  const { vary, values } = question;
-  if (vary === 'ebn0') return { ...question, 'sweep-ebn0': value, ebN0s: values };
+  const { vary, values, isIdeal: hasCode } = question;
+  const name = vary === 'ebn0' ? 'sweep-ebn0' : variedKey(vary);
+  const keys = isSetting(name) ? question : { ...question, [name]: value };
+  const { metric, level, throughput, decoding } = keys;
   return {
-    ...question,
-    ...(!isSetting(variedKey(vary)) && { [vary]: value }),
-    ebN0s: [question['sweep-ebn0']],
+    ...keys,
+    goal: hasCode
+      ? { kind: 'idealCode', throughput: throughput ?? value, decoding }
+      : errorGoal(metric, level),
+    ebN0s: vary === 'ebn0' ? values : [keys['sweep-ebn0']],
   };
 }
 
 /** The Eb/N0 needed against the throughput is drawn as textbooks do, with the throughput upward. */
 export function isPlane({ vary, measure }: Pick<Question, 'vary' | 'measure'>): boolean {
-  return vary === 'throughput' && measures[measure].extras?.(true).includes('shannon') === true;
+  return vary === 'throughput' && measure === 'needed';
 }
 
 /** Whether the error rate and its level have a say: in the measure, in choosing best rivals, or in the plane's uncoded dots. */

@@ -6,12 +6,13 @@ import { informationRate } from '../../settings/rates';
 import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
+import { errorGoal } from '../goal';
 import { WorkContext } from '../workContext';
-import { goalOf, noResult } from '../measures/measure';
+import { noResult, type MeasureInputs } from '../measures/measure';
 import { measures } from '../measures/measures';
 import type { ResultCache } from '../resultCache';
 import { findRival } from '../tradeoffs/rivals';
-import { inputsAt, reads, settingsAt, type Question } from './question';
+import { inputsAt, isPlane, reads, settingsAt, type Question } from './question';
 import type { SweepPoint } from './sweepPoint';
 
 /** The design of one curve: these settings, or the `compared` scheme matched to them at each value. */
@@ -27,16 +28,53 @@ export interface SweepRequest {
   designs: readonly SweptDesign[];
   /** The work that each value may have, pass by pass. Each pass continues the points that the one before left rough. */
   budgets: readonly number[];
+  /** The work for each design's uncoded mark in the plane. Without it there are none. */
+  uncodedBudget?: number;
 }
 
 export interface SweepResult {
   /** By design, in the order of the values. Points that have no outcome yet are left out. */
   curves: SweepPoint[][];
+  /** By design, once they are known. */
+  uncoded: (SweepPoint | null)[];
   progress: number;
 }
 
 /** Designs are built on the caller's thread, so the sweep yields to the event loop after this long. */
 const TURN_MILLISECONDS = 8;
+
+/** Measures a design, once it is matched to the settings that it is compared with. */
+async function measureDesign(
+  context: WorkContext,
+  question: Question,
+  design: SweptDesign,
+  inputs: MeasureInputs,
+): Promise<Omit<SweepPoint, 'x'>> {
+  const scheme = design.compared ?? design.settings.scheme;
+  let settings = { ...design.settings, scheme };
+  let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
+  try {
+    const own = design.fitsOrder ? withLeastOrder(design.settings) : design.settings;
+    if (question.rivals === 'best' && scheme !== own.scheme) {
+      const hardware = reads(question, 'hardware') ? inputs : null;
+      settings = await findRival(context, own, scheme, inputs.goal, hardware);
+    } else settings = comparisonOf(own, scheme);
+    // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
+    if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
+      throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
+    const built = designOf(settings);
+    const isIdeal = inputs.goal.kind === 'idealCode';
+    achieved = { rate: isIdeal ? built.rate : informationRate(built, settings), power: built.power };
+    return {
+      settings,
+      ...achieved,
+      ...(await measures[question.measure].compute(context, settings, inputs)),
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { settings, ...achieved, ...noResult(error.message.replace(/\.$/, '')) };
+  }
+}
 
 async function pointAt(
   context: WorkContext,
@@ -44,27 +82,20 @@ async function pointAt(
   design: SweptDesign,
   x: number,
 ): Promise<SweepPoint> {
-  const { vary, measure } = question;
-  let varied = settingsAt(design.settings, vary, x);
-  const asked = inputsAt(question, x);
-  let settings = { ...varied, scheme: design.compared ?? varied.scheme };
-  let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
-  try {
-    if (design.fitsOrder) varied = withLeastOrder(varied);
-    if (question.rivals === 'best' && settings.scheme !== varied.scheme) {
-      const hardware = reads(question, 'hardware') ? asked : null;
-      settings = await findRival(context, varied, settings.scheme, goalOf(asked), hardware);
-    } else settings = comparisonOf(varied, settings.scheme);
-    // `resolve` lowers a d_min that N_T does not allow. A point must not silently use another one.
-    if (affects('dmin', settings) && resolve(settings).dmin < settings.dmin)
-      throw new Refusal(`dmin ${settings.dmin} needs nt of at most 32.`);
-    const built = designOf(settings);
-    achieved = { rate: question.isIdeal ? built.rate : informationRate(built, settings), power: built.power };
-    return { x, settings, ...achieved, ...(await measures[measure].compute(context, settings, asked)) };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { x, settings, ...achieved, ...noResult(error.message.replace(/\.$/, '')) };
-  }
+  const varied = { ...design, settings: settingsAt(design.settings, question.vary, x) };
+  return { x, ...(await measureDesign(context, question, varied, inputsAt(question, x))) };
+}
+
+/** A design's place in the plane without a code: what it needs for the error rate, at the bits that it carries. */
+async function uncodedPoint(
+  context: WorkContext,
+  question: Question,
+  design: SweptDesign,
+): Promise<SweepPoint | null> {
+  const uncoded = { ...design, settings: { ...design.settings, fec: 'none', energy: 'achieved' } } as const;
+  const inputs = { ...question, goal: errorGoal(question.metric, question.level), ebN0s: [] };
+  const point = await measureDesign(context, question, uncoded, inputs);
+  return point.rate === null || !point.result ? null : { x: point.rate, ...point };
 }
 
 /** The places of a list with its ends first, then every halving of the gaps, so that a curve's shape shows early. */
@@ -76,16 +107,18 @@ function coarseFirst(count: number): number[] {
 /** `report` gets a function, so that a caller that draws less often pays only when it does. */
 export async function runSweep(
   resultCache: ResultCache,
-  { question, designs, budgets }: SweepRequest,
+  { question, designs, budgets, uncodedBudget }: SweepRequest,
   signal: AbortSignal,
   report: (read: () => SweepResult, endsPass: boolean) => void = () => {},
 ): Promise<SweepResult> {
   const { values } = question;
   const points = designs.map(() => values.map((): SweepPoint | undefined => undefined));
   const places = coarseFirst(values.length).flatMap((at) => designs.map((_, curve) => ({ curve, at })));
+  let uncoded: SweepResult['uncoded'] = [];
   let [done, turnStart] = [0, performance.now()];
   const read = (): SweepResult => ({
     curves: points.map((curve) => curve.filter((point) => point !== undefined)),
+    uncoded,
     progress: done / (budgets.length * places.length),
   });
 
@@ -111,6 +144,11 @@ export async function runSweep(
       }
     }
     await Promise.all(Array.from({ length: resultCache.pool.capacity }, work));
+    // The marks wait, so that the workers first outline the curves.
+    if (passIndex > 0 || !uncodedBudget || !isPlane(question)) continue;
+    const forMarks = context.withBudget(uncodedBudget);
+    uncoded = await Promise.all(designs.map((design) => uncodedPoint(forMarks, question, design)));
+    report(read, true);
   }
   return read();
 }

@@ -2,7 +2,7 @@ import { rateToCompareAt } from '../../settings/comparisons';
 import type { NeedKeys } from '../../settings/needKeys';
 import { targetRateOf } from '../../settings/rates';
 import { defaultSettings, resolve, type Settings } from '../../settings/settings';
-import type { ErrorGoal, Goal } from '../goal';
+import { errorGoal, type ErrorGoal, type Goal } from '../goal';
 
 /** What a design must do, and the hardware that it may use. */
 export interface Need {
@@ -50,7 +50,7 @@ export function needOf(settings: Settings, keys: NeedKeys): ErrorNeed {
   return {
     rate: keys['need-rate'] ?? targetRateOf(settings) ?? defaultSettings.rate,
     staysNearRate: false,
-    goal: { metric: keys['need-metric'], level: keys['need-level'] },
+    goal: errorGoal(keys['need-metric'], keys['need-level']),
     mostAntennas: keys['need-nt'],
     mostChains: keys['need-rf'],
     shared: { ...sharedSettings(settings), energy: 'frame' },
@@ -64,7 +64,7 @@ export function rivalsNeed(settings: Settings, goal: Goal): Need {
     rate: rateToCompareAt(settings),
     staysNearRate: true,
     // Resending would be free, so it cannot tell designs apart.
-    goal: 'metric' in goal && goal.metric === 'ferArq' ? { ...goal, metric: 'fer' } : goal,
+    goal: goal.kind === 'errorRate' && goal.metric === 'ferArq' ? { ...goal, metric: 'fer' } : goal,
     mostAntennas: nt,
     mostChains: rf,
     shared: sharedSettings(settings),

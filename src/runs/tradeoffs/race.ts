@@ -20,9 +20,8 @@ export async function missesGoal(
 ): Promise<boolean> {
   const { resultCache, signal, budget } = context;
   for (const errors of ERRORS) {
-    const own = curveSpecOf({ ...settings, errors });
+    const curve = curveSpecOf({ ...settings, errors });
     // The method is planned for an error rate at the level, which spares the design's pair classes.
-    const curve = { ...own, key: `race ${metric} ${level} ${own.key}` };
     const ser = serFor(curve, metric, level);
     const run = resultCache.prepare(
       curve,

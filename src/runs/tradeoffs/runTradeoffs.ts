@@ -6,7 +6,7 @@ import type { WorkContext } from '../workContext';
 import type { Relaxation } from './advice';
 import { ofScheme, radiated, within, type Candidate } from './candidate';
 import type { Need } from './need';
-import { Search, type SearchState } from './search';
+import { cachedSearch, type Search, type SearchState } from './search';
 import { costOf, joulesCost, winnersByLoss, type CostKeys } from './supplyCost';
 import { askAdvice, confirmScheme } from './winners';
 
@@ -75,9 +75,9 @@ export async function runTradeoffs(
   { need, keys, mapped }: TradeoffsRequest,
   report: (read: () => TradeoffsResult) => void = () => {},
 ): Promise<TradeoffsResult> {
-  const search = Search.for(context, need);
+  const search = cachedSearch(context, need);
   const byLoss = mapped !== null && keys['need-cost'] === 'joules';
-  const rows = byLoss ? MAPPED_RATES.map((rate) => Search.for(context, { ...need, rate })) : [];
+  const rows = byLoss ? MAPPED_RATES.map((rate) => cachedSearch(context, { ...need, rate })) : [];
   const advice: TradeoffsResult['advice'] = {};
   const steps = 2 * COMPARISONS.length + (mapped ? 4 + 4 * rows.length : 0);
   let done = 0;

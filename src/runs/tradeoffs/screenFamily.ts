@@ -32,12 +32,12 @@ type Assessment = Screening & Pick<Candidate, 'load'>;
 const recent = new LRUCache<string, Assessment>({ max: 4000 });
 
 function assess(settings: Settings, goal: Goal): Assessment {
-  const key = JSON.stringify(['metric' in goal && goal, essentialSettings(settings)]);
+  const key = JSON.stringify([goal.kind === 'errorRate' && goal, essentialSettings(settings)]);
   const known = recent.get(key);
   if (known) return known;
   const system = new System(designOf(settings), conditionsOf(settings));
   const screening =
-    'metric' in goal ? screenDesign(system, goal.metric, goal.level, EBN0_LIMITS) : UNSCREENED;
+    goal.kind === 'errorRate' ? screenDesign(system, goal.metric, goal.level, EBN0_LIMITS) : UNSCREENED;
   const assessment = { ...screening, load: loadOf(system) };
   recent.set(key, assessment);
   return assessment;
@@ -50,7 +50,7 @@ export function screenFamily(family: Family, need: Need, rateLimit: number): Scr
   for (const { settings, design } of membersOf(family, need)) {
     const { txAntennas: antennas, rate, power } = design;
     if (rate >= rateLimit) screened.nextRate = Math.min(screened.nextRate, rate);
-    else if ('metric' in goal ? !canSimulate(design) : design.size > MOST_INFORMATION_SYMBOLS)
+    else if (goal.kind === 'errorRate' ? !canSimulate(design) : design.size > MOST_INFORMATION_SYMBOLS)
       screened.tooLarge.push(settings);
     else
       screened.candidates.push({

@@ -1,4 +1,3 @@
-import { LRUCache } from 'lru-cache';
 import { bisect } from '../../model/bisect';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { EBN0_LIMITS } from '../../settings/ebN0';
@@ -6,7 +5,6 @@ import { COMPARISONS } from '../../settings/schemeLists';
 import type { Settings } from '../../settings/settings';
 import type { WorkContext } from '../workContext';
 import { findNeeded } from '../needed';
-import type { ResultCache } from '../resultCache';
 import { bestOf, isBeyondSimulation, neededDb, type Candidate, type Cost } from './candidate';
 import { familiesOf, type Family } from './families';
 import type { Need } from './need';
@@ -28,26 +26,14 @@ const CLEAR_LEAD_DB = 0.1;
 /** The work of the few draws that screen a design for an ideal code. */
 const SCREENING_WORK = 2e6;
 
-const searches = new WeakMap<ResultCache, LRUCache<string, Search>>();
-
 /** Screens the designs that meet a need, and simulates those that could be the best of some of them. It keeps what it learns. */
 export class Search {
   private readonly need: Need;
   private readonly families = new Map<SchemeKey, (ScreenedFamily | undefined)[]>();
   private readonly screenedSchemes = new Set<SchemeKey>();
 
-  private constructor(need: Need) {
+  constructor(need: Need) {
     this.need = need;
-  }
-
-  /** Takes up an earlier search for the same need with the same budget, if there was one. */
-  static for({ resultCache, budget }: WorkContext, need: Need): Search {
-    const recent = searches.get(resultCache) ?? new LRUCache({ max: 300 });
-    searches.set(resultCache, recent);
-    const key = `${budget} ${JSON.stringify(need)}`;
-    const search = recent.get(key) ?? new Search(need);
-    recent.set(key, search);
-    return search;
   }
 
   get searchState(): SearchState {
@@ -117,7 +103,7 @@ export class Search {
         EBN0_LIMITS.max,
         bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40),
       );
-      const isTested = 'metric' in goal && next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
+      const isTested = goal.kind === 'errorRate' && next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
       if (isTested && (await missesGoal(context, next.settings, goal, breakEvenDb))) {
         next.leastDb = breakEvenDb < EBN0_LIMITS.max ? breakEvenDb + 1e-6 : Infinity;
         next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
@@ -154,13 +140,25 @@ export class Search {
   private async screenOne(context: WorkContext, family: Family, rateLimit: number): Promise<ScreenedFamily> {
     const { goal, rate, mostChains, shared } = this.need;
     // A family's designs depend on neither the most antennas nor the throughput.
-    const key = JSON.stringify([family, rate, rateLimit, mostChains, shared, 'metric' in goal && goal]);
+    const key = JSON.stringify([
+      family,
+      rate,
+      rateLimit,
+      mostChains,
+      shared,
+      goal.kind === 'errorRate' && goal,
+    ]);
     const screened = await context.ask(key, (worker) => worker.screenFamily(family, this.need, rateLimit));
     const candidates = screened.candidates.map((candidate) => ({ ...candidate }));
-    for (const candidate of 'metric' in goal ? [] : candidates) {
+    for (const candidate of goal.kind === 'errorRate' ? [] : candidates) {
       const { reading } = await findNeeded(context.withBudget(SCREENING_WORK), candidate.settings, goal);
       if (reading) [candidate.likelyDb, candidate.leastDb] = [reading.value, 2 * reading.low - reading.value];
     }
     return { ...screened, candidates };
   }
+}
+
+/** The search that the cache holds for this need and budget, or else a new one. */
+export function cachedSearch({ resultCache, budget }: WorkContext, need: Need): Search {
+  return resultCache.searches(`${budget} ${JSON.stringify(need)}`, () => new Search(need)) as Search;
 }

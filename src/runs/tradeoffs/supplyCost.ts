@@ -17,7 +17,7 @@ export function supplyOf(
   return ({ load, bitsPerPeriod }, ebN0Db) => {
     // In Trade-offs, bits beyond those asked for earn nothing.
     const bits =
-      'throughput' in goal ? goal.throughput : Math.min(bitsPerPeriod, staysNearRate ? Infinity : rate);
+      goal.kind === 'idealCode' ? goal.throughput : Math.min(bitsPerPeriod, staysNearRate ? Infinity : rate);
     return joulesPerBit(load, bits, ebN0Db + toTextbookDb, hardware);
   };
 }

@@ -28,7 +28,9 @@ export function limitsText({ mostAntennas, mostChains }: Pick<Need, 'mostAntenna
 function tooLargeNote({ need, tooLarge }: SearchState, scheme: SchemeKey): string | null {
   const own = tooLarge.filter((settings) => settings.scheme === scheme);
   if (own.length === 0) return null;
-  const limit = withCommas.format('metric' in need.goal ? MOST_LISTED_SYMBOLS : MOST_INFORMATION_SYMBOLS);
+  const limit = withCommas.format(
+    need.goal.kind === 'errorRate' ? MOST_LISTED_SYMBOLS : MOST_INFORMATION_SYMBOLS,
+  );
   const [smallest] = own.toSorted((a, b) => a.nt - b.nt);
   const example = `${schemeName(smallest)}${affects('nt', smallest) ? ` on ${countOf(smallest.nt, 'antenna')}` : ''}`;
   return `too large to assess, at over ${limit} symbols: ${example}${own.length > 1 ? ` and ${countOf(own.length - 1, 'more design')}` : ''}`;
@@ -36,7 +38,7 @@ function tooLargeNote({ need, tooLarge }: SearchState, scheme: SchemeKey): strin
 
 /** Why none of some designs meets the goal. */
 function whyNoneMeets({ goal, shared }: Need, candidates: readonly Candidate[]): string {
-  if (!('metric' in goal))
+  if (goal.kind === 'idealCode')
     return WHY_NO_READING[candidates.some(({ rate }) => rate > goal.throughput) ? 'saturates' : 'tooFast'];
   if (candidates.some(({ simulated }) => simulated?.reason === 'always')) return WHY_NO_READING.always;
   const floor = Math.min(...candidates.map((each) => each.floor));

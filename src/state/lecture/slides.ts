@@ -14,7 +14,7 @@ import {
   type Scene,
 } from '../../settings/permalink';
 import { attempt, messageOf, Refusal } from '../../settings/refusal';
-import { addressOf, announce, movePosition, useStore, type State } from '../store';
+import { addressOf, announce, movePosition, NOTHING_TO_UNDO, useStore, type State } from '../store';
 import { editLecture, markSaved, NO_LECTURE, useOwn, withId } from './ownLecture';
 import { isOnSlide, movedPosition, packedLectureAt, type LecturePosition } from './position';
 
@@ -46,7 +46,7 @@ export function slideLinkOf(scene: Scene): string {
 }
 
 export function lectureLink(lecture: Lecture, mode: Display['mode'] = 'normal'): string {
-  const keys = mode === 'normal' ? '#v=1' : `#v=1&mode=${mode}`;
+  const keys = mode === 'normal' ? '#v=2' : `#v=2&mode=${mode}`;
   return addressOf(withLecture(keys, { packed: packLecture(lecture), slide: 0 }));
 }
 
@@ -76,7 +76,7 @@ export function viewOf(link: string): Partial<State> {
     display: { ...inMode(scene.display, mode), theme: display.theme },
     slidesShown: slidesShown + 1,
     notices: problems.map(describeRepair),
-    beforeOpening: null,
+    ...NOTHING_TO_UNDO,
     refusedRows: null,
     leftSerForCoding: false,
     highlighted: null,

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { Design } from '../../model/schemes/design';
+import { CONVENTIONS, hasPaperConventions, isConvention } from '../../settings/conventions';
 import { changedSettings, channelText, describeSetting, plain } from '../../settings/describe';
 import { ON_SLIDERS } from '../../settings/groups';
 import { isInUse } from '../../settings/relevance';
@@ -28,6 +29,19 @@ export function basicConditions(
   coding = settings.fec === 'none' ? 'uncoded' : 'rate-½ coded',
 ): string[] {
   return [`${variedSizeText(settings, design, varied)} antennas`, channelText(settings, varied), coding];
+}
+
+/** The paper's conventions share one chip. */
+function chipsOf(
+  changed: readonly (keyof Settings)[],
+  settings: Settings,
+): { text: string; names: (keyof Settings)[] }[] {
+  const isPaper = hasPaperConventions(settings);
+  const single = changed.filter((name) => !isPaper || !isConvention(name));
+  return [
+    ...(isPaper ? [{ text: 'As in the paper: noise $N_0/2$, Huffman', names: CONVENTIONS }] : []),
+    ...single.map((name) => ({ text: describeSetting(name, settings), names: [name] })),
+  ];
 }
 
 interface Props {
@@ -63,16 +77,18 @@ export function ConditionsLine({
       <p>
         <Maths>{[lead, ...basicConditions(shown, design, varied, coding)].filter(Boolean).join(' · ')}</Maths>
       </p>
-      {changed.map((name) => (
+      {chipsOf(changed, settings).map(({ text, names }) => (
         <button
-          key={name}
+          key={names[0]}
           type="button"
           className="chip"
-          aria-label={`Reset ${plain(describeSetting(name, settings))}`}
+          aria-label={`Reset ${plain(text)}`}
           title="Reset to the default"
-          onClick={() => changeSettings({ [name]: defaultSettings[name] })}
+          onClick={() =>
+            changeSettings(Object.fromEntries(names.map((name) => [name, defaultSettings[name]])))
+          }
         >
-          <Maths>{describeSetting(name, settings)}</Maths> <span aria-hidden="true">×</span>
+          <Maths>{text}</Maths> <span aria-hidden="true">×</span>
         </button>
       ))}
       {children}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { HARDWARE_PRESETS, hardwareKeys, presetOf, type HardwareKeys } from '../../settings/hardwareKeys';
-import { changeDisplay, useStore } from '../../state/store';
+import { changeDisplay, undoable, useStore } from '../../state/store';
 import { DisplayControl } from './KeyControl';
 import { Segmented } from './Segmented';
 import { Slider } from './Slider';
@@ -57,7 +57,7 @@ export function HardwareControls({ varied }: { varied?: string }): ReactNode {
           label="Hardware preset"
           options={HARDWARE_PRESETS.map((each) => [each, each.name] as const)}
           value={preset ?? null}
-          onChange={({ keys }) => changeDisplay(keys)}
+          onChange={({ keys }) => undoable(() => changeDisplay(keys))}
         />
         {preset && <p className="help">{preset.source}</p>}
       </div>

@@ -22,8 +22,9 @@ export function Menu({ name, onOpen, children }: Props): ReactNode {
       if (sheet && !(target instanceof Node && sheet.contains(target)) && !refusedBox(sheet)) setOpen(false);
     };
     const closeOnEscape = (event: KeyboardEvent): void => {
-      // A dialog that the menu opened is the upper layer, and closes first.
-      if (event.key !== 'Escape' || menu.current?.querySelector('dialog[open]')) return;
+      // Escape first closes a dialog that the menu opened, or cancels what is being typed.
+      if (event.key !== 'Escape' || menu.current?.querySelector('dialog[open], [data-has-draft]:focus'))
+        return;
       event.preventDefault();
       menu.current?.querySelector('button')?.focus();
       setOpen(false);

@@ -1,5 +1,5 @@
 import { useId, useState, type ReactNode } from 'react';
-import type { Field } from '../../settings/field';
+import { readTyped, type Field } from '../../settings/field';
 import { continueGesture } from '../../state/gestures';
 import { isHeldUpByTyping } from './typedValues';
 
@@ -11,6 +11,8 @@ interface Props<T> {
   onChange: (value: T) => void;
   /** Takes every good value as it is typed. */
   isLive?: boolean;
+  /** For a long text, which wraps. */
+  rows?: number;
   disabled?: boolean;
   /** Lets the box be empty, and says what that stands for. */
   empty?: { meaning: string; onEmpty: () => void };
@@ -24,6 +26,7 @@ export function TypedInput<T>({
   value,
   onChange,
   isLive,
+  rows,
   disabled,
   empty,
 }: Props<T>): ReactNode {
@@ -38,10 +41,7 @@ export function TypedInput<T>({
       empty.onEmpty();
       return setDraft(null);
     }
-    // In a single number a comma is a decimal one, unless it groups thousands.
-    const reading = field.read(
-      field.limits ? typed.replaceAll(/(?<=^[1-9][\d,]*),(?=\d{3}\b)/g, '').replace(',', '.') : typed,
-    );
+    const reading = readTyped(field, typed);
     if ('problem' in reading) return setDraft({ text: typed, over: current, problem: reading.problem });
     onChange(reading.value);
     setDraft(null);
@@ -53,12 +53,14 @@ export function TypedInput<T>({
     commit(text);
   }
 
+  const Box = rows ? 'textarea' : 'input';
   return (
     <>
       {' '}
-      <input
+      <Box
         id={id}
-        type="text"
+        {...(rows ? { rows } : { type: 'text' })}
+        data-has-draft={draft !== null || undefined}
         className="typed"
         aria-label={label}
         aria-invalid={draft?.problem !== undefined}
@@ -71,7 +73,10 @@ export function TypedInput<T>({
         onBlur={() => commit()}
         onKeyDown={(event) => {
           // Leaving the box takes its value, and frees the letters to be keys again.
-          if (event.key === 'Enter' && !event.nativeEvent.isComposing) isHeldUpByTyping();
+          if (event.key === 'Enter' && !event.nativeEvent.isComposing) {
+            event.preventDefault();
+            isHeldUpByTyping();
+          }
           if (event.key !== 'Escape' || !draft) return;
           // This Escape is for the box, and closes no dialog around it.
           event.preventDefault();

@@ -4,13 +4,13 @@ import { flushSync } from 'react-dom';
 export function refusedBox(
   within: ParentNode = document.querySelector('dialog[open]') ?? document,
 ): HTMLElement | null {
-  return within.querySelector('input.typed[aria-invalid=true]');
+  return within.querySelector('.typed[aria-invalid=true]');
 }
 
 /** Has the box that is being typed in take its value now, before whatever follows can remove the box. */
 export function commitTyping(): void {
   const box = document.activeElement;
-  if (box instanceof HTMLElement && box.matches('input.typed')) flushSync(() => box.blur());
+  if (box instanceof HTMLElement && box.matches('.typed')) flushSync(() => box.blur());
 }
 
 /** Takes what is being typed. If any value is refused, goes back to its box and says true: the action must wait. */

@@ -2,16 +2,12 @@ import { useMemo, type ReactNode } from 'react';
 import { isShapedByEnergy } from '../../model/schemes/schemes';
 import { listedCount } from '../../model/signal/listedSymbols';
 import { symbolToShow } from '../../model/signal/initialPicture';
-import { BASELINE, baselineOf } from '../../settings/comparisons';
-import { headlineCurvesOf, curvesOf } from '../../settings/headlineCurves';
+import { isDrawn } from '../../runs/figureCurves';
 import { explorePanelOf } from '../../settings/display';
 import type { ExplorePanel } from '../../settings/panelKeys';
 import { bestReachable } from '../../settings/reach';
-import { attempt, Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
-import { shownSchemes } from '../../settings/shownSchemes';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
-import { useHeld } from '../../state/useHeld';
 import { configurationText } from '../controls/configurationText';
 import { Guarded } from '../shell/Guarded';
 import { OwnTask } from '../shell/OwnTask';
@@ -45,7 +41,6 @@ export function ExploreView(): ReactNode {
   const designsOpened = useStore((state) => state.designsOpened);
   const reached = useMemo(() => bestReachable(asked), [asked]);
   const { settings, design } = reached;
-  const isAtRest = useHeld(settings) === settings;
 
   useTabTitle(configurationText(reached));
   const only = explorePanelOf(display);
@@ -57,25 +52,15 @@ export function ExploreView(): ReactNode {
   const showsErrors = shown.includes('errors');
   // Beside the editor, the pinned original takes the place of the compared schemes.
   const compare = isEditing ? NO_SCHEMES : display.compare;
-  const { rivals, search } = useRivals(settings, display, compare);
+  const { rivals, search } = useRivals(settings, display, showsErrors ? compare : NO_SCHEMES);
   const plotted = useMemo(
     () => (showsErrors ? plottedCurves(settings, compare, pins, rivals) : NOTHING_PLOTTED),
     [showsErrors, settings, compare, pins, rivals],
   );
-  const drawn = shownSchemes(settings, compare).filter((scheme) => !display.hide.includes(scheme));
-  const hasBaseline = drawn.includes(BASELINE);
-  const baseline = useMemo(() => {
-    const other = hasBaseline && (rivals ? rivals[BASELINE] : attempt(() => baselineOf(settings)));
-    return other && !(other instanceof Refusal) ? other : null;
-  }, [hasBaseline, rivals, settings]);
-  const compared = useMemo(
-    () => headlineCurvesOf(settings, baseline, isAtRest),
-    [settings, baseline, isAtRest],
+  const simulation = useErrorFigure(
+    plotted.curves.map(({ curve }) => curve),
+    { settings, display },
   );
-  const simulation = useErrorFigure([...plotted.curves.map(({ curve }) => curve), ...curvesOf(compared)], {
-    settings,
-    display: showsErrors ? display : { ...display, bounds: [] },
-  });
 
   const power = { settings, asked, pins, onChange: changeSettings };
   const choice = design &&
@@ -131,11 +116,8 @@ export function ExploreView(): ReactNode {
           <Headline
             asked={asked}
             reached={reached}
-            compared={compared}
+            curves={showsErrors ? plotted.curves.filter((curve) => isDrawn(curve, display.hide)) : null}
             figure={simulation.started}
-            baseline={baseline}
-            drawn={drawn}
-            isSettled={isAtRest && search.status !== 'running'}
             display={display}
             onChange={changeSettings}
           />

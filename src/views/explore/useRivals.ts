@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { WORK_PER_READING } from '../../runs/errorFigure';
+import { errorGoal } from '../../runs/goal';
 import { WorkContext } from '../../runs/workContext';
-import type { Candidate } from '../../runs/tradeoffs/candidate';
 import { DESIGN_KEYS } from '../../runs/tradeoffs/need';
 import type { Rivals } from '../../runs/tradeoffs/runRivals';
 import { rateToCompareAt } from '../../settings/comparisons';
@@ -15,9 +15,6 @@ import { onDemand } from '../../state/onDemand';
 import { useRun, type Run } from '../../state/useRun';
 
 const loadSearch = onDemand(() => import('../../runs/tradeoffs/runRivals'));
-
-/** Beyond this many antennas a search takes many seconds, so the headline waits to be asked for it. */
-const MOST_ANTENNAS_UNASKED = 16;
 
 /** What an earlier search found, as far as it still fits, so that a drag does not blank the plot. */
 function stillFitting(earlier: Rivals, settings: Settings): Rivals {
@@ -57,7 +54,7 @@ export function useRivals(
         new WorkContext(resultCache, signal, WORK_PER_READING),
         settings,
         wanted,
-        { metric, level },
+        errorGoal(metric, level),
         (found) => report(() => found),
       );
     },
@@ -69,27 +66,4 @@ export function useRivals(
     [isOn, result, latest, settings],
   );
   return { rivals, search };
-}
-
-/** The best design of any other scheme, once `isReady`. It is undefined until it is found, or where it is not sought. */
-export function useBestRival(
-  settings: Settings,
-  { metric, level, rivals }: Display,
-  isReady: boolean,
-): Candidate | null | undefined {
-  const isSought = isReady && (rivals === 'best' || resolve(settings).nt <= MOST_ANTENNAS_UNASKED);
-  const key = JSON.stringify([settings, metric, level]);
-  const { latest } = useRun<{ key: string; best: Candidate | null }>(
-    key + isSought,
-    async (signal, report) => {
-      if (!isSought) return;
-      const { findBestRival } = await loadSearch();
-      const best = await findBestRival(new WorkContext(resultCache, signal, WORK_PER_READING), settings, {
-        metric,
-        level,
-      });
-      report(() => ({ key, best }));
-    },
-  );
-  return latest?.key === key ? latest.best : undefined;
 }

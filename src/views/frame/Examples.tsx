@@ -3,7 +3,7 @@ import type { Verdict } from '../../model/replay/transmission';
 import { findExample, type Example } from '../../runs/frames/findExample';
 import { messageOf } from '../../settings/refusal';
 import { resultCache } from '../../state/browserCache';
-import { announce } from '../../state/store';
+import { announce, undoable } from '../../state/store';
 import type { FrameRequest } from '../../runs/frames/frameRun';
 
 const REASONS: Record<Verdict, string> = {
@@ -29,7 +29,7 @@ export function Examples({ request, onChange }: Props): ReactNode {
     try {
       const example = await findExample(resultCache.pool, request, verdict, signal);
       announce(example ? [] : [REASONS[verdict]]);
-      if (example) onChange(example);
+      if (example) undoable(() => onChange(example));
     } catch (error) {
       if (!signal.aborted) announce([`The search failed: ${messageOf(error)}`]);
     }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS, type Display } from '../../settings/display';
+import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS } from '../../settings/display';
 import { SETTING_GROUPS } from '../../settings/groups';
-import { changeDisplay, changeSettings, restartFrames, useStore } from '../../state/store';
+import { changeDisplay, changeFrames, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
 import { Segmented } from '../controls/Segmented';
@@ -17,10 +17,6 @@ const LIMITS = {
   text: `Any text, up to ${MOST_CHARACTERS} characters, as UTF-8.`,
   bits: `Up to ${MOST_TYPED_BITS} zeros and ones.`,
 };
-function changeMessage(change: Partial<Display>): void {
-  restartFrames('the message has changed');
-  changeDisplay(change);
-}
 
 export function FrameSidebar(): ReactNode {
   const settings = useStore((state) => state.settings);
@@ -34,17 +30,18 @@ export function FrameSidebar(): ReactNode {
           label="Send"
           options={SOURCES}
           value={source}
-          onChange={(next) => next !== source && changeMessage({ source: next })}
+          onChange={(next) => next !== source && changeFrames({ source: next })}
         />
         {source !== 'random' && (
           <>
             <TypedInput
               key={source}
               isLive
+              rows={3}
               label={`${displayTable[source].label} to send`}
               field={displayTable[source].field}
               value={display[source]}
-              onChange={(value) => changeMessage({ [source]: value })}
+              onChange={(value) => changeFrames({ [source]: value })}
             />
             <p className="help">{LIMITS[source]} Random bits fill the last frame.</p>
           </>

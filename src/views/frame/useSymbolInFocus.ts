@@ -20,7 +20,7 @@ export function useSymbolInFocus({ run, focus }: RunInFocus): SymbolInFocus | nu
     symbols.at(focus - frame.position),
   );
   const key = JSON.stringify([run.settings, ebN0Db, focus, index, sent, decided]);
-  const { latest, failure } = useRun<SymbolInFocus>(key, async (signal, report) => {
+  const { result, latest, failure } = useRun<SymbolInFocus>(key, async (signal, report) => {
     const channelUse =
       sent === null || decided === null
         ? null
@@ -31,5 +31,6 @@ export function useSymbolInFocus({ run, focus }: RunInFocus): SymbolInFocus | nu
     report(() => ({ run, focus, sent, decided, channelUse }));
   });
   if (failure) throw new Error(failure);
-  return latest;
+  // Another message may leave this symbol as it was, but not the run around it.
+  return result ? { ...result, run } : latest;
 }

@@ -1,7 +1,6 @@
 import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { hasHead } from '../../state/lecture/position';
-import { undoOpening } from '../../state/openDesign';
-import { announce, useStore } from '../../state/store';
+import { announce, undoAction, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
 import { CurrentView } from './CurrentView';
 import { CurveImport } from './CurveImport';
@@ -65,7 +64,7 @@ const MOST_NOTICES = 6;
 
 function Notices(): ReactNode {
   const notices = useStore((state) => state.notices);
-  const canUndo = useStore((state) => state.beforeOpening !== null);
+  const canUndo = useStore((state) => state.undo !== null);
   if (notices.length === 0) return null;
   return (
     <div className="notices" role="alert">
@@ -76,7 +75,7 @@ function Notices(): ReactNode {
         {notices.length > MOST_NOTICES && <li>And {notices.length - MOST_NOTICES} more.</li>}
       </ul>
       {canUndo && (
-        <button type="button" className="offer" onClick={undoOpening}>
+        <button type="button" className="offer" onClick={undoAction}>
           Undo
         </button>
       )}

@@ -100,13 +100,16 @@ export function SweepPanel({ question, settings, entries, sweep, controls, child
   );
 }
 
+const ownValues = (curves: readonly Curve[]): (number | null | undefined)[] =>
+  curves.at(0)?.points.map(({ result }) => result?.value) ?? [];
+
 function Plot({
   question,
   settings: { noise },
   entries,
   sweep: { run, curves, isOutlined },
 }: Props): ReactNode {
-  const domain = useSteadyDomain(ySpanOf(question, curves), isOutlined);
+  const domain = useSteadyDomain(ySpanOf(question, curves), isOutlined, ownValues(curves));
   const { axis, unit } = measureAxisOf(question, noise, domain);
   const series = curves.map((curve) => seriesOf(question, curve, unit));
   const limit = limitOf(question, curves);
@@ -136,7 +139,11 @@ function Plane({ question, settings: { noise }, entries, sweep: { run, curves } 
     [...needs, ...dots.map(({ x }) => x), limit?.edge[0][0]],
     (value) => value,
   );
-  const domain = useSteadyDomain(nice(least - 2.5, most + 0.3, 20), run.status !== 'running');
+  const domain = useSteadyDomain(
+    nice(least - 2.5, most + 0.3, 20),
+    run.status !== 'running',
+    ownValues(curves),
+  );
   return (
     <PlaneChart
       label={titleOf(question)}

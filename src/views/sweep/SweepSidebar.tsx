@@ -25,7 +25,7 @@ import {
   type Measure,
   type Variable,
 } from '../../settings/sweepKeys';
-import { changeDisplay, changeSettings } from '../../state/store';
+import { changeDisplay, changeSettings, undoable } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
 import { HardwareControls, LossSlider } from '../controls/HardwareControls';
@@ -69,7 +69,10 @@ function QuestionControls({ settings, display }: Props): ReactNode {
     problemOfMeasure(keys) && keys.metric === 'ferArq' ? 'fer' : keys.metric;
   const canAsk = (keys: Display): boolean => !problemOfMeasure({ ...keys, metric: metricFor(keys) });
   const ask = (change: Partial<Display>): void =>
-    changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) });
+    undoable(
+      () => changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) }),
+      ['vary', 'measure', 'throughput'],
+    );
   function chooseVariable(next: Variable): void {
     const suits = (each: Measure): boolean => {
       const keys = { ...display, vary: next, measure: each };

@@ -6,8 +6,9 @@ import { designOf } from '../../settings/feasibility';
 import { lacksSymbols } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
-import { applyFix, changeDisplay, changeSettings, useStore } from '../../state/store';
+import { applyFix, changeDisplay, changeSettings, undoable, useStore } from '../../state/store';
 import { ConditionsLine } from '../controls/ConditionsLine';
+import { ConventionsButton } from '../controls/ConventionsButton';
 import { Menu } from '../controls/Menu';
 import { MissingSymbols } from '../controls/MissingSymbols';
 import { Fixes, Refused } from '../controls/Refused';
@@ -56,7 +57,7 @@ function Questions({ current }: { current: string | null }): ReactNode {
           type="button"
           className="chip"
           aria-current={text === current || undefined}
-          onClick={() => changeDisplay({ vary, measure, values: null })}
+          onClick={() => undoable(() => changeDisplay({ vary, measure, values: null }), ['vary', 'measure'])}
         >
           {text}
         </button>
@@ -120,11 +121,7 @@ function Answer(props: { question: Question; settings: Settings; entries: readon
           varied={question.vary}
           coding={question.isIdeal ? 'ideal code' : undefined}
         >
-          {question.vary === 'frame' && settings.energy !== 'frame' && (
-            <button type="button" className="offer" onClick={() => changeSettings({ energy: 'frame' })}>
-              Charge borrowed bits
-            </button>
-          )}
+          <ConventionsButton />
           {isBare && design instanceof Refusal && <Fixes refusal={design} onFix={changeSettings} />}
         </ConditionsLine>
       </div>

@@ -20,10 +20,7 @@ export function xAxisOf({ vary, values, measure }: Question, noise: Settings['no
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const label =
     vary === 'ebn0'
-      ? ebN0Label(noise).replace(
-          ' (dB)',
-          measures[measure].better === 'more' ? ' per bit sent (dB)' : ' (dB)',
-        )
+      ? ebN0Label(noise).replace(' (dB)', measure === 'information' ? ' per bit sent (dB)' : ' (dB)')
       : keyOfVariable(vary).label;
   if (growsByFactors(sorted))
     return { label, domain: [first, last], kind: 'log', ticks: last < 1e5 ? sorted : undefined };

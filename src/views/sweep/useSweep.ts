@@ -1,9 +1,9 @@
-import { useState } from 'react';
 import { WORK_PER_CURVE, WORK_PER_READING } from '../../runs/errorFigure';
-import { isPlane, type Question } from '../../runs/sweep/question';
-import { runSweep, type SweptDesign, type SweepRequest, type SweepResult } from '../../runs/sweep/runSweep';
+import type { Question } from '../../runs/sweep/question';
+import { runSweep, type SweepResult } from '../../runs/sweep/runSweep';
 import { resultCache } from '../../state/browserCache';
-import { together, useRun, type Run } from '../../state/useRun';
+import { useRefine } from '../../state/useRefine';
+import { useRun, type Run } from '../../state/useRun';
 import { curveOf, type Curve, type Entry } from './curves';
 
 /** About a millisecond for each value, which is enough to see a curve's shape. */
@@ -23,54 +23,32 @@ export interface Sweep {
   refine: (() => void) | null;
 }
 
-/** One value for each design: what it needs for the view's error rate, with the bits that it carries as its throughput. */
-function uncodedRequest(question: Question, designs: readonly SweptDesign[]): SweepRequest {
-  return {
-    question: { ...question, vary: 'loss', values: [question.loss], throughput: null, isIdeal: false },
-    designs: designs.map((each) => ({
-      ...each,
-      settings: { ...each.settings, fec: 'none', energy: 'achieved' },
-    })),
-    budgets: [WORK_PER_READING],
-  };
-}
-
 /** Runs a sweep coarsely, and then within the work that a curve of the error plot gets unasked. */
 export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
   const shown = entries.filter(({ isOff }) => !isOff);
   const designs = shown.map(({ design }) => design);
   const subject = JSON.stringify([question, designs]);
-  const [refined, setRefined] = useState<string | null>(null);
-  if (refined !== null && refined !== subject) setRefined(null);
-  const isRefined = refined === subject;
+  const [isRefined, refine] = useRefine(subject);
   const share = WORK_PER_CURVE / Math.max(FEWEST_SHARES, question.values.length);
   const budgets = [question.isIdeal ? COARSE_IDEAL_WORK : COARSE_WORK, isRefined ? Infinity : share];
   const run = useRun<SweepResult>(
     subject + isRefined,
     async (signal, report) => {
-      await runSweep(resultCache, { question, designs, budgets }, signal, report);
+      await runSweep(
+        resultCache,
+        { question, designs, budgets, uncodedBudget: isRefined ? Infinity : WORK_PER_READING },
+        signal,
+        report,
+      );
     },
     subject,
   );
   const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
-  // The dots wait, so that the workers first outline the curves.
-  const dots = useRun<SweepResult>(
-    subject + isOutlined,
-    async (signal, report) => {
-      if (isPlane(question) && isOutlined)
-        await runSweep(resultCache, uncodedRequest(question, designs), signal, report);
-    },
-    subject,
-  );
   const curves = shown.map((entry, i) =>
-    curveOf(entry, run.result?.curves[i] ?? [], dots.result?.curves[i].at(0)),
+    curveOf(entry, run.result?.curves[i] ?? [], run.result?.uncoded[i] ?? undefined),
   );
-  const isRough = curves.some(({ points }) => points.some((point) => point.isRough));
-
-  return {
-    run: { ...run, ...together(run, dots) },
-    curves,
-    isOutlined,
-    refine: run.status === 'done' && isRough ? () => setRefined(subject) : null,
-  };
+  const isRough = curves.some(
+    ({ points, uncoded }) => uncoded?.isRough || points.some((point) => point.isRough),
+  );
+  return { run, curves, isOutlined, refine: run.status === 'done' && isRough ? refine : null };
 }

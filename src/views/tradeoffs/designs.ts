@@ -2,10 +2,12 @@ import type { LegendEntry } from '../../charts/layOutLegend';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import { needOf } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { fixed } from '../../settings/format';
 import { keepingIdle } from '../../settings/openedScene';
+import { targetRateOf } from '../../settings/rates';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { openInExplore } from '../../state/openDesign';
 import { changeDisplay, useStore } from '../../state/store';
@@ -33,14 +35,17 @@ export function neededText(candidate: Candidate): string {
 export function openCandidate({ settings }: Candidate): void {
   const { settings: own, display } = useStore.getState();
   const level = display['need-level'];
+  const opened = { ...keepingIdle(own, settings), ebn0: null };
+  const { rate } = needOf(own, display);
   openInExplore({
-    settings: { ...keepingIdle(own, settings), ebn0: null },
+    settings: opened,
     display: {
+      // The design may carry more than was asked for, and the need stays what it was.
+      'need-rate': targetRateOf(opened) === rate ? null : rate,
       metric: display['need-metric'],
       level,
       floor: Math.min(display.floor, Number((level / 10).toPrecision(1))),
     },
-    asked: ['rate'],
   });
 }
 

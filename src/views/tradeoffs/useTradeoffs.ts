@@ -1,6 +1,6 @@
-import { useState } from 'react';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { WORK_PER_READING } from '../../runs/errorFigure';
+import { wantsMoreWork } from '../../runs/goal';
 import { WorkContext } from '../../runs/workContext';
 import type { Need } from '../../runs/tradeoffs/need';
 import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
@@ -9,6 +9,7 @@ import { winnersOf, type Winner } from '../../runs/tradeoffs/winners';
 import { hardwareKeysOf } from '../../settings/hardwareKeys';
 import { resultCache } from '../../state/browserCache';
 import { useHeld } from '../../state/useHeld';
+import { useRefine } from '../../state/useRefine';
 import { useRun, type RunControl } from '../../state/useRun';
 
 export interface Tradeoffs {
@@ -23,8 +24,7 @@ export interface Tradeoffs {
 /** The search for a need. While hardware is dragged, what is known is ranked anew, and nothing is simulated until release. */
 export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly SchemeKey[] | null): Tradeoffs {
   const subject = JSON.stringify(need);
-  const [refined, setRefined] = useState<string | null>(null);
-  const isRefined = refined === subject;
+  const [isRefined, refine] = useRefine(subject);
   const ranking = useHeld(JSON.stringify([keys['need-cost'] === 'joules' && hardwareKeysOf(keys), mapped]));
   const run = useRun<TradeoffsResult>(
     subject + ranking + isRefined,
@@ -47,15 +47,11 @@ export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly Scheme
   const all = winnersOf(result.searchState, costOf(need, keys), result.advice);
   // Until all is screened, a scheme with no design may yet get one.
   const winners = result.searchState.screened < 1 ? all.filter(({ best }) => best) : all;
-  const isRough = winners.some(
-    ({ best }) =>
-      best?.simulated &&
-      (best.simulated.reading ? best.simulated.isRough : best.simulated.reason === 'unseen'),
-  );
+  const isRough = winners.some(({ best }) => best?.simulated && wantsMoreWork(best.simulated));
   return {
     run,
     result,
     winners,
-    refine: run.status === 'done' && isRough && !isRefined ? () => setRefined(subject) : null,
+    refine: run.status === 'done' && isRough ? refine : null,
   };
 }

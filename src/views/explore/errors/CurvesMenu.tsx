@@ -7,7 +7,7 @@ import { isPinned, withColours, withoutPin } from '../../../settings/pins';
 import { COMPARISONS } from '../../../settings/schemeLists';
 import type { Settings } from '../../../settings/settings';
 import { isAlwaysShown } from '../../../settings/shownSchemes';
-import { addPin, changeDisplay, setOverlays, setPins, useStore } from '../../../state/store';
+import { addPin, changeDisplay, setOverlays, setPins, undoable, useStore } from '../../../state/store';
 import { Check, toggled } from '../../controls/Check';
 import { IconButton } from '../../controls/IconButton';
 import { KeyControl, SettingControl } from '../../controls/KeyControl';
@@ -37,7 +37,9 @@ function Floor(): ReactNode {
     <KeyControl
       definition={displayTable.floor}
       value={floor}
-      onChange={(next) => changeDisplay({ floor: next, level: Math.max(level, next) })}
+      onChange={(next) =>
+        undoable(() => changeDisplay({ floor: next, level: Math.max(level, next) }), ['floor'])
+      }
     />
   );
 }
@@ -90,7 +92,11 @@ function Kept(): ReactNode {
           <span>
             {name} <span className="help">{METRIC_INITIALS[metric]}</span>
           </span>
-          <IconButton icon="close" label={`Remove ${name}`} onClick={() => removeOverlay(i)} />
+          <IconButton
+            icon="close"
+            label={`Remove ${name}`}
+            onClick={() => undoable(() => removeOverlay(i), ['hide'])}
+          />
         </div>
       ))}
       <div className="row">
@@ -163,7 +169,7 @@ export function PinRows(): ReactNode {
       key={pin.colour}
       pin={pin}
       onChange={(next) => setPins(pins.with(i, next))}
-      onRemove={() => setPins(withoutPin(pins, i))}
+      onRemove={() => undoable(() => setPins(withoutPin(pins, i)))}
     />
   ));
 }

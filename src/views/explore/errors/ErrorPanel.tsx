@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { isRough } from '../../../runs/errorFigure';
+import { isDrawn } from '../../../runs/figureCurves';
 import type { Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
@@ -84,7 +85,11 @@ export function ErrorPanel({
     ...results.flatMap((result) => result?.ebN0s ?? []),
     ...imported.flatMap((each) => (each ? each.points.map(({ x }) => x) : [])),
   ];
-  const domain = useSteadyDomain(chosen ?? spanned, chosen !== null || results.every(Boolean));
+  const domain = useSteadyDomain(
+    chosen ?? spanned,
+    chosen !== null || results.every(Boolean),
+    results.at(0)?.ebN0s ?? [],
+  );
   const simulated = (
     at: number | null,
     switched: (plotted: PlottedCurve) => Switch,
@@ -106,7 +111,7 @@ export function ErrorPanel({
   const series = listed.filter(({ isOff }) => !isOff);
   const outside =
     chosen && shown === undefined ? series.filter((each) => liesOutside(each, domain, floor)) : [];
-  const drawn = curves.filter((plotted) => plotted.pin !== null || !hide.includes(plotted.settings.scheme));
+  const drawn = curves.filter((plotted) => isDrawn(plotted, hide));
   const hasFormulas =
     metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
   // The headline explains a design that does not exist, so the panel does not repeat it.

@@ -3,7 +3,7 @@ import { isOnOtherChannel, movedToChannelOf } from '../../../settings/describePi
 import type { Pin } from '../../../settings/pins';
 import type { Settings } from '../../../settings/settings';
 import type { Variable } from '../../../settings/sweepKeys';
-import { setPins, useStore } from '../../../state/store';
+import { setPins, undoable, useStore } from '../../../state/store';
 
 /** Says which pins are on another channel than the view, and offers to move them. */
 export function PinChannels({ settings, varied }: { settings: Settings; varied?: Variable }): ReactNode {
@@ -17,7 +17,7 @@ export function PinChannels({ settings, varied }: { settings: Settings; varied?:
       <button
         type="button"
         className="link"
-        onClick={() => setPins(pins.map((pin) => (isAway(pin) ? movedToChannelOf(pin, settings) : pin)))}
+        onClick={() => undoable(() => setPins(movedToChannelOf(pins, pins.filter(isAway), settings)))}
       >
         Move to this channel
       </button>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { pinLook } from '../../../charts/looks';
 import { Sample } from '../../../charts/marks';
-import { plain } from '../../../settings/describe';
+import { flatText } from '../../../settings/describe';
 import { describePin } from '../../../settings/describePin';
 import { pinNameField, type Pin } from '../../../settings/pins';
 import { IconButton } from '../../controls/IconButton';
@@ -15,7 +15,7 @@ interface Props {
 
 /** Shows or hides, renames and removes one pin. An empty name gives it back its description. */
 export function PinRow({ pin, onChange, onRemove }: Props): ReactNode {
-  const description = plain(describePin(pin));
+  const description = flatText(describePin(pin));
   const name = pin.name ?? description;
   return (
     <div className="row spread pin-row" title={description}>

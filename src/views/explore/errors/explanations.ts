@@ -3,12 +3,13 @@ import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
+import type { LeftOut } from '../../../runs/figureCurves';
 import { describeBestRivals } from '../../../settings/comparisons';
 import { brief, fixed, scientific } from '../../../settings/format';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
 import type { Settings } from '../../../settings/settings';
-import type { LeftOut, PlottedCurve } from './plotted';
+import type { PlottedCurve } from './plotted';
 
 export function summaryOf(series: readonly ErrorSeries[], { display }: Scene): string {
   const readings = series.map(

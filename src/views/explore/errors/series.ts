@@ -4,6 +4,7 @@ import { variantLook, type Look } from '../../../charts/looks';
 import { crossing } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
 import { readingOf, type CurveResult } from '../../../runs/errorFigure';
+import { hasArqCurve } from '../../../runs/figureCurves';
 import type { Point } from '../../../runs/point';
 import type { Display } from '../../../settings/display';
 import { brief, count, scientific } from '../../../settings/format';
@@ -89,12 +90,7 @@ export function seriesOf(
       ? [{ id: bound, name: THEORIES[bound].name, look: theoryLook(bound, look.colour), points }]
       : [];
   });
-  const isCaught =
-    hasCompanion &&
-    metric === 'fer' &&
-    arq &&
-    design.lengths.length > 1 &&
-    curve.conditions.codedFrames === null;
+  const isCaught = hasCompanion && hasArqCurve(plotted, { metric, arq });
   return [
     series(metric, { formulas }),
     ...(isCaught

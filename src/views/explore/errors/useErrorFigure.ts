@@ -1,10 +1,10 @@
-import { useState } from 'react';
 import { runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
 import type { CurveSpec } from '../../../settings/curve';
 import type { Display } from '../../../settings/display';
 import { ebN0Points } from '../../../settings/ebN0';
 import type { Scene } from '../../../settings/permalink';
 import { resultCache } from '../../../state/browserCache';
+import { useRefine } from '../../../state/useRefine';
 import { useStartedRun, type StartedRun } from '../../../state/useRun';
 
 /** The simulation behind an error plot and its headline. */
@@ -36,13 +36,11 @@ export function useErrorFigure(
   };
   const keys = curves.map((curve) => curve.key).join('\n');
   const subject = JSON.stringify([keys, chosen]);
-  const [refined, setRefined] = useState<string | null>(null);
-  if (refined !== null && refined !== subject) setRefined(null);
-  const isRefined = refined === subject;
+  const [isRefined, refine] = useRefine(subject);
   const started = useStartedRun<FigureResult>(
     subject + JSON.stringify([view, isRefined]),
     (signal, report) => runFigure(resultCache, { ...view, curves, chosen, isRefined }, signal, report),
     subject,
   );
-  return { started, chosen, refine: isRefined ? null : () => setRefined(subject) };
+  return { started, chosen, refine };
 }

@@ -4,13 +4,13 @@ import { sizeOf } from '../../../model/codes/code';
 import { countOf } from '../../../model/countOf';
 import { roundRateDown } from '../../../model/infeasible';
 import type { Design } from '../../../model/schemes/design';
-import type { SchemeKey } from '../../../model/schemes/schemes';
 import { greatestPrefixRate } from '../../../model/shaping/guaranteed';
 import type { FigureResult } from '../../../runs/errorFigure';
+import type { FigureCurve } from '../../../runs/figureCurves';
+import { BASELINE, schemeName } from '../../../settings/comparisons';
 import { bitsText, brief, fixed, significant } from '../../../settings/format';
-import type { HeadlineCurves } from '../../../settings/headlineCurves';
 import type { Display } from '../../../settings/display';
-import { designOf, isFeasible } from '../../../settings/feasibility';
+import { isFeasible } from '../../../settings/feasibility';
 import { informationRate } from '../../../settings/rates';
 import type { Reached } from '../../../settings/reach';
 import type { Fix } from '../../../settings/refusal';
@@ -18,6 +18,7 @@ import { affects } from '../../../settings/relevance';
 import { resolve, type Settings } from '../../../settings/settings';
 import type { StartedRun } from '../../../state/useRun';
 import { ConditionsLine } from '../../controls/ConditionsLine';
+import { ConventionsButton } from '../../controls/ConventionsButton';
 import { OutOfReach } from '../../controls/OutOfReach';
 import { Introduction } from './Introduction';
 import { Result } from './Result';
@@ -25,31 +26,20 @@ import { Result } from './Result';
 interface Props {
   asked: Settings;
   reached: Reached;
-  compared: HeadlineCurves | null;
+  /** The curves that the error plot draws. Null while it is not on the screen. */
+  curves: readonly FigureCurve[] | null;
   figure: StartedRun<FigureResult>;
-  /** The settings of GSSK, where it is drawn. */
-  baseline: Settings | null;
-  /** The schemes on the error plot. */
-  drawn: readonly SchemeKey[];
-  /** No slider is held, and no search is under way. */
-  isSettled: boolean;
   display: Display;
   onChange: (change: Fix) => void;
 }
 
-/** What SSK is, or in its place that the target is out of reach; then the result, and under it the conditions. */
-export function Headline({
-  asked,
-  reached,
-  compared,
-  figure,
-  baseline,
-  drawn,
-  isSettled,
-  display,
-  onChange,
-}: Props): ReactNode {
+/** What SSK is, or in its place that the target is out of reach; then what is drawn, and under it the conditions. */
+export function Headline({ asked, reached, curves, figure, display, onChange }: Props): ReactNode {
   const { settings, design, refusal } = reached;
+  const baseline = curves?.find(
+    (curve) => curve.pin === null && curve.settings.scheme === BASELINE && settings.scheme !== BASELINE,
+  );
+  const carries = design ? carried(settings, design, baseline?.design) : undefined;
   return (
     <div className="headline in-lines">
       {refusal ? (
@@ -57,14 +47,14 @@ export function Headline({
       ) : (
         display.mode === 'normal' && <Introduction />
       )}
-      {compared && <Result {...{ settings, compared, figure, drawn, isSettled, display }} />}
-      <ConditionsLine
-        settings={asked}
-        shown={settings}
-
-        design={design}
-        lead={design ? carried(settings, design, baseline) : undefined}
-      >
+      {curves && curves.length > 0 && <Result {...{ settings, curves, figure, display }} />}
+      {!curves && carries && (
+        <p className="result">
+          {schemeName(settings)} carries <b>{carries}</b>.
+        </p>
+      )}
+      <ConditionsLine settings={asked} shown={settings} design={design} lead={curves ? carries : undefined}>
+        <ConventionsButton />
         {design && !refusal && <Advice settings={settings} design={design} />}
       </ConditionsLine>
     </div>
@@ -72,9 +62,10 @@ export function Headline({
 }
 
 /** "3.64 bits (target 4) at power 1.25, GSSK at 2.00" */
-function carried(settings: Settings, design: Design, baseline: Settings | null): string {
+function carried(settings: Settings, design: Design, baseline?: Design): string {
   const { rate, targetRate, power } = design;
-  const decimals = Math.abs(rate - targetRate) < 0.01 ? 3 : 2;
+  // A rate just short of its target must not read as the target.
+  const decimals = rate < targetRate && rate > targetRate - 0.01 ? 3 : 2;
   const [achieved, target] = [brief(rate, decimals), brief(targetRate, decimals)];
   const bits =
     settings.fec === 'none'
@@ -83,7 +74,7 @@ function carried(settings: Settings, design: Design, baseline: Settings | null):
   const chains = `with ${countOf(design.rfChains, 'RF chain')}`;
   if (!design.isOnOff) return `${bits}${design.shaping ? ` at power ${significant(power)}` : ''} ${chains}`;
 
-  const gssk = baseline && isFeasible(baseline) ? `, GSSK at ${fixed(designOf(baseline).power)}` : '';
+  const gssk = baseline ? `, GSSK at ${fixed(baseline.power)}` : '';
   return `${bits} at power ${fixed(power)}${gssk}`;
 }
 

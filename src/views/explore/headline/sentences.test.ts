@@ -1,61 +1,43 @@
 import { expect, test } from 'vitest';
-import { comparisonOf } from '../../../settings/comparisons';
-import { defaultDisplay } from '../../../settings/display';
-import { headlineCurvesOf } from '../../../settings/headlineCurves';
-import { scenario } from '../../../settings/presets';
-import { fairChanges } from './fairness';
-import { resultSentence, rivalSentence } from './sentences';
+import { resultSentence } from './sentences';
 
-/** `dbs` are the readings of the design, of GSSK, and of the design at GSSK's rate. */
-function said(change, dbs, { hasGssk = true, isDrawn = true, whyNone = null } = {}) {
-  const settings = scenario(change);
-  const curves = headlineCurvesOf(settings, hasGssk ? comparisonOf(settings, 'gssk') : null, true);
-  const dbOf = (curve) => dbs[[curves.own, curves.baseline, curves.atEqualRate].indexOf(curve)];
-  const readings = {
-    of: (curve) => (whyNone ? null : { db: dbOf(curve), isRough: false }),
-    whyNone: () => whyNone,
-  };
-  return resultSentence(curves, readings, 'SER', isDrawn).replaceAll('\u00A0', ' ');
-}
-
-test('one gap is given, at equal rate', () => {
-  expect(said({ rf: 3 }, [-2.1, -0.7, -1.7])).toBe(
-    'At equal rate, EE-HSSK needs *1.0 dB less* energy per bit than GSSK for SER. That is at 4 bits; the curve drawn carries 3.64.',
-  );
+const curve = (name, value, more) => ({
+  name,
+  rate: 4,
+  reading: value === null ? null : { value, isRough: false },
+  ...more,
 });
+const [own, gssk, qam, sm] = [
+  curve('EE-HSSK', 1.38, { rate: 4.008 }),
+  curve('GSSK', 2.29),
+  curve('QAM', 1.66),
+  curve('SM', -0.2),
+];
+const onFloor = curve('EE-HSSK', null, { whyNone: 'the level lies under the error floor' });
 
-test('GSSK is not quoted where it is not drawn, and a design that is not drawn says so', () => {
-  const shaped = { scheme: 'qam', order: 64, shaping: 'energy', rate: 5 };
-  expect(said(shaped, [3.456], { hasGssk: false })).toMatch(
-    /^[^G]*needs \$E_b\/N_0\$ = \*3\.46 dB\* for SER, at 4\.97 bits\.$/,
-  );
-  expect(said({ scheme: 'hssk' }, [0, -1], { isDrawn: false })).toMatch(
-    /^HSSK \(not drawn\) needs \*1\.0 dB more\*/,
-  );
-});
-
-test('a gap that rounds to nothing, and a stopped run, are called that', () => {
-  expect(said({ scheme: 'hssk' }, [0.01, 0])).toMatch(/the same\* energy per bit as GSSK/);
-  expect(said({}, [], { whyNone: 'the simulation was stopped' })).toMatch(
-    /no reading at SER\*: the simulation was stopped\.$/,
-  );
-});
-
-test('the best rival’s sentence says what is unequal or unseen', () => {
-  const rival = { name: 'SM', rate: 4.5, reading: { db: -3.2 }, isDrawn: false };
-  expect(rivalSentence({ rate: 4 }, { db: -1.7 }, rival).replaceAll('\u00A0', ' ')).toBe(
-    'It needs *1.5 dB more* than the best rival, SM, which carries 4.5 bits and is not drawn.',
-  );
-});
-
-test('one change makes a comparison fair, and then none is offered', () => {
-  const [settings, display] = [scenario({ rf: 3 }), { ...defaultDisplay, hide: ['sm', 'qam'] }];
-  const change = fairChanges(settings, display, 'gsm');
-  expect(change).toEqual({
-    settings: { mapping: 'guaranteed', energy: 'frame' },
-    display: { rivals: 'best', compare: ['gssk', 'hssk', 'ee-hssk', 'qam', 'sm', 'gsm'], hide: ['qam'] },
-  });
-  expect(
-    fairChanges({ ...settings, ...change.settings }, { ...display, ...change.display }, 'gsm'),
-  ).toBeNull();
+test.each([
+  [
+    own,
+    [gssk, qam, sm],
+    'For G, EE-HSSK needs *0.9 dB less* energy per bit than GSSK, and *1.6 dB more* than SM.',
+  ],
+  [own, [gssk, curve('QAM', 5)], 'For G, EE-HSSK needs *0.9 dB less* energy per bit than GSSK.'],
+  [own, [curve('SM', 1.4)], 'For G, EE-HSSK needs *about the same* energy per bit as SM.'],
+  [
+    { ...own, rate: 3.6367 },
+    [gssk],
+    'For G, EE-HSSK (3.64 bits) needs *0.9 dB less* energy per bit than GSSK (4 bits).',
+  ],
+  [own, [curve('SM', null)], 'For G, EE-HSSK needs $E_b/N_0$ = *1.38 dB*.'],
+  [{ ...own, reading: { value: 1.38, isRough: true } }, [], 'For G, EE-HSSK needs $E_b/N_0$ ≈ *1.4 dB*.'],
+  [curve('EE-HSSK', null), [sm], 'For G, EE-HSSK needs *… dB*.'],
+  [
+    onFloor,
+    [qam, sm],
+    'EE-HSSK has *no reading at G*: the level lies under the error floor. SM needs the least, $E_b/N_0$ = *−0.20 dB*.',
+  ],
+  [null, [sm], 'For G, SM needs $E_b/N_0$ = *−0.20 dB*.'],
+])('the headline, case %#', (design, others, sentence) => {
+  const baseline = others.find((each) => each === gssk) ?? null;
+  expect(resultSentence({ own: design, baseline, others }, 'G')).toBe(sentence);
 });

@@ -1,85 +1,59 @@
-import { bitsText, brief, fixed, gapInWords } from '../../../settings/format';
-import { haveSameRate, type HeadlineCurve, type HeadlineCurves } from '../../../settings/headlineCurves';
-import { Refusal } from '../../../settings/refusal';
+import { bitsText, fixed, gapInWords } from '../../../settings/format';
 
-/** Markup, in which `*…*` is bold. */
-export type Sentence = string;
-
-export interface Reading {
-  db: number;
-  isRough: boolean;
-}
-
-/** What the simulation has to say so far. */
-export interface Readings {
-  of: (curve: HeadlineCurve) => Reading | null;
-  /** Why a curve has no reading and will get none. Null while one may yet come. */
-  whyNone: (curve: HeadlineCurve) => string | null;
-}
-
-const PENDING = '… dB';
-
-function gapOf(own: Reading | null, other: Reading | null): { size: string; than: string } {
-  const size = own && other ? gapInWords(own.db - other.db, own.isRough || other.isRough) : PENDING;
-  return { size: `*${size}*`, than: size.includes('dB') ? 'than' : 'as' };
-}
-
-/** The curve whose gaps are given: the design itself, or the same at GSSK's rate. */
-export function contenderOf({ own, atEqualRate }: HeadlineCurves, readings: Readings): HeadlineCurve {
-  return atEqualRate && !(atEqualRate instanceof Refusal) && !readings.whyNone(atEqualRate)
-    ? atEqualRate
-    : own;
-}
-
-/** One gap to GSSK, at equal rate where that can be had. Without GSSK on the plot, the design's own Eb/N0. */
-export function resultSentence(
-  curves: HeadlineCurves,
-  readings: Readings,
-  goal: string,
-  isOwnDrawn: boolean,
-): Sentence {
-  const { own, baseline, atEqualRate } = curves;
-  const name = isOwnDrawn ? own.name : `${own.name} (not drawn)`.replace(') (', ', ');
-  const whyNone = readings.whyNone(own);
-  if (whyNone) return `${name}, at ${bitsText(own.rate)}, has *no reading at ${goal}*: ${whyNone}.`;
-
-  if (baseline === null || baseline instanceof Refusal || readings.whyNone(baseline)) {
-    const reading = readings.of(own);
-    const needed = reading
-      ? `${reading.isRough ? '≈ ' : ''}${fixed(reading.db, reading.isRough ? 1 : 2)} dB`
-      : PENDING;
-    const aside =
-      baseline instanceof Refusal
-        ? baseline.reason
-        : baseline && `${baseline.name} has no reading there: ${readings.whyNone(baseline)}`;
-    return `${name} needs $E_b/N_0$ = *${needed}* for ${goal}, at ${bitsText(own.rate)}${aside ? `; ${aside}` : ''}.`;
-  }
-
-  const contender = contenderOf(curves, readings);
-  const { size, than } = gapOf(readings.of(contender), readings.of(baseline));
-  const gap = `needs ${size} energy per bit ${than} ${baseline.name} for ${goal}`;
-  if (contender !== own)
-    return `At equal rate, ${own.name} ${gap}. That is at ${bitsText(baseline.rate)}; ${isOwnDrawn ? `the curve drawn carries ${brief(own.rate)}` : 'it is not drawn'}.`;
-  const rates = bitsText(own.rate) + (haveSameRate(own, baseline) ? '' : ` against ${brief(baseline.rate)}`);
-  return `${name} ${gap}, at ${rates}${atEqualRate instanceof Refusal ? `; it cannot carry ${brief(baseline.rate)} here` : ''}.`;
-}
-
-export interface BestRival {
+/** A drawn curve, as the legend has it. Its name is markup. */
+export interface Drawn {
   name: string;
   rate: number;
-  reading: Reading;
-  isDrawn: boolean;
+  /** The Eb/N0 that it needs. Null while it has none. */
+  reading: { value: number; isRough: boolean } | null;
+  /** Why it will get no reading. */
+  whyNone?: string | null;
 }
 
-export function rivalSentence(
-  contender: HeadlineCurve,
-  own: Reading,
-  { name, rate, reading, isDrawn }: BestRival,
-): Sentence {
-  const { size, than } = gapOf(own, reading);
-  const remarks = [
-    Math.abs(rate / contender.rate - 1) > 0.01 && `carries ${bitsText(rate)}`,
-    !isDrawn && 'is not drawn',
-  ].filter(Boolean);
-  return `It needs ${size} ${than} the best rival, ${name}${remarks.length > 0 ? `, which ${remarks.join(' and ')}` : ''}.`;
+export interface Contest {
+  /** Null where the design itself is not drawn. */
+  own: Drawn | null;
+  /** The scheme that the paper measures its gains against, where it is among the others. */
+  baseline: Drawn | null;
+  others: readonly Drawn[];
+}
+
+type Read = Drawn & { reading: NonNullable<Drawn['reading']> };
+
+const isRead = (curve: Drawn | null): curve is Read => Boolean(curve?.reading);
+
+/** Rates that are this share apart move Eb/N0 by under 0.05 dB, which a gap rounds away. */
+const SAME_RATE = 0.01;
+
+function needed({ reading: { value, isRough } }: Read): string {
+  return `$E_b/N_0$ ${isRough ? '≈' : '='} *${fixed(value, isRough ? 1 : 2)} dB*`;
+}
+
+/** The design's gaps to the baseline and to the best other curve, as markup in which `*…*` is bold. */
+export function resultSentence({ own, baseline, others }: Contest, goal: string): string {
+  const best =
+    others
+      .filter(isRead)
+      .toSorted((a, b) => a.reading.value - b.reading.value)
+      .at(0) ?? null;
+  const compared = [...new Set([baseline, best])].filter(isRead);
+  const rates = [own, ...compared].flatMap((curve) => curve?.rate ?? []);
+  const isUnequal = Math.max(...rates) > Math.min(...rates) * (1 + SAME_RATE);
+  const name = (curve: Drawn): string => curve.name + (isUnequal ? ` (${bitsText(curve.rate)})` : '');
+
+  if (!isRead(own)) {
+    const winner = best && `${name(best)} needs ${others.length > 1 ? 'the least, ' : ''}${needed(best)}`;
+    if (own?.whyNone)
+      return `${name(own)} has *no reading at ${goal}*: ${own.whyNone}.${winner ? ` ${winner}.` : ''}`;
+    if (own) return `For ${goal}, ${name(own)} needs *… dB*.`;
+    return winner ? `For ${goal}, ${winner}.` : `No curve that is drawn has a reading at ${goal}.`;
+  }
+  const gaps = compared.map((other, i) => {
+    const gap = gapInWords(
+      own.reading.value - other.reading.value,
+      own.reading.isRough || other.reading.isRough,
+    );
+    return `*${gap}* ${i === 0 ? 'energy per bit ' : ''}${gap.includes('dB') ? 'than' : 'as'} ${name(other)}`;
+  });
+  return `For ${goal}, ${name(own)} needs ${gaps.join(', and ') || needed(own)}.`;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Design } from '../../../model/schemes/design';
 import type { SignalKeys } from '../../../settings/display';
 import type { Settings } from '../../../settings/settings';
-import { changeDisplay, changeSettings, highlight, useStore } from '../../../state/store';
+import { changeDisplay, changeSettings, highlight, undoable, useStore } from '../../../state/store';
 import { NoDesign } from '../NoDesign';
 import { SignalPanel } from './SignalPanel';
 
@@ -10,6 +10,14 @@ interface Props {
   settings: Settings;
   design: Design | null;
   keys: SignalKeys;
+}
+
+/** A new channel takes the dragged gains with it. */
+function changeKeys(change: Partial<SignalKeys>): void {
+  undoable(
+    () => changeDisplay(change),
+    'signal-channel' in change ? ['signal-channel'] : Object.keys(change),
+  );
 }
 
 /** The panel, tied to the store. */
@@ -20,7 +28,7 @@ export function ExploreSignal({ design, ...props }: Props): ReactNode {
     <SignalPanel
       {...props}
       design={design}
-      onKeys={changeDisplay}
+      onKeys={changeKeys}
       onSettings={changeSettings}
       highlighted={highlighted}
       onHighlight={highlight}

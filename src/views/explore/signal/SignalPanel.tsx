@@ -1,10 +1,11 @@
 import { use, type ReactNode } from 'react';
 import { SignalChart } from '../../../charts/signal/SignalChart';
 import { priorCostPerBit } from '../../../model/conditions';
+import { countOf } from '../../../model/countOf';
 import type { Design } from '../../../model/schemes/design';
 import { listedCount } from '../../../model/signal/listedSymbols';
 import { displayTable, MOST_CHANNELS, type SignalKeys } from '../../../settings/display';
-import { withMovedGain } from '../../../settings/movedGains';
+import { readMovedGains, withMovedGain } from '../../../settings/movedGains';
 import type { Settings } from '../../../settings/settings';
 import { conditionsOf } from '../../../settings/specs';
 import { IconButton } from '../../controls/IconButton';
@@ -52,6 +53,7 @@ export function SignalPanel(props: Props): ReactNode {
   const hasPriors = design.lengths.length > 1;
   const priorsDiffer = reception.points.some(({ length }) => length !== sending.sent.length);
   const listed = listedCount(design);
+  const moved = keys['signal-gains'].length;
   const step = (by: number): void =>
     onKeys({ 'signal-symbol': (sending.sent.symbol + by + listed) % listed });
   return (
@@ -59,6 +61,7 @@ export function SignalPanel(props: Props): ReactNode {
       title="What the receiver sees"
       summary={summaryOf(picture)}
       settings={settings}
+      givens={moved > 0 ? `${countOf(moved, 'gain')} dragged by hand` : undefined}
       table={() => tableOf(picture)}
       method={methodOf(picture)}
       controls={
@@ -89,6 +92,7 @@ export function SignalPanel(props: Props): ReactNode {
       <OwnTask isUrgent={!isSmall}>
         <SignalChart
           gains={gains}
+          moved={readMovedGains(keys['signal-gains']).map(([antenna]) => antenna)}
           sending={sending}
           reception={reception}
           notes={notesOf(picture, energyPer, detector)}
@@ -124,6 +128,16 @@ export function SignalPanel(props: Props): ReactNode {
           Symbol
           <IconButton icon="forward" label="Send the next symbol" onClick={() => step(1)} />
         </span>
+        {moved > 0 && (
+          <button
+            type="button"
+            className="chip"
+            aria-label={`Reset ${countOf(moved, 'dragged gain')}`}
+            onClick={() => onKeys({ 'signal-gains': [] })}
+          >
+            {moved} dragged <span aria-hidden="true">×</span>
+          </button>
+        )}
         <button
           type="button"
           className="link"
