@@ -29,8 +29,8 @@ const DESIGNS: Partial<Settings>[] = [
 const GREATEST_LOSS = 1.5;
 
 /** Seconds for each frame error, which is what a point's time follows. */
-function timeOf(system: System, form: AlphabetForm, method: Method, snr: number): number {
-  const run = chunkRunner(system, form, method, snr);
+function timeOf(system: System, form: AlphabetForm, method: Method, snr: number, ser: number): number {
+  const run = chunkRunner(system, form, method, snr, ser);
   const streams = streamsOf('forms');
   run(new Random(streams(0)), 64);
   let [hits, chunk] = [0, 1];
@@ -51,7 +51,7 @@ export async function* forms(): AsyncGenerator<Row> {
     ] as const) {
       const snr = snrPerAntenna(design, conditions, ebN0At(estimateCurve(curve).ser, ser));
       const [listed, implicit] = (['listed', 'implicit'] as const).map((form) =>
-        timeOf(system, form, method, snr),
+        timeOf(system, form, method, snr, ser),
       );
       const chosen = fastestForm(design, conditions, method, ser);
       const loss = chosen === 'listed' ? listed / implicit : implicit / listed;

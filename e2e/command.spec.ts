@@ -74,7 +74,7 @@ test.describe('Ctrl-C', () => {
   test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to a child.');
 
   test('prints what simulate has, after it has shown the time left and the flag to lower', async () => {
-    const line = 'simulate --fec conv --errors 10 --ebn0 -8,6,8';
+    const line = 'simulate --fec conv --method count --errors 10 --ebn0 -8,6,8';
     const advice = /about \d+ (min|h) left\. Lower --max-frames/;
     const { points } = JSON.parse(await interrupted(`${line} --json`, advice));
     expect(points.map(({ stopped }) => stopped)).toEqual(['errors', 'interrupted', 'interrupted']);
@@ -84,7 +84,8 @@ test.describe('Ctrl-C', () => {
   });
 
   test('marks only the unfinished points of a sweep', async () => {
-    const line = 'sweep --fec conv --errors 10 --measure error --metric fer --ebn0 6 --values 1,7';
+    const line =
+      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 6 --values 1,7';
     const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`)).points;
     expect(Object.keys(finished)).toEqual(['x', 'rate', 'power', 'result', 'note']);
     expect(unfinished).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });

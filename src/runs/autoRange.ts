@@ -16,29 +16,38 @@ const STEPS = [0.25, 0.5, 1, 2, 4, 5, 10];
 const MOST_STEPS = 16;
 /** The estimate overshoots where errors are common. At this value the true SER is about 0.1. */
 const TOP_OF_ESTIMATE = 0.25;
-/** At this SER, decoded blocks fail too rarely to be counted. */
-const CODED_SER = 2e-4;
 
-/** About the SER at which another error rate has `value`. */
+/** About the SER at which another error rate of an uncoded curve has `value`. */
 export function serFor({ scheme, conditions }: CurveSpec, metric: Metric, value: number): number {
   return metric === 'fer' || metric === 'ferArq'
     ? value / symbolsPerFrame(buildDesign(scheme), conditions)
     : value;
 }
 
-/** The estimated SER at which a curve leaves the plot, or counting runs out of frames. */
-function lastSer(curve: CurveSpec, { metric, floor }: PlotDepth): number {
-  if (curve.conditions.codedFrames !== null) return Math.max(floor, CODED_SER);
-  const shown = serFor(curve, metric, floor);
+/** About the Eb/N0 at which an error rate falls to `value`. */
+export function expectedEbN0(
+  curve: CurveSpec,
+  { ser, decoded }: CurveEstimate,
+  metric: Metric,
+  value: number,
+): number {
+  if (decoded && metric !== 'ser') return ebN0At(decoded[metric === 'ber' ? 'ber' : 'fer'], value);
+  return ebN0At(ser, serFor(curve, metric, value));
+}
+
+/** Where a curve leaves the plot, or counting runs out of frames. */
+function lastEbN0(curve: CurveSpec, estimate: CurveEstimate, { metric, floor }: PlotDepth): number {
+  const shown = expectedEbN0(curve, estimate, metric, floor);
   const isCounted = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
-  return isCounted ? Math.max(shown, serFor(curve, 'fer', 1 / curve.rule.maxTrials)) : shown;
+  return isCounted ? Math.min(shown, expectedEbN0(curve, estimate, 'fer', 1 / curve.rule.maxTrials)) : shown;
 }
 
 /** Round points over which one curve falls from about 0.1 to the plot's floor, or settles on an error floor. */
-export function autoPoints(curve: CurveSpec, { ser }: CurveEstimate, depth: PlotDepth): number[] {
+export function autoPoints(curve: CurveSpec, estimate: CurveEstimate, depth: PlotDepth): number[] {
+  const { ser } = estimate;
   const errorFloor = curve.conditions.channel.estimationError > 0 ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
   const first = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
-  const last = Math.max(first + 2, ebN0At(ser, Math.max(lastSer(curve, depth), errorFloor)));
+  const last = Math.max(first + 2, Math.min(lastEbN0(curve, estimate, depth), ebN0At(ser, errorFloor)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;
   const from = Math.max(Math.ceil(EBN0_LIMITS.min / step), Math.floor(first / step));
   return pointsFrom(from * step, step, Math.min(EBN0_LIMITS.max, Math.ceil(last / step) * step));

@@ -4,32 +4,26 @@ import { interpolationError, type LevelReading } from '../model/statistics/cross
 import { Z_95, type Metric } from '../model/statistics/estimate';
 import { inStandardForm, type CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS } from '../settings/ebN0';
-import { serFor } from './autoRange';
+import { expectedEbN0 } from './autoRange';
 import { findBracket } from './bracket';
 import type { CurveEstimate } from './curveEstimate';
 import type { WorkContext } from './workContext';
 import type { Crossing, ErrorGoal } from './goal';
 import { crossingOf, type Point } from './point';
-import { ebN0At, valueAt } from './samples';
 
 const STEPS = [0.125, 0.25, 0.5, 1, 2];
 /** The two points of a reading differ by at most this factor. */
 const GREATEST_FALL = 3;
-/** Decoding starts to succeed at about this SER. */
-const SER_OF_WATERFALL = 0.03;
 
 /** The grid index to try first, and the spacing of the grid in dB. Both follow from the curve's own estimate. */
 function searchGridFor(
   curve: CurveSpec,
-  { ser }: CurveEstimate,
+  estimate: CurveEstimate,
   metric: Metric,
   level: number,
 ): { start: number; step: number } {
-  const isDecoded = curve.conditions.codedFrames !== null && metric !== 'ser';
-  const target = isDecoded ? SER_OF_WATERFALL : serFor(curve, metric, level);
-  const guess = ebN0At(ser, target);
-  // A decoded curve falls several times as steeply as the SER beneath it.
-  const widest = (ebN0At(ser, target / GREATEST_FALL) - guess) / (isDecoded ? 2 : 1);
+  const guess = expectedEbN0(curve, estimate, metric, level);
+  const widest = expectedEbN0(curve, estimate, metric, level / GREATEST_FALL) - guess;
   // The straight line must not add much to the margin that `errors` asks for.
   const marginDb = (Z_95 / Math.sqrt(curve.rule.errors)) * (widest / Math.log(GREATEST_FALL));
   const fits = (each: number): boolean => each <= widest && interpolationError(each) <= marginDb / 2;
@@ -67,8 +61,7 @@ async function simulateCrossing(
   const { start, step } = searchGridFor(curve, estimate, metric, level);
   const isAbove = (point: Point): boolean => point.stopped === 'hard' || (point[metric]?.value ?? 0) >= level;
   // Searches get longer as Eb/N0 falls. So if a point this far below the level is hard, the crossing is too.
-  const isFarBelow = ({ ebn0 }: Point): boolean =>
-    valueAt(estimate.ser, ebn0) < serFor(curve, metric, level) / 30;
+  const isFarBelow = ({ ebn0 }: Point): boolean => ebn0 > expectedEbN0(curve, estimate, metric, level / 30);
 
   const { before, after, here } = await findBracket<Point>({
     start,
@@ -86,7 +79,8 @@ async function simulateCrossing(
       return isAbove(point) ? 'on' : 'back';
     },
     // Counting far below the level would take very long.
-    longestStep: ({ stopped }) => (isCoded && stopped !== 'hard' ? 2 : Infinity),
+    longestStep: ({ method, stopped }) =>
+      isCoded && method === 'count' && stopped !== 'hard' ? 2 : Infinity,
   });
 
   if (here?.stopped === 'interrupted') {

@@ -7,14 +7,17 @@ import type { PairClass } from '../model/theory/pairCounter';
 import { PROBES } from '../model/theory/pairStrata';
 import { RowSampler } from '../model/theory/rowSampler';
 import type { CurveSpec } from '../settings/curve';
+import { estimateDecoded, type DecodedEstimate } from './decodedEstimate';
 import { sampleCurve, type Samples } from './samples';
 import { systemOf } from './systems';
 
-/** A curve's SER from theory, before any of it is simulated. */
+/** What to expect of a curve, before its points are simulated. */
 export interface CurveEstimate {
   /** The union bound, or a guess at the SER where `quality` is `rough`. It chooses ranges and methods. */
   ser: Samples;
   quality: PairSpectrum['quality'];
+  /** Given for a coded curve. */
+  decoded?: DecodedEstimate;
 }
 
 const spectra = new WeakMap<System, PairSpectrum>();
@@ -38,6 +41,12 @@ function formulaOf(
 }
 
 export function estimateCurve(curve: CurveSpec): CurveEstimate {
+  const estimate = estimateSer(curve);
+  if (curve.conditions.codedFrames === null) return estimate;
+  return { ...estimate, decoded: estimateDecoded(systemOf(curve), estimate.ser) };
+}
+
+function estimateSer(curve: CurveSpec): CurveEstimate {
   const system = systemOf(curve);
   const { design, conditions, channel } = system;
   const { classes, quality } = spectrumOf(system);

@@ -1,7 +1,8 @@
 import { isPaperChannel } from '../model/channels/fadingEffects';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
-import { fastestForm } from '../model/simulation/methods';
+import { fastestForm, GREATEST_RARE_FER } from '../model/simulation/methods';
+import { blocksPerChunk } from '../model/simulation/rareBlocks';
 import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
 import type { CurveSpec } from '../settings/curve';
@@ -14,12 +15,14 @@ export interface Plan extends ChunkPlan {
   ebN0Db: number;
   method: Method;
   form: AlphabetForm;
+  /** The curve's estimate there. */
+  ser: number;
 }
 
 /** About this many rare trials add as much precision as one counted error. */
 const TRIALS_PER_ERROR = 2;
-/** Where most frames fail, several errors share a frame and the weights vary too much. */
-const GREATEST_RARE_FER = 0.4;
+/** Where more coded blocks fail than this, counting them is cheaper than filling pools. */
+const GREATEST_RARE_BLOCK_RATE = 0.1;
 const CHUNK_NANOSECONDS = 300_000;
 
 /** Rough nanoseconds for one trial of each method. Only their ratio and their order of magnitude matter. */
@@ -41,9 +44,12 @@ function trialCosts(
     : columns ** 2 * (8 + columns / 6) + (isUnderdetermined ? Math.min(Number(design.size), 1e5) : 0);
   const symbols = symbolsPerFrame(design, conditions);
   const frame = (fading === 'symbol' ? symbols : 1) * fade + symbols * search;
+  // A rare block has its decoding, and about one frame of the pools.
+  if (codedFrames !== null)
+    return { count: frame * codedFrames, rare: frame + matrix + 3 * codedFrames * conditions.frameBits };
   const chanceOfRest = fading === 'symbol' ? Math.min(1, 0.02 + Math.sqrt(ser * symbols)) : 1;
   return {
-    count: frame * (codedFrames ?? 1),
+    count: frame,
     rare: chanceOfRest * frame + matrix + search + (listed > 256 ? 40 * listed : 0) + 40 * symbols + 1000,
   };
 }
@@ -56,9 +62,14 @@ export function planPoint(curve: CurveSpec, design: Design, estimate: CurveEstim
     const form = fastestForm(design, conditions, method, ser);
     return { method, form, cost: trialCosts(design, conditions, form, ser)[method] };
   });
-  const rareIsCheaper = fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * rare.cost * fer < count.cost;
+  const rareIsCheaper = estimate.decoded
+    ? valueAt(estimate.decoded.fer, ebN0Db) < GREATEST_RARE_BLOCK_RATE
+    : fer < GREATEST_RARE_FER && TRIALS_PER_ERROR * rare.cost * fer < count.cost;
   const { method, form, cost } =
     curve.method === 'auto' ? (rareIsCheaper ? rare : count) : { count, rare }[curve.method];
-  const chunkTrials = Math.min(256, 2 ** Math.max(0, Math.round(Math.log2(CHUNK_NANOSECONDS / cost))));
-  return { ebN0Db, method, form, chunkTrials, chunkMilliseconds: (chunkTrials * cost) / 1e6 };
+  const chunkTrials =
+    estimate.decoded && method === 'rare'
+      ? blocksPerChunk(conditions)
+      : Math.min(256, 2 ** Math.max(0, Math.round(Math.log2(CHUNK_NANOSECONDS / cost))));
+  return { ebN0Db, method, form, ser, chunkTrials, chunkMilliseconds: (chunkTrials * cost) / 1e6 };
 }

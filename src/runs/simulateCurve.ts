@@ -13,7 +13,8 @@ export async function simulateCurve(
   onProgress?: (share: number) => void,
 ): Promise<Point[]> {
   const estimate = await resultCache.estimate(curve, signal);
-  const ebN0s = chosen ?? autoPoints(curve, estimate, defaultDisplay);
+  const depth = { floor: defaultDisplay.floor, metric: estimate.decoded ? 'fer' : 'ser' } as const;
+  const ebN0s = chosen ?? autoPoints(curve, estimate, depth);
   const run = resultCache.prepare(curve, estimate, ebN0s);
   await run.finish(resultCache.pool, signal, Infinity, onProgress && (() => onProgress(run.progress)));
   const { points } = run;

@@ -10,12 +10,12 @@ import { systemOf } from './systems';
 /** Large enough for all the points of a figure that are refined at one time. */
 const runners = new LRUCache<string, ChunkRunner>({ max: 48 });
 
-function runnerOf(curve: CurveSpec, { ebN0Db, method, form }: Plan): ChunkRunner {
+function runnerOf(curve: CurveSpec, { ebN0Db, method, form, ser }: Plan): ChunkRunner {
   const key = `${method} ${form} ${ebN0Db} ${curve.systemKey}`;
   const system = systemOf(curve);
   const runner =
     runners.get(key) ??
-    chunkRunner(system, form, method, snrPerAntenna(system.design, system.conditions, ebN0Db));
+    chunkRunner(system, form, method, snrPerAntenna(system.design, system.conditions, ebN0Db), ser);
   runners.set(key, runner);
   return runner;
 }

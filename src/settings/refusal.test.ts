@@ -23,7 +23,6 @@ test.each([
   ],
   [{ fec: 'conv', depth: 3, frame: 33 }, 'is 99 and must be even', { depth: 4 }],
   [{ fec: 'conv', depth: 2, frame: 6 }, 'must exceed 12', { depth: 4 }],
-  [{ fec: 'conv', method: 'rare' }, 'method rare does not hold with fec', { method: 'auto' }],
   [{ csi: 0.1, rice: 1, method: 'rare' }, 'method rare does not hold with csi', { method: 'auto' }],
 ])('%j is refused with its cause, and every fix on offer works', (change, cause, fix) => {
   const refusal = attempt(() => curveSpecOf(scenario(change)));

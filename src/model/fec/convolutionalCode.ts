@@ -25,7 +25,7 @@ export function informationBits(codedBits: number): number {
 
 export function encode(
   information: Uint8Array,
-  coded = new Uint8Array(2 * (information.length + MEMORY)),
+  coded: Uint8Array = new Uint8Array(2 * (information.length + MEMORY)),
 ): Uint8Array {
   for (let step = 0, register = 0; 2 * step < coded.length; step++) {
     register = ((register << 1) | (step < information.length ? information[step] : 0)) & (REGISTERS - 1);

@@ -74,7 +74,7 @@ describe('outside values', () => {
     [{ rf: 3 }, 0.114, 0.008],
     [{ scheme: 'gssk' }, 0.035, 0.005],
   ])('coded blocks of %j fail at %d', async (change, value, sigma) => {
-    const [point] = await simulate({ ...change, fec: 'conv', ebn0: -2, errors: 200 });
+    const [point] = await simulate({ ...change, fec: 'conv', method: 'count', ebn0: -2, errors: 200 });
     expectAgreement(point.fer, { value, sigma });
     expect(point).toMatchObject({ method: 'count', ferArq: null });
   });

@@ -1,5 +1,6 @@
 import type { Random } from '../random/random';
 import type { BitSource, Codebook } from '../alphabets/symbols';
+import { HARM, type Pattern } from '../fec/damagedBlock';
 import type { FrameOutcome } from '../statistics/tally';
 import type { Radio } from './radio';
 
@@ -39,12 +40,17 @@ export class Frame implements FrameOutcome {
 
   /** Sends every symbol but the one at `except`, over one channel or a new one each. */
   send(radio: Radio, fadesPerSymbol: boolean, random: Random, except = -1): void {
-    const { sent, decided, symbols } = this;
-    for (let at = 0; at < symbols; at++) {
-      if (at === except) continue;
-      if (fadesPerSymbol) radio.fade(random);
-      decided[at] = radio.send(sent[at], random);
-    }
+    for (let at = 0; at < this.symbols; at++)
+      if (at !== except) this.sendOne(at, radio, fadesPerSymbol, random);
+  }
+
+  sendOne(at: number, radio: Radio, fadesPerSymbol: boolean, random: Random): void {
+    if (fadesPerSymbol) radio.fade(random);
+    this.decided[at] = radio.send(this.sent[at], random);
+  }
+
+  isWrong(at: number): boolean {
+    return this.decided[at] !== this.sent[at];
   }
 
   /** Compares the two sides. Bits count by position, a missing bit is wrong, and borrowed bits are discarded. */
@@ -61,6 +67,17 @@ export class Frame implements FrameOutcome {
     for (let bit = 0; bit < frameBits; bit++)
       if (bit >= length || receivedBits[bit] !== sentBits[bit]) this.wrongBits++;
     this.detected = length < frameBits || length > frameBits + this.code.longest - 1;
+  }
+
+  /** What the frame does to a coded block, after `countErrors`. Null if it does nothing. */
+  pattern(): Pattern | null {
+    const { sentBits, receivedBits } = this;
+    if (this.detected) return new Uint8Array(sentBits.length).fill(HARM.erased);
+    if (this.wrongBits === 0) return null;
+    const pattern = new Uint8Array(sentBits.length);
+    for (let bit = 0; bit < pattern.length; bit++)
+      pattern[bit] = HARM.wrong * (sentBits[bit] ^ receivedBits[bit]);
+    return pattern;
   }
 
   private writeCodewords(symbols: Int32Array, bits: Uint8Array): number {

@@ -10,7 +10,7 @@ import { System } from './system';
 function ratesOf({ ebn0, ...change }, form, method, trials) {
   const system = new System(design(change), conditionsFor(change));
   const { conditions } = system;
-  const run = chunkRunner(system, form, method, snrPerAntenna(system.design, conditions, ebn0));
+  const run = chunkRunner(system, form, method, snrPerAntenna(system.design, conditions, ebn0), 0.01);
   const sums = run(new Random(streamsOf(form)(0)), trials);
   return errorRates(sums, method, { bits: payloadBits(conditions), hasArq: conditions.codedFrames === null });
 }

@@ -12,10 +12,16 @@ function ruleProposalFitsChannel({ rule }: Design, { txCorrelation, riceFactor }
   return rule !== null && txCorrelation === 0 && (riceFactor === 0 || 'coset' in rule);
 }
 
-/** Why rare-event sampling does not hold here, or null where it does. */
-export function whyNotRare(design: Design, { channel, codedFrames }: Conditions): string | null {
-  if (codedFrames !== null)
-    return 'with fec: a coded block fails through many symbol errors, not one rare one';
+/** Where most frames fail, several errors share a frame and the weights of forced errors vary too much. */
+export const GREATEST_RARE_FER = 0.4;
+
+/** Why rare-event sampling does not hold here, or null where it does. Coded blocks can do with counted frames. */
+export function whyNotRare(design: Design, conditions: Conditions): string | null {
+  return conditions.codedFrames === null ? whyNotForced(design, conditions) : null;
+}
+
+/** Why symbol errors cannot be forced here, or null where they can. */
+export function whyNotForced(design: Design, { channel }: Conditions): string | null {
   if (!isGaussian(channel)) return 'on a channel whose gains are not Gaussian';
   if (channel.estimationError > 0 && !isRayleigh(channel))
     return 'with csi on a channel that has a line of sight or correlation';

@@ -43,43 +43,50 @@ const LEAST_RATE = 1e-307;
 /** A squared coefficient of variation below this is rounding: all trials were alike. */
 const NO_VARIATION = 1e-9;
 
-/** A mean over trials. */
+/** A mean over independent samples. */
 interface Mean {
   value: number;
-  trials: number;
-  /** The trials' variance over the square of their mean, with `trials` as the divisor. */
+  samples: number;
+  /** The samples' variance over the square of their mean, with `samples` as the divisor. */
   variation: number;
 }
 
-function meanOf(sum: number, norm: number, trials: number, perTrial = 1): Mean {
-  return { value: sum / trials / perTrial, trials, variation: trials * (norm / sum) ** 2 - 1 };
+function meanOf(sum: number, norm: number, { trials, samples }: Sums, perTrial = 1): Mean {
+  return { value: sum / trials / perTrial, samples, variation: samples * (norm / sum) ** 2 - 1 };
 }
 
 /** SER is a ratio of two sums, since frames differ in their number of symbols. */
 function symbolErrorMean(sums: Sums): Mean {
-  const { trials, symbols, symbolErrors } = sums;
+  const { samples, symbols, symbolErrors } = sums;
   const residual =
     (sums.symbolErrorsNorm / symbolErrors) ** 2 -
     (2 * (sums.symbolErrorsTimesSymbols / symbolErrors)) / symbols +
     sums.symbolsSquared / symbols ** 2;
-  return { value: symbolErrors / symbols, trials, variation: trials * residual };
+  return { value: symbolErrors / symbols, samples, variation: samples * residual };
+}
+
+/** Student's quantile for a 95% interval, by its series in 1/ν. That is within 1% from ν = 2. */
+function student95(degrees: number): number {
+  return Z_95 + [1.59, 2.556, 2.823, 2.372].reduce((sum, term) => (sum + term) / degrees, 0);
 }
 
 /** The interval is symmetric on the log scale, so that even a wide one stays above zero. */
-function weightedEstimate({ value: mean, trials, variation }: Mean): Estimate {
+function weightedEstimate({ value: mean, samples, variation }: Mean): Estimate {
   if (mean < LEAST_RATE) return { value: null, low: 0, high: LEAST_RATE };
-  const relativeError =
-    variation < NO_VARIATION ? 1 / Math.sqrt(trials) : Math.sqrt(variation / (trials - 1));
-  const [value, factor] = [Math.min(1, mean), Math.exp(Z_95 * relativeError)];
+  const logMargin =
+    variation < NO_VARIATION
+      ? Z_95 / Math.sqrt(samples)
+      : student95(samples - 1) * Math.sqrt(variation / (samples - 1));
+  const [value, factor] = [Math.min(1, mean), Math.exp(logMargin)];
   return { value, low: value / factor, high: Math.min(1, value * factor) };
 }
 
 /** The share of `count` symbols or bits that were wrong. */
 function countedEstimate(mean: Mean, count: number): Estimate {
-  const { value, trials, variation } = mean;
+  const { value, samples, variation } = mean;
   if (variation < NO_VARIATION) {
     // Trials that are all alike give no variance. They only bound the share of trials that could differ.
-    const alike = 0.025 ** (1 / trials);
+    const alike = 0.025 ** (1 / samples);
     return { value, low: value * alike, high: 1 - (1 - value) * alike };
   }
   // The variance of a few trials can be small by chance, and errors that cluster are no more precise than single ones.
@@ -98,7 +105,7 @@ export function errorRates(sums: Sums, method: Method, trial: { bits: number; ha
   // Rare trials that found no error give no upper bound, unlike counted ones.
   const frames = (sum: number, norm: number, ifNone: number): Estimate => {
     if (method === 'count') return clopperPearson(sum, trials);
-    return sum > 0 ? weightedEstimate(meanOf(sum, norm, trials)) : { value: null, low: 0, high: ifNone };
+    return sum > 0 ? weightedEstimate(meanOf(sum, norm, sums)) : { value: null, low: 0, high: ifNone };
   };
   const fer = frames(sums.frameErrors, sums.frameErrorsNorm, 1);
   function wrongAmongAccepted(): Estimate {
@@ -120,7 +127,7 @@ export function errorRates(sums: Sums, method: Method, trial: { bits: number; ha
     ferArq: trial.hasArq ? wrongAmongAccepted() : null,
     ber:
       wrongBits > 0
-        ? shareOf(meanOf(wrongBits, sums.wrongBitsNorm, trials, trial.bits), trials * trial.bits)
+        ? shareOf(meanOf(wrongBits, sums.wrongBitsNorm, sums, trial.bits), trials * trial.bits)
         : none,
   };
 }

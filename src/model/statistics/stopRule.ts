@@ -12,6 +12,8 @@ export type StopReason = 'errors' | 'limit' | 'hard';
 
 /** With fewer non-zero weights than this, their variance is too uncertain to stop on. */
 const FEWEST_WEIGHTS = 50;
+/** The same for samples of many coded blocks, which vary less. */
+const FEWEST_POOLS = 24;
 /** Where ARQ accepts fewer than this share of the frames, counting goes on for up to its reciprocal times as long. */
 const LEAST_ACCEPTED = 1 / 30;
 /**
@@ -25,7 +27,7 @@ const EXCESS_STEPS_PER_ERROR = { count: 7e5, rare: 3.5e6 };
  * Weighted errors count by Kish's effective number (Σw)²/Σw², so the BER and the undetected frames are as precise as counted ones.
  */
 export function precisionReached(
-  { trials, hits, frameErrors, frameErrorsNorm, undetected }: Sums,
+  { trials, samples, hits, frameErrors, frameErrorsNorm, undetected }: Sums,
   method: Method,
   errors: number,
 ): number {
@@ -33,7 +35,11 @@ export function precisionReached(
   const accepted = trials - frameErrors + undetected;
   if (method === 'count')
     return Math.min(hits, Math.max(accepted / LEAST_ACCEPTED, hits * LEAST_ACCEPTED)) / errors;
-  return Math.min((frameErrors / frameErrorsNorm) ** 2 / errors, hits / FEWEST_WEIGHTS);
+  const effective = (frameErrors / frameErrorsNorm) ** 2;
+  if (samples === trials) return Math.min(effective / errors, hits / FEWEST_WEIGHTS);
+  // A sample of many blocks holds many errors, so the standard error between samples decides.
+  const relativeVariance = samples > 1 ? Math.max(0, samples / effective - 1) / (samples - 1) : 1;
+  return Math.min(1 / (relativeVariance * errors), hits / FEWEST_POOLS);
 }
 
 export function stopReason(sums: Sums, method: Method, rule: StopRule): StopReason | null {

@@ -8,12 +8,14 @@ export interface FrameOutcome {
 }
 
 /**
- * Sums over trials. A count is weighted, and its norm √(Σ count²) is kept beside it for the variance between trials.
+ * Sums over trials. A count is weighted, and its norm √(Σ count²) is kept beside it for the variance between samples.
  * A sum of squares would underflow at rates below 1e-154.
  */
 export class Sums {
   trials = 0;
-  /** Trials that added a frame error, whatever their weight. */
+  /** Independent samples. Each trial is one, but rare blocks that share their pools of frames are one together. */
+  samples = 0;
+  /** Samples that added a frame error, whatever their weight. */
   hits = 0;
   symbols = 0;
   symbolsSquared = 0;
@@ -47,7 +49,7 @@ export function addSums(a: Sums, b: Sums): Sums {
   return total;
 }
 
-/** Adds trials to sums. A weighted trial is opened, counts any number of outcomes, and is closed if it counted any. */
+/** Adds trials to sums. A weighted sample is opened, counts any number of outcomes, and is closed if it counted any. */
 export class Tally {
   readonly sums = new Sums();
   private readonly trial = { symbols: 0, symbolErrors: 0, frameErrors: 0, undetected: 0, wrongBits: 0 };
@@ -59,16 +61,17 @@ export class Tally {
     this.close();
   }
 
-  open(symbols: number): void {
+  open(symbols: number, trials = 1): void {
     const { sums, trial } = this;
-    sums.trials++;
+    sums.trials += trials;
+    sums.samples++;
     sums.symbols += symbols;
     sums.symbolsSquared += symbols * symbols;
     trial.symbols = symbols;
     trial.symbolErrors = trial.frameErrors = trial.undetected = trial.wrongBits = 0;
   }
 
-  count({ symbolErrors, wrongBits, detected }: FrameOutcome, weight: number): void {
+  count({ symbolErrors, wrongBits, detected }: Omit<FrameOutcome, 'symbols'>, weight: number): void {
     const { trial } = this;
     trial.symbolErrors += weight * symbolErrors;
     if (wrongBits === 0) return;

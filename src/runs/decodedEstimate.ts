@@ -1,0 +1,61 @@
+import { payloadBits, snrPerAntenna } from '../model/conditions';
+import { Random } from '../model/random/random';
+import { streamsOf } from '../model/random/seed';
+import { chunkRunner } from '../model/simulation/chunk';
+import { fastestForm } from '../model/simulation/methods';
+import { blocksPerChunk } from '../model/simulation/rareBlocks';
+import type { System } from '../model/simulation/system';
+import { ebN0At, sampleCurve, valueAt, type Samples } from './samples';
+
+/** A guess at the error rates after decoding, good to a factor of about 3. */
+export type DecodedEstimate = Record<'fer' | 'ber', Samples>;
+
+/** The estimates of the SER at which a few blocks are simulated. */
+const PROBED_SERS = [1e-5, 5e-4, 4e-3, 0.02, 0.08, 0.3];
+/** A decoded rate falls as a power of the SER: the number of symbol errors that make a block fail. */
+const [LEAST_POWER, USUAL_POWER] = [1, 3];
+
+type Probe = Record<'ser' | 'fer' | 'ber', number>;
+
+/** Rises in every rate. It ends where most blocks fail, or where the searches grow too long. */
+function probe(system: System, estimate: Samples): Probe[] {
+  const { design, conditions } = system;
+  const probes: Probe[] = [];
+  for (const wanted of PROBED_SERS) {
+    const ebN0Db = ebN0At(estimate, wanted);
+    const [ser, last] = [valueAt(estimate, ebN0Db), probes.at(-1)];
+    // On an error floor, several probes would fall on one point.
+    if (last && ser < 2 * last.ser) continue;
+    const form = fastestForm(design, conditions, 'rare', ser);
+    const run = chunkRunner(system, form, 'rare', snrPerAntenna(design, conditions, ebN0Db), ser);
+    const sums = run(new Random(streamsOf('decoded')(0)), blocksPerChunk(conditions) / 2);
+    if (sums.excessSteps === Infinity) break;
+    const fer = sums.frameErrors / sums.trials;
+    const ber = sums.wrongBits / sums.trials / payloadBits(conditions);
+    if (fer > (last?.fer ?? 0) && ber > (last?.ber ?? 0)) probes.push({ ser, fer, ber });
+    if (fer > 0.9 && ber > 0.1) break;
+  }
+  return probes;
+}
+
+/** On straight lines between the probes, with both axes logarithmic. */
+function interpolate(probes: readonly Probe[], metric: 'fer' | 'ber', ser: number): number {
+  const at = Math.max(
+    0,
+    probes.slice(0, -1).findLastIndex((each) => each.ser <= ser),
+  );
+  const [from, to] = [probes.at(at) ?? { ser: 0.1, fer: 1, ber: 0.1 }, probes.at(at + 1)];
+  const power = to ? Math.log(to[metric] / from[metric]) / Math.log(to.ser / from.ser) : USUAL_POWER;
+  return Math.min(
+    1,
+    from[metric] * (ser / from.ser) ** (ser < from.ser ? Math.max(LEAST_POWER, power) : power),
+  );
+}
+
+/** No formula gives these rates, since slips and fades make errors cluster. So they come from a short simulation. */
+export function estimateDecoded(system: System, ser: Samples): DecodedEstimate {
+  const probes = probe(system, ser);
+  const curveOf = (metric: 'fer' | 'ber'): Samples =>
+    sampleCurve((ebN0Db) => interpolate(probes, metric, valueAt(ser, ebN0Db)));
+  return { fer: curveOf('fer'), ber: curveOf('ber') };
+}
