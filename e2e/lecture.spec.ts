@@ -7,13 +7,20 @@ const title = (page) => panel(page, 'Slide').getByRole('heading');
 
 /** Opens a link to these slides, packed as the manual describes. */
 async function present(page, ...slides) {
-  const lines = [{ version: 2, title: 'Week 7', slides: slides.length }, ...slides]
+  const lines = [{ version: 3, title: 'Week 7', slides: slides.length }, ...slides]
     .map((data) => JSON.stringify(data))
     .map((json) => `${crc32(json).toString(16).padStart(8, '0')}${json}\n`);
   await open(page, `lecture=${deflateRawSync(lines.join('')).toString('base64url')}`);
   await expect(title(page)).toBeVisible();
   await loaded(page);
 }
+
+/** A second press within 0.3 s is a bounce and uncovers nothing, so this presses until one counts. */
+const uncover = (page) =>
+  expect(async () => {
+    await page.keyboard.press('PageDown');
+    expect(await page.getByText('The answer is covered').count()).toBe(0);
+  }).toPass({ intervals: [350] });
 
 async function addSlide(page, name) {
   await page.keyboard.press('a');
@@ -143,6 +150,18 @@ test('a text slide is written with its maths in sight, and Page Down in it turns
   await page.getByRole('textbox', { name: 'Text', exact: true }).fill('- $\\beta^w$ at $5 or $6');
   await expect(page.locator('main li .katex-html')).toHaveText('βw');
   await expect(page.locator('main li')).toContainText('at $5 or $6');
+  const box = page.getByRole('textbox', { name: 'Text', exact: true });
+  await box.pressSequentially(' $\\betta$');
+  await expect(page.locator('.slide-editor')).toContainText('Undefined control sequence: \\betta');
+  await page.getByLabel('Ask first').check();
+  await button(page, 'Present').click();
+  await expect(title(page)).toHaveText('Tour');
+  await button(page, '1 of 2').click();
+  await button(page, '2 Slide 2').click();
+  await button(page, 'Lecture').click();
+  await expect(page.getByText('Show the answer first, to edit')).toBeVisible();
+  await expect(box).toBeHidden();
+  await uncover(page);
   await button(page, 'Frame').click();
   await expect(panel(page, 'Frames')).toBeVisible();
   await page.goBack();
@@ -218,6 +237,70 @@ test.describe('on a projector', () => {
     await expect(headline(page)).toBeVisible();
   });
 
+  test('only a fresh press shows an answer, and a kept figure has no readings until then', async ({
+    page,
+  }) => {
+    const plot = '#v=2&rf=3&panel=errors&compare=gssk&rivals=paper&bounds=&floor=0.0001';
+    await present(
+      page,
+      { title: 'One', text: 'a' },
+      { title: 'Two', askFirst: true, text: 'Secret' },
+      { title: 'Plot', askFirst: true, keepFigure: true, link: plot, answer: 'Written' },
+    );
+    const isCovered = async () => expect(await page.locator('main.covered').count()).toBe(1);
+    await button(page, 'Next slide').dblclick();
+    await isCovered();
+    await button(page, 'Share').click();
+    await page.mouse.click(100, 600);
+    await isCovered();
+    await page.keyboard.press('PageUp');
+    await page.keyboard.down('PageDown');
+    await page.keyboard.down('PageDown');
+    await page.keyboard.up('PageDown');
+    await isCovered();
+    await page.mouse.click(100, 600);
+    await expect(page.getByText('Secret')).toBeVisible();
+
+    await button(page, 'Present').click();
+    await page.keyboard.press('p');
+    await page.keyboard.press('a');
+    await page.keyboard.press('Space');
+    await expect(title(page)).toHaveText('Plot');
+    const reading = page.locator('.legend-entry text', { hasText: /\d dB/ }).first();
+    await expect(reading).toBeAttached();
+    await expect(slider(page, 'Level')).toBeVisible();
+    for (const hidden of [reading, headline(page), page.getByText('Written'), page.locator('.drawer')])
+      await expect(hidden).toBeHidden();
+    await uncover(page);
+    for (const shown of [reading, headline(page), page.getByText('Written')])
+      await expect(shown).toBeVisible();
+  });
+
+  test('a long text is paged, and a wide formula keeps clear of its tag and the edge', async ({ page }) => {
+    const steps = Array.from({ length: 12 }, (_, i) => `1. Step ${i + 1}.\n$$\\sum_k x_k$$`).join('\n');
+    const wide = `$$\\frac{${'a_1 + '.repeat(24)}z}{2} \\tag{8}$$`;
+    await present(page, { title: 'Long', text: steps }, { title: 'Wide', text: wide });
+    await expect(page.getByText('Step 12.')).not.toBeInViewport();
+    while (await button(page, 'Read on').isVisible()) {
+      const top = await page.locator('main li').first().boundingBox();
+      await page.keyboard.press('PageDown');
+      await expect.poll(() => page.locator('main li').first().boundingBox()).not.toEqual(top);
+      await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    }
+    await expect(page.getByText('Step 12.')).toBeInViewport();
+    await page.keyboard.press('PageDown');
+    for (const width of [1280, 375]) {
+      await page.setViewportSize({ width, height: 720 });
+      await expect(async () => {
+        const [formula, tag] = await Promise.all(
+          ['.katex-base', '.katex-tag'].map((part) => page.locator(part).boundingBox()),
+        );
+        expect(formula.x + formula.width).toBeLessThan(tag.x);
+        expect(tag.x + tag.width).toBeLessThan(width);
+      }).toPass();
+    }
+  });
+
   test('a step keeps its question under the cover, and begins at the stage that was saved', async ({
     page,
   }) => {
@@ -246,7 +329,12 @@ test('the handout has finished figures and links, and answers only if they are w
   await present(
     page,
     { title: 'Words', text: 'So $x^2$.' },
-    { title: 'Vote', note: 'How much?', askFirst: true, link: '#v=1&rf=3&panel=errors&compare=gssk&bounds=' },
+    {
+      title: 'Vote',
+      note: 'How much?',
+      askFirst: true,
+      link: '#v=1&rf=3&panel=errors&compare=gssk,ee-hssk&bounds=',
+    },
     { title: 'Data', link: '#v=1&view=frame&rf=3&panel=frames&table=frames&run-ebn0=3' },
     { title: 'Mine', link: '#v=1&scheme=custom&symbols=1,1j,-2&panel=alphabet&bounds=&floor=0.01' },
   );

@@ -45,13 +45,18 @@ export function Legend({ layout: { entries } }: { layout: LegendLayout }): React
           <text
             x={Math.max(0, Math.min(indent, width - DETAIL_CHARACTER * detail.length))}
             y={lastLine - 1}
-            className="quiet small"
+            className="readout quiet small"
           >
             {detail}
           </text>
         )}
         {figure && (
-          <text x={width} y={4} textAnchor="end" className={isHeading ? 'quiet small' : 'strong small'}>
+          <text
+            x={width}
+            y={4}
+            textAnchor="end"
+            className={`readout small ${isHeading ? 'quiet' : 'strong'}`}
+          >
             {figure}
           </text>
         )}

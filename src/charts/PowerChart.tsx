@@ -227,7 +227,7 @@ function Capacity({ plot, capacity }: { plot: Plot; capacity: number }): ReactNo
       {/* In a low plot the ring's own label lies here. */}
       {plot.bottom - plot.top > 100 && (
         <text
-          className="quiet small"
+          className="readout quiet small"
           x={fitsLeft ? x - 4 : x + 4}
           y={plot.bottom - 5}
           textAnchor={fitsLeft ? 'end' : 'start'}

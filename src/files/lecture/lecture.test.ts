@@ -28,7 +28,7 @@ const fileWith = (change) => JSON.stringify({ ...frozen, ...change });
 
 test('the file of version 1 is read as it was frozen, and written in the current format', () => {
   expect(readLectureFile(file)).toEqual({ lecture: expected, problems: [] });
-  expect(JSON.parse(writeLectureFile(expected))).toEqual({ ...frozen, version: 2 });
+  expect(JSON.parse(writeLectureFile(expected))).toEqual({ ...frozen, version: 3 });
 });
 
 // The frozen link was made from the documented format with Python's zlib.
@@ -109,10 +109,10 @@ test('a file edited by hand keeps what it can, and names the rest', () => {
     null,
     { note: 'x'.repeat(2001), link: '#', notes: '' },
   ];
-  const { lecture, problems } = readLectureFile(fileWith({ version: 3, slides }));
+  const { lecture, problems } = readLectureFile(fileWith({ version: 4, slides }));
   expect(lecture.slides).toMatchObject([{ title: '7', link: '#v=1&nt=5' }, { note: 'x'.repeat(2000) }]);
   expect(problems).toEqual(
-    [/version 3 is newer/, /Slide 2 has no link/, /Slide 3 .* “notes”/, /note of slide 3 is cut/].map(
+    [/version 4 is newer/, /Slide 2 has no link/, /Slide 3 .* “notes”/, /note of slide 3 is cut/].map(
       (cause) => expect.stringMatching(cause),
     ),
   );
@@ -125,6 +125,7 @@ const read = (name) => readFileSync(`fixtures/${name}`, 'utf8');
 test.each([
   ['lecture-v1-plain-notes.json', 'lecture-link-v1-plain-notes.txt'],
   ['lecture-v2.json', 'lecture-link-v2.txt'],
+  ['lecture-v3.json', 'lecture-link-v3.txt'],
 ])('%s and its link open whole', (name, link) => {
   const { title, slides } = JSON.parse(read(name));
   const lecture = { title, slides: slides.map((slide) => ({ note: '', askFirst: false, ...slide })) };
@@ -132,6 +133,9 @@ test.each([
   expect(unpackLecture(splitOffLecture(read(link).trim()).keys.packed)).toEqual({ lecture, problems: [] });
   expect(JSON.parse(writeLectureFile(lecture)).slides).toEqual(slides);
 });
+
+test('the file of version 3 is written as it was frozen', () =>
+  expect(writeLectureFile(readLectureFile(read('lecture-v3.json')).lecture)).toBe(read('lecture-v3.json')));
 
 test('the example is an ordinary file, and each of its links reads without repair', () => {
   const { lecture, problems } = readLectureFile(

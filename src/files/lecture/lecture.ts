@@ -2,10 +2,10 @@ import { countOf } from '../../model/countOf';
 import { freeText } from '../../settings/field';
 import { Refusal } from '../../settings/refusal';
 
-export const VERSION = 2;
+export const VERSION = 3;
 export const MOST_SLIDES = 100;
 export const MOST_BYTES = 1_000_000;
-export const LONGEST = { title: 200, note: 2000, text: 4000 };
+export const LONGEST = { title: 200, note: 2000, text: 4000, answer: 2000 };
 
 export interface Slide {
   title: string;
@@ -13,15 +13,31 @@ export interface Slide {
   note: string;
   /** The results are covered until the next click. */
   askFirst: boolean;
+  /** With `askFirst`, a view's figures stay in sight, without their readings. */
+  keepFigure?: boolean;
+  /** In Markdown. It is covered until the next click, with or without `askFirst`. */
+  answer?: string;
   /** A slide has one of these: a view, as the hash of a permalink, or a text, in Markdown. */
   link?: string;
   text?: string;
+}
+
+/** What a cover hides: all the results, all but the figures, or only the written answer. */
+export type Coverage = 'results' | 'readings' | 'answer';
+
+/** Null for a slide that asks nothing. */
+export function coverageOf({ askFirst, keepFigure, answer, link }: Slide): Coverage | null {
+  if (askFirst) return keepFigure && link !== undefined ? 'readings' : 'results';
+  return answer?.trim() ? 'answer' : null;
 }
 
 export interface Lecture {
   title: string;
   slides: readonly Slide[];
 }
+
+/** A slide on its own travels as a lecture of one slide, which keeps its title, its note and its cover. */
+export const alone = (slide: Slide): Lecture => ({ title: '', slides: [slide] });
 
 /** What could be read, and a sentence on each thing that could not. */
 export interface LectureReading {
@@ -43,12 +59,20 @@ export function fieldsOf(data: unknown): Record<string, unknown> {
 }
 
 /** A slide as files and links hold it, without the fields that are at their default. */
-export function writeSlide({ title, note, askFirst, link, text }: Slide): object {
-  return { title, ...(note && { note }), ...(askFirst && { askFirst }), link, text };
+export function writeSlide({ title, note, askFirst, keepFigure, link, text, answer }: Slide): object {
+  return {
+    title,
+    ...(note && { note }),
+    ...(askFirst && { askFirst }),
+    ...(keepFigure && { keepFigure }),
+    link,
+    text,
+    ...(answer && { answer }),
+  };
 }
 
 const LECTURE_FIELDS = ['format', 'version', 'title', 'slides'];
-const SLIDE_FIELDS = ['title', 'note', 'askFirst', 'link', 'text'];
+const SLIDE_FIELDS = ['title', 'note', 'askFirst', 'keepFigure', 'link', 'text', 'answer'];
 
 /** Checks what a file or a link held. */
 export function readLecture(head: Record<string, unknown>, given: readonly unknown[]): LectureReading {
@@ -74,7 +98,7 @@ export function readLecture(head: Record<string, unknown>, given: readonly unkno
 
   const slides = given.flatMap((data, i): Slide[] => {
     const fields = fieldsOf(data);
-    const { link, text, askFirst } = fields;
+    const { link, text, askFirst, keepFigure } = fields;
     const hash = typeof link === 'string' && link.includes('#') ? link.slice(link.indexOf('#')) : null;
     if (hash === null && typeof text !== 'string') {
       problems.push(`Slide ${i + 1} has no link and no text, and is left out.`);
@@ -84,7 +108,14 @@ export function readLecture(head: Record<string, unknown>, given: readonly unkno
       problems.push(`Slide ${i + 1} has both a link and a text; the text is left out.`);
     reportUnknown(fields, SLIDE_FIELDS, `Slide ${i + 1}`);
     const read = (name: keyof typeof LONGEST): string => readText(fields, name, `slide ${i + 1}`);
-    const words = { title: read('title'), note: read('note'), askFirst: askFirst === true };
+    const answer = read('answer');
+    const words = {
+      title: read('title'),
+      note: read('note'),
+      askFirst: askFirst === true,
+      ...(keepFigure === true && { keepFigure }),
+      ...(answer && { answer }),
+    };
     return [hash === null ? { ...words, text: read('text') } : { ...words, link: hash }];
   });
   return { lecture: { title: readText(head, 'title', 'the lecture'), slides }, problems };

@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import { checksumOf } from '../../files/lecture/checksum';
 import {
+  alone,
+  coverageOf,
   refuseIfTooLarge,
   refuseIfTooMany,
   writeSlide,
@@ -8,6 +10,7 @@ import {
   type Slide,
 } from '../../files/lecture/lecture';
 import { writeLectureFile } from '../../files/lecture/lectureFile';
+import { packLecture } from '../../files/lecture/packedLecture';
 import { attempt, Refusal } from '../../settings/refusal';
 import { announce, movePosition, useStore } from '../store';
 import { readStored, removeOriginal, storedOriginals, storeOwn, type Original } from './originals';
@@ -78,11 +81,20 @@ function announceOriginals(): void {
 }
 announceOriginals();
 
+/** A cover holds a copy of its slide, which has to follow an edit. */
+function coverAfterEdit(cover: string, before: OwnLecture, after: OwnLecture): string | null {
+  const changed = before.slides.filter((slide) => !after.slides.includes(slide));
+  const covered = changed.find((slide) => packLecture(alone(slide)) === cover);
+  const edited = after.slides.find(({ id }) => id === covered?.id);
+  return edited ? coverageOf(edited) && packLecture(alone(edited)) : cover;
+}
+
 /** The one way in which the lecture changes. The position stays on its slide while others move around it. */
 function replace(own: Pick<Own, 'lecture'> & Partial<Own>): void {
-  const { slide, showsOpened } = useStore.getState().position;
+  const { slide, showsOpened, cover } = useStore.getState().position;
   const id = slide === null ? undefined : getState().lecture.slides.at(slide)?.id;
   const at = own.lecture.slides.findIndex((each) => each.id === id);
+  if (cover && !showsOpened) movePosition({ cover: coverAfterEdit(cover, getState().lecture, own.lecture) });
   setState({ typedInto: null, ...own });
   useStore.setState({ hasOwnSlides: own.lecture.slides.length > 0 });
   if (!showsOpened && slide !== null && at !== slide) movePosition({ slide: at < 0 ? null : at });
@@ -160,7 +172,7 @@ export function editLecture(change: Partial<OwnLecture>, typedInto: string | nul
 
 export function editSlide(at: number, change: Partial<Slide>): void {
   const { slides } = getState().lecture;
-  const typed = ['title', 'note', 'text'].find((name) => name in change);
+  const typed = ['title', 'note', 'text', 'answer'].find((name) => name in change);
   editLecture(
     { slides: slides.with(at, { ...slides[at], ...change }) },
     typed ? `${typed} ${slides[at].id}` : null,

@@ -7,6 +7,8 @@ export interface LecturePosition {
   /** The slide last shown or added, where presenting may go on. */
   slide: number | null;
   isPresented: boolean;
+  /** What was on the screen when presenting stopped: a view, by its name, or a text. P goes on from there. */
+  stoppedOn: string | null;
   /** That slide is text, and stands in place of the view. */
   showsText: boolean;
   /**
@@ -21,6 +23,7 @@ export const NO_POSITION: LecturePosition = {
   showsOpened: false,
   slide: null,
   isPresented: false,
+  stoppedOn: null,
   showsText: false,
   cover: null,
 };
@@ -37,7 +40,7 @@ export const hasHead = (position: LecturePosition): boolean => isOnSlide(positio
 
 /** Without its slide a position presents nothing. A cover stays on a view, but goes with a text. */
 export function movedPosition(before: LecturePosition, change: Partial<LecturePosition>): LecturePosition {
-  const position = { ...before, ...change };
+  const position = { ...before, ...('slide' in change && { stoppedOn: null }), ...change };
   if (position.slide !== null) return position;
   return {
     ...position,

@@ -246,6 +246,40 @@ describe.each(['own', 'another’s'])('a covered slide of %s lecture', (whose) =
   });
 });
 
+test('a covered question follows an edit, and stays covered when it is chosen in the drawer', async () => {
+  const page = await ask('own');
+  page.togglePresenting();
+  page.editSlide(1, { note: 'And now?' });
+  page.showSlide(1);
+  expect(slideIn(page.hashOf(page.state()))).toMatchObject({ note: 'And now?', askFirst: true });
+});
+
+test('P returns to the slide as it was left, until another view or slide is opened', async () => {
+  const page = await ask('own');
+  page.movePosition({ cover: null });
+  const afterEscAndP = (meanwhile) => {
+    page.togglePresenting();
+    meanwhile();
+    page.resumeOrTogglePresenting();
+    return page.state().position;
+  };
+  expect(afterEscAndP(page.toggleDrawer)).toMatchObject({ isPresented: true, slide: 1, cover: null });
+  expect(afterEscAndP(() => page.changeDisplay({ view: 'sweep' })).isPresented).toBe(false);
+  expect(page.state().display.mode).toBe('present');
+});
+
+test('a written answer is covered without Ask first, and a shared link keeps it', async () => {
+  const page = await loadPage();
+  await page.openLectureFile(new Blob([readFileSync('fixtures/lecture-v3.json')]));
+  page.present();
+  page.showSlide(1);
+  expect(page.state().position.cover).not.toBeNull();
+  expect(slideIn(page.sharedLink(page.state()))).toMatchObject({
+    askFirst: false,
+    answer: '$$\\log_2 8 = 3$$',
+  });
+});
+
 test('an answered slide is shared as it is now, with its title and note', async () => {
   const page = await ask('own');
   page.movePosition({ cover: null });

@@ -1,6 +1,13 @@
 import { LRUCache } from 'lru-cache';
 import { decodeText } from '../../files/decodeText';
-import { refuseIfTooLarge, type Lecture, type LectureReading, type Slide } from '../../files/lecture/lecture';
+import {
+  alone,
+  coverageOf,
+  refuseIfTooLarge,
+  type Lecture,
+  type LectureReading,
+  type Slide,
+} from '../../files/lecture/lecture';
 import { readLectureFile } from '../../files/lecture/lectureFile';
 import { packLecture, unpackLecture } from '../../files/lecture/packedLecture';
 import { inMode, type Display } from '../../settings/display';
@@ -50,9 +57,6 @@ export function lectureLink(lecture: Lecture, mode: Display['mode'] = 'normal'):
   return addressOf(withLecture(keys, { packed: packLecture(lecture), slide: 0 }));
 }
 
-/** A slide on its own travels as a lecture of one slide, which keeps its title, its note and its cover. */
-export const alone = (slide: Slide): Lecture => ({ title: '', slides: [slide] });
-
 /** The link to what is seen: the view as it is now, and with a slide its title, its note and any cover. */
 export function sharedLink(state: State, mode: Display['mode'] = state.display.mode): string {
   const { position, display } = state;
@@ -61,9 +65,8 @@ export function sharedLink(state: State, mode: Display['mode'] = state.display.m
     return addressOf(
       writeLink({ ...state, display: mode === display.mode ? display : inMode(display, mode) }),
     );
-  const { title, note, text } = head;
-  const body = position.showsText ? { text } : { link: slideLinkOf(state) };
-  return lectureLink(alone({ title, note, askFirst: position.cover !== null, ...body }), mode);
+  const body = position.showsText ? {} : { link: slideLinkOf(state), text: undefined };
+  return lectureLink(alone({ ...head, askFirst: head.askFirst && position.cover !== null, ...body }), mode);
 }
 
 /** A slide's view as it was saved, with nothing left over from the one before. */
@@ -83,12 +86,12 @@ export function viewOf(link: string): Partial<State> {
   };
 }
 
-/** The screen with a slide on it. Only the user's own slides show their answer while they are edited. */
+/** The screen with a slide on it. The user's own slides open for editing with their answer, unless it is covered. */
 function screenOf(before: LecturePosition, at: number): Partial<State> {
   const slide = lectureOf(packedLectureAt(before)).slides.at(at);
   if (!slide) return {};
-  const isCovered = slide.askFirst && (before.isPresented || before.showsOpened);
-  const cover = isCovered ? packLecture(alone(slide)) : null;
+  const question = coverageOf(slide) && packLecture(alone(slide));
+  const cover = before.isPresented || before.showsOpened || before.cover === question ? question : null;
   // Behind a text the last view stays, unless it is an answer that has not been shown.
   const link = slide.link ?? (before.cover === null ? undefined : slideLinkOf(openingScene));
   return {

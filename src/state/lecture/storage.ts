@@ -5,7 +5,7 @@ import { checksumOf } from '../../files/lecture/checksum';
 const ITEMS = {
   /** The user's own lecture. A new format needs a new key, since a tab of this release may still be open. */
   own: ['localStorage', 'ssk-explorer own lecture'],
-  /** Where releases up to 1.0.0 keep it. This is only ever read. */
+  /** Where the releases of formats 1 and 2 keep it. This is only ever read. */
   older: ['localStorage', 'ssk-explorer lecture'],
   /** The checksum of the older lecture, once that is migrated or discarded. */
   migrated: ['localStorage', 'ssk-explorer migrated lecture'],

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { coverageOf } from '../../files/lecture/lecture';
 import { messageOf } from '../../settings/refusal';
 import { closeHandout } from '../../state/lecture/commands';
 import { packedLectureAt } from '../../state/lecture/position';
@@ -55,7 +56,7 @@ export function Handout(): ReactNode {
           {done < wanted ? `Computing the figures: ${done} of ${wanted} slides done` : 'Ready to print'}
           {done < wanted && <progress aria-label="Progress" value={done} max={wanted} />}
         </span>
-        {slides.some(({ askFirst }) => askFirst) && (
+        {slides.some(coverageOf) && (
           <Check checked={hasAnswers} onChange={() => setHasAnswers(!hasAnswers)}>
             With the answers
           </Check>

@@ -1,7 +1,7 @@
 import { Fragment, useCallback, useMemo, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
-import type { Slide } from '../../files/lecture/lecture';
-import { alone, lectureLink } from '../../state/lecture/slides';
+import { alone, coverageOf, type Slide } from '../../files/lecture/lecture';
+import { lectureLink } from '../../state/lecture/slides';
 import { addressOf } from '../../state/store';
 import { titleOf } from '../lecture/useLecture';
 import { Prose } from '../prose/Prose';
@@ -64,9 +64,12 @@ interface Props {
 
 export function PrintedSlide({ slide, at, view, hasAnswers }: Props): ReactNode {
   const isWithheld = slide.askFirst && !hasAnswers;
+  const answer = hasAnswers ? slide.answer : undefined;
   // The note is on the page already, and would make the code far denser.
   const link = useMemo(
-    () => slide.link && (isWithheld ? lectureLink(alone({ ...slide, note: '' })) : addressOf(slide.link)),
+    () =>
+      slide.link &&
+      (isWithheld ? lectureLink(alone({ ...slide, note: '', answer: '' })) : addressOf(slide.link)),
     [slide, isWithheld],
   );
   return (
@@ -76,10 +79,11 @@ export function PrintedSlide({ slide, at, view, hasAnswers }: Props): ReactNode 
         <span className="mark">{at + 1}</span> {titleOf(slide, at)}
       </h2>
       {slide.note && <Prose>{slide.note}</Prose>}
-      {slide.text && !isWithheld && <Prose>{slide.text}</Prose>}
+      {slide.text && !isWithheld && <Prose answer={answer}>{slide.text}</Prose>}
       {link &&
         (view ? <Results view={view} isWithheld={isWithheld} /> : <p className="help">Not computed yet.</p>)}
-      {isWithheld && <div className="room-to-answer" />}
+      {answer && !slide.text && <Prose answer={answer} />}
+      {!hasAnswers && coverageOf(slide) && <div className="room-to-answer" />}
     </section>
   );
 }

@@ -1,12 +1,12 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Slide } from '../../files/lecture/lecture';
+import { coverageOf, type Slide } from '../../files/lecture/lecture';
 import type { LecturePosition } from '../../state/lecture/position';
 import { headOf, showSlide } from '../../state/lecture/slides';
 import { movePosition, useStore } from '../../state/store';
 import { Presenter } from '../presenter/Presenter';
-import { ASK, useTurns } from '../presenter/turns';
 import { lazyPart } from '../shell/lazy';
 import { useTabTitle } from '../shell/useTabTitle';
+import { useCover } from './useCover';
 import { useIsChanged } from './useIsChanged';
 import { titleOf, useLecture } from './useLecture';
 
@@ -24,23 +24,6 @@ export function LectureHead({ position }: { position: LecturePosition }): ReactN
   );
 }
 
-/** A step of the tour may pose a question of its own. That stays in sight, and the same click answers it. */
-function showAnswer(): void {
-  const { held } = useTurns.getState();
-  movePosition({ cover: null });
-  if (held?.label === ASK) held.show();
-}
-
-/** A click on the covered results shows them; the controls beside them stay in use. */
-function answerOnClick({ target }: Event): void {
-  if (
-    target instanceof Element &&
-    target.closest('main') &&
-    !target.closest('.sidebar, .prose, button, input')
-  )
-    showAnswer();
-}
-
 interface Props {
   slide: Slide;
   /** Those that can be turned to. */
@@ -55,26 +38,27 @@ function SlideHead({ slide, slides, position }: Props): ReactNode {
   const isCovered = position.cover !== null;
   useTabTitle(title, 'slide');
   const isChanged = useIsChanged(slide);
-  useEffect(() => {
-    if (!isCovered) return undefined;
-    addEventListener('click', answerOnClick);
-    return () => removeEventListener('click', answerOnClick);
-  }, [isCovered]);
+  const cover = useCover(slide);
+  // A text slide has its answer under its text.
+  const answer = isCovered || position.showsText ? undefined : slide.answer;
 
   // A slide begins at the stage at which it was saved, so Back takes back only what was unfolded since.
   const slidesShown = useStore((state) => state.slidesShown);
   const [unfolded, setUnfolded] = useState({ slidesShown, stages: 0 });
   const stages = unfolded.slidesShown === slidesShown ? unfolded.stages : 0;
   return (
-    <section className={isCovered ? 'lecture-head asking' : 'lecture-head'} aria-label="Slide">
+    <section
+      className={isCovered && coverageOf(slide) === 'results' ? 'lecture-head asking' : 'lecture-head'}
+      aria-label="Slide"
+    >
       <Presenter
         noun="slide"
         pages={slides.map((each, i) => ({ mark: String(i + 1), title: i === at ? title : titleOf(each, i) }))}
         at={at}
         position={`${at + 1} of ${slides.length}`}
-        note={slide.note && <Prose>{slide.note}</Prose>}
-        cover={isCovered ? { label: ASK, show: showAnswer } : undefined}
-        isAtStart={stages <= 0}
+        note={(slide.note || answer) && <Prose answer={answer}>{slide.note}</Prose>}
+        cover={cover}
+        isAtStart={stages <= 0 || (isCovered && slide.askFirst)}
         onUnfold={(by) => setUnfolded({ slidesShown, stages: stages + by })}
         isChanged={isPresented && isChanged}
         onOpen={(to) => isPresented && showSlide(to)}

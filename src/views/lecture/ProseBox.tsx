@@ -5,7 +5,7 @@ import { lazyPart } from '../shell/lazy';
 
 const FormulaProblems = lazyPart(async () => (await import('../prose/FormulaProblems')).FormulaProblems);
 
-interface Props extends Pick<ComponentProps<'textarea'>, 'ref' | 'rows' | 'placeholder'> {
+interface Props extends Pick<ComponentProps<'textarea'>, 'ref' | 'rows' | 'placeholder' | 'autoFocus'> {
   label: string;
   value: string;
   limit: number;

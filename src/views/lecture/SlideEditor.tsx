@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { LONGEST } from '../../files/lecture/lecture';
 import { editSlide, moveSlide, removeSlide, useOwn, type OwnSlide } from '../../state/lecture/ownLecture';
 import { slideLinkOf } from '../../state/lecture/slides';
@@ -24,6 +24,10 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
   const isNew = useOwn((own) => own.added === slide.id);
   const hasSeveralPanels = useExportables((panels) => Object.keys(panels).length > 1);
   const overflows = useOverflowsProjector();
+  // The room sees the drawer too.
+  const isCovered = useStore(({ position }) => position.cover !== null);
+  const [wantsAnswer, setWantsAnswer] = useState(false);
+  const hasAnswerBox = wantsAnswer || Boolean(slide.answer);
   const editor = useRef<HTMLDivElement>(null);
   const title = useRef<HTMLInputElement>(null);
   const text = useRef<HTMLTextAreaElement>(null);
@@ -71,7 +75,7 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
           onChange={(note) => editSlide(at, { note })}
         />
       )}
-      {isText && (
+      {isText && !(isCovered && slide.askFirst) && (
         <ProseBox
           ref={text}
           label="Text"
@@ -80,6 +84,23 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
           limit={LONGEST.text}
           value={slide.text ?? ''}
           onChange={(typed) => editSlide(at, { text: typed })}
+        />
+      )}
+      {isCovered && (slide.answer || (isText && slide.askFirst)) && (
+        <p className="help">Show the answer first, to edit what is covered.</p>
+      )}
+      {hasAnswerBox && !isCovered && (
+        <ProseBox
+          label="Answer"
+          placeholder="The answer, shown at the next click"
+          rows={2}
+          autoFocus={wantsAnswer}
+          limit={LONGEST.answer}
+          value={slide.answer ?? ''}
+          onChange={(answer) => {
+            setWantsAnswer(true);
+            editSlide(at, { answer });
+          }}
         />
       )}
       {isText && overflows && (
@@ -93,6 +114,14 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
       <Check checked={slide.askFirst} onChange={() => editSlide(at, { askFirst: !slide.askFirst })}>
         Ask first <span className="help">covers the {isText ? 'text' : 'results'}</span>
       </Check>
+      {slide.askFirst && !isText && (
+        <Check
+          checked={slide.keepFigure ?? false}
+          onChange={() => editSlide(at, { keepFigure: !slide.keepFigure })}
+        >
+          Keep the figure <span className="help">in view</span>
+        </Check>
+      )}
       <div className="row tight">
         {action('Up', at > 0, () => moveSlide(at, at - 1))}
         {action('Down', at < count - 1, () => moveSlide(at, at + 1))}
@@ -100,6 +129,7 @@ export function SlideEditor({ slide, at, count, onDone }: Props): ReactNode {
           removeSlide(at);
           onDone();
         })}
+        {!hasAnswerBox && !isCovered && action('Add answer', true, () => setWantsAnswer(true))}
         {!isText &&
           action('Update view', isChanged, () => editSlide(at, { link: slideLinkOf(useStore.getState()) }))}
       </div>

@@ -1,5 +1,5 @@
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import type { Slide } from '../../files/lecture/lecture';
+import { coverageOf, type Slide } from '../../files/lecture/lecture';
 import { moveSlide, type OwnSlide } from '../../state/lecture/ownLecture';
 import { showSlide } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
@@ -34,7 +34,7 @@ export function SlideList({ slides, onDone }: Props): ReactNode {
               onClick={() => showSlide(at)}
             >
               <span className="mark">{at + 1}</span> {titleOf(slide, at)}
-              {slide.askFirst && <span className="verdict warn">asks</span>}
+              {coverageOf(slide) && <span className="verdict warn">asks</span>}
             </button>
           </div>
           {at === current && 'id' in slide && (

@@ -8,7 +8,8 @@ import { fitText } from './fitText';
 import { useLecture } from './useLecture';
 
 export function TextSlide({ position }: { position: LecturePosition }): ReactNode {
-  const text = useLecture(position).slides.at(position.slide ?? 0)?.text ?? '';
+  const slide = useLecture(position).slides.at(position.slide ?? 0);
+  const [text, answer] = [slide?.text, position.cover === null ? slide?.answer : undefined];
   const [box, setBox] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => {
     if (!box) return undefined;
@@ -26,7 +27,7 @@ export function TextSlide({ position }: { position: LecturePosition }): ReactNod
       observer.disconnect();
       cancel();
     };
-  }, [box, text]);
+  }, [box, text, answer]);
   const { more, back } = usePaging(box);
   useHoldBack(more, back);
   return (
@@ -39,7 +40,7 @@ export function TextSlide({ position }: { position: LecturePosition }): ReactNod
         role="group"
         aria-label="Text of the slide"
       >
-        <Prose>{text}</Prose>
+        <Prose answer={answer}>{text}</Prose>
       </div>
     </div>
   );

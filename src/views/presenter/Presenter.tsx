@@ -1,7 +1,8 @@
-import { useLayoutEffect, type ReactNode } from 'react';
+import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { IconButton } from '../controls/IconButton';
 import { Menu } from '../controls/Menu';
 import { useTurns, type Held } from './turns';
+import { usePaging } from './usePaging';
 
 /** A slide of a lecture, or a step of the tour. */
 export interface Page {
@@ -34,13 +35,16 @@ interface Props {
 export function Presenter(props: Props): ReactNode {
   const { noun, pages, at, position, note, cover, isAtStart, onUnfold, isChanged, onOpen } = props;
   const heldByPage = useTurns((turns) => turns.held);
-  const takeBack = useTurns((turns) => !cover && !isAtStart && turns.takeBack);
-  const held = cover ?? heldByPage;
+  const takeBackOnPage = useTurns((turns) => !isAtStart && turns.takeBack);
+  const [noteBox, setNoteBox] = useState<HTMLElement | null>(null);
+  const notePages = usePaging(noteBox);
+  const held = notePages.more ?? cover ?? heldByPage;
+  const takeBack = takeBackOnPage || notePages.back;
   function turn(by: number): void {
     const unfold = by > 0 ? held?.show : takeBack;
     if (unfold) {
       unfold();
-      if (!cover) onUnfold?.(by);
+      if (unfold === heldByPage?.show || unfold === takeBackOnPage) onUnfold?.(by);
     } else if (at + by in pages) onOpen(at + by);
   }
   const isAlone = pages.length === 1;
@@ -55,11 +59,11 @@ export function Presenter(props: Props): ReactNode {
       <div className="presenter-words" aria-live="polite" aria-atomic="true">
         <h2>{pages[at].title}</h2>
         {note && (
-          <div className="note" tabIndex={0}>
+          <div key={at} ref={setNoteBox} className="note" tabIndex={0}>
             {note}
           </div>
         )}
-        {cover && <p className="unseen">The results are covered until the next click.</p>}
+        {cover && <p className="unseen">The answer is covered until the next click.</p>}
       </div>
       <nav aria-label={noun === 'slide' ? 'Slides' : 'Steps'}>
         {isChanged && <IconButton icon="reset" label={`Reset this ${noun}`} onClick={reset} />}

@@ -1,5 +1,6 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
+import type { Coverage } from '../../files/lecture/lecture';
 
 /** What a slide or a step still holds back. The next click shows it, and does not turn the page. */
 export interface Held {
@@ -16,9 +17,16 @@ interface Turns {
   held: Held | null;
   /** Takes back what the last click showed. */
   takeBack: (() => void) | null;
+  /** What the slide's cover hides. Until the slide has loaded, that is everything. */
+  coverage: Coverage;
 }
 
-export const useTurns = create<Turns>(() => ({ presenter: null, held: null, takeBack: null }));
+export const useTurns = create<Turns>(() => ({
+  presenter: null,
+  held: null,
+  takeBack: null,
+  coverage: 'results',
+}));
 
 /** Tells the presenter what a step holds back, for as long as it does. */
 export function useHoldBack(held: Held | null, takeBack: Turns['takeBack']): void {

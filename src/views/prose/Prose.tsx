@@ -98,12 +98,23 @@ const Blocks = memo(function Blocks({ source }: { source: string }): ReactNode {
   return drawChildren(readMarkdown(source), { source, depth: 0, lists: 0 });
 });
 
+interface Props {
+  children?: string;
+  /** It stands under the text, and its equations count on from those. */
+  answer?: string;
+}
+
 /** A note or a text slide. It may come from a stranger's link, so it is never read as HTML. */
-export function Prose({ children }: { children: string }): ReactNode {
+export function Prose({ children = '', answer }: Props): ReactNode {
   return (
     <div className="markdown-box">
       <div className="markdown">
         <Blocks source={children} />
+        {answer?.trim() && (
+          <div className="answer" role="group" aria-label="Answer">
+            <Blocks source={answer} />
+          </div>
+        )}
       </div>
     </div>
   );

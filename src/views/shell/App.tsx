@@ -2,6 +2,7 @@ import { useLayoutEffect, useState, type ReactNode } from 'react';
 import { hasHead } from '../../state/lecture/position';
 import { announce, undoAction, useStore } from '../../state/store';
 import { IconButton } from '../controls/IconButton';
+import { useTurns } from '../presenter/turns';
 import { CurrentView } from './CurrentView';
 import { CurveImport } from './CurveImport';
 import { Guarded } from './Guarded';
@@ -27,10 +28,13 @@ export function App(): ReactNode {
   return showsHandout ? <Handout /> : <Shell />;
 }
 
+const COVER_CLASSES = { results: 'covered', readings: 'covered keeps-figure', answer: undefined };
+
 function Shell(): ReactNode {
   const position = useStore((state) => state.position);
   const isArriving = useStore((state) => state.arrival !== null);
   const isDrawerOpen = useStore((state) => state.isDrawerOpen);
+  const coverage = useTurns((turns) => turns.coverage);
   const [showsKeys, setShowsKeys] = useState(false);
   useKeys(() => setShowsKeys(true));
   return (
@@ -39,7 +43,7 @@ function Shell(): ReactNode {
       <Notices />
       {hasHead(position) && <LectureHead position={position} />}
       <div className="desk">
-        <main className={position.cover === null ? undefined : 'covered'}>
+        <main className={position.cover === null ? undefined : COVER_CLASSES[coverage]}>
           {isArriving || position.showsText ? (
             <Guarded>{isArriving ? <Arrival /> : <TextSlide position={position} />}</Guarded>
           ) : (

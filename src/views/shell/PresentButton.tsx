@@ -1,8 +1,16 @@
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { hasLecture, presentLecture, togglePresenting } from '../../state/lecture/commands';
 import { useStore } from '../../state/store';
 import { Menu } from '../controls/Menu';
 import { toggleFullScreen } from '../presenter/fullScreen';
+
+/** The button gives up the focus, or Space would press it again in place of turning the page. */
+const thenBlur =
+  (act: () => void) =>
+  ({ currentTarget }: MouseEvent<HTMLElement>): void => {
+    currentTarget.blur();
+    act();
+  };
 
 /** With a lecture at hand but its drawer closed, it asks what to present. */
 export function PresentButton(): ReactNode {
@@ -23,11 +31,11 @@ export function PresentButton(): ReactNode {
     );
   return (
     <>
-      <button type="button" aria-pressed={isPresenting} onClick={togglePresenting}>
+      <button type="button" aria-pressed={isPresenting} onClick={thenBlur(togglePresenting)}>
         Present
       </button>
       {isPresenting && document.fullscreenEnabled && (
-        <button type="button" className="full-screen" onClick={toggleFullScreen}>
+        <button type="button" className="full-screen" onClick={thenBlur(toggleFullScreen)}>
           Full screen
         </button>
       )}

@@ -1,16 +1,18 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { explorePanelOf } from '../../settings/display';
 import { EXPLORE_PANELS } from '../../settings/panelKeys';
-import { toggleDrawer, togglePresenting } from '../../state/lecture/commands';
+import { resumeOrTogglePresenting, toggleDrawer, togglePresenting } from '../../state/lecture/commands';
 import { changeDisplay, useStore } from '../../state/store';
 import { Dialog } from '../controls/Dialog';
 import { isHeldUpByTyping } from '../controls/typedValues';
 import { addToLecture } from '../lecture/addToLecture';
 import { toggleFullScreen } from '../presenter/fullScreen';
+import { watchPresses } from '../presenter/presses';
 import { useTurns } from '../presenter/turns';
 
 const KEYS = [
   ['→ or Page Down', 'The next slide, step or answer; when presenting Explore, the next figure'],
+  ['Space', 'The same, when presenting'],
   ['← or Page Up', 'The slide, step or figure before'],
   ['R', 'Return to the slide as saved, or to the start of the step'],
   ['P', 'Present, or stop presenting'],
@@ -26,9 +28,10 @@ const ARROWS: Record<string, number | undefined> = { ArrowRight: 1, ArrowLeft: -
 const CLICKER: Record<string, number | undefined> = { PageDown: 1, PageUp: -1 };
 
 const LETTERS: Record<string, (() => void) | undefined> = {
-  p: togglePresenting,
+  p: resumeOrTogglePresenting,
   f: toggleFullScreen,
-  a: addToLecture,
+  // A presented slide is in a lecture already.
+  a: () => useStore.getState().position.isPresented || addToLecture(),
   l: toggleDrawer,
   r: () => useTurns.getState().presenter?.reset(),
 };
@@ -53,12 +56,14 @@ function turn(by: number | undefined): boolean {
 function act(key: string, showKeys: () => void): boolean {
   const { position, display } = useStore.getState();
   const onLetter = LETTERS[key.toLowerCase()];
+  const isPresenting = position.isPresented || display.mode === 'present';
   if (key === '?') showKeys();
   else if (display.mode === 'embed') return false;
   else if (onLetter && isHeldUpByTyping()) return true;
   else if (onLetter) onLetter();
+  else if (key === ' ') return isPresenting && turn(1);
   else if (key !== 'Escape') return turn(ARROWS[key]);
-  else if (position.isPresented || display.mode === 'present') togglePresenting();
+  else if (isPresenting) togglePresenting();
   else changeDisplay({ panel: null });
   return true;
 }
@@ -83,11 +88,13 @@ export function useKeys(showKeys: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const isTaken =
       isWithin(event, 'dialog, textarea, select, input[type=text]:not([readonly])') ||
-      (event.key in ARROWS && isWithin(event, 'input:not([type=checkbox])'));
+      (event.key in ARROWS && isWithin(event, 'input:not([type=checkbox])')) ||
+      (event.key === ' ' && isWithin(event, 'button, summary, input'));
     if (isPlain(event) && !isTaken && act(event.key, showKeys)) event.preventDefault();
   });
   useEffect(() => {
     const listening = new AbortController();
+    watchPresses(listening.signal);
     addEventListener('keydown', onClicker, { capture: true, signal: listening.signal });
     addEventListener('keydown', (event) => onKeyDown(event), listening);
     return () => listening.abort();
