@@ -1,6 +1,7 @@
-import type { ReactNode } from 'react';
+import { use, type ReactNode } from 'react';
 import { scientific } from '../settings/format';
 import type { Plot } from './Axes';
+import { PrintsLevel } from './drawing';
 import { Handle } from './Handle';
 import { levelGrip } from './levelGrip';
 import { colourOf, type Look } from './looks';
@@ -31,16 +32,8 @@ export function LevelLine({ series, plot, floor, level, onLevel }: Props): React
     ticks.map(({ at }) => at),
     plot,
   );
-  return (
-    <Handle
-      label="Level"
-      value={level}
-      limits={[floor, HIGHEST_LEVEL]}
-      valueText={scientific(level)}
-      onDrag={([, to]) => onLevel(levelAt(3 * Math.log10(y.invert(to)), floor))}
-      onStep={(direction) => onLevel(levelAt(3 * Math.log10(level) + direction, floor))}
-    >
-      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" />
+  const marks = (
+    <>
       <path className="level" d={`M${left},${y(level)}H${right}`} />
       {ticks.map(({ at, look }, i) => (
         <path key={i} d={`M${at},${y(level) - 5}v10`} stroke={colourOf(look)} strokeWidth={2} />
@@ -49,6 +42,20 @@ export function LevelLine({ series, plot, floor, level, onLevel }: Props): React
       <text className="small" x={grip.x + grip.width / 2} y={grip.y + 13} textAnchor="middle">
         {scientific(level)}
       </text>
+    </>
+  );
+  return (
+    <Handle
+      label="Level"
+      value={level}
+      limits={[floor, HIGHEST_LEVEL]}
+      valueText={scientific(level)}
+      printed={use(PrintsLevel) && marks}
+      onDrag={([, to]) => onLevel(levelAt(3 * Math.log10(y.invert(to)), floor))}
+      onStep={(direction) => onLevel(levelAt(3 * Math.log10(level) + direction, floor))}
+    >
+      <rect x={left} y={y(level) - 12} width={right - left} height={24} fill="transparent" />
+      {marks}
     </Handle>
   );
 }

@@ -28,3 +28,6 @@ export const drawings = new WeakMap<Element, Drawing>();
 
 /** Set while a figure is drawn for export. It gives each curve a look that needs no colour to tell it apart. */
 export const Printing = createContext<((look: Look) => Look) | null>(null);
+
+/** Set where an exported error plot keeps its level, as in a handout. */
+export const PrintsLevel = createContext(false);

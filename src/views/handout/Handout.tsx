@@ -13,9 +13,8 @@ import { PrintedSlide } from './PrintedSlide';
 import { printView, type PrintedView } from './printView';
 
 const failed = (error: unknown): PrintedView => ({
-  question: [],
-  words: [],
-  panels: [],
+  asked: null,
+  answered: [],
   notices: [`This slide could not be drawn: ${messageOf(error)}`],
 });
 
@@ -31,8 +30,9 @@ export function Handout(): ReactNode {
     const controller = new AbortController();
     const { signal } = controller;
     async function printAll(within: Element): Promise<void> {
-      for (const [at, { link, askFirst }] of slides.entries()) {
-        const view = link && (await printView(link, askFirst, within, signal).catch(failed));
+      for (const [at, slide] of slides.entries()) {
+        const view =
+          slide.link && (await printView(slide.link, coverageOf(slide), within, signal).catch(failed));
         // Back closes the handout a moment before this is told to stop.
         if (signal.aborted || !useStore.getState().beforeHandout) return;
         if (view) setViews((before) => ({ ...before, [at]: view }));
@@ -56,7 +56,7 @@ export function Handout(): ReactNode {
           {done < wanted ? `Computing the figures: ${done} of ${wanted} slides done` : 'Ready to print'}
           {done < wanted && <progress aria-label="Progress" value={done} max={wanted} />}
         </span>
-        {slides.some(coverageOf) && (
+        {slides.some((slide, at) => coverageOf(slide) ?? views[at]?.asked) && (
           <Check checked={hasAnswers} onChange={() => setHasAnswers(!hasAnswers)}>
             With the answers
           </Check>

@@ -8,7 +8,7 @@ import { Prose } from '../prose/Prose';
 import { LONGEST_QR_LINK, whyUnreachable } from '../share/phones';
 import { Code } from '../share/QrCode';
 import { DataTable } from '../shell/DataTable';
-import type { PrintedView } from './printView';
+import type { PrintedView, Section } from './printView';
 
 const MOST_ROWS = 32;
 
@@ -17,24 +17,17 @@ function Copied({ element }: { element: Element }): ReactNode {
   return <div ref={hold} className="copied" />;
 }
 
-const copies = (elements: readonly Element[]): ReactNode =>
-  elements.map((element, i) => <Copied key={i} element={element} />);
-
-function Results({ view, isWithheld }: { view: PrintedView; isWithheld: boolean }): ReactNode {
+function Results({ words, panels }: Section): ReactNode {
   return (
     <>
-      {view.notices.map((notice, i) => (
-        <p key={i} className="problem">
-          {notice}
-        </p>
+      {words.map((element, i) => (
+        <Copied key={i} element={element} />
       ))}
-      {copies(view.question)}
-      {!isWithheld && copies(view.words)}
-      {view.panels.map(({ conditions, figure, hasCaption, table }, i) => (
+      {panels.map(({ figure, table, conditions }, i) => (
         <Fragment key={i}>
-          {!isWithheld && figure && <Copied element={figure} />}
-          {!isWithheld && table && <DataTable label="Data" table={table} mostRows={MOST_ROWS} />}
-          {(isWithheld || !hasCaption) && (
+          {figure && <Copied element={figure} />}
+          {table && <DataTable label="Data" table={table} mostRows={MOST_ROWS} />}
+          {conditions && (
             <p className="caption">
               <Maths>{conditions}</Maths>
             </p>
@@ -65,6 +58,7 @@ interface Props {
 export function PrintedSlide({ slide, at, view, hasAnswers }: Props): ReactNode {
   const isWithheld = slide.askFirst && !hasAnswers;
   const answer = hasAnswers ? slide.answer : undefined;
+  const sections = hasAnswers ? view?.answered : (view?.asked ?? view?.answered);
   // The note is on the page already, and would make the code far denser.
   const link = useMemo(
     () =>
@@ -80,10 +74,17 @@ export function PrintedSlide({ slide, at, view, hasAnswers }: Props): ReactNode 
       </h2>
       {slide.note && <Prose>{slide.note}</Prose>}
       {slide.text && !isWithheld && <Prose answer={answer}>{slide.text}</Prose>}
-      {link &&
-        (view ? <Results view={view} isWithheld={isWithheld} /> : <p className="help">Not computed yet.</p>)}
+      {link && !view && <p className="help">Not computed yet.</p>}
+      {view?.notices.map((notice, i) => (
+        <p key={i} className="problem">
+          {notice}
+        </p>
+      ))}
+      {sections?.map((section, i) => (
+        <Results key={i} {...section} />
+      ))}
       {answer && !slide.text && <Prose answer={answer} />}
-      {!hasAnswers && coverageOf(slide) && <div className="room-to-answer" />}
+      {!hasAnswers && (coverageOf(slide) ?? view?.asked) && <div className="room-to-answer" />}
     </section>
   );
 }
