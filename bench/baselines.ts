@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { snrPerAntenna } from '../src/model/conditions';
+import { operatingPoint } from '../src/model/operatingPoint';
 import { tableOf } from '../src/model/schemes/table';
 import { designOf } from '../src/settings/feasibility';
 import type { Settings } from '../src/settings/settings';
@@ -30,7 +30,7 @@ export function baselineSpeed(program: string, settings: Settings, ebN0Db: numbe
   const input = tableOf(design)
     .map(({ bits, symbol }) => `${bits} ${symbol}\n`)
     .join('');
-  const args = [conditions.rxAntennas, snrPerAntenna(design, conditions, ebN0Db), symbols].map(String);
+  const args = [conditions.rxAntennas, operatingPoint(design, conditions, ebN0Db).snr, symbols].map(String);
   const [command, ...script] = program.endsWith('.py')
     ? [process.env.PYTHON ?? '/usr/bin/python3', program]
     : [program];

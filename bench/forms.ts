@@ -1,4 +1,3 @@
-import { snrPerAntenna } from '../src/model/conditions';
 import { countOf } from '../src/model/countOf';
 import { Random } from '../src/model/random/random';
 import { streamsOf } from '../src/model/random/seed';
@@ -29,8 +28,8 @@ const DESIGNS: Partial<Settings>[] = [
 const GREATEST_LOSS = 1.5;
 
 /** Seconds for each frame error, which is what a point's time follows. */
-function timeOf(system: System, form: AlphabetForm, method: Method, snr: number, ser: number): number {
-  const run = chunkRunner(system, form, method, snr, ser);
+function timeOf(system: System, form: AlphabetForm, method: Method, ebN0Db: number, ser: number): number {
+  const run = chunkRunner(system, form, method, ebN0Db, ser);
   const streams = streamsOf('forms');
   run(new Random(streams(0)), 64);
   let [hits, chunk] = [0, 1];
@@ -49,9 +48,9 @@ export async function* forms(): AsyncGenerator<Row> {
       ['count', 0.05],
       ['rare', 1e-4],
     ] as const) {
-      const snr = snrPerAntenna(design, conditions, ebN0At(estimateCurve(curve).ser, ser));
+      const ebN0Db = ebN0At(estimateCurve(curve).ser, ser);
       const [listed, implicit] = (['listed', 'implicit'] as const).map((form) =>
-        timeOf(system, form, method, snr, ser),
+        timeOf(system, form, method, ebN0Db, ser),
       );
       const chosen = fastestForm(design, conditions, method, ser);
       const loss = chosen === 'listed' ? listed / implicit : implicit / listed;

@@ -1,15 +1,13 @@
-import { framedRate } from './framing';
+import type { Framing } from './framing';
 import type { Design } from './schemes/design';
 import type { ChannelSpec } from './channels/channel';
 import { informationBits } from './fec/convolutionalCode';
 
-export interface Conditions {
-  /** N_R */
+export interface Conditions extends Framing {
+  /** The rows of H: N_R, or twice that with Alamouti's code, where each antenna listens for two periods. */
   rxAntennas: number;
-  frameBits: number;
   noise: 'paper' | 'textbook';
-  energy: 'achieved' | 'target' | 'frame';
-  fading: 'symbol' | 'frame';
+  energy: 'achieved' | 'target' | 'frame' | 'symbol';
   detector: 'map' | 'ml';
   channel: ChannelSpec;
   /** The frames in one coded block, or null without channel coding. */
@@ -28,21 +26,6 @@ export function symbolsPerFrame(design: Design, conditions: Conditions): number 
 
 export function codeRate(conditions: Conditions): number {
   return payloadBits(conditions) / ((conditions.codedFrames ?? 1) * conditions.frameBits);
-}
-
-/** The bits over which a symbol's energy is shared. */
-function chargedRate(design: Design, { energy, frameBits }: Conditions): number {
-  if (energy === 'frame') return framedRate(design, frameBits);
-  return energy === 'achieved' ? design.rate : design.targetRate;
-}
-
-/** ρ = Es / noise variance = (Eb/N0)·(rate / power), doubled for the paper's noise variance of N0/2. */
-export function snrPerAntenna(design: Design, conditions: Conditions, ebN0Db: number): number {
-  const rate = chargedRate(design, conditions);
-  return (
-    (10 ** (ebN0Db / 10) * rate * codeRate(conditions) * (conditions.noise === 'paper' ? 2 : 1)) /
-    design.power
-  );
 }
 
 /** What one bit of codeword length adds to a symbol's metric: −ln P(x) = ℓ·ln 2 for MAP. */

@@ -18,12 +18,24 @@ export function meanSymbolsPerFrame(lengths: readonly LengthClass[], frameBits: 
   return means[frameBits];
 }
 
-/** The bits that a symbol delivers, less those that it borrows from the next frame. Equal codewords need no frames. */
-export function framedRate({ lengths, rate }: Design, frameBits: number): number {
-  return lengths.length === 1 ? rate : frameBits / meanSymbolsPerFrame(lengths, frameBits);
+/** How bits are cut into frames. With a channel for each frame, a frame is a packet by itself. */
+export interface Framing {
+  frameBits: number;
+  fading: 'symbol' | 'frame';
 }
 
-/** The same for a symbol period. The idle symbol after each frame takes time, though no energy. */
-export function framedRateInTime({ lengths, rate }: Design, frameBits: number): number {
-  return lengths.length === 1 ? rate : frameBits / (meanSymbolsPerFrame(lengths, frameBits) + 1);
+/**
+ * The bits that a symbol delivers, less those that it borrows from the next frame. Equal codewords need no frames,
+ * though they pad the last symbol of a packet.
+ */
+export function framedRate({ lengths, rate }: Design, { frameBits, fading }: Framing): number {
+  return lengths.length === 1 && fading === 'symbol'
+    ? rate
+    : frameBits / meanSymbolsPerFrame(lengths, frameBits);
+}
+
+/** The same for a symbol period. The idle symbol after unequal codewords takes time, though no energy. */
+export function framedRateInTime(design: Design, framing: Framing): number {
+  if (design.lengths.length === 1) return framedRate(design, framing);
+  return framing.frameBits / (meanSymbolsPerFrame(design.lengths, framing.frameBits) + 1);
 }

@@ -9,8 +9,11 @@ export class Infeasible extends Error {
   }
 }
 
+/** Some settings do not go together, and a lower rate is not the cure. */
+export class Mismatch extends Infeasible {}
+
 /** There are no symbols to work with, whatever the rate. */
-export class NoAlphabet extends Infeasible {}
+export class NoAlphabet extends Mismatch {}
 
 /** The result of `build`, or null where it is infeasible. */
 export function ifFeasible<T>(build: () => T): T | null {

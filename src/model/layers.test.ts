@@ -17,6 +17,7 @@ const SUBJECTS = [
   'channels',
   'framing',
   'conditions',
+  'operatingPoint',
   'alphabets',
   'detection',
   'theory',

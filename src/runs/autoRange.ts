@@ -1,3 +1,4 @@
+import { hasErrorFloor } from '../model/channels/estimationError';
 import { symbolsPerFrame } from '../model/conditions';
 import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
@@ -38,14 +39,14 @@ export function expectedEbN0(
 /** Where a curve leaves the plot, or counting runs out of frames. */
 function lastEbN0(curve: CurveSpec, estimate: CurveEstimate, { metric, floor }: PlotDepth): number {
   const shown = expectedEbN0(curve, estimate, metric, floor);
-  const isCounted = curve.method === 'count' && curve.conditions.channel.estimationError === 0;
+  const isCounted = curve.method === 'count' && !hasErrorFloor(curve.conditions.channel);
   return isCounted ? Math.min(shown, expectedEbN0(curve, estimate, 'fer', 1 / curve.rule.maxTrials)) : shown;
 }
 
 /** Round points over which one curve falls from about 0.1 to the plot's floor, or settles on an error floor. */
 export function autoPoints(curve: CurveSpec, estimate: CurveEstimate, depth: PlotDepth): number[] {
   const { ser } = estimate;
-  const errorFloor = curve.conditions.channel.estimationError > 0 ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
+  const errorFloor = hasErrorFloor(curve.conditions.channel) ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
   const first = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
   const last = Math.max(first + 2, Math.min(lastEbN0(curve, estimate, depth), ebN0At(ser, errorFloor)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;

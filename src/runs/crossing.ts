@@ -1,4 +1,5 @@
-import { snrPerAntenna } from '../model/conditions';
+import { hasErrorFloor } from '../model/channels/estimationError';
+import { symbolSnr } from '../model/operatingPoint';
 import { buildDesign } from '../model/schemes/schemes';
 import { interpolationError, type LevelReading } from '../model/statistics/crossing';
 import { Z_95, type Metric } from '../model/statistics/estimate';
@@ -91,7 +92,7 @@ async function simulateCrossing(
   if (before && after) return readBetween(curve, before, after, metric, level);
   if ((here ?? before)?.stopped === 'hard') return { reading: null, reason: 'hard' };
   if (!before) return { reading: null, reason: 'always' };
-  return { reading: null, reason: curve.conditions.channel.estimationError > 0 ? 'floor' : 'never' };
+  return { reading: null, reason: hasErrorFloor(curve.conditions.channel) ? 'floor' : 'never' };
 }
 
 /**
@@ -100,8 +101,7 @@ async function simulateCrossing(
  */
 function isOnFloor({ scheme, conditions, rule }: CurveSpec, ebN0Db: number): boolean {
   const design = buildDesign(scheme);
-  const fromEstimate =
-    snrPerAntenna(design, conditions, ebN0Db) * design.power * conditions.channel.estimationError;
+  const fromEstimate = symbolSnr(design, conditions, ebN0Db) * conditions.channel.fixedError;
   return conditions.rxAntennas / fromEstimate < Z_95 / Math.sqrt(rule.errors);
 }
 

@@ -1,10 +1,10 @@
-import { snrPerAntenna } from '../model/conditions';
+import { approximateChannel, equivalentChannel } from '../model/operatingPoint';
 import { pairSpectrum, type PairSpectrum } from '../model/simulation/pairSpectrum';
 import type { System } from '../model/simulation/system';
 import { FORMULAS, roughSer, unionBound, type FormulaName } from '../model/theory/bounds';
 import { listedPairs, sliceRows } from '../model/theory/listedPairs';
 import type { PairClass } from '../model/theory/pairCounter';
-import { PROBES } from '../model/theory/pairStrata';
+import { probesOf } from '../model/theory/pairStrata';
 import { RowSampler } from '../model/theory/rowSampler';
 import type { CurveSpec } from '../settings/curve';
 import { estimateDecoded, type DecodedEstimate } from './decodedEstimate';
@@ -37,7 +37,7 @@ function formulaOf(
   const system = systemOf(curve);
   const { design, conditions } = system;
   const formula = FORMULAS[name](pairs ?? spectrumOf(system).classes, conditions, design.txAntennas);
-  return (ebN0Db) => formula(snrPerAntenna(design, conditions, ebN0Db));
+  return (ebN0Db) => formula(equivalentChannel(design, conditions, ebN0Db));
 }
 
 export function estimateCurve(curve: CurveSpec): CurveEstimate {
@@ -52,7 +52,7 @@ function estimateSer(curve: CurveSpec): CurveEstimate {
   const { classes, quality } = spectrumOf(system);
   if (quality !== 'rough') return { ser: sampleFormula(curve, 'union'), quality };
   const guess = roughSer(classes, conditions, channel.statistics);
-  return { ser: sampleCurve((ebN0Db) => guess(snrPerAntenna(design, conditions, ebN0Db))), quality };
+  return { ser: sampleCurve((ebN0Db) => guess(approximateChannel(design, conditions, ebN0Db))), quality };
 }
 
 export function sampleFormula(curve: CurveSpec, name: FormulaName, pairs?: readonly PairClass[]): Samples {
@@ -75,13 +75,13 @@ export function countPairs(curve: CurveSpec, slice: number): PairClass[] {
 
 const samplers = new WeakMap<System, RowSampler>();
 
-/** One sample of a listed design's pairs, with the union bound that it gives at each of the `PROBES`. */
+/** One sample of a listed design's pairs, with the union bound that it gives at each probe. */
 export function samplePairs(curve: CurveSpec, sample: number): { classes: PairClass[]; bounds: number[] } {
   const system = systemOf(curve);
-  const { constellation, conditions } = system;
+  const { constellation, conditions, design } = system;
   const sampler = samplers.get(system) ?? new RowSampler(constellation);
   samplers.set(system, sampler);
   const classes = listedPairs(constellation, conditions.channel, sampler.rows(sample));
   const bound = unionBound(classes, conditions);
-  return { classes, bounds: PROBES.map((probe) => bound(probe / conditions.rxAntennas)) };
+  return { classes, bounds: probesOf(design, conditions).map(bound) };
 }

@@ -1,4 +1,4 @@
-import { payloadBits, snrPerAntenna } from '../model/conditions';
+import { payloadBits } from '../model/conditions';
 import { Random } from '../model/random/random';
 import { streamsOf } from '../model/random/seed';
 import { chunkRunner } from '../model/simulation/chunk';
@@ -27,7 +27,7 @@ function probe(system: System, estimate: Samples): Probe[] {
     // On an error floor, several probes would fall on one point.
     if (last && ser < 2 * last.ser) continue;
     const form = fastestForm(design, conditions, 'rare', ser);
-    const run = chunkRunner(system, form, 'rare', snrPerAntenna(design, conditions, ebN0Db), ser);
+    const run = chunkRunner(system, form, 'rare', ebN0Db, ser);
     const sums = run(new Random(streamsOf('decoded')(0)), blocksPerChunk(conditions) / 2);
     if (sums.excessSteps === Infinity) break;
     const fer = sums.frameErrors / sums.trials;

@@ -1,4 +1,4 @@
-import { isPaperChannel } from '../model/channels/fadingEffects';
+import { actsAsKnownRayleigh } from '../model/channels/fadingEffects';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
 import { fastestForm, GREATEST_RARE_FER } from '../model/simulation/methods';
@@ -35,7 +35,7 @@ function trialCosts(
   const { rxAntennas, channel, fading, codedFrames } = conditions;
   const columns = design.txAntennas * (design.isOnOff ? 1 : 2);
   const isUnderdetermined = 2 * rxAntennas < columns;
-  const drawsFullMatrix = !design.isOnOff || !isPaperChannel(channel);
+  const drawsFullMatrix = !design.isOnOff || !actsAsKnownRayleigh(channel);
   const matrix = drawsFullMatrix ? rxAntennas * columns * (10 + columns) : columns ** 2 * (4 + columns / 6);
   const listed = form === 'listed' ? Number(design.size) : 0;
   const fade = listed && !drawsFullMatrix ? 20 * columns : matrix;

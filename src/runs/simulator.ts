@@ -1,5 +1,4 @@
 import { LRUCache } from 'lru-cache';
-import { snrPerAntenna } from '../model/conditions';
 import { chunkRunner, type ChunkRunner } from '../model/simulation/chunk';
 import type { Sums } from '../model/statistics/tally';
 import type { CurveSpec } from '../settings/curve';
@@ -13,9 +12,7 @@ const runners = new LRUCache<string, ChunkRunner>({ max: 48 });
 function runnerOf(curve: CurveSpec, { ebN0Db, method, form, ser }: Plan): ChunkRunner {
   const key = `${method} ${form} ${ebN0Db} ${curve.systemKey}`;
   const system = systemOf(curve);
-  const runner =
-    runners.get(key) ??
-    chunkRunner(system, form, method, snrPerAntenna(system.design, system.conditions, ebN0Db), ser);
+  const runner = runners.get(key) ?? chunkRunner(system, form, method, ebN0Db, ser);
   runners.set(key, runner);
   return runner;
 }

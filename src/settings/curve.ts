@@ -1,5 +1,6 @@
 import { informationBits } from '../model/fec/convolutionalCode';
-import { snrPerAntenna, type Conditions } from '../model/conditions';
+import type { Conditions } from '../model/conditions';
+import { symbolSnr } from '../model/operatingPoint';
 import { canSimulate } from '../model/schemes/design';
 import { buildDesign, keyOfSpec, type SchemeSpec } from '../model/schemes/schemes';
 import { whyNotRare } from '../model/simulation/methods';
@@ -75,8 +76,7 @@ export function inStandardForm(curve: CurveSpec): { standard: CurveSpec; shiftDb
   const conditions = { ...curve.conditions, noise, energy, ...(isSsk && { detector }) };
   return {
     standard: withKeys({ ...curve, scheme, conditions }),
-    shiftDb:
-      10 * Math.log10(snrPerAntenna(design, conditions, 0) / snrPerAntenna(design, curve.conditions, 0)),
+    shiftDb: 10 * Math.log10(symbolSnr(design, conditions, 0) / symbolSnr(design, curve.conditions, 0)),
   };
 }
 

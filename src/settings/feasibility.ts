@@ -1,4 +1,6 @@
-import { Infeasible, NoAlphabet, roundRateDown } from '../model/infeasible';
+import { countOf } from '../model/countOf';
+import { Infeasible, NoAlphabet, roundRateDown, Mismatch } from '../model/infeasible';
+import { antennasUsed } from '../model/schemes/antennasUsed';
 import type { Design } from '../model/schemes/design';
 import { buildDesign, canBuild } from '../model/schemes/schemes';
 import { Refusal, type Fix } from './refusal';
@@ -10,6 +12,28 @@ export const STARTING_SYMBOLS = '001,010,100,111';
 
 /** The design that the settings ask for. Throws a `Refusal` with the nearest fixes. */
 export function designOf(settings: Settings): Design {
+  const design = buildOrRefuse(settings);
+  checkPilots(design, settings);
+  return design;
+}
+
+function checkPilots(design: Design, { coherence, csi }: Settings): void {
+  if (coherence === null) return;
+  const mismatch = (reason: string, fixes: Fix[]): Refusal =>
+    new Refusal(`${reason}.`, fixes, new Mismatch(reason));
+  if (csi > 0)
+    throw mismatch('coherence and csi are both given, but pilots set the estimation error themselves', [
+      { csi: 0 },
+    ]);
+  const pilots = antennasUsed(design);
+  if (coherence <= pilots)
+    throw mismatch(
+      `a coherence of ${coherence} leaves no period for data after ${countOf(pilots, 'pilot')}, one for each antenna`,
+      [{ coherence: pilots + 1 }],
+    );
+}
+
+function buildOrRefuse(settings: Settings): Design {
   try {
     return buildDesign(schemeSpecOf(settings));
   } catch (error) {

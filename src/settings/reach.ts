@@ -1,5 +1,5 @@
 import { greatestDistance } from '../model/codes/lexicode';
-import { NoAlphabet, roundRateDown } from '../model/infeasible';
+import { roundRateDown, Mismatch } from '../model/infeasible';
 import type { Design } from '../model/schemes/design';
 import { designOf, greatestRate, isFeasible, integersAfter } from './feasibility';
 import { targetRateOf } from './rates';
@@ -19,8 +19,10 @@ export interface Reached {
 export function bestReachable(asked: Settings): Reached {
   const outcome = attempt(() => designOf(asked));
   if (!(outcome instanceof Refusal)) return { settings: asked, design: outcome, refusal: null };
-  const fix = outcome.cause instanceof NoAlphabet ? outcome.fixes.at(0) : undefined;
-  const settings = fix ? bestReachable({ ...asked, ...fix }).settings : withinReach(asked);
+  const fix = outcome.cause instanceof Mismatch ? outcome.fixes.at(0) : undefined;
+  const nearer = fix ? { ...asked, ...fix } : withinReach(asked);
+  // A design that is in reach may still have more pilots than there is time for.
+  const settings = fix || isFeasible(nearer) ? bestReachable(nearer).settings : nearer;
   const design = attempt(() => designOf(settings));
   return design instanceof Refusal
     ? { settings: asked, design: null, refusal: outcome }

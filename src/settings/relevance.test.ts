@@ -25,18 +25,26 @@ const CONDITIONS = {
   txcorr: 0.5,
   rxcorr: 0.5,
   csi: 0.1,
+  coherence: 30,
   fec: 'conv',
   seed: 2,
   power: 1.2,
 };
 
 test('every setting is tried here, so that a new one cannot be left out of the model', () => {
-  const elsewhere = [...SETTINGS_OF_A_SCHEME, 'scheme', 'depth', 'ebn0'];
+  const elsewhere = [...SETTINGS_OF_A_SCHEME, 'scheme', 'depth', 'ebn0', 'angle', 'spacing'];
   expect([...Object.keys(CONDITIONS), ...elsewhere].toSorted()).toEqual(Object.keys(settingTable).toSorted());
 });
 
 test.each(Object.entries(CONDITIONS))('%s is part of a curve’s cache key', (name, value) => {
   expect(keyOf({ [name]: value })).not.toBe(keyOf({}));
+});
+
+test('the angle and the spacing are part of it only where they change the channel', () => {
+  const changes = (base, change) => keyOf({ ...base, ...change }) !== keyOf(base);
+  const channels = [{}, { rice: 1 }, { rice: 1, angle: 5 }, { txcorr: 0.5 }, { txcorr: 0.5, scheme: 'qam' }];
+  expect(channels.map((base) => changes(base, { angle: 30 }))).toEqual([false, true, true, false, false]);
+  expect(channels.map((base) => changes(base, { spacing: 2 }))).toEqual([false, false, true, true, false]);
 });
 
 test.each(SCHEME_KEYS)('a design setting that changes the symbols of %s changes its key', (scheme) => {

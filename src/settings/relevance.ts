@@ -4,6 +4,15 @@ import { keysOf } from './keyTable';
 import { achievedRateOf } from './rates';
 import { defaultSettings, resolve, settingTable, type Settings } from './settings';
 
+function hasOneAntenna({ scheme, streams }: Settings): boolean {
+  return scheme === 'qam' && streams === 1;
+}
+
+/** Whether antennas that stand further apart see another channel. */
+export function spacingMatters({ txcorr, rice, angle }: Settings): boolean {
+  return txcorr > 0 || (rice > 0 && angle !== 0);
+}
+
 /** Whether changing one setting could change the results of these settings. */
 export function affects(name: keyof Settings, settings: Settings): boolean {
   const keys = [
@@ -14,7 +23,12 @@ export function affects(name: keyof Settings, settings: Settings): boolean {
   if (name === 'power') return reads('rate');
   if (SETTINGS_OF_A_SCHEME.some((key) => key === name)) return reads(name);
   // Codewords differ in length only under a mapping, and in a custom alphabet of any size but 2^m.
-  if (name === 'energy' || name === 'detector') return reads('mapping') || reads('symbols');
+  const hasUnequalCodewords = reads('mapping') || reads('symbols');
+  if (name === 'detector') return hasUnequalCodewords;
+  if (name === 'energy')
+    return hasUnequalCodewords || settings.energy === 'symbol' || settings.fading === 'frame';
+  if (name === 'angle') return settings.rice > 0 && !hasOneAntenna(settings);
+  if (name === 'spacing') return spacingMatters(settings) && !hasOneAntenna(settings);
   return name !== 'depth' || settings.fec !== 'none';
 }
 
@@ -32,7 +46,8 @@ export function essentialSettings(settings: Settings): Settings {
 
 /** Whether a setting needs a control: it bears on the chosen scheme, or a compared scheme takes it over. */
 export function isInUse(name: keyof Settings, settings: Settings, compared: readonly SchemeKey[]): boolean {
-  if (affects(name, settings)) return true;
+  // Any scheme can be plotted against the SNR per symbol.
+  if (name === 'energy' || affects(name, settings)) return true;
   return (
     !QAM_KEYS.includes(name) &&
     compared.some((scheme) => affects(name, { ...settings, scheme, shaping: 'none' }))

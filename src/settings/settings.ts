@@ -117,10 +117,10 @@ const table = {
     'The variance of the complex noise: N0 as in textbooks, or N0/2 as in the paper, whose curves lie 3.01 dB to the left.',
   ),
   energy: key(
-    choice(['achieved', 'target', 'frame']),
+    choice(['achieved', 'target', 'frame', 'symbol']),
     'frame',
     'Energy per bit',
-    'What a symbol’s energy is divided by: the rate achieved, the target as the paper prints it, or the bits that a frame delivers, which charges for borrowed bits.',
+    'What a symbol’s energy is divided by: the rate achieved, the target as the paper prints it, or the bits that a frame delivers, which charges for borrowed bits. With symbol it is not divided, so the axis is the SNR per symbol.',
   ),
   fading: key(
     choice(['symbol', 'frame']),
@@ -135,11 +135,23 @@ const table = {
     'The receiver’s decision rule. MAP weighs each symbol by how often it is sent; ML does not.',
   ),
   rice: key(decimal(0, 100), 0, 'Line of sight $K$', 'The Rice factor: direct power over scattered power.'),
+  angle: key(
+    decimal(-90, 90),
+    0,
+    'Angle (°)',
+    'The direction in which the line of sight leaves the array, in degrees from broadside. At 0 all antennas look alike.',
+  ),
   txcorr: key(
     decimal(0, 0.99),
     0,
     'Transmit correlation',
-    'The correlation between the gains of neighbouring transmit antennas.',
+    'The correlation between the gains of neighbouring antennas of the transmit array, half a wavelength apart.',
+  ),
+  spacing: key(
+    integer(1, 63),
+    1,
+    'Spacing',
+    'The step between the antennas that a design takes from the array: 1 for neighbours, 2 for every other one.',
   ),
   rxcorr: key(
     decimal(0, 0.99),
@@ -147,11 +159,18 @@ const table = {
     'Receive correlation',
     'The correlation between the gains of neighbouring receive antennas.',
   ),
+  coherence: key(
+    optional(integer(2, 1_000_000)),
+    null,
+    'Coherence $T$',
+    'The symbol periods for which the channel holds. The receiver then learns it from a pilot for each antenna used, paid for in energy and time.',
+    'none: the channel is known for free',
+  ),
   csi: key(
     decimal(0, 1),
     0,
     'Estimation error',
-    'The variance of the receiver’s error in each channel gain.',
+    'The variance of the receiver’s error in each channel gain, whatever the Eb/N0; not with coherence.',
   ),
   fec: key(
     choice(['none', 'conv']),
@@ -175,6 +194,7 @@ export const SHORT_NAMES: Partial<Record<keyof Settings, string>> = {
   dmin: '$d_min$',
   rate: '$m$',
   rice: '$K$',
+  coherence: '$T$',
 };
 
 /** Settings as they take effect, with N_R and M filled in, and M and d_min within what N_T allows. */

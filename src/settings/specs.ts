@@ -1,3 +1,4 @@
+import type { ChannelSpec } from '../model/channels/channel';
 import type { Conditions } from '../model/conditions';
 import type { SchemeSpec } from '../model/schemes/schemes';
 import { resolve, type Settings } from './settings';
@@ -22,17 +23,30 @@ export function schemeSpecOf(settings: Settings): SchemeSpec {
   };
 }
 
-export function conditionsOf(settings: Settings): Conditions {
-  const { nr, frame, noise, energy, fading, detector, rice, txcorr, rxcorr, csi, fec, depth } =
-    resolve(settings);
+/** The array's antennas stand half a wavelength apart, and a design takes every `spacing`-th of them. */
+function channelOf({ rice, angle, txcorr, spacing, rxcorr, csi, coherence }: Settings): ChannelSpec {
   return {
-    rxAntennas: nr,
+    riceFactor: rice,
+    txCorrelation: txcorr ** spacing,
+    rxCorrelation: rxcorr,
+    phaseStep: rice > 0 ? Math.PI * spacing * Math.sin((angle * Math.PI) / 180) : 0,
+    isAlamouti: false,
+    fixedError: csi,
+    coherence,
+  };
+}
+
+export function conditionsOf(settings: Settings): Conditions {
+  const { nr, frame, noise, energy, fading, detector, fec, depth } = resolve(settings);
+  const channel = channelOf(settings);
+  return {
+    rxAntennas: channel.isAlamouti ? 2 * nr : nr,
     frameBits: frame,
     noise,
     energy,
     fading,
     detector,
-    channel: { riceFactor: rice, txCorrelation: txcorr, rxCorrelation: rxcorr, estimationError: csi },
+    channel,
     codedFrames: fec === 'conv' ? depth : null,
   };
 }

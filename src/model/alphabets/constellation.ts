@@ -1,4 +1,5 @@
 import type { Design } from '../schemes/design';
+import { energyOf } from '../schemes/listedDesign';
 import { PrefixCode } from './prefixCode';
 import type { Symbols } from './symbols';
 
@@ -32,6 +33,7 @@ export function constellationOf(design: Design): Constellation {
     for (let at = start[symbol]; at < start[symbol + 1]; at++)
       vector[entryDimension[at]] += factor * entryValue[at];
   }
+  const energies = Float64Array.from(signals, energyOf);
   const { txAntennas } = design;
   return {
     code,
@@ -41,6 +43,7 @@ export function constellationOf(design: Design): Constellation {
     start,
     entryDimension,
     entryValue,
+    energyOf: (symbol) => energies[symbol],
     addTo,
   };
 }

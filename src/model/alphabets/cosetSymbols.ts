@@ -81,6 +81,10 @@ export class CosetSymbols implements Symbols, Codebook {
     return at + length;
   }
 
+  energyOf(symbol: number): number {
+    return this.groupOf(symbol).weight;
+  }
+
   addTo(symbol: number, factor: number, vector: Float64Array): void {
     const word = this.wordOf(symbol);
     for (let antenna = 0; antenna < this.dimensions; antenna++)

@@ -51,6 +51,10 @@ export class GridSymbols implements Symbols, Codebook {
     return at;
   }
 
+  energyOf(symbol: number): number {
+    return this.records[symbol].reduce((sum, amplitude) => sum + amplitude * amplitude, 0);
+  }
+
   addTo(symbol: number, factor: number, vector: Float64Array): void {
     const amplitudes = this.records[symbol];
     for (let at = 0; at < amplitudes.length; at++) vector[at] += factor * amplitudes[at];

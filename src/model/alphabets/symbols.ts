@@ -20,6 +20,8 @@ export interface Symbols {
   readonly code: Codebook;
   readonly parts: 1 | 2;
   readonly dimensions: number;
+  /** ‖x_symbol‖² */
+  energyOf(symbol: number): number;
   /** vector += factor · x_symbol */
   addTo(symbol: number, factor: number, vector: Float64Array): void;
 }

@@ -1,13 +1,22 @@
 import type { Random } from '../random/random';
 
-/** Each field but `estimationError` is the amount of one of the `FADING_EFFECTS`. */
-export interface ChannelSpec {
+/** The ways in which H departs from i.i.d. Rayleigh fading: the amount of each of the `FADING_EFFECTS`. */
+export interface FadingAmounts {
   /** K: the power of the line of sight over that of the scattered part. */
   riceFactor: number;
   txCorrelation: number;
   rxCorrelation: number;
-  /** The variance of the receiver's error in each entry of H. */
-  estimationError: number;
+}
+
+export interface ChannelSpec extends FadingAmounts {
+  /** The radians by which the line of sight turns from one transmit antenna to the next. */
+  phaseStep: number;
+  /** Whether one stream goes out on two antennas, by Alamouti's code. */
+  isAlamouti: boolean;
+  /** The variance of the receiver's error in each entry of H, whatever the Eb/N0. */
+  fixedError: number;
+  /** T: the symbol periods for which H holds, where the receiver must learn it from pilots. */
+  coherence: number | null;
 }
 
 /**
@@ -17,20 +26,17 @@ export interface ChannelSpec {
 export interface FadingStatistics {
   /** The all-ones vector in that basis. */
   onesDirection: Float64Array;
-  /** By row: the mean and the variance of each entry. */
+  /** By row: the mean of antenna 0's entry, and the variance of each entry. */
   mean: Float64Array;
   variance: Float64Array;
+  /** Antenna k's mean is that of antenna 0, turned by k times this angle. */
+  phaseStep: number;
   /** Within a row, antennas a and b correlate by this to the power |a − b|. */
   txCorrelation: number;
 }
 
 /** Matrices are stored antenna by antenna, with the real and imaginary part of each entry side by side. */
-export interface Fading {
+export interface Channel {
   statistics: FadingStatistics;
   draw(random: Random, matrix: Float64Array): void;
-}
-
-export interface Channel extends Fading {
-  /** Turns H, in place, into the receiver's estimate of it. Absent when the receiver knows H. */
-  addEstimationError?: (random: Random, matrix: Float64Array) => void;
 }

@@ -1,7 +1,7 @@
-import type { Fading } from './channel';
+import type { Channel } from './channel';
 
 /** G·R_t^½ with R_t[a, b] = r^|a − b|: each antenna's column is r times the previous one, plus independent fading. */
-export function withTransmitCorrelation(inner: Fading, r: number): Fading {
+export function withTransmitCorrelation(inner: Channel, r: number): Channel {
   const height = 2 * inner.statistics.mean.length;
   const fresh = Math.sqrt(1 - r * r);
   return {

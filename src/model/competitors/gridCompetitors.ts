@@ -22,7 +22,7 @@ function movesOf(symbols: GridSymbols): Float64Array[] {
 /** Picks a distance in proportion to its sum of b, then any move of that length. A move off the grid gives no competitor. */
 export function gridCompetitors(
   symbols: GridSymbols,
-  hasEstimationError: boolean,
+  tracksEnergy: boolean,
   chernoff: Chernoff,
 ): CompetitorProposal {
   const { levels, dimensions } = symbols;
@@ -30,9 +30,7 @@ export function gridCompetitors(
   const byEnergy = new Map<number, WeightedChoice>();
 
   function distancesFrom(sent: number): WeightedChoice {
-    const energy = hasEstimationError
-      ? symbols.amplitudesOf(sent).reduce((sum, amplitude) => sum + amplitude ** 2, 0)
-      : 0;
+    const energy = tracksEnergy ? symbols.energyOf(sent) : 0;
     const known = byEnergy.get(energy);
     if (known) return known;
     // Over all pairs at one distance, eᴴ·x is half of ‖e‖² on average.

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Constellation } from '../alphabets/constellation';
-import { isPaperChannel } from '../channels/fadingEffects';
+import { isEstimated } from '../channels/estimationError';
+import { actsAsKnownRayleigh } from '../channels/fadingEffects';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import type { WorkCounter } from '../detection/workCounter';
 import { WeightedChoice } from '../random/weightedChoice';
@@ -27,13 +28,14 @@ export function listedCompetitors(
 ): CompetitorProposal {
   const { size, lengthOf } = code;
   const costPerBit = priorCostPerBit(conditions);
-  const hasOwnTotals =
-    size <= (conditions.channel.estimationError > 0 ? MOST_OWN_TOTALS_WITH_ESTIMATE : MOST_OWN_TOTALS);
+  const { channel } = conditions;
+  const variesInGroup = channel.fixedError > 0 || (isEstimated(channel) && !design.isOnOff);
+  const hasOwnTotals = size <= (variesInGroup ? MOST_OWN_TOTALS_WITH_ESTIMATE : MOST_OWN_TOTALS);
   const rows = new LRUCache<number, WeightedChoice>({
     max: Math.ceil(Math.min(size, MOST_KEPT_ENTRIES / size)),
   });
-  // On the paper's channel, competitors of one length at one distance have one bound.
-  const byDistance = new Float64Array(isPaperChannel(conditions.channel) ? MOST_KEPT_DISTANCES : 0);
+  // On known Rayleigh fading, competitors of one length at one distance have one bound.
+  const byDistance = new Float64Array(actsAsKnownRayleigh(channel) ? MOST_KEPT_DISTANCES : 0);
   const totals = new Float64Array(size).fill(-1);
 
   function rowOf(sent: number): WeightedChoice {

@@ -1,6 +1,7 @@
 import type { Constellation } from '../alphabets/constellation';
 import type { FadingStatistics } from '../channels/channel';
 import { correlationModes } from '../channels/correlationModes';
+import { steeringVector } from '../channels/lineOfSight';
 
 /**
  * The distribution of H given its estimate Ĥ = H + E. A row of H has mean m and covariance Σ, and E has variance σ².
@@ -10,6 +11,7 @@ export class ChannelPosterior {
   /** By symbol and receive antenna: the variance of that row's product with the symbol. */
   readonly variance: Float64Array;
   private readonly mean: Float64Array;
+  private readonly steering: Float64Array;
   /** G, by receive antenna. */
   private readonly gains: number[][][];
 
@@ -17,6 +19,7 @@ export class ChannelPosterior {
     const antennas = [...Array(constellation.txAntennas).keys()];
     const modes = correlationModes(antennas.length, statistics.txCorrelation);
     this.mean = statistics.mean;
+    this.steering = steeringVector(statistics.phaseStep);
     this.gains = Array.from(statistics.variance, (row) => {
       const shares = modes.map(({ variance }) => (row * variance) / (row * variance + estimationError));
       const entry = (a: number, b: number): number =>
@@ -31,14 +34,16 @@ export class ChannelPosterior {
 
   /** Writes the mean of H, given its estimate, into `expected`. */
   writeMean(estimate: Float64Array, expected: Float64Array): void {
+    const { steering } = this;
     const height = 2 * this.mean.length;
     for (let at = 0; at < expected.length; at++) {
       const row = at % height;
-      const gains = this.gains[row >> 1][(at - row) / height];
-      const mean = row % 2 === 0 ? this.mean[row >> 1] : 0;
-      let sum = mean;
+      const antenna = (at - row) / height;
+      const gains = this.gains[row >> 1][antenna];
+      const mean = this.mean[row >> 1];
+      let sum = mean * steering[2 * antenna + (row & 1)];
       for (let other = 0; other < gains.length; other++)
-        sum += gains[other] * (estimate[other * height + row] - mean);
+        sum += gains[other] * (estimate[other * height + row] - mean * steering[2 * other + (row & 1)]);
       expected[at] = sum;
     }
   }

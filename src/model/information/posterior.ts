@@ -1,17 +1,21 @@
 import type { Constellation } from '../alphabets/constellation';
 import type { Channel, ChannelSpec } from '../channels/channel';
-import { isGaussian, isPaperChannel } from '../channels/fadingEffects';
+import { isEstimated } from '../channels/estimationError';
+import { isGaussian, actsAsKnownRayleigh } from '../channels/fadingEffects';
+import { memoised } from '../memoise';
+import { equivalentChannel } from '../operatingPoint';
 import type { Random } from '../random/random';
 import type { System } from '../simulation/system';
 import { ChannelPosterior } from './channelPosterior';
 import { NEGLIGIBLE, expNegative } from './expNegative';
 import type { Labels } from './labels';
+import { likelihoodOf, type Likelihood } from './likelihood';
 
 export const CONTROLS = 4;
 
 /** `ChannelPosterior` is exact only for a Gaussian H. */
 export function hasPosterior(channel: ChannelSpec): boolean {
-  return channel.estimationError === 0 || isGaussian(channel);
+  return !isEstimated(channel) || isGaussian(channel);
 }
 
 /** ‖E[x]‖² */
@@ -53,7 +57,10 @@ export class Posterior {
   private readonly priorCosts: Float64Array;
   private readonly constellation: Constellation;
   private readonly channel: Channel;
-  private readonly channelPosterior: ChannelPosterior | null;
+  private readonly system: System;
+  /** The likelihoods that were asked for last, by SNR per symbol. */
+  private readonly likelihoods = memoised<Likelihood>(24);
+  private readonly channelPosteriors = memoised<ChannelPosterior>(24);
   /** The receive antennas fall into this many groups, each with its own variance of y. */
   private readonly groups: number;
   /** By symbol and group: ‖d‖² and 2·d·v. By group: ‖v‖². */
@@ -61,28 +68,34 @@ export class Posterior {
   private readonly crossTerms: Float64Array;
   private readonly noiseEnergies: Float64Array;
   private readonly matrix: Float64Array;
+  /** E in unit variance, H + E, and the mean of H given that. They are empty where no estimate is drawn. */
+  private readonly errors: Float64Array;
+  private readonly estimate: Float64Array;
   private readonly expected: Float64Array;
   private readonly noise: Float64Array;
   /** H·x_sent, and then what is left of it after each further entry of a symbol. Neighbours share their first entries. */
   private readonly residuals: Float64Array;
   private readonly sharedEntries: Uint8Array;
   private leastCost = 0;
+  private sent = 0;
+  /** The σ² for which the last draw's distances were found. With pilots it differs from one SNR to the next. */
+  private measuredError = NaN;
 
-  constructor({ design, constellation, channel, conditions }: System) {
+  constructor(system: System) {
+    const { design, constellation, channel, conditions } = system;
     if (!hasPosterior(conditions.channel)) throw new Error('Under estimation error, H must be Gaussian.');
     const { rxAntennas } = conditions;
     const { variance } = channel.statistics;
     const { size } = constellation.code;
     this.constellation = constellation;
     this.channel = channel;
-    this.channelPosterior = channel.addEstimationError
-      ? new ChannelPosterior(constellation, channel.statistics, conditions.channel.estimationError)
-      : null;
-    this.groups = this.channelPosterior && variance.some((each) => each !== variance[0]) ? rxAntennas : 1;
+    this.system = system;
+    const drawsEstimate = isEstimated(conditions.channel) && !actsAsKnownRayleigh(conditions.channel);
+    this.groups = drawsEstimate && variance.some((each) => each !== variance[0]) ? rxAntennas : 1;
     this.costs = new Float64Array(size);
     this.rate = design.rate;
     this.priors = Float64Array.from(constellation.code.lengthOf, (length) => 2 ** -length);
-    this.meanDistance = isPaperChannel(conditions.channel)
+    this.meanDistance = actsAsKnownRayleigh(conditions.channel)
       ? 2 * rxAntennas * (design.power - energyOfMean(constellation))
       : null;
     this.priorCosts = Float64Array.from(constellation.code.lengthOf, (length) => length * Math.LN2);
@@ -90,28 +103,64 @@ export class Posterior {
     this.crossTerms = new Float64Array(size * this.groups);
     this.noiseEnergies = new Float64Array(this.groups);
     this.matrix = new Float64Array(2 * rxAntennas * constellation.txAntennas);
-    this.expected = this.channelPosterior ? this.matrix.slice() : this.matrix;
+    [this.errors, this.estimate, this.expected] = [0, 1, 2].map(
+      () => new Float64Array(drawsEstimate ? this.matrix.length : 0),
+    );
     this.noise = new Float64Array(2 * rxAntennas);
     this.residuals = new Float64Array(2 * rxAntennas * (constellation.dimensions + 1));
     this.sharedEntries = sharedEntriesOf(constellation);
   }
 
+  /** What `score` takes, at an Eb/N0 in the system's own conventions. */
+  likelihoodAt(ebN0Db: number): Likelihood {
+    const { system } = this;
+    return this.likelihoods(String(ebN0Db), () => {
+      const equivalent = equivalentChannel(system.design, system.conditions, ebN0Db);
+      const error = equivalent.estimationError;
+      const build = (): ChannelPosterior =>
+        new ChannelPosterior(system.constellation, system.channel.statistics, error);
+      return likelihoodOf(
+        system,
+        equivalent,
+        error > 0 ? this.channelPosteriors(String(error), build) : null,
+        this.groups,
+      );
+    });
+  }
+
   /** Draws a symbol, a channel and noise. Returns the symbol. */
   draw(random: Random): number {
-    const { channel, matrix, expected, noise, residuals, sharedEntries, groups, distances, crossTerms } =
-      this;
+    const { matrix, noise } = this;
     const { start } = this.constellation;
-    const [height, rows] = [noise.length, noise.length / groups];
-    const sent = this.constellation.code.read(random);
-    channel.draw(random, matrix);
+    const [height, rows] = [noise.length, noise.length / this.groups];
+    const sent = (this.sent = this.constellation.code.read(random));
+    this.channel.draw(random, matrix);
     random.fillComponents(noise);
-    residuals.fill(0, 0, height);
+    random.fillComponents(this.errors);
+    this.residuals.fill(0, 0, height);
     for (let entry = start[sent]; entry < start[sent + 1]; entry++) this.addEntry(entry, matrix, 1, 0, 0);
-    channel.addEstimationError?.(random, matrix);
-    this.channelPosterior?.writeMean(matrix, expected);
     this.noiseEnergies.fill(0);
     for (let row = 0; row < height; row++)
       this.noiseEnergies[Math.floor(row / rows)] += noise[row] * noise[row];
+    this.measuredError = NaN;
+    return sent;
+  }
+
+  /** H̄: what the receiver expects H to be. */
+  private expectedChannel({ channelPosterior, estimationError }: Likelihood): Float64Array {
+    const { matrix, errors, estimate, expected } = this;
+    if (!channelPosterior) return matrix;
+    const deviation = Math.sqrt(estimationError);
+    for (let at = 0; at < matrix.length; at++) estimate[at] = matrix[at] + deviation * errors[at];
+    channelPosterior.writeMean(estimate, expected);
+    return expected;
+  }
+
+  /** Finds each symbol's d for the last draw. */
+  private measureDistances(expected: Float64Array): void {
+    const { noise, residuals, sharedEntries, groups, distances, crossTerms } = this;
+    const { start } = this.constellation;
+    const [height, rows] = [noise.length, noise.length / groups];
     for (let symbol = 0, at = 0; symbol < this.costs.length; symbol++) {
       let place = sharedEntries[symbol] * height;
       for (
@@ -133,7 +182,6 @@ export class Posterior {
       }
     }
     this.setNoiseControls();
-    return sent;
   }
 
   private setNoiseControls(): void {
@@ -151,35 +199,27 @@ export class Posterior {
     controls[3] = (squares - cross * cross) / meanDistance - 1;
   }
 
-  /** Fills `costs` for the last draw, at one ρ. */
-  score(snr: number): void {
-    const { costs, priorCosts, distances, crossTerms, channelPosterior } = this;
-    const amplitude = Math.sqrt(snr);
+  /** Fills `costs` for the last draw, at one Eb/N0. */
+  score(likelihood: Likelihood): void {
+    const { costs, distances, crossTerms, noiseEnergies, groups } = this;
+    const { snr, estimationError, sentVariances, precisions, offsets } = likelihood;
+    if (estimationError !== this.measuredError) this.measureDistances(this.expectedChannel(likelihood));
+    this.measuredError = estimationError;
+    const variance = sentVariances ? sentVariances[this.sent] : 1;
+    const amplitude = Math.sqrt(snr * variance);
     let least = Infinity;
-    for (let symbol = 0; symbol < costs.length; symbol++) {
-      const cost =
-        priorCosts[symbol] +
-        (channelPosterior
-          ? this.costWithEstimate(symbol, snr, channelPosterior)
-          : snr * distances[symbol] + amplitude * crossTerms[symbol]);
+    for (let symbol = 0, at = 0; symbol < costs.length; symbol++) {
+      let cost = offsets[symbol];
+      if (!precisions) cost += snr * distances[symbol] + amplitude * crossTerms[symbol];
+      else
+        for (let group = 0; group < groups; group++, at++)
+          cost +=
+            precisions[at] *
+            (snr * distances[at] + amplitude * crossTerms[at] + variance * noiseEnergies[group]);
       costs[symbol] = cost;
       if (cost < least) least = cost;
     }
     this.leastCost = least;
-  }
-
-  /** What the receiver does not know of H adds to the variance of y, by an amount that depends on the symbol. */
-  private costWithEstimate(symbol: number, snr: number, { variance }: ChannelPosterior): number {
-    const { distances, crossTerms, noiseEnergies, groups } = this;
-    const rxAntennas = this.noise.length / 2;
-    let cost = 0;
-    for (let group = 0, at = symbol * groups; group < groups; group++, at++) {
-      const total = 1 + snr * variance[symbol * rxAntennas + group];
-      cost +=
-        (snr * distances[at] + Math.sqrt(snr) * crossTerms[at] + noiseEnergies[group]) / total +
-        (rxAntennas / groups) * Math.log(total);
-    }
-    return cost;
   }
 
   /** H(X | y), in bits. */

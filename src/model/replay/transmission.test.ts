@@ -6,11 +6,11 @@ import { ReplayableRadio } from './replayableRadio';
 import { mirrorForcedErrors, errorsToForce } from './forcedErrors';
 import { withForcedErrors, randomBits, transmit } from './transmission';
 
-const CLEAN = 1e4;
+const CLEAN = 40;
 const bits = (text) => Uint8Array.from(text.replaceAll(' ', ''), Number);
 
-function radioOf(change, snr = CLEAN) {
-  return new ReplayableRadio(new System(design(change), conditionsFor(change)), snr, 1);
+function radioOf(change, ebN0Db = CLEAN) {
+  return new ReplayableRadio(new System(design(change), conditionsFor(change)), ebN0Db, 1);
 }
 
 function send(radio, message, forced) {
@@ -70,19 +70,21 @@ describe('two frames of 8 bits, worked by hand on Table III', () => {
   });
 });
 
-test.each([{ rf: 3 }, { rf: 3, csi: 0.2, fading: 'frame' }, { scheme: 'sm', nt: 4, order: 4, rice: 1 }])(
-  'with %j, the diagram’s best candidate is the run’s decision',
-  (change) => {
-    const radio = radioOf(change, 0.3);
-    const { frames } = send(radio, randomBits(300, 'message'), new Map());
-    expect(frames.some(({ verdict }) => verdict !== 'right')).toBe(true);
-    frames.forEach(({ position, sent, decided }, frame) => {
-      expect(
-        sent.map((symbol, i) => radio.explain(symbol, position + i, frame).candidates[0].symbol),
-      ).toEqual(decided);
-    });
-  },
-);
+test.each([
+  { rf: 3 },
+  { rf: 3, csi: 0.2, fading: 'frame' },
+  { scheme: 'sm', nt: 4, order: 4, rice: 1 },
+  { rf: 3, coherence: 10 },
+])('with %j, the diagram’s best candidate is the run’s decision', (change) => {
+  const radio = radioOf(change, -10);
+  const { frames } = send(radio, randomBits(300, 'message'), new Map());
+  expect(frames.some(({ verdict }) => verdict !== 'right')).toBe(true);
+  frames.forEach(({ position, sent, decided }, frame) => {
+    expect(sent.map((symbol, i) => radio.explain(symbol, position + i, frame).candidates[0].symbol)).toEqual(
+      decided,
+    );
+  });
+});
 
 test.each(['detected', 'undetected'])(
   'an example of %s is found, and GSSK loses only one symbol’s bits to it',

@@ -2,7 +2,9 @@ import { LRUCache } from 'lru-cache';
 import { buildChannel } from '../channels/buildChannel';
 import type { Channel, ChannelSpec } from '../channels/channel';
 import { correlationModes } from '../channels/correlationModes';
+import { addEstimationError } from '../channels/estimationError';
 import type { Conditions } from '../conditions';
+import type { OperatingPoint } from '../operatingPoint';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { topRows, type Gains, type MovedGain } from './gains';
@@ -16,7 +18,7 @@ const drawn = new LRUCache<string, Gains>({ max: 4 });
 
 /** A correlated `Channel` draws in the eigenbasis of R_r. A picture needs the receive antennas themselves. */
 function channelAtAntennas(spec: ChannelSpec): Channel {
-  const channel = buildChannel(spec, ROWS);
+  const channel = buildChannel({ ...spec, isAlamouti: false }, ROWS);
   if (spec.rxCorrelation === 0) return channel;
   const modes = correlationModes(ROWS, spec.rxCorrelation);
   return {
@@ -38,24 +40,37 @@ function channelAtAntennas(spec: ChannelSpec): Channel {
 /** The channel numbered `draw`. A moved gain keeps its estimation error. */
 export function drawGains(
   { channel: spec, rxAntennas }: Conditions,
+  { estimationError, shrinkage }: Pick<OperatingPoint, 'estimationError' | 'shrinkage'>,
   txAntennas: number,
   seed: number,
   draw: number,
   moved: readonly MovedGain[] = [],
 ): Gains {
-  const drawKey = JSON.stringify([spec, rxAntennas, txAntennas, seed, draw, moved]);
+  const drawKey = JSON.stringify([
+    spec,
+    estimationError,
+    shrinkage,
+    rxAntennas,
+    txAntennas,
+    seed,
+    draw,
+    moved,
+  ]);
   const known = drawn.get(drawKey);
   if (known) return known;
   const key = JSON.stringify(spec);
   const channel = recent.get(key) ?? channelAtAntennas(spec);
   recent.set(key, channel);
   const streams = streamsOf(`${seed} signal ${draw}`);
-  const tall = new Float64Array(2 * ROWS * txAntennas);
+  // The columns of Alamouti's two antennas, one after the other, are the branches of its one stream.
+  const periods = spec.isAlamouti ? 2 : 1;
+  const tall = new Float64Array(2 * ROWS * txAntennas * periods);
   channel.draw(new Random(streams(0)), tall);
   for (const [antenna, ...gain] of moved) if (antenna < txAntennas) tall.set(gain, 2 * ROWS * antenna);
-  const actual = topRows(tall, ROWS, rxAntennas);
-  channel.addEstimationError?.(new Random(streams(1)), tall);
-  const gains = { rxAntennas, actual, estimatedChannel: topRows(tall, ROWS, rxAntennas) };
+  const actual = topRows(tall, ROWS, rxAntennas / periods);
+  if (estimationError > 0) addEstimationError(new Random(streams(1)), tall, estimationError);
+  const estimatedChannel = topRows(tall, ROWS, rxAntennas / periods).map((part) => shrinkage * part);
+  const gains = { rxAntennas, actual, estimatedChannel };
   drawn.set(drawKey, gains);
   return gains;
 }

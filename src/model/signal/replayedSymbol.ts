@@ -1,4 +1,5 @@
-import { priorCostPerBit, snrPerAntenna, type Conditions } from '../conditions';
+import { priorCostPerBit, type Conditions } from '../conditions';
+import { operatingPoint } from '../operatingPoint';
 import type { ChannelUse } from '../replay/replayableRadio';
 import type { Design } from '../schemes/design';
 import { LIKELIEST, listSymbols, symbolAt } from './listedSymbols';
@@ -12,14 +13,15 @@ export function sendingOf(
   { matrix, estimatedChannel, noise, candidates }: ChannelUse,
   sent: number,
 ): Sending {
+  const { snr, assumedNoise } = operatingPoint(design, conditions, ebN0Db);
   const rarer = candidates
     .filter(({ symbol }) => symbol >= LIKELIEST)
     .map(({ symbol }) => symbolAt(design, symbol));
   return {
     design,
     gains: { rxAntennas: conditions.rxAntennas, actual: matrix, estimatedChannel },
-    snr: snrPerAntenna(design, conditions, ebN0Db),
-    costPerBit: priorCostPerBit(conditions),
+    snr,
+    costPerBit: assumedNoise * priorCostPerBit(conditions),
     symbols: [...listSymbols(design), ...rarer],
     sent: symbolAt(design, sent),
     featured: symbolAt(design, candidates[0].symbol),

@@ -4,6 +4,7 @@ import { conditionsFor, curveSpec, design as designFor } from '../../../fixtures
 import { constellationOf } from '../alphabets/constellation';
 import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
+import { operatingPoint } from '../operatingPoint';
 import { drawGains } from './drawGains';
 import { atFirstReceiver, gainOf, realColumns, termsOf } from './gains';
 import { listSymbols } from './listedSymbols';
@@ -25,7 +26,7 @@ function send(change, { snr = 1, symbol = null, arrivals = 300, moved = [] } = {
   const symbols = listSymbols(design);
   const sending = {
     design,
-    gains: drawGains(conditions, design.txAntennas, 1, 1, moved),
+    gains: drawGains(conditions, operatingPoint(design, conditions, 0), design.txAntennas, 1, 1, moved),
     snr,
     costPerBit: priorCostPerBit(conditions),
     symbols,
@@ -144,7 +145,7 @@ test('correlated receivers are drawn as antennas: each has unit power, and neigh
   const conditions = conditionsFor({ nr: 2, rxcorr: 0.8 });
   let [power, product] = [0, 0];
   for (let draw = 0; draw < 30; draw++) {
-    const gains = drawGains(conditions, 64, 1, draw);
+    const gains = drawGains(conditions, { estimationError: 0, shrinkage: 1 }, 64, 1, draw);
     for (let antenna = 0; antenna < 64; antenna++) {
       const [[a, b], [c, d]] = [gainOf(gains, antenna, 0), gainOf(gains, antenna, 1)];
       [power, product] = [power + (a * a + b * b) / 1920, product + (a * c + b * d) / 1920];

@@ -3,6 +3,7 @@ import { CosetGroups } from '../alphabets/cosetGroups';
 import { CosetSymbols } from '../alphabets/cosetSymbols';
 import { GridSymbols } from '../alphabets/gridSymbols';
 import type { Symbols } from '../alphabets/symbols';
+import { isEstimated } from '../channels/estimationError';
 import { priorCostPerBit, type Conditions } from '../conditions';
 import { withQrFactorisation, type TriangularDetector, type MatrixDetector } from '../detection/detector';
 import type { WorkCounter } from '../detection/workCounter';
@@ -71,6 +72,6 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
       const factor = new TriangularFactor(height, symbols.dimensions);
       return withQrFactorisation(factor, new GridDetector(symbols, factor, snr, workCounter), workCounter);
     },
-    competitors: (chernoff) => gridCompetitors(symbols, conditions.channel.estimationError > 0, chernoff),
+    competitors: (chernoff) => gridCompetitors(symbols, isEstimated(conditions.channel), chernoff),
   };
 }

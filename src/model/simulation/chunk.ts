@@ -1,4 +1,5 @@
 import { WorkCounter, SearchTooLong } from '../detection/workCounter';
+import { equivalentChannel } from '../operatingPoint';
 import type { Random } from '../random/random';
 import { isListable, type Design } from '../schemes/design';
 import type { Method } from '../statistics/estimate';
@@ -29,12 +30,18 @@ export function chunkRunner(
   system: System,
   form: AlphabetForm,
   method: Method,
-  snr: number,
+  ebN0Db: number,
   ser: number,
 ): ChunkRunner {
   const { design, conditions, channel } = system;
   const workCounter = new WorkCounter(!isListable(design));
-  const setup = { conditions, channel, alphabet: system.alphabet(form), snr, workCounter };
+  const setup = {
+    ...equivalentChannel(design, conditions, ebN0Db),
+    conditions,
+    channel,
+    alphabet: system.alphabet(form),
+    workCounter,
+  };
   const runTrials = trialsOf(setup, design, method, ser);
   return (random, trials) => {
     const tally = new Tally();

@@ -4,6 +4,7 @@ import { conditionsFor, design } from '../../../fixtures/helpers';
 import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
 import { WorkCounter } from '../detection/workCounter';
+import { knownChannel } from '../operatingPoint';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { MatrixRadio } from './matrixRadio';
@@ -49,7 +50,14 @@ test.each(['listed', 'implicit'])(
         const listed = Array.from(constellation.code.lengthOf, (_, symbol) =>
           vectorOf(constellation, symbol),
         );
-        const radio = new MatrixRadio({ conditions, channel, alphabet, snr, workCounter: new WorkCounter() });
+        const radio = new MatrixRadio({
+          ...knownChannel(snr),
+          estimationError: change.csi,
+          conditions,
+          channel,
+          alphabet,
+          workCounter: new WorkCounter(),
+        });
         const random = new Random(streamsOf('detector')(stream));
         for (let draw = 0; draw < 20; draw++) {
           const sent = alphabet.symbols.code.read(random);

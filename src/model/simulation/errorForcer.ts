@@ -20,8 +20,8 @@ export class ErrorForcer {
   private readonly sampler: PairErrorSampler;
 
   constructor(setup: RadioSetup) {
-    const { conditions, channel, alphabet, snr, workCounter } = setup;
-    const chernoff = new Chernoff(channel.statistics, conditions.channel.estimationError, snr);
+    const { conditions, channel, alphabet, workCounter } = setup;
+    const chernoff = new Chernoff(channel.statistics, setup);
     const tilted = new MatrixRadio(setup);
     this.setup = setup;
     this.frame = new Frame(alphabet.symbols.code, conditions.frameBits);

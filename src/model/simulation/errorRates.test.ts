@@ -27,6 +27,26 @@ describe('reference values', () => {
     // This far down, one competitor at a time makes nearly every error.
     expect(Math.abs(unionBound / each.expect.ser.value - 1)).toBeLessThan(0.03);
   });
+  test.each(titled(reference.pilots))('with pilots, counted: %s', (_, each) =>
+    expectReference(each, { method: 'count', errors: 2000 }),
+  );
+  test.each(titled(reference.pilots.filter(({ settings }) => !settings.rice)))(
+    'with pilots, rare: %s',
+    (_, each) => expectReference(each, { method: 'rare', errors: 2000 }),
+  );
+  test.each(titled(reference.pilotsDeep))(
+    'with pilots, the exact bound: %s',
+    async (_, { settings, unionBound }) => {
+      const point = await expectReference({ settings, expect: { unionBound } }, { errors: 1000 });
+      expect(point.method).toBe('rare');
+      expect(point.ser.value / unionBound).toSatisfy((ratio) => ratio > 0.8 && ratio < 1.1);
+    },
+  );
+  test.each(
+    titled(
+      reference.rivals.filter(({ settings }) => !settings.constellation && settings.scheme !== 'alamouti'),
+    ),
+  )('rivals and the array: %s', (_, each) => expectReference(each, { errors: 2000 }));
   test.each(titled(reference.channels))('channel: %s', async (_, each) => {
     const { unionBound, ser } = await expectReference(each, { errors: 2000 });
     const { rice, txcorr, rxcorr } = each.settings;
@@ -98,6 +118,9 @@ describe('rare and counted results agree', () => {
     { scheme: 'sm', nt: 4, order: 16, nr: 24, ebn0: 5, csi: 0.15 },
     { rf: 3, nr: 20, ebn0: 0, csi: 0.5, fading: 'frame' },
     { rf: 3, ebn0: 2, rice: 3 },
+    { scheme: 'sm', nt: 4, order: 8, nr: 3, ebn0: 6, rice: 4, angle: -20, spacing: 2 },
+    { rf: 3, nr: 12, ebn0: 0, coherence: 8, fading: 'frame' },
+    { scheme: 'sm', nt: 4, order: 16, ebn0: 5, coherence: 5, fading: 'frame' },
     { rf: 3, ebn0: 0, txcorr: 0.7 },
     { rf: 3, ebn0: -1, rxcorr: 0.8 },
     { rf: 3, ebn0: 7, rice: 3, txcorr: 0.5, rxcorr: 0.6, fading: 'frame' },
@@ -112,4 +135,16 @@ describe('rare and counted results agree', () => {
         metric,
       );
   });
+});
+
+// A line of sight this faint changes nothing, but has H and its estimate drawn in full.
+test.each([
+  { rf: 3, nr: 16, ebn0: -1, coherence: 8, fading: 'frame' },
+  { scheme: 'qam', order: 16, nr: 2, ebn0: 14, coherence: 2, fading: 'frame' },
+])('the equivalent channel of pilots gives the frames of the full one: %j', async (change) => {
+  const [[equivalent], [full]] = await Promise.all(
+    [0, 1e-12].map((rice) => simulate({ ...change, rice, method: 'count', errors: 2000 })),
+  );
+  for (const metric of METRICS)
+    expectAgreement(equivalent[metric], { value: full[metric].value, sigma: sigmaOf(full[metric]) }, metric);
 });

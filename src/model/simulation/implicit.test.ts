@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { conditionsFor, design, expectAgreement, sigmaOf, simulate } from '../../../fixtures/helpers';
-import { payloadBits, snrPerAntenna } from '../conditions';
+import { payloadBits } from '../conditions';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
 import { errorRates } from '../statistics/estimate';
@@ -10,7 +10,7 @@ import { System } from './system';
 function ratesOf({ ebn0, ...change }, form, method, trials) {
   const system = new System(design(change), conditionsFor(change));
   const { conditions } = system;
-  const run = chunkRunner(system, form, method, snrPerAntenna(system.design, conditions, ebn0), 0.01);
+  const run = chunkRunner(system, form, method, ebn0, 0.01);
   const sums = run(new Random(streamsOf(form)(0)), trials);
   return errorRates(sums, method, { bits: payloadBits(conditions), hasArq: conditions.codedFrames === null });
 }
@@ -22,6 +22,8 @@ test.each([
   [{ nt: 16, dmin: 4, rate: 7, scheme: 'hssk', nr: 5, ebn0: 0 }, 'rare', 12_000],
   [{ nt: 9, rate: 5, scheme: 'gssk', nr: 1, ebn0: 22 }, 'rare', 8000],
   [{ rf: 3, ebn0: -4, txcorr: 0.5, fading: 'frame' }, 'count', 6000],
+  [{ nt: 9, rate: 5, ebn0: -1, coherence: 12 }, 'rare', 6000],
+  [{ scheme: 'qam', order: 16, streams: 2, nr: 6, ebn0: 7, coherence: 4 }, 'rare', 8000],
   [{ rf: 3, ebn0: -2, fec: 'conv', depth: 4 }, 'count', 2000],
 ])('with no table, %j by %s gives what counting on the table gives', (change, method, trials) => {
   const counted = ratesOf(change, 'listed', 'count', method === 'rare' ? 40_000 : trials);

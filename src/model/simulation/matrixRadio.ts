@@ -1,7 +1,9 @@
+import { addEstimationError } from '../channels/estimationError';
 import type { MatrixDetector } from '../detection/detector';
 import { TriangularFactor } from '../detection/triangularFactor';
 import type { Random } from '../random/random';
 import { toRealColumns } from './antennaProducts';
+import { Noise } from './noise';
 import { canDrawFactorDirectly, type Radio, type RadioSetup } from './radio';
 
 /** Sends any symbols over any channel. Its matrices are laid out as a `Channel` draws them. */
@@ -10,6 +12,7 @@ export class MatrixRadio implements Radio {
   readonly matrix: Float64Array;
   readonly estimate: Float64Array;
   readonly noise: Float64Array;
+  readonly noiseSource: Noise;
   /** The same two, with one column for each real dimension of a symbol. */
   readonly channelColumns: Float64Array;
   readonly estimateColumns: Float64Array;
@@ -22,19 +25,20 @@ export class MatrixRadio implements Radio {
 
   /** Unless `drawsFullMatrix` is set, only the triangular factor of H is drawn wherever that gives the same decisions. */
   constructor(setup: RadioSetup, drawsFullMatrix = !canDrawFactorDirectly(setup)) {
-    const { conditions, channel, alphabet, snr, workCounter } = setup;
+    const { conditions, alphabet, snr, estimationError, workCounter } = setup;
     const { dimensions, parts } = alphabet.symbols;
     this.setup = setup;
     this.bartlett = drawsFullMatrix ? null : new TriangularFactor(2 * conditions.rxAntennas, dimensions);
     const height = this.bartlett?.rows ?? 2 * conditions.rxAntennas;
     this.matrix = this.bartlett?.entries ?? new Float64Array((height * dimensions) / parts);
-    this.estimate = channel.addEstimationError ? this.matrix.slice() : this.matrix;
+    this.estimate = estimationError > 0 ? this.matrix.slice() : this.matrix;
     const columnsOf = (matrix: Float64Array): Float64Array =>
       parts === 1 ? matrix : new Float64Array(2 * matrix.length);
     this.channelColumns = columnsOf(this.matrix);
-    this.estimateColumns = channel.addEstimationError ? columnsOf(this.estimate) : this.channelColumns;
+    this.estimateColumns = estimationError > 0 ? columnsOf(this.estimate) : this.channelColumns;
     this.filled = new Int32Array(dimensions).fill(height);
     this.noise = new Float64Array(height);
+    this.noiseSource = new Noise(setup, height);
     this.sent = new Float64Array(dimensions);
     this.detector = alphabet.detector(height, snr, workCounter);
   }
@@ -47,7 +51,8 @@ export class MatrixRadio implements Radio {
   /** Draws `matrix` and `estimate`. They may be changed before `updateDetector`. */
   draw(random: Random): void {
     const { bartlett, matrix, estimate, filled } = this;
-    const { channel, workCounter } = this.setup;
+    const { channel, estimationError, workCounter } = this.setup;
+    this.noiseSource.fade(random);
     workCounter.work += (estimate === matrix ? 4 : 10) * matrix.length + 30 * filled.length;
     if (bartlett) {
       matrix.fill(0);
@@ -58,9 +63,9 @@ export class MatrixRadio implements Radio {
       return;
     }
     channel.draw(random, matrix);
-    if (!channel.addEstimationError) return;
+    if (estimate === matrix) return;
     estimate.set(matrix);
-    channel.addEstimationError(random, estimate);
+    addEstimationError(random, estimate, estimationError);
   }
 
   /** Hands the current `matrix` and `estimate` to the detector. */
@@ -73,7 +78,7 @@ export class MatrixRadio implements Radio {
   }
 
   send(symbol: number, random: Random): number {
-    random.fillComponents(this.noise);
+    this.noiseSource.draw(symbol, random, this.noise);
     return this.decide(symbol, random);
   }
 
@@ -81,10 +86,11 @@ export class MatrixRadio implements Radio {
   decide(symbol: number, random: Random): number {
     const { channelColumns, estimateColumns, noise, sent } = this;
     if (estimateColumns !== channelColumns) {
-      this.setup.alphabet.symbols.addTo(symbol, Math.sqrt(this.setup.snr), sent.fill(0));
+      const { alphabet, snr, trueGain } = this.setup;
+      alphabet.symbols.addTo(symbol, Math.sqrt(snr), sent.fill(0));
       for (let column = 0; column < sent.length; column++) {
         for (let row = 0, at = column * noise.length; sent[column] !== 0 && row < noise.length; row++, at++)
-          noise[row] += sent[column] * (channelColumns[at] - estimateColumns[at]);
+          noise[row] += sent[column] * (trueGain * channelColumns[at] - estimateColumns[at]);
       }
     }
     return this.detector.decide(symbol, noise, random);

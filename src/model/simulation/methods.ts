@@ -1,4 +1,5 @@
 import type { ChannelSpec } from '../channels/channel';
+import { isEstimated } from '../channels/estimationError';
 import { isGaussian, isRayleigh } from '../channels/fadingEffects';
 import { binomial } from '../codes/binomial';
 import type { Conditions } from '../conditions';
@@ -8,8 +9,9 @@ import type { Method } from '../statistics/estimate';
 import type { AlphabetForm } from './system';
 
 /** Whether the competitors that a rule proposes follow this channel closely enough to keep the variance of the weights low. */
-function ruleProposalFitsChannel({ rule }: Design, { txCorrelation, riceFactor }: ChannelSpec): boolean {
-  return rule !== null && txCorrelation === 0 && (riceFactor === 0 || 'coset' in rule);
+function ruleProposalFitsChannel({ rule }: Design, channel: ChannelSpec): boolean {
+  const { txCorrelation, riceFactor, phaseStep } = channel;
+  return rule !== null && txCorrelation === 0 && (riceFactor === 0 || ('coset' in rule && phaseStep === 0));
 }
 
 /** Where most frames fail, several errors share a frame and the weights of forced errors vary too much. */
@@ -23,11 +25,11 @@ export function whyNotRare(design: Design, conditions: Conditions): string | nul
 /** Why symbol errors cannot be forced here, or null where they can. */
 export function whyNotForced(design: Design, { channel }: Conditions): string | null {
   if (!isGaussian(channel)) return 'on a channel whose gains are not Gaussian';
-  if (channel.estimationError > 0 && !isRayleigh(channel))
-    return 'with csi on a channel that has a line of sight or correlation';
+  if (isEstimated(channel) && !isRayleigh(channel))
+    return 'with csi or pilots on a channel that has a line of sight or correlation';
   if (
     isListable(design) ||
-    (ruleProposalFitsChannel(design, channel) && (design.isOnOff || channel.estimationError === 0))
+    (ruleProposalFitsChannel(design, channel) && (design.isOnOff || channel.fixedError === 0))
   )
     return null;
   return `on this channel for more than ${countOf(MOST_LISTED_SYMBOLS, 'symbol')}`;

@@ -1,3 +1,4 @@
+import { steeringVector } from '../channels/lineOfSight';
 import { dot } from '../detection/realMatrix';
 import type { Random } from '../random/random';
 import type { Chernoff } from '../theory/chernoff';
@@ -6,8 +7,8 @@ import {
   emptyGeometry,
   marginNoise,
   marginSlope,
-  sumOfPart,
   timesJ,
+  steeredPart,
 } from '../theory/pairGeometry';
 import { addOuter, addProduct } from './antennaProducts';
 import type { MatrixRadio } from './matrixRadio';
@@ -25,6 +26,9 @@ export class PairErrorSampler {
   private readonly radio: MatrixRadio;
   private readonly chernoff: Chernoff;
   private readonly geometry = emptyGeometry();
+  private readonly steering: Float64Array;
+  /** The two parts of what the line of sight makes of e. */
+  private readonly steered = new Float64Array(2);
   /** Over the antennas: x, e, R_t·e, j·e and scratch space. */
   private readonly sent: Float64Array;
   private readonly difference: Float64Array;
@@ -39,6 +43,7 @@ export class PairErrorSampler {
     this.setup = setup;
     this.radio = radio;
     this.chernoff = chernoff;
+    this.steering = steeringVector(setup.channel.statistics.phaseStep);
     const overAntennas = (): Float64Array => new Float64Array(setup.alphabet.symbols.dimensions);
     [this.sent, this.difference, this.correlated, this.rotated, this.scratch] = Array.from(
       { length: 5 },
@@ -53,7 +58,7 @@ export class PairErrorSampler {
     const { alphabet, snr } = this.setup;
     this.measure(sent, competitor);
     radio.draw(random);
-    const logRatio = this.tiltChannel() + this.drawWinningNoise(logPriorRatio, random);
+    const logRatio = this.tiltChannel() + this.drawWinningNoise(sent, logPriorRatio, random);
     if (logRatio === -Infinity) return 0;
     radio.updateDetector();
     // The search is shortest from the likely winner, so the received vector is rewritten as the competitor plus noise.
@@ -69,7 +74,7 @@ export class PairErrorSampler {
   }
 
   private measure(sentSymbol: number, competitor: number): void {
-    const { sent, difference, correlated, rotated, geometry } = this;
+    const { sent, difference, correlated, rotated, geometry, steered } = this;
     const { symbols } = this.setup.alphabet;
     const { parts, dimensions } = symbols;
     symbols.addTo(sentSymbol, 1, sent.fill(0));
@@ -78,7 +83,8 @@ export class PairErrorSampler {
     correlate(difference, parts, this.setup.channel.statistics.txCorrelation, correlated);
     timesJ(difference, parts, rotated);
     geometry.distanceSquared = dot(difference, 0, correlated, 0, dimensions);
-    geometry.sumSquared = sumOfPart(difference, parts, 0) ** 2 + sumOfPart(difference, parts, 1) ** 2;
+    for (let part = 0; part < 2; part++) steered[part] = steeredPart(difference, parts, this.steering, part);
+    geometry.sumSquared = steered[0] ** 2 + steered[1] ** 2;
     geometry.energy = dot(sent, 0, sent, 0, dimensions);
     geometry.crossReal = dot(difference, 0, sent, 0, dimensions);
     geometry.crossImag = dot(rotated, 0, sent, 0, dimensions);
@@ -87,15 +93,15 @@ export class PairErrorSampler {
   /** Moves g from CN(m, Σ) to CN(A·m, A·Σ), with A = (I + λ·Σ)⁻¹. Returns the logarithm of the likelihood ratio. */
   private tiltChannel(): number {
     const { radio, chernoff, geometry, difference, correlated, receivedDifference, change } = this;
-    const { alphabet, channel, conditions, snr } = this.setup;
+    const { alphabet, channel, estimationError, snr } = this.setup;
     const { parts } = alphabet.symbols;
     const gain = Math.sqrt(snr);
     const tilt = chernoff.tilt(geometry);
-    const sums = [sumOfPart(difference, parts, 0), sumOfPart(difference, parts, 1)];
+
     addProduct(radio.estimate, difference, parts, gain, receivedDifference.fill(0));
     for (let row = 0; row < receivedDifference.length; row++) {
       const shrinkage = chernoff.shrinkage(tilt, geometry.distanceSquared, row >> 1);
-      const mean = gain * channel.statistics.mean[row >> 1] * sums[row & 1];
+      const mean = gain * channel.statistics.mean[row >> 1] * this.steered[row & 1];
       change[row] =
         mean / shrinkage + (receivedDifference[row] - mean) / Math.sqrt(shrinkage) - receivedDifference[row];
       receivedDifference[row] += change[row];
@@ -103,7 +109,7 @@ export class PairErrorSampler {
     const factor = 1 / (gain * geometry.distanceSquared);
     addOuter(radio.estimate, change, correlated, parts, factor);
     if (radio.matrix !== radio.estimate)
-      addOuter(radio.matrix, change, correlated, parts, factor / (1 + conditions.channel.estimationError));
+      addOuter(radio.matrix, change, correlated, parts, factor / (1 + estimationError));
     for (let column = 0; column < correlated.length; column++)
       if (correlated[column] !== 0) radio.filled[column] = receivedDifference.length;
     return (
@@ -113,11 +119,10 @@ export class PairErrorSampler {
   }
 
   /** Fills the radio's noise so that the competitor's margin is negative. Returns the logarithm of the likelihood ratio. */
-  private drawWinningNoise(logPriorRatio: number, random: Random): number {
+  private drawWinningNoise(symbol: number, logPriorRatio: number, random: Random): number {
     const { radio, geometry, receivedDifference, change } = this;
-    const { alphabet, conditions, snr } = this.setup;
-    const { estimationError } = conditions.channel;
-    random.fillComponents(radio.noise);
+    const { alphabet, estimationError, snr } = this.setup;
+    radio.noiseSource.draw(symbol, random, radio.noise);
     change.set(radio.noise);
     if (estimationError > 0) {
       addProduct(radio.matrix, this.sent, alphabet.symbols.parts, Math.sqrt(snr), change);
@@ -126,9 +131,9 @@ export class PairErrorSampler {
     const square = dot(receivedDifference, 0, receivedDifference, 0, receivedDifference.length);
     const margin =
       square + 2 * dot(receivedDifference, 0, change, 0, receivedDifference.length) + logPriorRatio;
-    const noise = marginNoise(geometry, estimationError, snr);
+    const noise = marginNoise(geometry, this.setup);
     const deviation = Math.sqrt(2 * noise * square);
-    const threshold = (marginSlope(geometry, estimationError) * square + logPriorRatio) / deviation;
+    const threshold = (marginSlope(geometry, this.setup) * square + logPriorRatio) / deviation;
     // Where the competitor wins more often than not, the noise needs no biasing.
     if (threshold < 0) return margin < 0 ? 0 : -Infinity;
 
@@ -136,8 +141,7 @@ export class PairErrorSampler {
     const rate = (threshold + Math.sqrt(threshold * threshold + 4)) / 2;
     const excess = -Math.log(random.uniform()) / rate;
     const shift = (-excess * deviation - margin) / (2 * square * noise);
-    for (let row = 0; row < receivedDifference.length; row++)
-      radio.noise[row] += shift * receivedDifference[row];
+    radio.noiseSource.shift(symbol, receivedDifference, shift, radio.noise);
     if (estimationError > 0) this.shiftEstimationError(shift);
     return rate * excess - (threshold + excess) ** 2 / 2 - LOG_ROOT_TWO_PI - Math.log(rate);
   }
@@ -147,7 +151,7 @@ export class PairErrorSampler {
     const { radio, sent, difference, rotated, scratch, receivedDifference } = this;
     const { distanceSquared, crossReal, crossImag } = this.geometry;
     const { parts } = this.setup.alphabet.symbols;
-    const variance = this.setup.conditions.channel.estimationError;
+    const variance = this.setup.estimationError;
     const factor = -Math.sqrt(this.setup.snr) * shift;
     // κ·e, where κ·g is the part of that noise which g accounts for.
     const scale = -variance / ((1 + variance) * distanceSquared);

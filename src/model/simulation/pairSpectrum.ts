@@ -1,4 +1,4 @@
-import { CosetGroups } from '../alphabets/cosetGroups';
+import type { ChannelSpec } from '../channels/channel';
 import { isRayleigh } from '../channels/fadingEffects';
 import { isListable } from '../schemes/design';
 import { cosetPairs } from '../theory/cosetPairs';
@@ -22,24 +22,27 @@ export function pairSpectrum(system: System): PairSpectrum {
   const { channel } = conditions;
   const { rule, size } = design;
   const hasBound = isRayleigh(channel);
-  const known = { ...channel, estimationError: 0 };
+  const known = { ...channel, fixedError: 0, coherence: null };
+  // A rough guess takes no account of a fixed error.
+  const guessed = { ...channel, fixedError: 0 };
 
   if (rule && 'qamOrder' in rule && (hasBound || !isListable(design))) {
-    const pairsAt = (error: number): PairClass[] | null => gridPairs(rule.qamOrder, design.txAntennas, error);
-    const classes = hasBound ? pairsAt(channel.estimationError) : null;
-    return classes ? { classes, quality: 'exact' } : { classes: pairsAt(0) ?? [], quality: 'rough' };
+    const pairsOn = (spec: ChannelSpec): PairClass[] | null =>
+      gridPairs(rule.qamOrder, design.txAntennas, spec);
+    const classes = hasBound ? pairsOn(channel) : null;
+    return classes ? { classes, quality: 'exact' } : { classes: pairsOn(known) ?? [], quality: 'rough' };
   }
   if (hasBound && size <= COUNTED_AT_ONCE)
     return { classes: listedPairs(system.constellation, channel, sliceRows(design, 0)), quality: 'exact' };
   if (rule && 'coset' in rule && size > COUNTED_AT_ONCE) {
-    const classes = cosetPairs(new CosetGroups(design, rule.coset), {
+    const classes = cosetPairs(design, rule.coset, {
       ...conditions,
-      channel: hasBound ? channel : known,
+      channel: hasBound ? channel : guessed,
     });
     return { classes, quality: hasBound ? 'estimate' : 'rough' };
   }
-  // Under estimation error, nearly every pair of a large alphabet of QAM points is a class of its own.
-  const hasSlices = hasBound && (design.isOnOff || channel.estimationError === 0);
-  const classes = listedPairs(system.constellation, hasSlices ? channel : known, sampledRows(design));
+  // Under a fixed error, nearly every pair of a large alphabet of QAM points is a class of its own.
+  const hasSlices = hasBound && (design.isOnOff || channel.fixedError === 0);
+  const classes = listedPairs(system.constellation, hasSlices ? channel : guessed, sampledRows(design));
   return { classes, quality: hasSlices ? 'preview' : 'rough' };
 }

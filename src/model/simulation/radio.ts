@@ -1,7 +1,8 @@
 import type { Channel } from '../channels/channel';
-import { isPaperChannel } from '../channels/fadingEffects';
+import { actsAsKnownRayleigh } from '../channels/fadingEffects';
 import type { Conditions } from '../conditions';
 import type { WorkCounter } from '../detection/workCounter';
+import type { EquivalentChannel } from '../operatingPoint';
 import type { Random } from '../random/random';
 import type { Alphabet } from './alphabet';
 
@@ -12,16 +13,16 @@ export interface Radio {
   send(symbol: number, random: Random): number;
 }
 
-/** What a radio is built from: one curve at one ρ. */
-export interface RadioSetup {
+/** What a radio is built from: one curve at one Eb/N0. */
+export interface RadioSetup extends EquivalentChannel {
   conditions: Conditions;
   channel: Channel;
   alphabet: Alphabet;
-  snr: number;
+
   workCounter: WorkCounter;
 }
 
-/** For real symbols on the paper's channel, only H's triangular factor matters, and it can be drawn directly. */
+/** For real symbols on known Rayleigh fading, only H's triangular factor matters, and it can be drawn directly. */
 export function canDrawFactorDirectly({ alphabet, conditions }: RadioSetup): boolean {
-  return alphabet.symbols.parts === 1 && isPaperChannel(conditions.channel);
+  return alphabet.symbols.parts === 1 && actsAsKnownRayleigh(conditions.channel);
 }

@@ -1,7 +1,8 @@
 import { falsePosition } from '../bisect';
 import { isRayleigh } from '../channels/fadingEffects';
-import { priorCostPerBit, snrPerAntenna, symbolsPerFrame } from '../conditions';
+import { priorCostPerBit, symbolsPerFrame } from '../conditions';
 import { meanSymbolsPerFrame } from '../framing';
+import { approximateChannel } from '../operatingPoint';
 import type { Metric } from '../statistics/estimate';
 import { Chernoff } from '../theory/chernoff';
 import { pairwiseErrorWithEstimate } from '../theory/pairwiseError';
@@ -50,7 +51,7 @@ export function screenDesign(
   limitsDb: { min: number; max: number },
 ): Screening {
   const { design, conditions, channel } = system;
-  const { estimationError } = conditions.channel;
+
   const hasExactPep = isRayleigh(conditions.channel);
   const costPerBit = priorCostPerBit(conditions);
   const terms = mistakesOf(system, metric === 'ber')
@@ -66,15 +67,15 @@ export function screenDesign(
     conditions.fading === 'frame' && metric !== 'ser' ? symbolsPerFrame(design, conditions) : 1;
 
   function ratesAt(ebN0Db: number): { union: number; least: number } {
-    const snr = snrPerAntenna(design, conditions, ebN0Db);
-    const chernoff = new Chernoff(channel.statistics, hasExactPep ? estimationError : 0, snr);
-    const canSkip = hasExactPep || estimationError === 0;
+    const equivalent = approximateChannel(design, conditions, ebN0Db);
+    const chernoff = new Chernoff(channel.statistics, equivalent);
+    const canSkip = hasExactPep || equivalent.estimationError === 0;
     let [union, ser, squares] = [1e-300, 0, 0];
     for (const { pair, logPriorRatio, weight, cost } of terms) {
       if (canSkip && cost * weight * chernoff.bound(pair, logPriorRatio) < 3e-4 * union) continue;
       const error = hasExactPep
-        ? pairwiseErrorWithEstimate(pair, logPriorRatio, conditions, snr)
-        : saddlepointError(pair, logPriorRatio, channel.statistics, estimationError, snr);
+        ? pairwiseErrorWithEstimate(pair, logPriorRatio, conditions.rxAntennas, equivalent)
+        : saddlepointError(pair, logPriorRatio, channel.statistics, equivalent);
       union += cost * weight * error;
       ser += weight * error;
       squares += weight * error * error;

@@ -3,14 +3,15 @@ import { binomial } from '../codes/binomial';
 import type { FadingStatistics } from '../channels/channel';
 import { isPaperChannel, isRayleigh } from '../channels/fadingEffects';
 import { priorCostPerBit, type Conditions } from '../conditions';
+import type { EquivalentChannel } from '../operatingPoint';
 import type { Design } from '../schemes/design';
 import { Chernoff } from './chernoff';
 import type { PairClass } from './pairCounter';
 import type { PairGeometry } from './pairGeometry';
 import { pairwiseErrorWithEstimate, pairwiseError } from './pairwiseError';
 
-/** An error rate as a function of ρ. */
-export type Formula = (snr: number) => number;
+/** An error rate at any Eb/N0. */
+export type Formula = (equivalent: EquivalentChannel) => number;
 
 /** The paper's N0, which its (6) and (8) need in absolute terms: 2, where the noise variance is 1. */
 const PRINTED_N0 = 2;
@@ -62,7 +63,7 @@ function bySentProbability({ pairs, sentLength }: PairClass): number {
 }
 
 function sumOver(terms: readonly Term[], probability: (term: Term, snr: number) => number): Formula {
-  return (snr) => terms.reduce((sum, term) => sum + term.weight * probability(term, snr), 0);
+  return ({ snr }) => terms.reduce((sum, term) => sum + term.weight * probability(term, snr), 0);
 }
 
 /** Σ_i P_i Σ_j PEP(i → j), with the exact PEP. It holds on i.i.d. Rayleigh fading, known or not. */
@@ -71,13 +72,14 @@ export function unionBound(classes: readonly PairClass[], conditions: Conditions
     throw new Error('The union bound holds on i.i.d. Rayleigh fading only.');
   const terms = termsOf(classes, conditions, bySentProbability);
   const { statistics } = rayleigh(conditions.rxAntennas);
-  return (snr) => {
-    const chernoff = new Chernoff(statistics, conditions.channel.estimationError, snr);
+  return (equivalent) => {
+    const chernoff = new Chernoff(statistics, equivalent);
     let sum = 0;
     for (const term of terms) {
       // The Chernoff bound is quick, and shows most terms to be too small to change a digit that matters.
       if (term.weight * chernoff.bound(term, term.logPriorRatio) <= 1e-13 * sum) continue;
-      sum += term.weight * pairwiseErrorWithEstimate(term, term.logPriorRatio, conditions, snr);
+      sum +=
+        term.weight * pairwiseErrorWithEstimate(term, term.logPriorRatio, conditions.rxAntennas, equivalent);
     }
     return sum;
   };
@@ -86,7 +88,7 @@ export function unionBound(classes: readonly PairClass[], conditions: Conditions
 /** The exact PEP of the two closest symbols, at equal priors. */
 export function nearestPair(classes: readonly PairClass[], conditions: Conditions): Formula {
   const distanceSquared = classes.reduce((least, pair) => Math.min(least, pair.distanceSquared), Infinity);
-  return (snr) => pairwiseError(snr * distanceSquared, 0, conditions.rxAntennas);
+  return ({ snr }) => pairwiseError(snr * distanceSquared, 0, conditions.rxAntennas);
 }
 
 /** The union bound's sum over exp(−L/2)·(1 + s/4)^−N_R, halved where L ≥ 0. */
@@ -101,7 +103,7 @@ export function chernoffBound(classes: readonly PairClass[], conditions: Conditi
 }
 
 /**
- * A guess at the SER where no bound holds. It is the Chernoff sum for a receiver that knows H, scaled by
+ * A guess at the SER where no bound holds. It is the Chernoff sum without any fixed error, scaled by
  * C(2N_R − 1, N_R) / 4^N_R, the factor by which that sum overshoots on Rayleigh fading at high ρ.
  */
 export function roughSer(
@@ -117,8 +119,8 @@ export function roughSer(
   );
   const scale =
     Number(binomial(2 * conditions.rxAntennas - 1, conditions.rxAntennas)) / 4 ** conditions.rxAntennas;
-  return (snr) => {
-    const chernoff = new Chernoff(statistics, 0, snr);
+  return (equivalent) => {
+    const chernoff = new Chernoff(statistics, { ...equivalent, estimationError: 0 });
     return geometries.reduce((sum, term) => sum + scale * term.weight * chernoff.bound(term, 0), 0);
   };
 }

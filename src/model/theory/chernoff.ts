@@ -1,4 +1,5 @@
 import type { FadingStatistics } from '../channels/channel';
+import type { EquivalentChannel } from '../operatingPoint';
 import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
 
 /**
@@ -7,38 +8,33 @@ import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
  */
 export class Chernoff {
   private readonly statistics: FadingStatistics;
-  private readonly estimationError: number;
-  private readonly snr: number;
+  private readonly equivalent: EquivalentChannel;
   private readonly hasEqualRows: boolean;
 
-  constructor(statistics: FadingStatistics, estimationError: number, snr: number) {
+  constructor(statistics: FadingStatistics, equivalent: EquivalentChannel) {
     this.statistics = statistics;
-    this.estimationError = estimationError;
-    this.snr = snr;
+    this.equivalent = equivalent;
     this.hasEqualRows = [statistics.mean, statistics.variance].every((row) =>
       row.every((value) => value === row[0]),
     );
   }
 
   bound(geometry: PairGeometry, logPriorRatio: number): number {
-    const { estimationError, snr } = this;
-    const t =
-      Math.max(0, marginSlope(geometry, estimationError)) / (2 * marginNoise(geometry, estimationError, snr));
+    const { equivalent } = this;
+    const t = Math.max(0, marginSlope(geometry, equivalent)) / (2 * marginNoise(geometry, equivalent));
     return Math.exp(this.logMean(geometry) - t * logPriorRatio);
   }
 
   /** λ */
   tilt(geometry: PairGeometry): number {
-    const { estimationError, snr } = this;
-    return (
-      Math.max(0, marginSlope(geometry, estimationError)) ** 2 /
-      (4 * marginNoise(geometry, estimationError, snr))
-    );
+    const { equivalent } = this;
+    return Math.max(0, marginSlope(geometry, equivalent)) ** 2 / (4 * marginNoise(geometry, equivalent));
   }
 
   /** 1 + λ·Σ in one row: the factor by which the tilt shrinks the mean and the variance of g there. */
   shrinkage(tilt: number, distanceSquared: number, row: number): number {
-    return 1 + tilt * this.snr * distanceSquared * (this.statistics.variance[row] + this.estimationError);
+    const { snr, estimationError } = this.equivalent;
+    return 1 + tilt * snr * distanceSquared * (this.statistics.variance[row] + estimationError);
   }
 
   /** ln E[exp(−λ·‖g‖²)] */
@@ -50,7 +46,7 @@ export class Chernoff {
     let determinant = 1;
     for (let row = 0; row < rows; row++) {
       const shrinkage = this.shrinkage(tilt, geometry.distanceSquared, row);
-      exponent -= (tilt * this.snr * geometry.sumSquared * mean[row] * mean[row]) / shrinkage;
+      exponent -= (tilt * this.equivalent.snr * geometry.sumSquared * mean[row] * mean[row]) / shrinkage;
       determinant *= shrinkage;
       // One logarithm serves many rows, as long as their product cannot overflow.
       if (determinant < 1e200) continue;

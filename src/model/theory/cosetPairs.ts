@@ -1,11 +1,14 @@
-import type { CosetGroups } from '../alphabets/cosetGroups';
+import { CosetGroups } from '../alphabets/cosetGroups';
 import { Neighbours } from '../alphabets/neighbours';
 import { isRayleigh } from '../channels/fadingEffects';
+import { steeringVector } from '../channels/lineOfSight';
+import type { Coset } from '../codes/code';
 import type { Conditions } from '../conditions';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
+import type { Design } from '../schemes/design';
 import { PairCounter, type PairClass } from './pairCounter';
-import { strataOf } from './pairStrata';
+import { strataOf, probesOf } from './pairStrata';
 import { StratumSample, type PairSampling } from './stratumSample';
 
 const DRAWS_PER_ROUND = 60_000;
@@ -20,18 +23,20 @@ function isNoisy({ hits, misses }: PairSampling): boolean {
 }
 
 /** The pair classes of a large on-off design, estimated from a sample that is the same on every machine. */
-export function cosetPairs(groups: CosetGroups, conditions: Conditions): PairClass[] {
+export function cosetPairs(design: Design, coset: Coset, conditions: Conditions): PairClass[] {
+  const groups = new CosetGroups(design, coset);
   const { channel } = conditions;
   const sampling: PairSampling = {
     groups,
     neighbours: new Neighbours(groups),
     random: new Random(streamsOf('pairs')(0)),
     txCorrelation: channel.txCorrelation,
+    steering: channel.phaseStep === 0 ? null : steeringVector(channel.phaseStep),
     counter: new PairCounter(channel),
     hits: 0,
     misses: 0,
   };
-  const strata = strataOf(groups, sampling.neighbours, conditions);
+  const strata = strataOf(groups, sampling.neighbours, conditions, probesOf(design, conditions));
   const total = strata.reduce((sum, { choice }) => sum + choice.total, 0);
   const samples = strata.map((stratum) => new StratumSample(stratum, sampling));
   let rounds = 0;

@@ -1,3 +1,5 @@
+import type { ChannelSpec } from '../channels/channel';
+import { isEstimated } from '../channels/estimationError';
 import { qamPoints } from '../schemes/qamPoints';
 import type { PairClass } from './pairCounter';
 
@@ -5,10 +7,10 @@ import type { PairClass } from './pairCounter';
 const MOST_SUMS = 5e6;
 
 /** Squared distances add over the antennas, so the pair classes of QAM are the convolution of one antenna's. */
-export function gridPairs(qamOrder: number, streams: number, estimationError: number): PairClass[] | null {
+export function gridPairs(qamOrder: number, streams: number, channel: ChannelSpec): PairClass[] | null {
   const points = qamPoints(qamOrder);
   const length = streams * Math.log2(qamOrder);
-  const tracked = estimationError > 0 ? 1 : 0;
+  const [tracksEnergy, tracked] = [Number(isEstimated(channel)), Number(channel.fixedError > 0)];
 
   function merge(
     fill: (
@@ -51,7 +53,7 @@ export function gridPairs(qamOrder: number, streams: number, estimationError: nu
         const b = q - competitorQ;
         add(
           a * a + b * b,
-          tracked * (i * i + q * q),
+          tracksEnergy * (i * i + q * q),
           tracked * (a * i + b * q),
           tracked * (a * q - b * i),
           1,

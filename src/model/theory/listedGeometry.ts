@@ -1,12 +1,13 @@
 import { dotSymbol, type Constellation } from '../alphabets/constellation';
 import type { ChannelSpec } from '../channels/channel';
+import { steeringVector } from '../channels/lineOfSight';
 import { correlate, emptyGeometry, timesJ, type PairGeometry } from './pairGeometry';
 
 /** The geometry between one listed symbol and each other, from one sparse product a pair. */
 export class ListedGeometry {
   private readonly constellation: Constellation;
   private readonly channel: ChannelSpec;
-  /** By symbol: xᴴ·R_t·x, and the two parts of Σ x. */
+  /** By symbol: xᴴ·R_t·x, and the two parts of what the line of sight makes of x. */
   private readonly normsSquared: Float64Array;
   private readonly sums: [Float64Array, Float64Array];
   /** The sent symbol x, R_t·x and j·x. */
@@ -23,10 +24,14 @@ export class ListedGeometry {
     [this.vector, this.correlated, this.rotated] = [0, 1, 2].map(() => new Float64Array(dimensions));
     this.normsSquared = new Float64Array(code.size);
     this.sums = [new Float64Array(code.size), new Float64Array(code.size)];
+    const steering = steeringVector(channel.phaseStep);
     for (let symbol = 0; symbol < code.size; symbol++) {
-      for (let entry = start[symbol]; entry < start[symbol + 1]; entry++) {
-        this.normsSquared[symbol] += entryValue[entry] ** 2;
-        this.sums[entryDimension[entry] % parts][symbol] += entryValue[entry];
+      this.normsSquared[symbol] = constellation.energyOf(symbol);
+      for (let entry = start[symbol]; channel.riceFactor > 0 && entry < start[symbol + 1]; entry++) {
+        const part = entryDimension[entry] % parts;
+        const phase = (2 * (entryDimension[entry] - part)) / parts;
+        this.sums[part][symbol] += entryValue[entry] * steering[phase];
+        this.sums[1 - part][symbol] += entryValue[entry] * steering[phase + 1] * (1 - 2 * part);
       }
       if (channel.txCorrelation === 0) continue;
       this.send(symbol);
@@ -37,6 +42,7 @@ export class ListedGeometry {
   send(symbol: number): void {
     const { constellation, vector } = this;
     this.sent = symbol;
+    if (this.channel.coherence !== null) this.geometry.energy = constellation.energyOf(symbol);
     vector.fill(0);
     constellation.addTo(symbol, 1, vector);
     correlate(vector, constellation.parts, this.channel.txCorrelation, this.correlated);
@@ -60,7 +66,7 @@ export class ListedGeometry {
     if (channel.riceFactor > 0)
       geometry.sumSquared =
         (sums[0][sent] - sums[0][competitor]) ** 2 + (sums[1][sent] - sums[1][competitor]) ** 2;
-    if (channel.estimationError > 0) {
+    if (channel.fixedError > 0) {
       geometry.energy = normsSquared[sent];
       geometry.crossReal = (geometry.distanceSquared + normsSquared[sent] - normsSquared[competitor]) / 2;
       geometry.crossImag = dotSymbol(this.constellation, competitor, this.rotated);

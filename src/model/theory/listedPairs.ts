@@ -1,6 +1,6 @@
 import type { Constellation } from '../alphabets/constellation';
 import type { ChannelSpec } from '../channels/channel';
-import { isPaperChannel } from '../channels/fadingEffects';
+import { actsAsKnownRayleigh } from '../channels/fadingEffects';
 import type { Design } from '../schemes/design';
 import { ListedGeometry } from './listedGeometry';
 import { PairCounter, type PairClass } from './pairCounter';
@@ -59,10 +59,11 @@ export function listedPairs(
   const geometry = new ListedGeometry(constellation, channel);
   const counter = new PairCounter(channel);
   // Where only a whole-numbered distance matters, a histogram of a row's distances spares most of the work.
-  const histogram = isPaperChannel(channel) ? new Int32Array(HISTOGRAM_BINS) : new Int32Array();
+  const histogram = actsAsKnownRayleigh(channel) ? new Int32Array(HISTOGRAM_BINS) : new Int32Array();
   const [seen, plain] = [[] as number[], emptyGeometry()];
   for (const [sent, standsFor] of rows) {
     geometry.send(sent);
+    plain.energy = constellation.energyOf(sent);
     for (let competitor = 0, lengthClass = 0; competitor < size; lengthClass++) {
       const length = lengthOf[competitor];
       for (const end = competitor + classSizes[lengthClass]; competitor < end; competitor++) {

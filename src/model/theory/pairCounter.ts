@@ -1,4 +1,5 @@
 import type { ChannelSpec } from '../channels/channel';
+import { isEstimated } from '../channels/estimationError';
 import { isRayleigh } from '../channels/fadingEffects';
 import type { PairGeometry } from './pairGeometry';
 
@@ -18,22 +19,24 @@ const FLOAT_BITS = new Uint32Array(FLOAT.buffer);
  */
 export class PairCounter {
   private readonly droppedBits: number;
-  private readonly hasEstimationError: boolean;
+  private readonly tracksEnergy: boolean;
+  private readonly tracksCross: boolean;
   private readonly hasLineOfSight: boolean;
   private readonly tables = new Map<number, Map<number, PairClass>>();
 
   constructor(channel: ChannelSpec) {
     this.droppedBits = isRayleigh(channel) ? 11 : 19;
-    this.hasEstimationError = channel.estimationError > 0;
+    this.tracksEnergy = isEstimated(channel);
+    this.tracksCross = channel.fixedError > 0;
     this.hasLineOfSight = channel.riceFactor > 0;
   }
 
   add(geometry: PairGeometry, sentLength: number, competitorLength: number, pairs: number): void {
-    const { hasEstimationError } = this;
+    const { tracksCross } = this;
     const sumSquared = this.hasLineOfSight ? geometry.sumSquared : 0;
-    const energy = hasEstimationError ? geometry.energy : 0;
-    const crossReal = hasEstimationError ? geometry.crossReal : 0;
-    const crossImag = hasEstimationError ? Math.abs(geometry.crossImag) : 0;
+    const energy = this.tracksEnergy ? geometry.energy : 0;
+    const crossReal = tracksCross ? geometry.crossReal : 0;
+    const crossImag = tracksCross ? Math.abs(geometry.crossImag) : 0;
     const tableKey = this.keyOf(sentLength, energy, crossImag);
     let table = this.tables.get(tableKey);
     if (!table) this.tables.set(tableKey, (table = new Map()));

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { conditionsFor, curveSpec, design, localCache, localWorker, never } from '../../../fixtures/helpers';
+import { equivalentChannel, knownChannel } from '../operatingPoint';
 import { energyOf } from '../schemes/listedDesign';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
@@ -10,6 +11,7 @@ import { listedPairs, sampledRows } from './listedPairs';
 function againstAllPairs(change) {
   const system = new System(design(change), conditionsFor(change));
   const { constellation, conditions } = system;
+  const at = (snrDb) => equivalentChannel(system.design, { ...conditions, energy: 'symbol' }, snrDb);
   const rows = Array.from(constellation.code.lengthOf, (_, sent) => [sent, 1]);
   const { classes, quality } = pairSpectrum(system);
   const [own, exact] = [classes, listedPairs(constellation, conditions.channel, rows)].map((pairs) =>
@@ -17,7 +19,9 @@ function againstAllPairs(change) {
     unionBound(pairs, { ...conditions, channel: { ...conditions.channel, txCorrelation: 0 } }),
   );
   return [
-    Math.max(...[0.03, 0.3, 1, 3, 30, 1000].map((snr) => Math.abs(own(snr) / exact(snr) - 1))),
+    Math.max(
+      ...[-13, -3, 2, 7, 17, 32].map(at).map((channel) => Math.abs(own(channel) / exact(channel) - 1)),
+    ),
     quality,
   ];
 }
@@ -31,6 +35,7 @@ test.each([
   { nt: 64, dmin: 4, scheme: 'hssk', rate: 12 },
   { nt: 40, rate: 12, scheme: 'gssk', nr: 4 },
   { nt: 13, rate: 8, csi: 0.05 },
+  { nt: 13, rate: 8, coherence: 20 },
 ])('the sampled bound of %j is within a hundredth of the exact one', (change) => {
   const [gap, quality] = againstAllPairs(change);
   expect(quality).toBe('estimate');
@@ -48,6 +53,7 @@ test.each([
   { order: 8, streams: 3 },
   { order: 2, streams: 4 },
   { order: 16, streams: 2, csi: 0.02 },
+  { order: 16, streams: 2, coherence: 4 },
 ])('the pairs of QAM %j follow exactly from one antenna’s', (change) => {
   expect(againstAllPairs({ scheme: 'qam', nr: 3, ...change })).toEqual([expect.closeTo(0, 7), 'exact']);
 });
@@ -59,7 +65,7 @@ test('a large listed design’s slices hold every pair once', async () => {
   const pairs = await resultCache.countAllPairs(curve, never);
   expect(pairs.reduce((sum, each) => sum + each.pairs, 0)).toBe(4096 * 4095);
   // At no signal at all, every competitor is a toss-up.
-  expect(unionBound(pairs, curve.conditions)(1e-14) / (4095 / 2)).toBeCloseTo(1, 4);
+  expect(unionBound(pairs, curve.conditions)(knownChannel(1e-14)) / (4095 / 2)).toBeCloseTo(1, 4);
   expect((await resultCache.formulaAt(curve, 'union', [0], never)).isEstimate).toBe(false);
 });
 

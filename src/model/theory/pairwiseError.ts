@@ -1,4 +1,4 @@
-import type { Conditions } from '../conditions';
+import type { EquivalentChannel } from '../operatingPoint';
 import { marginNoise, marginSlope, type PairGeometry } from './pairGeometry';
 
 /** The exact chance that the detector prefers a competitor over known i.i.d. Rayleigh fading, for s = ρ‖x_i − x_j‖². */
@@ -6,16 +6,16 @@ export function pairwiseError(s: number, logPriorRatio: number, rxAntennas: numb
   return chanceBelowZero(s, s, logPriorRatio, rxAntennas);
 }
 
-/** The same for a receiver whose estimate of H has errors of variance `estimationError`. */
+/** The same for a receiver that has only an estimate of H. */
 export function pairwiseErrorWithEstimate(
   geometry: PairGeometry,
   logPriorRatio: number,
-  { rxAntennas, channel: { estimationError } }: Conditions,
-  snr: number,
+  rxAntennas: number,
+  equivalent: EquivalentChannel,
 ): number {
-  const s = snr * (1 + estimationError) * geometry.distanceSquared;
-  const trace = s * marginSlope(geometry, estimationError);
-  const product = s * marginNoise(geometry, estimationError, snr);
+  const s = equivalent.snr * (1 + equivalent.estimationError) * geometry.distanceSquared;
+  const trace = s * marginSlope(geometry, equivalent);
+  const product = s * marginNoise(geometry, equivalent);
   // The series converge slowly where the competitor is the likelier choice, so there the complement is taken.
   return trace >= 0
     ? chanceBelowZero(trace, product, logPriorRatio, rxAntennas)

@@ -1,18 +1,16 @@
 import { expect, test } from 'vitest';
 import { conditionsFor, simulate } from '../../../fixtures/helpers';
 import { buildChannel } from '../channels/buildChannel';
+import { knownChannel } from '../operatingPoint';
 import { flipGeometry } from './pairGeometry';
 import { saddlepointError } from './saddlepoint';
 
 function errorOf(settings, geometry, logPriorRatio, snr) {
   const { channel, rxAntennas } = conditionsFor(settings);
-  return saddlepointError(
-    geometry,
-    logPriorRatio,
-    buildChannel(channel, rxAntennas).statistics,
-    channel.estimationError,
-    snr,
-  );
+  return saddlepointError(geometry, logPriorRatio, buildChannel(channel, rxAntennas).statistics, {
+    ...knownChannel(snr),
+    estimationError: channel.fixedError,
+  });
 }
 
 test.each([

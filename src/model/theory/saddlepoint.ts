@@ -1,4 +1,5 @@
 import type { FadingStatistics } from '../channels/channel';
+import type { EquivalentChannel } from '../operatingPoint';
 import type { PairGeometry } from './pairGeometry';
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
@@ -12,8 +13,7 @@ export function saddlepointError(
   { distanceSquared, sumSquared, energy, crossReal, crossImag }: PairGeometry,
   logPriorRatio: number,
   { mean, variance }: FadingStatistics,
-  estimationError: number,
-  snr: number,
+  { snr, estimationError, noiseVariance, leakage }: EquivalentChannel,
 ): number {
   const hasEqualRows = mean.every((value, row) => value === mean[0] && variance[row] === variance[0]);
   // In each row, g = √ρ·Ĥ·e has a variance and a mean, and the noise is c·(g − its mean) and an independent rest.
@@ -21,7 +21,8 @@ export function saddlepointError(
     const gainVariance = snr * distanceSquared * (variance[row] + estimationError);
     const scale = (-snr * estimationError) / gainVariance;
     const [real, squared] = [scale * crossReal, scale * scale * (crossReal ** 2 + crossImag ** 2)];
-    const rest = Math.max(1, 1 + snr * estimationError * energy - squared * gainVariance);
+    const rest =
+      noiseVariance + leakage * energy + Math.max(0, snr * estimationError * energy - squared * gainVariance);
     return { gainVariance, meanSquared: snr * sumSquared * mean[row] ** 2, real, squared, rest };
   });
 

@@ -3,7 +3,7 @@ import type { Neighbours } from '../alphabets/neighbours';
 import { isOn, type WordMask } from '../alphabets/wordMask';
 import type { Random } from '../random/random';
 import type { PairCounter } from './pairCounter';
-import { flipGeometry } from './pairGeometry';
+import { flipGeometry, type PairGeometry } from './pairGeometry';
 import type { Stratum } from './pairStrata';
 
 /** What the samples of one design's strata share. */
@@ -12,6 +12,8 @@ export interface PairSampling {
   neighbours: Neighbours;
   random: Random;
   txCorrelation: number;
+  /** Null where the line of sight, if there is one, is all ones. */
+  steering: Float64Array | null;
   counter: PairCounter;
   /** The draws that found a symbol, and those that did not. */
   hits: number;
@@ -34,8 +36,24 @@ function correlatedDistanceSquared(
   return distanceSquared;
 }
 
+/** |Σ steering[k]·e[k]|² for the difference of two words. */
+function steeredDistanceSquared(
+  word: WordMask,
+  competitor: WordMask,
+  antennas: number,
+  steering: Float64Array,
+): number {
+  let [real, imaginary] = [0, 0];
+  for (let antenna = 0; antenna < antennas; antenna++) {
+    const entry = Number(isOn(word, antenna)) - Number(isOn(competitor, antenna));
+    real += entry * steering[2 * antenna];
+    imaginary += entry * steering[2 * antenna + 1];
+  }
+  return real * real + imaginary * imaginary;
+}
+
 /**
- * Draws pairs whose sent symbol is in one stratum. Without transmit correlation, the class of flips and the
+ * Draws pairs whose sent symbol is in one stratum. Where all antennas look alike, the class of flips and the
  * competitor's group determine a pair's geometry, so pairs are summed by those two and added to the counter at the end.
  */
 export class StratumSample {
@@ -71,7 +89,7 @@ export class StratumSample {
     classes.forEach(({ off, on }, at) => {
       for (const competitor of this.sampling.groups.byWeight[group.weight - off + on]) {
         const pairs = this.sums[this.slotOf(at, competitor)];
-        if (pairs > 0) this.count(at, competitor, off + on, pairs);
+        if (pairs > 0) this.count(at, competitor, pairs);
       }
     });
   }
@@ -79,7 +97,7 @@ export class StratumSample {
   /** Evenly spaced classes around one word, which stands for `words` of its group. */
   private drawAround(word: WordMask, words: number, draws: number): void {
     const { sampling } = this;
-    const { groups, neighbours, random, txCorrelation } = sampling;
+    const { groups, neighbours, random, txCorrelation, steering } = sampling;
     const { group, classes, choice } = this.stratum;
     const antennas = groups.coset.checks.columns.length;
     neighbours.centreOn(word, group.weight);
@@ -94,14 +112,12 @@ export class StratumSample {
       }
       sampling.hits++;
       const pairs = (words * ways) / draws;
-      if (txCorrelation === 0) this.sums[this.slotOf(at, competitor)] += pairs;
+      if (txCorrelation === 0 && !steering) this.sums[this.slotOf(at, competitor)] += pairs;
       else
-        this.count(
-          at,
-          competitor,
-          correlatedDistanceSquared(word, neighbours.word, antennas, txCorrelation),
-          pairs,
-        );
+        this.count(at, competitor, pairs, {
+          distanceSquared: correlatedDistanceSquared(word, neighbours.word, antennas, txCorrelation),
+          ...(steering && { sumSquared: steeredDistanceSquared(word, neighbours.word, antennas, steering) }),
+        });
     }
   }
 
@@ -110,10 +126,9 @@ export class StratumSample {
     return at * this.slots + (competitor.index % this.slots);
   }
 
-  private count(at: number, competitor: RankedGroup, distanceSquared: number, pairs: number): void {
+  private count(at: number, competitor: RankedGroup, pairs: number, own?: Partial<PairGeometry>): void {
     const { group, classes, choice } = this.stratum;
-    const geometry = flipGeometry(group.weight, classes[at].off, classes[at].on);
-    geometry.distanceSquared = distanceSquared;
+    const geometry = Object.assign(flipGeometry(group.weight, classes[at].off, classes[at].on), own);
     this.sampling.counter.add(geometry, group.length, competitor.length, pairs / choice.chanceOf(at));
   }
 }

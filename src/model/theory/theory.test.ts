@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { conditionsFor, design } from '../../../fixtures/helpers';
+import { knownChannel } from '../operatingPoint';
 import { pairSpectrum } from '../simulation/pairSpectrum';
 import { System } from '../simulation/system';
 import { crossing } from '../statistics/crossing';
@@ -22,10 +23,10 @@ test('the formulas for SSK on 4×1 are those worked by hand', () => {
   const system = systemOf({ scheme: 'ssk', nt: 4, nr: 1, rate: 2 });
   const [pairs, { conditions }] = [pairSpectrum(system).classes, system];
   // At ρ = 8 each of 3 competitors has s = 16, and one antenna gives PEP = (1 − √(s/(s + 4)))/2.
-  expect(unionBound(pairs, conditions)(8)).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
-  expect(chernoffBound(pairs, conditions)(8)).toBeCloseTo(3 / 2 / 5, 12);
-  expect(printedAverage(pairs, conditions, 4)(8)).toBeCloseTo((1 - Math.sqrt(4 / 8)) / 2, 12);
-  expect(printedChernoff(pairs, conditions, 4)(8)).toBeCloseTo(1 / 2 / 2, 12);
+  expect(unionBound(pairs, conditions)(knownChannel(8))).toBeCloseTo((3 * (1 - Math.sqrt(16 / 20))) / 2, 12);
+  expect(chernoffBound(pairs, conditions)(knownChannel(8))).toBeCloseTo(3 / 2 / 5, 12);
+  expect(printedAverage(pairs, conditions, 4)(knownChannel(8))).toBeCloseTo((1 - Math.sqrt(4 / 8)) / 2, 12);
+  expect(printedChernoff(pairs, conditions, 4)(knownChannel(8))).toBeCloseTo(1 / 2 / 2, 12);
 });
 
 test('100 errors in a million frames lie between 8.14e-5 and 1.216e-4', () => {

@@ -1,4 +1,3 @@
-import { snrPerAntenna } from '../../model/conditions';
 import { ReplayableRadio, type ChannelUse } from '../../model/replay/replayableRadio';
 import type { CurveSpec } from '../../settings/curve';
 import { systemOf } from '../systems';
@@ -10,8 +9,7 @@ export type SentSymbol = readonly [symbol: number, position: number, frame: numb
 export const MOST_CANDIDATES = 32;
 
 function radioOf(curve: CurveSpec, ebN0Db: number): ReplayableRadio {
-  const system = systemOf(curve);
-  return new ReplayableRadio(system, snrPerAntenna(system.design, system.conditions, ebN0Db), curve.seed);
+  return new ReplayableRadio(systemOf(curve), ebN0Db, curve.seed);
 }
 
 export function decideSymbols(curve: CurveSpec, ebN0Db: number, symbols: readonly SentSymbol[]): number[] {

@@ -57,14 +57,17 @@ test.each([
   { nt: 5, rf: 3, rate: 3, nr: 2, csi: 0.4, rice: 2, txcorr: 0.7, rxcorr: 0.8 },
   { scheme: 'qam', order: 4, streams: 2, nr: 2, csi: 0.5, txcorr: 0.9 },
   { scheme: 'sm', nt: 2, order: 16, nr: 3, csi: 0.2, rice: 1, rxcorr: 0.9 },
+  { scheme: 'sm', nt: 2, order: 16, nr: 3, coherence: 3 },
+  { nt: 5, rf: 3, rate: 3, nr: 2, coherence: 6, rice: 2, angle: 25, txcorr: 0.7 },
 ])('the posterior is the true one with a noisy estimate: %j', (change) => {
   const posterior = new Posterior(new System(design(change), conditionsFor(change)));
   const random = new Random([1, 2, 3, 4]);
+  const likelihood = posterior.likelihoodAt(-1);
   const draws = 20_000;
   let excess = 0;
   for (let i = 0; i < draws; i++) {
     const sent = posterior.draw(random);
-    posterior.score(5);
+    posterior.score(likelihood);
     const own = posterior.costs[sent];
     const surprise = Math.log2(posterior.costs.reduce((sum, cost) => sum + Math.exp(own - cost), 0));
     excess += (surprise - posterior.symbolEntropy()) / draws;

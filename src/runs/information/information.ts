@@ -1,4 +1,6 @@
-import { snrPerAntenna, symbolsPerFrame } from '../../model/conditions';
+import { isEstimated } from '../../model/channels/estimationError';
+import { actsAsKnownRayleigh } from '../../model/channels/fadingEffects';
+import { symbolsPerFrame } from '../../model/conditions';
 import { countOf, withCommas } from '../../model/countOf';
 import {
   MOST_INFORMATION_SYMBOLS,
@@ -7,6 +9,7 @@ import {
   type EntropySums,
 } from '../../model/information/mutualInformation';
 import { hasPosterior } from '../../model/information/posterior';
+import { symbolSnr } from '../../model/operatingPoint';
 import { buildDesign } from '../../model/schemes/schemes';
 import { controlledSums } from '../../model/statistics/controlVariates';
 import type { Estimate } from '../../model/statistics/estimate';
@@ -32,29 +35,32 @@ const SCREENING_DRAWS = 192;
 /** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
 export const SHARE_OF_RATE = 0.02;
 
-/** The design and channel alone: nothing is detected, framed or coded, and an SNR needs no convention. Throws a `Refusal`. */
+/** The design and channel alone: nothing is detected, framed or coded, and the axis is the SNR per symbol. Throws a `Refusal`. */
 export function informationCurve(settings: Settings): CurveSpec {
   const { size } = designOf(settings);
   if (size > MOST_INFORMATION_SYMBOLS)
     throw new Refusal(
       `${countOf(size, 'symbol')} are too many for mutual information; the limit is ${withCommas.format(MOST_INFORMATION_SYMBOLS)}.`,
     );
-  const { detector, fading, method, frame, fec, noise, energy } = defaultSettings;
-  const curve = curveSpecOf({ ...settings, detector, fading, method, frame, fec, noise, energy });
+  const { detector, fading, method, frame, fec, noise } = defaultSettings;
+  const curve = curveSpecOf({ ...settings, detector, fading, method, frame, fec, noise, energy: 'symbol' });
   if (!hasPosterior(curve.conditions.channel))
-    throw new Refusal('mutual information with csi needs a channel whose gains are Gaussian.');
+    throw new Refusal('mutual information with csi or pilots needs a channel whose gains are Gaussian.');
   return curve;
 }
 
 function planFor(curve: CurveSpec, snrsDb: readonly number[], decoding: Decoding): EntropyPlan {
   const design = buildDesign(curve.scheme);
   const { rxAntennas, channel } = curve.conditions;
-  const [size, isEstimated] = [Number(design.size), channel.estimationError > 0];
-  const perAntenna = isEstimated ? 60 + 4 * design.txAntennas : 30;
+  const size = Number(design.size);
+  const drawsEstimate = isEstimated(channel) && !actsAsKnownRayleigh(channel);
+  const perAntenna = drawsEstimate ? 60 + 4 * design.txAntennas : 30;
   const drawing =
     rxAntennas *
     (design.txAntennas * perAntenna + size * (4 + 2 * design.rfChains * (design.isOnOff ? 1 : 2)));
-  const workPerDraw = drawing + snrsDb.length * size * (isEstimated ? 20 : 6);
+  // With pilots, each SNR has an estimate of its own.
+  const estimates = drawsEstimate && channel.coherence !== null ? snrsDb.length : 1;
+  const workPerDraw = estimates * drawing + snrsDb.length * size * (drawsEstimate ? 10 : 6);
   const chunkTrials = Math.max(
     FEWEST_CHUNK_DRAWS,
     Math.min(MOST_CHUNK_DRAWS, Math.ceil(CHUNK_WORK / drawing)),
@@ -145,10 +151,9 @@ export function findEntropies(
   });
 }
 
-/** A symbol's mean energy over the noise variance, at an Eb/N0 in the conventions of some settings. */
-export function symbolSnr(settings: Settings, ebN0Db: number): number {
-  const design = designOf(settings);
-  return design.power * snrPerAntenna(design, conditionsOf(settings), ebN0Db);
+/** The SNR per symbol, as a ratio, at an Eb/N0 in the conventions of some settings. */
+export function symbolSnrOf(settings: Settings, ebN0Db: number): number {
+  return symbolSnr(designOf(settings), conditionsOf(settings), ebN0Db);
 }
 
 /** The mutual information at one Eb/N0. Null if the run was interrupted before any draw. Throws a `Refusal`. */
@@ -160,7 +165,7 @@ export async function findInformation(
 ): Promise<{ information: Estimate; isRough: boolean } | null> {
   const curve = informationCurve(settings);
   const { rate } = designOf(settings);
-  const snrDb = 10 * Math.log10(symbolSnr(settings, ebN0Db));
+  const snrDb = 10 * Math.log10(symbolSnrOf(settings, ebN0Db));
   const tolerance = (SHARE_OF_RATE * rate) / Math.sqrt(curve.rule.errors);
   const { sums, isRough } = await findEntropies(context, curve, [snrDb], decoding, () => [tolerance]);
   return sums[0].draws < 2 ? null : { information: mutualInformation(rate, sums[0]), isRough };

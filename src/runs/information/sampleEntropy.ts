@@ -10,7 +10,7 @@ import { systemOf } from '../systems';
 
 /** One set of draws, scored at several signal-to-noise ratios. */
 export interface EntropyPlan extends ChunkPlan {
-  /** A symbol's mean energy over the noise variance. */
+  /** SNRs per symbol, which are the curve's own axis. */
   snrsDb: readonly number[];
   decoding: Decoding;
   maxDraws: number;
@@ -37,16 +37,16 @@ export function sampleEntropy(curve: CurveSpec, task: Task<EntropyPlan>): TaskRe
   posteriors.set(curve.systemKey, posterior);
   const labels = decoding === 'bit' ? (labelSets.get(curve.systemKey) ?? labelsOf(curve.scheme)) : undefined;
   if (labels) labelSets.set(curve.systemKey, labels);
-  const snrs = snrsDb.map((snrDb) => 10 ** (snrDb / 10) / system.design.power);
+  const likelihoods = snrsDb.map((snrDb) => posterior.likelihoodAt(snrDb));
 
   const values = new Float64Array(VALUES_PER_DRAW);
 
   function run(random: Random, trials: number): EntropyCurve {
-    const moments = Array<number>(MOMENTS * snrs.length).fill(0);
+    const moments = Array<number>(MOMENTS * snrsDb.length).fill(0);
     for (let trial = 0; trial < trials; trial++) {
       posterior.draw(random);
-      for (let at = 0; at < snrs.length; at++) {
-        posterior.score(snrs[at]);
+      for (let at = 0; at < snrsDb.length; at++) {
+        posterior.score(likelihoods[at]);
         values[0] = labels ? posterior.bitEntropy(labels) : posterior.symbolEntropy();
         for (let control = 0; control < CONTROLS; control++)
           values[1 + control] = posterior.controls[control];

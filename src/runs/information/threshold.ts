@@ -1,6 +1,7 @@
 import { bisect } from '../../model/bisect';
 import { varianceOf } from '../../model/information/mutualInformation';
 import { leastSnrDb } from '../../model/information/shannon';
+import { dataTimeShare } from '../../model/operatingPoint';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { LevelReading } from '../../model/statistics/crossing';
 import { Z_95 } from '../../model/statistics/estimate';
@@ -118,10 +119,13 @@ export function perInformationBitDb(throughput: number, noise: Settings['noise']
 export async function findThreshold(
   context: WorkContext,
   settings: Settings,
-  { throughput, decoding }: IdealCode,
+  { throughput: perPeriod, decoding }: IdealCode,
 ): Promise<Crossing> {
   const curve = informationCurve(settings);
-  const { rate, txAntennas } = designOf(settings);
+  const design = designOf(settings);
+  const { rate, txAntennas } = design;
+  // Pilots take time, so a data symbol must carry more.
+  const throughput = perPeriod / dataTimeShare(design, curve.conditions);
   if (throughput >= rate) return { reading: null, reason: 'tooFast' };
   const search = (
     of: CurveSpec,

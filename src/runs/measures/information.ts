@@ -1,7 +1,7 @@
 import { ergodicCapacity } from '../../model/information/shannon';
 import { bitsText } from '../../settings/format';
 import { WHY_NO_READING } from '../goal';
-import { findInformation, symbolSnr } from '../information/information';
+import { findInformation, symbolSnrOf } from '../information/information';
 import { noResult, type MeasureDefinition } from './measure';
 import { antennasForLimit, keptWithin } from './needed';
 import { atEbN0Text, decodingText } from './words';
@@ -13,7 +13,7 @@ export const information: MeasureDefinition = {
     const found = await findInformation(context, settings, ebN0Db, decoding);
     if (!found) return noResult(WHY_NO_READING.interrupted, true);
     const antennas = antennasForLimit(settings);
-    const shannon = antennas && ergodicCapacity(...antennas, symbolSnr(settings, ebN0Db));
+    const shannon = antennas && ergodicCapacity(...antennas, symbolSnrOf(settings, ebN0Db));
     return {
       result: keptWithin(found.information, 0, shannon ?? Infinity),
       note: null,
@@ -30,7 +30,7 @@ export const information: MeasureDefinition = {
   words: () => ['', 'gets through'],
   explain: (context, noise, measured) => [
     atEbN0Text(context, noise),
-    `Mutual information is the most bits per symbol that any code could get through, ${decodingText(context.decoding)}, to a receiver that ${measured.some(({ csi }) => csi > 0) ? 'has the noisy estimate of' : 'knows'} the channel.`,
+    `Mutual information is the most bits per symbol that any code could get through, ${decodingText(context.decoding)}, to a receiver that ${measured.some(({ csi, coherence }) => csi > 0 || coherence !== null) ? 'has the noisy estimate of' : 'knows'} the channel.`,
     '$E_b$ is per bit sent, and not per bit that gets through.',
     measured.some(({ fec }) => fec !== 'none') && 'Channel coding only leaves each symbol less energy.',
   ],

@@ -1,5 +1,4 @@
-import { codeRate } from '../../model/conditions';
-import { framedRateInTime } from '../../model/framing';
+import { bitsPerPeriod } from '../../model/operatingPoint';
 import { keyOfSpec } from '../../model/schemes/schemes';
 import { joulesPerBit } from '../../model/supply/joules';
 import { designOf } from '../../settings/feasibility';
@@ -27,7 +26,7 @@ export const joules: MeasureDefinition = {
     const bits =
       inputs.goal.kind === 'idealCode'
         ? inputs.goal.throughput
-        : framedRateInTime(designOf(settings), settings.frame) * codeRate(conditionsOf(settings));
+        : bitsPerPeriod(designOf(settings), conditionsOf(settings));
     const parts = [ebN0.value, ebN0.low, ebN0.high].map((db) =>
       joulesPerBit(load, bits, db, hardwareOf(inputs)),
     );

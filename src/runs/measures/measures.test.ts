@@ -19,7 +19,7 @@ async function sweep({ compared, ...given }, resultCache = localCache()) {
 }
 
 describe('an ideal code', () => {
-  test.each(titled(reference.idealCode))(
+  test.each(titled([...reference.idealCode, ...reference.pilotsIdealCode]))(
     'needs what the reference does at %s',
     async (_, { settings, needed, shannon }) => {
       const [point] = await sweep(settings);
@@ -27,7 +27,7 @@ describe('an ideal code', () => {
       expect(Math.abs(point.result.value - needed.value)).toBeLessThan(
         4 * Math.hypot(needed.sigma, sigmaOf(point.result)),
       );
-      expect(point.shannon).toEqual(shannon === null ? null : expect.closeTo(shannon, 3));
+      if (shannon !== undefined) expect(point.shannon).toEqual(shannon && expect.closeTo(shannon, 3));
     },
   );
 

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { framedRateInTime } from '../../model/framing';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
+import { bitsPerPeriod } from '../../model/operatingPoint';
 import { canSimulate } from '../../model/schemes/design';
 import { screenDesign, type Screening } from '../../model/simulation/screening';
 import { System } from '../../model/simulation/system';
@@ -58,7 +58,7 @@ export function screenFamily(family: Family, need: Need, rateLimit: number): Scr
         antennas,
         rate,
         power,
-        bitsPerPeriod: framedRateInTime(design, settings.frame),
+        bitsPerPeriod: bitsPerPeriod(design, conditionsOf(settings)),
         simulated: null,
         ...assess(settings, goal),
       });

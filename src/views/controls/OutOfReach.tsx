@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
-import { NoAlphabet } from '../../model/infeasible';
+import { Mismatch } from '../../model/infeasible';
 import { describeSetting } from '../../settings/describe';
 import { bitsText } from '../../settings/format';
 import { keysOf } from '../../settings/keyTable';
@@ -21,7 +21,7 @@ interface Props {
 function explain(asked: Settings, shown: Settings, refusal: Refusal): string {
   const [wanted, used] = [resolve(asked), resolve(shown)];
   const rate = bitsText(used.rate);
-  if (refusal.cause instanceof NoAlphabet) {
+  if (refusal.cause instanceof Mismatch) {
     const changed = keysOf(settingTable).filter(
       (name) => shown[name] !== asked[name] && shown[name] !== null,
     );

@@ -98,7 +98,8 @@ export function SignalPanel(props: Props): ReactNode {
           notes={notesOf(picture, energyPer, detector)}
           {...(priorsDiffer && {
             otherDetector: otherName,
-            otherCostPerBit: priorCostPerBit(conditionsOf({ ...settings, detector: other })),
+            otherCostPerBit:
+              picture.point.assumedNoise * priorCostPerBit(conditionsOf({ ...settings, detector: other })),
           })}
           highlighted={highlighted === null ? null : Number(highlighted)}
           onHighlight={(symbol) => onHighlight?.(symbol === null ? null : BigInt(symbol))}

@@ -1,5 +1,7 @@
 import { useMemo } from 'react';
-import { priorCostPerBit, snrPerAntenna } from '../../../model/conditions';
+import { bisect } from '../../../model/bisect';
+import { priorCostPerBit } from '../../../model/conditions';
+import { detectedSnr, operatingPoint, type OperatingPoint } from '../../../model/operatingPoint';
 import type { Design } from '../../../model/schemes/design';
 import { drawGains } from '../../../model/signal/drawGains';
 import { atFirstReceiver, type Gains } from '../../../model/signal/gains';
@@ -35,6 +37,7 @@ export interface Picture {
   sending: Sending;
   reception: Reception;
   energyDb: number;
+  point: OperatingPoint;
   /** How many of the likeliest symbols were searched for competitors. */
   searched: number;
 }
@@ -54,31 +57,28 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
   );
   const quick = useMemo(() => {
     const conditions = conditionsOf(settings);
-    const gains = drawGains(conditions, design.txAntennas, settings.seed, draw, readMovedGains(moved));
-    const heard = receivers === 'one' ? atFirstReceiver(gains) : gains;
-    const snrAtZeroDb =
+    // An antenna's energy is a symbol's, over its power.
+    const pointAt = (db: number): OperatingPoint =>
       per === 'bit'
-        ? snrPerAntenna(design, conditions, 0)
-        : snrPerAntenna(
-            { ...design, rate: 1, targetRate: 1, power: 1 },
-            { ...conditions, codedFrames: null },
-            0,
-          );
-    const tellingDb = Math.round(
-      10 * Math.log10(snrWithVisibleErrors(design, heard.rxAntennas) / snrAtZeroDb),
-    );
-    const energyDb = chosenDb ?? Math.max(EBN0_LIMITS.min, Math.min(EBN0_LIMITS.max, tellingDb));
+        ? operatingPoint(design, conditions, db)
+        : operatingPoint(design, { ...conditions, energy: 'symbol' }, db + 10 * Math.log10(design.power));
+    const telling = snrWithVisibleErrors(design, listening);
+    const energyDb =
+      chosenDb ??
+      Math.round(bisect((db) => detectedSnr(pointAt(db)), telling, EBN0_LIMITS.min, EBN0_LIMITS.max));
+    const point = pointAt(energyDb);
+    const gains = drawGains(conditions, point, design.txAntennas, settings.seed, draw, readMovedGains(moved));
     const sending = {
       design,
-      gains: heard,
-      snr: snrAtZeroDb * 10 ** (energyDb / 10),
-      costPerBit: priorCostPerBit(conditions),
+      gains: receivers === 'one' ? atFirstReceiver(gains) : gains,
+      snr: point.snr,
+      costPerBit: point.assumedNoise * priorCostPerBit(conditions),
       symbols: listSymbols(design, symbolsAtOnce(design.txAntennas)),
       sent: symbolAt(design, symbolToShow(design, chosenSymbol)),
       noises,
     };
-    return { gains, sending, energyDb };
-  }, [settings, design, per, chosenDb, chosenSymbol, receivers, draw, moved, noises]);
+    return { gains, sending, energyDb, point };
+  }, [settings, design, per, chosenDb, chosenSymbol, receivers, listening, draw, moved, noises]);
 
   // The likeliest symbols are drawn at once. A larger alphabet is searched whole when the sliders rest.
   const isDragging = useStore((state) => state.isDragging);
