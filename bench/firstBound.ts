@@ -13,7 +13,7 @@ const MOST_SECONDS = 0.3;
 function secondsToBound(page: Page, hash: string): Promise<number> {
   return page.evaluate(async (next) => {
     const bound = (): string | null | undefined =>
-      document.querySelector('.series:last-of-type .formula path')?.getAttribute('d');
+      [...document.querySelectorAll('.formula path')].at(-1)?.getAttribute('d');
     const [before, start] = [bound(), performance.now()];
     location.hash = `v=1&${next}`;
     while (!bound() || bound() === before) await new Promise(requestAnimationFrame);

@@ -1,36 +1,43 @@
 import { least, pointer } from 'd3';
 import { use, useId, useState, type ReactNode } from 'react';
+import { isListed } from '../files/plots/plot';
 import { Axes, LABEL_LINE, labelLines, scaleOf, type Plot } from './Axes';
-import { Printing, type PlotContent } from './drawing';
+import { Printing, switchedOn, type PlotContent, type Pointable, type Series } from './drawing';
 import { Figure } from './Figure';
-import { layOutLegend } from './layOutLegend';
+import { layOutLegend, type LegendEntry } from './layOutLegend';
 import { Legend } from './Legend';
 import { widthOf } from './legendNames';
 import { PlotArea } from './marks';
+import type { Box } from './placeLabels';
+import { Marks } from './series/Marks';
+import { placeSeries } from './series/place';
+import { Tags } from './series/Tags';
 import type { Pixel, Size } from './size';
 
-/** A place in data coordinates that has something to say when pointed at. */
-export interface Hotspot {
+export interface Hotspot extends Pointable {
   x: number;
-  y: number;
-  lines: () => string[];
-  onClick?: () => void;
+  height: number;
 }
 
 interface Props extends PlotContent {
   label: string;
+  /** The rest is for the screen alone. These entries stand above and below the series in the legend. */
+  legendHead?: LegendEntry;
+  legendFoot?: readonly LegendEntry[];
+  /** Earlier curves, which keep the plot from blinking. */
+  traces?: readonly Series[];
+  /** Places that can be pointed at, beside the points. */
   hotspots?: readonly Hotspot[];
-  /** The marks, which are clipped to the plot. */
-  children: (plot: Plot) => ReactNode;
-  /** Handles and labels, which are not. */
-  above?: (plot: Plot) => ReactNode;
+  /** What can be dragged, and the room that it takes from tags. */
+  handles?: (plot: Plot) => ReactNode;
+  keptClear?: (plot: Plot) => Box[];
 }
 
 /** Lets a marker on the edge of the plot show whole. */
 const BLEED = 6;
 const REACH = 18;
 
-/** The frame of every plot: axes, legend, tooltip and export. */
+/** Every plot: its axes, marks, legend and tooltip, all from its `series`. */
 export function Chart(props: Props): ReactNode {
   return (
     <Figure label={props.label} plot={props}>
@@ -43,13 +50,17 @@ function Frame({
   size,
   x: xAxis,
   y: yAxis,
-  legend = [],
+  series,
+  legendHead,
+  legendFoot = [],
+  traces = [],
   hotspots = [],
-  children,
-  above,
+  handles,
+  keptClear,
 }: Props & { size: Size }): ReactNode {
   const clip = useId().replaceAll(/\W/g, '');
   const [at, setAt] = useState<Pixel | null>(null);
+  const legend = [...(legendHead ? [legendHead] : []), ...series.filter(isListed), ...legendFoot];
   // An export sets its own legend, below the plot.
   const layout = layOutLegend(use(Printing) ? [] : legend, size);
   const top = 12;
@@ -62,13 +73,16 @@ function Frame({
   const right = Math.max(left + 20, size.width - layout.right - 12);
   const plot = { x: scaleOf(xAxis, left, right), y: scaleOf(yAxis, bottom, top), left, right, top, bottom };
 
-  const pixelOf = (spot: Hotspot): Pixel => [plot.x(spot.x), plot.y(spot.y)];
+  const placed = placeSeries(switchedOn(series), yAxis);
+  const pixelOf = ({ x, height }: Hotspot): Pixel => [plot.x(x), plot.y(height)];
   const spotNear = ([x, y]: Pixel): Hotspot | undefined => {
-    const distance = (spot: Hotspot): number => Math.hypot(plot.x(spot.x) - x, plot.y(spot.y) - y);
-    return least(
-      hotspots.filter((spot) => distance(spot) < REACH),
-      distance,
-    );
+    const distance = (spot: Hotspot): number => {
+      const [across, down] = pixelOf(spot);
+      const isInSight = across >= left - 1 && across <= right + 1 && down >= top - 1 && down <= bottom + 1;
+      return spot.lines && isInSight ? Math.hypot(across - x, down - y) : Infinity;
+    };
+    const nearest = least([...placed.flatMap(({ points }) => points), ...hotspots], distance);
+    return nearest && distance(nearest) < REACH ? nearest : undefined;
   };
   const pointed = at && spotNear(at);
 
@@ -97,12 +111,16 @@ function Frame({
       <Axes plot={plot} xAxis={xAxis} yAxis={yAxis} yLines={yLines} />
       <g clipPath={`url(#${clip})`}>
         <PlotArea value={{ x: left, y: top, width: right - left, height: bottom - top }}>
-          {children(plot)}
+          <g opacity={0.25} data-screen-only>
+            <Marks series={placeSeries(traces, yAxis)} plot={plot} />
+          </g>
+          <Marks series={placed} plot={plot} />
+          <Tags series={placed} plot={plot} keptClear={keptClear?.(plot) ?? []} />
         </PlotArea>
       </g>
-      {above?.(plot)}
+      {handles?.(plot)}
       <Legend layout={layout} />
-      {pointed && <Tooltip at={pixelOf(pointed)} lines={pointed.lines()} size={size} />}
+      {pointed?.lines && <Tooltip at={pixelOf(pointed)} lines={pointed.lines()} size={size} />}
     </g>
   );
 }

@@ -1,16 +1,19 @@
+import { format } from 'd3';
 import type { ReactNode } from 'react';
 import type { WeightShare } from '../model/shaping/weightShares';
 import { significant } from '../settings/format';
 import { Chart } from './Chart';
-import { colourOf, type Look } from './looks';
+import type { Series } from './drawing';
+import type { Look } from './looks';
 import { percentages } from './percentages';
 
 /** A long tail of weights that are hardly ever sent would squeeze the others. */
 const NEGLIGIBLE = 1e-4;
 const FEWEST_BARS = 4;
-const CHARACTER = 7.8;
+/** More bars than this have no room for a decimal. */
+const MOST_WIDE_BARS = 4;
 
-const percent = (share: number): string => `${Number((100 * share).toPrecision(share < 0.01 ? 1 : 3))}%`;
+const percent = format('.3~p');
 
 export function WeightBars({
   shares: all,
@@ -37,6 +40,28 @@ export function WeightBars({
     colour: kind === 'optimal' && kinds.length > 1 ? 'faint' : colour,
     shape: null,
     dash: null,
+    shade: 1,
+  });
+  const series = kinds.map((kind): Series => {
+    const labels = percentages(
+      all.map((share) => share[kind] ?? 0),
+      shares.length * kinds.length > MOST_WIDE_BARS ? 0 : 1,
+    );
+    return {
+      name: kind,
+      kind: 'bars',
+      isUnlisted: kinds.length === 1,
+      look: lookOf(kind),
+      points: all.map((share, at) => ({
+        x: share.weight,
+        y: share[kind] ?? 0,
+        label: { text: `${labels[at]}%`, side: 'above' },
+        lines: () => [
+          `${isEnergy ? 'Energy' : 'Weight'} ${significant(share.weight)}`,
+          ...kinds.map((each) => `${each} ${percent(share[each] ?? 0)}`),
+        ],
+      })),
+    };
   });
   return (
     <Chart
@@ -51,68 +76,7 @@ export function WeightBars({
         domain: [0, tallest > 0.4 ? 1.1 : 0.5],
         ticks: tallest > 0.4 ? [0, 0.5, 1] : [0, 0.2, 0.4],
       }}
-      series={() =>
-        kinds.map((kind) => ({
-          name: kind,
-          kind: 'bars',
-          look: lookOf(kind),
-          points: all.map((share) => ({ x: share.weight, y: share[kind] ?? 0 })),
-        }))
-      }
-      above={({ left, right, top }) =>
-        kinds.map((kind, i) => (
-          <g key={kind} transform={`translate(${Math.min(left + 6, right - 128) + 68 * i} ${top - 12})`}>
-            <rect width={10} height={10} rx={2} fill={colourOf(lookOf(kind))} />
-            <text className="small" x={14} y={9}>
-              {kind}
-            </text>
-          </g>
-        ))
-      }
-      hotspots={shares.map((share) => ({
-        x: share.weight,
-        y: share.achieved ?? share.optimal ?? 0,
-        lines: () => [
-          `${isEnergy ? 'Energy' : 'Weight'} ${significant(share.weight)}`,
-          ...kinds.map((kind) => `${kind} ${percent(share[kind] ?? 0)}`),
-        ],
-      }))}
-    >
-      {({ x, y, bottom }) => {
-        const width = Math.min(70, (0.82 * (x(gap) - x(0))) / kinds.length);
-        const decimals = width > 42 ? 1 : 0;
-        const labels = kinds.map((kind) =>
-          percentages(
-            all.map((share) => share[kind] ?? 0),
-            decimals,
-          ),
-        );
-        // A bar too narrow for its label leaves it to the tooltip.
-        const fits = labels.flat().every((label) => `${label}%`.length * CHARACTER < width);
-        return kinds.map((kind, i) => (
-          <g key={kind}>
-            {shares.map(({ weight, [kind]: share }, at) => {
-              const from = x(weight) + (i - kinds.length / 2) * width;
-              return (
-                <g key={weight}>
-                  <rect
-                    x={from}
-                    y={y(share ?? 0)}
-                    width={Math.max(1, width - 1)}
-                    height={bottom - y(share ?? 0)}
-                    fill={colourOf(lookOf(kind))}
-                  />
-                  {fits && (
-                    <text className="small" x={from + width / 2} y={y(share ?? 0) - 4} textAnchor="middle">
-                      {labels[i][at]}%
-                    </text>
-                  )}
-                </g>
-              );
-            })}
-          </g>
-        ));
-      }}
-    </Chart>
+      series={series}
+    />
   );
 }

@@ -1,19 +1,30 @@
 import { createContext, type ReactNode } from 'react';
-import type { PlotSeries } from '../files/plots/plot';
+import type { PlotPoint, PlotSeries } from '../files/plots/plot';
 import type { Axis } from './Axes';
 import type { LegendEntry } from './layOutLegend';
 import type { Look } from './looks';
 import type { Size } from './size';
 
-export type Series = PlotSeries<Look>;
+/** What a place says when it is pointed at, and what a click on it does. */
+export interface Pointable {
+  lines?: () => string[];
+  onClick?: () => void;
+}
 
+export type Point = PlotPoint & Pointable;
+
+/** One that is off has no marks, and stays in the screen's legend to be switched on again. */
+export type Series = PlotSeries<Look, Point> & Pick<LegendEntry, 'detail' | 'figure' | 'isOff' | 'onToggle'>;
+
+/** The one description of a plot. The screen, each export and the table all draw on it. */
 export interface PlotContent {
   x: Axis;
   y: Axis;
-  legend?: readonly LegendEntry[];
-  /** What is plotted, in the units of the axes, for CSV and pgfplots. */
-  series: () => readonly Series[];
+  /** In the legend's order. An earlier one is drawn over a later one. */
+  series: readonly Series[];
 }
+
+export const switchedOn = (series: readonly Series[]): Series[] => series.filter(({ isOff }) => !isOff);
 
 /** All that an export needs to draw a figure anew. */
 export interface Drawing {

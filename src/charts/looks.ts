@@ -10,6 +10,8 @@ export interface Look {
   dash: string | null;
   width?: number;
   hollow?: boolean;
+  /** Its markers stand out among the others. */
+  isLarge?: boolean;
   /** For an area: how strongly it is filled, from 0 to 1. */
   shade?: number;
 }

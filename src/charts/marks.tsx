@@ -29,7 +29,7 @@ const useLook = (look: Look): Look => use(Printing)?.(look) ?? look;
 export function Marker({
   at: [x, y],
   look: given,
-  scale = 1,
+  scale = given.isLarge ? 1.6 : 1,
 }: {
   at: Pixel;
   look: Look;

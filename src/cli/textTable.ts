@@ -1,3 +1,5 @@
+import { format } from 'd3-format';
+
 /** Columns padded to their widest cell, for people to read. */
 export function textTable(rows: readonly (readonly string[])[], indent = ''): string {
   const widths = rows[0].map((_, column) =>
@@ -9,5 +11,5 @@ export function textTable(rows: readonly (readonly string[])[], indent = ''): st
 }
 
 export function significant(value: number, digits = 5): string {
-  return String(Number(value.toPrecision(digits)));
+  return format(`.${digits}~g`)(value).replace('−', '-');
 }

@@ -9,7 +9,7 @@ import { pointRow, settingsReport } from './reports';
 
 /** A curve of the error plot: a simulated one, or the bare points of an overlay or of what ARQ leaves. */
 export type DrawnCurve = { name: string } & (
-  | { points: readonly { x: number; value: number | null }[] }
+  | { points: readonly { x: number; y: number | null }[] }
   | {
       settings: Settings;
       design: Design;
@@ -41,12 +41,12 @@ export function curvesCsv(curves: readonly DrawnCurve[], { metric, noise, link }
   const drawn = `drawn_${metric}`;
   const rows = curves.flatMap((curve, i): CsvRow[] => {
     if ('points' in curve)
-      return curve.points.map(({ x, value }) => ({
+      return curve.points.map(({ x, y }) => ({
         curve: names[i],
         ebn0: x,
         settings_noise: noise,
         link,
-        [drawn]: value,
+        [drawn]: y,
       }));
     const { settings, design, simulated, formulas } = curve;
     const shared = flatten({

@@ -43,8 +43,8 @@ test('the file has its overlays, and reads back as it was drawn', async () => {
   const overlay = {
     name: 'SER by theory',
     points: [
-      { x: 1, value: 0.02 },
-      { x: 3, value: 0.004 },
+      { x: 1, y: 0.02 },
+      { x: 3, y: 0.004 },
     ],
   };
   const plot = { metric: 'ber', noise: 'paper', link: 'link' };

@@ -41,6 +41,8 @@ export interface BestDesign {
   /** Eb/N0 in dB, and joules per bit, with their 95% intervals. */
   needed: LevelReading | null;
   joules: LevelReading | null;
+  /** Only the screening, or a simulation that was cut short, has given them. */
+  isRough: boolean;
   note: string | null;
 }
 

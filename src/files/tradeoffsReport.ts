@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import { schemes } from '../model/schemes/schemes';
 import { loadOfDesign } from '../model/supply/load';
+import { isRough } from '../runs/tradeoffs/candidate';
 import { CHOSEN_BY_SEARCH, type Need } from '../runs/tradeoffs/need';
 import { joulesCost } from '../runs/tradeoffs/supplyCost';
 import type { Winner } from '../runs/tradeoffs/winners';
@@ -30,6 +31,7 @@ function bestDesign({ scheme, best, note }: Winner, need: Need, keys: Keys): Bes
       rfChains: null,
       needed: null,
       joules: null,
+      isRough: false,
       note,
     };
   const { settings, rate, antennas, load, simulated, likelyDb, leastDb } = best;
@@ -45,6 +47,7 @@ function bestDesign({ scheme, best, note }: Winner, need: Need, keys: Keys): Bes
     rfChains: load.rfChains,
     needed,
     joules: { value, low, high },
+    isRough: isRough(best),
     note: simulated ? note : [note, 'estimated, not simulated'].filter(Boolean).join('; '),
   };
 }
@@ -87,7 +90,7 @@ const NO_READING = { value: null, low: null, high: null };
 export function tradeoffsRows({ settings: asked, designs }: TradeoffsReport): CsvRow[] {
   const question = Object.entries(asked).filter(([name]) => !isSetting(name));
   return designs.map((design) => {
-    const { scheme, settings, needed, joules, note, ...sizes } = design;
+    const { scheme, settings, needed, joules, isRough: rough, note, ...sizes } = design;
     const { name, ...facts } = factsOf(design);
     return flatten({
       scheme,
@@ -96,6 +99,7 @@ export function tradeoffsRows({ settings: asked, designs }: TradeoffsReport): Cs
       ...facts,
       needed: needed ?? NO_READING,
       joules: joules ?? NO_READING,
+      rough,
       note,
       settings: settings ?? {},
       'need-rate': asked.rate,
@@ -125,16 +129,18 @@ export function tradeoffsTex(
     }).map(([head, share]) => ({ head, share, align: 'right' as const })),
   ];
   const rows = designs.map((design) => {
-    const { rate, antennas, rfChains, needed, joules } = design;
+    const { rate, antennas, rfChains, needed, joules, isRough: isAbout } = design;
     const { name, peakToAverage } = factsOf(design);
-    const energy = hasJoules ? [joules ? escapeTex(withPrefix(joules.value, 'J')) : '--'] : [];
+    const energy = hasJoules
+      ? [joules ? escapeTex((isAbout ? '≈ ' : '') + withPrefix(joules.value, 'J')) : '--']
+      : [];
     return [
       typeset(name),
       number(rate, 2),
       number(antennas, 0),
       number(rfChains, 0),
       number(peakToAverage, 2),
-      number(needed?.value, 2),
+      needed && isAbout ? `$\\approx ${needed.value.toFixed(1)}$` : number(needed?.value, 2),
       ...energy,
     ];
   });

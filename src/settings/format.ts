@@ -1,3 +1,4 @@
+import { format } from 'd3-format';
 import { withCommas } from '../model/countOf';
 import type { Design } from '../model/schemes/design';
 
@@ -23,10 +24,10 @@ export function brief(value: number, decimals = 2): string {
   return String(Number(value.toFixed(decimals))).replace('-', '−');
 }
 
-/** To three digits, for values of any scale: 2, 0.586, 170. */
-export function significant(value: number): string {
+/** For values of any scale: 2, 0.586, 170. */
+export function significant(value: number, digits = 3): string {
   const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
-  return (isPlain ? String(Number(value.toPrecision(3))) : scientific(value)).replace('-', '−');
+  return (isPlain ? format(`.${digits}~r`)(value) : scientific(value, digits - 1)).replace('-', '−');
 }
 
 /** What a design's groups have in common. */
@@ -91,17 +92,13 @@ export function exact(value: number): string {
   return value !== 0 && Math.abs(value) < 1e-3 ? scientific(value, 9).replace('-', '−') : brief(value, 9);
 }
 
-const PREFIXES = ['y', 'z', 'a', 'f', 'p', 'n', 'µ', 'm', '', 'k', 'M', 'G', 'T', 'P', 'E'];
-
 /** The multiple of a unit in which a value reads from 1 to 999: 1e-9 and "nJ". */
 export function unitFor(value: number, unit: string): { size: number; name: string } {
-  const wanted = value > 0 ? Math.floor(Math.log10(Number(value.toPrecision(3))) / 3 + 1e-9) : 0;
-  const thousands = Math.max(-8, Math.min(6, wanted));
-  return { size: 1000 ** thousands, name: PREFIXES[thousands + 8] + unit };
+  const [scaled, name] = withPrefix(value, unit).split('\u00A0');
+  return { size: 1000 ** Math.round(Math.log10(value / Number(scaled) || 1) / 3), name };
 }
 
 /** "52.3 nJ", "1 MHz". */
 export function withPrefix(value: number, unit: string, moreDigits = 0): string {
-  const { size, name } = unitFor(value, unit);
-  return `${Number((value / size).toPrecision(3 + moreDigits))}\u00A0${name}`;
+  return format(`.${3 + moreDigits}~s`)(value).replace(/\p{L}?$/u, `\u00A0$&${unit}`);
 }

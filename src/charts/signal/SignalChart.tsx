@@ -18,7 +18,7 @@ interface Props extends PlaneProps {
   notes?: readonly string[];
 }
 
-const [NARROW, LINE, KEY_WIDTH, LEAST_PATHS_WIDTH] = [388, 17, 132, 100];
+const [NARROW, LINE, KEY_WIDTH, LEAST_PATHS_WIDTH] = [388, 17, 140, 100];
 
 const keyWidthOf = (keyRows: number): number => (keyRows > 0 ? KEY_WIDTH : 0);
 
@@ -74,7 +74,7 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
               <circle cx={6} r={2.2} />
             </g>
           ),
-          text: 'competitors, by probability',
+          text: 'others, by probability',
         },
         ...(sending.gains.rxAntennas === 1 && plane.onMoveGain
           ? [{ mark: <circle className="grip" r={6} />, text: 'an antenna’s gain' }]

@@ -17,6 +17,8 @@ export function plotCsv({ x, y, series }: PlotData<unknown>, origin: CsvRow): st
           ...(point.box && { from: point.box.x[0], to: point.box.x[1] }),
           ...(point.box?.text !== undefined && { label: point.box.text.replace('−', '-') }),
           ...(point.high !== undefined && { low: point.low ?? null, high: point.high }),
+          ...(point.xHigh !== undefined && { x_low: point.xLow ?? null, x_high: point.xHigh }),
+          ...(point.isRough !== undefined && { rough: point.isRough }),
         };
       }),
     );

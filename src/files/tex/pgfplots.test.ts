@@ -123,3 +123,19 @@ test('no line break leads out of a comment', () => {
   const [head] = picture([], { comments: ['a\nb\rc\r\nd\0'] }).split('\\begin{tikzpicture}');
   expect(head).toMatch(/^% a\n% b\n% c\n% d\n% Needs \\usepackage\{pgfplots\}.*\n$/);
 });
+
+test('intervals along x, rough points, rings and labels are all in the picture', () => {
+  const points = [
+    { x: 1, y: 1, xLow: 0.5, xHigh: 1.25, isRinged: true },
+    { x: 2, y: 2, xLow: 2, xHigh: 2, isRough: true, label: { text: '≈ 5%', side: 'right' } },
+  ];
+  const axis = { label: '', domain: [0, 3] };
+  const series = [{ name: 'A', look: { colour: '#000000', shape: 'circle', dash: '' }, points }];
+  const tex = pgfplotsPicture({ x: axis, y: axis, series, width: 3, height: 2, caption: '', comments: [] });
+  expect(tex).toContain('x dir=both');
+  expect(tex).toContain('(1,1) += (0.25,0) -= (0.5,0)');
+  expect(tex).toContain('mark indices={1}');
+  expect(tex).toMatch(/opacity=0.4.*\(axis cs:2,2\)/);
+  expect(tex).toMatch(/circle, draw.*\(axis cs:1,1\)/);
+  expect(tex).toMatch(/node\[right.*approx.* 5\\%/);
+});

@@ -1,4 +1,4 @@
-import type { PlotAxis, PlotData } from '../plots/plot';
+import { isListed, type PlotAxis, type PlotData } from '../plots/plot';
 import { commentLines } from './commentLines';
 import { formatNumber } from './coordinates';
 import { escapeTex } from './escapeTex';
@@ -25,9 +25,7 @@ const LABEL_OVERHANG = 0.2;
 /** A `tikzpicture` to `\input`. */
 export function pgfplotsPicture(plot: TexPlot): string {
   const { x, y, series, width, height, caption } = plot;
-  const names = series
-    .filter(({ isUnlisted, kind }) => !isUnlisted && kind !== 'region')
-    .map(({ name }) => name.replaceAll(/[$_]/g, ''));
+  const names = series.filter(isListed).map(({ name }) => name.replaceAll(/[$_]/g, ''));
   const entryWidth = SAMPLE + CHARACTER * Math.max(0, ...names.map((name) => name.length));
   const columns = Math.max(1, Math.floor(width / entryWidth));
   const environment = { '': 'axis', x: 'semilogxaxis', y: 'semilogyaxis', xy: 'loglogaxis' }[

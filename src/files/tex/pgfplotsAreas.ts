@@ -1,4 +1,4 @@
-import type { PlotAxis, PlotSeries } from '../plots/plot';
+import { OPACITY, type PlotAxis, type PlotSeries } from '../plots/plot';
 import { at, pair, type Axes } from './coordinates';
 import { escapeTex } from './escapeTex';
 import { markStyle, type Shape } from './plotMarks';
@@ -6,15 +6,11 @@ import { typeset } from './typeset';
 
 type Area = PlotSeries<{ shade?: number; shape: Shape | null }>;
 
-/** The name stands inside the shade, so it needs no entry in the legend. */
-export function regionLines({ name, points }: Area, colour: string, { x, y }: Axes): string[] {
+export function regionLines({ points }: Area, colour: string, { x, y }: Axes): string[] {
   const within = (value: number, { domain: [low, high] }: PlotAxis): number =>
     Math.min(high, Math.max(low, value));
   const corners = points.map((point) => at(within(point.x, x), within(point.y ?? 0, y)));
-  return [
-    `\\fill[${colour}, opacity=0.16] ${corners.join(' -- ')} -- cycle;`,
-    `\\node[${(points[0].y ?? 0) >= y.domain[1] ? 'below' : 'above'} ${points[0].x - x.domain[0] > x.domain[1] - points[0].x ? 'left' : 'right'}, font=\\footnotesize] at ${corners[0]} {${typeset(name)}};`,
-  ];
+  return [`\\fill[${colour}, opacity=0.16] ${corners.join(' -- ')} -- cycle;`];
 }
 
 /** In inches: a character of a box's text, and its height. */
@@ -26,10 +22,11 @@ export function boxLines(
   colour: string,
   plot: Axes,
 ): string[] {
-  const fill = `${colour}!${Math.round(100 * shade)}`;
+  const fillOf = (isRough = false): string =>
+    `${colour}!${Math.round(100 * shade * (isRough ? OPACITY.rough : 1))}`;
   const inches = ([from, to]: readonly [number, number], { domain }: PlotAxis, length: number): number =>
     (length * (to - from)) / (domain[1] - domain[0]);
-  const boxes = points.flatMap(({ box }) => {
+  const boxes = points.flatMap(({ box, isRough = false }) => {
     if (!box) return [];
     const { x, y, text } = box;
     const fits =
@@ -44,9 +41,9 @@ export function boxLines(
     const hasMark =
       shape && Math.min(inches(x, plot.x, plot.width), inches(y, plot.y, plot.height) / 2) > LINE;
     return [
-      `\\filldraw[fill=${fill}, draw=white] ${at(x[0], y[0])} rectangle ${at(x[1], y[1])};`,
+      `\\filldraw[fill=${fillOf(isRough)}, draw=white] ${at(x[0], y[0])} rectangle ${at(x[1], y[1])};`,
       ...(hasMark
-        ? [`\\draw[${colour}] plot[${markStyle(shape, false)}] coordinates {${at(across, middle + lift)}};`]
+        ? [`\\draw[${colour}] plot[${markStyle(shape, isRough)}] coordinates {${at(across, middle + lift)}};`]
         : []),
       ...(fits ? [`\\node[font=\\footnotesize] at ${at(across, middle - lift)} {${escapeTex(text)}};`] : []),
     ];
@@ -58,7 +55,7 @@ export function boxLines(
     ...(isUnlisted
       ? []
       : [
-          `\\addlegendimage{${shape ? `${colour}, only marks, ${markStyle(shape, false)}` : `area legend, fill=${fill}, draw=none`}}`,
+          `\\addlegendimage{${shape ? `${colour}, only marks, ${markStyle(shape, false)}` : `area legend, fill=${fillOf()}, draw=none`}}`,
           `\\addlegendentry{${typeset(name)}}`,
         ]),
   ];

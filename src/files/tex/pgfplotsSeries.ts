@@ -1,4 +1,15 @@
-import type { PlotAxis, PlotData, PlotPoint, PlotSeries } from '../plots/plot';
+import { groups } from 'd3-array';
+import {
+  barPlace,
+  heightOfBound,
+  isGap,
+  markerStride,
+  OPACITY,
+  type PlotAxis,
+  type PlotData,
+  type PlotPoint,
+  type PlotSeries,
+} from '../plots/plot';
 import { at, formatNumber, pair, type Axes } from './coordinates';
 import { escapeTex } from './escapeTex';
 import { boxLines, regionLines } from './pgfplotsAreas';
@@ -13,6 +24,7 @@ export interface TexLook {
   dash: string | null;
   width?: number;
   hollow?: boolean;
+  isLarge?: boolean;
   shade?: number;
 }
 
@@ -22,12 +34,26 @@ type Estimate = PlotPoint & { y: number };
 
 /** Points to a unit of the figure on the screen. */
 const POINTS = 0.5;
-/** Above this many, markers would hide their line. */
-const MOST_MARKERS = 25;
-const ERROR_BARS =
-  '\n  error bars/.cd, y dir=both, y explicit, error bar style={solid, thin}, error mark=none';
+const errorBars = (axis: 'x' | 'y'): string =>
+  `\n  error bars/.cd, ${axis} dir=both, ${axis} explicit, error bar style={solid, thin}, error mark=none`;
 
 export function seriesLines(series: Series, colour: string, plot: Plot): string[] {
+  return [...markLines(series, colour, plot), ...annotations(series, plot)];
+}
+
+/** The rings around points, and the labels beside them. */
+function annotations(series: Series, plot: Plot): string[] {
+  const shift = series.kind === 'bars' ? barPlace(series, plot.series).shift : 0;
+  const inSight = series.points.filter(isEstimate).filter(({ x, y }) => holds(plot.x, x) && holds(plot.y, y));
+  return inSight.flatMap(({ x, y, label, isRinged }) => [
+    ...(isRinged ? [`\\node[circle, draw, thick, inner sep=3.5pt] at ${at(x, y)} {};`] : []),
+    ...(label
+      ? [`\\node[${label.side}, font=\\footnotesize] at ${at(x + shift, y)} {${escapeTex(label.text)}};`]
+      : []),
+  ]);
+}
+
+function markLines(series: Series, colour: string, plot: Plot): string[] {
   if (series.kind === 'boxes') return boxLines(series, colour, plot);
   if (series.kind === 'region') return regionLines(series, colour, plot);
   const entry = `\\addlegendentry{${(series.isUserText ? escapeTex : typeset)(series.name)}}`;
@@ -55,23 +81,20 @@ function tagLines(series: Series, plot: Plot): string[] {
 
 type Drawn = [style: string, coordinates: string[], extras: string[]];
 
-const isGap = ({ y, high }: PlotPoint): boolean => y === null && high === undefined;
 const isEstimate = (point: PlotPoint): point is Estimate => point.y !== null;
 
 function curveOf(series: Series, colour: string, plot: Plot): Drawn {
   const { look } = series;
   const points: PlotPoint[] = series.points
-    .filter(
-      (point) => isNear(point.x, plot.x) && (isGap(point) || isNear(point.y ?? point.high ?? NaN, plot.y)),
-    )
+    .filter(({ x, y }) => isNear(x, plot.x) && (y === null || isNear(y, plot.y)))
     .map((point) => ({ ...point, isHollow: point.isHollow ?? look.hollow }));
   const estimates = points.filter(isEstimate);
   const bounds = points.flatMap(({ x, y, high }) =>
-    y === null && high !== undefined ? [`(${pair(x, high)})`] : [],
+    y === null && high !== undefined ? [`(${pair(x, heightOfBound(high, plot.y))})`] : [],
   );
   const extras = [
     ...longBars(estimates, colour, plot),
-    ...hollowMarks(estimates, look, colour, plot),
+    ...otherMarks(estimates, look, colour, plot),
     ...gapMarks(series, colour, plot),
     ...tagLines(series, plot),
     ...addPlot(`${colour}, upper bound, forget plot`, bounds),
@@ -80,9 +103,11 @@ function curveOf(series: Series, colour: string, plot: Plot): Drawn {
     colour,
     lineStyle(look),
     ...markOptions(estimates, look),
-    ...(series.isLarge ? ['mark size=3.4pt'] : []),
+    ...(series.isFaint ? [`opacity=${OPACITY.faint}`] : []),
+    ...(look.isLarge ? ['mark size=3.4pt'] : []),
     ...(points.some(isGap) ? ['unbounded coords=jump'] : []),
-    ...(estimates.some(({ y, high = y }) => high > y) ? [ERROR_BARS] : []),
+    ...(estimates.some(({ y, high = y }) => high > y) ? [errorBars('y')] : []),
+    ...(estimates.some(({ xHigh }) => xHigh !== undefined) ? [errorBars('x')] : []),
   ].join(', ');
   if (estimates.length === 0) return [bounds.length > 0 ? `${colour}, upper bound` : style, [], extras];
   const coordinates = points.flatMap((point) => {
@@ -92,29 +117,35 @@ function curveOf(series: Series, colour: string, plot: Plot): Drawn {
   return [style, coordinates, extras];
 }
 
-const isMixed = (points: readonly Estimate[]): boolean =>
-  points.some(({ isHollow }) => isHollow) && points.some(({ isHollow }) => !isHollow);
+/** A plot has one mark, at full strength. It is the filled one, unless all the points are hollow. */
+function ownMarks(points: readonly Estimate[]): { isHollow: boolean; isOwn: (point: Estimate) => boolean } {
+  const isHollow = points.every((point) => point.isHollow);
+  return { isHollow, isOwn: (point) => !point.isRough && Boolean(point.isHollow) === isHollow };
+}
 
-/** A plot has one mark. Where the points have two, it marks the filled ones. */
-function markOptions(points: readonly Estimate[], { shape, dash, hollow }: TexLook): string[] {
-  if (isMixed(points)) {
-    const filled = points.flatMap(({ isHollow }, i) => (isHollow ? [] : [i + 1]));
-    return [markStyle(shape, false), `mark indices={${filled.join()}}`];
-  }
-  const isCrowded = dash !== null && points.length > MOST_MARKERS;
-  return [
-    markStyle(shape, points.at(0)?.isHollow ?? hollow ?? false),
-    ...(isCrowded ? [`mark repeat=${Math.ceil(points.length / 10)}`] : []),
-  ];
+function markOptions(points: readonly Estimate[], look: TexLook): string[] {
+  if (points.length === 0) return [markStyle(look.shape, look.hollow ?? false)];
+  const { isHollow, isOwn } = ownMarks(points);
+  const stride = markerStride(points.length, look);
+  const style = markStyle(look.shape, isHollow);
+  if (points.every(isOwn)) return stride > 1 ? [style, `mark repeat=${stride}`] : [style];
+  const indices = points.flatMap((point, i) => (isOwn(point) && i % stride === 0 ? [i + 1] : []));
+  // An empty list would mark every point.
+  return [style, `mark indices={${indices.join() || points.length + 1}}`];
 }
 
 /** These are drawn and not plotted, so that the file still lists each curve once. */
-function hollowMarks(points: readonly Estimate[], { shape }: TexLook, colour: string, axes: Axes): string[] {
-  const places = points
-    .filter(({ x, y, isHollow }) => isHollow && holds(axes.x, x) && holds(axes.y, y))
-    .map(({ x, y }) => at(x, y));
-  if (!isMixed(points) || places.length === 0) return [];
-  return [`\\draw[${colour}] plot[only marks, ${markStyle(shape, true)}] coordinates {${places.join(' ')}};`];
+function otherMarks(points: readonly Estimate[], look: TexLook, colour: string, axes: Axes): string[] {
+  const { isOwn } = ownMarks(points);
+  const stride = markerStride(points.length, look);
+  const others = points.filter(
+    (point, i) => !isOwn(point) && i % stride === 0 && holds(axes.x, point.x) && holds(axes.y, point.y),
+  );
+  const styleOf = ({ isRough, isHollow = false }: Estimate): string =>
+    `[${colour}${isRough ? `, opacity=${OPACITY.rough}` : ''}] plot[only marks, ${markStyle(look.shape, isHollow)}]`;
+  return groups(others, styleOf).map(
+    ([style, alike]) => `\\draw${style} coordinates {${alike.map(({ x, y }) => at(x, y)).join(' ')}};`,
+  );
 }
 
 function longBars(points: readonly Estimate[], colour: string, axes: Axes): string[] {
@@ -143,13 +174,9 @@ function lineStyle({ dash, width = 1.9 }: TexLook): string {
   return `line width=${inPoints(width)}, ${dash ? `dash pattern=${pattern.join(' ')}` : 'solid'}`;
 }
 
-/** The series of bars stand side by side at each x. */
 function barsOf(series: Series, colour: string, plot: Plot): Drawn {
   const { points } = series;
-  const all = plot.series.filter(({ kind }) => kind === 'bars');
-  const gap = Math.min(2, ...points.slice(1).map(({ x }, i) => x - points[i].x));
-  const width = (0.8 * gap) / all.length;
-  const shift = width * (all.indexOf(series) - (all.length - 1) / 2);
+  const { width, shift } = barPlace(series, plot.series);
   return [
     `ybar, area legend, bar width=${formatNumber(width)}, bar shift=${formatNumber(shift)}, fill=${colour}, draw=none`,
     points.map(({ x, y }) => `(${pair(x, y ?? 0)})`),
@@ -163,10 +190,10 @@ function addPlot(options: string, coordinates: string[]): string[] {
 }
 
 function withErrorBar(point: Estimate, axis: PlotAxis): string {
-  const { x, y, low = y, high = y } = point;
+  const { x, y, low = y, high = y, xLow = x, xHigh = x } = point;
   const above = Number.isFinite(high) && high > y ? high - y : 0;
   const below = low < y && !reachesFarDown(point, axis) ? y - low : 0;
-  return `(${pair(x, y)})${above || below ? ` += (${pair(0, above)}) -= (${pair(0, below)})` : ''}`;
+  return `(${pair(x, y)})${above || below || xHigh > xLow ? ` += (${pair(xHigh - x, above)}) -= (${pair(x - xLow, below)})` : ''}`;
 }
 
 /** pgfplots computes to about five digits, too few for a bar whose lower end is this small. A plain line is drawn instead. */

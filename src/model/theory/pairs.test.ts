@@ -1,5 +1,13 @@
 import { expect, test } from 'vitest';
-import { conditionsFor, curveSpec, design, localCache, localWorker, never } from '../../../fixtures/helpers';
+import {
+  conditionsFor,
+  curveSpec,
+  design,
+  exactBound,
+  localCache,
+  localWorker,
+  never,
+} from '../../../fixtures/helpers';
 import { equivalentChannel, knownChannel } from '../operatingPoint';
 import { energyOf } from '../schemes/listedDesign';
 import { pairSpectrum } from '../simulation/pairSpectrum';
@@ -62,7 +70,7 @@ test('a large listed design’s slices hold every pair once', async () => {
   const resultCache = localCache(2);
   const curve = curveSpec({ scheme: 'sm', nt: 16, order: 256 });
   expect((await resultCache.estimate(curve, never)).quality).toBe('preview');
-  const pairs = await resultCache.countAllPairs(curve, never);
+  const { pairs } = await resultCache.pairsOf(curve, never);
   expect(pairs.reduce((sum, each) => sum + each.pairs, 0)).toBe(4096 * 4095);
   // At no signal at all, every competitor is a toss-up.
   expect(unionBound(pairs, curve.conditions)(knownChannel(1e-14)) / (4095 / 2)).toBeCloseTo(1, 4);
@@ -82,10 +90,12 @@ test.each([
     const sampled = await boundOf();
     expect(calls).not.toContain('countPairs');
     expect(calls.length).toBeLessThan(20);
-    await resultCache.countAllPairs(curve, never);
-    const exact = await boundOf();
-    expect([sampled.isEstimate, exact.isEstimate]).toEqual([true, false]);
-    exact.values.forEach((value, i) => expect(Math.abs(sampled.values[i] / value - 1)).toBeLessThan(0.01));
+    expect(sampled.isEstimate).toBe(true);
+    // The page draws from the same sample.
+    const drawn = new Map(await resultCache.formula(curve, 'union', never));
+    expect(drawn.get(0)).toBe(sampled.values[1]);
+    const exact = await exactBound(curve, [-10, 0, 10, 40]);
+    exact.forEach((value, i) => expect(Math.abs(sampled.values[i] / value - 1)).toBeLessThan(0.01));
   },
 );
 

@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import type { Constellation } from '../alphabets/constellation';
 import { Random } from '../random/random';
 import { streamsOf } from '../random/seed';
@@ -21,13 +22,7 @@ function shapeOf({ code, start, entryValue, parts }: Constellation, symbol: numb
 }
 
 function groupBy(symbols: Iterable<number>, keyOf: (symbol: number) => string | number): number[][] {
-  const groups = new Map<string | number, number[]>();
-  for (const symbol of symbols) {
-    const key = keyOf(symbol);
-    const group = groups.get(key) ?? [];
-    if (group.push(symbol) === 1) groups.set(key, group);
-  }
-  return [...groups.values()];
+  return [...group(symbols, keyOf).values()];
 }
 
 /** Stratified samples of the sent symbols of a listed design. Each sample gives an unbiased union bound. */

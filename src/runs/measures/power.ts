@@ -17,7 +17,7 @@ export const power: MeasureDefinition = {
   scale: 'fromZero',
   axisLabel: () => 'Power',
   write: (value) => (value < 1 ? significant(value) : brief(value, 3)),
-  print: (value) => String(Number(value.toPrecision(5))),
+  print: (value) => significant(value, 5),
   words: () => ['', 'has power'],
   explain: (_context, _noise, measured) => [
     'Power is the mean energy of a symbol.',

@@ -51,7 +51,7 @@ export function usualValues(
   settings: Settings,
 ): string {
   const { nt } = resolve(settings);
-  const bits = Math.ceil(attemptedRate(settings));
+  const bits = wholeRateOf(settings);
   // The paper's noise moves every curve about two steps to the left.
   const shift = settings.noise === 'paper' ? -4 : 0;
   const usual: Record<Variable, string> = {
@@ -84,8 +84,9 @@ export function usualValues(
   return usual[vary];
 }
 
-function attemptedRate(settings: Settings): number {
-  return Math.min(64, achievedRateOf(settings) ?? settings.rate);
+/** The design's rate, rounded up unless it only just exceeds a whole number. */
+export function wholeRateOf(settings: Settings): number {
+  return Math.ceil(Math.min(64, achievedRateOf(settings) ?? settings.rate) - 0.1);
 }
 
 /** Why a key can never take one of these values, or null where it can take them all. */

@@ -1,5 +1,5 @@
 import { version } from '../../../package.json';
-import { drawings, type Drawing, type PlotContent } from '../../charts/drawing';
+import { drawings, switchedOn, type Drawing, type PlotContent } from '../../charts/drawing';
 import { plotCsv } from '../../files/plots/plotCsv';
 import { settingsNote } from '../../settings/describe';
 import { permalink } from '../../state/store';
@@ -26,7 +26,8 @@ function pointsFormat({ x, y, series }: PlotContent): FileFormat {
   return {
     name: 'CSV',
     extension: 'csv',
-    make: ({ keys, link }) => Promise.resolve(plotCsv({ x, y, series: series() }, { settings: keys, link })),
+    make: ({ keys, link }) =>
+      Promise.resolve(plotCsv({ x, y, series: switchedOn(series) }, { settings: keys, link })),
   };
 }
 

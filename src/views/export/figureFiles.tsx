@@ -1,9 +1,10 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { Drawing, PlotContent } from '../../charts/drawing';
+import { switchedOn, type Drawing, type PlotContent } from '../../charts/drawing';
 import { toPng } from '../../files/images/png';
 import { standaloneSvg, type Picture } from '../../files/images/standaloneSvg';
 import { svgPaint } from '../../files/images/svgPaint';
+import { isListed } from '../../files/plots/plot';
 import { pgfplotsPicture } from '../../files/tex/pgfplots';
 import type { Exportable, FileFormat } from '../shell/exportable';
 import { provenanceOf } from './download';
@@ -55,7 +56,7 @@ export function imageFormats(picture: Picture, { page }: PrintChoices): FileForm
 
 export function pgfplotsFormat(
   panel: Exportable,
-  { x, y, series: read }: PlotContent,
+  { x, y, series: all }: PlotContent,
   { page, hasCaption, isGrey }: PrintChoices,
 ): FileFormat {
   const colourOf = (name: string): string =>
@@ -67,8 +68,8 @@ export function pgfplotsFormat(
     name: 'pgfplots',
     extension: 'tex',
     make({ notes }) {
-      const series = read();
-      const restyle = tellApart(series.flatMap(({ look, isUnlisted }) => (isUnlisted ? [] : [look])));
+      const series = switchedOn(all);
+      const restyle = tellApart(series.filter(isListed).map(({ look }) => look));
       return Promise.resolve(
         pgfplotsPicture({
           x,

@@ -2,6 +2,7 @@ import type { Drawing } from '../../charts/drawing';
 import { INDENT, LINE, type LegendEntry } from '../../charts/layOutLegend';
 import type { Look } from '../../charts/looks';
 import type { Size } from '../../charts/size';
+import { isListed } from '../../files/plots/plot';
 import type { Page } from './pages';
 import { wrapText } from './wrapText';
 
@@ -70,7 +71,7 @@ export function layOutPage(print: Print, [shrinking, ...further] = SHRINKINGS): 
   const [units, room] = [page.units * shrinking, (page.height ?? 0) * shrinking];
   const margin = page.isPaper ? MARGIN : 2 * MARGIN;
   const width = units - 2 * margin;
-  const legend = layOutKeys(plot?.legend ?? [], width);
+  const legend = layOutKeys(plot?.series.filter(isListed) ?? [], width);
   const lines = wrapText(caption, true, (line) => widthOf(line, true) <= width);
   const around = 2 * margin + legend.height + (caption ? LINE * lines.length + 4 : 0);
   const height = heightFor?.(width) ?? Math.max(plot ? page.plotHeight : page.figureHeight, room - around);

@@ -37,12 +37,12 @@ function leaveOutReadouts(figure: Element | null): void {
 
 /** Unlike an export, a handout keeps the level and the legend's numbers, since the text cites them. */
 function asOnSlide({ plot, children, ...drawing }: Drawing, hasReadings: boolean): Drawing {
-  const legend = plot?.legend?.map((entry) =>
+  const series = (plot?.series ?? []).map((entry) =>
     hasReadings && entry.detail?.trim() ? { ...entry, name: `${entry.name} (${entry.detail})` } : entry,
   );
   return {
     ...drawing,
-    plot: plot && { ...plot, legend },
+    plot: plot && { ...plot, series },
     children: (size) => (
       <PrintsLevel value>
         <g ref={hasReadings ? undefined : leaveOutReadouts}>{children(size)}</g>

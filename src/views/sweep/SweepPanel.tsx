@@ -1,24 +1,21 @@
 import { extent, nice } from 'd3';
 import { useState, type ReactNode } from 'react';
-import { LIMIT_LOOK, type Limit } from '../../charts/areas';
-import type { LegendEntry } from '../../charts/layOutLegend';
+import { Chart } from '../../charts/Chart';
+import type { Series } from '../../charts/drawing';
 import { plainName } from '../../charts/legendNames';
-import { PlaneChart, UNCODED_LOOK } from '../../charts/PlaneChart';
-import { SweepChart, type SweepSeries } from '../../charts/SweepChart';
 import { sweepCsv } from '../../files/sweepReport';
 import { isPlane, type Question } from '../../runs/sweep/question';
-import { levelText } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import { RunStatus } from '../controls/RunStatus';
 import { RefineButton } from '../explore/errors/buttons';
 import { useSteadyDomain } from '../explore/errors/useSteadyDomain';
 import { Panel } from '../shell/Panel';
 import { measureAxisOf, xAxisOf, ySpanOf } from './axes';
-import type { Curve, Entry } from './curves';
-import { courseOf, gapsOf, plainSentence, ratesOf } from './findings';
-import { limitOf, planeLimitOf } from './limit';
+import { uncodedCurves, type Curve, type Entry } from './curves';
+import { courseOf, gapsOf, plainSentence } from './findings';
+import { limitOf, limitSeries, planeLimitOf } from './limit';
 import { presetFor } from './questions';
-import { seriesOf, tableOf } from './sweepData';
+import { planeSeries, plotSeries, tableOf } from './sweepData';
 import type { Sweep } from './useSweep';
 import { captionOf, titleOf } from './words';
 
@@ -34,21 +31,13 @@ interface Props {
 
 const MOST_REASONS = 2;
 
-function legendOf(entries: readonly Entry[], curves: readonly Curve[], limit: Limit | null): LegendEntry[] {
-  const listed = entries.map((entry) => {
-    const curve = curves.find(({ design }) => design === entry.design);
-    return curve ? { ...curve, detail: ratesOf(curve) || ' ' } : entry;
-  });
-  return [...listed, ...(limit ? [{ name: limit.name, look: LIMIT_LOOK }] : [])];
-}
-
 export function SweepPanel({ question, settings, entries, sweep, controls, children }: Props): ReactNode {
   const { run, curves, refine } = sweep;
   const Drawing = isPlane(question) ? Plane : Plot;
   const gaps = gapsOf(question, curves);
   const caption = captionOf(question, settings, curves);
   const courses = curves.map((curve) => plainSentence(courseOf(question, curve)));
-  const csvCurves = curves.map((curve) => ({
+  const csvCurves = [...curves, ...uncodedCurves(curves)].map((curve) => ({
     name: plainName(curve),
     points: curve.points,
   }));
@@ -111,50 +100,39 @@ function Plot({
 }: Props): ReactNode {
   const domain = useSteadyDomain(ySpanOf(question, curves), isOutlined, ownValues(curves));
   const { axis, unit } = measureAxisOf(question, noise, domain);
-  const series = curves.map((curve) => seriesOf(question, curve, unit));
-  const limit = limitOf(question, curves);
+  const x = xAxisOf(question, noise);
+  const series = plotSeries(question, entries, curves, unit);
   // While a slider moves, a trace of the last whole curves keeps the plot from blinking.
-  const [whole, setWhole] = useState<{ of: unknown; series: SweepSeries[] } | null>(null);
-  if (isOutlined && whole?.of !== run.result) setWhole({ of: run.result, series });
+  const [whole, setWhole] = useState<{ of: unknown; traces: Series[] } | null>(null);
+  if (isOutlined && whole?.of !== run.result) setWhole({ of: run.result, traces: series.map(traceOf) });
   return (
-    <SweepChart
+    <Chart
       label={titleOf(question)}
-      x={xAxisOf(question, noise)}
+      x={x}
       y={axis}
-      limit={limit}
-      series={series}
-      traces={!isOutlined && run.status === 'running' ? whole?.series : undefined}
-      legend={legendOf(entries, curves, limit)}
+      series={[...series, ...limitSeries(limitOf(question, curves), x, axis)]}
+      traces={!isOutlined && run.status === 'running' ? whole?.traces : undefined}
     />
   );
 }
 
+function traceOf({ name, look, points }: Series): Series {
+  const values = points.flatMap(({ x, y }) => (y === null ? [] : [{ x, y }]));
+  return { name, isFaint: true, look: { ...look, shape: null }, points: values };
+}
+
 function Plane({ question, settings: { noise }, entries, sweep: { run, curves } }: Props): ReactNode {
-  const series = curves.map((curve) => seriesOf(question, curve));
-  const dots = series.flatMap(({ uncoded }) => uncoded ?? []);
-  const top = 1.08 * Math.max(...question.values, ...dots.map(({ y }) => y));
+  const series = planeSeries(question, entries, curves);
+  const points = series.flatMap((each) => each.points);
+  const top = 1.08 * Math.max(...question.values, ...points.map(({ y }) => y ?? 0));
   const limit = planeLimitOf(question, curves, noise, top);
-  const needs = curves.flatMap(({ points }) => points.map(({ result }) => result?.value ?? undefined));
-  const [least = -15, most = 5] = extent(
-    [...needs, ...dots.map(({ x }) => x), limit?.edge[0][0]],
-    (value) => value,
-  );
+  const [least = -15, most = 5] = extent([...points.map(({ x }) => x), limit?.edge[0][0]], (value) => value);
   const domain = useSteadyDomain(
     nice(least - 2.5, most + 0.3, 20),
     run.status !== 'running',
     ownValues(curves),
   );
-  return (
-    <PlaneChart
-      label={titleOf(question)}
-      x={measureAxisOf(question, noise, domain).axis}
-      y={{ label: 'Information bits per symbol', domain: [0, top] }}
-      series={series}
-      limit={limit}
-      legend={[
-        ...legendOf(entries, curves, limit),
-        { name: `Uncoded, ${levelText(question)}`, look: UNCODED_LOOK },
-      ]}
-    />
-  );
+  const x = measureAxisOf(question, noise, domain).axis;
+  const y = { label: 'Information bits per symbol', domain: [0, top] } as const;
+  return <Chart label={titleOf(question)} x={x} y={y} series={[...series, ...limitSeries(limit, x, y)]} />;
 }

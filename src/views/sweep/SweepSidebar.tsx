@@ -8,13 +8,13 @@ import {
   reads,
   usesErrorRate,
   usualValues,
+  wholeRateOf,
 } from '../../runs/sweep/question';
 import { flatText } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
 import { SETTING_GROUPS } from '../../settings/groups';
-import { achievedRateOf } from '../../settings/rates';
 import { affects, isInUse } from '../../settings/relevance';
 import { isSetting, type Settings } from '../../settings/settings';
 import {
@@ -55,7 +55,7 @@ function valuesFieldFor(vary: Variable): Field<string> {
 
 /** Three quarters of the rate, to the half bit below. */
 function usualThroughput(settings: Settings): number {
-  return Math.max(0.5, Math.floor(1.5 * Math.ceil(achievedRateOf(settings) ?? settings.rate)) / 2);
+  return Math.max(0.5, Math.floor(1.5 * wholeRateOf(settings)) / 2);
 }
 
 function QuestionControls({ settings, display }: Props): ReactNode {

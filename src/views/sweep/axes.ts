@@ -1,6 +1,6 @@
 import { extent, nice, scaleLog } from 'd3';
 import type { Axis } from '../../charts/Axes';
-import { GAP_ROW } from '../../charts/SweepChart';
+import { GAP_ROW } from '../../charts/series/place';
 import { measures } from '../../runs/measures/measures';
 import { keyOfVariable, type Question } from '../../runs/sweep/question';
 import { unitFor } from '../../settings/format';

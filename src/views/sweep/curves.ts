@@ -72,3 +72,12 @@ export function curveOf(entry: Entry, points: readonly SweepPoint[], uncoded?: S
   const name = entry.design.compared && names.size === 1 ? [...names][0] : entry.name;
   return { ...entry, name, uncoded, points: points.toSorted((a, b) => a.x - b.x) };
 }
+
+/** The plane's uncoded marks, each as a curve of one point. */
+export function uncodedCurves<C extends Pick<Curve, 'name' | 'points' | 'uncoded'>>(
+  curves: readonly C[],
+): C[] {
+  return curves.flatMap((curve) =>
+    curve.uncoded ? [{ ...curve, name: `${curve.name}, uncoded`, points: [curve.uncoded] }] : [],
+  );
+}

@@ -1,5 +1,6 @@
 import { groups, range } from 'd3';
-import type { Limit } from '../../charts/areas';
+import type { Axis } from '../../charts/Axes';
+import type { Series } from '../../charts/drawing';
 import { leastSnrDb } from '../../model/information/shannon';
 import { perInformationBitDb } from '../../runs/information/threshold';
 import { measures } from '../../runs/measures/measures';
@@ -9,6 +10,36 @@ import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import type { Settings } from '../../settings/settings';
 import type { Measure } from '../../settings/sweepKeys';
 import type { Curve } from './curves';
+
+/** What no design can reach: the area between an edge and a corner of the plot, in the units of the axes. */
+export interface Limit {
+  name: string;
+  edge: readonly (readonly [x: number, y: number])[];
+  corner: 'topLeft' | 'bottomLeft';
+}
+
+/** The shaded region, whose name stands in its corner, and its edge. */
+export function limitSeries(limit: Limit | null, x: Axis, y: Axis): Series[] {
+  if (!limit) return [];
+  const { name, corner } = limit;
+  const edge = limit.edge.map(([across, up]) => ({ x: across, y: up }));
+  const [left, side] = [x.domain[0], y.domain[corner === 'topLeft' ? 1 : 0]];
+  const label = { text: 'out of reach', side: corner === 'topLeft' ? 'below right' : 'above right' } as const;
+  return [
+    {
+      name: label.text,
+      kind: 'region',
+      look: { colour: 'faint', shape: null, dash: null },
+      points: [
+        { x: left, y: side, label },
+        { x: left, y: edge[0].y },
+        ...edge,
+        { x: edge[edge.length - 1].x, y: side },
+      ],
+    },
+    { name, look: { colour: 'muted', shape: null, dash: '', width: 1.2 }, points: edge },
+  ];
+}
 
 const limited = (curves: readonly Curve[]): SweepPoint[] =>
   curves.flatMap(({ points }) => points.filter(({ shannon }) => shannon !== undefined));

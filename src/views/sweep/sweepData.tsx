@@ -1,6 +1,5 @@
+import type { Point, Pointable, Series } from '../../charts/drawing';
 import { plainName } from '../../charts/legendNames';
-import type { PlaneSeries } from '../../charts/PlaneChart';
-import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
@@ -10,7 +9,8 @@ import { bitsText, brief, significant, withPrefix } from '../../settings/format'
 import { levelText } from '../../settings/metricNames';
 import { openInExplore } from '../../state/openDesign';
 import type { Table } from '../shell/DataTable';
-import type { Curve } from './curves';
+import { uncodedCurves, type Curve, type Entry } from './curves';
+import { ratesOf } from './findings';
 import { intervalText, placeText, resultText, valueText, variableName } from './words';
 
 /** Explore chooses its own range of Eb/N0, since a typed one may miss the curve. */
@@ -37,39 +37,76 @@ function describe(
   ];
 }
 
-/** Values are divided by the size of the axis's `unit`. */
-export function seriesOf(question: Question, curve: Curve, unit = 1): PlaneSeries {
-  const { uncoded } = curve;
-  const needed = uncoded?.result?.value ?? null;
-  const inUnits = ({ value, low, high }: Estimate): Estimate => ({
-    value: value && value / unit,
-    low: low / unit,
-    high: high / unit,
-  });
+function pointable(question: Question, curve: Curve, point: SweepPoint): Pointable & Pick<Point, 'isRough'> {
   return {
-    uncoded:
-      uncoded && uncoded.rate !== null && needed !== null
-        ? {
-            x: needed,
-            y: uncoded.rate,
-            lines: () => [
-              `${plainName(curve)}, uncoded`,
-              levelText(question),
-              ...describe(question, uncoded),
-            ],
-            onClick: () => open(uncoded),
-          }
-        : null,
-    name: curve.name,
-    isUserText: curve.isUserText,
-    look: curve.look,
-    marks: curve.points.map((point) => ({
-      ...point,
-      result: point.result && inUnits(point.result),
-      lines: () => [placeOf(question, curve, point), ...describe(question, point)],
-      onClick: () => open(point),
-    })),
+    isRough: point.isRough,
+    lines: () => [placeOf(question, curve, point), ...describe(question, point)],
+    onClick: () => open(point),
   };
+}
+
+/** Each curve with its points. One that is off has none, and keeps its place in the legend. */
+function seriesOf(
+  entries: readonly Entry[],
+  curves: readonly Curve[],
+  pointsOf: (curve: Curve) => Point[],
+): Series[] {
+  return entries.map((entry) => {
+    const curve = curves.find(({ design }) => design === entry.design);
+    return curve
+      ? { ...curve, detail: ratesOf(curve) || ' ', points: pointsOf(curve) }
+      : { ...entry, points: [] };
+  });
+}
+
+/** The measure upward, divided by the size of its axis's `unit`. */
+export function plotSeries(
+  question: Question,
+  entries: readonly Entry[],
+  curves: readonly Curve[],
+  unit: number,
+): Series[] {
+  return seriesOf(entries, curves, (curve) =>
+    curve.points.map((point) => {
+      const { x, result } = point;
+      const y = result && {
+        y: result.value && result.value / unit,
+        low: result.low / unit,
+        high: result.high / unit,
+      };
+      return { x, y: null, ...y, ...pointable(question, curve, point) };
+    }),
+  );
+}
+
+/** The textbook's plane: bits per symbol upward, and the Eb/N0 that they need across. */
+export function planeSeries(
+  question: Question,
+  entries: readonly Entry[],
+  curves: readonly Curve[],
+): Series[] {
+  const pointsOf = (curve: Curve): Point[] =>
+    curve.points.flatMap((point) => {
+      const { value = null, low, high } = point.result ?? {};
+      return value === null
+        ? []
+        : [{ x: value, xLow: low, xHigh: high, y: point.x, ...pointable(question, curve, point) }];
+    });
+  const hollow = { dash: null, hollow: true, isLarge: true };
+  return [
+    ...seriesOf(entries, curves, pointsOf),
+    ...uncodedCurves(curves).map((curve) => ({
+      ...curve,
+      isUnlisted: true,
+      look: { ...curve.look, ...hollow },
+      points: pointsOf(curve),
+    })),
+    {
+      name: `Uncoded, ${levelText(question)}`,
+      look: { colour: 'muted', shape: 'circle', ...hollow },
+      points: [],
+    },
+  ];
 }
 
 export function tableOf(question: Question, curves: readonly Curve[]): Table {
@@ -85,7 +122,7 @@ export function tableOf(question: Question, curves: readonly Curve[]): Table {
       ...(reciprocalUnit ? ['Bits per joule'] : []),
       'Explore',
     ],
-    rows: curves.flatMap((curve) =>
+    rows: [...curves, ...uncodedCurves(curves)].flatMap((curve) =>
       curve.points.map((point) => [
         plainName(curve),
         valueText(vary, point.x),

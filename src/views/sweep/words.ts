@@ -67,6 +67,7 @@ export function captionOf(question: Question, settings: Settings, curves: readon
       curves.some(({ isPin }) => isPin) &&
       `Pins keep their own settings, but for ${shortName(vary)}.`,
     measures[measure].better && 'Bars are 95% intervals.',
+    curves.some(({ points }) => points.some(({ isRough }) => isRough)) && 'Pale points are still rough.',
   ]
     .filter(Boolean)
     .join(' ');

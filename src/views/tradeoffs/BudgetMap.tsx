@@ -1,11 +1,10 @@
 import { groups } from 'd3';
 import type { ReactNode } from 'react';
-import { Boxes } from '../../charts/areas';
 import { Chart } from '../../charts/Chart';
 import type { Series } from '../../charts/drawing';
 import { countOf } from '../../model/countOf';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import { isConfirmed, type Candidate } from '../../runs/tradeoffs/candidate';
+import { isRough, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
 import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
@@ -13,7 +12,7 @@ import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { fixed, signed } from '../../settings/format';
 import { Panel } from '../shell/Panel';
-import { budgetCells, type BudgetCell } from './budgetCells';
+import { budgetCells } from './budgetCells';
 import { cellLook, hiddenNote, neededText, openCandidate } from './designs';
 
 const MARKS = 'Each cell shows the winner, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
@@ -36,16 +35,23 @@ export function BudgetMap({
     points: won.map(({ antennas: x, rfChains: y, winner, shaped }) => ({
       x,
       y,
-      isHollow: !isConfirmed(winner),
+      isRough: isRough(winner),
       box: {
         x: [x - 0.5, x + 0.5],
         y: [y - 0.5, y + 0.5],
-        text: shaped ? fixed(shaped.gapDb, 1) : undefined,
+        text: shaped
+          ? (isRough(winner) || isRough(shaped.design) ? '≈' : '') + fixed(shaped.gapDb, 1)
+          : undefined,
       },
+      lines: () => [
+        `Up to ${limitsText({ mostAntennas: x, mostChains: y })}`,
+        ...[...new Set([winner, shaped?.design ?? winner])].map(
+          (each) => `${plain(designName(each.settings))}: ${neededText(each)}`,
+        ),
+      ],
+      onClick: () => openCandidate(winner),
     })),
   }));
-  const budget = ({ antennas, rfChains }: BudgetCell): string =>
-    limitsText({ mostAntennas: antennas, mostChains: rfChains });
   return (
     <Panel
       title="Who wins, and EE-HSSK’s gap (dB)"
@@ -73,22 +79,8 @@ export function BudgetMap({
           domain: [0.5, Math.min(need.mostChains, need.mostAntennas) + 0.5],
           kind: 'whole',
         }}
-        legend={series}
-        series={() => series}
-        hotspots={cells.map((cell) => ({
-          x: cell.antennas,
-          y: cell.rfChains,
-          lines: () => [
-            `Up to ${budget(cell)}`,
-            ...[...new Set([cell.winner, cell.shaped?.design ?? cell.winner])].map(
-              (each) => `${plain(designName(each.settings))}: ${neededText(each)}`,
-            ),
-          ],
-          onClick: () => openCandidate(cell.winner),
-        }))}
-      >
-        {(plot) => <Boxes series={series} plot={plot} />}
-      </Chart>
+        series={series}
+      />
     </Panel>
   );
 }

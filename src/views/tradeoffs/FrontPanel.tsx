@@ -1,12 +1,18 @@
 import { extent, groups } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
+import type { Point } from '../../charts/drawing';
 import { schemeLooks, type Look } from '../../charts/looks';
-import { Line, Marker } from '../../charts/marks';
-import type { PlotPoint } from '../../files/plots/plot';
 import { countOf } from '../../model/countOf';
-import { schemes, type SchemeKey } from '../../model/schemes/schemes';
-import { isConfirmed, neededDb, paretoFront, type Candidate } from '../../runs/tradeoffs/candidate';
+import type { SchemeKey } from '../../model/schemes/schemes';
+import {
+  isConfirmed,
+  isRough,
+  neededDb,
+  ofScheme,
+  paretoFront,
+  type Candidate,
+} from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
 import type { ErrorNeed } from '../../runs/tradeoffs/need';
 import type { Winner } from '../../runs/tradeoffs/winners';
@@ -15,7 +21,7 @@ import { plain } from '../../settings/describe';
 import { bitsText } from '../../settings/format';
 import { ebN0Label } from '../../settings/metricNames';
 import { Panel } from '../shell/Panel';
-import { hardwareText, hiddenNote, neededText, openCandidate, schemeSwitches } from './designs';
+import { hardwareText, hiddenNote, neededText, openCandidate, schemeSeries } from './designs';
 
 const DASHES = ['', '7 3', '2 3', '9 3 2 3', '4 4', '1 2'];
 
@@ -25,12 +31,7 @@ const chainLook = (rfChains: number): Look => ({
   dash: DASHES[(rfChains - 1) % DASHES.length],
   width: 1.2,
 });
-const markerLook = (scheme: SchemeKey): Look => ({ ...schemeLooks[scheme], dash: null });
-const pointOf = (each: Candidate): PlotPoint => ({
-  x: each.antennas,
-  y: neededDb(each),
-  isHollow: !isConfirmed(each),
-});
+const placeOf = (each: Candidate): Point => ({ x: each.antennas, y: neededDb(each) });
 
 const MARKS =
   'Lines join the designs that none beats in Eb/N0, antennas and chains at once; the other marks are each scheme’s best. Hollow: screened only.';
@@ -54,14 +55,24 @@ export function FrontPanel({ need, candidates, winners, hidden, controls }: Prop
     .map(([rfChains, designs]) => ({
       name: countOf(rfChains, 'chain'),
       look: chainLook(rfChains),
-      points: designs.map(pointOf),
+      points: designs.map(placeOf),
     }));
-  const markers = groups(marked, ({ settings }) => settings.scheme).map(([scheme, designs]) => ({
-    name: schemes[scheme].name,
-    look: markerLook(scheme),
-    points: designs.map(pointOf),
+  const markers = schemeSeries(candidates, hidden, (scheme) => ({
+    look: { ...schemeLooks[scheme], dash: null },
+    points: ofScheme(marked, scheme).map((each) => ({
+      ...placeOf(each),
+      isHollow: !isConfirmed(each),
+      isRough: isConfirmed(each) && isRough(each),
+      isRinged: each === winners.at(0)?.best,
+      lines: () => [
+        plain(designName(each.settings)),
+        hardwareText(each),
+        neededText(each),
+        bitsText(each.rate),
+      ],
+      onClick: () => openCandidate(each),
+    })),
   }));
-  const best = winners.at(0)?.best;
   return (
     <Panel
       title="Pareto front"
@@ -87,39 +98,8 @@ export function FrontPanel({ need, candidates, winners, hidden, controls }: Prop
           label: ebN0Label(need.shared.noise).replace(' variance', ''),
           domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
         }}
-        legend={[...schemeSwitches(candidates, hidden, markerLook), ...lines]}
-        series={() => [...markers, ...lines]}
-        hotspots={marked.map((each) => ({
-          x: each.antennas,
-          y: neededDb(each),
-          lines: () => [
-            plain(designName(each.settings)),
-            hardwareText(each),
-            neededText(each),
-            bitsText(each.rate),
-          ],
-          onClick: () => openCandidate(each),
-        }))}
-      >
-        {({ x, y }) => (
-          <>
-            {lines.map(({ name, look, points }) => (
-              <Line key={name} through={points.map((point) => [x(point.x), y(point.y ?? 0)])} look={look} />
-            ))}
-            {marked.map((each, i) => (
-              <Marker
-                key={i}
-                at={[x(each.antennas), y(neededDb(each))]}
-                look={{ ...markerLook(each.settings.scheme), hollow: !isConfirmed(each) }}
-                scale={1.2}
-              />
-            ))}
-            {best && isShown(best) && (
-              <circle className="ring" cx={x(best.antennas)} cy={y(neededDb(best))} r={8.5} />
-            )}
-          </>
-        )}
-      </Chart>
+        series={[...markers, ...lines]}
+      />
     </Panel>
   );
 }

@@ -1,8 +1,7 @@
 import { max, sum } from 'd3';
 import type { ReactNode } from 'react';
-import { Boxes } from '../../charts/areas';
 import { Chart } from '../../charts/Chart';
-import type { Series } from '../../charts/drawing';
+import type { Point, Series } from '../../charts/drawing';
 import { schemes } from '../../model/schemes/schemes';
 import type { SupplyEnergy } from '../../model/supply/joules';
 import { QSM_NOTE } from '../../runs/measures/joules';
@@ -43,26 +42,38 @@ export function JoulesBars({
   });
   const longest = max(bars, ({ total }) => total) ?? 1e-9;
   const unit = unitFor(longest, 'J');
+  const joules = (value: number): string => withPrefix(value, 'J');
   const series = parts.flatMap((part, layer): Series[] => [
-    ...bars.map(({ design, energy, y }): Series => {
+    ...bars.map(({ design, energy, total, y }): Series => {
       const from = sum(parts.slice(0, layer), (earlier) => energy[earlier]) / unit.size;
-      const x = energy[part] / unit.size;
+      const x = from + energy[part] / unit.size;
+      const end: Partial<Point> = {
+        label: { text: roughly(design) + joules(total), side: 'right' },
+        lines: () => [
+          plain(designName(design.settings)),
+          hardwareText(design),
+          ...parts.map((each) => `${each} ${joules(energy[each])}`),
+        ],
+        onClick: () => openCandidate(design),
+      };
       return {
         name: `${designName(design.settings)}: ${part}`,
         kind: 'boxes',
         isUnlisted: true,
         look: { colour: design.settings.scheme, shape: null, dash: null, shade: PARTS[part].shade },
-        points: [{ x, y, box: { x: [from, from + x], y: [y - 0.36, y + 0.36] } }],
+        points: [
+          { x, y, box: { x: [from, x], y: [y - 0.36, y + 0.36] }, ...(layer === parts.length - 1 && end) },
+        ],
       };
     }),
     {
       name: PARTS[part].name,
+      isUnlisted: parts.length === 1,
       kind: 'boxes',
       look: { colour: 'muted', shape: null, dash: null, shade: PARTS[part].shade },
       points: [],
     },
   ]);
-  const joules = (value: number): string => withPrefix(value, 'J');
   const qsmNote = designs.some(({ settings }) => settings.scheme === 'qsm') ? QSM_NOTE : '';
   return (
     <Panel
@@ -93,31 +104,8 @@ export function JoulesBars({
           ticks: bars.map(({ y }) => y),
           tickNames: bars.map(({ design }) => schemes[design.settings.scheme].name),
         }}
-        legend={series.filter(({ isUnlisted }) => !isUnlisted && parts.length > 1)}
-        series={() => series}
-        hotspots={bars.map(({ design, energy, total, y }) => ({
-          x: total / unit.size,
-          y,
-          lines: () => [
-            plain(designName(design.settings)),
-            hardwareText(design),
-            ...parts.map((part) => `${part} ${joules(energy[part])}`),
-          ],
-          onClick: () => openCandidate(design),
-        }))}
-      >
-        {(plot) => (
-          <>
-            <Boxes series={series} plot={plot} />
-            {bars.map(({ design, total, y }) => (
-              <text key={y} className="small" x={plot.x(total / unit.size) + 5} y={plot.y(y) + 4}>
-                {roughly(design)}
-                {joules(total)}
-              </text>
-            ))}
-          </>
-        )}
-      </Chart>
+        series={series}
+      />
     </Panel>
   );
 }

@@ -1,6 +1,5 @@
 import { groups, range } from 'd3';
 import type { ReactNode } from 'react';
-import { Boxes } from '../../charts/areas';
 import { Chart } from '../../charts/Chart';
 import type { Series } from '../../charts/drawing';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
@@ -15,7 +14,7 @@ import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys
 import { changeDisplay, changeSettings } from '../../state/store';
 import { LOSS_TRACK } from '../controls/HardwareControls';
 import { Panel } from '../shell/Panel';
-import { cellLook, hiddenNote, schemeSwitches } from './designs';
+import { cellLook, hiddenNote, schemeSeries } from './designs';
 
 const STEP_DB = 2.5;
 const MARKS = 'A row marked ≈ is screened only.';
@@ -62,26 +61,37 @@ function stretchesOf(
 export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
   const losses = [Math.min(LOSS_TRACK.min, keys.loss), Math.max(LOSS_TRACK.max, keys.loss)] as const;
   const stretches = rows.flatMap((row) => stretchesOf(row, keys, hidden, losses));
-  const series = groups(stretches, ({ best }) => best.settings.scheme).map(([scheme, won]): Series => ({
-    name: schemes[scheme].name,
-    kind: 'boxes',
-    look: cellLook(scheme),
-    points: won.map(({ fromDb, toDb, rate, isScreened }) => ({
-      x: fromDb,
-      y: rate,
-      isHollow: isScreened,
-      box: {
-        x: [fromDb, toDb],
-        y: [rate - 0.5, rate + 0.5],
-        text: `${isScreened ? '≈ ' : ''}${schemes[scheme].name}`,
-      },
-    })),
-  }));
+  const winners = schemeSeries(
+    rows.flatMap(({ candidates }) => candidates),
+    hidden,
+    (scheme) => ({
+      kind: 'boxes',
+      look: cellLook(scheme),
+      points: stretches
+        .filter(({ best }) => best.settings.scheme === scheme)
+        .map(({ fromDb, toDb, rate, isScreened }) => ({
+          x: fromDb,
+          y: rate,
+          isRough: isScreened,
+          box: {
+            x: [fromDb, toDb],
+            y: [rate - 0.5, rate + 0.5],
+            text: `${isScreened ? '≈ ' : ''}${schemes[scheme].name}`,
+          },
+        })),
+    }),
+  );
+  const asked: Series = {
+    name: 'The need',
+    isUnlisted: true,
+    look: { colour: 'ink', shape: null, dash: null },
+    points: [{ x: keys.loss, y: need.rate, isRinged: true }],
+  };
   const nameOf = ({ best }: Stretch): string => schemes[best.settings.scheme].name;
   const hotspots = stretches.flatMap((stretch) =>
     range(Math.ceil(stretch.fromDb / STEP_DB) * STEP_DB, stretch.toDb + 1e-9, STEP_DB).map((loss) => ({
       x: loss,
-      y: stretch.rate,
+      height: stretch.rate,
       lines: () => [
         `${bitsText(stretch.rate)} at ${brief(loss)} dB`,
         `${nameOf(stretch)} wins${stretch.isScreened ? ', as screened' : ''}`,
@@ -117,21 +127,9 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
         label="The winner by rate and path loss"
         x={{ label: 'Path loss (dB)', domain: losses }}
         y={{ label: 'Rate (bits)', domain: [0.5, MAPPED_RATES.length + 0.5], ticks: MAPPED_RATES }}
-        legend={schemeSwitches(
-          rows.flatMap(({ candidates }) => candidates),
-          hidden,
-          cellLook,
-        ).filter(({ name, isOff }) => isOff || series.some((each) => each.name === name))}
-        series={() => series}
+        series={[...winners.filter(({ isOff, points }) => isOff || points.length > 0), asked]}
         hotspots={hotspots}
-      >
-        {(plot) => (
-          <>
-            <Boxes series={series} plot={plot} />
-            <circle className="ring" cx={plot.x(keys.loss)} cy={plot.y(need.rate)} r={5} />
-          </>
-        )}
-      </Chart>
+      />
     </Panel>
   );
 }

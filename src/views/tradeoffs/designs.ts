@@ -1,4 +1,4 @@
-import type { LegendEntry } from '../../charts/layOutLegend';
+import type { Series } from '../../charts/drawing';
 import { schemeLooks, type Look } from '../../charts/looks';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
@@ -49,16 +49,16 @@ export function openCandidate({ settings }: Candidate): void {
   });
 }
 
-/** Each scheme that has a design, as a switch for the plots. */
-export function schemeSwitches(
+/** A series for each scheme that has a design. Its entry in the legend switches it for all the plots. */
+export function schemeSeries(
   candidates: readonly Candidate[],
   hidden: readonly SchemeKey[],
-  lookOf: (scheme: SchemeKey) => Look,
-): LegendEntry[] {
+  marksOf: (scheme: SchemeKey) => Omit<Series, 'name'>,
+): Series[] {
   return COMPARISONS.filter((scheme) => candidates.some(({ settings }) => settings.scheme === scheme)).map(
     (scheme) => ({
+      ...marksOf(scheme),
       name: schemes[scheme].name,
-      look: lookOf(scheme),
       isOff: hidden.includes(scheme),
       onToggle: () => changeDisplay({ 'need-hide': toggled(COMPARISONS, hidden, scheme) }),
     }),

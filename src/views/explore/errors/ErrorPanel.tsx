@@ -1,6 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
-import { ErrorChart, type ErrorSeries } from '../../../charts/ErrorChart';
+import { Chart } from '../../../charts/Chart';
 import { plainName } from '../../../charts/legendNames';
+import { LevelLine } from '../../../charts/LevelLine';
 import { isRough } from '../../../runs/errorFigure';
 import { isDrawn } from '../../../runs/figureCurves';
 import type { Display } from '../../../settings/display';
@@ -15,8 +16,8 @@ import { Refused } from '../../controls/Refused';
 import { RunStatus } from '../../controls/RunStatus';
 import { Panel } from '../../shell/Panel';
 import { MetricButtons, RefineButton } from './buttons';
-import { curveEntries, formulaEntries, type Switch } from './legend';
 import { errorCsv, errorTable } from './errorFiles';
+import { curveSeries, formulaSeries, legendHeadOf, type ErrorSeries, type Switch } from './errorPlot';
 import { arqNote, captionsOf, describeMarks, hasEstimatedBound, rivalsNote, summaryOf } from './explanations';
 import { PinChannels } from './PinChannels';
 import type { Plotted, PlottedCurve } from './plotted';
@@ -90,10 +91,7 @@ export function ErrorPanel({
     chosen !== null || results.every(Boolean),
     results.at(0)?.ebN0s ?? [],
   );
-  const simulated = (
-    at: number | null,
-    switched: (plotted: PlottedCurve) => Switch,
-  ): (ErrorSeries & Switch)[] =>
+  const simulated = (at: number | null, switched: (plotted: PlottedCurve) => Switch): ErrorSeries[] =>
     curves.flatMap((plotted, i) =>
       plotted.pin === at
         ? seriesOf(plotted, results[i], display, i === 0).map((each) => ({ ...each, ...switched(plotted) }))
@@ -116,6 +114,8 @@ export function ErrorPanel({
     metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
   // The headline explains a design that does not exist, so the panel does not repeat it.
   const refusal = leftOut.find(({ isOwn }) => isOwn && isFeasible(settings))?.refusal;
+  const yLabel =
+    settings.fec !== 'none' && metric !== 'ser' ? `Decoded ${METRIC_INITIALS[metric]}` : METRIC_NAMES[metric];
   const isBare = refusal !== undefined && listed.length === 0;
 
   return (
@@ -161,22 +161,23 @@ export function ErrorPanel({
         </p>
       )}
       {!isBare && (
-        <ErrorChart
-          series={series}
-          legend={[
-            ...curveEntries(listed, display),
-            ...(hasFormulas ? formulaEntries(display, hasEstimatedBound(curves, figure), switchOf) : []),
+        <Chart
+          label={`${yLabel} against Eb/N0`}
+          x={{ label: ebN0Label(settings.noise), domain }}
+          y={{ label: yLabel, domain: [floor, 1], kind: 'log' }}
+          series={[
+            ...curveSeries(listed),
+            ...formulaSeries(
+              series,
+              hasFormulas ? display.bounds : [],
+              hasEstimatedBound(curves, figure),
+              switchOf,
+            ),
           ]}
-          xLabel={ebN0Label(settings.noise)}
-          yLabel={
-            settings.fec !== 'none' && metric !== 'ser'
-              ? `Decoded ${METRIC_INITIALS[metric]}`
-              : METRIC_NAMES[metric]
-          }
-          xDomain={domain}
-          floor={floor}
-          level={level}
-          onLevel={(next) => onDisplay({ level: next })}
+          legendHead={legendHeadOf(series.at(0), level)}
+          handles={(plot) => (
+            <LevelLine {...{ series, plot, floor, level }} onLevel={(next) => onDisplay({ level: next })} />
+          )}
         />
       )}
     </Panel>

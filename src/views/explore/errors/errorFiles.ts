@@ -1,4 +1,3 @@
-import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import type { DrawnCurve } from '../../../files/curvesCsv';
 import type { FigureResult } from '../../../runs/errorFigure';
@@ -10,6 +9,7 @@ import { resultCache } from '../../../state/browserCache';
 import { onDemand } from '../../../state/onDemand';
 import type { Table } from '../../shell/DataTable';
 import type { FileFormat } from '../../shell/exportable';
+import type { ErrorSeries } from './errorPlot';
 
 const loadCsv = onDemand(() => import('../../../files/curvesCsv'));
 
@@ -17,10 +17,10 @@ export function errorTable(series: readonly ErrorSeries[]): Table {
   return {
     columns: ['Curve', 'Eb/N0', 'Value', '95% interval', 'Method'],
     rows: series.flatMap((each) =>
-      each.points.map(({ x, value, low, high, lines }) => [
+      each.points.map(({ x, y, low, high, isRough, lines }) => [
         plainName(each),
         fixed(x),
-        value === null ? 'no errors' : scientific(value, 3),
+        y === null ? 'no errors' : (isRough ? '≈ ' : '') + scientific(y, 3),
         each.rate === null ? '' : `${scientific(low)} to ${scientific(high)}`,
         lines().at(-1) ?? '',
       ]),

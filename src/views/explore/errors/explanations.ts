@@ -1,5 +1,4 @@
 import { groups } from 'd3';
-import type { ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
@@ -9,6 +8,7 @@ import { brief, fixed, scientific } from '../../../settings/format';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
 import type { Settings } from '../../../settings/settings';
+import type { ErrorSeries } from './errorPlot';
 import type { PlottedCurve } from './plotted';
 
 export function summaryOf(series: readonly ErrorSeries[], { display }: Scene): string {
@@ -41,8 +41,8 @@ export function describeMarks(series: readonly ErrorSeries[]): string {
     new Set(rates).size > 1 && `Bits per symbol, in the legend’s order: ${rates.join(', ')}.`,
     points.some(({ low, high }) => high > low) && 'Bars: 95% intervals.',
     points.some(({ isHollow }) => isHollow) && 'Hollow: rare-event sampling.',
-    points.some(({ value }) => value === null) && 'Pointing down: an upper bound, as no error was seen.',
-    points.some(({ isRough }) => isRough) && 'Some points are still rough.',
+    points.some(({ y }) => y === null) && 'Pointing down: an upper bound, as no error was seen.',
+    points.some(({ isRough }) => isRough) && 'Pale: still rough.',
     arqNote(series),
   ]
     .filter(Boolean)
@@ -87,7 +87,7 @@ export function captionsOf(
       'Filled: counted. Hollow: rare-event sampling. The receiver is told where each frame ends (the idle symbol).',
     ],
     [
-      series.some(({ points }) => points.some(({ value }) => value === null)),
+      series.some(({ points }) => points.some(({ y }) => y === null)),
       'Arrow: no error was seen, so an upper bound.',
     ],
 

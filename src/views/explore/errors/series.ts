@@ -1,4 +1,3 @@
-import type { ErrorPoint, ErrorSeries } from '../../../charts/ErrorChart';
 import { plainName } from '../../../charts/legendNames';
 import { variantLook, type Look } from '../../../charts/looks';
 import { crossing } from '../../../model/statistics/crossing';
@@ -14,6 +13,7 @@ import type { Pin } from '../../../settings/pins';
 import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
 import { pinLabel } from '../pinLabel';
+import type { ErrorPoint, ErrorSeries } from './errorPlot';
 import { THEORIES, theoryLook } from './formulas';
 import type { PlottedCurve } from './plotted';
 
@@ -52,7 +52,9 @@ function simulatedPoints(
     return [
       {
         x: point.ebn0,
-        ...estimate,
+        y: value,
+        low,
+        high,
         isHollow: point.method === 'rare',
         isRough: point.stopped === null,
         lines,
@@ -125,14 +127,15 @@ export function overlaySeries(
     .filter((_, i) => i % stride === 0 || i === all.length - 1)
     .map(([x, value]) => ({
       x,
-      value,
+      y: value,
       low: value,
       high: value,
-      isHollow: false,
-      isRough: false,
       lines: () => [name, `${scientific(value, 3)} at ${brief(x)} dB`, 'from a file'],
     }));
-  const reading = crossing(points, level);
+  const reading = crossing(
+    points.map((point) => ({ ...point, value: point.y })),
+    level,
+  );
   return {
     name,
     isUserText: true,
@@ -153,5 +156,5 @@ export function liesOutside(
 ): boolean {
   if (points.length === 0) return false;
   if (points[0].x > to || points[points.length - 1].x < from) return true;
-  return points.every(({ value, isRough }) => value !== null && value < floor && !isRough);
+  return points.every(({ y, isRough }) => y !== null && y < floor && !isRough);
 }

@@ -1,6 +1,6 @@
 import { use, useMemo, type ReactNode } from 'react';
 import { schemeLooks } from '../../../charts/looks';
-import { PowerChart, type PowerSeries } from '../../../charts/PowerChart';
+import { PowerChart } from '../../../charts/PowerChart';
 import type { Design } from '../../../model/schemes/design';
 import { energyClasses } from '../../../model/schemes/shapeByEnergy';
 import { frontier } from '../../../model/shaping/frontier';
@@ -11,8 +11,9 @@ import { targetRateOf } from '../../../settings/rates';
 import { schemeSpecOf } from '../../../settings/specs';
 import { useHeld } from '../../../state/useHeld';
 import { Panel, PanelSlot } from '../../shell/Panel';
+import { plotTable } from '../../shell/plotTable';
 import { ringMoves, type PowerPanelProps } from './ringMoves';
-import { OPTIMUM_LOOK, pinSeries, powerTable } from './powerSeries';
+import { designSeries, OPTIMUM_LOOK, pinSeries, powerPlot, type PowerSeries } from './powerSeries';
 import { mappingLegend, useMappings } from './useMappings';
 
 /** The least power at each rate with a design's own symbols. Where they are not yet shaped, the ring shapes them. */
@@ -33,13 +34,15 @@ export function OwnPowerPanel({
   const look = schemeLooks[settings.scheme];
   const series: PowerSeries[] = [
     { name: 'Optimum for these symbols', look: { ...OPTIMUM_LOOK, colour: look.colour }, points: curve },
+    designSeries(design, settings),
     ...pinSeries(pins, settings, design.isOnOff),
   ];
-  const points = [design, ...series.flatMap((each) => each.points)];
+  const points = series.flatMap((each) => each.points);
   const limits = useHeld({
     rate: Math.ceil(Math.max(Math.min(target.rate, 70), ...points.map(({ rate }) => rate)) + 0.25),
     power: 1.2 * Math.max(...points.map(({ power }) => power)),
   });
+  const plot = powerPlot(series, limits, capacity, design.isOnOff);
   const { isSmall } = use(PanelSlot);
   const comparesMappings = !isSmall && shaping !== null;
   const mappings = useMappings(comparesMappings ? schemeSpecOf(settings) : null);
@@ -50,21 +53,13 @@ export function OwnPowerPanel({
       settings={settings}
       conditions={`${schemeName(settings)}, $N_T$ = ${design.txAntennas}`}
       printNote={`This design: ${bitsText(design.rate)} at power ${significant(design.power)}.`}
-      table={() => powerTable(series)}
+      table={() => plotTable(plot)}
       method={`Drag the ring${shaping ? '' : ' to shape these symbols by energy'}. Codewords have whole lengths, so the achieved point moves in steps. The greatest rate has all symbols equally likely.`}
     >
       <PowerChart
-        series={series}
-        legend={[
-          ...series.map(({ name, isUserText, look: own }) => ({ name, isUserText, look: own })),
-          { name: 'Achieved', look: { ...look, dash: null } },
-          ...(comparesMappings ? mappingLegend(mappings) : []),
-        ]}
-        limits={limits}
-        powerLabel={design.isOnOff ? undefined : 'Power (mean energy)'}
-        capacity={capacity}
-        target={target}
-        achieved={{ rate: design.rate, power: design.power, look }}
+        {...{ plot, target }}
+        achieved={design}
+        legendFoot={comparesMappings ? mappingLegend(mappings) : []}
         {...ringMoves(asked, target.rate, (change) => onChange({ ...change, shaping: 'energy' }))}
       />
     </Panel>

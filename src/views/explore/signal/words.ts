@@ -16,7 +16,7 @@ export function notesOf(
   const listening = sending.gains.rxAntennas;
   const plane =
     listening > 1
-      ? ['Exact for this point and', design.size > 2 ? 'its 2 strongest competitors' : 'its only competitor']
+      ? ['Exact for this point and', design.size > 2 ? 'its 2 competitors' : 'its only competitor']
       : ['The complex plane'];
   return [
     ...plane,

@@ -1,17 +1,17 @@
 import { range } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
+import type { PlotContent } from '../../../charts/drawing';
 import type { Look } from '../../../charts/looks';
-import { Line, Marker } from '../../../charts/marks';
 import { binomial, floorLog2 } from '../../../model/codes/binomial';
 import { boundAtDistance4, boundAtDistance6, boundShares } from '../../../model/theory/appendix';
-import { plain } from '../../../settings/describe';
 import { integer } from '../../../settings/field';
-import { count, scientific } from '../../../settings/format';
+import { count } from '../../../settings/format';
 import { scenario } from '../../../settings/presets';
 import { settingTable } from '../../../settings/settings';
 import { Slider } from '../../controls/Slider';
 import { Panel } from '../../shell/Panel';
+import { plotTable } from '../../shell/plotTable';
 import { Step } from '../Step';
 import { Tex } from '../Tex';
 import { useTried } from '../tried';
@@ -31,7 +31,7 @@ const SERIES: { name: string; look: Look; share: (antennas: number) => number }[
   },
   {
     name: '6 apart',
-    look: { colour: 'gssk', shape: 'square', dash: '' },
+    look: { colour: 'gssk', shape: 'square', dash: '10 3' },
     share: (antennas) => boundShares(antennas)[1],
   },
   {
@@ -47,6 +47,23 @@ export function BoundsStep(): ReactNode {
   const all = binomial(antennas, weight);
   const reading = `Of ${count(all)} patterns with ${weight} of ${antennas} antennas on, at most ${count(boundAtDistance4(antennas, weight))} lie 4 apart, and at most ${count(boundAtDistance6(antennas, weight))} lie 6 apart.`;
   const settings = scenario({ scheme: 'gssk', nt: antennas, rate: floorLog2(all) });
+  const plot: PlotContent = {
+    x: { label: 'Antennas $N_T$', domain: [4, 64], kind: 'whole' },
+    y: { label: 'Greatest share of the patterns', domain: [5e-4, 1], kind: 'log' },
+    series: SERIES.flatMap(({ name, look, share }) => [
+      { name, look: { ...look, shape: null }, points: SIZES.map((x) => ({ x, y: share(x) })) },
+      ...(look.shape
+        ? [
+            {
+              name,
+              look: { ...look, dash: null, isLarge: true },
+              isUnlisted: true,
+              points: [{ x: antennas, y: share(antennas) }],
+            },
+          ]
+        : []),
+    ]),
+  };
   return (
     <Step
       text={[
@@ -71,33 +88,9 @@ export function BoundsStep(): ReactNode {
         summary={reading}
         settings={settings}
         conditions="Of the patterns of that weight, the greatest share that can lie a given distance apart"
-        table={() => ({
-          columns: ['Antennas', ...SERIES.map(({ name }) => plain(name))],
-          rows: SIZES.map((size) => [String(size), ...SERIES.map(({ share }) => scientific(share(size), 3))]),
-        })}
+        table={() => plotTable(plot)}
       >
-        <Chart
-          label="Share of patterns against antennas"
-          x={{ label: 'Antennas $N_T$', domain: [4, 64], kind: 'whole' }}
-          y={{ label: 'Greatest share of the patterns', domain: [5e-4, 1], kind: 'log' }}
-          legend={SERIES}
-          series={() =>
-            SERIES.map(({ name, look, share }) => ({
-              name,
-              look,
-              points: SIZES.map((x) => ({ x, y: share(x) })),
-            }))
-          }
-        >
-          {({ x, y }) =>
-            SERIES.map(({ name, look, share }) => (
-              <g key={name}>
-                <Line through={SIZES.map((size) => [x(size), y(share(size))])} look={look} />
-                <Marker at={[x(antennas), y(share(antennas))]} look={look} scale={1.6} />
-              </g>
-            ))
-          }
-        </Chart>
+        <Chart label="Share of patterns against antennas" {...plot} />
       </Panel>
     </Step>
   );

@@ -2,7 +2,6 @@ import { extent } from 'd3';
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
 import { schemeLooks, type Look } from '../../../charts/looks';
-import { Line, Marker } from '../../../charts/marks';
 import { distanceCost, type Cost } from '../../../runs/distanceCost';
 import { plain } from '../../../settings/describe';
 import { count, fixed } from '../../../settings/format';
@@ -71,40 +70,21 @@ export function CostPanel({ cases, marked }: { cases: readonly Settings[]; marke
           domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
           kind: 'whole',
         }}
-        legend={SERIES}
-        series={() =>
-          SERIES.map(({ name, look, of }) => ({
-            name,
-            look,
-            points: costs.map((cost) => ({ x: cost.dmin, y: of(cost) })),
-          }))
-        }
-      >
-        {({ x, y }) =>
-          SERIES.map(({ name, look, of }) => (
-            <g key={name}>
-              <Line through={costs.map((cost) => [x(cost.dmin), y(of(cost))])} look={look} />
-              {costs.map((cost) => (
-                <g key={cost.dmin}>
-                  <Marker
-                    at={[x(cost.dmin), y(of(cost))]}
-                    look={look}
-                    scale={cost.dmin === marked ? 2.2 : 1.3}
-                  />
-                  <text
-                    className={cost.dmin === marked ? 'strong' : 'quiet'}
-                    x={x(cost.dmin)}
-                    y={y(of(cost)) + (of(cost) < Math.max(cost.perAntennaDb, cost.perBitDb) ? 24 : -16)}
-                    textAnchor="middle"
-                  >
-                    {fixed(of(cost), 1)} dB
-                  </text>
-                </g>
-              ))}
-            </g>
-          ))
-        }
-      </Chart>
+        series={SERIES.map(({ name, look, of }) => ({
+          name,
+          look: { ...look, isLarge: true },
+          points: costs.map((cost) => ({
+            x: cost.dmin,
+            y: of(cost),
+            isRinged: cost.dmin === marked,
+            label: {
+              text: `${fixed(of(cost), 1)} dB`,
+              side: of(cost) < Math.max(cost.perAntennaDb, cost.perBitDb) ? 'below' : 'above',
+              isStrong: cost.dmin === marked,
+            },
+          })),
+        }))}
+      />
     </Panel>
   );
 }

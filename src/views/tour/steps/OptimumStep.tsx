@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
+import type { PlotContent } from '../../../charts/drawing';
 import { schemeLooks } from '../../../charts/looks';
-import { Line, Marker } from '../../../charts/marks';
 import { WeightBars } from '../../../charts/WeightBars';
 import { paperCode } from '../../../model/codes/lexicode';
 import { frontier } from '../../../model/shaping/frontier';
@@ -15,6 +15,7 @@ import { Slider } from '../../controls/Slider';
 import { OPTIMUM_LOOK } from '../../explore/power/powerSeries';
 import { Enlargeable, useEnlarged } from '../../shell/Enlargeable';
 import { Panel } from '../../shell/Panel';
+import { plotTable } from '../../shell/plotTable';
 import { Step } from '../Step';
 import { Tex } from '../Tex';
 import { useTried } from '../tried';
@@ -33,6 +34,22 @@ export function OptimumStep(): ReactNode {
   const settings = scenario({ nt: ANTENNAS, rate: Number(optimum.rate.toFixed(4)) });
   const reading = `${fixed(optimum.rate)} bits at power ${fixed(optimum.power)}`;
   const conditions = `$N_T$ = ${ANTENNAS}, $d_min$ = 2, $β$ = ${brief(beta)}`;
+  const plot: PlotContent = {
+    x: { label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' },
+    y: { label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' },
+    series: [
+      {
+        name: reading,
+        look: { ...schemeLooks['ee-hssk'], dash: null, isLarge: true },
+        points: [{ x: optimum.rate, y: optimum.power }],
+      },
+      {
+        name: 'Optimum',
+        look: OPTIMUM_LOOK,
+        points: CURVE.map(({ rate, power }) => ({ x: rate, y: power })),
+      },
+    ],
+  };
   return (
     <Step
       text={[
@@ -78,41 +95,9 @@ export function OptimumStep(): ReactNode {
             summary={`${reading}, on ${ANTENNAS} antennas.`}
             settings={settings}
             conditions={conditions}
-            table={() => ({
-              columns: ['Rate', 'Power'],
-              rows: CURVE.map(({ rate, power }) => [fixed(rate, 4), fixed(power, 4)]),
-            })}
+            table={() => plotTable(plot)}
           >
-            <Chart
-              label="Least power against rate"
-              x={{ label: 'Rate (bits per symbol)', domain: [2, ANTENNAS - 0.8], kind: 'whole' }}
-              y={{ label: 'Power (antennas on)', domain: [0, 4], kind: 'whole' }}
-              series={() => [
-                {
-                  name: 'Optimum',
-                  look: OPTIMUM_LOOK,
-                  points: CURVE.map(({ rate, power }) => ({ x: rate, y: power })),
-                },
-                {
-                  name: reading,
-                  look: { ...schemeLooks['ee-hssk'], dash: null },
-                  points: [{ x: optimum.rate, y: optimum.power }],
-                },
-              ]}
-            >
-              {({ x, y, left, top }) => (
-                <>
-                  <text className="strong" x={left + 8} y={top + 18}>
-                    {reading}
-                  </text>
-                  <Line
-                    through={CURVE.map(({ rate, power }) => [x(Math.max(2, rate)), y(power)])}
-                    look={OPTIMUM_LOOK}
-                  />
-                  <Marker at={[x(optimum.rate), y(optimum.power)]} look={schemeLooks['ee-hssk']} scale={2} />
-                </>
-              )}
-            </Chart>
+            <Chart label="Least power against rate" {...plot} />
           </Panel>
         </Enlargeable>
       </div>
