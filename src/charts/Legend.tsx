@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { plainName } from '../settings/describe';
 import { INDENT, LINE, type LegendEntry, type LegendLayout } from './layOutLegend';
-import { plainName } from './legendNames';
 import { Sample } from './marks';
 import { SvgMaths } from './Maths';
 

@@ -1,5 +1,6 @@
 import { cumsum, sum } from 'd3';
-import { distinctName, lengthOf, partsOf, widthOf, wrapName, type Name } from './legendNames';
+import type { Name } from '../settings/describe';
+import { distinctName, lengthOf, partsOf, widthOf, wrapName } from './legendNames';
 import type { Look } from './looks';
 import type { Size } from './size';
 

@@ -1,15 +1,5 @@
-import { plain } from '../settings/describe';
+import type { Name } from '../settings/describe';
 import { shorten } from '../settings/format';
-
-export interface Name {
-  name: string;
-  /** A user's name is never read as markup. */
-  isUserText?: boolean;
-}
-
-export function plainName({ name, isUserText }: Name): string {
-  return isUserText ? name : plain(name);
-}
 
 /** In characters. Subscripts are small, and the marks around them take no room. */
 export function lengthOf({ name, isUserText }: Name): number {

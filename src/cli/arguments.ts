@@ -12,6 +12,8 @@ import { symbolsInFile } from './alphabetFile';
 export interface Arguments {
   flags: Map<string, string>;
   positionals: string[];
+  /** Every value of `--pin`, the one flag that may come several times. */
+  pins: string[];
 }
 
 export const SETTING_FLAGS = [...keysOf(settingTable), 'link', 'alphabet', 'alphabet-as'];
@@ -49,10 +51,18 @@ export function readArguments(
   }
   if (flags.has('json') && flags.has('csv'))
     throw new Refusal('--json and --csv are both given; give only one.');
-  return { flags, positionals };
+  const pins = tokens.flatMap((token) =>
+    token.kind === 'option' && token.name === 'pin' ? (token.value ?? []) : [],
+  );
+  return { flags, positionals, pins };
 }
 
-export function readFlag<T>({ flags }: Arguments, name: string, field: Field<T>, whenAbsent: T): T {
+export function readFlag<T>(
+  { flags }: Pick<Arguments, 'flags'>,
+  name: string,
+  field: Field<T>,
+  whenAbsent: T,
+): T {
   const text = flags.get(name);
   if (text === undefined) return whenAbsent;
   const reading = field.read(text);
@@ -76,7 +86,7 @@ export function settingsGiven({ flags }: Arguments): SettingsInput {
 
 function alphabetPairs(flags: Arguments['flags']): Pair[] {
   const path = flags.get('alphabet');
-  const layout = readFlag({ flags, positionals: [] }, 'alphabet-as', optional(choice(LAYOUTS)), null);
+  const layout = readFlag({ flags }, 'alphabet-as', optional(choice(LAYOUTS)), null);
   if (path === undefined && layout)
     throw new Refusal('--alphabet-as says how to read a file; give it with --alphabet FILE.');
   if (path === undefined) return [];

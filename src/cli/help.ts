@@ -1,3 +1,4 @@
+import { ERROR_PLOT_KEYS, FIGURE_KEYS } from '../library/figureInput';
 import { TRADEOFFS_KEYS } from '../library/tradeoffs';
 import { displayTable, type Display } from '../settings/display';
 import { HARDWARE_KEYS, hardwareKeys } from '../settings/hardwareKeys';
@@ -19,9 +20,9 @@ export function help(): string {
   return `Usage:
   ssk-explorer [serve] [--port N] [--host H]      serve the app (default ${DEFAULT_HOST}:${DEFAULT_PORT})
   ssk-explorer design   [--KEY VALUE …] [--link URL] [--json | --csv]
-  ssk-explorer simulate [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
+  ssk-explorer simulate [--KEY VALUE …] [--link URL] [--all] [--json | --csv] [--workers N]
   ssk-explorer sweep    [--vary KEY] [--values LIST] [--measure M] [--metric ser] [--level 1e-3]
-                        [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
+                        [--KEY VALUE …] [--link URL] [--all] [--json | --csv] [--workers N]
   ssk-explorer tradeoffs [--rate R] [--nr N] [--need-nt N] [--need-rf M] [--need-metric ser] [--need-level 1e-3]
                         [--need-cost radiated] [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
   ssk-explorer curves FILE [--x COLUMN | --x 0:2:10 | --x [0,2,5]] [--y COLUMN,…] [--by COLUMN,…] [--json]
@@ -43,6 +44,11 @@ ${settings.join('\n')}
 
 For sweep (error and information need one --ebn0, unless that varies):
 ${ofSweep.join('\n')}
+
+With --all, simulate and sweep give every curve that the page draws:
+  --pin         A further curve, as in a link: 'nt:8;rice:5;name:Mine'. It may come several times.
+${FIGURE_KEYS.map((name) => describeFlag(name, displayTable[name])).join('\n')}
+  With it, simulate also takes a link's ${ERROR_PLOT_KEYS.map((name) => `--${name}`).join(', ')}.
 
 For tradeoffs, which is uncoded and always charges borrowed bits:
 ${ofTradeoffs.join('\n')}

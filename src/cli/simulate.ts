@@ -1,16 +1,32 @@
 import { flatten, toCsv } from '../files/csv';
 import { pointRow, type SettingsReport } from '../files/reports';
-import { simulate } from '../library/simulate';
+import { ERROR_PLOT_KEYS, FIGURE_KEYS } from '../library/figureInput';
+import { simulate, simulateAll } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
 import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { summarise } from './design';
+import { figureGiven, printFigure } from './figure';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
 
+const OF_FIGURE = [...FIGURE_KEYS, ...ERROR_PLOT_KEYS];
+
 export async function simulateCommand(args: string[]): Promise<string> {
-  const given = readArguments(args, { valued: [...SETTING_FLAGS, 'workers'], switches: ['json', 'csv'] });
+  const given = readArguments(args, {
+    valued: [...SETTING_FLAGS, ...OF_FIGURE, 'pin', 'workers'],
+    switches: ['json', 'csv', 'all'],
+  });
   const input = settingsGiven(given);
+  const figure = figureGiven(given, OF_FIGURE);
+  if (figure) {
+    const all = await withProgress(given, (options) => simulateAll({ ...input, ...figure }, options));
+    return printFigure(
+      given,
+      all,
+      ({ settings, points }) => `${summarise(settings)}\n\n${describe(settings, points)}`,
+    );
+  }
   const report = await withProgress(given, (options) => simulate(input, options));
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;
   const { settings, points, rate, power, seconds } = report;

@@ -1,7 +1,8 @@
 import { toCsv } from '../files/csv';
 import type { SweepReport } from '../files/reportTypes';
 import { sweepRows } from '../files/sweepReport';
-import { sweep, type SweepInput } from '../library/sweep';
+import { FIGURE_KEYS } from '../library/figureInput';
+import { sweep, sweepAll, type SweepInput } from '../library/sweep';
 import { measures } from '../runs/measures/measures';
 import { isIdeal } from '../runs/sweep/question';
 import { flatText } from '../settings/describe';
@@ -9,15 +10,23 @@ import { defaultDisplay } from '../settings/display';
 import { defaultSettings } from '../settings/settings';
 import { SWEEP_KEYS } from '../settings/sweepKeys';
 import { readArguments, readGivenLink, SETTING_FLAGS, settingsGiven, type Arguments } from './arguments';
+import { figureGiven, printFigure } from './figure';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
 
 export async function sweepCommand(args: string[]): Promise<string> {
   const given = readArguments(args, {
-    valued: [...SETTING_FLAGS, ...SWEEP_KEYS, 'workers'],
-    switches: ['json', 'csv'],
+    valued: [...SETTING_FLAGS, ...SWEEP_KEYS, ...FIGURE_KEYS, 'pin', 'workers'],
+    switches: ['json', 'csv', 'all'],
   });
   const input = { ...settingsGiven(given), ...linkedSweep(given), ...flaggedSweep(given) };
+  const figure = figureGiven(given, FIGURE_KEYS);
+  if (figure)
+    return printFigure(
+      given,
+      await withProgress(given, (options) => sweepAll({ ...input, ...figure }, options)),
+      describe,
+    );
   const report = await withProgress(given, (options) => sweep(input, options));
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;
   return given.flags.has('csv') ? toCsv(sweepRows(report)) : `${describe(report)}\n`;
@@ -39,7 +48,7 @@ function linkedSweep({ flags }: Arguments): SweepInput {
   return { ...Object.fromEntries(SWEEP_KEYS.map((name) => [name, display[name]])), values, ebn0 };
 }
 
-function describe({ settings, vary, measure, metric, level, points }: SweepReport): string {
+function describe({ settings, vary, measure, metric, level, points, notes = [] }: SweepReport): string {
   const { name, better, print, explain, reciprocalUnit } = measures[measure];
   const keys = {
     ...defaultDisplay,
@@ -88,6 +97,7 @@ function describe({ settings, vary, measure, metric, level, points }: SweepRepor
   const sentences = [
     coding,
     ...explain({ ...keys, isIdeal: isIdeal(keys) }, measured.noise, [measured]),
+    ...notes,
   ].filter(Boolean);
   return `${textTable([[vary, 'rate', 'power', ...headings, ''], ...rows])}\n\n${flatText(sentences.join(' '))}`;
 }

@@ -28,6 +28,16 @@ export interface SweepReport extends Pick<Display, 'vary' | 'measure' | 'metric'
     /** Present only on the points that an interruption left unfinished. */
     stopped?: 'interrupted';
   }[];
+  /** Present where a setting plays no part, or a limit does not hold. */
+  notes?: string[];
+}
+
+/** Every curve that the page draws, each under its legend's name. */
+export interface FigureReport<Report> {
+  version: string;
+  curves: ({ name: string } & Report)[];
+  /** Present where a curve is left out. */
+  notes?: string[];
 }
 
 /** The best design of one scheme. One that has none has nulls, and a note that says why. */

@@ -86,3 +86,14 @@ test.each(['count', 'rare'])('with ARQ, a hopeless signal leaves every frame wro
   for (const { ferArq } of points) expect(ferArq.high).toBeGreaterThan(0.95);
   if (method === 'count') expect(points.map(({ ferArq }) => ferArq.value > 0.9)).toEqual([true, true]);
 });
+
+test('an ideal code near the rate gets its true Eb/N0, or is said to be unresolved', async () => {
+  const values = [1.999, 1.99999, 500, 1e6];
+  const { points } = await sweep({ scheme: 'qam', order: 4, nr: 1, vary: 'throughput', values });
+  // By quadrature.
+  expectAgreement(points[0].result, { value: 32.02, sigma: 0 });
+  expect(points[1].note).toContain('too near the design’s rate to be resolved');
+  // At a vast SNR the capacity is log2 SNR less Euler's constant, in bits.
+  const limit = (bits) => 10 * Math.log10(2) * (bits + 0.5772157 / Math.LN2) - 10 * Math.log10(bits);
+  for (const { x, shannon } of points.slice(2)) expect(shannon / limit(x)).toBeCloseTo(1, 4);
+});

@@ -1,10 +1,11 @@
 export type { DesignReport, SettingsReport } from '../files/reports';
-export type { BestDesign, SweepReport, TradeoffsReport } from '../files/reportTypes';
+export type { BestDesign, FigureReport, SweepReport, TradeoffsReport } from '../files/reportTypes';
 export type { BoundedPoint } from '../runs/point';
 export type { TimeLeft } from '../runs/progressMonitor';
 export { Refusal, type Fix } from '../settings/refusal';
 export { design } from './design';
 export { readCurves, type CurveOptions, type CurvesReport } from './readCurves';
+export type { FigureInput } from './figureInput';
 export type { RunOptions } from './runOptions';
 export type { SettingsInput } from './settingsInput';
 export { simulate, type SimulationReport } from './simulate';

@@ -5,6 +5,8 @@ import { Refusal } from '../settings/refusal';
 import { optionsOf, textOf } from './plainInput';
 
 export interface RunOptions {
+  /** For `simulate` and `sweep`: gives every curve that the page draws. */
+  all?: boolean;
   /** Threads to use, from 1 to 256. The default is one for each core. */
   workers?: number;
   /** Aborting it rejects the promise with its reason, and ends the threads. */
@@ -26,7 +28,7 @@ function readWorkers(given: unknown): number {
 
 /** Options as a caller without types may give them. Throws a `Refusal`. */
 export function readRunOptions(given: RunOptions | null | undefined): RunOptions {
-  const options = optionsOf(given, '{ workers: 2 }', ['workers', 'signal', 'interrupt', 'onProgress']);
+  const options = optionsOf(given, '{ workers: 2 }', ['all', 'workers', 'signal', 'interrupt', 'onProgress']);
   for (const name of ['signal', 'interrupt'] as const) {
     if (options[name] !== undefined && typeof options[name].addEventListener !== 'function')
       throw new Refusal(`${name} must be an AbortSignal, such as new AbortController().signal.`);

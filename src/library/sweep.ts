@@ -1,14 +1,19 @@
-import type { SweepReport } from '../files/reportTypes';
-import { sweepReport } from '../files/sweepReport';
+import { version } from '../../package.json';
+import type { FigureReport, SweepReport } from '../files/reportTypes';
+import { sweepCsv, sweepReport } from '../files/sweepReport';
 import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
-import { runSweep, type SweptDesign } from '../runs/sweep/runSweep';
-import type { Display } from '../settings/display';
+import { runSweep, type SweepRequest, type SweepResult, type SweptDesign } from '../runs/sweep/runSweep';
+import { curveOf, sweptEntries, uncodedCurves } from '../runs/sweep/sweptCurves';
+import { plainName } from '../settings/describe';
+import { defaultDisplay, type Display } from '../settings/display';
 import { ebN0Points } from '../settings/ebN0';
 import { keysOf, readKeys, type Pair } from '../settings/keyTable';
+import { writeLink } from '../settings/permalink';
 import { Refusal } from '../settings/refusal';
 import { affects } from '../settings/relevance';
 import { isSetting, settingTable, type Settings } from '../settings/settings';
 import { SWEEP_KEYS, variedKey } from '../settings/sweepKeys';
+import { FIGURE_KEYS, splitOffAll, splitOffFigure, type FigureInput } from './figureInput';
 import type { RunOptions } from './runOptions';
 import {
   displayFrom,
@@ -33,9 +38,12 @@ function settingsFor(pairs: readonly Pair[], vary: Question['vary']): Settings {
   return variesNt ? { ...settings, rf: values.rf, dmin: values.dmin } : settings;
 }
 
-function readSweep(input: SweepInput): { design: SweptDesign; question: Question } {
+function readSweep(
+  input: SweepInput,
+  shown = defaultDisplay,
+): { design: SweptDesign; keys: Display; question: Question } {
   const pairs = pairsOf(input, [...keysOf(settingTable), ...SWEEP_KEYS]);
-  const keys = displayFrom(pairs);
+  const keys = { ...displayFrom(pairs), compare: shown.compare, rivals: shown.rivals, hide: shown.hide };
   const settings = settingsFor(pairs, keys.vary);
   const { ebn0 } = settings;
   if (keys.vary === 'ebn0') keys.values ??= ebn0;
@@ -52,23 +60,70 @@ function readSweep(input: SweepInput): { design: SweptDesign; question: Question
   }
   const fitsOrder =
     keys.vary !== 'order' && leavesOrderOpen(keys.vary === 'rate' ? [...pairs, ['rate', '']] : pairs);
-  return { design: { settings, fitsOrder }, question: questionOf(keys, settings) };
+  return { design: { settings, fitsOrder }, keys, question: questionOf(keys, settings) };
+}
+
+function run(
+  request: Omit<SweepRequest, 'budgets'>,
+  options: RunOptions | null,
+): Promise<SweepResult & { isInterrupted: boolean }> {
+  const { question, designs } = request;
+  const vary = variedKey(question.vary);
+  // Only the settings of a design need a simulation for each value.
+  const isOneSimulation = !isSetting(vary) || vary === 'ebn0' || !affects(vary, designs[0].settings);
+  return withWorkers(options, async (resultCache, signal, report) => {
+    const underWay = isOneSimulation
+      ? 1
+      : resultCache.pool.capacity / question.values.length / designs.length;
+    const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));
+    reportDone(0);
+    const result = await runSweep(resultCache, { ...request, budgets: [Infinity] }, signal, (read) =>
+      reportDone(read().progress),
+    );
+    return { ...result, isInterrupted: resultCache.monitor.isInterrupted };
+  });
+}
+
+/** Every curve of the sweep, as a report and as the page's CSV. Rejects with a `Refusal`. */
+export async function sweepAll(
+  input: SweepInput & FigureInput,
+  options: RunOptions | null,
+): Promise<{ report: FigureReport<SweepReport>; csv: () => string }> {
+  const { figure, rest } = splitOffFigure(input, FIGURE_KEYS);
+  const { design, keys, question } = readSweep(rest, figure.display);
+  const scene = { ...figure, settings: design.settings, display: { ...keys, view: 'sweep' } } as const;
+  const entries = sweptEntries(scene).filter(({ isOff }) => !isOff);
+  if (entries.length === 0) throw new Refusal('compare and hide leave no curve.');
+  const designs = entries.map((entry) => ({
+    ...entry.design,
+    fitsOrder: entry.pin === null && design.fitsOrder,
+  }));
+  const result = await run({ question, designs, uncodedBudget: Infinity }, options);
+  const swept = entries.map((entry, i) => curveOf(entry, result.curves[i], result.uncoded[i]));
+  const curves = [...swept, ...uncodedCurves(swept)].map((curve) => ({
+    name: plainName(curve),
+    ...sweepReport(question, curve.points, result.isInterrupted),
+  }));
+  return { report: { version, curves }, csv: () => sweepCsv(question, swept, writeLink(scene)) };
 }
 
 /** What `sweep --json` prints. Rejects with a `Refusal`; a value that cannot work is only a gap. */
-export async function sweep(input: SweepInput = {}, options: RunOptions | null = {}): Promise<SweepReport> {
+export function sweep(
+  input: SweepInput & FigureInput & { all: true },
+  options?: RunOptions | null,
+): Promise<FigureReport<SweepReport>>;
+export function sweep(
+  input: SweepInput & FigureInput,
+  options: RunOptions & { all: true },
+): Promise<FigureReport<SweepReport>>;
+export function sweep(input?: SweepInput, options?: RunOptions | null): Promise<SweepReport>;
+export async function sweep(
+  given: SweepInput & FigureInput = {},
+  options: RunOptions | null = {},
+): Promise<SweepReport | FigureReport<SweepReport>> {
+  const { isAll, input } = splitOffAll(given, options);
+  if (isAll) return (await sweepAll(input, options)).report;
   const { design, question } = readSweep(input);
-  const { settings } = design;
-  const request = { question, designs: [design], budgets: [Infinity] };
-  const { values } = question;
-  const vary = variedKey(question.vary);
-  // Only the settings of a design need a simulation for each value.
-  const isOneSimulation = !isSetting(vary) || vary === 'ebn0' || !affects(vary, settings);
-  return withWorkers(options, async (resultCache, signal, report) => {
-    const underWay = isOneSimulation ? 1 : resultCache.pool.capacity / values.length;
-    const reportDone = (done: number): void => report(done, Math.min(1, done + underWay));
-    reportDone(0);
-    const { curves } = await runSweep(resultCache, request, signal, (read) => reportDone(read().progress));
-    return sweepReport(question, design, curves[0], resultCache.monitor.isInterrupted);
-  });
+  const { curves, isInterrupted } = await run({ question, designs: [design] }, options);
+  return sweepReport(question, curves[0], isInterrupted);
 }

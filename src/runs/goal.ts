@@ -30,7 +30,7 @@ export type Crossing =
 
 /** Whether more work could sharpen a reading, or give one. */
 export function wantsMoreWork(crossing: Crossing): boolean {
-  return crossing.reading ? crossing.isRough : crossing.reason === 'unseen';
+  return crossing.reading ? crossing.isRough : ['unseen', 'fewDraws'].includes(crossing.reason);
 }
 
 export const WHY_NO_READING = {
@@ -43,6 +43,8 @@ export const WHY_NO_READING = {
   coded: 'coded blocks have no ARQ',
   interrupted: 'the run was interrupted',
   tooFast: 'the throughput must lie below the design’s rate',
+  nearRate: 'the throughput lies too near the design’s rate to be resolved',
+  fewDraws: 'the throughput lies too near the design’s rate to be resolved in the time allowed',
   tooSlow: 'the throughput is too small to be measured',
   saturates: 'the information stays below that throughput at any Eb/N0',
 };

@@ -1,6 +1,6 @@
 import type { CurveSpec } from '../settings/curve';
 import { defaultDisplay } from '../settings/display';
-import { autoPoints } from './autoRange';
+import { autoPoints, type PlotDepth } from './autoRange';
 import type { BoundedPoint, Point } from './point';
 import type { ResultCache } from './resultCache';
 
@@ -11,9 +11,10 @@ export async function simulateCurve(
   chosen: readonly number[] | null,
   signal: AbortSignal,
   onProgress?: (share: number) => void,
+  plotted?: PlotDepth,
 ): Promise<Point[]> {
   const estimate = await resultCache.estimate(curve, signal);
-  const depth = { floor: defaultDisplay.floor, metric: estimate.decoded ? 'fer' : 'ser' } as const;
+  const depth = plotted ?? { floor: defaultDisplay.floor, metric: estimate.decoded ? 'fer' : 'ser' };
   const ebN0s = chosen ?? autoPoints(curve, estimate, depth);
   const run = resultCache.prepare(curve, estimate, ebN0s);
   await run.finish(resultCache.pool, signal, Infinity, onProgress && (() => onProgress(run.progress)));

@@ -69,6 +69,16 @@ export function plain(markup: string): string {
   return markup.replaceAll('$', '');
 }
 
+export interface Name {
+  name: string;
+  /** A user's name is never read as markup. */
+  isUserText?: boolean;
+}
+
+export function plainName({ name, isUserText }: Name): string {
+  return isUserText ? name : plain(name);
+}
+
 /** For a list, a title or a notice, which cannot set subscripts: "Eb/N0 needed". */
 export function flatText(markup: string): string {
   return markup.replaceAll(/\$([^$]*)\$/g, (_, symbols: string) => symbols.replaceAll('_', ''));

@@ -185,3 +185,8 @@ export function explorePanelOf({ panel, mode }: Pick<Display, 'panel' | 'mode'>)
 export function inMode(display: Display, mode: Display['mode']): Display {
   return { ...display, mode, panel: display.view === 'explore' ? explorePanelOf(display) : display.panel };
 }
+
+/** A link may put the level under the floor, which then makes way. */
+export function floorBelowLevel({ level, floor }: Display): number {
+  return level < floor ? 10 ** Math.floor(Math.log10(level) - 0.5) : floor;
+}

@@ -30,6 +30,8 @@ const CHUNK_WORK = 4e5;
 const [FEWEST_CHUNK_DRAWS, MOST_CHUNK_DRAWS] = [8, 256];
 /** The variance of fewer draws is too uncertain to stop on. */
 const FEWEST_DRAWS = 1024;
+/** An entropy of far under a bit comes from rare draws of about a bit each, and it takes this many of those to measure it. */
+export const TELLING_DRAWS = 128;
 /** `errors` of 0 asks for no precision, and gets this many draws. */
 const SCREENING_DRAWS = 192;
 /** The standard error to reach is this share of the rate over √errors: 0.005 bits at 4 bits and 300 errors. */
@@ -117,22 +119,25 @@ export interface Entropies {
   isRough: boolean;
 }
 
-/** Draws until every SNR is within its tolerance, or the context's budget is spent. */
+/** Draws until every SNR is within its tolerance, and enough to measure `leastEntropy`; or until the context's budget is spent. */
 export function findEntropies(
   context: WorkContext,
   curve: CurveSpec,
   snrsDb: readonly number[],
   decoding: Decoding,
   tolerances: Tolerances,
+  leastEntropy = 1,
 ): Promise<Entropies> {
   const { resultCache, signal, budget } = context;
   const { pool, monitor, entropies } = resultCache;
-  const key = `entropies ${decoding} ${snrsDb.join()} ${curve.key}`;
+  // Powers of 2, so that neighbouring values of a sweep share their draws.
+  const fewestDraws = Math.max(FEWEST_DRAWS, 2 ** Math.ceil(Math.log2(TELLING_DRAWS / leastEntropy)));
+  const key = `entropies ${decoding} ${snrsDb.join()} ${fewestDraws} ${curve.key}`;
   return context.memoise(key, async () => {
     const plan = planFor(curve, snrsDb, decoding);
     const run = new ChunkQueue(
       plan,
-      samplingFor(plan, tolerances, curve.rule.errors > 0 ? FEWEST_DRAWS : SCREENING_DRAWS),
+      samplingFor(plan, tolerances, curve.rule.errors > 0 ? fewestDraws : SCREENING_DRAWS),
       entropies.get(key),
     );
     run.setWorkLimit(budget);

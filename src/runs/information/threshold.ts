@@ -17,6 +17,7 @@ import {
   findEntropies,
   informationCurve,
   SHARE_OF_RATE,
+  TELLING_DRAWS,
   type Entropies,
   type Tolerances,
 } from './information';
@@ -27,6 +28,9 @@ const BLOCKS = { first: -6, last: 6 };
 
 /** The standard error to reach at half the rate, in dB at 1 error: 0.022 dB at 300. */
 const TOLERANCE_DB = 0.38;
+
+/** Nearer to the rate than this many bits, the draws that matter are too rare to wait for. */
+const LEAST_MISSING = 9e-5;
 
 interface Block extends Entropies {
   snrsDb: number[];
@@ -39,6 +43,7 @@ async function blockAt(
   curve: CurveSpec,
   decoding: Decoding,
   block: number,
+  leastEntropy: number,
 ): Promise<Block> {
   const { rate } = buildDesign(curve.scheme);
   const snrsDb = Array.from(
@@ -64,6 +69,7 @@ async function blockAt(
     snrsDb,
     decoding,
     tolerances,
+    leastEntropy,
   );
   return { ...found, snrsDb, information: found.sums.map(({ sum, draws }) => rate - sum / draws) };
 }
@@ -127,6 +133,8 @@ export async function findThreshold(
   // Pilots take time, so a data symbol must carry more.
   const throughput = perPeriod / dataTimeShare(design, curve.conditions);
   if (throughput >= rate) return { reading: null, reason: 'tooFast' };
+  const missing = rate - throughput;
+  if (missing < LEAST_MISSING) return { reading: null, reason: 'nearRate' };
   const search = (
     of: CurveSpec,
     start: number,
@@ -135,7 +143,7 @@ export async function findThreshold(
     findBracket({
       ...BLOCKS,
       start,
-      measure: async (block) => ({ ...(await blockAt(context, of, decoding, block)), block }),
+      measure: async (block) => ({ ...(await blockAt(context, of, decoding, block, missing)), block }),
       directionOf({ information }) {
         if (information[margin] >= throughput) return 'back';
         return information[information.length - 1 - margin] < throughput ? 'on' : 'here';
@@ -152,6 +160,8 @@ export async function findThreshold(
     rough.here || (rough.before && rough.after) ? await search(curve, start, 0) : rough;
   if (!here) return { reading: null, reason: before ? 'saturates' : 'tooSlow' };
   if (here.sums[0].draws < 2) return { reading: null, reason: 'interrupted' };
+  if (here.sums[0].draws * missing < TELLING_DRAWS / 8 && missing < 0.1)
+    return { reading: null, reason: here.isRough ? 'fewDraws' : 'nearRate' };
   const at = here.information.findIndex((bits) => bits >= throughput) - 1;
   const reading = readWithin(here, at, throughput, rate);
   return {

@@ -7,7 +7,7 @@ import { ARQ_NOTE, noiseVariance } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
 import type { WorkContext } from '../workContext';
-import { WHY_NO_READING, type Goal } from '../goal';
+import { wantsMoreWork, WHY_NO_READING, type Goal } from '../goal';
 import { perInformationBitDb } from '../information/threshold';
 import { findNeeded } from '../needed';
 import { noResult, type MeasureDefinition, type Measurement } from './measure';
@@ -37,7 +37,7 @@ export async function measureNeeded(
   const { reason } = crossing;
   return noResult(
     WHY_NO_READING[reason],
-    reason === 'interrupted' || (context.budget < Infinity && reason === 'unseen'),
+    reason === 'interrupted' || (context.budget < Infinity && wantsMoreWork(crossing)),
   );
 }
 

@@ -1,6 +1,5 @@
 import { switchedOn, type PlotContent } from '../../charts/drawing';
-import { plainName } from '../../charts/legendNames';
-import { flatText } from '../../settings/describe';
+import { flatText, plainName } from '../../settings/describe';
 import { significant } from '../../settings/format';
 import type { Table } from './DataTable';
 

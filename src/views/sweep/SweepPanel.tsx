@@ -2,7 +2,6 @@ import { extent, nice } from 'd3';
 import { useState, type ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import type { Series } from '../../charts/drawing';
-import { plainName } from '../../charts/legendNames';
 import { sweepCsv } from '../../files/sweepReport';
 import { isPlane, type Question } from '../../runs/sweep/question';
 import type { Settings } from '../../settings/settings';
@@ -11,7 +10,7 @@ import { RefineButton } from '../explore/errors/buttons';
 import { useSteadyDomain } from '../explore/errors/useSteadyDomain';
 import { Panel } from '../shell/Panel';
 import { measureAxisOf, xAxisOf, ySpanOf } from './axes';
-import { uncodedCurves, type Curve, type Entry } from './curves';
+import type { Curve, Entry } from './curves';
 import { courseOf, gapsOf, plainSentence } from './findings';
 import { limitOf, limitSeries, planeLimitOf } from './limit';
 import { presetFor } from './questions';
@@ -37,10 +36,6 @@ export function SweepPanel({ question, settings, entries, sweep, controls, child
   const gaps = gapsOf(question, curves);
   const caption = captionOf(question, settings, curves);
   const courses = curves.map((curve) => plainSentence(courseOf(question, curve)));
-  const csvCurves = [...curves, ...uncodedCurves(curves)].map((curve) => ({
-    name: plainName(curve),
-    points: curve.points,
-  }));
   return (
     <Panel
       title={presetFor(question) ?? titleOf(question)}
@@ -55,7 +50,7 @@ export function SweepPanel({ question, settings, entries, sweep, controls, child
         {
           name: 'CSV',
           extension: 'csv',
-          make: ({ link }) => Promise.resolve(sweepCsv(question, csvCurves, link)),
+          make: ({ link }) => Promise.resolve(sweepCsv(question, curves, link)),
         },
       ]}
       caption={caption}

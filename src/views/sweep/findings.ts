@@ -1,9 +1,8 @@
 import { extent, groups, least } from 'd3';
-import { plainName } from '../../charts/legendNames';
 import { measures } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
-import { plain } from '../../settings/describe';
+import { plain, plainName } from '../../settings/describe';
 import { bitsRange } from '../../settings/format';
 import type { Curve } from './curves';
 import { placeText, resultText, valueText } from './words';

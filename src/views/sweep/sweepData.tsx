@@ -1,15 +1,15 @@
 import type { Point, Pointable, Series } from '../../charts/drawing';
-import { plainName } from '../../charts/legendNames';
 import { measures } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
+import { uncodedCurves } from '../../runs/sweep/sweptCurves';
 import { rivalName } from '../../settings/comparisons';
-import { flatText, plain } from '../../settings/describe';
+import { flatText, plain, plainName } from '../../settings/describe';
 import { bitsText, brief, significant, withPrefix } from '../../settings/format';
 import { levelText } from '../../settings/metricNames';
 import { openInExplore } from '../../state/openDesign';
 import type { Table } from '../shell/DataTable';
-import { uncodedCurves, type Curve, type Entry } from './curves';
+import type { Curve, Entry } from './curves';
 import { ratesOf } from './findings';
 import { intervalText, placeText, resultText, valueText, variableName } from './words';
 

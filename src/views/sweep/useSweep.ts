@@ -1,10 +1,11 @@
 import { WORK_PER_CURVE, WORK_PER_READING } from '../../runs/errorFigure';
 import type { Question } from '../../runs/sweep/question';
 import { runSweep, type SweepResult } from '../../runs/sweep/runSweep';
+import { curveOf } from '../../runs/sweep/sweptCurves';
 import { resultCache } from '../../state/browserCache';
 import { useRefine } from '../../state/useRefine';
 import { useRun, type Run } from '../../state/useRun';
-import { curveOf, type Curve, type Entry } from './curves';
+import type { Curve, Entry } from './curves';
 
 /** About a millisecond for each value, which is enough to see a curve's shape. */
 const COARSE_WORK = 1e6;
@@ -45,7 +46,7 @@ export function useSweep(question: Question, entries: readonly Entry[]): Sweep {
   );
   const isOutlined = (run.result?.progress ?? 0) >= 1 / budgets.length;
   const curves = shown.map((entry, i) =>
-    curveOf(entry, run.result?.curves[i] ?? [], run.result?.uncoded[i] ?? undefined),
+    curveOf(entry, run.result?.curves[i].toSorted((a, b) => a.x - b.x) ?? [], run.result?.uncoded[i]),
   );
   const isRough = curves.some(
     ({ points, uncoded }) => uncoded?.isRough || points.some((point) => point.isRough),

@@ -1,5 +1,6 @@
 import type { Estimate } from '../../model/statistics/estimate';
 import { measures } from '../../runs/measures/measures';
+import { sweepNotes } from '../../runs/sweep/notes';
 import { keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
 import { describeBestRivals } from '../../settings/comparisons';
 import { flatText } from '../../settings/describe';
@@ -60,11 +61,15 @@ export function captionOf(question: Question, settings: Settings, curves: readon
   const measured = curves.flatMap(({ points }) => points.map((point) => point.settings));
   return [
     ...measures[measure].explain(question, settings.noise, measured),
+    ...sweepNotes(
+      question,
+      curves.flatMap(({ points }) => points),
+    ),
     isPlane(question) && `A hollow mark is the design uncoded, at ${levelText(question)}.`,
     rivals === 'best' && describeBestRivals(settings.fec !== 'none' && !question.isIdeal, 'each value'),
     isSetting(variedKey(vary)) &&
       vary !== 'ebn0' &&
-      curves.some(({ isPin }) => isPin) &&
+      curves.some(({ pin }) => pin !== null) &&
       `Pins keep their own settings, but for ${shortName(vary)}.`,
     measures[measure].better && 'Bars are 95% intervals.',
     curves.some(({ points }) => points.some(({ isRough }) => isRough)) && 'Pale points are still rough.',

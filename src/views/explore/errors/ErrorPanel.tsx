@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { Chart } from '../../../charts/Chart';
-import { plainName } from '../../../charts/legendNames';
 import { LevelLine } from '../../../charts/LevelLine';
 import { isRough } from '../../../runs/errorFigure';
 import { isDrawn } from '../../../runs/figureCurves';
-import type { Display } from '../../../settings/display';
+import { plainName } from '../../../settings/describe';
+import { floorBelowLevel, type Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import { overlayId } from '../../../settings/overlays';
@@ -22,7 +22,7 @@ import { arqNote, captionsOf, describeMarks, hasEstimatedBound, rivalsNote, summ
 import { PinChannels } from './PinChannels';
 import type { Plotted, PlottedCurve } from './plotted';
 import { liesOutside, overlaySeries, seriesOf, unsimulatedSeries } from './series';
-import { floorBelowLevel, type ErrorFigure } from './useErrorFigure';
+import type { ErrorFigure } from './useErrorFigure';
 import { useSteadyDomain } from './useSteadyDomain';
 
 interface Props {
@@ -58,6 +58,7 @@ export function ErrorPanel({
   const { settings, display, pins, overlays } = scene;
   const { metric, floor, level, compare, hide } = display;
   const curves = all.slice(0, shown);
+  const drawn = curves.filter((plotted) => isDrawn(plotted, hide));
   const run = useRunState(started);
   const work = search ? together(run, search) : run;
   const canRefine = run.status === 'done' && [...(run.result?.curves.values() ?? [])].some(isRough);
@@ -94,7 +95,10 @@ export function ErrorPanel({
   const simulated = (at: number | null, switched: (plotted: PlottedCurve) => Switch): ErrorSeries[] =>
     curves.flatMap((plotted, i) =>
       plotted.pin === at
-        ? seriesOf(plotted, results[i], display, i === 0).map((each) => ({ ...each, ...switched(plotted) }))
+        ? seriesOf(plotted, results[i], display, plotted === drawn[0]).map((each) => ({
+            ...each,
+            ...switched(plotted),
+          }))
         : [],
     );
   const listed = [
@@ -109,7 +113,6 @@ export function ErrorPanel({
   const series = listed.filter(({ isOff }) => !isOff);
   const outside =
     chosen && shown === undefined ? series.filter((each) => liesOutside(each, domain, floor)) : [];
-  const drawn = curves.filter((plotted) => isDrawn(plotted, hide));
   const hasFormulas =
     metric === 'ser' && results.some((result) => Object.values(result?.formulas ?? {}).some(Boolean));
   // The headline explains a design that does not exist, so the panel does not repeat it.
@@ -124,7 +127,7 @@ export function ErrorPanel({
       summary={summaryOf(series, scene)}
       settings={settings}
       table={() => errorTable(series)}
-      formats={[errorCsv(series, figure, display, settings.noise)]}
+      formats={[errorCsv(drawn, figure, scene)]}
       compared={compare}
       printNote={[display.rivals === 'best' && rivalsNote(settings), describeMarks(series)]
         .filter(Boolean)

@@ -1,17 +1,17 @@
-import { plainName } from '../../../charts/legendNames';
-import type { DrawnCurve } from '../../../files/curvesCsv';
+import type { SimulatedCurve } from '../../../files/errorPlotCsv';
 import type { FigureResult } from '../../../runs/errorFigure';
+import type { FigureCurve } from '../../../runs/figureCurves';
 import { withUnionBound } from '../../../runs/simulateCurve';
-import type { Display } from '../../../settings/display';
+import { plainName } from '../../../settings/describe';
 import { fixed, scientific } from '../../../settings/format';
-import type { Settings } from '../../../settings/settings';
+import type { Scene } from '../../../settings/permalink';
 import { resultCache } from '../../../state/browserCache';
 import { onDemand } from '../../../state/onDemand';
 import type { Table } from '../../shell/DataTable';
 import type { FileFormat } from '../../shell/exportable';
 import type { ErrorSeries } from './errorPlot';
 
-const loadCsv = onDemand(() => import('../../../files/curvesCsv'));
+const loadCsv = onDemand(() => import('../../../files/errorPlotCsv'));
 
 export function errorTable(series: readonly ErrorSeries[]): Table {
   return {
@@ -28,30 +28,20 @@ export function errorTable(series: readonly ErrorSeries[]): Table {
   };
 }
 
-/** All that is drawn. A simulated curve brings its other error rates and its settings too. */
 export function errorCsv(
-  series: readonly ErrorSeries[],
+  curves: readonly FigureCurve[],
   figure: FigureResult | null,
-  { metric }: Display,
-  noise: Settings['noise'],
+  scene: Scene,
 ): FileFormat {
-  async function rowsOf(each: ErrorSeries): Promise<DrawnCurve> {
-    const { source, points, formulas } = each;
-    const name = plainName(each);
-    if (!source || each.metric !== metric) return { name, points };
+  async function simulated(curve: FigureCurve): Promise<SimulatedCurve> {
+    const { points = [], formulas = {} } = figure?.curves.get(curve.curve.key) ?? {};
     const { signal } = new AbortController();
-    const simulated = figure?.curves.get(source.curve.key)?.points ?? [];
-    return {
-      name,
-      ...source,
-      simulated: await withUnionBound(resultCache, source.curve, simulated, signal),
-      formulas: formulas.filter(({ id }) => id !== 'union'),
-    };
+    return { ...curve, formulas, points: await withUnionBound(resultCache, curve.curve, points, signal) };
   }
   return {
     name: 'CSV',
     extension: 'csv',
     make: async ({ link }) =>
-      (await loadCsv()).curvesCsv(await Promise.all(series.map(rowsOf)), { metric, noise, link }),
+      (await loadCsv()).errorPlotCsv(await Promise.all(curves.map(simulated)), scene, link),
   };
 }

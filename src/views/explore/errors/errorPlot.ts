@@ -1,15 +1,12 @@
 import type { Point, Series } from '../../../charts/drawing';
 import type { LegendEntry } from '../../../charts/layOutLegend';
-import { plainName } from '../../../charts/legendNames';
 import type { Look } from '../../../charts/looks';
-import type { Design } from '../../../model/schemes/design';
 import type { LevelReading } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
 import type { FormulaName } from '../../../model/theory/bounds';
 import type { Samples } from '../../../runs/samples';
-import type { CurveSpec } from '../../../settings/curve';
+import { plainName } from '../../../settings/describe';
 import { bitsText, fixed, scientific, signed } from '../../../settings/format';
-import type { Settings } from '../../../settings/settings';
 import { THEORIES, theoryLook } from './formulas';
 
 export type ErrorPoint = Point & Required<Pick<Point, 'low' | 'high' | 'lines'>>;
@@ -26,8 +23,6 @@ export interface ErrorSeries extends Switch {
   rate: number | null;
   look: Look;
   points: readonly ErrorPoint[];
-  /** What was simulated. An overlay has none. */
-  source?: { settings: Settings; design: Design; curve: CurveSpec };
   formulas: readonly { id: FormulaName; name: string; look: Look; points: Samples }[];
   /** The Eb/N0 at which it meets the level. */
   reading: (LevelReading & { isRough: boolean }) | null;

@@ -1,9 +1,9 @@
 import { groups } from 'd3';
-import { plainName } from '../../../charts/legendNames';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { LeftOut } from '../../../runs/figureCurves';
 import { describeBestRivals } from '../../../settings/comparisons';
+import { plainName } from '../../../settings/describe';
 import { brief, fixed, scientific } from '../../../settings/format';
 import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
@@ -27,7 +27,7 @@ export function hasEstimatedBound(curves: readonly PlottedCurve[], figure: Figur
 }
 
 export function arqNote(series: readonly ErrorSeries[]): string | undefined {
-  return series.some(({ metric, source, points }) => metric === 'ferArq' && source && points.length > 0)
+  return series.some(({ metric, rate, points }) => metric === 'ferArq' && rate !== null && points.length > 0)
     ? ARQ_NOTE
     : undefined;
 }

@@ -1,10 +1,10 @@
-import { plainName } from '../../../charts/legendNames';
 import { variantLook, type Look } from '../../../charts/looks';
 import { crossing } from '../../../model/statistics/crossing';
 import type { Metric } from '../../../model/statistics/estimate';
 import { readingOf, type CurveResult } from '../../../runs/errorFigure';
 import { hasArqCurve } from '../../../runs/figureCurves';
 import type { Point } from '../../../runs/point';
+import { plainName } from '../../../settings/describe';
 import type { Display } from '../../../settings/display';
 import { brief, count, scientific } from '../../../settings/format';
 import { METRIC_INITIALS } from '../../../settings/metricNames';
@@ -70,7 +70,7 @@ export function seriesOf(
   { metric, level, bounds, hide, arq }: Display,
   hasCompanion: boolean,
 ): ErrorSeries[] {
-  const { name, isUserText, look, design, curve, settings } = plotted;
+  const { name, isUserText, look, design, settings } = plotted;
   function series(shown: Metric, change: Partial<ErrorSeries>): ErrorSeries {
     const read = readingOf(result, shown, level);
     return {
@@ -82,7 +82,6 @@ export function seriesOf(
       points: simulatedPoints(plotted, result?.points ?? [], shown),
       reading: read && { ...read.reading, isRough: read.isRough },
       formulas: [],
-      source: { settings, design, curve },
       ...change,
     };
   }

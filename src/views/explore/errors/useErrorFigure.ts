@@ -1,6 +1,6 @@
 import { runFigure, type FigureRequest, type FigureResult } from '../../../runs/errorFigure';
 import type { CurveSpec } from '../../../settings/curve';
-import type { Display } from '../../../settings/display';
+import { floorBelowLevel } from '../../../settings/display';
 import { ebN0Points } from '../../../settings/ebN0';
 import type { Scene } from '../../../settings/permalink';
 import { resultCache } from '../../../state/browserCache';
@@ -14,11 +14,6 @@ export interface ErrorFigure {
   chosen: FigureRequest['chosen'];
   /** Lifts the budget of work until the curves change. Null once it is lifted. */
   refine: (() => void) | null;
-}
-
-/** A link may put the level under the floor, which then makes way. */
-export function floorBelowLevel({ level, floor }: Display): number {
-  return level < floor ? 10 ** Math.floor(Math.log10(level) - 0.5) : floor;
 }
 
 /** Runs a figure within its budget of work.  */

@@ -1,9 +1,9 @@
 import type { PlotContent, Series } from '../../../charts/drawing';
-import { plainName } from '../../../charts/legendNames';
 import { schemeLooks, type Look } from '../../../charts/looks';
 import { achievedPoints, type PowerCurves, type PowerProblem } from '../../../model/schemes/powerCurves';
 import { schemes } from '../../../model/schemes/schemes';
 import type { RatePower } from '../../../model/shaping/frontier';
+import { plainName } from '../../../settings/describe';
 import { designOf } from '../../../settings/feasibility';
 import { bitsText, brief, significant } from '../../../settings/format';
 import { withColours, type Pin } from '../../../settings/pins';

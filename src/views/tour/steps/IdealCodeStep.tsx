@@ -50,11 +50,11 @@ export function IdealCodeStep(): ReactNode {
     name: schemeName(each),
     isUserText: false,
     look: schemeLooks[each.scheme],
-    isPin: false,
+    pin: null,
     isOff: false,
   }));
   const sweep = useSweep(question, entries);
-  const leadOf = (needed: (curve: Curve) => SweepPoint | undefined): string => {
+  const leadOf = (needed: (curve: Curve) => SweepPoint | null | undefined): string => {
     const [own, gssk] = sweep.curves.map((curve) => needed(curve)?.result?.value);
     return typeof own === 'number' && typeof gssk === 'number' ? gapInWords(own - gssk) : '… dB';
   };
