@@ -177,7 +177,7 @@ test('the enlarged tree plays its merges both ways', async ({ page }) => {
   await button(page, 'Next merge').click();
   await expect(page.locator('.edge')).toHaveCount(0);
   await button(page, 'Next merge').click();
-  await expect(page.locator('.caption')).toHaveText('The two least likely merge: 0.0128 + 0.0128 = 0.0255.');
+  await expect(page.locator('.caption')).toHaveText('The two least likely merge: 0.0128 + 0.0128 ≈ 0.0255.');
   await slider(page, 'Position, by merge').fill('14');
   await expect(page.locator('.edge')).toHaveCount(28);
   await button(page, 'Previous merge').click();

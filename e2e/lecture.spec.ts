@@ -183,7 +183,7 @@ test.describe('on a projector', () => {
       return Math.min(...sizes);
     });
 
-  test('an enlarged panel has no type under 16 px, and R returns to the slide after typing', async ({
+  test('type is at least 14 px, and 16 in an enlarged panel, and R returns to the slide after typing', async ({
     page,
   }) => {
     const views = {
@@ -192,7 +192,11 @@ test.describe('on a projector', () => {
       'Huffman tree': 'nt=5&rf=3&rate=3&panel=tree',
       Alphabet: 'scheme=qam&shaping=energy&rate=3&panel=alphabet',
     };
-    await present(page, ...Object.values(views).map((keys) => ({ title: keys, link: `#v=1&${keys}` })));
+    const links = ['rf=3&floor=0.001', ...Object.values(views)];
+    await present(page, ...links.map((keys) => ({ title: keys, link: `#v=1&${keys}` })));
+    await expect(page.locator('.panel svg.figure')).toHaveCount(4);
+    expect(await smallestType(page)).toBeGreaterThanOrEqual(14);
+    await page.keyboard.press('PageDown');
     for (const name of Object.keys(views)) {
       await expect(page.locator('.panel h2')).toHaveText([name]);
       await expect(page.locator('.panel svg text').first()).toBeVisible();
@@ -337,12 +341,14 @@ test('the handout has finished figures and links, and answers only if they are w
     },
     { title: 'Data', link: '#v=1&view=frame&rf=3&panel=frames&table=frames&run-ebn0=3' },
     { title: 'Mine', link: '#v=1&scheme=custom&symbols=1,1j,-2&panel=alphabet&bounds=&floor=0.01' },
+    { title: 'Step', link: '#v=1&view=paper&step=gssk', answer: 'Written' },
+    { title: 'Read', askFirst: true, keepFigure: true, link: '#v=1&rf=3&panel=errors&compare=gssk&bounds=' },
   );
   await button(page, 'Lecture').click();
   const address = page.url();
   await button(page, 'Handout').click();
   await expect(page.getByText('Ready to print')).toBeVisible();
-  const [words, vote, data, mine] = await page.locator('.printed-slide').all();
+  const [words, vote, data, mine, step, read] = await page.locator('.printed-slide').all();
   await expect(words.locator('.katex')).toBeVisible();
   await expect(data.locator('tbody tr')).toHaveCount(3);
   await expect(data).toContainText('= 3 dB');
@@ -350,10 +356,16 @@ test('the handout has finished figures and links, and answers only if they are w
   await expect(vote).toContainText(/How much\?.*7×7 antennas, Rayleigh/);
   await expect(vote).not.toContainText(/dB|3\.64/);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /lecture=/);
+  await expect(data).toContainText(/Frame \d of 3.*Boxes are codewords/);
+  await expect(step).toContainText('How many bits');
+  await expect(step).not.toContainText(/m = 3|ten pairs|Written/);
+  await expect(read.locator('.copied > svg')).toContainText(/10⁻³.*GSSK/);
+  await expect(read).not.toContainText(/\d\sdB/);
 
   await page.getByLabel('With the answers').check();
   await expect(vote).toContainText(/needs \d\.\d\sdB less/);
-  await expect(vote.locator('.copied > svg')).toContainText('GSSK');
+  await expect(vote.locator('.copied > svg')).toContainText(/GSSK \(4 bits, −0\.\d\d/);
+  await expect(step).toContainText(/How many bits.*ten pairs.*m = 3.*Written/s);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /panel=errors/);
   await button(page, 'Close').click();
   await expect(title(page)).toHaveText('Words');

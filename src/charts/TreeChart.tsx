@@ -41,7 +41,9 @@ export function TreeChart(props: Props): ReactNode {
 }
 
 function columnsFor(design: Design, width: number, comparesOptimum: boolean): Columns {
-  const comparison = comparesOptimum && width > 520 && design.shaping ? Math.min(230, width * 0.32) : 0;
+  const compares = comparesOptimum && design.shaping !== null;
+  const hasBars = compares && width > 520;
+  const comparison = hasBars ? Math.min(230, width * 0.32) : compares ? 58 : 0;
   const bits = width - comparison - 82;
   const antennaWidth = design.isOnOff
     ? antennasWidth(design.txAntennas, width * 0.3)
@@ -50,10 +52,11 @@ function columnsFor(design: Design, width: number, comparesOptimum: boolean): Co
         valuesWidth(design.signals(Math.min(64, Number(design.size))), design.txAntennas),
       );
   return {
-    antennas: bits - Math.max(antennaWidth, 112) - 8,
+    antennas: bits - Math.max(antennaWidth, compares && !hasBars ? 60 : 112) - 8,
     antennaWidth,
     bits,
     comparison: comparison > 0 ? width - comparison : null,
+    hasBars,
     width,
   };
 }
@@ -127,7 +130,7 @@ function Tree({
       ref={attach}
       data-scale={transform.k}
       className={isListable(design) ? 'tree smooth' : 'tree'}
-      data-has-bars={columns.comparison !== null || undefined}
+      data-has-bars={columns.hasBars || undefined}
       tabIndex={0}
       role="group"
       aria-label="Leaves: the arrow keys go through them, and Enter unfolds or chooses one"

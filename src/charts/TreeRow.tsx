@@ -12,8 +12,10 @@ export interface Columns {
   antennas: number;
   antennaWidth: number;
   bits: number;
-  /** The optimal probability beside the achieved one; null where there is no room. */
+  /** The optimal probability beside the achieved one, or null for neither. */
   comparison: number | null;
+  /** Without room for bars there is one probability: the optimal while merging, and then the achieved. */
+  hasBars: boolean;
   width: number;
 }
 
@@ -111,9 +113,9 @@ function Comparison({
   return (
     <>
       <text className="small" x={optimal} y={4}>
-        {probability(log2Optimal)}
+        {probability(columns.hasBars || isMerging ? log2Optimal : -group.length)}
       </text>
-      {!isMerging && (
+      {columns.hasBars && !isMerging && (
         <>
           <text className="small" x={achieved} y={4}>
             {probability(-group.length)}
@@ -149,13 +151,15 @@ export function TreeHeadings({ columns, isMerging }: { columns: Columns; isMergi
         antennas
       </text>
       <text className="quiet small" x={optimal} y={13}>
-        <SvgMaths>{isMerging ? '$P_i$ of each' : 'optimal'}</SvgMaths>
+        <SvgMaths>{isMerging ? '$P_i$ of each' : columns.hasBars ? 'optimal' : 'sent'}</SvgMaths>
       </text>
       {!isMerging && (
+        <text className="quiet small" x={columns.bits} y={13}>
+          bits
+        </text>
+      )}
+      {columns.hasBars && !isMerging && (
         <>
-          <text className="quiet small" x={columns.bits} y={13}>
-            bits
-          </text>
           <text className="quiet small" x={achieved} y={13}>
             sent
           </text>

@@ -17,6 +17,8 @@ interface Props extends RunInFocus {
   showsOne?: boolean;
 }
 
+const KEY =
+  'Boxes are codewords. Red bits are wrong. Yellow ones are borrowed from the next frame, and grey once discarded.';
 const TONES = { right: 'good', detected: 'warn', undetected: 'bad' } as const;
 
 function describeVerdict(
@@ -86,6 +88,7 @@ export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Pro
     };
   });
 
+  const isPart = transmission.frames.length > perPage;
   const tally = (['right', 'detected', 'undetected'] as const)
     .map((verdict) => `${transmission.frames.filter((frame) => frame.verdict === verdict).length} ${verdict}`)
     .join(', ');
@@ -119,7 +122,8 @@ export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Pro
           ].map(String),
         ),
       })}
-      caption={`Boxes are codewords. Red bits are wrong. Yellow ones are borrowed from the next frame, and grey once discarded.${transmission.frames.length > perPage ? ` Of ${transmission.frames.length} frames (${tally}), those around the current symbol are shown.` : ''}`}
+      caption={`${KEY}${isPart ? ` Of ${transmission.frames.length} frames (${tally}), those around the current symbol are shown.` : ''}`}
+      printNote={`${frames.length > 1 ? `Frames ${first + 1} to` : 'Frame'} ${first + frames.length} of ${transmission.frames.length} (${tally}). ${KEY}`}
     >
       <Ribbons
         frames={frames}

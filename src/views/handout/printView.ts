@@ -2,13 +2,15 @@ import type { Coverage } from '../../files/lecture/lecture';
 import { untilIdle } from '../../state/activity';
 import { viewOf } from '../../state/lecture/slides';
 import { useStore } from '../../state/store';
+import { drawingOf } from '../export/download';
 import { ASK, useTurns } from '../presenter/turns';
-import { inPageOrder, useExportables } from '../shell/exportable';
+import { inPageOrder, useExportables, type Exportable } from '../shell/exportable';
 import { copyOf, printPanel, type PrintedPanel } from './printPanel';
 
 /** Words, and the panels that they describe. */
 export interface Section {
-  titles: string;
+  /** The panels' titles and the names of their curves. */
+  contents: string[];
   words: Element[];
   panels: PrintedPanel[];
 }
@@ -25,21 +27,24 @@ const WORDS = '.headline, .paragraphs > *, .delivery, .refused.empty, .empty > .
 /** The words that a cover leaves in sight. */
 const QUESTION = '.paragraphs:has(.posed) > *';
 
+const curvesOf = (panel: Exportable): string[] =>
+  drawingOf(panel)?.plot?.legend?.flatMap(({ name, look }) => (look ? name : [])) ?? [];
+
 function printScreen(stage: Element, coverage: Coverage | null): Section {
   const panels = inPageOrder(useExportables.getState()).map(({ panel }) => panel);
   return {
-    titles: panels.map(({ title }) => title).join(),
+    contents: panels.flatMap((panel) => [panel.title, ...curvesOf(panel)]),
     words: [...stage.querySelectorAll(coverage ? QUESTION : WORDS)].map(copyOf),
     panels: panels.map((panel) => printPanel(panel, coverage)),
   };
 }
 
-/** The stages of a step keep all their words. A panel that unfolds is printed once, as it ended. */
+/** The stages of a step keep all their words. A panel that only gains curves is printed once, as it ended. */
 function withStage(sections: readonly Section[], next: Section): Section[] {
   const said = new Set(sections.flatMap(({ words }) => words.map(({ textContent }) => textContent)));
   const words = next.words.filter(({ textContent }) => !said.has(textContent));
   const last = sections.at(-1);
-  return last?.titles === next.titles
+  return last?.contents.every((name) => next.contents.includes(name))
     ? sections.with(-1, { ...next, words: [...last.words, ...words] })
     : [...sections, { ...next, words }];
 }

@@ -31,7 +31,8 @@ function Warning({ text }: { text: string }): ReactNode {
   );
 }
 
-export function QrCode({ link }: { link: string }): ReactNode {
+/** `shorten` says how to make the link shorter. */
+export function QrCode({ link, shorten }: { link: string; shorten: string }): ReactNode {
   const [isLarge, setLarge] = useState(false);
   const unreachable = whyUnreachable(link);
   const warning = unreachable === null ? null : <Warning text={unreachable} />;
@@ -39,7 +40,7 @@ export function QrCode({ link }: { link: string }): ReactNode {
     return (
       <p className="problem">
         This link is too long for a QR code: {count(link.length)} characters, where {count(LONGEST_QR_LINK)}{' '}
-        can be scanned. Remove pins or overlays to shorten it.
+        can be scanned. {shorten}
       </p>
     );
   return (

@@ -15,6 +15,12 @@ function embedSnippet(state: State): string {
   return `<iframe src="${source}" title="SSK Explorer" width="100%" height="${height}" style="border:0"></iframe>`;
 }
 
+function howToShorten({ position, pins, overlays }: State): string {
+  if (position.showsText) return 'Split the text over two slides, or send the link.';
+  if (pins.length + overlays.length > 0) return 'Remove pins or overlays to shorten it.';
+  return hasHead(position) ? 'Shorten the note or the answer, or send the link.' : 'Send the link instead.';
+}
+
 export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) => void }): ReactNode {
   const scene = useStore();
   const { position, display } = scene;
@@ -66,7 +72,7 @@ export function ShareSheet({ onCopy }: { onCopy: (text: string, what: string) =>
           This copy is a file. Others can put the part from # on after their own copy’s address.
         </p>
       )}
-      <QrCode link={link} />
+      <QrCode link={link} shorten={howToShorten(scene)} />
     </>
   );
 }

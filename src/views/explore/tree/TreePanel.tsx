@@ -43,9 +43,11 @@ function describeMerge(step: MergeStep | undefined, mapping: Settings['mapping']
   const alike = step.count > 1n ? `, in ${count(step.count)} pairs alike` : '';
   if (step.firstMerged === 0n)
     return `The last two merge: ${a} and ${b}. Each leaf’s depth is its codeword’s length; sorted by depth, the leaves get their bits.`;
+  // The three are rounded, and may then not add up.
+  const sign = Math.abs(Number(a) + Number(b) - Number(merged)) < 1e-9 ? '=' : '≈';
   return mapping === 'geometric'
     ? `The two least, ${a} and ${b}, merge into 2√(ab) = ${merged}${alike}.`
-    : `The two least likely merge: ${a} + ${b} = ${merged}${alike}.`;
+    : `The two least likely merge: ${a} + ${b} ${sign} ${merged}${alike}.`;
 }
 
 function keepZoom(zoom: number, pan: number): void {
