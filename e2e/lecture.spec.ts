@@ -343,12 +343,13 @@ test('the handout has finished figures and links, and answers only if they are w
     { title: 'Mine', link: '#v=1&scheme=custom&symbols=1,1j,-2&panel=alphabet&bounds=&floor=0.01' },
     { title: 'Step', link: '#v=1&view=paper&step=gssk', answer: 'Written' },
     { title: 'Read', askFirst: true, keepFigure: true, link: '#v=1&rf=3&panel=errors&compare=gssk&bounds=' },
+    { title: 'Frames', link: '#v=1&view=frame&rf=3&panel=frames' },
   );
   await button(page, 'Lecture').click();
   const address = page.url();
   await button(page, 'Handout').click();
   await expect(page.getByText('Ready to print')).toBeVisible();
-  const [words, vote, data, mine, step, read] = await page.locator('.printed-slide').all();
+  const [words, vote, data, mine, step, read, frames] = await page.locator('.printed-slide').all();
   await expect(words.locator('.katex')).toBeVisible();
   await expect(data.locator('tbody tr')).toHaveCount(3);
   await expect(data).toContainText('= 3 dB');
@@ -356,7 +357,7 @@ test('the handout has finished figures and links, and answers only if they are w
   await expect(vote).toContainText(/How much\?.*7×7 antennas, Rayleigh/);
   await expect(vote).not.toContainText(/dB|3\.64/);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /lecture=/);
-  await expect(data).toContainText(/Frame \d of 3.*Boxes are codewords/);
+  await expect(frames).toContainText(/Frame \d of 3.*Boxes are codewords/);
   await expect(step).toContainText('How many bits');
   await expect(step).not.toContainText(/m = 3|ten pairs|Written/);
   await expect(read.locator('.copied > svg')).toContainText(/10⁻³.*GSSK/);

@@ -101,6 +101,8 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
       {(size) => {
         const boxes = layOut(size, key.length);
         const rows = size.width < NARROW + KEY_WIDTH ? Math.ceil(key.length / 2) : key.length;
+        const pitch =
+          rows < key.length ? LINE : Math.max(12, Math.min(LINE, (size.height - 19) / (rows - 1)));
         return (
           <>
             <Paths
@@ -114,7 +116,7 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
             {key.map(({ mark, text }, i) => (
               <g
                 key={i}
-                transform={`translate(${boxes.key.x + 8 + (Math.floor(i / rows) * size.width) / 2} ${boxes.key.y + 9 + LINE * (i % rows) + (mark || rows < key.length ? 0 : 6)})`}
+                transform={`translate(${boxes.key.x + 8 + (Math.floor(i / rows) * size.width) / 2} ${boxes.key.y + 9 + pitch * (i % rows) + (mark || rows < key.length ? 0 : 6)})`}
               >
                 {mark}
                 <text className={mark ? 'small' : 'small quiet'} x={mark ? 13 : -7} y={4}>

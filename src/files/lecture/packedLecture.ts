@@ -1,4 +1,5 @@
-import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
+import { fromBase64url, toBase64url } from '@exodus/bytes/base64.js';
+import { deflateSync, Inflate, strToU8 } from 'fflate';
 import { countOf } from '../../model/countOf';
 import { Refusal } from '../../settings/refusal';
 import { CHECKSUM_DIGITS, checksumOf } from './checksum';
@@ -23,18 +24,13 @@ export function packLecture({ title, slides }: Lecture): string {
   const lines = [{ version: VERSION, title, slides: slides.length }, ...slides.map(writeSlide)]
     .map((data) => JSON.stringify(data))
     .map((json) => `${checksumOf(json)}${json}\n`);
-  const binary = strFromU8(deflateSync(strToU8(lines.join('')), { level: 9 }), true);
-  return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  return toBase64url(deflateSync(strToU8(lines.join('')), { level: 9 }));
 }
 
-/** Skips what mail programs put into a long link, such as line breaks. */
-function fromBase64Url(packed: string): Uint8Array {
-  const digits = packed
-    .replaceAll(/[^\w-]/g, '')
-    .replaceAll('-', '+')
-    .replaceAll('_', '/');
-  // A cut can leave one digit over, which is less than a byte.
-  return strToU8(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits), true);
+/** Skips what mail programs put into a long link, such as line breaks, and fills up the last bytes of a cut one. */
+function bytesOf(packed: string): Uint8Array {
+  const digits = packed.replaceAll(/[^\w-]/g, '');
+  return fromBase64url(digits.padEnd(4 * Math.ceil(digits.length / 4), 'A'));
 }
 
 function inflateWhatCanBe(bytes: Uint8Array): string {
@@ -65,7 +61,7 @@ function readLine(line: string): unknown {
 }
 
 export function unpackLecture(packed: string): LectureReading {
-  const bytes = fromBase64Url(packed);
+  const bytes = bytesOf(packed);
   refuseIfTooLarge(bytes.length);
   const [first, ...lines] = inflateWhatCanBe(bytes).split('\n');
   const head = fieldsOf(readLine(first));

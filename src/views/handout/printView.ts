@@ -28,7 +28,7 @@ const WORDS = '.headline, .paragraphs > *, .delivery, .refused.empty, .empty > .
 const QUESTION = '.paragraphs:has(.posed) > *';
 
 const curvesOf = (panel: Exportable): string[] =>
-  drawingOf(panel)?.plot?.legend?.flatMap(({ name, look }) => (look ? name : [])) ?? [];
+  drawingOf(panel)?.plot?.series.map(({ name }) => name) ?? [];
 
 function printScreen(stage: Element, coverage: Coverage | null): Section {
   const panels = inPageOrder(useExportables.getState()).map(({ panel }) => panel);
