@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { designOf } from '../../settings/feasibility';
 import { splitOffLecture } from '../../settings/lectureKeys';
 import { readLink } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
@@ -143,5 +144,14 @@ test('the example is an ordinary file, and each of its links reads without repai
   );
   const links = lecture.slides.flatMap(({ link }) => link ?? []);
   expect(links.length).toBeGreaterThan(5);
+  expect(links.filter((link) => !link.startsWith('#v=2&'))).toEqual([]);
   expect([...problems, ...links.flatMap((link) => readLink(link).problems)]).toEqual([]);
+});
+
+test('the answer to the example’s problem is true of its figure', () => {
+  const { slides } = JSON.parse(readFileSync('examples/index-modulation.lecture.json', 'utf8'));
+  const { link, answer } = slides.find(({ keepFigure }) => keepFigure);
+  const { settings } = readLink(link).scene;
+  const [gssk, own] = ['gssk', 'ee-hssk'].map((scheme) => designOf({ ...settings, scheme }).power);
+  expect(answer).toContain(`(${gssk}/${own.toFixed(2)}) \\approx ${(10 * Math.log10(gssk / own)).toFixed(1)}`);
 });
