@@ -5,9 +5,12 @@ import { useStore } from './store';
 
 const MOST_WORKERS = 8;
 
-export const resultCache = new ResultCache(
-  new Pool(startWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2)),
-);
+const workers = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
+
+export const resultCache = new ResultCache(new Pool(startWorker, workers));
+
+/** The search for Explore's rivals has workers of its own, so that the user's curve never waits behind one of its long jobs. */
+export const rivalsCache = new ResultCache(new Pool(startWorker, Math.ceil(workers / 2)));
 
 /** About how long the panels take to redraw after a change. */
 const REDRAW_MILLISECONDS = 150;

@@ -8,6 +8,7 @@ import type { ExplorePanel } from '../../settings/panelKeys';
 import { bestReachable } from '../../settings/reach';
 import { affects } from '../../settings/relevance';
 import { changeDisplay, changeSettings, setPins, useStore } from '../../state/store';
+import { useBuiltSettings } from '../../state/useBuiltSettings';
 import { configurationText } from '../controls/configurationText';
 import { Guarded } from '../shell/Guarded';
 import { OwnTask } from '../shell/OwnTask';
@@ -34,7 +35,7 @@ const NO_SCHEMES: readonly never[] = [];
 const NOTHING_PLOTTED: Plotted = { curves: [], leftOut: [] };
 
 export function ExploreView(): ReactNode {
-  const asked = useStore((state) => state.settings);
+  const asked = useBuiltSettings();
   const display = useStore((state) => state.display);
   const pins = useStore((state) => state.pins);
   const overlays = useStore((state) => state.overlays);

@@ -62,7 +62,7 @@ export function useReception(settings: Settings, design: Design, keys: SignalKey
       per === 'bit'
         ? operatingPoint(design, conditions, db)
         : operatingPoint(design, { ...conditions, energy: 'symbol' }, db + 10 * Math.log10(design.power));
-    const telling = snrWithVisibleErrors(design, listening);
+    const telling = snrWithVisibleErrors(design, conditions, listening);
     const energyDb =
       chosenDb ??
       Math.round(bisect((db) => detectedSnr(pointAt(db)), telling, EBN0_LIMITS.min, EBN0_LIMITS.max));
