@@ -1,6 +1,6 @@
 import type { SchemeKey } from '../model/schemes/schemes';
 
-export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cross';
+export type Shape = 'circle' | 'square' | 'triangle' | 'diamond' | 'star' | 'cross' | 'wye' | 'hourglass';
 
 export interface Look {
   /** The name of a colour in the theme. */
@@ -23,8 +23,9 @@ export const schemeLooks: Record<SchemeKey, Look> = {
   qam: { colour: 'qam', shape: 'diamond', dash: '4 3' },
   ssk: { colour: 'ssk', shape: 'cross', dash: '12 4' },
   sm: { colour: 'sm', shape: 'star', dash: '2 3' },
-  gsm: { colour: 'gsm', shape: 'cross', dash: '6 2 2 2 2 2' },
+  gsm: { colour: 'gsm', shape: 'wye', dash: '6 2 2 2 2 2' },
   qsm: { colour: 'qsm', shape: 'triangle', dash: '3 5' },
+  alamouti: { colour: 'alamouti', shape: 'hourglass', dash: '1 3 8 3' },
   custom: { colour: 'custom', shape: 'star', dash: '' },
 };
 

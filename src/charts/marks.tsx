@@ -7,6 +7,7 @@ import {
   symbolSquare,
   symbolStar,
   symbolTriangle,
+  symbolWye,
 } from 'd3';
 import { createContext, use, type ReactNode } from 'react';
 import { clipLine } from './clipLine';
@@ -22,6 +23,8 @@ const OUTLINES: Record<Shape, string | null> = {
   diamond: symbol(symbolDiamond, 28)(),
   star: symbol(symbolStar, 30)(),
   cross: symbol(symbolCross, 34)(),
+  wye: symbol(symbolWye, 36)(),
+  hourglass: 'M-3.4,-3.8H3.4L0.9,0L3.4,3.8H-3.4L-0.9,0Z',
 };
 
 const useLook = (look: Look): Look => use(Printing)?.(look) ?? look;

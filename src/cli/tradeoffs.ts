@@ -16,7 +16,19 @@ import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
 
 /** Flags that say nothing to a search, though they may seem to. */
-const IDLE_FLAGS = ['scheme', 'rf', 'dmin', 'mapping', 'order', 'streams', 'shaping', 'ebn0'];
+const IDLE_FLAGS = [
+  'scheme',
+  'rf',
+  'dmin',
+  'mapping',
+  'sets',
+  'order',
+  'constellation',
+  'streams',
+  'spacing',
+  'shaping',
+  'ebn0',
+];
 
 export async function tradeoffsCommand(args: string[]): Promise<string> {
   const asked = [...TRADEOFFS_KEYS, ...Object.keys(REFUSED_KEYS)];

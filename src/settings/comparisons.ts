@@ -30,6 +30,7 @@ export function comparisonOf(settings: Settings, scheme: SchemeKey): Settings {
     ...settings,
     scheme,
     nt,
+    constellation: 'qam',
     shaping: 'none',
     symbols: null,
     ...(rate !== null && { rate, power: null }),

@@ -7,6 +7,7 @@ import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } fr
 /** How options read on the page, where that is not as a link has them. */
 export const OPTION_NAMES: Record<string, string> = {
   ...Object.fromEntries(Object.entries(schemes).map(([scheme, { name }]) => [scheme, name])),
+  psk: 'PSK',
   map: 'MAP',
   ml: 'ML',
   huffman: 'Huffman',

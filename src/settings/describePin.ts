@@ -1,5 +1,6 @@
 import { countOf } from '../model/countOf';
 import { ifFeasible } from '../model/infeasible';
+import { antennasOf } from '../model/schemes/antennasUsed';
 import { parseSymbols } from '../model/schemes/parseSymbols';
 import { buildDesign } from '../model/schemes/schemes';
 import { schemeName } from './comparisons';
@@ -70,7 +71,7 @@ export function describePin(pin: Pin, view = pin.settings, varied?: Variable): s
     (name) => !UNSPOKEN.includes(name) && !isVaried(name, varied) && (name !== 'rate' || own.power === null),
   );
   const differing = spoken.filter((name) => others.includes(name));
-  const size = `${ifFeasible(() => buildDesign(schemeSpecOf(settings)).txAntennas) ?? own.nt}×${own.nr}`;
+  const size = `${ifFeasible(() => antennasOf(buildDesign(schemeSpecOf(settings)))) ?? own.nt}×${own.nr}`;
   return [
     `${schemeName(settings)}${affects('order', settings) ? ',' : ''} ${size}`,
     ...(own.symbols !== null && affects('symbols', own)

@@ -2,6 +2,7 @@ import { sizeOf } from '../model/codes/code';
 import { withCommas } from '../model/countOf';
 import type { Design } from '../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS, writeSymbols } from '../model/schemes/parseSymbols';
+import { schemes } from '../model/schemes/schemes';
 import { designOf } from './feasibility';
 import { Refusal } from './refusal';
 import { resolve, type Settings } from './settings';
@@ -20,6 +21,8 @@ function candidatesOf(settings: Settings, design: Design): Pick<Design, 'size' |
 
 /** The same design on the same link, as a custom alphabet. Throws a `Refusal`. */
 export function editableCopy(settings: Settings): Settings {
+  if (schemes[settings.scheme].isAlamouti)
+    throw new Refusal('Alamouti’s code spans two symbol periods, so it is no alphabet that could be edited.');
   const design = designOf(settings);
   const candidates = candidatesOf(settings, design);
   if (candidates.size > MOST_CUSTOM_SYMBOLS)

@@ -1,6 +1,6 @@
 import type { Hardware } from '../model/supply/joules';
-import { choice, decimal } from './field';
-import { brief, significant, withPrefix } from './format';
+import { choice, decimal, aboveZero, optional } from './field';
+import { brief, significant, withPrefix, bitsText } from './format';
 import { defaultsOf, key, keysOf, type KeyTable, type ValuesOf } from './keyTable';
 
 export const LOSS_LIMITS = { min: 0, max: 250 };
@@ -37,10 +37,24 @@ const table = {
     watts,
     0.05,
     'Modulator (W)',
-    'The further watts of a chain that carries amplitude and phase.',
+    'The further watts of a chain that carries amplitude and phase. QSM’s two chains share one.',
   ),
-  'fixed-power': key(watts, 0.1, 'Fixed power (W)', 'The watts for all else, the receiver included.'),
+  'receiver-power': key(watts, 0, 'Receiver (W)', 'The watts that each receive antenna draws.'),
+  'fixed-power': key(watts, 0.1, 'Fixed power (W)', 'The watts for all else.'),
+  'switch-loss': key(
+    decimal(0, 10),
+    0,
+    'Switch loss (dB)',
+    'The loss in each stage of the two-way switches that lead to the antennas.',
+  ),
   sleep: key(decimal(0, 1), 0, 'Sleep', 'The share of its power that a chain saves while it is off.'),
+  traffic: key(
+    optional(aboveZero),
+    null,
+    'Traffic (bits)',
+    'The bits that there are to send in a symbol period. A faster design waits, with its circuits on. Trade-offs takes its rate.',
+    'none: all that the design delivers',
+  ),
 };
 
 export type HardwareKeys = ValuesOf<typeof table>;
@@ -55,13 +69,16 @@ export function hardwareKeysOf(keys: HardwareKeys): HardwareKeys {
 export function hardwareOf(keys: HardwareKeys): Hardware {
   return {
     lossDb: keys.loss,
+    switchLossDb: keys['switch-loss'],
     symbolsPerSecond: keys.bandwidth,
     efficiency: keys.efficiency,
     backsOff: keys.backoff === 'peak',
     chainPower: keys['chain-power'],
     modulatorPower: keys['modulator-power'],
     fixedPower: keys['fixed-power'],
+    receiverPower: keys['receiver-power'],
     sleep: keys.sleep,
+    traffic: keys.traffic ?? Infinity,
   };
 }
 
@@ -69,11 +86,11 @@ interface HardwarePreset {
   name: string;
   /** Where its figures come from. */
   source: string;
-  /** The loss belongs to the path, so a preset leaves it alone. */
-  keys: Omit<HardwareKeys, 'loss'>;
+  /** The loss and the traffic are not the radio's, so a preset leaves them alone. */
+  keys: Omit<HardwareKeys, 'loss' | 'traffic'>;
 }
 
-const { loss: _, ...smallRadio } = defaultsOf(hardwareKeys);
+const { loss: _loss, traffic: _traffic, ...smallRadio } = defaultsOf(hardwareKeys);
 
 export const HARDWARE_PRESETS: readonly HardwarePreset[] = [
   { name: 'Small radio', source: 'These are round figures, and no measurement.', keys: smallRadio },
@@ -87,7 +104,9 @@ export const HARDWARE_PRESETS: readonly HardwarePreset[] = [
       backoff: 'none',
       'chain-power': 1,
       'modulator-power': 0,
+      'receiver-power': 0,
       'fixed-power': 10,
+      'switch-loss': 0,
       sleep: 0,
     },
   },
@@ -95,13 +114,13 @@ export const HARDWARE_PRESETS: readonly HardwarePreset[] = [
 
 export function presetOf(keys: HardwareKeys): HardwarePreset | undefined {
   return HARDWARE_PRESETS.find((preset) =>
-    HARDWARE_KEYS.every((name) => name === 'loss' || preset.keys[name] === keys[name]),
+    HARDWARE_KEYS.every((name) => name === 'loss' || name === 'traffic' || preset.keys[name] === keys[name]),
   );
 }
 
 /** All that a figure in joules assumes, but for the key that it varies. */
 export function describeHardware(keys: HardwareKeys, varied?: string): string {
-  const phrases: Record<keyof HardwareKeys, string> = {
+  const phrases: Record<keyof HardwareKeys, string | false> = {
     loss: `${brief(keys.loss)} dB loss`,
     bandwidth: withPrefix(keys.bandwidth, 'Hz'),
     efficiency: `${significant(100 * keys.efficiency)}% efficiency`,
@@ -109,8 +128,12 @@ export function describeHardware(keys: HardwareKeys, varied?: string): string {
     'chain-power': `${withPrefix(keys['chain-power'], 'W')} a chain`,
     'modulator-power': `${withPrefix(keys['modulator-power'], 'W')} a modulator`,
     'fixed-power': `${withPrefix(keys['fixed-power'], 'W')} fixed`,
+    'receiver-power': keys['receiver-power'] > 0 && `${withPrefix(keys['receiver-power'], 'W')} a receiver`,
+    'switch-loss': keys['switch-loss'] > 0 && `${brief(keys['switch-loss'], 3)} dB a switch stage`,
+    traffic:
+      keys.traffic === null ? 'sending all the time' : `${bitsText(keys.traffic, 4)} to send in a period`,
     sleep: keys.sleep > 0 ? `${significant(100 * keys.sleep)}% saved asleep` : 'no sleep',
   };
   const stated = HARDWARE_KEYS.filter((name) => name !== varied).map((name) => phrases[name]);
-  return `${presetOf(keys)?.name ?? 'Hardware'}: ${stated.join(', ')}`;
+  return `${presetOf(keys)?.name ?? 'Hardware'}: ${stated.filter(Boolean).join(', ')}`;
 }

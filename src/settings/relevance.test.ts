@@ -53,7 +53,7 @@ test.each(SCHEME_KEYS)('a design setting that changes the symbols of %s changes 
     nt: 16,
     nr: 4,
     rate: 3.5,
-    order: 4,
+    order: 8,
     streams: 2,
     symbols: '1,2,3,4,5,6,7,8,9,-1,-2,-3',
   };
@@ -64,7 +64,9 @@ test.each(SCHEME_KEYS)('a design setting that changes the symbols of %s changes 
     rate: 2,
     mapping: 'geometric',
     code: 'best',
+    sets: 'balanced',
     order: 16,
+    constellation: 'psk',
     streams: 1,
     shaping: 'energy',
     symbols: '01,10',

@@ -21,6 +21,7 @@ export function affects(name: keyof Settings, settings: Settings): boolean {
   ];
   const reads = (key: string): boolean => keys.includes(key);
   if (name === 'power') return reads('rate');
+  if (name === 'constellation') return reads(name) && settings.order > 4;
   if (SETTINGS_OF_A_SCHEME.some((key) => key === name)) return reads(name);
   // Codewords differ in length only under a mapping, and in a custom alphabet of any size but 2^m.
   const hasUnequalCodewords = reads('mapping') || reads('symbols');
@@ -55,4 +56,10 @@ export function isInUse(name: keyof Settings, settings: Settings, compared: read
 }
 
 /** These show in a scheme's name, and a compared scheme chooses them for itself. */
-export const QAM_KEYS: readonly (keyof Settings)[] = ['order', 'streams', 'shaping', 'symbols'];
+export const QAM_KEYS: readonly (keyof Settings)[] = [
+  'order',
+  'constellation',
+  'streams',
+  'shaping',
+  'symbols',
+];

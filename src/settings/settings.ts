@@ -1,5 +1,6 @@
 import { greatestDistance } from '../model/codes/lexicode';
 import { parseSymbols } from '../model/schemes/parseSymbols';
+import { MOST_STREAMS } from '../model/schemes/qam';
 import { SCHEME_KEYS, schemes } from '../model/schemes/schemes';
 import { ebN0Field } from './ebN0';
 import { choice, decimal, integer, optional, powerOfTwo } from './field';
@@ -64,8 +65,30 @@ const table = {
     'Code',
     'The words to choose from: the paper’s code, or the one of least power among its cosets and a greedy code.',
   ),
-  order: key(powerOfTwo(2, 1024), 16, 'QAM order', 'Points in the constellation of qam, sm, gsm and qsm.'),
-  streams: key(integer(1, 4), 1, 'QAM streams', 'Antennas that each send their own point, for qam and gsm.'),
+  sets: key(
+    choice(['first', 'balanced']),
+    'first',
+    'Antenna sets',
+    'Which sets of antennas gssk, hssk and gsm use: the first ones, as in the paper, or those that use every antenna about equally.',
+  ),
+  order: key(
+    powerOfTwo(2, 1024),
+    16,
+    'Order',
+    'Points in the constellation of qam, sm, gsm, qsm and alamouti.',
+  ),
+  constellation: key(
+    choice(['qam', 'psk']),
+    'qam',
+    'Constellation',
+    'Whether the points of qam, sm, gsm and alamouti lie on a grid or a circle. Up to order 4 they are the same.',
+  ),
+  streams: key(
+    integer(1, MOST_STREAMS),
+    1,
+    'Streams',
+    'Antennas that each send their own point, for qam, and up to 4 for gsm.',
+  ),
   shaping: key(
     choice(['none', 'energy']),
     'none',

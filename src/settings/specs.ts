@@ -1,12 +1,26 @@
 import type { ChannelSpec } from '../model/channels/channel';
 import type { Conditions } from '../model/conditions';
-import type { SchemeSpec } from '../model/schemes/schemes';
+import { type SchemeSpec, schemes } from '../model/schemes/schemes';
 import { resolve, type Settings } from './settings';
 
 /** From the short keys that users type to the names that the model uses. */
 export function schemeSpecOf(settings: Settings): SchemeSpec {
-  const { scheme, nt, rf, dmin, rate, power, mapping, code, order, streams, symbols, shaping } =
-    resolve(settings);
+  const {
+    scheme,
+    nt,
+    rf,
+    dmin,
+    rate,
+    power,
+    mapping,
+    code,
+    sets,
+    order,
+    constellation,
+    streams,
+    symbols,
+    shaping,
+  } = resolve(settings);
   const goal = power === null ? { rate } : { power };
   return {
     scheme,
@@ -16,7 +30,9 @@ export function schemeSpecOf(settings: Settings): SchemeSpec {
     goal,
     mapping,
     code,
+    sets,
     qamOrder: order,
+    constellation,
     streams,
     symbols,
     shaping,
@@ -24,13 +40,13 @@ export function schemeSpecOf(settings: Settings): SchemeSpec {
 }
 
 /** The array's antennas stand half a wavelength apart, and a design takes every `spacing`-th of them. */
-function channelOf({ rice, angle, txcorr, spacing, rxcorr, csi, coherence }: Settings): ChannelSpec {
+function channelOf({ scheme, rice, angle, txcorr, spacing, rxcorr, csi, coherence }: Settings): ChannelSpec {
   return {
     riceFactor: rice,
     txCorrelation: txcorr ** spacing,
     rxCorrelation: rxcorr,
     phaseStep: rice > 0 ? Math.PI * spacing * Math.sin((angle * Math.PI) / 180) : 0,
-    isAlamouti: false,
+    isAlamouti: schemes[scheme].isAlamouti ?? false,
     fixedError: csi,
     coherence,
   };

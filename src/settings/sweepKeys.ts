@@ -17,8 +17,11 @@ export const VARIABLES = [
   'frame',
   'depth',
   'rice',
+  'angle',
   'txcorr',
+  'spacing',
   'rxcorr',
+  'coherence',
   'csi',
   'ebn0',
   'throughput',
@@ -27,7 +30,9 @@ export const VARIABLES = [
   'efficiency',
   'chain-power',
   'modulator-power',
+  'receiver-power',
   'fixed-power',
+  'switch-loss',
   'sleep',
 ] as const;
 export const MEASURES = ['needed', 'joules', 'error', 'information', 'power'] as const;

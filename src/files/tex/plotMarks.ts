@@ -6,13 +6,15 @@ const MARKS = {
   diamond: ['diamond*', 'diamond'],
   star: ['five star*', 'five star'],
   cross: ['wide cross*', 'wide cross'],
+  wye: ['wide wye*', 'wide wye'],
+  hourglass: ['hourglass*', 'hourglass'],
 };
 
 export type Shape = keyof typeof MARKS;
 
 type Corner = [degrees: number, radius: number];
 
-/** TikZ's own star and plus are bare strokes, with no hollow form, so these two are declared in the picture. */
+/** TikZ's own star and plus are bare strokes, with no hollow form, so these are declared in the picture. */
 const OUTLINES: Partial<Record<Shape, Corner[]>> = {
   star: [18, 90, 162, 234, 306].flatMap((tip): Corner[] => [
     [tip, 1.2],
@@ -22,6 +24,16 @@ const OUTLINES: Partial<Record<Shape, Corner[]>> = {
     [arm - 18, 1],
     [arm + 18, 1],
     [arm + 45, 0.44],
+  ]),
+  wye: [30, 150, 270].flatMap((arm): Corner[] => [
+    [arm - 22, 1],
+    [arm + 22, 1],
+    [arm + 60, 0.43],
+  ]),
+  hourglass: [90, 270].flatMap((half): Corner[] => [
+    [half - 42, 1.05],
+    [half + 42, 1.05],
+    [half + 90, 0.18],
   ]),
 };
 

@@ -1,7 +1,7 @@
 import { axisLevels, grayLevel } from '../schemes/qamPoints';
 import type { BitSource, Codebook, Symbols } from './symbols';
 
-/** QAM on every antenna, for up to 2^40 symbols. A symbol is its amplitude in each dimension. */
+/** QAM on every antenna, for any number of symbols. A symbol is its amplitude in each dimension. */
 export class GridSymbols implements Symbols, Codebook {
   readonly code: Codebook = this;
   readonly parts: 1 | 2;

@@ -32,7 +32,7 @@ export function likelihoodOf(
   const trueSnr = (snr * trueGain * trueGain) / noiseVariance;
   const plain = { estimationError, channelPosterior, sentVariances: null };
   const hasOneEnergy = priorCosts.every(
-    (_, symbol) => Math.abs(constellation.energyOf(symbol) / design.power - 1) < 1e-12,
+    (_, symbol) => Math.abs(constellation.energyOf(symbol) / design.power - 1) < 1e-9,
   );
   if (!channelPosterior && (leakage === 0 || hasOneEnergy))
     return { ...plain, snr, precisions: null, offsets: priorCosts };

@@ -17,7 +17,10 @@ export interface DesignSpec {
   goal: { rate: number } | { power: number };
   mapping: MappingName;
   code: 'paper' | 'best';
+  /** Which antenna sets are used, where there are more than the bits need. */
+  sets: 'first' | 'balanced';
   qamOrder: number;
+  constellation: 'qam' | 'psk';
   streams: number;
   /** A custom alphabet, as `parseSymbols` reads it. */
   symbols: string | null;
@@ -50,6 +53,8 @@ export interface Design {
   signals(count: number): Signal[];
   shaping: Shaping | null;
   rule: SymbolRule | null;
+  /** The two halves of one I/Q modulator feed the chains, as in QSM. */
+  sharesModulator?: boolean;
 }
 
 /** A rule that gives any symbol without a list: the first words of a coset, or a QAM grid on every antenna. */

@@ -3,7 +3,7 @@ import { constantWeightCode } from '../codes/lexicode';
 import { countOf } from '../countOf';
 import { Infeasible } from '../infeasible';
 import type { Design, DesignSpec } from './design';
-import { fixedLength, onOffDesign } from './onOff';
+import { fixedLength, onOffDesign, setsOf } from './onOff';
 import type { Scheme } from './scheme';
 import { targetRate, wholeBits } from './targetRate';
 
@@ -23,7 +23,12 @@ function constantWeight(name: string, spec: DesignSpec, heaviest: number): Desig
   }
   let weight = 1;
   while (bitsAt(weight) < bits) weight++;
-  return onOffDesign(txAntennas, bits, constantWeightCode(txAntennas, weight), fixedLength(bits));
+  return onOffDesign(
+    txAntennas,
+    bits,
+    setsOf(constantWeightCode(txAntennas, weight), bits, spec),
+    fixedLength(bits),
+  );
 }
 
 export const ssk: Scheme = {
@@ -36,6 +41,6 @@ export const ssk: Scheme = {
 export const gssk: Scheme = {
   name: 'GSSK',
   meaning: 'Generalised SSK: a fixed number of antennas are on.',
-  reads: ['nt', 'rate'],
+  reads: ['nt', 'rate', 'sets'],
   build: (spec) => constantWeight(gssk.name, spec, Math.floor(spec.txAntennas / 2)),
 };

@@ -3,11 +3,11 @@ import { sizeOf } from '../codes/code';
 import { requireTwoWords, tooFewSymbols } from '../shaping/optimum';
 import { chooseCode } from './chooseCode';
 import type { Design, DesignSpec } from './design';
-import { fixedLength, onOffDesign } from './onOff';
+import { fixedLength, onOffDesign, setsOf } from './onOff';
 import type { Scheme } from './scheme';
 import { targetRate, wholeBits } from './targetRate';
 
-/** The first 2^m words of the code, equally likely. */
+/** The lightest 2^m words of the code, equally likely. */
 function build(spec: DesignSpec): Design {
   const bits = wholeBits(targetRate(spec));
   return chooseCode(
@@ -17,7 +17,7 @@ function build(spec: DesignSpec): Design {
       const size = sizeOf(code.spectrum);
       const most = floorLog2(size);
       if (bits > most) throw tooFewSymbols(size, most, ' with HSSK');
-      return onOffDesign(spec.txAntennas, bits, code, fixedLength(bits));
+      return onOffDesign(spec.txAntennas, bits, setsOf(code, bits, spec), fixedLength(bits));
     },
     ({ power }) => power,
   );
@@ -26,6 +26,6 @@ function build(spec: DesignSpec): Design {
 export const hssk: Scheme = {
   name: 'HSSK',
   meaning: 'Hamming-code-aided SSK: the words of a binary code, all equally likely.',
-  reads: ['nt', 'dmin', 'rate', 'code'],
+  reads: ['nt', 'dmin', 'rate', 'code', 'sets'],
   build,
 };

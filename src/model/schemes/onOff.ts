@@ -1,6 +1,7 @@
+import { balancedCode } from '../codes/balancedWords';
 import { sizeOf, type Code } from '../codes/code';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from '../shaping/symbolGroups';
-import type { Design } from './design';
+import type { Design, DesignSpec } from './design';
 
 /** Ranking takes a table for each syndrome. Distance 4 on 64 antennas has 7 checks, and a table of 4 MB. */
 const MOST_CHECKS = 7;
@@ -32,4 +33,9 @@ export function onOffDesign(
 /** Natural binary: 2^bits codewords of one length. */
 export function fixedLength(bits: number): LengthClass[] {
   return [{ length: bits, count: 1n << BigInt(bits) }];
+}
+
+/** The words of a code that stand for `bits` equally likely bits. */
+export function setsOf(code: Code, bits: number, { sets }: Pick<DesignSpec, 'sets'>): Code {
+  return sets === 'balanced' ? balancedCode(code, 1n << BigInt(bits)) : code;
 }

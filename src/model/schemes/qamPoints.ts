@@ -1,13 +1,15 @@
 import { NoAlphabet } from '../infeasible';
-import type { Design, QamPoint, Signal } from './design';
+import type { Design, QamPoint, Signal, DesignSpec } from './design';
 import { fixedLength } from './onOff';
 import type { QamChoice } from './scheme';
 
 const MOST_BITS_PER_POINT = 10;
 
-/** "BPSK", "16-QAM", "2-stream QPSK". */
-export function pointsName({ qamOrder, streams }: QamChoice): string {
-  const name = { 2: 'BPSK', 4: 'QPSK' }[qamOrder] ?? `${qamOrder}-QAM`;
+type Modulation = Pick<DesignSpec, 'qamOrder' | 'constellation'>;
+
+/** "BPSK", "16-QAM", "8-PSK", "2-stream QPSK". */
+export function pointsName({ qamOrder, constellation }: Modulation, streams = 1): string {
+  const name = { 2: 'BPSK', 4: 'QPSK' }[qamOrder] ?? `${qamOrder}-${constellation.toUpperCase()}`;
   return streams > 1 ? `${streams}-stream ${name}` : name;
 }
 
@@ -23,6 +25,27 @@ export function qamPoints(order: number): QamPoint[] {
     grayLevel(Math.floor(bits / quadratureLevels), inPhaseLevels),
     grayLevel(bits % quadratureLevels, quadratureLevels),
   ]);
+}
+
+/** Up to order 4, the grid is PSK already. */
+export function isGrid({ qamOrder, constellation }: Modulation): boolean {
+  return constellation === 'qam' || qamOrder <= 4;
+}
+
+/** The unit circle, on which point k has the Gray label k xor ⌊k/2⌋. Rounding makes the points on the axes exact. */
+function pskPoints(order: number): QamPoint[] {
+  const rounded = (part: number): number => Number(part.toFixed(15)) + 0;
+  const points = Array<QamPoint>(order);
+  for (let k = 0; k < order; k++) {
+    const angle = (2 * Math.PI * k) / order;
+    points[k ^ (k >> 1)] = [rounded(Math.cos(angle)), rounded(Math.sin(angle))];
+  }
+  return points;
+}
+
+/** A constellation's points, by their labels. */
+export function pointsOf(modulation: Modulation): QamPoint[] {
+  return (isGrid(modulation) ? qamPoints : pskPoints)(modulation.qamOrder);
 }
 
 /** The amplitude that `bits` stand for on an axis of `levels` levels. */

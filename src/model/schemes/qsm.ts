@@ -34,7 +34,7 @@ function build({ txAntennas, qamOrder }: DesignSpec): Design {
     length: bits,
     count: BigInt(qamOrder * txAntennas ** (i % 2)),
   }));
-  return { ...design, groups, rfChains: groups.at(1)?.weight ?? 1 };
+  return { ...design, groups, rfChains: groups.at(1)?.weight ?? 1, sharesModulator: true };
 }
 
 export const qsm: Scheme = {
@@ -43,7 +43,7 @@ export const qsm: Scheme = {
   reads: ['nt', 'order', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder }) => `QSM with ${pointsName({ qamOrder, streams: 1 })}`,
+    label: ({ qamOrder }) => `QSM with ${pointsName({ qamOrder, constellation: 'qam' })}`,
     choicesFor: (bits, txAntennas) =>
       leastOrder(Math.max(Math.log2(LEAST_ORDER), bits - 2 * Math.floor(Math.log2(txAntennas))), 1),
   },

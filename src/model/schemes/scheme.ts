@@ -8,7 +8,9 @@ export const SETTINGS_OF_A_SCHEME = [
   'rate',
   'mapping',
   'code',
+  'sets',
   'order',
+  'constellation',
   'streams',
   'symbols',
   'shaping',
@@ -25,6 +27,8 @@ export interface Scheme {
   meaning: string;
   /** Only these settings change its design. Cache keys, labels and controls follow from this list. */
   reads: readonly SchemeSetting[];
+  /** Whether its one stream goes out on two antennas, by Alamouti's code. */
+  isAlamouti?: boolean;
   /** Throws `Infeasible`. */
   build(spec: DesignSpec): Design;
   /** Throws exactly when `build` does. Given where it is much faster than building. */
@@ -32,7 +36,7 @@ export interface Scheme {
   /** Given by the schemes that send QAM points, whose rate follows from the points and not from a target. */
   qam?: {
     /** The name with its points, such as "2-stream 8-QAM". */
-    label(choice: QamChoice): string;
+    label(choice: QamChoice & Pick<DesignSpec, 'constellation'>): string;
     /** The least order that carries `bits`, for each number of streams that can. The usual choice is first. */
     choicesFor(bits: number, txAntennas: number): QamChoice[];
   };

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { ifFeasible } from '../infeasible';
+import { alamouti } from './alamouti';
 import { custom } from './custom';
 import type { Design, DesignSpec } from './design';
 import { eeHssk } from './eeHssk';
@@ -12,7 +13,18 @@ import { qsm } from './qsm';
 import { shapeByEnergy } from './shapeByEnergy';
 import { spatialModulation } from './spatialModulation';
 
-export const schemes = { ssk, gssk, hssk, 'ee-hssk': eeHssk, qam, sm: spatialModulation, gsm, qsm, custom };
+export const schemes = {
+  ssk,
+  gssk,
+  hssk,
+  'ee-hssk': eeHssk,
+  qam,
+  sm: spatialModulation,
+  gsm,
+  qsm,
+  alamouti,
+  custom,
+};
 
 export type SchemeKey = keyof typeof schemes;
 

@@ -55,6 +55,7 @@ export function shapeByEnergy(plain: Design, spec: DesignSpec): Design {
   const weights = classes.flatMap(({ weight, members }) => members.map(() => weight));
   return {
     ...listedDesign(plain.txAntennas, signals, weights, mapping.lengths),
+    sharesModulator: plain.sharesModulator,
     targetRate: targetOf(spec, optimum, () => mapping),
     shaping: { code: null, spectrum, optimum, mapping },
   };

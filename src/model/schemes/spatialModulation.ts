@@ -1,11 +1,12 @@
 import type { Design, DesignSpec } from './design';
-import { leastOrder, modulatedDesign, pointsName, qamPoints, requirePowerOfTwo } from './qamPoints';
+import { leastOrder, modulatedDesign, pointsName, requirePowerOfTwo, pointsOf } from './qamPoints';
 import type { Scheme } from './scheme';
 
 /** The first bits pick an antenna, the rest a QAM point for it. */
-function build({ txAntennas, qamOrder }: DesignSpec): Design {
+function build(spec: DesignSpec): Design {
+  const { txAntennas, qamOrder } = spec;
   requirePowerOfTwo(spatialModulation.name, txAntennas);
-  const points = qamPoints(qamOrder);
+  const points = pointsOf(spec);
   return modulatedDesign(
     { txAntennas, active: 1, bits: Math.log2(txAntennas * qamOrder) },
     points,
@@ -19,10 +20,10 @@ function build({ txAntennas, qamOrder }: DesignSpec): Design {
 export const spatialModulation: Scheme = {
   name: 'SM',
   meaning: 'Spatial modulation: one antenna is on, and sends QAM.',
-  reads: ['nt', 'order', 'shaping'],
+  reads: ['nt', 'order', 'constellation', 'shaping'],
   build,
   qam: {
-    label: ({ qamOrder }) => `SM with ${pointsName({ qamOrder, streams: 1 })}`,
+    label: (choice) => `SM with ${pointsName(choice)}`,
     choicesFor: (bits, txAntennas) => leastOrder(bits - Math.floor(Math.log2(txAntennas)), 1),
   },
 };

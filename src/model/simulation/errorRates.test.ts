@@ -42,11 +42,9 @@ describe('reference values', () => {
       expect(point.ser.value / unionBound).toSatisfy((ratio) => ratio > 0.8 && ratio < 1.1);
     },
   );
-  test.each(
-    titled(
-      reference.rivals.filter(({ settings }) => !settings.constellation && settings.scheme !== 'alamouti'),
-    ),
-  )('rivals and the array: %s', (_, each) => expectReference(each, { errors: 2000 }));
+  test.each(titled(reference.rivals))('rivals and the array: %s', (_, each) =>
+    expectReference(each, { errors: 2000 }),
+  );
   test.each(titled(reference.channels))('channel: %s', async (_, each) => {
     const { unionBound, ser } = await expectReference(each, { errors: 2000 });
     const { rice, txcorr, rxcorr } = each.settings;
@@ -118,6 +116,8 @@ describe('rare and counted results agree', () => {
     { scheme: 'sm', nt: 4, order: 16, nr: 24, ebn0: 5, csi: 0.15 },
     { rf: 3, nr: 20, ebn0: 0, csi: 0.5, fading: 'frame' },
     { rf: 3, ebn0: 2, rice: 3 },
+    { scheme: 'alamouti', nr: 2, ebn0: 6, rice: 2, angle: 40, txcorr: 0.6, rxcorr: 0.3 },
+    { scheme: 'qam', order: 4, streams: 9, nr: 12, ebn0: -5 },
     { scheme: 'sm', nt: 4, order: 8, nr: 3, ebn0: 6, rice: 4, angle: -20, spacing: 2 },
     { rf: 3, nr: 12, ebn0: 0, coherence: 8, fading: 'frame' },
     { scheme: 'sm', nt: 4, order: 16, ebn0: 5, coherence: 5, fading: 'frame' },

@@ -2,7 +2,7 @@ import type { ChannelSpec } from '../channels/channel';
 import { isRayleigh } from '../channels/fadingEffects';
 import { isListable } from '../schemes/design';
 import { cosetPairs } from '../theory/cosetPairs';
-import { gridPairs } from '../theory/gridPairs';
+import { gridPairs, hasExactGridPairs } from '../theory/gridPairs';
 import { COUNTED_AT_ONCE, listedPairs, sampledRows, sliceRows } from '../theory/listedPairs';
 import type { PairClass } from '../theory/pairCounter';
 import type { System } from './system';
@@ -30,7 +30,11 @@ export function pairSpectrum(system: System): PairSpectrum {
     const pairsOn = (spec: ChannelSpec): PairClass[] | null =>
       gridPairs(rule.qamOrder, design.txAntennas, spec);
     const classes = hasBound ? pairsOn(channel) : null;
-    return classes ? { classes, quality: 'exact' } : { classes: pairsOn(known) ?? [], quality: 'rough' };
+    if (classes)
+      return { classes, quality: hasExactGridPairs(rule.qamOrder, design.txAntennas) ? 'exact' : 'estimate' };
+    // A guess gives every symbol the mean energy.
+    const energy = channel.coherence === null ? 0 : design.power;
+    return { classes: (pairsOn(known) ?? []).map((pair) => ({ ...pair, energy })), quality: 'rough' };
   }
   if (hasBound && size <= COUNTED_AT_ONCE)
     return { classes: listedPairs(system.constellation, channel, sliceRows(design, 0)), quality: 'exact' };

@@ -4,13 +4,11 @@ import { joulesPerBit } from '../../model/supply/joules';
 import { designOf } from '../../settings/feasibility';
 import { withPrefix } from '../../settings/format';
 import { describeHardware, hardwareOf } from '../../settings/hardwareKeys';
+import { resolve } from '../../settings/settings';
 import { conditionsOf, schemeSpecOf } from '../../settings/specs';
 import type { MeasureDefinition } from './measure';
 import { measureNeeded, needed } from './needed';
 import { goalText, idealCodeText } from './words';
-
-export const QSM_NOTE =
-  'QSM is charged two whole chains, though one I/Q chain can drive it, and its peak exceeds its mean even with QPSK.';
 
 export const joules: MeasureDefinition = {
   name: 'Joules per bit',
@@ -27,8 +25,9 @@ export const joules: MeasureDefinition = {
       inputs.goal.kind === 'idealCode'
         ? inputs.goal.throughput
         : bitsPerPeriod(designOf(settings), conditionsOf(settings));
+    const operation = { load, receivers: resolve(settings).nr, bitsPerPeriod: bits };
     const parts = [ebN0.value, ebN0.low, ebN0.high].map((db) =>
-      joulesPerBit(load, bits, db, hardwareOf(inputs)),
+      joulesPerBit(operation, db, hardwareOf(inputs)),
     );
     const [value, low, high] = parts.map(({ amplifiers, circuits }) => amplifiers + circuits);
     return { ...measurement, result: { value, low, high }, parts: parts[0] };
@@ -47,10 +46,9 @@ export const joules: MeasureDefinition = {
   write: (value, more) => withPrefix(value, 'J', more),
   print: (value, more) => withPrefix(value, 'J', more).replace('\u00A0', ' '),
   words: (context) => [`For ${goalText(context)}, `, 'takes'],
-  explain: (context, _, measured) => [
+  explain: (context) => [
     `What the supply gives for one bit, for ${goalText(context)}.`,
     idealCodeText(context),
     `${describeHardware(context, context.vary)}.`,
-    measured.some(({ scheme }) => scheme === 'qsm') && QSM_NOTE,
   ],
 };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { localCache, localWorker, never, sigmaOf, titled } from '../../../fixtures/helpers';
+import { localCache, localWorker, never, sigmaOf, titled, simulate } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
 import { defaultDisplay } from '../../settings/display';
 import { scenario } from '../../settings/presets';
@@ -78,8 +78,47 @@ describe('an ideal code', () => {
   });
 });
 
+test.each(titled(reference.balanced))(
+  'balanced antenna sets gain what the reference’s do at %s',
+  async (_, { settings, neededAtMost, withFirstSets }) => {
+    // This far down, the union bound is the error rate.
+    const boundAt = async (ebn0, sets) =>
+      (await simulate({ ...settings, sets, ebn0, errors: 10 }))[0].unionBound / settings.level;
+    expect(await boundAt(neededAtMost, 'balanced')).toBeLessThan(1.002);
+    expect(await boundAt(withFirstSets, 'first')).toBeCloseTo(1, 2);
+  },
+);
+
 describe('joules', () => {
-  test.each(titled(reference.joules))(
+  // 0.1 W fixed, 20 mW a chain and 50 mW a modulator, at a million symbols a second.
+  test.each([
+    [{ scheme: 'qsm', nt: 2, order: 4 }, 0.19 / 4],
+    [{ scheme: 'alamouti', nr: 2, 'receiver-power': 0.03 }, 0.3 / 4],
+    [{ scheme: 'alamouti', coherence: 10 }, 0.24 / 3.2],
+    [{ scheme: 'qam', traffic: 2.5 }, 0.17 / 2.5],
+    [{ scheme: 'qam', traffic: 3.5, coherence: 4 }, 0.17 / 3],
+  ])('of the circuits of %j are those worked by hand', async (change, microjoules) => {
+    const [{ parts }] = await sweep({ ...change, measure: 'joules', errors: 10 });
+    expect(parts.circuits * 1e6).toBeCloseTo(microjoules, 9);
+  });
+
+  test.each([
+    [{ scheme: 'ssk', nt: 12, rate: 2 }, 2],
+    [{ scheme: 'gssk' }, 3],
+    [{ scheme: 'qam', order: 4, streams: 3 }, 0],
+    [{ scheme: 'alamouti' }, 0],
+  ])('of %j pay for %d stages of switches', async (change, stages) => {
+    const [free, lossy] = await sweep({
+      ...change,
+      measure: 'joules',
+      errors: 10,
+      vary: 'switch-loss',
+      values: '0,1',
+    });
+    expect(10 * Math.log10(lossy.parts.amplifiers / free.parts.amplifiers)).toBeCloseTo(stages, 9);
+  });
+
+  test.each(titled([...reference.joules, ...reference.pilotsJoules]))(
     'are the reference’s at %s',
     async (_, { settings, amplifiers, circuits }) => {
       const [{ result, parts }] = await sweep({ ...settings, measure: 'joules' });

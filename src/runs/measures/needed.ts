@@ -1,10 +1,11 @@
 import { isRayleigh } from '../../model/channels/fadingEffects';
 import { leastSnrDb } from '../../model/information/shannon';
+import { antennasOf } from '../../model/schemes/antennasUsed';
 import type { Estimate } from '../../model/statistics/estimate';
 import { designOf } from '../../settings/feasibility';
 import { fixed } from '../../settings/format';
 import { ARQ_NOTE, noiseVariance } from '../../settings/metricNames';
-import type { Settings } from '../../settings/settings';
+import { type Settings, resolve } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
 import type { WorkContext } from '../workContext';
 import { wantsMoreWork, WHY_NO_READING, type Goal } from '../goal';
@@ -15,8 +16,9 @@ import { goalText, idealCodeText, varianceText } from './words';
 
 /** Shannon's limit is given for i.i.d. Rayleigh fading only. On another channel an alphabet could beat it by steering. */
 export function antennasForLimit(settings: Settings): [tx: number, rx: number] | null {
-  const { channel, rxAntennas } = conditionsOf(settings);
-  return isRayleigh(channel) ? [designOf(settings).txAntennas, rxAntennas] : null;
+  return isRayleigh(conditionsOf(settings).channel)
+    ? [antennasOf(designOf(settings)), resolve(settings).nr]
+    : null;
 }
 
 /** Chance can take an estimate past a limit that the true value keeps. An interval that lies wholly past it is a fault, and stays in sight. */

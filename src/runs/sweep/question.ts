@@ -67,7 +67,10 @@ export function usualValues(
     frame: '10,20,50,100,200,500,1000',
     depth: '2,4,10,20,40',
     rice: '0:1:10',
+    angle: '0:2:30',
     txcorr: '0:0.1:0.9',
+    spacing: '1:1:8',
+    coherence: '10,20,50,100,200,500,1000,10000',
     rxcorr: '0:0.1:0.9',
     csi: '0:0.01:0.15',
     // Information rises long before errors become rare.
@@ -78,6 +81,8 @@ export function usualValues(
     efficiency: '0.1:0.1:1',
     'chain-power': '0:0.01:0.1',
     'modulator-power': '0:0.02:0.2',
+    'receiver-power': '0:0.01:0.1',
+    'switch-loss': '0:0.1:1',
     'fixed-power': '0:0.05:0.5',
     sleep: '0:0.1:1',
   };

@@ -28,8 +28,11 @@ export const DESIGN_KEYS = [
   'rate',
   'power',
   'mapping',
+  'sets',
   'order',
+  'constellation',
   'streams',
+  'spacing',
   'shaping',
   'symbols',
 ] as const;

@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { MOST_INFORMATION_SYMBOLS } from '../../model/information/mutualInformation';
 import { bitsPerPeriod } from '../../model/operatingPoint';
+import { antennasOf } from '../../model/schemes/antennasUsed';
 import { canSimulate } from '../../model/schemes/design';
 import { screenDesign, type Screening } from '../../model/simulation/screening';
 import { System } from '../../model/simulation/system';
@@ -48,14 +49,14 @@ export function screenFamily(family: Family, need: Need, rateLimit: number): Scr
   const { goal } = need;
   const screened: ScreenedFamily = { candidates: [], tooLarge: [], nextRate: Infinity };
   for (const { settings, design } of membersOf(family, need)) {
-    const { txAntennas: antennas, rate, power } = design;
+    const { rate, power } = design;
     if (rate >= rateLimit) screened.nextRate = Math.min(screened.nextRate, rate);
     else if (goal.kind === 'errorRate' ? !canSimulate(design) : design.size > MOST_INFORMATION_SYMBOLS)
       screened.tooLarge.push(settings);
     else
       screened.candidates.push({
         settings,
-        antennas,
+        antennas: antennasOf(design),
         rate,
         power,
         bitsPerPeriod: bitsPerPeriod(design, conditionsOf(settings)),

@@ -127,7 +127,7 @@ test('by joules, the winner over each stretch of losses is the cheapest design t
   );
   const stretches = winnersByLoss(need, searchState.candidates, keys);
   // One chain with no modulator wins close by, and the least radiated energy far away.
-  expect(stretches[0].best.load).toMatchObject({ rfChains: 1, needsModulator: false });
+  expect(stretches[0].best.load).toMatchObject({ rfChains: 1, modulators: 'none' });
   expect(stretches.at(-1).best.settings.scheme).toBe('sm');
   for (const { fromDb, toDb, best } of stretches)
     for (const loss of [fromDb + 0.01, toDb - 0.01]) {

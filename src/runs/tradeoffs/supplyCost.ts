@@ -3,6 +3,7 @@ import { joulesPerBit, type SupplyEnergy } from '../../model/supply/joules';
 import { hardwareOf, LOSS_LIMITS, type HardwareKeys } from '../../settings/hardwareKeys';
 import type { NeedKeys } from '../../settings/needKeys';
 import { noiseShiftDb } from '../../settings/overlays';
+import { resolve } from '../../settings/settings';
 import { neededDb, radiated, type Candidate, type Cost } from './candidate';
 import type { Need } from './need';
 
@@ -11,14 +12,13 @@ export function supplyOf(
   need: Need,
   keys: HardwareKeys,
 ): (candidate: Candidate, ebN0Db: number) => SupplyEnergy {
-  const hardware = hardwareOf(keys);
   const { goal, rate, staysNearRate, shared } = need;
+  const hardware = hardwareOf(staysNearRate ? keys : { ...keys, traffic: rate });
+  const receivers = resolve(shared).nr;
   const toTextbookDb = noiseShiftDb(shared.noise, 'textbook');
   return ({ load, bitsPerPeriod }, ebN0Db) => {
-    // In Trade-offs, bits beyond those asked for earn nothing.
-    const bits =
-      goal.kind === 'idealCode' ? goal.throughput : Math.min(bitsPerPeriod, staysNearRate ? Infinity : rate);
-    return joulesPerBit(load, bits, ebN0Db + toTextbookDb, hardware);
+    const bits = goal.kind === 'idealCode' ? goal.throughput : bitsPerPeriod;
+    return joulesPerBit({ load, receivers, bitsPerPeriod: bits }, ebN0Db + toTextbookDb, hardware);
   };
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
+import { antennasOf } from '../../model/schemes/antennasUsed';
 import type { Design } from '../../model/schemes/design';
 import { CONVENTIONS, hasPaperConventions, isConvention } from '../../settings/conventions';
 import { changedSettings, channelText, describeSetting, plain } from '../../settings/describe';
@@ -12,7 +13,7 @@ import { changeSettings, useStore } from '../../state/store';
 /** N_T×N_R, with the antennas that the design really has. */
 export function sizeText(settings: Settings, design: Design | null): string {
   const { nt, nr } = resolve(settings);
-  return `${design?.txAntennas ?? nt}×${nr}`;
+  return `${design ? antennasOf(design) : nt}×${nr}`;
 }
 
 function variedSizeText(settings: Settings, design: Design | null, varied?: Variable): string {

@@ -8,10 +8,12 @@ import type { Track } from './track';
 
 export const LOSS_TRACK = { min: 80, max: 180, step: 0.5 };
 
-const TRACKS: Record<Exclude<keyof HardwareKeys, 'loss' | 'backoff'>, Track> = {
+const TRACKS: Record<Exclude<keyof HardwareKeys, 'loss' | 'backoff' | 'traffic'>, Track> = {
   efficiency: { min: 0.01, max: 1, step: 0.01 },
   'chain-power': { min: 0, max: 2, step: 0.005, knee: 0.02 },
   'modulator-power': { min: 0, max: 2, step: 0.005, knee: 0.02 },
+  'receiver-power': { min: 0, max: 2, step: 0.005, knee: 0.02 },
+  'switch-loss': { min: 0, max: 3, step: 0.05 },
   'fixed-power': { min: 0, max: 20, step: 0.01, knee: 0.1 },
   bandwidth: { min: 1e4, max: 1e8, step: 1e4, knee: 1e4 },
   sleep: { min: 0, max: 1, step: 0.05 },

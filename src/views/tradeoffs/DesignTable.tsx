@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { countOf } from '../../model/countOf';
 import { schemes } from '../../model/schemes/schemes';
-import { QSM_NOTE } from '../../runs/measures/joules';
 import { varianceText } from '../../runs/measures/words';
 import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
@@ -114,8 +113,7 @@ export function DesignTable({ need, keys, candidates, winners }: Props): ReactNo
   const notes = rows.flatMap(({ scheme, best, note }) =>
     best && note ? [`${schemes[scheme].name}: ${note}.`] : [],
   );
-  if (keys['need-cost'] === 'joules' && rows.some(({ scheme, best }) => best && scheme === 'qsm'))
-    notes.push(QSM_NOTE);
+
   return (
     <Panel
       title="Designs"

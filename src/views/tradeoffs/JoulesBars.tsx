@@ -4,7 +4,6 @@ import { Chart } from '../../charts/Chart';
 import type { Point, Series } from '../../charts/drawing';
 import { schemes } from '../../model/schemes/schemes';
 import type { SupplyEnergy } from '../../model/supply/joules';
-import { QSM_NOTE } from '../../runs/measures/joules';
 import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
 import type { ErrorNeed } from '../../runs/tradeoffs/need';
@@ -74,7 +73,7 @@ export function JoulesBars({
       points: [],
     },
   ]);
-  const qsmNote = designs.some(({ settings }) => settings.scheme === 'qsm') ? QSM_NOTE : '';
+
   return (
     <Panel
       title={parts.length > 1 ? 'Joules per bit' : `Joules per bit, for the ${parts[0]} alone`}
@@ -91,9 +90,8 @@ export function JoulesBars({
       })}
       conditions={describeNeed(need)}
       givens={describeHardware(keys)}
-      printNote={qsmNote}
+
       controls={controls}
-      method={qsmNote}
     >
       <Chart
         label="Joules per bit of each scheme’s best design"

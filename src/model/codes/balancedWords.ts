@@ -1,0 +1,47 @@
+import { sizeOf, type Code, type Word } from './code';
+
+/** Beyond these numbers of words, chosen and to choose from, the first ones stay. */
+const [MOST_CHOSEN, MOST_LISTED] = [1024, 65_536];
+
+/**
+ * The code of `count` words that keeps whole classes, and of the last class takes each time the word whose antennas
+ * have been used least in all, the first on a tie. The code itself where that leaves no choice worth making.
+ */
+export function balancedCode(code: Code, count: bigint): Code {
+  const { spectrum } = code;
+  const last = spectrum.findIndex((_, at) => sizeOf(spectrum.slice(0, at + 1)) >= count);
+  const [lighter, listed] = [last, last + 1].map((classes) => Number(sizeOf(spectrum.slice(0, classes))));
+  if (count > MOST_CHOSEN || listed > MOST_LISTED || listed === Number(count) || spectrum[last].weight === 1)
+    return code;
+  let words: Word[] | undefined;
+  return {
+    coset: null,
+    spectrum: [...spectrum.slice(0, last), { weight: spectrum[last].weight, count: count - BigInt(lighter) }],
+    words: (wanted) =>
+      (words ??= leastUsedFirst(code.words(listed), lighter, Number(count))).slice(0, wanted),
+  };
+}
+
+/** Takes the first `kept` words, and then chooses until it has `count`. They stay in their order. */
+function leastUsedFirst(words: readonly Word[], kept: number, count: number): Word[] {
+  const uses = new Int32Array(64);
+  const isTaken = new Uint8Array(words.length);
+  let taken = 0;
+  function take(at: number): void {
+    isTaken[at] = 1;
+    taken++;
+    for (const antenna of words[at]) uses[antenna]++;
+  }
+  while (taken < kept) take(taken);
+  // Uses only grow. So one pass finds, in order, every word that is still at the least sum when its turn comes.
+  for (let least = 0, next = Infinity; taken < count; least = next, next = Infinity) {
+    for (let at = kept; at < words.length && taken < count; at++) {
+      if (isTaken[at]) continue;
+      let sum = 0;
+      for (const antenna of words[at]) sum += uses[antenna];
+      if (sum === least) take(at);
+      else if (sum < next) next = sum;
+    }
+  }
+  return words.filter((_, at) => isTaken[at]);
+}
