@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { memoised } from '../model/memoise';
 import { chunkRunner, type ChunkRunner } from '../model/simulation/chunk';
 import type { Sums } from '../model/statistics/tally';
 import type { CurveSpec } from '../settings/curve';
@@ -7,14 +7,12 @@ import type { Plan } from './plan';
 import { systemOf } from './systems';
 
 /** Large enough for all the points of a figure that are refined at one time. */
-const runners = new LRUCache<string, ChunkRunner>({ max: 48 });
+const runners = memoised<ChunkRunner>(48);
 
 function runnerOf(curve: CurveSpec, { ebN0Db, method, form, ser }: Plan): ChunkRunner {
   const key = `${method} ${form} ${ebN0Db} ${curve.systemKey}`;
   const system = systemOf(curve);
-  const runner = runners.get(key) ?? chunkRunner(system, form, method, ebN0Db, ser);
-  runners.set(key, runner);
-  return runner;
+  return runners(key, () => chunkRunner(system, form, method, ebN0Db, ser));
 }
 
 /** Never a position in a list, so that a point is the same whatever else is simulated. */

@@ -5,13 +5,13 @@ import { System } from '../model/simulation/system';
 import type { CurveSpec } from '../settings/curve';
 
 /** A worker keeps the systems of every curve of a figure between jobs. A large listed one counts as several. */
-const systems = new LRUCache<string, System>({
+const systems = new LRUCache<string, System, CurveSpec>({
+  memoMethod: (_key, _stale, { context: { scheme, conditions } }) =>
+    new System(buildDesign(scheme), conditions),
   maxSize: 32,
   sizeCalculation: ({ design }) => (isListable(design) ? 1 + Math.floor(Number(design.size) / 8192) : 1),
 });
 
-export function systemOf({ systemKey, scheme, conditions }: CurveSpec): System {
-  const system = systems.get(systemKey) ?? new System(buildDesign(scheme), conditions);
-  systems.set(systemKey, system);
-  return system;
+export function systemOf(curve: CurveSpec): System {
+  return systems.memo(curve.systemKey, { context: curve });
 }

@@ -1,27 +1,26 @@
-import { LRUCache } from 'lru-cache';
 import type { Coset } from '../codes/code';
 import type { ParityChecks } from '../codes/parityChecks';
+import { memoised } from '../memoise';
 import { flip, isOn, type WordMask } from './wordMask';
 
-const recent = new LRUCache<string, BigUint64Array>({ max: 4 });
+const recent = memoised<BigUint64Array>(4);
 
 /** At [antenna][weight][syndrome]: the sets of that many antennas, from this one on, with that syndrome. */
 function completionsOf({ columns, rank }: ParityChecks): BigUint64Array {
   const key = columns.join();
-  const known = recent.get(key);
-  if (known) return known;
-  const [antennas, syndromes] = [columns.length, 1 << rank];
-  const stride = (antennas + 1) * syndromes;
-  const counts = new BigUint64Array((antennas + 1) * stride);
-  counts[antennas * stride] = 1n;
-  for (let antenna = antennas - 1; antenna >= 0; antenna--) {
-    const [row, next] = [antenna * stride, (antenna + 1) * stride];
-    counts[row] = 1n;
-    for (let at = syndromes; at < (antennas - antenna + 1) * syndromes; at++)
-      counts[row + at] = counts[next + at] + counts[next + ((at - syndromes) ^ columns[antenna])];
-  }
-  recent.set(key, counts);
-  return counts;
+  return recent(key, () => {
+    const [antennas, syndromes] = [columns.length, 1 << rank];
+    const stride = (antennas + 1) * syndromes;
+    const counts = new BigUint64Array((antennas + 1) * stride);
+    counts[antennas * stride] = 1n;
+    for (let antenna = antennas - 1; antenna >= 0; antenna--) {
+      const [row, next] = [antenna * stride, (antenna + 1) * stride];
+      counts[row] = 1n;
+      for (let at = syndromes; at < (antennas - antenna + 1) * syndromes; at++)
+        counts[row + at] = counts[next + at] + counts[next + ((at - syndromes) ^ columns[antenna])];
+    }
+    return counts;
+  });
 }
 
 /** Converts between a coset's words of one weight and their ranks in symbol order, without listing them. */

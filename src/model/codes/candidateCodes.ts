@@ -1,4 +1,4 @@
-import { LRUCache } from 'lru-cache';
+import { memoised } from '../memoise';
 import type { Code } from './code';
 import { greedyCode } from './greedyCode';
 import { cosetCode, paperCode } from './lexicode';
@@ -15,22 +15,21 @@ export function searchesFully(txAntennas: number, minDistance: number): boolean 
   return txAntennas <= GREEDY_ANTENNAS || minDistance <= 2;
 }
 
-const recent = new LRUCache<string, Code[]>({ max: 128 });
+const recent = memoised<Code[]>(128);
 
 /** The codes that `code=best` chooses from. The paper's comes first, so that it wins ties. */
 export function candidateCodes(txAntennas: number, minDistance: number): Code[] {
   const key = `${txAntennas} ${minDistance}`;
-  const known = recent.get(key);
-  if (known) return known;
-  const checks = lexicodeChecks(txAntennas, minDistance);
-  const syndromes = triesEveryCoset(txAntennas, minDistance) ? undominatedSyndromes(checks) : [0];
-  const codes = [
-    paperCode(txAntennas, minDistance),
-    ...syndromes.map((s) => cosetCode(checks, s)),
-    ...(minDistance > 2 && txAntennas <= GREEDY_ANTENNAS ? [greedyCode(txAntennas, minDistance)] : []),
-  ];
-  recent.set(key, codes);
-  return codes;
+  return recent(key, () => {
+    const checks = lexicodeChecks(txAntennas, minDistance);
+    const syndromes = triesEveryCoset(txAntennas, minDistance) ? undominatedSyndromes(checks) : [0];
+    const codes = [
+      paperCode(txAntennas, minDistance),
+      ...syndromes.map((s) => cosetCode(checks, s)),
+      ...(minDistance > 2 && txAntennas <= GREEDY_ANTENNAS ? [greedyCode(txAntennas, minDistance)] : []),
+    ];
+    return codes;
+  });
 }
 
 /** A coset with no more words up to any weight than another coset can never be the better one. */

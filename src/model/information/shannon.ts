@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { bisect } from '../bisect';
+import { memoised } from '../memoise';
 
 const NODES = 800;
 const HIGHEST_DB = 400;
@@ -10,9 +10,9 @@ interface Eigenvalues {
   weights: Float64Array;
 }
 
-const recent = new LRUCache<string, Eigenvalues>({ max: 64 });
+const recent = memoised<Eigenvalues>(64);
 /** Every curve of a plane asks for the same throughputs. */
-const limits = new LRUCache<string, number>({ max: 1024 });
+const limits = memoised<number>(1024);
 
 /** Telatar's density: the sum of the squares of the first m orthonormal Laguerre functions of order n − m. */
 function eigenvaluesOf(txAntennas: number, rxAntennas: number): Eigenvalues {
@@ -42,8 +42,7 @@ function eigenvaluesOf(txAntennas: number, rxAntennas: number): Eigenvalues {
  */
 export function ergodicCapacity(txAntennas: number, rxAntennas: number, snr: number): number {
   const key = `${txAntennas} ${rxAntennas}`;
-  const { values, weights } = recent.get(key) ?? eigenvaluesOf(txAntennas, rxAntennas);
-  recent.set(key, { values, weights });
+  const { values, weights } = recent(key, () => eigenvaluesOf(txAntennas, rxAntennas));
   let nats = 0;
   for (let node = 0; node < NODES; node++)
     nats += weights[node] * Math.log1p((snr / txAntennas) * values[node]);
@@ -52,12 +51,10 @@ export function ergodicCapacity(txAntennas: number, rxAntennas: number, snr: num
 
 /** The least such `snr`, in dB, at which the capacity is `bits`. */
 export function leastSnrDb(txAntennas: number, rxAntennas: number, bits: number): number {
-  const key = `${txAntennas} ${rxAntennas} ${bits}`;
   const capacityAt = (snrDb: number): number => ergodicCapacity(txAntennas, rxAntennas, 10 ** (snrDb / 10));
-  // At a vast SNR each eigenvalue adds a bit for every doubling.
-  const beyond = (10 * Math.log10(2) * (bits - capacityAt(HIGHEST_DB))) / Math.min(txAntennas, rxAntennas);
-  const least =
-    limits.get(key) ?? (beyond > 0 ? HIGHEST_DB + beyond : bisect(capacityAt, bits, -200, HIGHEST_DB, 26));
-  limits.set(key, least);
-  return least;
+  return limits(`${txAntennas} ${rxAntennas} ${bits}`, () => {
+    // At a vast SNR each eigenvalue adds a bit for every doubling.
+    const beyond = (10 * Math.log10(2) * (bits - capacityAt(HIGHEST_DB))) / Math.min(txAntennas, rxAntennas);
+    return beyond > 0 ? HIGHEST_DB + beyond : bisect(capacityAt, bits, -200, HIGHEST_DB, 26);
+  });
 }

@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import { countOf, withCommas } from '../countOf';
 import { NoAlphabet } from '../infeasible';
+import { memoised } from '../memoise';
 import { streamsOf } from '../random/seed';
 import type { Design, QamPoint, Signal } from './design';
 import { energyOf } from './listedDesign';
@@ -87,13 +87,11 @@ function parse(text: string): CustomAlphabet {
   return { txAntennas, signals, digest: streamsOf(text)(0).join() };
 }
 
-const recent = new LRUCache<string, CustomAlphabet>({ max: 12 });
+const recent = memoised<CustomAlphabet>(12);
 
 /** Symbols joined by commas: strings of 0 and 1, or entries joined by colons. Antenna 0 is last. Throws `NoAlphabet`. */
 export function parseSymbols(text: string): CustomAlphabet {
-  const alphabet = recent.get(text) ?? parse(text);
-  recent.set(text, alphabet);
-  return alphabet;
+  return recent(text, () => parse(text));
 }
 
 /** A design's symbols as `parseSymbols` reads them. */

@@ -9,7 +9,7 @@ import { drawGains } from './drawGains';
 import { atFirstReceiver, gainOf, realColumns, termsOf } from './gains';
 import { listSymbols } from './listedSymbols';
 import { shortlist } from './neighbours';
-import { symbolToShow } from './initialPicture';
+import { snrWithVisibleErrors, symbolToShow } from './initialPicture';
 import { planeThrough } from './plane';
 import { drawNoises, receptionOf } from './reception';
 import { decisionRegions } from './regions';
@@ -169,4 +169,13 @@ test('the shortlist of a large alphabet leads with the nearest of all its symbol
 test('2^63 symbols are drawn from the likeliest', () => {
   const { points, symbols } = send({ nt: 64, rate: 40 }, { symbol: 65_535, arrivals: 5 });
   expect([symbols.length, points.length, points[0].symbol]).toEqual([2048, 3, 64]);
+});
+
+test('the picture’s own energy shows a few errors on any channel', () => {
+  for (const channel of [{}, { rice: 5.5, txcorr: 0.5 }, { txcorr: 0.9 }]) {
+    const change = { rf: 3, ...channel };
+    const snr = snrWithVisibleErrors(designFor(change), conditionsFor(change), 7);
+    const wrong = send(change, { snr }).arrivals.filter(({ verdict }) => verdict !== 'right').length;
+    expect(wrong / 300, JSON.stringify(channel)).toBeLessThan(0.15);
+  }
 });

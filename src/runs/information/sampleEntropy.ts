@@ -1,6 +1,6 @@
-import { LRUCache } from 'lru-cache';
 import { labelsOf, type Labels } from '../../model/information/labels';
 import { Posterior, CONTROLS } from '../../model/information/posterior';
+import { memoised } from '../../model/memoise';
 import type { Random } from '../../model/random/random';
 import { momentCount, addDraw } from '../../model/statistics/controlVariates';
 import type { CurveSpec } from '../../settings/curve';
@@ -26,17 +26,15 @@ export interface EntropyCurve extends Counts {
   moments: number[];
 }
 
-const posteriors = new LRUCache<string, Posterior>({ max: 16 });
-const labelSets = new LRUCache<string, Labels>({ max: 16 });
+const posteriors = memoised<Posterior>(16);
+const labelSets = memoised<Labels>(16);
 
 /** Runs in a worker. The draws depend on neither the SNRs nor the decoding, so neighbouring values differ by no chance. */
 export function sampleEntropy(curve: CurveSpec, task: Task<EntropyPlan>): TaskResult<EntropyCurve> {
   const { snrsDb, decoding, maxDraws, workPerDraw } = task.plan;
   const system = systemOf(curve);
-  const posterior = posteriors.get(curve.systemKey) ?? new Posterior(system);
-  posteriors.set(curve.systemKey, posterior);
-  const labels = decoding === 'bit' ? (labelSets.get(curve.systemKey) ?? labelsOf(curve.scheme)) : undefined;
-  if (labels) labelSets.set(curve.systemKey, labels);
+  const posterior = posteriors(curve.systemKey, () => new Posterior(system));
+  const labels = decoding === 'bit' ? labelSets(curve.systemKey, () => labelsOf(curve.scheme)) : undefined;
   const likelihoods = snrsDb.map((snrDb) => posterior.likelihoodAt(snrDb));
 
   const values = new Float64Array(VALUES_PER_DRAW);

@@ -95,7 +95,7 @@ export function SignalPanel(props: Props): ReactNode {
           moved={readMovedGains(keys['signal-gains']).map(([antenna]) => antenna)}
           sending={sending}
           reception={reception}
-          notes={notesOf(picture, energyPer, detector)}
+          notes={notesOf(picture, energyPer, detector, settings.noise)}
           {...(priorsDiffer && {
             otherDetector: otherName,
             otherCostPerBit:

@@ -1,6 +1,7 @@
 import { printSignal } from '../../../model/schemes/table';
 import { codewordAt } from '../../../model/shaping/symbolGroups';
 import { brief, count, dyadic, fixed } from '../../../settings/format';
+import type { Settings } from '../../../settings/settings';
 import type { Table } from '../../shell/DataTable';
 import type { EnergyPer, Picture } from './useReception';
 
@@ -11,6 +12,7 @@ export function notesOf(
   { gains, sending, reception, energyDb, searched }: Picture,
   per: EnergyPer,
   detector: string,
+  noise: Settings['noise'],
 ): string[] {
   const { design } = sending;
   const listening = sending.gains.rxAntennas;
@@ -22,6 +24,7 @@ export function notesOf(
     ...plane,
     ...(listening < gains.rxAntennas ? [`at receiver 1 of ${gains.rxAntennas} alone`] : []),
     `${detector}, ${ENERGY_NAMES[per]} = ${brief(energyDb)} dB`,
+    ...(noise === 'paper' ? ['with noise $N_0/2$'] : []),
     ...(reception.contenders < design.size ? [`Nearest ${reception.contenders} symbols`] : []),
     ...(searched < design.size ? [`of the likeliest ${count(searched)}`] : []),
   ];

@@ -5,6 +5,7 @@ import { schemeLooks, type Look } from '../../../charts/looks';
 import { distanceCost, type Cost } from '../../../runs/distanceCost';
 import { plain } from '../../../settings/describe';
 import { count, fixed } from '../../../settings/format';
+import { noiseVariance } from '../../../settings/metricNames';
 import type { Settings } from '../../../settings/settings';
 import { resultCache } from '../../../state/browserCache';
 import { useRun } from '../../../state/useRun';
@@ -66,7 +67,7 @@ export function CostPanel({ cases, marked }: { cases: readonly Settings[]; marke
           kind: 'whole',
         }}
         y={{
-          label: 'Energy over noise (dB)',
+          label: `Energy over noise (dB), noise variance ${noiseVariance(cases[0].noise)}`,
           domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
           kind: 'whole',
         }}
