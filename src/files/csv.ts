@@ -21,17 +21,27 @@ export function asDigits(bits: string): string {
   return `="${bits}"`;
 }
 
+/** Where a spreadsheet would start a formula, also one that splits cells at semicolons, tabs or line ends. */
+const FORMULA = String.raw`(?=['"\s]*[-=+@]|[\t\r\n])`;
+
 /** For what a user wrote, such as a curve's name: an apostrophe keeps a spreadsheet from running it. */
 export function asUserText(text: string): string {
-  return text.replace(/^[=+\-@\t\r]/, "'$&");
+  return text.replace(new RegExp(`(?<=^|[;\t\r\n])${FORMULA}`, 'g'), "'");
+}
+
+export function fromUserText(cell: string): string {
+  return cell.replace(new RegExp(`(?<=^|[;\t\r\n])'${FORMULA}`, 'g'), '');
 }
 
 /** Cells are written as they are, so that a program reads plain data. A custom alphabet is long, and is written once. */
 export function toCsv(rows: readonly CsvRow[]): string {
   const columns = [...new Set(rows.flatMap(Object.keys))];
-  const once = rows.map((row, i) =>
-    i > 0 && row.settings_symbols === rows[i - 1].settings_symbols ? { ...row, settings_symbols: null } : row,
-  );
+  const once = rows.map((row, i) => ({
+    ...row,
+    ...(i > 0 && row.settings_symbols === rows[i - 1].settings_symbols && { settings_symbols: null }),
+    // A link holds the user's names too, and means the same with its semicolons escaped.
+    ...(typeof row.link === 'string' && { link: row.link.replace(new RegExp(`;${FORMULA}`, 'g'), '%3B') }),
+  }));
   return `${Papa.unparse(once, { columns: rows.length > 0 ? columns : undefined })}\r\n`;
 }
 

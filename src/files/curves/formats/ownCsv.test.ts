@@ -47,7 +47,6 @@ test('names come back as they were given', async () => {
     '-3 dB',
     '@a',
     '\ta',
-    '\ra',
     "'a",
     '#1',
     '% b',

@@ -1,4 +1,5 @@
 import { cross, superset } from 'd3';
+import { fromUserText } from '../../csv';
 import { cellAt, filledWidth, textCell, type Row } from '../cell';
 import { checkRowCount } from '../limits';
 import { leftOut, refusal } from '../messages';
@@ -39,7 +40,7 @@ export function readOwnCsv(text: string): Contents | null {
   const names = keys.map((_, at) => header.cells[at].text);
   const columns = names.map((name, at) => ({ name, cells: rows.map((row) => cellAt(row, at)) }));
   const nameOf = (row: Row): string =>
-    unescapeFormula(textIn(row, 'curve')) || textIn(row, 'settingsscheme').toUpperCase();
+    fromUserText(textIn(row, 'curve')) || textIn(row, 'settingsscheme').toUpperCase();
   const cells = rows.map((row) => textCell(nameOf(row), row.line));
   columns[keys.includes('curve') ? keys.indexOf('curve') : keys.length] = { name: 'curve', cells };
   const noises = [...new Set(rows.map((row) => textIn(row, 'settingsnoise').toLowerCase()).filter(Boolean))];
@@ -54,9 +55,4 @@ export function readOwnCsv(text: string): Contents | null {
 function keysOf(header: Row): string[] {
   const names = header.cells.slice(0, filledWidth(header));
   return names.map(({ text }) => text.toLowerCase().replace(/[^a-z\d]/g, ''));
-}
-
-/** Undoes Papa Parse's `escapeFormulae`. Decoding has turned an escaped CR into LF. */
-function unescapeFormula(name: string): string {
-  return name.replace(/^'(?=[-=+@\t])/, '').replace(/^'\n/, '\r');
 }
