@@ -43,19 +43,30 @@ test('choosing Custom starts a copy, and refused rows stay as they were typed', 
   await expect(page).toHaveURL(/symbols=1:0,0:-1j/);
 });
 
-test('the editor says how it read a paste, takes another reading, and passes results on', async ({
-  page,
-}) => {
+test('the editor asks how to read pairs of numbers, and passes results on', async ({ page }) => {
   await open(page, 'scheme=custom&symbols=01,10&tab=alphabet&panel=alphabet&ebn0=0');
   const reading = panel(page, 'Alphabet').getByRole('status');
   await expect(reading).toContainText('2 symbols on 2 antennas');
   await transfer(page, 'paste', '1 1\n-1 1\n1 -1');
-  await expect(reading).toHaveText(/3 symbols on 2 antennas, from rows.*I and Q/);
-  await page.getByRole('combobox', { name: 'Read as' }).selectOption('iq');
-  await expect(reading).toContainText('3 symbols on 1 antenna, from I and Q columns');
+  await expect(page.getByRole('alert')).toContainText('several ways');
+  await expect(page).toHaveURL(/symbols=01,10/);
+  await button(page, '3 symbols on 1 antenna, from I and Q columns').click();
+  await expect(reading).toHaveText('3 symbols on 1 antenna, from I and Q columns.');
   await transfer(page, 'paste', 'EbN0,SER\n0,0.1\n2,0.01');
   await button(page, 'Add 1 curve').click();
   await expect(page).toHaveURL(/symbols=1(%2B|\+)1j,-1(%2B|\+)1j,1-1j&.*overlay=/);
+});
+
+test('a matrix pasted on the Alphabet tab opens in the editor, and the import of curves leads there too', async ({
+  page,
+}) => {
+  await open(page, 'tab=alphabet&ebn0=0');
+  await transfer(page, 'paste', 'Ps = [1 0 0; 0 1 1]');
+  await expect(page).toHaveURL(/symbols=100,011/);
+  await transfer(page, 'paste', 'Ps = [0.5 0; 0 0.5]');
+  await button(page, 'Read it as an alphabet').click();
+  await expect(page).toHaveURL(/symbols=0.5:0,0:0.5/);
+  await expect(page.getByRole('dialog')).toBeHidden();
 });
 
 test('an alphabet too long for its link outlasts a reload, and travels as a file', async ({ page }, info) => {
@@ -93,6 +104,11 @@ test('an alphabet too long for its link outlasts a reload, and travels as a file
   expect(design()).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('mine.txt: row 513 is the same symbol'),
+  });
+  writeFileSync(file, '1 1\n-1 1\n1 -1');
+  expect(design()).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--alphabet-as iq gives 3 symbols on 1 antenna'),
   });
   writeFileSync(file, 'EbN0,SER\n0,0.1\n2,0.01');
   expect(design()).toMatchObject({ status: 2, stderr: expect.stringContaining('as results do') });

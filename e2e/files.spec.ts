@@ -54,14 +54,25 @@ test('a bad or huge file is refused by its cause, and a long one stays out of th
   await expect(page.getByText('Your overlays are left out')).toBeVisible();
 });
 
-test('a file with several error rates puts each on its own plot', async ({ page }) => {
+test('a file with several error rates puts each on its own plot, under the name that is typed', async ({
+  page,
+}) => {
   await open(page, 'rf=3&compare=');
   await transfer(page, 'drop', 'Eb/N0,BER,FER,SER\n0,0.01,0.5,0.02\n2,0.0001,0.01,0.0002\n');
   await page.getByRole('combobox', { name: 'Plot SER as' }).selectOption('leave out');
+  await page.getByRole('textbox', { name: 'Name of BER' }).fill('Mine');
   await button(page, 'Add 2 curves').click();
   await expect(page).toHaveURL(
-    /overlay=ber;textbook;0:0.01,2:0.0001;BER&overlay=fer;textbook;0:0.5,2:0.01;FER$/,
+    /overlay=ber;textbook;0:0.01,2:0.0001;Mine&overlay=fer;textbook;0:0.5,2:0.01;FER$/,
   );
+  await button(page, 'Curves').click();
+  const name = page.getByRole('textbox', { name: 'Name of overlay 2' });
+  await name.fill('Slip');
+  await name.press('Escape');
+  await expect(name).toHaveValue('FER');
+  await name.fill('Theirs');
+  await name.press('Enter');
+  await expect(page).toHaveURL(/;Mine&overlay=.*;Theirs$/);
 });
 
 test('the preview shows each role, and a file with no plain x opens once one is chosen', async ({ page }) => {

@@ -1,5 +1,5 @@
 import { holdsResults } from '../files/alphabet/holdsResults';
-import { LAYOUT_NAMES, type Layout } from '../files/alphabet/layouts';
+import type { Layout } from '../files/alphabet/layouts';
 import { readAlphabet } from '../files/alphabet/readAlphabet';
 import { alphabetText, checkAlphabetSize } from '../files/alphabet/readMatrix';
 import { Refusal } from '../settings/refusal';
@@ -13,12 +13,10 @@ export function symbolsInFile(path: string, layout: Layout | null): string {
   try {
     const text = alphabetText(bytesOf(path, checkAlphabetSize));
     if (layout === null && holdsResults(text)) throw new Refusal(RESULTS);
-    const { symbols, summary, problem, others } = readAlphabet(text, layout);
-    const hints = others.map(
-      (other) => ` To read it from ${LAYOUT_NAMES[other]}, add --alphabet-as ${other}.`,
-    );
-    if (problem !== null) throw new Refusal(problem + hints.join(''));
-    console.error(`ssk-explorer: ${path}: ${summary}.${hints.join('')}`);
+    const { symbols, summary, problem, offers } = readAlphabet(text, layout);
+    const choices = offers.map((offer) => `\n  --alphabet-as ${offer.layout} gives ${offer.summary}.`);
+    if (problem !== null) throw new Refusal(problem + choices.join(''));
+    console.error(`ssk-explorer: ${path}: ${summary}.`);
     return symbols;
   } catch (error) {
     throw withFileName(path, error);

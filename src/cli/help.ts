@@ -37,7 +37,7 @@ Your own alphabet, for design, simulate and sweep:
                    The same as --scheme custom --symbols …
   --alphabet-as rows|columns|iq|indices
                    Read a symbol from each row or each column, from pairs of I and Q columns, or from the
-                   numbers of its active antennas. Default: iq if the file names I and Q, else rows.
+                   numbers of its active antennas. Needed where a file can be read in several ways.
 
 Settings (flags go on top of --link):
 ${settings.join('\n')}

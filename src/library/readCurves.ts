@@ -22,6 +22,7 @@ const REMEDIES = {
   xValues: 'Give a value for each point, as in --x 0:2:10 or --x [0,2,5], or name a column with --x',
   y: 'Name the columns of error rates with --y',
   by: 'Or name the columns of labels with --by',
+  axis: 'Read one kind at a time: name its error rates with --y',
 };
 
 /** What `curves --json` prints. Rejects with a `Refusal`. */

@@ -1,11 +1,12 @@
 import { withCommas } from '../model/countOf';
 import type { Metric } from '../model/statistics/estimate';
 import { displayTable } from './display';
-import { readNumber } from './field';
+import { freeText, readNumber } from './field';
 import type { Problem } from './keyTable';
 import { settingTable, type Settings } from './settings';
 
 export const MOST_OVERLAYS = 12;
+export const overlayNameField = freeText(200);
 /** Far past any real Eb/N0, and far short of where the axis's arithmetic overflows. */
 const LARGEST_DB = 1000;
 

@@ -20,6 +20,7 @@ const LONGEST = 400;
 
 const times = ([a, b]: QamPoint, [c, d]: QamPoint): QamPoint => [a * c - b * d, a * d + b * c];
 const conjugate = ([real, imaginary]: QamPoint): QamPoint => [real, -imaginary];
+const polar = (size: number, phase: number): QamPoint => [size * Math.cos(phase), size * Math.sin(phase)];
 const same = (point: QamPoint): QamPoint => point;
 
 const OPERATORS: Record<string, (left: QamPoint, right: QamPoint) => QamPoint> = {
@@ -31,18 +32,10 @@ const OPERATORS: Record<string, (left: QamPoint, right: QamPoint) => QamPoint> =
   // As in `complex(1, 2)`.
   ',': (real, [c, d]) => [real[0] - d, real[1] + c],
 };
-const CONSTANTS = new Map<string, QamPoint>([
-  ['pi', [Math.PI, 0]],
-  ['true', [1, 0]],
-  ['false', [0, 0]],
-]);
+const CONSTANTS = new Map(Object.entries<QamPoint>({ pi: [Math.PI, 0], true: [1, 0], false: [0, 0] }));
 const FUNCTIONS: [name: RegExp, onEntry: Term][] = [
-  [
-    /^sqrt$/,
-    ([real, imaginary]) =>
-      imaginary === 0 ? (real < 0 ? [0, Math.sqrt(-real)] : [Math.sqrt(real), 0]) : [NaN, NaN],
-  ],
-  [/^exp$/, ([real, phase]) => [Math.exp(real) * Math.cos(phase), Math.exp(real) * Math.sin(phase)]],
+  [/^sqrt$/, ([a, b]) => polar(Math.sqrt(Math.hypot(a, b)), Math.atan2(b + 0, a) / 2)],
+  [/^exp$/, ([real, phase]) => polar(Math.exp(real), phase)],
   [/^(conj|ctranspose)$/, conjugate],
   [/^(|(as)?array|matrix|tensor|transpose|double|(complex|float|int)\d*)$/, same],
 ];

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { holdsResults } from './holdsResults';
 import { readAlphabet } from './readAlphabet';
+import { rowsFile } from './writeRows';
 
 describe('columns that are named I and Q are complex points', () => {
   it.each([
@@ -14,7 +15,7 @@ describe('columns that are named I and Q are complex points', () => {
     '```\n| real | imag |\n|---|---|\n| 1 | 2 |\n| -3 | 0.5 |\n```',
   ])('%j', (text) => {
     const summary = '2 symbols on 1 antenna, from I and Q columns';
-    expect(readAlphabet(text)).toMatchObject({ symbols: '1+2j,-3+0.5j', summary, others: [] });
+    expect(readAlphabet(text)).toMatchObject({ symbols: '1+2j,-3+0.5j', summary });
   });
 
   it('on as many antennas as there are pairs', () => {
@@ -26,15 +27,49 @@ describe('columns that are named I and Q are complex points', () => {
   });
 });
 
+const offered = (text) => readAlphabet(text).offers.map(({ layout }) => layout);
+
 it.each([
-  ['1 2\n-3 0.5', '1:2,-3:0.5', ['iq']],
-  ['# I think Q is 4\n1 2\n-3 0.5', '1:2,-3:0.5', ['iq']],
-  ['1 2 4\n1 3 5', '1:2:4,1:3:5', ['indices']],
-  ['1 0\n0 1', '10,01', []],
-  ['0 0 0\n1 2i 3\n0 0 0', null, ['columns']],
-  ['1\n2\n1 2', null, ['indices']],
-])('%j is read in rows, with a hint at what else it may be', (text, symbols, others) => {
-  expect(readAlphabet(text)).toMatchObject({ layout: 'rows', symbols, others });
+  ['1 2\n-3 0.5', ['rows', 'iq']],
+  ['# I think Q is 4\n1 2\n-3 0.5', ['rows', 'iq']],
+  ['x,y\n1,1\n-1,1', ['rows', 'iq']],
+  ['1. 1. 1. 1.\n-2. 2. -2. 2.5', ['rows', 'iq']],
+  ['X = np.array([[1,0],[0,1],[-1,0],[0,-1]])/np.sqrt(2)', ['rows', 'iq']],
+  ['0 1\n2 3\n0 2\n1 3', ['rows', 'iq', 'indices']],
+  ['1 2 4\n1 3 5', ['rows', 'indices']],
+  ['tx_a,tx_b\n1,2\n1,3', ['rows', 'indices']],
+  ['0 0 0\n1 2i 3\n0 0 0', ['columns']],
+  ['1\n2\n1 2', ['indices']],
+])('%j is not used until its reading is chosen', (text, layouts) => {
+  expect(readAlphabet(text).symbols).toBeNull();
+  expect(offered(text)).toEqual(layouts);
+  for (const { layout, symbols } of readAlphabet(text).offers)
+    expect(readAlphabet(text, layout).symbols).toBe(symbols);
+});
+
+it.each([
+  ['1 0\n0 1', '10,01'],
+  ['[1 1; 0 1] / 2', '0.5:0.5,0:0.5'],
+  ['[[1+0j, 0], [-1+0j, 0]]', '1:0,-1:0'],
+  ['1 2 -1\n3 0.5 0', '1:2:-1,3:0.5:0'],
+  ['tx1,tx0\n1,0\n-1,0', '1:0,-1:0'],
+  ['1:0,-1:2', '1:0,-1:2'],
+  [rowsFile('1:2,3:4'), '1:2,3:4'],
+])('%j needs no question', (text, symbols) => expect(readAlphabet(text).symbols).toBe(symbols));
+
+it.each([
+  ['0,1,2,3\n0,0,1,1\n0,1,0,1\n1,1,0,0', 'rows', '0011,0101,1100'],
+  [',0,1,2\n0,0,1,1\n1,1,0,1', 'rows', '011,101'],
+  ['   0  1  2\n0  0  1  1\n1  1  0  1', 'rows', '011,101'],
+  ['0,1\n0.5,0.5\n-0.5,0.5\n1.0,0.0', 'iq', '0.5+0.5j,-0.5+0.5j,1'],
+  ['0,1\n1,1\n-1,1\n1,-1\n-1,-1', 'iq', '1+1j,-1+1j,1-1j,-1-1j'],
+  ['0\n(1+1j)\n(1-1j)', 'rows', '1+1j,1-1j'],
+  ['0,1\n0,1\n0,2', 'indices', '011,101'],
+  ['0,1\n1,0\n1,1', 'rows', '01,10,11'],
+  ['0,1\n1,0\n-1,0\n0,-1', 'iq', '1j,1,-1,-1j'],
+  ['0,1,2\n0,1,3\n1,2,3', 'indices', '0111,1011,1110'],
+] as const)('pandas’ numbers for rows and columns are no symbol in %j', (text, layout, symbols) => {
+  expect(readAlphabet(text, layout).symbols).toBe(symbols);
 });
 
 it.each([
@@ -77,5 +112,9 @@ it.each([
   ['ber = [0.1, 0.01]', true],
   ['% The lowest BER at a high SNR\n1 0\n0 1', false],
   ['x = [1 -1]', false],
+  ['Ps = [1 0; 0 1]', false],
+  ['Ps = [0.7 0.7; -0.7 0.7]', false],
+  ['Ps = [0.1 0.01]', true],
+  ['sep=,\n0.5,0\n0,0.5', false],
   ['bits,symbol,probability,settings_ebn0\n0,01,0.5,', false],
 ])('%j holds results: %s', (text, expected) => expect(holdsResults(text)).toBe(expected));

@@ -17,7 +17,6 @@ export const LAYOUT_NAMES: Record<Layout, string> = {
 
 type Matrix = QamPoint[][];
 
-const isReal = (row: QamPoint[]): boolean => row.every(([, imaginary]) => imaginary === 0);
 const isIndex = ([real, imaginary]: QamPoint): boolean =>
   imaginary === 0 && Number.isInteger(real) && real >= 0;
 
@@ -35,34 +34,24 @@ export function symbolsIn(matrix: Matrix, layout: Layout): Matrix {
   return layout === 'indices' ? fromIndices(rows) : rows;
 }
 
-/** The other layouts that a matrix of rows may well have. */
+/** The layouts that unnamed numbers may well have. Antennas that are only on or off stand in rows. */
 export function likelyLayouts(matrix: Matrix): Layout[] {
-  const entries = matrix.flat();
-  if (
-    matrix.length < 2 ||
-    entries.every(([real, imaginary]) => imaginary === 0 && (real === 0 || real === 1))
-  )
-    return [];
-  const isPairs = matrix.every((row) => row.length === 2 && isReal(row));
-  const isSmall = entries.every((point) => isIndex(point) && point[0] <= MOST_ENTRIES);
-  return LAYOUTS.filter((layout) => (layout === 'iq' && isPairs) || (layout === 'indices' && isSmall));
+  const [level, ...others] = new Set(matrix.flatMap((row) => row.map(([real]) => real).filter(Boolean)));
+  const isOnOff = others.length === 0 && level > 0 && (level === 1 || !Number.isInteger(level));
+  return matrix.length < 2 || isOnOff ? ['rows'] : ['rows', 'iq', 'indices'];
 }
 
 function fromPairs(row: QamPoint[], at: number): QamPoint[] {
-  if (row.length % 2 === 1 || !isReal(row))
+  if (row.length % 2 === 1 || row.some(([, imaginary]) => imaginary !== 0))
     throw new Refusal(`row ${at + 1} is no pair of real numbers for each antenna, as I and Q columns are.`);
   return range(0, row.length, 2).map((column) => [row[column][0], row[column + 1][0]]);
 }
 
 /** Antennas count from 0 if a 0 appears, and else from 1. */
 function fromIndices(matrix: Matrix): Matrix {
-  const odd = matrix.findIndex(
-    (row) => !row.every(isIndex) || new Set(row.map(([real]) => real)).size < row.length,
-  );
-  if (odd >= 0)
-    throw new Refusal(
-      `row ${odd + 1} is no list of antennas, which takes different whole numbers from 0 or 1.`,
-    );
+  const isList = (row: QamPoint[]): boolean => new Set(row.filter(isIndex).map(String)).size === row.length;
+  const odd = matrix.findIndex((row) => !isList(row)) + 1;
+  if (odd) throw new Refusal(`row ${odd} is no list of antennas, by different whole numbers.`);
   const numbers = matrix.flat().map(([real]) => real);
   const [first, last] = [numbers.includes(0) ? 0 : 1, numbers.reduce((a, b) => Math.max(a, b), 0)];
   if (last - first >= MOST_ENTRIES)

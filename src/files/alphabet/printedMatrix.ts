@@ -1,18 +1,10 @@
 import { MOST_CUSTOM_SYMBOLS, MOST_ENTRIES } from '../../model/schemes/parseSymbols';
 import { Refusal } from '../../settings/refusal';
+import { elementCount } from '../curves/limits';
 import { isOctaveSave, savedRows, savedVariables } from '../printouts/octaveSave';
 import { withoutComments, type Entry } from '../printouts/source';
-import type { Constants, Effect } from './arithmetic';
 import { displayedMatrix } from './displayedMatrix';
-import { scriptMatrix } from './scriptMatrix';
-
-/** The entries of a matrix as the file spells them, and what is then done to it. */
-export interface PrintedMatrix {
-  rows: string[][];
-  effects: Effect[];
-  constants?: Constants;
-  header?: string[];
-}
+import { scriptMatrix, type FoundMatrix } from './scriptMatrix';
 
 /** How Octave saves a complex number, and C++ prints one. */
 const PAIR = /\(([-+\d.e]{1,30}),([-+\d.e]{1,30})\)/gi;
@@ -26,8 +18,8 @@ const BARE_RANGE = /^(\s*(?:\w+ *= *)?)(-?[\d.]+(?::-?[\d.]+){2});?\s*$/;
 const textsOf = (rows: Entry[][]): string[][] => rows.map((row) => row.map(({ text }) => text));
 
 /** A matrix as it was typed, printed or saved. Throws a `Refusal`. */
-export function printedMatrix(text: string): PrintedMatrix {
-  if (isOctaveSave(text)) return { rows: savedMatrix(text), effects: [] };
+export function printedMatrix(text: string): Omit<FoundMatrix, 'rows'> & { rows: string[][] } {
+  if (isOctaveSave(text)) return { rows: savedMatrix(text) };
   if (SPARSE_ENTRY.test(text))
     throw new Refusal('a sparse matrix prints only the places of its entries. Print full(X).');
   const failed = FAILED_CELL.exec(text)?.[0];
@@ -52,13 +44,9 @@ function savedMatrix(text: string): string[][] {
     throw new Refusal('the saved variable is not a plain matrix. Save full(X), with a row for each symbol.');
   if (sizes.length > 2)
     throw new Refusal(`the array has ${sizes.length} dimensions. Reshape it to one row for each symbol.`);
-  if (
-    !(Math.max(...sizes) <= MOST_CUSTOM_SYMBOLS) ||
-    (sizes.length > 0 && Math.min(...sizes) > MOST_ENTRIES)
-  ) {
-    const limit = `the limit is ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas`;
+  const limit = `the limit is ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas`;
+  if (!(elementCount(sizes) <= MOST_CUSTOM_SYMBOLS * MOST_ENTRIES))
     throw new Refusal(`the matrix is ${sizes.join(' by ')}, and ${limit}.`);
-  }
   return textsOf(savedRows(variable)).map((row) => row.map((entry) => entry.replace(PAIR, '$1+$2j')));
 }
 

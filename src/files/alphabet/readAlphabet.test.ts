@@ -26,6 +26,8 @@ describe('rows of 0 and 1', () => {
     ['MATLAB’s logicals', '>> X\n\nX =\n\n  3×3 logical array\n\n   0   0   1\n   0   1   0\n   1   1   0\n'],
     ['NumPy’s floats, wrapped', '[[0. 0.\n  1.]\n [0. 1.\n  0.]\n [1. 1.\n  0.]]'],
     ['NumPy’s booleans', 'array([[False, False,  True],\n [False,  True, False],\n [ True,  True, False]])'],
+    ['MATLAB’s Live Editor', 'X = 3×3\n     0     0     1\n     0     1     0\n     1     1     0'],
+    ['CSV under Excel’s hint', 'sep=,\r\n0,0,1\r\n0,1,0\r\n1,1,0'],
     ['tuples', '[(0, 0, 1), (0, 1, 0), (1, 1, 0)]'],
   ])('reads %s', (_, text) => expect(readAlphabet(text)).toBe('001,010,110'));
 });

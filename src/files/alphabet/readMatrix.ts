@@ -2,15 +2,17 @@ import Papa from 'papaparse';
 import type { QamPoint } from '../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS, MOST_ENTRIES } from '../../model/schemes/parseSymbols';
 import { Refusal } from '../../settings/refusal';
+import { matchesMoreThan } from '../curves/limits';
 import { quote } from '../curves/messages';
 import { decodeText } from '../decodeText';
 import { tidyText } from '../printouts/tidyText';
 import { readEntry, type Constants } from './arithmetic';
 import { labelColumns, namedIqColumns } from './columnNames';
-import { transposed } from './layouts';
+import { likelyLayouts, transposed, type Layout } from './layouts';
 import { printedMatrix } from './printedMatrix';
+import { OWN_HEADING } from './writeRows';
 
-export const OWN_TABLE = /^"?bits"?[,;\t]"?symbol\b/;
+const OWN_TABLE = /^\s*"?bits"?[,;\t]"?symbol\b/;
 /** Room for the largest alphabet, saved by NumPy with all its digits. */
 const MOST_BYTES = 16_000_000;
 
@@ -20,39 +22,24 @@ export function checkAlphabetSize(bytes: number): void {
 
 /** A saved sparse entry takes four numbers: its row, its column and two parts. The rest is room for headers. */
 const MOST_NUMBERS = 4 * MOST_CUSTOM_SYMBOLS * MOST_ENTRIES + 1000;
+const TOO_MANY = `this holds more numbers than ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas need.`;
 
-/** Refuses a long text before the work of splitting it into entries. */
-function checkNumberCount(text: string): void {
-  const number = /\d[\d.]*(?:e[+-]?\d+)?/gi;
-  for (let count = 1; number.test(text); count++)
-    if (count > MOST_NUMBERS)
-      throw new Refusal(
-        `this holds more numbers than ${MOST_CUSTOM_SYMBOLS} symbols on ${MOST_ENTRIES} antennas need.`,
-      );
-}
-
-/** The `symbol` column of a table that the page or the command wrote; any other text as it is. */
-function symbolColumn(text: string): string {
+/** Without Markdown's fences, Excel's `sep=`, and vast gaps, which slow every search. Of our own table, the symbols. */
+export function tidyRows(raw: string): string {
+  const text = tidyText(raw.normalize('NFKC'))
+    .replaceAll(/^(```|"?sep=).*/gim, '')
+    .replaceAll(/\s{100,}/g, (gap) => (gap.includes('\n') ? '\n' : '   '));
   if (!OWN_TABLE.test(text)) return text;
-  const { data } = Papa.parse<{ symbol?: string }>(text, { header: true, skipEmptyLines: true });
+  const { data } = Papa.parse<{ symbol?: string }>(text.trim(), { header: true, skipEmptyLines: true });
   return data.map(({ symbol = '' }) => symbol.replace(/^=/, '')).join('\n');
 }
 
-/** Without Markdown's fences, and without vast gaps, which would make every later search slow. */
-function tidy(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replaceAll(/\r\n?/g, '\n')
-    .replaceAll(/^```.*|\ufeff/gm, '')
-    .replaceAll(/\s{100,}/g, (gap) => (gap.includes('\n') ? '\n' : '   '));
-}
-
-/** The numbers of a text. Where I and Q columns are wanted and named, it gives those alone, in pairs. Throws a `Refusal`. */
-export function readMatrix(raw: string, wantsIq: boolean): { matrix: QamPoint[][]; isIq: boolean } {
+/** The numbers of a text, and the layouts that its names and spelling leave open. Throws a `Refusal`. */
+export function readMatrix(raw: string, wantsIq: boolean): { matrix: QamPoint[][]; open: Layout[] } {
   checkAlphabetSize(raw.length);
-  checkNumberCount(raw);
-  const text = symbolColumn(tidy(raw));
-  const { rows, effects, constants, header = [] } = printedMatrix(text);
+  if (matchesMoreThan(MOST_NUMBERS, /\d[\d.]*(?:e[+-]?\d+)?/gi, raw)) throw new Refusal(TOO_MANY);
+  const text = tidyRows(raw);
+  const { rows, effects = [], constants, header = [] } = printedMatrix(text);
   const width = rows[0]?.length;
   // Names that do not fit the rows are a title.
   const names = rows.every((row) => row.length === header.length) ? header : [];
@@ -62,7 +49,11 @@ export function readMatrix(raw: string, wantsIq: boolean): { matrix: QamPoint[][
   let matrix = splitWords(kept).map((row, at) => row.map((entry) => pointOf(entry, at, constants)));
   for (const { onEntry, transposes } of effects)
     matrix = (transposes ? transposed(matrix) : matrix).map((row) => row.map(onEntry));
-  return { matrix, isIq: iq !== null };
+  const isOurs = text.startsWith(OWN_HEADING) || /^([-\d.]+[:,])+[-\d.]+:[-\d.]+\s*$/.test(text);
+  if (iq || isOurs || kept.some((row) => row.some((entry) => /[ij]\)?$/.test(entry))))
+    return { matrix, open: [iq ? 'iq' : 'rows'] };
+  const namesAntennas = names.some((name) => /^(ant|tx)/i.test(name));
+  return { matrix, open: likelyLayouts(matrix).filter((layout) => layout !== 'iq' || !namesAntennas) };
 }
 
 /** A word such as `0011` is a row by itself, also in a flat list. */

@@ -13,13 +13,16 @@ const OPENER = new RegExp(
 );
 const NEXT_ROW = new RegExp(String.raw`[\s,;]*(?=${OPENER.source})`, 'iy');
 const KEYWORDS = /,\s*(?:dtype|shape)=(?:\([^()]*\)|[\w.'"]+)/g;
+/** A statement goes on over a line end within a call. */
+const CONTINUATION = /(?<=[(=,])\s+|\s+(?=\))|\.\.\. *\n/g;
 /** Stands for the matrix in the expression around it. */
 const PLACE = '§';
 
+/** The entries of a matrix as the file spells them, and what is then done to it. */
+export type FoundMatrix = { rows: Entry[][]; effects?: Effect[]; constants?: Constants; header?: string[] };
+
 /** The one matrix in brackets that a script holds, and the arithmetic on it; null if there is no bracket. */
-export function scriptMatrix(
-  source: string,
-): { rows: Entry[][]; effects: Effect[]; constants: Constants } | null {
+export function scriptMatrix(source: string): FoundMatrix | null {
   const start = source.search(OPENER);
   if (start < 0) return null;
   const literals = new Literals();
@@ -35,11 +38,7 @@ export function scriptMatrix(
     end = list.end;
   }
 
-  // A statement goes on over a line end within a call.
-  const joined = `${source.slice(0, start)}${PLACE}${source.slice(end)}`.replace(
-    /(?<=[(=,])\s+|\s+(?=\))|\.\.\. *\n/g,
-    ' ',
-  );
+  const joined = `${source.slice(0, start)}${PLACE}${source.slice(end)}`.replace(CONTINUATION, ' ');
   const effects: Effect[] = [];
   const constants = new Map<string, QamPoint>();
   let matrix = '';
@@ -47,18 +46,14 @@ export function scriptMatrix(
     const [, target = '', operator = '', value = statement] =
       /^([^=§]*?) *([-+*/]?)=(?!=)(.*)/.exec(statement.replace(KEYWORDS, '')) ?? [];
     const name = /^[\w.]*/.exec(target)?.[0] ?? '';
-    const expression = value.replace(KEYWORDS, '');
+    const expression = (operator ? `${target}${operator}(${value})` : value).replace(KEYWORDS, '');
     const usesMatrix = matrix !== '' && target !== '' && `${name} ${value}`.split(/\W+/).includes(matrix);
     let effect: Effect | null = null;
     if (statement.includes(PLACE))
       [effect, matrix] = [operator ? null : readArithmetic(expression, constants, PLACE), name];
     else if (OPENER.test(statement)) throw new Refusal('this holds several matrices. Keep one of them.');
-    else if (target === matrix && usesMatrix && (operator || expression.includes(matrix)))
-      effect = readArithmetic(
-        operator ? `${matrix}${operator}(${expression})` : expression,
-        constants,
-        matrix,
-      );
+    else if (target === matrix && usesMatrix && expression.includes(matrix))
+      effect = readArithmetic(expression, constants, matrix);
     else if (!usesMatrix && /^([a-z_]|$)/i.test(statement)) {
       // Imports and commands leave the matrix as it is, but a number may be used by its name.
       const constant = operator || constants.has(target) ? null : readEntry(value.trim(), constants);
@@ -72,12 +67,8 @@ export function scriptMatrix(
 }
 
 function notArithmetic(statement: string): Refusal {
-  const parts = statement
-    .replace(/^[^§(]*=(?=.*§)/, '')
-    .split(PLACE)
-    .map((part) => part.trim())
-    .filter(Boolean);
-  return new Refusal(
-    `${parts.map(quote).join(' … ')} stands outside the matrix, and is no plain arithmetic. Nothing is run as code. Write it in numbers, or take it out: a common scale changes no error rate.`,
-  );
+  const parts = statement.replace(/^[^§(]*=(?=.*§)/, '').split(PLACE);
+  const outside = parts.flatMap((part) => (part.trim() ? quote(part.trim()) : [])).join(' … ');
+  const fix = 'Write it in numbers, or take it out: a common scale changes no error rate.';
+  return new Refusal(`${outside} stands outside the matrix, and is no plain arithmetic. ${fix}`);
 }

@@ -4,3 +4,8 @@ export function writeRows(symbols: string): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row.at(column)?.length ?? 0)));
   return rows.map((row) => row.map((entry, column) => entry.padStart(widths[column])).join('  ')).join('\n');
 }
+
+export const OWN_HEADING = '# A symbol on each row';
+
+/** The heading keeps real entries from passing for I and Q, or for antenna numbers. */
+export const rowsFile = (symbols: string): string => `${OWN_HEADING}\n${writeRows(symbols)}\n`;

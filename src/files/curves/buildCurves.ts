@@ -4,10 +4,10 @@ import type { Metric } from '../../model/statistics/estimate';
 import { isFilled, isWords, type Cell } from './cell';
 import { checkPointCount, DEEPEST } from './limits';
 import { onLines, quote } from './messages';
-import { metricNamedBy } from './names';
+import { metricNamedBy, scaleIn } from './names';
 import type { Assignment } from './roles/assignRoles';
-import { rateIn, type Series } from './roles/series';
-import { headingOf, type Column } from './table';
+import { decadesOf, rateIn, type Series } from './roles/series';
+import { headingOf } from './table';
 
 type Point = [x: number, rate: number];
 
@@ -31,11 +31,11 @@ export function buildCurves(assignments: Assignment[]): { curves: FileCurve[]; n
   const notes: string[] = [];
   let total = 0;
   for (const [at, { column, label, pairs }] of series.entries()) {
-    const name = names[at];
+    const [name, decades] = [names[at], decadesOf(column)];
     // A curve that is only shorter than its neighbours loses no row by its empty cells.
     const rows = pairs
       .filter(([x, y]) => isFilled(y) || (isFilled(x) && !xWithRate.has(x)))
-      .map(([x, y]) => ({ point: readPoint(x, y, column), line: y.line }));
+      .map(([x, y]) => ({ point: readPoint(x, y, decades), line: y.line }));
     const points = rows.flatMap(({ point }) => (typeof point === 'string' ? [] : [point]));
     points.sort(([a], [b]) => a - b);
     checkPointCount((total += points.length));
@@ -60,7 +60,7 @@ function namesOf(series: (Series & { title?: string })[]): string[] {
   const hasOneColumn = new Set(series.map(({ column }) => column)).size === 1;
   let names = series.map(({ column, label }, at) => {
     // A heading stands in for a bare `Y`.
-    const own = (/^y$/i.test(column.name) && headingOf(column)) || column.name;
+    const own = scaleIn((/^y$/i.test(column.name) && headingOf(column)) || column.name).bareName;
     return label && !hasOneColumn ? `${label} ${own || at + 1}` : label || own || `Curve ${at + 1}`;
   });
   const tellApart = (longer: (at: number) => string): void => {
@@ -76,8 +76,8 @@ function namesOf(series: (Series & { title?: string })[]): string[] {
 }
 
 /** The point, or the reason for leaving it out. */
-function readPoint(x: Cell, y: Cell, column: Column): Point | string {
-  const rate = rateIn(y, column);
+function readPoint(x: Cell, y: Cell, decades: number): Point | string {
+  const rate = rateIn(y, decades);
   if (isWords(x) || isWords(y)) return 'text that is not a number';
   if (x.value === null) return 'no x value';
   if (rate === null) return isFilled(y) ? 'a mark such as NaN for the error rate' : 'an empty error rate';

@@ -13,9 +13,9 @@ export interface Row {
 
 const LONGEST_NUMBER = 400;
 const PLAIN_NUMBER = /^[-+]?\d+(\.\d+)?(e[-+]?\d+)?$/i;
-const SPELLED_NUMBER = /^'?([-+]?) ?(\d+(?:\.\d*|,\d+)?|[.,]\d+)(?:[ed]([-+]?\d+))? ?(%|db)?$/i;
+const SPELLED_NUMBER = /^'?([-+]?) ?(\d+(?:\.\d*|,\d+)?|[.,]\d+)(?: ?[ed]([-+]?\d+))? ?(%|db)?$/i;
 /** Before a power of ten, a character that was lost in decoding can only be a times sign. */
-const POWER_OF_TEN = /(^| ?(?:[x×*·⋅]|(?<=\d ?)\ufffd|\\times|\\cdot) ?)10\^[{(]?([-+]?\d+)[})]?$/i;
+const POWER_OF_TEN = /(^| ?(?:[x×*·⋅]|(?<=\d ?)\ufffd|\\times|\\cdot) ?)10(?:\^|\*\*)[{(]?([-+]?\d+)[})]?$/i;
 const NO_VALUE = /^([-+]?(nan|inf|infinity|∞)|n\/?a|n\.a\.|null|none|missing|[-–—−.?]{1,3}|#[a-z/0]+[!?]?)$/i;
 
 export function toCell(rawText: string, line: number): Cell {

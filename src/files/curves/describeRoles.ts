@@ -10,8 +10,16 @@ import { holdsFractions } from './roles/shapes';
 import { titleOf, type Column } from './table';
 
 const MEANINGS = { x: 'x in dB', y: 'error rates', by: 'labels of curves' };
-const MIXED_AXES = 'Some curves stand against Eb/N0 and some against SNR. Add each kind by itself.';
 const list = (some: Column[], most?: number): string => shortList([...new Set(some.map(titleOf))], most);
+
+/** Eb/N0 and SNR differ by the bits per symbol, so curves against the two cannot share an axis. */
+export function mixedAxes(assignments: Assignment[]): Problem | null {
+  const xs = assignments.flatMap(({ rates }) => rates.map(({ x }) => x));
+  const [perBit, perSymbol] = [0, 1].map((rank) => xs.find(({ name }) => xRank(name) === rank));
+  if (!perBit || !perSymbol) return null;
+  const cause = `Some curves stand against ${titleOf(perBit)} and some against ${titleOf(perSymbol)}, which are different axes.`;
+  return { cause, remedy: 'axis' };
+}
 
 /** Why a file gives no curve. */
 export function mainProblem(assignments: Assignment[]): Problem | null {
@@ -36,13 +44,12 @@ export function describeRoles(all: Assignment[], isChosen: boolean): string[] {
   const byPlace = rates.filter(({ x, y }) => hasRivals && isStranger(x, y));
   for (const [x, some] of group(byPlace, (rate) => rate.x))
     notes.push(`Guessed by its place that ${titleOf(x)} is the x of ${list(some.map(({ y }) => y))}.`);
-  if ([0, 1].every((rank) => xs.some(({ name }) => xRank(name) === rank))) notes.push(MIXED_AXES);
   const unused = all.flatMap(({ columns, roles, doubts, problem }) =>
     columns.filter((column) => !column.titles && !doubts.has(column) && (problem || !roles.has(column))),
   );
   const summary = isChosen
     ? `Read ${list(ys)}.`
-    : `Left out ${countOf(unused.length, 'column')}: ${list(unused)}.`;
+    : `Left out ${countOf(unused.length, 'column')}: ${list(unused, 200)}.`;
   return unused.length > 0 ? [...notes, xs[0].number ? `${summary} x is ${list(xs)}.` : summary] : notes;
 }
 

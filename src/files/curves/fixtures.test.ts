@@ -5,7 +5,7 @@ import { read } from '../../../fixtures/readText';
 const fixture = (name) => readFileSync(new URL(`../../../fixtures/curves/${name}`, import.meta.url));
 const notesOn = async (name) => (await read(fixture(name))).notes;
 
-describe.each(['.', 'more', 'misread'])('in %s', (folder) => {
+describe.each(['.', 'more', 'misread', 'logs', 'names'])('in %s', (folder) => {
   const expected = JSON.parse(fixture(`${folder}/expected.json`).toString());
   const names = Object.keys(expected);
 
@@ -22,6 +22,7 @@ test.each([
   ['misread/matlab-figure.fig', /^This is a MATLAB figure.*XData/],
   ['misread/one-row-no-x.xlsx', /^There is no x/],
   ['misread/rates-without-x.mat', /^There is no x.*4 values.*\n.*--x 0:2:10/],
+  ['names/list-size-as-db.csv', /^Column 2 is not in dB.*\n.*--x/],
   ['more/no-x-two-lists.txt', /^There is no x.*\n.*--x.*1 “set1”, 2 “set2”/],
   ['more/x-is-noise-variance.csv', /^“variance” is not in dB.*\n.*--x/],
 ])('%s is refused', async (name, message) => {

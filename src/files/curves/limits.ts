@@ -34,9 +34,12 @@ export function hasRoom(sizes: number[], kept: number): boolean {
   return fits || count <= SMALL_ARRAY;
 }
 
-/** Refuses a long text before the work of splitting it into cells. */
+/** Tells a text that is too long before the work of splitting it. */
+export function matchesMoreThan(most: number, pattern: RegExp, text: string): boolean {
+  for (let count = 0; pattern.test(text);) if (++count > most) return true;
+  return false;
+}
+
 export function checkRowCount(text: string, linesPerPoint = 1): void {
-  const lineWithDigit = /\d.*/g;
-  let rows = -MOST_TITLES;
-  while (lineWithDigit.test(text)) checkPointCount(++rows / linesPerPoint);
+  if (matchesMoreThan(MOST_POINTS * linesPerPoint + MOST_TITLES, /\d.*/g, text)) checkPointCount(Infinity);
 }

@@ -1,4 +1,5 @@
 import type { Metric } from '../../model/statistics/estimate';
+import { toCell } from './cell';
 
 /** What the names and remarks of a file say of its axes; null where they do not say. */
 export interface Hints {
@@ -14,19 +15,27 @@ const X_NAMES = [
   /^x(?=\d*( |$))/,
   /dbm?\b|\b(o?s|c)i?n?r\b|\b(c n0|signal noise|energy per (bit|symbol))\b/,
 ];
-const RATE =
-  /\b(ber|ser|fer|bler|wer|abep|bep|sep|p ?[ebs]|(error|err) (rate|ratio|prob\w*))\d*\b|^per\d*\b|\b(bit|symbol|frame|block|packet) error\b(?! (count|num))|fehler(rate|quote)/;
-const FRAME_ERRORS = /\b((fer|bler)\d*\b|(frame|block|packet) error)/;
-const STATISTIC = String.raw`(?:(?:\d+ )?(?:ci|conf\w*)(?: ?\d+)?(?: interval)? ?)?(?:low(?:er)?|high(?:er)?|upper|lo|hi|min|max|lb|ub|(?:half ?)?width|interval|margin|uncertainty|err(?:ors?)?(?: ?bars?)?|count|n|samples|trials|spread|s[de]m?|std\w*(?: dev| err\w*)?|var(?:iance)?)?`;
+const METRIC_NAMES = [
+  /\b(a?se[rp]\d*\b|symbol error\b(?! (count|num)))|^p ?s\d*\b(?! [bf]er)/,
+  /\b((a?be[rp]|p ?b)\d*\b|bit error\b(?! (count|num)))/,
+  /\b((f|bl|w)er\d*\b|(frame|block|packet|word) error\b(?! (count|num)))|^per\d*\b(?! (bit|symbol|frame))|\bper$/,
+];
+const ANY_RATE = /\b(p ?[es]|(error|err) (rate|ratio|prob\w*))\d*\b|fehler(rate|quote)/;
+/** Figures that are computed from error rates. */
+const DERIVED = /\b(p ?(05|25|75|9\d+)|percentile)\b|\b(ber|ser|fer|bler) (ratio|gain|diff|difference)$/;
+const STATISTIC = String.raw`(?:(?:\d+ )?(?:ci|conf\w*)(?: ?\d+)?(?: interval)? ?)?(?:low(?:er)?|high(?:er)?|upper|lo|hi|min|max|lb|ub|(?:half ?)?width|interval|margin|uncertainty|err(?:ors?)?(?: ?bars?)?|count|n|samples|trials|spread|p5|p10|s[de]m?|std\w*(?: dev| err\w*)?|var(?:iance)?)?`;
 const AROUND_RATE = [new RegExp(`^(.+?) ${STATISTIC}$`), new RegExp(`^${STATISTIC} (.+)$`)];
 /** In small letters where a capital would be a label: `(s)` is seconds, but `(S)` may be a scheme. */
 const UNIT =
   /[([/] ?([mµμun]?s|[Ss]ec\w*|min|hhmmss|[kKMG]?(bits?|bps|b(?=\/))(\/\w+)*|bpcu|[kMG]?Hz|[km]?m|m?[WJ]|dBm?) ?[)\]]$/;
 /** Other quantities that lie between 0 and 1 and fall. They only keep a column from being guessed. */
 const NOT_A_RATE =
-  /\b((?<!space )\w*time|sec(ond)?s?|elapsed|duration|latency|\w?thr|throughput|std\w*|sem|sigma\d?|var(iance)?|(half ?)?width|interval|margin|uncertainty|error ?bars?|[nr]?mse|evm|(train\w*|val\w*|test) loss|code ?rate|noise power)( (m?s|us|sec|per \w+))?$|^(n0|noise|rate|loss)$|^(std\w*|var)\b|\b(ci|confidence|conf)\d*\b/;
+  /\b((?<!space )\w*time|sec(ond)?s?|elapsed|duration|latency|\w?thr|throughput|std\w*( dev)?|sem|(?<=^|noise )sigma\d?|var(iance)?|(half ?)?width|interval|margin|uncertainty|error ?bars?|[nr]?mse|evm|(train\w*|val\w*|test) loss|code ?rate|noise power)( (m?s|us|sec|per \w+))?$|^(n0|noise|rate|loss)$|^(std\w*|var)\b|\b(ci|confidence|conf)\d*\b/;
 const NOT_IN_DB =
   /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|ep|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
+/** `(%)`, `(×10⁻³)` or `x 1e-3` at the end of a name. */
+const SCALE =
+  /[ _]?(?:[([]%[)\]]|(?<=\s)%|\(?\bpercent\)?|(?:[([]|(?<!\d ?)(?=[×*]|\bx))(?<times> ?[x×*·\ufffd] ?)?(?<factor>1[0e][^\s)\]]+)[)\]]?)$/i;
 
 export const NOT_X = X_NAMES.length;
 const LONGEST_NAME = 300;
@@ -85,7 +94,8 @@ export function isPlainlyNotDb(name: string): boolean {
 }
 
 export function namesRate(name: string): boolean {
-  return RATE.test(wordsOf(name));
+  const words = wordsOf(name);
+  return [ANY_RATE, ...METRIC_NAMES].some((pattern) => pattern.test(words)) && !DERIVED.test(words);
 }
 
 /** The names that the column could be the interval, spread or count of: `ber` for `ber_ci95` or `std BER`. */
@@ -94,12 +104,22 @@ export function subjectsOf(name: string): string[] {
 }
 
 export function namesOtherQuantity(name: string): boolean {
+  const words = wordsOf(name);
   // In capitals, SD is a sphere decoder.
-  return name === 'sd' || UNIT.test(name) || (!name.includes('=') && NOT_A_RATE.test(wordsOf(name)));
+  return (
+    name === 'sd' || UNIT.test(name) || DERIVED.test(words) || (!name.includes('=') && NOT_A_RATE.test(words))
+  );
 }
 
-export function namesPercent(name: string): boolean {
-  return /[([]%[)\]]$|\s%$|\bpercent\)?$/i.test(name);
+/** The power of ten that a column's numbers are to be divided by, and its name without that. */
+export function scaleIn(name: string): { decades: number; bareName: string } {
+  const match = SCALE.exec(name.slice(0, LONGEST_NAME).replace(/\\times|\\cdot/, '×'));
+  const { times, factor = '100' } = match?.groups ?? {};
+  // Whether `× 10³` or `× 10⁻³`, it is there to make small rates large. `Adam (1e-3)` gives a setting.
+  const decades = Math.log10(toCell(factor, 0).value ?? 0);
+  const isScale = times || !match?.groups?.factor || (decades < 0 && namesRate(name));
+  if (!match || !isScale || !Number.isInteger(decades)) return { decades: 0, bareName: name };
+  return { decades: Math.abs(decades), bareName: name.slice(0, match.index).trim() };
 }
 
 /** Names count before remarks. A source that names two axes, or two metrics, gives no hint. */
@@ -138,6 +158,5 @@ function noisesIn(text: string): ('paper' | 'textbook')[] {
 function metricsIn(text: string): Metric[] {
   const words = wordsOf(text).replace('ferarq', 'fer arq');
   const frames = /(?<!\b(no|without) )\barq\b/.test(words) ? 'ferArq' : 'fer';
-  const names = [/\b(ser\d*\b|symbol error)/, /\b(ber\d*\b|bit error)/, FRAME_ERRORS];
-  return (['ser', 'ber', frames] as const).filter((_, at) => names[at].test(words));
+  return (['ser', 'ber', frames] as const).filter((_, at) => METRIC_NAMES[at].test(words));
 }

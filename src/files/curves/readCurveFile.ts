@@ -1,7 +1,7 @@
 import { countOf } from '../../model/countOf';
 import { Refusal } from '../../settings/refusal';
 import { buildCurves, type FileCurve } from './buildCurves';
-import { describeDoubts, describeRoles, mainProblem } from './describeRoles';
+import { describeDoubts, describeRoles, mainProblem, mixedAxes } from './describeRoles';
 import { readTables } from './formats/readTables';
 import { hintsFrom, type Hints } from './names';
 import { assignRoles, type Problem } from './roles/assignRoles';
@@ -39,7 +39,7 @@ export async function readCurveFile(bytes: Uint8Array, choice: Choice = {}): Pro
   const chosen = { ...resolveChoice(lists, contents.usualChoice ?? {}, columns), xValues };
   const assignments = assignRoles(tables, chosen);
   const { curves, notes: pointNotes } = buildCurves(assignments);
-  const problem = curves.length > 0 ? null : mainProblem(assignments);
+  const problem = curves.length > 0 ? mixedAxes(assignments) : mainProblem(assignments);
   const roleNotes = problem ? [] : describeRoles(assignments, chosen.y ?? false);
   const notes = [...contents.notes, ...roleNotes, ...describeDoubts(assignments, problem), ...pointNotes];
   if (notes.length > MOST_NOTES) notes.push(`And ${countOf(notes.splice(MOST_NOTES).length, 'more note')}.`);
@@ -56,5 +56,5 @@ export async function readCurveFile(bytes: Uint8Array, choice: Choice = {}): Pro
     })),
   }));
   const hints = hintsFrom(rates[0]?.x.name ?? '', rateNames, contents.remarks);
-  return { tables: previews, curves, notes, hints, problem };
+  return { tables: previews, curves: problem ? [] : curves, notes, hints, problem };
 }

@@ -15,10 +15,17 @@ const REMEDIES = {
   xValues: 'Type a value for each point, or choose “x” over a column.',
   y: 'Choose “error rate” over a column to read it so.',
   by: 'Or choose “label” over a column.',
+  axis: 'Add one kind at a time: choose “unused” over the error rates of the other.',
 };
 
+interface Props {
+  file: File;
+  onClose: () => void;
+  onAlphabet: (file: File) => void;
+}
+
 /** Shows what a file holds and what each column is taken for, before anything is laid over the plot. */
-export function ImportDialog({ file, onClose }: { file: File; onClose: () => void }): ReactNode {
+export function ImportDialog({ file, onClose, onAlphabet }: Props): ReactNode {
   const [choice, setChoice] = useState<Choice>({});
   const { latest, result, failure } = useRun<CurveFile>(JSON.stringify(choice), async (signal, report) => {
     const content = await readInWorker(file, choice, signal);
@@ -32,7 +39,18 @@ export function ImportDialog({ file, onClose }: { file: File; onClose: () => voi
   const asksForX = latest && (!isXNamed || remedy === 'xValues');
   return (
     <Dialog title="Lay curves over the plot" onClose={onClose}>
-      <p className="strong">{file.name}</p>
+      <div className="row spread">
+        <p className="strong">{file.name}</p>
+        <button
+          type="button"
+          className="link"
+          hidden={isXNamed}
+          data-cancels
+          onClick={() => onAlphabet(file)}
+        >
+          Read it as an alphabet
+        </button>
+      </div>
       {!latest && !failure && <p role="status">Reading…</p>}
       {latest && (
         <div className="role-tables" aria-busy={!result && !failure}>

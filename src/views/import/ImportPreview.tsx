@@ -7,9 +7,10 @@ import { countOf } from '../../model/countOf';
 import type { Metric } from '../../model/statistics/estimate';
 import { METRICS } from '../../settings/display';
 import { METRIC_INITIALS, METRIC_NAMES } from '../../settings/metricNames';
-import { MOST_OVERLAYS } from '../../settings/overlays';
+import { MOST_OVERLAYS, overlayNameField } from '../../settings/overlays';
 import { changeDisplay, setOverlays, useStore } from '../../state/store';
 import { Select } from '../controls/Select';
+import { TypedInput } from '../controls/TypedInput';
 import { DataTable } from '../shell/DataTable';
 import { AddButton } from './AddButton';
 import { AxisFields } from './AxisFields';
@@ -33,7 +34,7 @@ export function ImportPreview({ content: { curves, hints }, reading, onDone }: P
   const { settings, display, overlays } = useStore();
   const [axisChange, setAxisChange] = useState<Partial<XAxis>>({});
   const [chosenMetric, setMetric] = useState<Metric>();
-  const [uses, setUses] = useState<ReadonlyMap<string, Metric | 'none'>>(new Map());
+  const [edits, setEdits] = useState<Record<string, { name?: string; use?: Metric | 'none' }>>({});
   if (curves.length === 0) return null;
 
   const axis = { ...likelyAxis(hints, settings), ...axisChange };
@@ -41,7 +42,9 @@ export function ImportPreview({ content: { curves, hints }, reading, onDone }: P
   const listed = curves.slice(0, MOST_LISTED).map((curve, at) => {
     const key = `${curves.slice(0, at).filter(({ name }) => name === curve.name).length} ${curve.name}`;
     const look = variantLook({ colour: 'ink', shape: null, dash: '' }, at);
-    return { ...curve, key, look, use: uses.get(key) ?? curve.metric ?? metric };
+    const edit = (change: (typeof edits)[string]): void =>
+      setEdits({ ...edits, [key]: { ...edits[key], ...change } });
+    return { ...curve, given: curve.name, look, edit, use: curve.metric ?? metric, ...edits[key] };
   });
   const kept = listed.flatMap(({ use, ...curve }) => (use === 'none' ? [] : [{ ...curve, use }]));
   const fits = overlays.length + kept.length <= MOST_OVERLAYS;
@@ -56,20 +59,26 @@ export function ImportPreview({ content: { curves, hints }, reading, onDone }: P
     onDone();
   }
 
-  const rows = listed.map(({ name, points, key, look, use }) => [
+  const rows = listed.map(({ name, given, points, look, use, edit }) => [
     <span key="name" className="import-name">
       <svg viewBox="0 -7 24 14" aria-hidden>
         <Sample look={look} />
       </svg>
-      {name}
+      <TypedInput
+        label={`Name of ${given}`}
+        field={overlayNameField}
+        value={name}
+        empty={{ meaning: given, onEmpty: () => edit({ name: given }) }}
+        onChange={(typed) => edit({ name: typed })}
+      />
     </span>,
     points.length,
     <Select
       key="use"
-      label={`Plot ${name} as`}
+      label={`Plot ${given} as`}
       options={USES}
       value={use}
-      onChange={(chosen) => setUses(new Map(uses).set(key, chosen))}
+      onChange={(chosen) => edit({ use: chosen })}
     />,
   ]);
   return (

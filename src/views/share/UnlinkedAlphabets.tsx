@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { writeRows } from '../../files/alphabet/writeRows';
+import { rowsFile } from '../../files/alphabet/writeRows';
 import { count } from '../../settings/format';
 import { LONGEST_LINK, unlinkedAlphabets, type Scene } from '../../settings/permalink';
 import { affects } from '../../settings/relevance';
@@ -23,7 +23,7 @@ export function UnlinkedAlphabets({ scene }: { scene: Scene }): ReactNode {
           onClick={() =>
             saveFile(
               `ssk-alphabet${pin === null ? '' : `-pin-${pin + 1}`}.txt`,
-              new Blob([`${writeRows(settings.symbols ?? '')}\n`], { type: 'text/plain' }),
+              new Blob([rowsFile(settings.symbols ?? '')], { type: 'text/plain' }),
             )
           }
         >

@@ -39,6 +39,7 @@ describe('one curve, however a program writes it', () => {
       "MATLAB's display",
       'snr =\n\n     0     2     4\n\n>> ber\n\nber =\n\n    0.1000    0.0100    0.0010\n',
     ],
+    ["MATLAB's Live Editor", 'snr = 1×3\n     0     2     4\n\nber = 1×3\n10^-3 ×\n  100.0   10.0    1.0\n'],
     [
       'a scaled and wrapped display',
       'snr =\n\n   0   2   4\n\nber =\n\n   1.0e-03 *\n\n  Columns 1 through 2\n\n  100.0   10.0\n\n  Column 3\n\n    1.0\n',
@@ -204,9 +205,4 @@ test.each([
   ["more = {'fer': [.5, .2]}", []],
 ])('the notes on a later %j', async (line, notes) => {
   expect((await read(`snr = [0 2]\nber = [.1 .01]\n${line}`)).notes).toEqual(notes);
-});
-
-test('a log line that lacks its x is counted in a note', async () => {
-  const { notes } = await read('snr=0 ber=.1\nber=.05\nsnr=4 ber=.001');
-  expect(notes).toEqual([expect.stringMatching(/1 line.*line 2/)]);
 });

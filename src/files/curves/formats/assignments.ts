@@ -79,15 +79,13 @@ function changesList(target: string, expression: string, lists: ReadonlySet<stri
 /** The indented rows that MATLAB shows under `name =`. */
 function displayAt(source: string, start: number, line: number): Literal | null {
   const lines: Entry[] = [];
-  let end = start;
+  let end = start + (matchAt(/\d+[×x]\d+ *$/my, source, start)?.[0].length ?? 0);
   while (source[end] === '\n') {
     const text = matchAt(/.*/y, source, end + 1)?.[0] ?? '';
     if (!DISPLAY_MARK.test(text.trim()) && !DISPLAYED_ROW.test(text)) break;
     lines.push({ text, line: line + lines.length + 1 });
     end += text.length + 1;
   }
-  const { rows, exponent } = readDisplay(lines, (text) => text.split(/\s+/));
-  if (exponent !== 0)
-    for (const entry of rows.flat()) entry.text = entry.text.replace(/\d$/, `$&e${exponent}`);
+  const rows = readDisplay(lines, (text) => text.split(/\s+/));
   return rows.length > 0 ? { rows, end } : null;
 }

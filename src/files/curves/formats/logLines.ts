@@ -1,108 +1,104 @@
-import { greatest, group, sort, sum } from 'd3';
-import { isNumber, textCell, toCell, type Cell } from '../cell';
+import { pairs, sum } from 'd3';
+import { isNumber, numberCell, textCell, type Cell } from '../cell';
 import { checkPointCount } from '../limits';
 import { leftOut } from '../messages';
-import { columnsOfRecords, type Contents, type Form } from '../table';
+import { namesRate } from '../names';
+import { columnsOfRecords, type Contents, type Form, type Table } from '../table';
+import { findAxis, quantityOf, resultNames, type IsX } from './logAxis';
+import { fieldsOf, type Field } from './logFields';
 import { titlesOf } from './titles';
 
-type Entry = Map<string, Cell>;
+/** Values under one x, and the text above them. A name that comes again starts another row with that x. */
+type LogRow = { x: Field; cells: Map<string, Cell>; repeat: number; above: string[] };
 
-const MOST_KINDS = 5;
-/** Such lines may give an SNR and an error rate too, but are read only where no other lines do. */
+/** Such lines may give an SNR and an error rate too, but are read only where no others do. */
 const TRAINING = /\b(epoch|loss)\b/i;
-const TIME_STAMP = /\[?(\d{4}-\d\d-\d\d[T ]?|\d\d?:\d\d:\d\d([.,]\d+)?Z?)+\]?/g;
-const NUMBER = String.raw`([-+−]?(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[-+−]?\d+)?(?: ?%)?) ?(dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))?(?=\.?(?:[\s,;:|)\]]|$))`;
-/** The sign and the value, which is a number with its unit, or a word that is not itself a key. */
-const VALUE = new RegExp(String.raw`[=:] *(?:${NUMBER}|([^\s,;|=:]+)(?=[,;|]|$|\s+[^\s=:([]))`, 'giu');
-/** Where signs give no row, a number may follow its key without one. */
-const LOOSE_VALUE = new RegExp(String.raw`(?:[=:] *|(?<=[\p{L})\]]|n0)(?: is| of)?\s+)${NUMBER}`, 'giu');
-const HAS_KEY = /^(?!\s*[#%]).*?([=:]|[\p{L})\]]0?\s+-?[\d.])/u;
-const LAST_NAME = /[^\s,;|]+(?: ?[([][^()[\]]*[)\]]| in dB)?$/;
+/** MATLAB shows a value under its name. */
+const DISPLAYED = /=(\n+) +(\S+)$(?!\n +[-\d])/gm;
+/** Keeps the place of x among the columns, however it is spelt. */
+const X = '\n';
+/** The lines above a row in which its title is sought. */
+const NEAR = 100;
 
-/** Finds lines such as `SNR = 2 dB, BER = 0.01`. Those with the same first key are one form, on `lines` from 0. */
-export function findLogs(text: string): (Form & { lines: number[] })[] {
-  const lines = text.split('\n');
-  let count = 0;
-  const parsed = lines.map((line, index) => {
-    if (!HAS_KEY.test(line)) return null;
-    let entry = entryOf(line, index + 1, VALUE);
-    const loose = countNumbers(entry) < 2 ? entryOf(line, index + 1, LOOSE_VALUE) : null;
-    if (countNumbers(loose) > countNumbers(entry)) entry = loose;
-    if (countNumbers(entry) >= 2) checkPointCount(++count);
-    return entry;
-  });
-  const entries = count >= 2 ? parsed : joinLines(parsed);
-  const rows = [...entries.keys()].filter((at) => countNumbers(entries[at]) >= 2);
-  const firstKey = (at: number): unknown => [...(entries[at] ?? [])].find(([, cell]) => isNumber(cell))?.[0];
-  const kinds = group(rows, (at) => TRAINING.test(lines[at]) || firstKey(at));
-  const largest = sort(kinds.values(), (same) => -same.length).filter((same) => same.length >= 2);
-  const texts = lines.map((line, at) => (parsed[at]?.size === 0 ? '' : line.trim()));
-  return largest.slice(0, MOST_KINDS).map((same) => {
-    const numbers = TRAINING.test(lines[same[0]]) ? 1 : sum(same, (at) => countNumbers(entries[at]));
-    return { numbers, lines: same, read: () => tablesOf(texts, entries, new Set(same)) };
-  });
+/** Reads a text as a stream of named numbers, each of which belongs to the latest x. `rest` is the other text. */
+export function findLog(text: string): Form & { rest: string } {
+  const texts = text.replace(DISPLAYED, '= $2$1').split('\n');
+  const parsed = texts.map((line, at) => fieldsOf(line, at + 1));
+  const isX = findAxis(parsed);
+  const untrained = parsed.map((fields, at) => (fields.some(isX) && TRAINING.test(texts[at]) ? [] : fields));
+  const isTraining = untrained.filter((fields) => fields.some(isX)).length < 2;
+  const { rows, unread } = rowsOf(isTraining ? parsed : untrained, texts, isX);
+  checkPointCount(rows.length);
+  const numbers = sum(rows, ({ cells }) => [...cells.values()].filter(isNumber).length);
+  const lost = unread.flatMap(({ name, cell }) => (isNumber(cell) && namesRate(name) ? cell.line : []));
+  const remarks = texts.filter((line, at) => line && !parsed[at].some(isX));
+  const notes = leftOut('error rate', 'with no curve', lost);
+  const rest = texts.map((line, at) => (parsed[at].length > 0 ? '' : line)).join('\n');
+  const read = (): Contents => ({ tables: tablesOf(rows), remarks, notes });
+  return { numbers: isTraining ? Math.sign(numbers) : numbers, read, rest };
 }
 
-function tablesOf(lines: string[], entries: (Entry | null)[], rows: ReadonlySet<number>): Contents {
-  const keysAt = (at: number): string[] => [...(entries[at]?.keys() ?? [])].map((key) => key.toLowerCase());
-  const keys = new Set([...rows].flatMap(keysAt));
-  const sections = [{ above: [] as string[], records: [] as Entry[] }];
-  const partial: number[] = [];
-  for (const [at, entry] of entries.entries()) {
-    const last = sections[sections.length - 1];
-    if (entry && rows.has(at)) last.records.push(entry);
-    else if (lines[at] === '') continue;
-    else if (last.records.length > 1) sections.push({ above: [lines[at]], records: [] });
-    else last.above.push(lines[at]);
-    if (!rows.has(at) && keysAt(at).some((key) => key !== '' && keys.has(key))) partial.push(at + 1);
-  }
-  const filled = sections.filter(({ records }) => records.length > 0);
-  const titles = titlesOf(filled.map(({ above }) => above.map((line) => line.replace(/^[#%]+ */, ''))));
-  const columns = filled.map(({ records }) => columnsOfRecords(records));
-  const tables = titles.map((title, at) => ({ columns: columns[at], title, mayContinue: true }));
-  const notes = leftOut('line', 'with only a part of a row', partial);
-  return { tables, remarks: sections.flatMap(({ above }) => above), notes };
-}
+function rowsOf(lines: Field[][], texts: string[], isX: IsX): { rows: LogRow[]; unread: Field[] } {
+  const [results, hasX] = [resultNames(lines, isX), lines.map((fields) => fields.some(isX))];
+  const namesIn = (some: Field[][]): Set<string> => new Set(some.flat().map(({ name }) => name));
+  // A result that stands above the first x, and not below the last, is printed before its x.
+  const early = namesIn(lines.slice(0, hasX.indexOf(true)));
+  for (const name of namesIn(lines.slice(hasX.lastIndexOf(true)))) early.delete(name);
+  const [rows, unread, held, above]: [LogRow[], Field[], Field[], string[]] = [[], [], [], []];
 
-function entryOf(fullLine: string, line: number, value: RegExp): Entry | null {
-  const text = fullLine
-    .replace(TIME_STAMP, '')
-    .replaceAll('"', '')
-    .replace(/^ *(?=-?[\d.]+ ?dB)/, 'x=')
-    .trimEnd();
-  const entry: Entry = new Map();
-  let end = 0;
-  for (const { 0: whole, 1: number, 2: unit, 3: word, index } of text.matchAll(value)) {
-    let key = text.slice(Math.max(end, index - 100), index).replace(/^[\s,;:|()]+|\s+$/g, '');
-    if (end === 0) {
-      // What comes before the first key, such as the name of a scheme, is a column too.
-      const start = Math.max(0, key.search(LAST_NAME));
-      if (start > 0) entry.set('', textCell(key.slice(0, start).replace(/^\[|[\s,;|:\]-]+$/g, ''), line));
-      key = key.slice(start);
+  function place(x: Field, name: string, cell: Cell): void {
+    let last = rows.at(-1);
+    const isSameX = last?.x.cell.value === x.cell.value;
+    if (!last || !isSameX || (name !== X && last.cells.has(name))) {
+      // An x that is only announced gets no row.
+      const idle = last && ![...last.cells.keys()].some((one) => results.has(one)) ? rows.pop() : null;
+      const repeat = last && isSameX ? last.repeat + Number(!idle) : 1;
+      rows.push((last = { x, cells: new Map(), repeat, above: idle?.above.slice(-NEAR) ?? [] }));
     }
-    end = index + whole.length;
-    if (/\p{L}/u.test(key)) entry.set(unit ? `${key} (${unit})` : key, toCell(number ?? word, line));
+    last.cells.set(name, cell);
+    last.above.push(...above.splice(0).slice(-NEAR));
   }
-  return entry.size > 0 ? entry : null;
+
+  for (const [at, fields] of lines.entries()) {
+    const own = fields.filter(({ name }) => results.has(name));
+    let x = fields.find(isX) ?? rows.at(-1)?.x;
+    const isEarly = !hasX[at] && own.some(({ name }) => early.has(name));
+    if (isEarly || !x || !own[0]) for (const field of fields) (isEarly ? held : unread).push(field);
+    if (!isEarly && x && (hasX[at] || own.length > 0)) {
+      for (const field of held.splice(0, hasX[at] ? Infinity : 0).concat(own[0] ? fields : x)) {
+        if (isX(field) && (x = field).label) place(x, 'label', textCell(x.label));
+        place(x, isX(field) ? X : field.name, field.cell);
+      }
+    } else if (texts[at].trim()) above.push(texts[at].replace(/^[#%\s]+/, '').trim());
+  }
+  return { rows, unread };
 }
 
-/** Where each line holds one pair, a row runs until a key comes again. Lines that join a row are emptied. */
-function joinLines(entries: (Entry | null)[]): (Entry | null)[] {
-  const keyOf = (entry: Entry | null): string | undefined => [...(entry?.keys() ?? [])].at(-1);
-  const byKey = group(entries, keyOf);
-  const most = greatest(byKey, ([key, same]) => (key === undefined ? 0 : same.length))?.[1].length;
-  let row: Entry | undefined;
-  return entries.map((entry) => {
-    const key = keyOf(entry);
-    const cell = entry?.get(key ?? '');
-    if (!entry || !cell || key === undefined || byKey.get(key)?.length !== most) return null;
-    entry.clear();
-    const isFirst = !row || row.has(key);
-    row = (row && !isFirst ? row : new Map<string, Cell>()).set(key, cell);
-    return isFirst ? row : null;
+/** A table for each sweep. One ends where x steps back, unless the points only came out of order. */
+function tablesOf(rows: LogRow[]): Table[] {
+  const valueOf = ({ x }: LogRow): number => x.cell.value ?? 0;
+  const steps = [0, ...pairs(rows, (a, b) => Math.sign(valueOf(b) - valueOf(a)))];
+  const back = -(steps.find(Boolean) ?? 1);
+  const isOneSweep = new Set(rows.map(valueOf)).size > sum(steps, Math.abs);
+  const sweeps: LogRow[][] = [];
+  for (const [at, row] of rows.entries()) {
+    const restarts = steps[at] === back && (!isOneSweep || row.above.length > 0);
+    if (at === 0 || restarts || quantityOf(row.x) !== quantityOf(rows[at - 1].x)) sweeps.push([]);
+    sweeps[sweeps.length - 1].push(row);
+  }
+  const titles = titlesOf(sweeps.map(([first]) => first.above));
+  const hasRepeats = rows.some(({ repeat }) => repeat > 1);
+  return sweeps.map((sweep, at) => {
+    const columns = columnsOfRecords(sweep.map(({ x, cells }) => cells.set(X, x.cell)));
+    for (const column of columns) if (column.name === X) column.name = sweep[0].x.key;
+    if (hasRepeats) columns.push({ name: 'repeat', titles: 'mayContinue', cells: repeatsOf(sweep) });
+    return { columns, title: titles[at], mayContinue: true };
   });
 }
 
-function countNumbers(entry: Entry | null): number {
-  return [...(entry?.values() ?? [])].filter(isNumber).length;
+/** What tells rows under one x apart if no label does: the line above each, or else its turn. */
+function repeatsOf(rows: LogRow[]): Cell[] {
+  const titles = titlesOf(rows.map(({ above }) => above));
+  const isTitled = !titles.includes('');
+  return rows.map(({ repeat }, at) => (isTitled ? textCell(titles[at]) : numberCell(repeat)));
 }

@@ -41,6 +41,12 @@ describe('a MAT file', () => {
       /cut short or damaged/,
     ],
     ['too large once unpacked', file(compressed(zeros(6_000_000))), /unpacks to more than 5 MB/],
+    // As SciPy's savemat writes it with format='4'.
+    [
+      'of version 4',
+      Buffer.concat([words(0, 1, 1, 0, 4), Buffer.from('snr\0'), words(0, 0)]),
+      /version 4.*save -v7/,
+    ],
     ['too long', file(compressed(zeros(100_008))), /100,000 points/],
   ])('is refused when %s', async (_, bytes, message) => {
     await expect(read(bytes)).rejects.toThrow(message);
@@ -103,15 +109,15 @@ describe('a workbook', () => {
     expect(curves[0].points[0]).toEqual([0, rate]);
   });
 
-  test('names the curves of like sheets after the sheets', async () => {
+  const withSecondSheet = (sheet) => {
     const relations = 'xl/_rels/workbook.xml.rels';
-    const bytes = zipSync({
+    return zipSync({
       ...PARTS,
-      'xl/worksheets/sheet2.xml': PARTS[SHEET],
+      'xl/worksheets/sheet2.xml': sheet,
       'xl/workbook.xml': edit(
         'xl/workbook.xml',
         /<sheet .*?>/,
-        (sheet) => sheet + sheet.replace('"Sheet"', '"Coded"').replace('rId1', 'rId9'),
+        (first) => first + first.replace('"Sheet"', '"Coded"').replace('rId1', 'rId9'),
       ),
       [relations]: edit(
         relations,
@@ -119,6 +125,20 @@ describe('a workbook', () => {
         (first) => first + first.replace('sheet1', 'sheet2').replace('rId1', 'rId9'),
       ),
     });
+  };
+
+  test('reads cells and rows that have no address', async () => {
+    const bytes = withSheet(/(?<=<(c|row)) r="\w+"/g, '');
+    expect(await summary(bytes)).toEqual(await summary(fixture('more/workbook.xlsx')));
+  });
+
+  test('does not put a sheet of Eb/N0 and a sheet of SNR on one axis', async () => {
+    const bytes = withSecondSheet(edit(SHEET, /<c r="B3".*?<\/c>/, '<c r="B3" t="str"><v>SNR</v></c>'));
+    await expect(read(bytes)).rejects.toThrow(/some against “SNR”, which are different axes/);
+  });
+
+  test('names the curves of like sheets after the sheets', async () => {
+    const bytes = withSecondSheet(PARTS[SHEET]);
     expect((await read(bytes)).curves.map(({ name }) => name)).toEqual([
       'Sheet GSSK',
       'Sheet HSSK',
@@ -133,7 +153,7 @@ describe('a workbook', () => {
     // The size stands 8 bytes before the name in a file's own header, and 22 before it in the directory.
     bytes.writeUInt32LE(1000, bytes.indexOf(SHEET) - 8);
     bytes.writeUInt32LE(1000, bytes.lastIndexOf(SHEET) - 22);
-    await expect(read(bytes)).rejects.toThrow(/unpacks to more than 5 MB/);
+    await expect(read(bytes)).rejects.toThrow(/damaged/);
   });
 
   test('is refused when one far cell makes the sheet vast', async () => {

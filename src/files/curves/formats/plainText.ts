@@ -5,7 +5,7 @@ import { checkRowCount } from '../limits';
 import { namesRate, namesX, xRank } from '../names';
 import { valuesOf, type Contents, type Form } from '../table';
 import { findAssignments } from './assignments';
-import { findLogs } from './logLines';
+import { findLog } from './logLines';
 import { sheetTables } from './sheetTables';
 import { splitRows } from './splitRows';
 
@@ -17,13 +17,13 @@ const BARE_NUMBER = /(?<![^\s,;|"])(?<![=:] {0,9})[-+−]?\.?\d[\d.e+−-]*(?![^
 export function readPlainText(text: string): Contents {
   // Lists may give x and the rate of a point a line each.
   checkRowCount(text, 2);
-  const [lists, logs] = [findAssignments(text), findLogs(text)];
+  const [lists, log] = [findAssignments(text), findLog(text)];
   const rowsIn = (rows: string): Contents => sheetTables(splitRows(rows));
   const cells = { numbers: sum(lists.rest.split('\n'), countInRow), read: () => rowsIn(text) };
   // A line such as `SNR 2 BER 0.01` is a row of cells too, but that reading would lose its names.
-  const found: Form[] = [...logs, cells, lists].filter(({ numbers }) => numbers > 0);
+  const found: Form[] = [log, cells, lists].filter(({ numbers }) => numbers > 0);
   const [largest = cells, ...others] = found.sort((a, b) => b.numbers - a.numbers);
-  const rest = withoutTraining(text, logs);
+  const rest = fromHeader(log.rest);
   if (rest !== text) others.push({ numbers: 0, read: () => rowsIn(rest) });
   let best = attempt(largest.read);
   for (const { read } of others) {
@@ -46,11 +46,10 @@ function scoreOf(outcome: Contents | Refusal): number {
   return max(scores) ?? 0;
 }
 
-/** Without log lines, and without the rows above the first header that names x. */
-function withoutTraining(text: string, logs: { lines: number[] }[]): string {
+/** Without the rows above the first header that names x. */
+function fromHeader(text: string): string {
   const lines = text.split('\n');
   const header = lines.findIndex((line) => !/[=:]/.test(line) && line.split(/[\s,;|]+/, 50).some(namesX));
-  for (const at of logs.flatMap((log) => log.lines)) lines[at] = '';
   return lines.map((line, at) => (at < header && /\d.*\d/.test(line) ? '' : line)).join('\n');
 }
 

@@ -13,20 +13,23 @@ import { readPlainText } from './plainText';
 import { readWorkbook } from './workbook';
 
 const PICTURE = 'This is a picture or a PDF. Read the points off it with a digitizer, and save them as CSV.';
+const MAT_4 = 'This MAT file is of version 4, which is not read. Save its curves with save -v7.';
 const UNREAD_FORMATS: [signature: string, message: string][] = [
   ['\xd0\xcf\x11\xe0', 'This is an old or encrypted Excel workbook. Save the sheet as xlsx or CSV.'],
   ['MATLAB 7.3 MAT', 'This MAT file is in the HDF5 format of version 7.3. Save its curves with save -v7.'],
+  // It has no signature, but starts with a type code, the sizes, a flag and the length of a name.
+  ['([\0-3]\0{3}.{8}[\0\x01]\0{3}[^\0]\0{3}|\0\0[\x03\x04].{9}\0{3}[\0\x01]\0{3}[^\0])[A-Za-z]', MAT_4],
   ['\x93NUMPY', 'This is a binary NumPy file. Save the curves with numpy.savetxt.'],
-  ...['%PDF-', '\x89PNG', '\xff\xd8\xff'].map((signature): [string, string] => [signature, PICTURE]),
+  ['%PDF-|\x89PNG|\xff\xd8\xff', PICTURE],
 ];
 
 /** The first stage of reading: the plain tables of a file in any format. */
 export async function readTables(bytes: Uint8Array): Promise<Contents> {
   checkSize(bytes.length);
-  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const start = String.fromCharCode(...bytes.subarray(0, 24));
   if (start.startsWith('PK\x03\x04')) return readWorkbook(bytes);
   if (start.startsWith('MATLAB 5.0 MAT')) return readMatFile(bytes);
-  const unread = UNREAD_FORMATS.find(([signature]) => start.startsWith(signature));
+  const unread = UNREAD_FORMATS.find(([signature]) => new RegExp(`^(${signature})`, 's').test(start));
   if (unread) throw new Refusal(unread[1]);
 
   const { text, notes } = decodeText(bytes);

@@ -36,7 +36,7 @@ export function splitRows(text: string): Sheet {
   const rows =
     separator === SPACES
       ? alignHeaders(spacedRows(content), content)
-      : delimitedRows(content.join('\n'), separator);
+      : delimitedRows((separator === '\t' ? content.map(withTabs) : content).join('\n'), separator);
   const width = rows.find((row) => countNumbers(row) >= 2)?.cells.length ?? 0;
   const marked = [...lines.keys()].filter((index) => COMMENT_MARK.test(lines[index]));
   const comments = marked.slice(0, MOST_COMMENTS).flatMap((index) => {
@@ -47,6 +47,9 @@ export function splitRows(text: string): Sheet {
   });
   return { rows, comments: comments.filter((row) => row.cells.some(isWords)), separator };
 }
+
+/** One log may print some tables with tabs and others with spaces. */
+const withTabs = (line: string): string => (line.includes('\t') ? line : line.trim().replace(/ {2,}/g, '\t'));
 
 /** Blank where the line holds no cells, so that the other lines keep their numbers. */
 function contentOf(line: string): string {

@@ -14,7 +14,7 @@ import { findRestart, seriesOf, splitRowsBy, type Series } from './series';
 /** Why a table gives no curve, and what the user could choose to mend that, if any choice would. */
 export interface Problem {
   cause: string;
-  remedy: Role | 'xValues' | null;
+  remedy: Role | 'xValues' | 'axis' | null;
 }
 
 export interface Assignment extends Table {
@@ -34,11 +34,14 @@ export function assignRoles(tables: Table[], chosen: Chosen): Assignment[] {
   const hasNames = ({ columns }: Table): boolean =>
     columns.some(({ name }) => xRank(name) < 3) ||
     (columns.some(isNamedRate) && columns.every(looksLikeRates));
+  // Bare rows of text may be an earlier run, as a bare matrix in a workspace is not.
+  const isHeadless = ({ columns, mayContinue }: Table): boolean =>
+    !!mayContinue && columns.every(({ name, titles }) => titles || !name);
   const mayGuess = !tables.some(hasNames);
   return tables.map((table) => {
     const found = { roles: chosen.roles, guessed: new Set<Column>(), rates: [], doubts: new Map() };
     const assignment = { ...table, ...found, problem: null };
-    const problem = assign(assignment, chosen, mayGuess || hasNames(table));
+    const problem = assign(assignment, chosen, mayGuess || hasNames(table) || isHeadless(table));
     return problem ? { ...assignment, rates: [], problem } : assignment;
   });
 }
@@ -79,12 +82,10 @@ function assign(assignment: Assignment, chosen: Chosen, mayGuess: boolean): Prob
   const open = having().filter((y) => !named.has(y) && (y.cells.some(isNumber) || isNamedRate(y)));
   for (const [x, ys] of group(chosen.y ? [] : open, xOf)) {
     for (const y of ys.filter((column) => !statistics.has(column))) {
-      if (isNamedRate(y)) give('y', y, true);
-      else if ((mayGuess || !typed) && couldBeRate(y, ys.length === 1)) {
-        const doubt = doubtAbout(y, seriesOf(curves, x, y), ys.length === 1);
-        if (doubt) doubts.set(y, doubt);
-        else give('y', y, false);
-      }
+      if (!isNamedRate(y) && !((mayGuess || !typed) && couldBeRate(y, ys.length === 1))) continue;
+      const doubt = doubtAbout(y, seriesOf(curves, x, y), ys.length === 1);
+      if (doubt) doubts.set(y, doubt);
+      else give('y', y, isNamedRate(y));
     }
   }
   const rates = having('y').map((y) => ({ x: xOf(y), y, series: seriesOf(curves, xOf(y), y) }));

@@ -1,12 +1,12 @@
 import { pairs } from 'd3';
 import { isFraction, isNumber, isWords } from '../cell';
 import { atLine, quote } from '../messages';
-import { namesOtherQuantity, namesPercent, namesRate, saysDb, subjectsOf, tagOf, wordsOf } from '../names';
+import { namesOtherQuantity, namesRate, saysDb, subjectsOf, tagOf, wordsOf } from '../names';
 import { headingOf, titleOf, type Column } from '../table';
-import { rateIn, type Series } from './series';
+import { decadesOf, rateIn, type Series } from './series';
 import { holdsFractions } from './shapes';
 
-const MEAN = /^(mean|avg|average) | (mean|avg|average)$/;
+const MEAN = /^(mean|avg|average|median) | (mean|avg|average|median)$/;
 
 /** By its own name, or by the heading over it where it holds fractions and has no other quantity's name. */
 export function isNamedRate(column: Column): boolean {
@@ -16,7 +16,7 @@ export function isNamedRate(column: Column): boolean {
 }
 
 export function looksLikeRates(column: Column): boolean {
-  return isNamedRate(column) || namesPercent(column.name) || holdsFractions(column);
+  return isNamedRate(column) || decadesOf(column) > 0 || holdsFractions(column);
 }
 
 /** The columns that give the interval, spread or count of another, such as `ber_low` beside `ber` or `ber_mean`. */
@@ -33,34 +33,44 @@ export function couldBeRate(column: Column, isAlone: boolean): boolean {
   const { name, cells } = column;
   if (namesOtherQuantity(name) || namesOtherQuantity(headingOf(column)) || (saysDb(name) && !tagOf(name)))
     return false;
-  return isAlone || namesPercent(name) || cells.some(isFraction) || cells.every(({ value }) => value === 0);
+  return (
+    isAlone || decadesOf(column) > 0 || cells.some(isFraction) || cells.every(({ value }) => value === 0)
+  );
 }
 
-/** Why such a column is not guessed to be an error rate; null if it is. If it is alone with its x, it may be level. */
+/** Why the numbers of a column are no error rates; null if they are. If it is alone with its x, it may be level. */
 export function doubtAbout(column: Column, curves: Series[], isAlone: boolean): string | null {
-  const [title, words] = [titleOf(column), column.cells.find(isWords)];
-  const unread = `so ${title} is not read as error rates.`;
-  if (words) return atLine(words.line, `${quote(words.text)} is not a number, ${unread}`);
-  // A union bound passes 1 at a low Eb/N0.
-  const bounded = curves.filter(({ label }) => !/bound/i.test(label + column.name));
-  const [, high] = bounded.flatMap((one) => one.pairs).find(([, y]) => (rateIn(y, column) ?? 0) > 1) ?? [];
-  if (high) return atLine(high.line, `${quote(high.text)} is above 1, ${unread} Percentages need “(%)”.`);
-  const trends = curves.map(valuesAlongX).filter((values) => values.length > 1);
+  const [title, words, decades] = [titleOf(column), column.cells.find(isWords), decadesOf(column)];
+  const trends = curves.map(pointsOf).filter((points) => points.length > 1);
   const isLevel = (values: number[]): boolean =>
     values.every((value) => value <= 0) || (isAlone && values[0] >= values[values.length - 1]);
-  if (trends.filter((values) => falls(values) || isLevel(values)).length * 2 >= trends.length) return null;
-  return atLine(0, `${title} is not named as an error rate, and does not fall as one does.`);
+  const likely = trends.map((points) => points.map(([, y]) => y)).filter((ys) => falls(ys) || isLevel(ys));
+  const rises =
+    likely.length * 2 < trends.length ? `The numbers of ${title} do not fall as error rates do.` : null;
+  // A union bound passes 1 at a low Eb/N0.
+  const bounded = curves.filter(({ label }) => !/bound/i.test(label + column.name));
+  const [, high] = bounded.flatMap((one) => one.pairs).find(([, y]) => (rateIn(y, decades) ?? 0) > 1) ?? [];
+  if (isNamedRate(column)) return high ? rises : null;
+  const unread = `so ${title} is not read as error rates.`;
+  if (words) return atLine(words.line, `${quote(words.text)} is not a number, ${unread}`);
+  if (high) return atLine(high.line, `${quote(high.text)} is above 1, ${unread} Percentages need “(%)”.`);
+  return trends.some(isNoiseDeviation) ? `The numbers of ${title} are the noise’s deviation.` : rises;
 }
 
-function valuesAlongX(series: Series): number[] {
+function pointsOf(series: Series): number[][] {
   const numbers = series.pairs.flatMap(([x, y]) => (isNumber(x) && isNumber(y) ? [[x.value, y.value]] : []));
-  return numbers.sort(([a], [b]) => a - b).map(([, y]) => y);
+  return numbers.sort(([a], [b]) => a - b);
 }
 
-/** It halves, or never rises, or drops tenfold before it turns up again. */
+/** It drops exactly tenfold in 20 dB, which is half the slope of the worst fading. */
+function isNoiseDeviation(points: number[][]): boolean {
+  const levels = points.map(([x, y]) => y * 10 ** (x / 20));
+  return levels.length > 2 && levels.every((level) => Math.abs(level / levels[0] - 1) < 1e-3);
+}
+
+/** It halves, or it drops somewhere and never rises far above its start. */
 function falls(values: number[]): boolean {
   const [first, last] = [values[0], values[values.length - 1]];
-  const neverRises = last < first && pairs(values).every(([a, b]) => b <= a);
-  const dips = values.some((value) => value > 0 && value <= first / 10);
-  return first > 0 && (last <= first / 2 || neverRises || dips);
+  const staysLow = pairs(values).some(([a, b]) => b < a) && values.every((value) => value <= first * 1.1);
+  return first > 0 && (last <= first / 2 || staysLow);
 }

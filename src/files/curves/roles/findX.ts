@@ -1,8 +1,9 @@
 import { isFilled, isFraction, isNumber, isWords } from '../cell';
 import { atLine, quote } from '../messages';
-import { isPlainlyNotDb, namesLevel, namesPercent, namesRate, NOT_X, saysDb, tagOf, xRank } from '../names';
+import { isPlainlyNotDb, namesLevel, namesRate, NOT_X, saysDb, tagOf, xRank } from '../names';
 import { titleOf, valuesOf, type Column } from '../table';
 import { isNamedRate, looksLikeRates } from './findRates';
+import { decadesOf } from './series';
 import { countsRows, distinctCount, holdsFractions, isNotInDb, isOnGrid, isSweep, rises } from './shapes';
 
 const ROW_NUMBERS = /^(|#|id|idx|index|row|run|trial|unnamed: 0)$/i;
@@ -66,5 +67,5 @@ export function faultOfX(x: Column, next?: Column): string | undefined {
 }
 
 function risesPastOne(column: Column): boolean {
-  return rises(column) && !holdsFractions(column) && !namesPercent(column.name);
+  return rises(column) && !holdsFractions(column) && !decadesOf(column);
 }

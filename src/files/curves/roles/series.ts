@@ -1,6 +1,6 @@
 import { group, range } from 'd3';
 import { isFilled, isNumber, type Cell } from '../cell';
-import { namesPercent } from '../names';
+import { scaleIn } from '../names';
 import { cellOf, headingOf, type Column } from '../table';
 
 interface Curve {
@@ -39,9 +39,13 @@ export function seriesOf(curves: Curve[], x: Column, column: Column): Series[] {
   }));
 }
 
-export function rateIn({ text, value }: Cell, column: Column): number | null {
-  const isPercent = (namesPercent(column.name) || namesPercent(headingOf(column))) && !text.endsWith('%');
-  return value !== null && isPercent ? Number((value / 100).toPrecision(15)) : value;
+export function decadesOf(column: Column): number {
+  return scaleIn(column.name).decades || scaleIn(headingOf(column)).decades;
+}
+
+/** A cell with its own percent sign is a fraction already. */
+export function rateIn({ text, value }: Cell, decades: number): number | null {
+  return value && decades && !text.endsWith('%') ? Number((value / 10 ** decades).toPrecision(15)) : value;
 }
 
 /** The cell at which x starts again, which would draw a zigzag. A few repeated points are no second sweep. */

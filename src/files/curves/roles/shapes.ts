@@ -1,6 +1,6 @@
 import { pairs } from 'd3';
 import { isFraction } from '../cell';
-import { isPlainlyNotDb } from '../names';
+import { isPlainlyNotDb, saysDb } from '../names';
 import { valuesOf, type Column } from '../table';
 
 export type Cells = Pick<Column, 'cells'>;
@@ -44,6 +44,7 @@ export function isNotInDb(column: Column): boolean {
   const values = [...new Set(valuesOf(column))].sort((a, b) => a - b);
   const factors = pairs(values, (a, b) => b / a);
   const isEven = factors.every((factor) => factor > 1.1 && Math.abs(factor / factors[0] - 1) < 0.01);
-  const couldBeDb = /db/i.test(column.name) || (isOnGrid(column) && values[values.length - 1] <= 64);
+  const couldBeDb =
+    /db/i.test(column.name) || (saysDb(column.name) && isOnGrid(column) && values[values.length - 1] <= 64);
   return isPlainlyNotDb(column.name) || (factors.length >= 3 && isEven && !couldBeDb);
 }

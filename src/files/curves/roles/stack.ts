@@ -27,5 +27,5 @@ function stack(tables: Table[]): Table {
     return rowsOf[index].map(() => textCell(isDistinct ? title : `${title || 'Curve'} ${index + 1}`));
   });
   const titles = tables.slice(1).some((table) => table.mayContinue) ? 'mayContinue' : 'separate';
-  return { columns: [...columns, { name: 'Table', titles, cells }], isTurned: tables[0].isTurned };
+  return { ...tables[0], title: '', columns: [...columns, { name: 'Table', titles, cells }] };
 }

@@ -1,6 +1,6 @@
 import { useId, useMemo, useRef, useState, type ReactNode } from 'react';
 import { hasConstellation } from '../../../charts/Constellation';
-import type { Layout } from '../../../files/alphabet/layouts';
+import { LAYOUT_NAMES, LAYOUTS, type Layout } from '../../../files/alphabet/layouts';
 import type { Design } from '../../../model/schemes/design';
 import { MOST_CUSTOM_SYMBOLS } from '../../../model/schemes/parseSymbols';
 import { keyOfSpec } from '../../../model/schemes/schemes';
@@ -10,25 +10,25 @@ import { continueGesture } from '../../../state/gestures';
 import { changeSettings, useStore } from '../../../state/store';
 import { Check } from '../../controls/Check';
 import { Segmented } from '../../controls/Segmented';
+import { Select } from '../../controls/Select';
+import { openFile } from '../../shell/CurveImport';
 import { Panel } from '../../shell/Panel';
 import '../../styles/editor.css';
 import { alphabetFacts } from '../alphabet/alphabetFacts';
 import { AlphabetPlane } from '../alphabet/AlphabetPlane';
 import { AntennaGrid } from './AntennaGrid';
-import { draftOf, useDraft, writeDraft } from './draft';
-import { openAlphabet } from './openAlphabet';
-import { LayoutField, ReadingLine } from './ReadingLine';
+import { draftOf, isEditOf, useDraft, writeDraft } from './draft';
 import { rowNotes } from './rowNotes';
 import { RowsBox } from './RowsBox';
 import { Scores } from './Scores';
 import { useClosestPairs } from './useClosestPairs';
-import { useIncomingRows } from './useIncomingRows';
 import { unusedWord, wordsIn } from './words';
 
 const FORMS = [
   ['antennas', 'Antennas'],
   ['text', 'Text'],
 ] as const;
+const READINGS = LAYOUTS.map((layout) => [layout, LAYOUT_NAMES[layout]] as const);
 
 interface Props {
   settings: Settings;
@@ -44,7 +44,6 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
   const isShaped = useStore((state) => state.settings.shaping === 'energy');
   const draft = useDraft(symbols);
   const [wantsText, setWantsText] = useState(false);
-  const [fileProblem, setFileProblem] = useState<string | null>(null);
   const pairs = useClosestPairs(keyOfSpec(schemeSpecOf(settings)), design);
   const notes = useMemo(
     () => (draft.problem ? null : rowNotes(symbols, design, pairs)),
@@ -57,13 +56,8 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
   const showsGrid = words !== null && !wantsText;
   const next = showsGrid && words.length < MOST_CUSTOM_SYMBOLS ? unusedWord(words) : null;
 
-  function write(text: string, layout: Layout | null = null): void {
-    setFileProblem(null);
-    writeDraft(draftOf(text, layout));
-  }
-  const open = (file: File | null | undefined): void =>
-    void (file && openAlphabet(file).then(setFileProblem));
-  useIncomingRows(write, open);
+  const write = (text: string, layout: Layout | null = null): void => writeDraft(draftOf(text, layout));
+  const readAs = (layout: Layout): void => write(draft.text, layout);
 
   return (
     <Panel
@@ -99,14 +93,23 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
           type="file"
           hidden
           value=""
-          onChange={({ target }) => open(target.files?.item(0))}
+          onChange={({ target }) => void openFile(target.files?.item(0))}
         />
         <Check checked={isShaped} onChange={() => changeSettings({ shaping: isShaped ? 'none' : 'energy' })}>
           Shape by energy
         </Check>
-        <LayoutField layout={draft.layout} onChange={(layout) => write(draft.text, layout)} />
+        <span className="reading">
+          Read as <Select label="Read as" options={READINGS} value={draft.layout} onChange={readAs} />
+        </span>
       </div>
-      <ReadingLine draft={draft} />
+      <div className="row reading" role="status">
+        {draft.summary ? `${draft.summary}.` : draft.offers.length > 0 && <strong>Which do you mean?</strong>}
+        {draft.offers.map(({ layout, summary }) => (
+          <button key={layout} type="button" className="offer" onClick={() => readAs(layout)}>
+            {summary}
+          </button>
+        ))}
+      </div>
       {showsGrid ? (
         <AntennaGrid words={words} notes={notes} onChange={(changed) => write(changed.join('\n'))} />
       ) : (
@@ -119,15 +122,14 @@ export function Editor({ settings, symbols, design }: Props): ReactNode {
               // Or else the box would give way to the grid in the middle of typing.
               setWantsText(true);
               continueGesture();
-              write(text, draft.chosen);
+              write(text, isEditOf(draft.text, text) ? draft.chosen : null);
             }}
           />
           {hasConstellation(design) && <AlphabetPlane design={design} colour={settings.scheme} />}
         </div>
       )}
       <p id={problemId} className="problem" role="alert">
-        {fileProblem ??
-          (draft.problem && `Not used yet: ${draft.problem} The figures show the last good alphabet.`)}
+        {draft.problem && `Not used yet: ${draft.problem} The figures show the last good alphabet.`}
       </p>
     </Panel>
   );

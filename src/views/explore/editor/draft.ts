@@ -19,14 +19,21 @@ export function draftOf(text: string, chosen: Layout | null): Draft {
   return { ...readAlphabet(text, chosen), text, chosen };
 }
 
+/** A chosen reading holds while the text is edited, but not for another text in its place. */
+export function isEditOf(before: string, after: string): boolean {
+  const lines = new Set(before.split('\n'));
+  return (
+    Math.abs(after.length - before.length) === 1 || after.split('\n').some((line) => line && lines.has(line))
+  );
+}
+
 /** `shown` are the symbols that the figures have, which stand in where the settings have none. */
 export function useDraft(shown: string): Draft {
   const refusedRows = useStore((state) => state.refusedRows);
   const { good, refused } = useWritten();
   return useMemo(() => {
     if (refusedRows !== null) return refused?.text === refusedRows ? refused : draftOf(refusedRows, null);
-    // Rows that the editor wrote itself have no other reading.
-    return good?.symbols === shown ? good : { ...draftOf(writeRows(shown), null), others: [] };
+    return good?.symbols === shown ? good : draftOf(writeRows(shown), /^[01,]+$/.test(shown) ? null : 'rows');
   }, [refusedRows, good, refused, shown]);
 }
 

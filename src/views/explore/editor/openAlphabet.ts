@@ -1,25 +1,34 @@
 import { holdsResults } from '../../../files/alphabet/holdsResults';
 import { alphabetText, checkAlphabetSize } from '../../../files/alphabet/readMatrix';
-import { isLectureFile } from '../../../files/lecture/isLectureFile';
+import { STARTING_SYMBOLS } from '../../../settings/feasibility';
 import { messageOf } from '../../../settings/refusal';
-import { openFile } from '../../shell/CurveImport';
+import { affects } from '../../../settings/relevance';
+import { openEditor } from '../../../state/editAlphabet';
+import { announce, changeSettings, undoable, useStore } from '../../../state/store';
 import { draftOf, writeDraft } from './draft';
 
-/** Returns why the file was refused, if it was. A refused file changes nothing, and results or a lecture open as such. */
-export async function openAlphabet(file: File): Promise<string | null> {
+/** Puts a file into the editor. Returns false if it is not `isSure` to be an alphabet, and may hold curves. */
+export async function openAlphabet(file: File, isSure: boolean): Promise<boolean> {
+  const { settings, display } = useStore.getState();
+  const isCustom = affects('symbols', settings);
+  const isEditing = isCustom && display.panel === 'alphabet';
   try {
     checkAlphabetSize(file.size);
     const text = alphabetText(new Uint8Array(await file.arrayBuffer()));
-    if (holdsResults(text) || (await isLectureFile(file))) {
-      await openFile(file);
-      return null;
-    }
+    if (!isSure && holdsResults(text, !isEditing)) return false;
     const draft = draftOf(text, null);
-    // A file that another layout would mend stays in the editor, where that can be chosen.
-    if (draft.problem !== null && draft.others.length === 0) return `${file.name}: ${draft.problem}`;
-    writeDraft(draft);
-    return null;
+    // Pasted rows can be mended in the editor, and so can a file that only needs its reading chosen.
+    if (draft.problem && draft.offers.length === 0 && !(isEditing && file.type === 'text/pasted'))
+      throw new Error(draft.problem);
+    const symbols = draft.symbols ?? settings.symbols ?? STARTING_SYMBOLS;
+    undoable(() => {
+      if (!isCustom) changeSettings({ scheme: 'custom', shaping: 'none', symbols });
+      writeDraft(draft);
+      openEditor();
+    });
   } catch (error) {
-    return `${file.name}: ${messageOf(error)}`;
+    if (!isSure && !isEditing) return false;
+    announce([`${file.name}: ${messageOf(error)}`]);
   }
+  return true;
 }

@@ -2,7 +2,7 @@ import { useRef, type ReactNode } from 'react';
 import { schemes } from '../../../model/schemes/schemes';
 import { BOUNDS, displayTable } from '../../../settings/display';
 import { METRIC_INITIALS } from '../../../settings/metricNames';
-import { isOverlayId, overlayId } from '../../../settings/overlays';
+import { isOverlayId, overlayId, overlayNameField } from '../../../settings/overlays';
 import { isPinned, withColours, withoutPin } from '../../../settings/pins';
 import { COMPARISONS } from '../../../settings/schemeLists';
 import type { Settings } from '../../../settings/settings';
@@ -13,6 +13,7 @@ import { IconButton } from '../../controls/IconButton';
 import { KeyControl, SettingControl } from '../../controls/KeyControl';
 import { Menu } from '../../controls/Menu';
 import { Segmented } from '../../controls/Segmented';
+import { TypedInput } from '../../controls/TypedInput';
 import { importCurves } from '../../shell/CurveImport';
 import { THEORIES } from './formulas';
 import { PinRow } from './PinRow';
@@ -88,10 +89,16 @@ function Kept(): ReactNode {
       <legend>Pins and overlays</legend>
       <PinRows />
       {overlays.map(({ name, metric }, i) => (
-        <div key={i} className="row spread">
-          <span>
-            {name} <span className="help">{METRIC_INITIALS[metric]}</span>
-          </span>
+        <div key={i} className="row spread pin-row">
+          <TypedInput
+            label={`Name of overlay ${i + 1}`}
+            field={overlayNameField}
+            value={name}
+            onChange={(typed) =>
+              setOverlays(overlays.with(i, { ...overlays[i], name: typed.trim() || name }))
+            }
+          />
+          <span className="help">{METRIC_INITIALS[metric]}</span>
           <IconButton
             icon="close"
             label={`Remove ${name}`}

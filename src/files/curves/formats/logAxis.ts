@@ -1,0 +1,35 @@
+import { group, least } from 'd3';
+import { isNumber } from '../cell';
+import { namesRate, tagOf, xRank } from '../names';
+import type { Field } from './logFields';
+
+export type IsX = (field: Field) => boolean;
+
+export const quantityOf = ({ key }: Field): string => key.toLowerCase().replace(' (db)', '');
+
+/** x is the changing quantity with the best name. Eb/N0 or an SNR is x too where it has points of its own. */
+export function findAxis(lines: Field[][]): IsX {
+  const numbers = lines.flat().filter(({ key, cell }) => key && isNumber(cell));
+  const changing = [...group(numbers, quantityOf)].flatMap(([quantity, same]) => {
+    const [{ key }, { size }] = [same[0], new Set(same.map(({ cell }) => cell.value))];
+    const rank = 2 * xRank(key) + Number(tagOf(key) !== '');
+    return size > 1 && !namesRate(key) ? { quantity, rank, size } : [];
+  });
+  const best = least(changing, (a, b) => a.rank - b.rank || b.size - a.size)?.quantity;
+  const isBest: IsX = (field) => isNumber(field.cell) && quantityOf(field) === best;
+  const results = resultNames(lines, isBest);
+  const snrs = new Set(changing.flatMap(({ quantity, rank }) => (rank === 0 || rank === 2 ? quantity : [])));
+  return (field) => isBest(field) || (snrs.has(quantityOf(field)) && !results.has(field.name));
+}
+
+/** A result comes under one x and under the next, as a title or a setting does not. */
+export function resultNames(lines: Field[][], isX: IsX): Set<string> {
+  const [names, lastPoint] = [new Set<string>(), new Map<string, number>()];
+  let [point, x]: [number, number | null] = [0, null];
+  for (const field of lines.flatMap((fields) => [fields.find(isX) ?? [], fields].flat())) {
+    if (isX(field)) [point, x] = [point + Number(field.cell.value !== x), field.cell.value];
+    else if (lastPoint.get(field.name) === point - 1) names.add(field.name);
+    else lastPoint.set(field.name, point);
+  }
+  return names;
+}
