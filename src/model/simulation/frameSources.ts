@@ -27,7 +27,7 @@ export function countedFrames(setup: RadioSetup): FrameSource {
 }
 
 /** About the coded bits that the likeliest failures of the decoder span, and the wrong bits that they take. */
-const [FAILURE_SPAN, FAILURE_BITS] = [16, 5];
+const [FAILURE_SPAN, FAILURE_BITS] = [32, 5];
 /** A Chernoff bound is some times the error rate. */
 const OVERSHOOT = 4;
 

@@ -11,7 +11,7 @@ import { GREATEST_RARE_FER, whyNotForced } from './methods';
 import type { RadioSetup } from './radio';
 
 /** The bad frames in a block's pools together, and the fewest in one pool. */
-const [POOLED_FRAMES, SMALLEST_POOL] = [400, 4];
+const [POOLED_FRAMES, SMALLEST_POOL] = [400, 8];
 /** Where errors cannot be forced, at most this many frames are sent for each that a pool should hold. */
 const MOST_FRAMES_PER_PATTERN = 8;
 
