@@ -1,9 +1,11 @@
 import type { CosetGroups, RankedGroup } from '../alphabets/cosetGroups';
 import type { CosetSymbols } from '../alphabets/cosetSymbols';
 import { flip, type WordMask } from '../alphabets/wordMask';
+import { strideFor } from '../kernels/columnProducts';
 import type { MatrixDetector } from './detector';
 import { type WorkCounter, SearchTooLong } from './workCounter';
-import { FlipMetric } from './flipMetric';
+import { flipFactor, FlipMetric } from './flipMetric';
+import { gramWork } from './gramMatrix';
 import type { RealMatrix } from './realMatrix';
 
 /** Splits the prior cost of each weight's likeliest symbol into `slope`·weight, which goes into the metric, and a rest. */
@@ -45,6 +47,7 @@ export class FlipSearch implements MatrixDetector {
   private readonly activeBelow: Int32Array;
   private readonly leaf: WordMask = { low: 0, high: 0 };
   private readonly bestMetric = new Float64Array(1);
+  private channel: RealMatrix | null = null;
   private sentWord = this.leaf;
   private best = 0;
   private steps = 0;
@@ -63,43 +66,48 @@ export class FlipSearch implements MatrixDetector {
   }
 
   setChannel(matrix: RealMatrix): void {
-    this.workCounter.work += this.metric.setChannel(matrix);
+    this.channel = matrix;
+    this.workCounter.work += gramWork(matrix);
   }
 
   decide(sent: number, noise: Float64Array): number {
-    const { symbols, metric, activeBelow, slope } = this;
+    const { symbols, metric, activeBelow, slope, channel } = this;
+    if (!channel) throw new Error('The detector has no channel yet.');
     const { weight, length } = symbols.groupOf(sent);
     const antennas = symbols.dimensions;
     this.sentWord = symbols.wordOf(sent);
     this.bestMetric[0] =
-      metric.centreOn(this.sentWord, noise, slope) + this.costPerBit * length - slope * weight;
+      metric.centreOn(channel, this.sentWord, noise, slope) + this.costPerBit * length - slope * weight;
     for (let level = 0; level < antennas; level++)
-      activeBelow[level + 1] = activeBelow[level] + (1 - metric.sign[metric.antennaAt[level]]) / 2;
+      activeBelow[level + 1] = activeBelow[level] + (1 - metric.sign[level]) / 2;
     this.best = sent;
     this.steps = 0;
     this.stepLimit = this.workCounter.stepLimit;
     this.metricAbove[antennas] = 0;
     this.descend(antennas, 0, weight);
     this.workCounter.addSearch(this.steps);
-    this.workCounter.work += antennas ** 2 * (antennas / 6 + 8);
+    this.workCounter.work += antennas ** 2 * (antennas / 60 + 2);
     return this.best;
   }
 
   /** Searches the levels below `fixed`. It follows one child in the loop, and recurses only where both are open. */
   private descend(fixed: number, flips: number, weight: number): void {
     const { flipped, metricAbove, activeBelow, leastRest, bestMetric } = this;
-    const { factor, target, sign, antennaAt } = this.metric;
-    const size = target.length;
+    const { sign } = this.metric;
+    const factor = flipFactor;
+    const size = sign.length;
+    const stride = strideFor(size);
     if (this.steps > this.stepLimit) throw new SearchTooLong();
     let above = metricAbove[fixed];
     for (let level = fixed - 1; level >= 0; level--) {
       this.steps += 1 + (flips >> 2);
-      let residual = -target[level];
-      for (let i = 0; i < flips; i++) residual += factor[flipped[i] * size + level];
-      const moved = residual + factor[level * size + level];
+      const row = level * stride;
+      let residual = -factor[row + size];
+      for (let i = 0; i < flips; i++) residual += factor[row + flipped[i]];
+      const moved = residual + factor[row + level];
       const ifKept = above + residual * residual;
       const ifFlipped = above + moved * moved;
-      const flippedWeight = weight + sign[antennaAt[level]];
+      const flippedWeight = weight + sign[level];
       const keptBound = ifKept + leastRest[weight - activeBelow[level]];
       const flippedBound = ifFlipped + leastRest[flippedWeight - activeBelow[level]];
       const prefersFlip = flippedBound < keptBound;

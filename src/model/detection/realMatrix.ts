@@ -21,17 +21,3 @@ export function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: numb
   for (; i < length; i++) s0 += a[fromA + i] * b[fromB + i];
   return s0 + s1 + s2 + s3;
 }
-
-/** Writes AᵀA into `gram`, and returns the number of multiplications done. */
-export function fillGram({ height, entries, filled }: RealMatrix, gram: Float64Array): number {
-  const size = filled.length;
-  let products = 0;
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      const length = Math.min(filled[i], filled[j]);
-      gram[i * size + j] = gram[j * size + i] = dot(entries, i * height, entries, j * height, length);
-      products += length;
-    }
-  }
-  return products;
-}

@@ -54,7 +54,7 @@ export class TriangularFactor {
   drawRest(random: Random): void {
     const { rows, entries, firstDrawn } = this;
     for (let column = 0; column < this.columns; column++) {
-      for (let row = 0; row < firstDrawn[column]; row++) entries[column * rows + row] = random.component();
+      random.fillComponents(entries, column * rows, column * rows + firstDrawn[column]);
       firstDrawn[column] = 0;
     }
   }
