@@ -16,7 +16,10 @@ export const flipFactor = kernelMatrix();
  * where that is possible.
  */
 export class FlipMetric {
-  /** The antenna at each level. The search starts at the last, which is the likeliest to be wrong. */
+  /**
+   * The antenna at each level, from the likeliest to be wrong to the least. The search starts at the last, so the
+   * rows of y that cannot be made zero come late, where few branches are left to share them.
+   */
   readonly antennaAt: Int32Array;
   /** By level: 1 where a flip switches the antenna on, and −1 where it switches it off. */
   readonly sign: Int32Array;
@@ -39,7 +42,7 @@ export class FlipMetric {
     for (let antenna = 0; antenna < sign.length; antenna++) {
       const term = (isOn(word, antenna) ? -1 : 1) * (costPerAntenna - 2 * gain * projections[antenna + 1]);
       let level = antenna;
-      for (; level > 0 && linear[level - 1] < term; level--) {
+      for (; level > 0 && linear[level - 1] > term; level--) {
         linear[level] = linear[level - 1];
         antennaAt[level] = antennaAt[level - 1];
       }

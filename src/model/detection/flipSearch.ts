@@ -8,6 +8,9 @@ import { flipFactor, FlipMetric } from './flipMetric';
 import { gramWork } from './gramMatrix';
 import type { RealMatrix } from './realMatrix';
 
+/** The nats by which a steeper slope than the prior's own may loosen the bound on the rest. */
+const MOST_SLACK = 4;
+
 /** Splits the prior cost of each weight's likeliest symbol into `slope`·weight, which goes into the metric, and a rest. */
 function linearPrior(
   { all, byWeight }: CosetGroups,
@@ -17,8 +20,12 @@ function linearPrior(
     all.reduce((sum, group) => sum + group.probability * of(group), 0);
   const power = mean(({ weight }) => weight);
   const variance = mean(({ weight }) => (weight - power) ** 2);
-  const slope =
+  const fitted =
     variance > 0 ? (costPerBit * mean(({ weight, length }) => (weight - power) * length)) / variance : 0;
+  // Any slope is exact. Where the weights differ little, the odds against an antenna being on prune far better.
+  const odds = Math.log((byWeight.length - 1) / power - 1);
+  const excess = Math.max(0, byWeight.findLastIndex(({ length }) => length > 0) - power);
+  const slope = Math.max(fitted, Math.min(odds, fitted + MOST_SLACK / excess));
   // By weight: the least rest of that weight or any heavier one.
   const leastRest = new Float64Array(byWeight.length + 1).fill(Infinity);
   for (let weight = byWeight.length - 1; weight >= 0; weight--) {
