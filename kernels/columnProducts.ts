@@ -5,7 +5,13 @@ export function columnProducts(sums: usize, first: usize, stride: usize, rows: u
   let offset: usize = 0;
   for (; width > 8; width -= 16, offset += 128) {
     let a = f64x2.splat(0);
-    let b = a, c = a, d = a, e = a, f = a, g = a, h = a;
+    let b = a,
+      c = a,
+      d = a,
+      e = a,
+      f = a,
+      g = a,
+      h = a;
     for (let row = first; row < end; row += rowBytes) {
       const scale = v128.load64_splat(row);
       const at = row + offset;
@@ -23,7 +29,9 @@ export function columnProducts(sums: usize, first: usize, stride: usize, rows: u
   }
   if (width <= 0) return;
   let a = f64x2.splat(0);
-  let b = a, c = a, d = a;
+  let b = a,
+    c = a,
+    d = a;
   for (let row = first; row < end; row += rowBytes) {
     const scale = v128.load64_splat(row);
     const at = row + offset;

@@ -17,6 +17,8 @@ const STEPS = [0.25, 0.5, 1, 2, 4, 5, 10];
 const MOST_STEPS = 16;
 /** The estimate overshoots where errors are common. At this value the true SER is about 0.1. */
 const TOP_OF_ESTIMATE = 0.25;
+/** Points above this SER cost the most and tell the least, so every other one is left out. */
+const COMMON_SER = 0.03;
 
 /** About the SER at which another error rate of an uncoded curve has `value`. */
 export function serFor({ scheme, conditions }: CurveSpec, metric: Metric, value: number): number {
@@ -45,11 +47,16 @@ function lastEbN0(curve: CurveSpec, estimate: CurveEstimate, { metric, floor }: 
 
 /** Round points over which one curve falls from about 0.1 to the plot's floor, or settles on an error floor. */
 export function autoPoints(curve: CurveSpec, estimate: CurveEstimate, depth: PlotDepth): number[] {
-  const { ser } = estimate;
+  const { ser, decoded } = estimate;
   const errorFloor = hasErrorFloor(curve.conditions.channel) ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
   const first = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
   const last = Math.max(first + 2, Math.min(lastEbN0(curve, estimate, depth), ebN0At(ser, errorFloor)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;
   const from = Math.max(Math.ceil(EBN0_LIMITS.min / step), Math.floor(first / step));
-  return pointsFrom(from * step, step, Math.min(EBN0_LIMITS.max, Math.ceil(last / step) * step));
+  const points = pointsFrom(from * step, step, Math.min(EBN0_LIMITS.max, Math.ceil(last / step) * step));
+  // Decoding can start to succeed at such an SER, and there the curve bends most.
+  const lastSparse = Math.min(ebN0At(ser, COMMON_SER), decoded ? ebN0At(decoded.fer, 0.5) : Infinity);
+  return points.filter(
+    (ebN0Db, at) => ebN0Db > lastSparse || (from + at) % 2 === 0 || at === points.length - 1,
+  );
 }

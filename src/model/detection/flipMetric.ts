@@ -71,7 +71,8 @@ export class FlipMetric {
       const inverse = 1 / Math.sqrt(pivot);
       const scale = snr * sign[level];
       for (let later = level + 1; later < size; later++)
-        factor[row + later] = (scale * sign[later] * gram[from + antennaAt[later]] - earlier[later - level]) * inverse;
+        factor[row + later] =
+          (scale * sign[later] * gram[from + antennaAt[later]] - earlier[later - level]) * inverse;
       const target = (linearRest + (pivot - square) / 2) * inverse;
       factor[row + level] = pivot * inverse;
       factor[row + size] = target;

@@ -2,7 +2,10 @@ import { columnProducts, kernelMatrix, MOST_DIMENSIONS, strideFor } from '../ker
 import type { RealMatrix } from './realMatrix';
 
 // The kernel reaches only its own memory, so all Gram matrices take turns in these. Column 0 of `rows` is for a vector.
-const shared = { rows: kernelMatrix(), products: new Float64Array(MOST_DIMENSIONS * strideFor(MOST_DIMENSIONS)) };
+const shared = {
+  rows: kernelMatrix(),
+  products: new Float64Array(MOST_DIMENSIONS * strideFor(MOST_DIMENSIONS)),
+};
 let loaded: RealMatrix | null = null;
 
 function load(matrix: RealMatrix): void {

@@ -21,7 +21,13 @@ export function strideFor(columns: number): number {
  * The dot products of one column with itself and the next, `width` in all, over the first `rows` rows. A Gram matrix
  * and its Cholesky factor are each one call for every row. The result is overwritten by the next call.
  */
-export function plainColumnProducts(matrix: Float64Array, stride: number, rows: number, column: number, width: number): Float64Array {
+export function plainColumnProducts(
+  matrix: Float64Array,
+  stride: number,
+  rows: number,
+  column: number,
+  width: number,
+): Float64Array {
   // Four sums at once, because each addition would otherwise wait for the one before.
   for (let offset = 0; offset < width; offset += 4) {
     let [a, b, c, d] = [0, 0, 0, 0];

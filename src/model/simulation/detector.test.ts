@@ -28,6 +28,7 @@ const cases = fc.record({
   nr: fc.integer({ min: 1, max: 8 }),
   detector: fc.constantFrom('map', 'ml'),
   csi: fc.constantFrom(0, 0.2),
+  txcorr: fc.constantFrom(0, 0, 0.99),
   snr: fc.constantFrom(0.05, 1, 20),
   stream: fc.nat(),
 });
@@ -89,3 +90,41 @@ test.each(['listed', 'implicit'])(
     expect(mistakes).toBeGreaterThan(500);
   },
 );
+
+// A near tie at 80 dB is a difference of about 1 between metrics whose terms are about 1e8.
+test.each([
+  [{ nt: 10, rate: 6, nr: 1 }, 'implicit'],
+  [{ nt: 14, rate: 7, dmin: 4, nr: 3 }, 'implicit'],
+  [{ nt: 10, rate: 6, nr: 12 }, 'implicit'],
+  [{ scheme: 'gsm', nt: 5, streams: 2, order: 4, nr: 2 }, 'listed'],
+  [{ scheme: 'qam', order: 4, streams: 4, nr: 4 }, 'implicit'],
+])('at 80 dB with txcorr 0.99, %j decides near ties as the dense detector does', (scheme, form) => {
+  const snr = 1e8;
+  const system = new System(design(scheme), conditionsFor({ ...scheme, txcorr: 0.99 }));
+  const { constellation, conditions, channel } = system;
+  const alphabet = system.alphabet(form);
+  const listed = Array.from(constellation.code.lengthOf, (_, symbol) => vectorOf(constellation, symbol));
+  const workCounter = new WorkCounter();
+  const radio = new MatrixRadio({ ...knownChannel(snr), conditions, channel, alphabet, workCounter });
+  const random = new Random(streamsOf('ties')(0));
+  const rank = (received) => rankSymbols(constellation, radio.channelColumns, received, snr, Math.LN2);
+  const pointOf = (symbol) => {
+    const point = new Float64Array(radio.noise.length);
+    addReceived(constellation, radio.channelColumns, symbol, Math.sqrt(snr), point);
+    return point;
+  };
+  let mistakes = 0;
+  for (let draw = 0; draw < 40; draw++) {
+    const sent = alphabet.symbols.code.read(random);
+    radio.fade(random);
+    const point = pointOf(listed.indexOf(vectorOf(alphabet.symbols, sent)));
+    const [own, nearest] = rank(point);
+    // The share of the way to the nearest symbol at which the two metrics differ by 0.01, either way.
+    const share = 0.5 + (nearest.prior - own.prior + (draw % 2 ? 0.01 : -0.01)) / (2 * nearest.distance);
+    radio.noise.set(pointOf(nearest.symbol).map((value, row) => share * (value - point[row])));
+    const [best] = rank(point.map((value, row) => value + radio.noise[row]));
+    expect(vectorOf(alphabet.symbols, radio.decide(sent, random))).toBe(listed[best.symbol]);
+    if (best.symbol !== own.symbol) mistakes++;
+  }
+  expect(mistakes).toBe(20);
+});
