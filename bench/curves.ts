@@ -7,7 +7,7 @@ import { isFeasible } from '../src/settings/feasibility';
 import { writePairs } from '../src/settings/keyTable';
 import { scenario } from '../src/settings/presets';
 import { writeSettings, type Settings } from '../src/settings/settings';
-import { median, repeat, round, type Row } from './measure';
+import { isWanted, median, repeat, round, type Row } from './measure';
 import { inUnits } from './unit';
 
 /** Each with N_R = N_T unless it says otherwise, and its target in units. */
@@ -44,6 +44,7 @@ export async function* curves(): AsyncGenerator<Row> {
     1.5,
   ] as const;
   for (const [name, change, target] of [...CURVES, custom]) {
+    if (!isWanted('curves', name)) continue;
     // Another frame length each round makes it another curve, so that the worker has kept nothing of it.
     const rounds = await repeat(
       3,
@@ -55,6 +56,28 @@ export async function* curves(): AsyncGenerator<Row> {
       measured: `${round(units, 2)} units`,
       target: `≤ ${target}`,
       met: units <= target,
+    };
+  }
+}
+
+const CODED: [name: string, change: Partial<Settings>][] = [
+  ['7, M = 3, 4 bits', { rf: 3 }],
+  ['GSSK, 7, 4 bits', { scheme: 'gssk' }],
+  ['SM with QPSK, 4×3', { scheme: 'sm', nt: 4, order: 4, nr: 3 }],
+];
+const MOST_CODED_UNITS = 10;
+
+export async function* coded(): AsyncGenerator<Row> {
+  for (const [name, change] of CODED) {
+    if (!isWanted('coded', name)) continue;
+    const { units, result } = await timeCurve(scenario({ ...change, fec: 'conv' }));
+    const deepest = result[result.length - 1].fer.value ?? 1;
+    yield {
+      what: `a coded curve, ${name}`,
+      measured: `${round(units, 2)} units, down to a block error of ${deepest.toExponential(1)}`,
+      target: `≤ ${MOST_CODED_UNITS}, down to 1e-6`,
+      met:
+        units <= MOST_CODED_UNITS && deepest <= 1e-6 && result.every(({ stopped }) => stopped === 'errors'),
     };
   }
 }

@@ -8,7 +8,7 @@ import { costOf } from '../src/runs/tradeoffs/supplyCost';
 import { winnersOf } from '../src/runs/tradeoffs/winners';
 import { readLink } from '../src/settings/permalink';
 import { COMPARISONS } from '../src/settings/schemeLists';
-import { round, type Row } from './measure';
+import { isWanted, round, type Row } from './measure';
 import { inUnits } from './unit';
 
 const NEEDS: [name: string, keys: string, mostUnits: number][] = [
@@ -18,11 +18,14 @@ const NEEDS: [name: string, keys: string, mostUnits: number][] = [
   ['BER, txcorr 0.5', 'need-metric=ber&txcorr=0.5', 6],
   ['BER, csi 0.02', 'need-metric=ber&csi=0.02', 6],
   ['joules, with the map of rate and loss', 'need-cost=joules', 8],
+  ['4 bits, 64 antennas, 64 chains, 64 receivers', 'need-nt=64&need-rf=64&nr=64', 12],
+  ['8 bits, 64 antennas, 8 chains, 8 receivers', 'rate=8&need-nt=64&need-rf=8&nr=8', 12],
 ];
 
 /** Each scheme's best design, confirmed to the command's precision. */
 export async function* tradeoffs(): AsyncGenerator<Row> {
   for (const [name, link, mostUnits] of NEEDS) {
+    if (!isWanted('tradeoffs', name)) continue;
     const { settings, display: keys } = readLink(`#v=1&${link}`).scene;
     const need = needOf(settings, keys);
     const request = { need, keys, mapped: keys['need-cost'] === 'joules' ? COMPARISONS : null };
@@ -43,7 +46,7 @@ export async function* tradeoffs(): AsyncGenerator<Row> {
 
 const PLANES: [name: string, keys: string, mostUnits: number][] = [
   ['the four opening schemes', '', 0.5],
-  ['1,024-QAM', 'scheme=qam&order=1024&compare=qam', 5],
+  ['1,024-QAM', 'scheme=qam&order=1024&compare=qam', 0.4],
   ['HSSK with 1,024 symbols', 'scheme=hssk&nt=11&rate=10&compare=hssk', 5],
 ];
 const MOST_MARGIN_DB = 0.05;
@@ -51,6 +54,7 @@ const MOST_MARGIN_DB = 0.05;
 /** The Eb/N0 that an ideal code needs at each of the usual 24 throughputs. */
 export async function* plane(): AsyncGenerator<Row> {
   for (const [name, link, mostUnits] of PLANES) {
+    if (!isWanted('plane', name)) continue;
     const { settings, display } = readLink(`#v=1&vary=throughput&${link}`).scene;
     const request = {
       question: questionOf(display, settings),

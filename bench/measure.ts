@@ -5,6 +5,15 @@ export interface Row {
   met: boolean;
 }
 
+/** The arguments name the benchmarks to run, and none means all. `name=text` takes only its rows whose names hold the text. */
+export function isWanted(benchmark: string, row?: string): boolean {
+  const wanted = process.argv.slice(2).map((argument) => argument.split(/=(.*)/));
+  return (
+    wanted.length === 0 ||
+    wanted.some(([name, text = '']) => name === benchmark && (row?.includes(text) ?? true))
+  );
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

@@ -3,7 +3,7 @@ import { scenario } from '../src/settings/presets';
 import type { Settings } from '../src/settings/settings';
 import { baselineSpeed, NATIVE, NUMPY } from './baselines';
 import { countingSpeed, runPoint, TEN } from './counting';
-import { median, repeat, round, type Row } from './measure';
+import { isWanted, median, repeat, round, type Row } from './measure';
 
 async function counting(
   name: string,
@@ -43,11 +43,13 @@ async function rare(): Promise<Row> {
   return { what: 'rare, 10×10, 0 dB, equal precision', measured, target: '≥ 25,000×', met: ratio >= 25_000 };
 }
 
-export async function oneThread(): Promise<Row[]> {
-  return [
-    await counting('7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 0.7),
-    await counting('10×10, M = 3, 6 bits', TEN, -4, 3e5, 1.5),
-    await counting('16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e3, 30),
-    await rare(),
-  ];
+const COUNTED: Parameters<typeof counting>[] = [
+  ['7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 1.5],
+  ['10×10, M = 3, 6 bits', TEN, -4, 3e5, 3],
+  ['16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e3, 30],
+];
+
+export async function* thread(): AsyncGenerator<Row> {
+  for (const row of COUNTED) if (isWanted('thread', row[0])) yield await counting(...row);
+  if (isWanted('thread', 'rare')) yield await rare();
 }
