@@ -21,9 +21,12 @@ export const test = base.extend({
 /** Parts of the page load on demand, and a check could pass on the placeholder of one. */
 export const loaded = (page) => expect(page.getByText('Loading…', { exact: true })).toHaveCount(0);
 
-/** The page draws after its load event, and hears no paste or drop until then. */
-export async function open(page, keys) {
-  await page.goto(`${process.env.APP_URL}#v=1&${keys}`);
+/**
+ * The page draws after its load event, and hears no paste or drop until then.
+ * A link of version 1 has the paper's conventions, as the reference values do.
+ */
+export async function open(page, keys, version = 1) {
+  await page.goto(`${process.env.APP_URL}#v=${version}&${keys}`);
   await expect(page.locator('main')).toBeAttached();
   await loaded(page);
 }

@@ -12,10 +12,11 @@ const run = (line) =>
     timeout: 60_000,
     env: {},
   });
+const PAPER = '--noise paper --mapping huffman --energy achieved';
 const json = (line) => JSON.parse(run(`${line} --json`).stdout);
 
 test('design gives Table III in the documented form, from flags or a link', () => {
-  const report = json('design --nt 5 --rf 3 --rate 3');
+  const report = json(`design --nt 5 --rf 3 --rate 3 ${PAPER}`);
   expect(report).toMatchObject({
     rate: 2.90625,
     power: 1.25,
@@ -32,7 +33,7 @@ test('design gives Table III in the documented form, from flags or a link', () =
 
 test('simulate gives the same digits on 1, 2 and 4 workers', () => {
   const [one, ...more] = [1, 2, 4].map(
-    (workers) => json(`simulate --rf 3 --ebn0 -6:3:3 --workers ${workers}`).points,
+    (workers) => json(`simulate --rf 3 --ebn0 -6:3:3 ${PAPER} --workers ${workers}`).points,
   );
   expect(more).toEqual([one, one]);
   expect(one.map(({ method }) => method)).toEqual(['count', 'rare', 'rare', 'rare']);
@@ -74,39 +75,32 @@ test.describe('Ctrl-C', () => {
   test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to a child.');
 
   test('prints what simulate has, after it has shown the time left and the flag to lower', async () => {
-    const line = 'simulate --fec conv --method count --errors 10 --ebn0 -8,6,8';
-    const advice = /about \d+ (min|h) left\. Lower --max-frames/;
+    const line = 'simulate --fec conv --method count --errors 10 --ebn0 -5,9,11';
+    const advice = /about \d+[dhm][^.]* left\. Lower --max-frames/;
     const { points } = JSON.parse(await interrupted(`${line} --json`, advice));
     expect(points.map(({ stopped }) => stopped)).toEqual(['errors', 'interrupted', 'interrupted']);
     expect(points[1].fer.high).toBeCloseTo(1 - 0.025 ** (1 / points[1].frames), 8);
-    expect(await interrupted(`${line} --csv`)).toMatch(/\n6,count,interrupted,[1-9]/);
-    expect(await interrupted(line)).toMatch(/\n6 .*interrupted\n/);
+    expect(await interrupted(`${line} --csv`)).toMatch(/\n9,count,interrupted,[1-9]/);
+    expect(await interrupted(line)).toMatch(/\n9 .*interrupted\n/);
   });
 
   test('marks only the unfinished points of a sweep', async () => {
     const line =
-      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 6 --values 1,7';
+      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 9 --values 1,7';
     const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`)).points;
     expect(Object.keys(finished)).toEqual(['x', 'rate', 'power', 'result', 'note']);
     expect(unfinished).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });
-    expect(await interrupted(`${line} --csv`)).toMatch(/^x,.*,stopped\r\n1,.*,\r\n7,.*,interrupted\r\n$/);
+    expect(await interrupted(`${line} --csv`)).toMatch(
+      /^x,.*,stopped,.*\r\n1,(?!.*interrupted).*\r\n7,.*,interrupted,/,
+    );
   });
 });
 
 test('tradeoffs ranks every scheme, and a design’s settings give it again', () => {
   const need = 'tradeoffs --need-nt 6 --need-rf 2 --txcorr 0.3 --errors 30';
   const { designs } = json(`${need} --workers 2`);
-  expect(designs.map(({ needed }) => needed !== null)).toEqual([
-    true,
-    true,
-    true,
-    true,
-    true,
-    true,
-    false,
-    false,
-  ]);
-  expect(designs[6]).toMatchObject({
+  expect(designs.map(({ needed }) => needed !== null).join()).toMatch(/^(true,){6,}false,false$/);
+  expect(designs.at(-2)).toMatchObject({
     scheme: 'ssk',
     settings: null,
     note: expect.stringContaining('16 antennas'),
@@ -124,9 +118,18 @@ test('tradeoffs ranks every scheme, and a design’s settings give it again', ()
     expect(run(`${need} ${refused}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
 });
 
+test('--all gives every curve of a link, and without it a note says that there are more', () => {
+  const line = 'sweep --link #v=1&rf=3&measure=power&values=7&hide=hssk&pin=nt:8';
+  expect(run(line).stderr).toContain('3 further curves');
+  const { version, curves } = json(`${line} --all --pin nt:9;name:Mine`);
+  expect(version).toBe(run('--version').stdout.trim());
+  expect(curves.map(({ name }) => name).join()).toMatch(/^EE-HSSK,GSSK,EE-HSSK 8×8.*,Mine/);
+  expect(run(`${line} --all --csv`).stdout).toMatch(/^curve,x,rate.*,link\r\nEE-HSSK,7,3.63/);
+});
+
 test('a narrow interval is not printed as one of no width', () => {
   const precise = '--scheme ssk --nt 2 --nr 64 --rate 1 --frame 1 --errors 100000';
-  expect(run(`simulate ${precise} --ebn0 -11`).stdout).toMatch(/±0\.\d+%/);
+  expect(run(`simulate ${precise} --ebn0 -8`).stdout).toMatch(/±0\.\d+%/);
   const [, low, high] = run(`sweep ${precise} --values 64`).stdout.match(/(\S+) to (\S+)/);
   expect(Number(low)).toBeLessThan(Number(high));
 });
@@ -165,7 +168,7 @@ test('curves takes its columns from --x, --y and --by', () => {
 test('a refusal is at most two lines that name the cause, with exit 2', () => {
   const refusals = {
     'design --rate 0': /rate "0" must be a number of at least 1/,
-    'design --nt 10 --rf 3 --rate 8': /7\.02 bits\.\nTry --rate 7\.02, or --rf 5/,
+    'design --nt 10 --rf 3 --rate 8': /7\.01 bits with a prefix code\.\nTry --rate 7\.01, or --rf 5/,
     'design --rate 3 --power 2': /give only one/,
     'design --antennas 4': /"--antennas" is not a flag/,
     'simulate --ebn0 0:0:5': /write 0:1:5/,

@@ -31,7 +31,7 @@ test('during a drag the curves follow and the axes hold still', async ({ page })
 test('it reaches 1e-12, and a tooltip gives the method, the trials and the interval', async ({ page }) => {
   await open(page, 'rf=3&compare=ee-hssk&floor=1e-13&level=1e-12&panel=errors');
   expect((await crossings(page))['EE-HSSK']).toBeGreaterThan(10);
-  await page.locator('.series > path[transform]').nth(8).hover({ force: true });
+  await panel(page, 'Error rate').locator('.series > path[transform]').nth(8).hover({ force: true });
   await expect(page.getByRole('tooltip')).toContainText(
     /95% interval .* to .*rare-event sampling, [\d,]+ trials/,
   );
@@ -73,10 +73,10 @@ test('a run stops and resumes, and an old result goes with its settings', async 
     input.stepUp();
     input.dispatchEvent(new Event('input', { bubbles: true }));
     await Promise.resolve();
-    return document.querySelectorAll('.series path[transform]').length;
+    return document.querySelectorAll('[aria-label="Error rate"] .series path[transform]').length;
   });
   expect(marksAtOnce).toBe(0);
-  await expect(page.locator('.series path[transform]')).toHaveCount(2);
+  await expect(panel(page, 'Error rate').locator('.series path[transform]')).toHaveCount(2);
 });
 
 test('workers that die are replaced, and the digits stay the same', async ({ page }) => {
@@ -149,12 +149,12 @@ test('a legend entry hides its curve, and the gaps are then measured from the ne
   await open(page, 'rf=3&compare=ee-hssk,gssk,hssk');
   await expect(legend(page).first()).toContainText('dB over EE-HSSK');
   await page.getByRole('switch', { name: 'EE-HSSK' }).press('Space');
-  await expect(page.locator('.series')).toHaveCount(2);
+  await expect(panel(page, 'Error rate').locator('.series')).toHaveCount(2);
   await expect(page).toHaveURL(/hide=ee-hssk/);
   await expect(legend(page).first()).toContainText('dB over GSSK');
   await expect(legend(page).nth(3)).toContainText(/\+0\.[3-5]$/);
   await page.getByRole('switch', { name: 'EE-HSSK' }).click();
-  await expect(page.locator('.series')).toHaveCount(3);
+  await expect(panel(page, 'Error rate').locator('.series')).toHaveCount(3);
 });
 
 test('on another channel no bound is drawn, and the plot says why', async ({ page }) => {

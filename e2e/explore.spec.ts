@@ -12,18 +12,23 @@ import {
   type,
 } from './app';
 
-test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', async ({ page }) => {
+test('it opens on a fair comparison, computed, with no scrolling', async ({ page }) => {
   await page.goto(process.env.APP_URL);
-  await expectCrossings(page, { 'EE-HSSK': -2.09, GSSK: -0.76, HSSK: -0.33, '16-QAM': 2.25 });
-  // At 4 bits, the reference needs −1.73 dB with EE-HSSK, −0.75 dB with GSSK and −3.22 dB with SM.
-  await expect(headline(page)).toContainText(
-    /At equal rate, EE-HSSK needs (0\.9|1\.0).dB less energy per bit than GSSK/,
-  );
-  await expect(headline(page)).toContainText(
-    /1\.[456].dB more than the best rival, SM with QPSK on 4 antennas, which is not drawn/,
-  );
-  await expect(headline(page)).toContainText('3.64 bits (target 4) at power 1.25, GSSK at 2.00');
-  await expect(page.getByRole('switch', { name: 'GSSK' })).toContainText(/\+1\.[34]/);
+  // The reference's values, 3.01 dB further right.
+  await expectCrossings(page, {
+    'EE-HSSK': 1.35,
+    GSSK: 2.26,
+    '2-stream QPSK': 1.61,
+    'SM with QPSK, 4 antennas': -0.21,
+  });
+  await finished(page);
+  const [, less, more] =
+    /^For SER 10⁻³, EE-HSSK needs (\S+).dB less energy per bit than GSSK, and (\S+).dB more than SM\.$/.exec(
+      await page.locator('.result').textContent(),
+    );
+  await expect(page.getByRole('switch', { name: 'GSSK' })).toContainText(`+${less}`);
+  await expect(page.getByRole('switch', { name: 'SM with' })).toContainText(`−${more}`);
+  await expect(panel(page, 'Huffman tree')).toBeVisible();
   expect((await panel(page, 'Error rate').locator('.level').boundingBox()).width).toBeGreaterThan(400);
   expect(
     await page.evaluate(() =>
@@ -34,23 +39,30 @@ test('it opens on the paper’s 7×7 scenario, computed, with no scrolling', asy
   ).toEqual([0, 0]);
 });
 
-test('one click makes the comparison fair, best rivals follow the sliders, and Back undoes it', async ({
-  page,
-}) => {
-  await open(page, 'rf=3');
+test('one button switches the conventions, and best rivals follow the sliders', async ({ page }) => {
+  await open(page, 'rf=3', 2);
+  await button(page, 'Paper’s conventions').click();
+  await expectCrossings(page, { 'EE-HSSK': -2.09, GSSK: -0.76, HSSK: -0.33, '16-QAM': 2.25 });
+  await expect(headline(page)).toContainText(/EE-HSSK \(3.64 bits\) needs 1\.[34].dB less.*GSSK \(4 bits\)/);
   await button(page, 'Compare fairly').click();
-  await expectCrossings(page, {
-    'EE-HSSK': -1.66,
-    GSSK: -0.75,
-    '2-stream QPSK': -1.4,
-    'SM with QPSK, 4 antennas': -3.22,
-  });
-  await expect(headline(page)).toContainText('the best rival, SM with QPSK on 4 antennas.');
+  await expect(page).not.toHaveURL(/rivals|mapping|energy|noise|compare/);
   await slider(page, 'RF chains M').fill('1');
   await expect(panel(page, 'Error rate')).toContainText(/GSSK.*no design carries|no design carries.*GSSK/i);
-  await page.goBack();
-  await page.goBack();
-  await expect(page).not.toHaveURL(/rivals|guaranteed|energy/);
+});
+
+test('rivals with an error floor stay on the plot, and the headline names the winner', async ({ page }) => {
+  await open(page, 'rf=3&csi=0.15&compare=ee-hssk,gssk,sm&errors=50', 2);
+  await expect(page.locator('.result')).toContainText(/EE-HSSK has no reading.*SM needs the least/);
+  await expect(page.getByRole('switch', { name: 'GSSK' })).toBeVisible();
+});
+
+test('a held axis follows once the design’s curve leaves it', async ({ page }) => {
+  await open(page, 'rf=3&nr=1&compare=ee-hssk&panel=errors');
+  await finished(page);
+  const firstTick = page.locator('.x-tick').first();
+  await expect(firstTick).toHaveText(/^\d/);
+  await hold(page, slider(page, 'Receivers N_R'), 90);
+  await expect(firstTick).toHaveText(/^−/);
 });
 
 test('the sliders move every figure', async ({ page }) => {
@@ -71,8 +83,8 @@ test('the operating point drags, and the short Huffman rate is mended in one cli
   await expect(slider(page, 'Rate m')).toHaveValue('7');
   await type(page, 'Rate m, typed', '4');
   await button(page, 'Compare fairly').click();
-  await expect(headline(page)).toContainText(/at 4(\.0\d+)? bits/);
-  const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: 'Huffman' });
+  await expect(headline(page)).toContainText('4.01 bits (target 4)');
+  const mapping = panel(page, 'Power against rate').locator('.legend-entry', { hasText: /^Huffman/ });
   await expect(mapping).toHaveCount(0);
   await button(page, 'Enlarge “Power against rate”').click();
   await expect(mapping).toContainText(/3\.64 bits\+0\.0\d\d dB/);
@@ -125,13 +137,13 @@ test('coding moves the plot to decoded errors, at the rate that the headline giv
   await page.getByRole('combobox', { name: 'Channel coding' }).selectOption('conv');
   await expect(panel(page, 'Error rate')).toContainText('Decoded BER');
   // 994 information bits in 2,000, at 3.637 bits a symbol.
-  await expect(page.locator('.result')).toContainText('1.81 bits');
+  await expect(headline(page)).toContainText('1.81 bits');
   await expect(page.getByRole('switch', { name: 'EE-HSSK' })).toContainText('1.81 bits');
 });
 
-test('the headline has its result while the error plot is out of sight', async ({ page }) => {
+test('without the error plot, the headline speaks of the design alone', async ({ page }) => {
   await open(page, 'rf=3&mode=present');
-  await expect(page.locator('.result')).toContainText(/needs (0\.9|1\.0).dB less/);
+  await expect(page.locator('.result')).toHaveText('EE-HSSK carries 3.64 bits (target 4) at power 1.25.');
   await button(page, 'Explore').press('p');
   await button(page, 'Take the tour').click();
   await expect(page).toHaveURL(/view=paper/);
@@ -201,7 +213,7 @@ test('a crash in one panel leaves the others, and offers a reset', async ({ page
   await expect(panel(page, 'Power against rate')).toContainText('greatest rate 6');
   await page.evaluate(() => (window.isBroken = false));
   await button(page, 'Reset the settings').click();
-  await expect(panel(page, 'Alphabet')).toContainText('42 symbols');
+  await expect(panel(page, 'Alphabet')).toContainText('41 symbols');
 });
 
 test('a preset brings every curve of the paper’s figure', async ({ page }) => {

@@ -1,8 +1,8 @@
 import { button, expect, headline, hold, open, slider, test } from './app';
 
 test('Back undoes one whole drag', async ({ page }) => {
-  await open(page, 'rf=3');
-  await expect(page).toHaveURL(/#v=1&view=explore&nt=7&rf=3&dmin=2&rate=4$/);
+  await open(page, 'rf=3', 2);
+  await expect(page).toHaveURL(/#v=2&view=explore&nt=7&rf=3&dmin=2&rate=4$/);
   await hold(page, slider(page, 'Rate m'), -60);
   await expect(slider(page, 'Rate m')).not.toHaveValue('4');
   await expect(page).toHaveURL(/rate=4$/);
@@ -46,12 +46,12 @@ test('a mangled link is repaired, and each repair is announced as text', async (
     /ebn0 "0:0:5"/,
     /view "%"/,
   ]);
-  await expect(headline(page)).toContainText('2.91 bits (target 3) at power 1.25');
+  await expect(headline(page)).toContainText('3 bits at power 1.38');
 });
 
 test('Share copies the link, and gives a snippet that embeds one panel', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await open(page, 'nt=5&rf=3&rate=3&panel=tree');
+  await open(page, 'nt=5&rf=3&rate=3&panel=tree', 2);
   await button(page, 'Share').click();
   await expect(page.getByRole('status')).toHaveText('Link copied.');
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
@@ -65,6 +65,6 @@ test('Share copies the link, and gives a snippet that embeds one panel', async (
   await slider(embedded, 'Antennas N_T').fill('6');
   await expect(embedded.getByRole('link', { name: 'Open the full view' })).toHaveAttribute(
     'href',
-    '#v=1&view=explore&nt=6&rf=3&dmin=2&rate=3&panel=tree',
+    '#v=2&view=explore&nt=6&rf=3&dmin=2&rate=3&panel=tree',
   );
 });

@@ -49,10 +49,10 @@ test('the command serves', async () => {
 });
 
 test('the library gives what the command prints', () => {
-  const printed = ['design --nt 5 --rf 3 --rate 3', 'simulate --rf 3 --ebn0 -3'].map((line) =>
-    JSON.parse(npm(user, `exec --offline -- ssk-explorer ${line} --json`)),
+  const printed = ['design --nt 5 --rf 3 --rate 3', 'simulate --scheme qam --order 2 --nr 1 --ebn0 10'].map(
+    (line) => JSON.parse(npm(user, `exec --offline -- ssk-explorer ${line} --json`)),
   );
-  expect(printed[1].points[0].unionBound).toBeCloseTo(0.00257, 5);
+  expect(printed[1].points[0].unionBound).toBeCloseTo(0.02327, 5);
   node(
     script(
       'same.mjs',
@@ -60,7 +60,7 @@ test('the library gives what the command prints', () => {
       import { design, simulate } from 'ssk-explorer';
       const [designed, simulated] = ${JSON.stringify(printed)};
       deepStrictEqual(design({ nt: 5, rf: 3, rate: 3 }), designed);
-      deepStrictEqual({ ...(await simulate({ rf: 3, ebn0: -3 })), seconds: 0 }, { ...simulated, seconds: 0 });`,
+      deepStrictEqual({ ...(await simulate({ scheme: 'qam', order: 2, nr: 1, ebn0: 10 })), seconds: 0 }, { ...simulated, seconds: 0 });`,
     ),
   );
 });
@@ -107,10 +107,10 @@ test('bad input is refused, and an abort ends a long run', () => {
 test('null stands for no options, and for any one of them', () => {
   const source = `import { readCurves, simulate, sweep } from 'ssk-explorer';
     const bytes = new TextEncoder().encode('Eb/N0,BER\\n0,0.12\\n2,0.057');
-    for (const options of [null, { workers: null, signal: null, onProgress: null, y: null }]) console.log(
+    for (const options of [null, { workers: null, signal: null, onProgress: null }]) console.log(
       (await simulate({ ebn0: -3 }, options)).points.length,
       (await sweep({ measure: 'power', values: [1, 2, 3] }, options)).points.length,
-      (await readCurves(new DataView(bytes.buffer), options)).curves[0].points.length,
+      (await readCurves(new DataView(bytes.buffer), options && { y: null })).curves[0].points.length,
     );`;
   expect(node(script('null.mjs', source)).split(/\r?\n/)).toEqual(['1 3 2', '1 3 2']);
 });
@@ -119,6 +119,7 @@ test('its types need no other package, and catch a wrong setting', () => {
   const source = `import { design, simulate } from 'ssk-explorer';
     const rate: number = design({ scheme: 'gssk' }).rate;
     const ser: number | null = (await simulate({ rate, ebn0: [0] })).points[0].ser.value;
+    const name: string = (await simulate({ all: true, pin: 'nt:8' })).curves[0].name;
     // @ts-expect-error
     design({ scheme: 'psk', nt: ser ?? 2 });`;
   const tsc = [resolve('node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'nodenext'];
@@ -128,7 +129,7 @@ test('its types need no other package, and catch a wrong setting', () => {
 test('through a bundler, it simulates in a browser that lacks AbortSignal.any', async ({ page }) => {
   const source = `import { simulate } from 'ssk-explorer';
     delete AbortSignal.any;
-    simulate({ rf: 3, ebn0: -3 }).then(({ points }) => (document.title = points[0].unionBound.toFixed(5)));`;
+    simulate({ scheme: 'qam', order: 2, nr: 1, ebn0: 10 }).then(({ points }) => (document.title = points[0].unionBound.toFixed(5)));`;
   const lib = { entry: script('page.js', source), name: 'page', formats: ['iife'] };
   const [{ output }] = await build({
     root: user,
@@ -139,5 +140,5 @@ test('through a bundler, it simulates in a browser that lacks AbortSignal.any', 
   script('bundle.js', output[0].code);
   const html = script('index.html', '<meta charset="utf-8"><script src="bundle.js"></script>');
   await page.goto(pathToFileURL(join(user, html)).href);
-  await expect(page).toHaveTitle('0.00257');
+  await expect(page).toHaveTitle('0.02327');
 });

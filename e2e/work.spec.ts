@@ -7,6 +7,9 @@ test('a typed value counts when a click takes its menu away, and a bad one stops
 }) => {
   await open(page, 'rf=3&pin=nt:8');
   await button(page, 'Curves').click();
+  await box(page, /^Name of/).fill('Not this');
+  await page.keyboard.press('Escape');
+  await expect(box(page, /^Name of/)).toHaveValue('');
   await box(page, /^Name of/).fill('Mine');
   await button(page, 'Share').click();
   await expect(box(page, 'Link')).toHaveValue(/name:Mine/);
@@ -24,11 +27,13 @@ test('a typed value counts when a click takes its menu away, and a bad one stops
 test('a preset names the channel that it sets aside, starts the tree afresh, and can be undone', async ({
   page,
 }) => {
-  await open(page, 'rf=3&rice=5&pin=nt:8;name:Mine');
+  await open(page, 'rf=3&rice=5&pin=nt:8;name:Mine', 2);
   await button(page, 'Zoom in').click();
   await page.getByText('Presets').click();
-  await button(page, 'Start over').click();
-  await expect(page.getByRole('alert')).toContainText('without your K = 5');
+  const before = await button(page, 'Start over').boundingBox();
+  await button(page, 'Start over').dblclick();
+  await expect(page.getByRole('alert')).toContainText('Set aside: K = 5.');
+  expect(await button(page, 'Start over').boundingBox()).toEqual(before);
   await expect(button(page, 'Zoom out')).toBeDisabled();
   await expect(page).toHaveURL(/rate=4&pin=.*name:Mine/);
   await button(page, 'Undo').click();
@@ -53,6 +58,15 @@ test('in Frame, Back undoes a click and leaves the text that was typed before it
   await expect(page).toHaveURL(/text=Hello$/);
   await page.goBack();
   await expect(box(page, 'Text to send')).toHaveValue('');
+});
+
+test('Frame’s counter follows a longer text, and a tab arrives as a tab', async ({ page }) => {
+  await open(page, 'view=frame&rf=3&run-ebn0=20&at=0&text=a%09b');
+  await expect(page.locator('.counter')).toHaveText(/^1 of \d\d$/);
+  await open(page, `view=frame&rf=3&run-ebn0=20&at=0&text=a%09b${'c'.repeat(60)}`);
+  await expect(page.locator('.counter')).toHaveText(/^1 of \d\d\d$/);
+  await slider(page, 'Position, by symbol').press('End');
+  await expect(page.locator('.delivery dd').first()).toHaveText(/^a\tbc/);
 });
 
 test('after Stop, the headline says that the simulation was stopped', async ({ page }) => {

@@ -23,7 +23,7 @@ ${rowsOf(settingTable)}
 
 ## What is on the screen
 
-These are keys of a link only.
+Each is a key of a link. Those that change a result are flags too, of \`sweep\`, \`tradeoffs\` or \`simulate --all\`; \`ssk-explorer --help\` lists them by command.
 
 ${rowsOf(displayTable)}
 `).toMatchFileSnapshot('../../docs/settings.md');

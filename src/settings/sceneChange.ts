@@ -1,4 +1,4 @@
-import { CONVENTIONS, hasPaperConventions } from './conventions';
+import { CONVENTIONS, hasPaperConventions, PAPER_DISPLAY, PAPER_SETTINGS } from './conventions';
 import { describeKey, describeSetting, flatText } from './describe';
 import { nameOfPin } from './describePin';
 import { displayTable, type Display } from './display';
@@ -50,6 +50,13 @@ function missingFrom<T>(list: readonly T[], items: readonly T[], idOf: (item: T)
   return items.filter((item) => !ids.has(idOf(item)));
 }
 
+const PAPER_TEXTS: KeyTexts = Object.fromEntries(
+  Object.entries({ ...PAPER_SETTINGS, ...PAPER_DISPLAY }).map(([name, value]) => [
+    name,
+    JSON.stringify(value),
+  ]),
+);
+
 /** Named in place of their values, which would say nothing to a reader. */
 const PHRASES: Partial<Record<SceneKey, string>> = {
   symbols: 'your alphabet',
@@ -82,8 +89,14 @@ export function removedWork(
     isSetting(name)
       ? describeSetting(name, before.settings)
       : describeKey(displayTable, name, before.display);
+  const isOfThePaper = (name: SceneKey): boolean =>
+    hasPaperConventions(before.settings) && textOf(before, name) === PAPER_TEXTS[name];
   return [
-    ...keys.map((name) => PHRASES[name] ?? flatText(describe(name))),
+    ...new Set(
+      keys.map((name) =>
+        isOfThePaper(name) ? 'the paper’s conventions' : (PHRASES[name] ?? flatText(describe(name))),
+      ),
+    ),
     ...pins.map((pin) => `the pin “${pin.name ?? flatText(nameOfPin(pin, before.settings).name)}”`),
     ...missingFrom(after.overlays, before.overlays, writeOverlay).map(({ name }) => `the overlay “${name}”`),
   ];

@@ -1,5 +1,5 @@
-import { LRUCache } from 'lru-cache';
 import { ifFeasible } from '../infeasible';
+import { memoised } from '../memoise';
 import { alamouti } from './alamouti';
 import { custom } from './custom';
 import type { Design, DesignSpec } from './design';
@@ -48,14 +48,11 @@ function build(spec: SchemeSpec): Design {
   return isShapedByEnergy(spec) ? shapeByEnergy(design, spec) : design;
 }
 
-const recent = new LRUCache<string, Design>({ max: 64 });
+const recent = memoised<Design>(64);
 
 /** Throws `Infeasible`. Several figures ask for the same design at once, so recent ones are kept. */
 export function buildDesign(spec: SchemeSpec): Design {
-  const key = keyOfSpec(spec);
-  const design = recent.get(key) ?? build(spec);
-  recent.set(key, design);
-  return design;
+  return recent(keyOfSpec(spec), () => build(spec));
 }
 
 /** Whether `buildDesign` would succeed, at less cost where the scheme can tell. */
