@@ -28,7 +28,10 @@ test('design gives Table III in the documented form, from flags or a link', () =
   });
   expect(report.table[0]).toEqual({ bits: '00', symbol: '00001' });
   expect(json('design --link https://example.org/#v=1&view=frame&nt=5&rf=3&rate=2 --rate=3')).toEqual(report);
-  expect(json('design --nt 64 --rate 40')).toMatchObject({ size: '9223372036854775808', table: null });
+  expect(json('design --nt 64 --rate 40 --mapping huffman')).toMatchObject({
+    size: '9223372036854775808',
+    table: null,
+  });
 });
 
 test('simulate gives the same digits on 1, 2 and 4 workers', () => {

@@ -130,7 +130,7 @@ const beside: Arrangement = (entries, { width, height }, form) => {
   const longest = Math.max(
     ...entries.map((entry) => (entry.look ? INDENT + CHARACTER * lengthOf(entry) : 0)),
   );
-  const entryWidth = Math.min(215, Math.max(least, Math.min(width * 0.34, longest + 7 * CHARACTER)));
+  const entryWidth = Math.min(215, Math.max(least, Math.min(width * 0.27, longest + 7 * CHARACTER)));
   const written = write(entries, entryWidth, form);
   const spare = height - 8 - sum(written, heightOf);
   return {

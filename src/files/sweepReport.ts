@@ -67,7 +67,7 @@ export function sweepReport(
 
 /** A gap has the same columns as a result. */
 export function sweepRows({ points, vary, measure, metric, level, settings }: SweepReport): CsvRow[] {
-  return points.map(({ x, rate, power, result, parts, ...more }) =>
+  return points.map(({ x, rate, power, result, parts, stopped = null, ...more }) =>
     flatten({
       x,
       rate,
@@ -75,6 +75,7 @@ export function sweepRows({ points, vary, measure, metric, level, settings }: Sw
       result: result ?? { value: null, low: null, high: null },
       parts: parts === null ? { amplifiers: null, circuits: null } : parts,
       ...more,
+      stopped,
       vary,
       measure,
       metric,
