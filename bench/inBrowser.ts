@@ -5,10 +5,11 @@ import { firstBound } from './firstBound';
 import { firstLoad, memory, planeHeap } from './footprint';
 import type { Row } from './measure';
 import type { Site } from './page';
-import { drag, firstResult, openingFigure } from './responsiveness';
+import { drag, firstResult, firstRivals, openingFigure } from './responsiveness';
 import { twoWorkers } from './twoWorkers';
 
-const FAIR = 'mapping=guaranteed&energy=frame&rivals=best&compare=gssk,hssk,ee-hssk,qam,sm';
+/** A later version in a link overrides the first, so these have the defaults: best rivals and the guaranteed mapping. */
+const [OPENING, LARGE] = ['v=2&rf=3', 'v=2&nt=64&rate=30'];
 /** The table of the last need lingers for a task, but by then the headline has lost its winner. */
 const FOUR_RANKED = '.stage:has(.conclusion b) .actions tbody tr:nth-child(4)';
 const NEEDS = [
@@ -23,16 +24,14 @@ const NEEDS = [
 
 export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   workers: twoWorkers,
-  'drag-nt': (site) => drag(site, 'N_T from 2 to 64', 'rf=3', 'Antennas N_T'),
-  'drag-rate': (site) => drag(site, 'rate', 'rf=3', 'Rate m'),
-  'drag-large': (site) => drag(site, 'rate at N_T = 64', 'nt=64&rate=40', 'Rate m'),
-  'drag-guaranteed': (site) => drag(site, 'rate, guaranteed, 10×10', 'nt=10&mapping=guaranteed', 'Rate m'),
-  'drag-guaranteed-large': (site) =>
-    drag(site, 'rate, guaranteed, N_T = 64', 'nt=64&rate=40&mapping=guaranteed', 'Rate m'),
+  'drag-nt': (site) => drag(site, 'N_T from 2 to 64', OPENING, 'Antennas N_T'),
+  'drag-rate': (site) => drag(site, 'rate', OPENING, 'Rate m'),
+  'drag-ten': (site) => drag(site, 'rate at N_T = 10', 'v=2&nt=10', 'Rate m'),
+  'drag-large': (site) => drag(site, 'rate at N_T = 64', 'v=2&nt=64', 'Rate m'),
   bound: firstBound,
   'drag-loss': (site) => drag(site, 'path loss', 'view=tradeoffs&need-cost=joules', 'Path loss (dB)'),
-  opening: (site) => openingFigure(site, 'opening figure', 'rf=3'),
-  rivals: (site) => openingFigure(site, 'opening figure with best rivals', FAIR),
+  opening: (site) => openingFigure(site, 'opening figure', OPENING),
+  rivals: (site) => firstRivals(site, OPENING, [LARGE, 'v=2&nt=64&rf=3&rate=8', 'v=2&nt=64&rate=16']),
   ranking: (site) => firstResult(site, 'a first ranking', 'view=tradeoffs', NEEDS, FOUR_RANKED),
   outline: (site) =>
     firstResult(

@@ -98,3 +98,37 @@ export function firstResult(
     };
   });
 }
+
+const [OWN_SECONDS, RIVAL_SECONDS] = [0.5, 3];
+
+/** Seconds from each change of link until the design's own bound is drawn, and until GSSK and HSSK have a reading too. */
+export async function firstRivals(site: Site, from: string, changes: readonly string[]): Promise<Row> {
+  const seconds = await repeat(changes.length, (at) =>
+    withPage(site, from, (page) =>
+      page.evaluate(async (hash) => {
+        const start = performance.now();
+        async function until(isShown: () => boolean): Promise<number> {
+          while (!isShown()) await new Promise(requestAnimationFrame);
+          return (performance.now() - start) / 1000;
+        }
+        const ownBound = (): unknown =>
+          [...document.querySelectorAll('.formula path')].at(-1)?.getAttribute('d');
+        const hasReading = (name: string): boolean =>
+          [...document.querySelectorAll('[aria-label="Error rate"] .legend-entry')].some(
+            ({ textContent }) => textContent.startsWith(name) && /bits, .* dB/.test(textContent),
+          );
+        const before = ownBound();
+        location.hash = hash;
+        const own = await until(() => Boolean(ownBound()) && ownBound() !== before);
+        return [own, await until(() => ['GSSK', 'HSSK'].every(hasReading))];
+      }, changes[at]),
+    ),
+  );
+  const [own, rivals] = [0, 1].map((part) => seconds.map((each) => round(each[part], 2)));
+  return {
+    what: 'at 64 antennas, the own bound and then the rivals’ readings after a change',
+    measured: `${own.join(', ')} s; ${rivals.join(', ')} s`,
+    target: `≤ ${OWN_SECONDS} s; ≤ ${RIVAL_SECONDS} s`,
+    met: seconds.every(([first, second]) => first <= OWN_SECONDS && second <= RIVAL_SECONDS),
+  };
+}

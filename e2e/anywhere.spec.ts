@@ -22,7 +22,7 @@ test('the single file works from disk, workers and PNG export included', async (
   // An HTML parser would change these characters in the script.
   expect(/[\0\r]/.test(readFileSync('dist/single/index.html', 'utf8'))).toBe(false);
   await page.goto(pathToFileURL(resolve('dist/single/index.html')).href);
-  await expectCrossings(page, { 'EE-HSSK': -2.09 });
+  await expectCrossings(page, { 'EE-HSSK': 1.35 });
   expect(page.workers().length).toBeGreaterThan(0);
   const [, title, description] = chunksOf(await exported(page, 'Error rate as PNG'));
   expect(title).toBe('iTXtTitle\0\0\0\0\0Error rate');
@@ -43,7 +43,7 @@ test('the SVG of a frame holds only paint that SVG 1.1 knows', async ({ page }) 
 
 test('every build carries the licences of its libraries, workers and fonts', () => {
   const everywhere = ['comlink', 'lru-cache', 'internmap'];
-  const ofPage = [...everywhere, 'react-dom', 'd3-scale', 'katex', 'marked', '@fontsource-variable/inter'];
+  const ofPage = [...everywhere, 'react-dom', 'd3-scale', 'katex', 'micromark', '@fontsource-variable/inter'];
   for (const [file, names] of Object.entries({
     'app/THIRD-PARTY-LICENCES.txt': [...ofPage, 'workbox-precaching'],
     'single/index.html': ofPage,
@@ -81,7 +81,7 @@ test('it runs on a host that allows only its own files', async ({ page, host }) 
     setHeaders: (response) => response.setHeader('Content-Security-Policy', "default-src 'self'"),
   });
   await page.goto(host.url);
-  await expectCrossings(page, { 'EE-HSSK': -2.09 });
+  await expectCrossings(page, { 'EE-HSSK': 1.35 });
   expect(String(await exported(page, 'Error rate as CSV'))).toContain('EE-HSSK');
   await button(page, 'Error rate as a figure').click();
   await expect(page.getByText('There is no preview')).toBeVisible();
@@ -138,7 +138,7 @@ test.describe('on a static host, under a sub-path', () => {
     host.stop();
     await page.goto(`${host.url}course/?from=mail`);
     await expect(page).toHaveTitle(/Next release$/);
-    await expectCrossings(page, { 'EE-HSSK': -2.09 });
+    await expectCrossings(page, { 'EE-HSSK': 1.35 });
     await button(page, 'Frame').click();
     await expect(page.locator('.frame-verdict')).toHaveCount(3);
 

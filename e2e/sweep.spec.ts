@@ -49,7 +49,7 @@ test('the plot follows a slider, exports what the command prints, and opens a po
   await page.keyboard.press('Escape');
   await panel(page, title).locator('.series').last().locator('[transform]').last().click();
   await expect(page).toHaveURL(/view=explore&nt=6&nr=5&rf=3/);
-  await expect(page.getByRole('alert')).toContainText('without your Eb/N0 (dB) = 0:1:2');
+  await expect(page.getByRole('alert')).toContainText('Set aside: Eb/N0 (dB) = 0:1:2');
 });
 
 test('the command gives the documented form, with gaps, on any number of workers', () => {
@@ -68,7 +68,7 @@ test('the command gives the documented form, with gaps, on any number of workers
   ]);
   expect(json('--vary nt --values 4,8 --rf 8 --workers 3')).toEqual(report);
   expect(run('--rf 3 --values 7 --measure power --csv').stdout).toMatch(
-    /^x,rate,power,result,result_low,result_high,note,.*\r\n7,3\.63\d+,1\.25,1\.25,1\.25,1\.25,,nr,power,/,
+    /^x,rate,power,result,result_low,result_high,note,.*\r\n7,4\.00\d+(,1\.46875){4},,,nr,power,/,
   );
 });
 
@@ -84,8 +84,8 @@ test('the command refuses what it cannot ask, and names the cause', () => {
 });
 
 test('a costly sweep pauses, and Refine carries on to the command’s digits', async ({ page }) => {
-  const keys = 'scheme=gssk&method=count&vary=ebn0&measure=error&values=0&errors=3000';
-  await open(page, `view=sweep&compare=gssk&${keys}`);
+  const keys = 'scheme=gssk&method=count&vary=ebn0&measure=error&values=3&errors=3000';
+  await open(page, `view=sweep&compare=gssk&${keys}`, 2);
   await button(page, 'Refine').click();
   await expect(button(page, 'Refine')).toBeHidden();
   await finished(page);

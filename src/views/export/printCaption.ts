@@ -1,12 +1,27 @@
 import { designOf } from '../../settings/feasibility';
-import { describeSetting, statedSettings } from '../../settings/describe';
+import { describeSetting, OPTION_NAMES, statedSettings } from '../../settings/describe';
 import { ON_SLIDERS, SETTING_GROUPS } from '../../settings/groups';
+import { noiseVariance } from '../../settings/metricNames';
 import { attempt, Refusal } from '../../settings/refusal';
 import { isInUse } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import { isVaried } from '../../settings/sweepKeys';
 import { basicConditions } from '../controls/ConditionsLine';
 import type { Exportable } from '../shell/exportable';
+
+const ENERGY_TEXTS: Record<Settings['energy'], string> = {
+  frame: 'borrowed bits charged',
+  achieved: 'borrowed bits free',
+  target: '$E_b$ at the target rate',
+  symbol: 'energy per symbol',
+};
+
+/** Every caption states these, so they are worth a plain phrase. */
+function conventionText(name: keyof Settings, { noise, mapping, energy }: Settings): string | undefined {
+  if (name === 'noise') return `noise variance ${noiseVariance(noise)}`;
+  if (name === 'mapping') return `${OPTION_NAMES[mapping] ?? mapping} mapping`;
+  return name === 'energy' ? ENERGY_TEXTS[energy] : undefined;
+}
 
 function conditionsOf(settings: Settings, { compared = [], varied, coding }: Exportable): string {
   const design = attempt(() => designOf(settings));
@@ -30,7 +45,7 @@ function conditionsOf(settings: Settings, { compared = [], varied, coding }: Exp
   return [
     ...(isSizeFixed ? [size] : []),
     ...channelAndCoding,
-    ...named.map((name) => describeSetting(name, resolve(settings))),
+    ...named.map((name) => conventionText(name, settings) ?? describeSetting(name, resolve(settings))),
   ].join(', ');
 }
 
