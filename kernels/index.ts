@@ -2,5 +2,6 @@
 // The kernels hold no data of their own: `kernelArray` hands out all of the memory.
 
 export { columnProducts } from './columnProducts';
+export { scoreSymbols, weighSymbols } from './posteriorSums';
 export { addCompareSelect } from './viterbi';
 export { zigguratBlock } from './ziggurat';

@@ -53,7 +53,7 @@ test.each([true, false])('a new effect gets no shortcut of Rayleigh fading (Gaus
   expect(quality).toBe('rough');
   expect(Object.keys(FORMULAS).filter((name) => formulaHolds(name, system.design, conditions))).toEqual([]);
   expect(() => unionBound(classes, conditions)).toThrow('Rayleigh');
-  expect(canDrawFactorDirectly({ alphabet: system.alphabet('listed'), conditions })).toBe(false);
+  expect(canDrawFactorDirectly({ conditions })).toBe(false);
   expect(whyNotRare(system.design, conditions) === null).toBe(isGaussian);
 });
 

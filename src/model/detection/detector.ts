@@ -1,6 +1,7 @@
 import type { Random } from '../random/random';
 import type { WorkCounter } from './workCounter';
-import type { RealMatrix } from './realMatrix';
+import { gramWork } from './gramMatrix';
+import { NO_MATRIX, type RealMatrix } from './realMatrix';
 import type { TriangularFactor } from './triangularFactor';
 
 /** The exact minimiser of ‖v + √ρ·R·(x_sent − x)‖² + ℓ(x)·cost, for a triangular factor R. */
@@ -25,11 +26,12 @@ export function withQrFactorisation(
   detector: TriangularDetector,
   workCounter: WorkCounter,
 ): MatrixDetector {
-  let channel: Float64Array = new Float64Array();
+  let channel = NO_MATRIX;
   return {
-    setChannel({ entries }) {
-      factor.factorise((channel = entries));
-      workCounter.work += (entries.length + factor.entries.length / 3) * (factor.rows / 2 + 4);
+    setChannel(matrix) {
+      factor.factorise((channel = matrix));
+      workCounter.work +=
+        gramWork(matrix) + factor.entries.length * (1 + factor.rows / 60) + 20 * factor.rows;
     },
     decide(sent, noise, random) {
       factor.rotate(channel, noise, detector.noise);

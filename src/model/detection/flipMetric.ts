@@ -1,7 +1,7 @@
 import { isOn, type WordMask } from '../alphabets/wordMask';
 import { columnProducts, kernelMatrix, strideFor } from '../kernels/columnProducts';
-import { gramOf, projectOnto } from './gramMatrix';
-import type { RealMatrix } from './realMatrix';
+import { gramOf } from './gramMatrix';
+import { project, type RealMatrix } from './realMatrix';
 
 /** U, with y as one more column. It lasts for one search, so all searches share it. */
 export const flipFactor = kernelMatrix();
@@ -38,9 +38,9 @@ export class FlipMetric {
   centreOn(channel: RealMatrix, word: WordMask, noise: Float64Array, costPerAntenna: number): number {
     const { antennaAt, sign, linear } = this;
     const gain = Math.sqrt(this.snr);
-    const projections = projectOnto(channel, noise);
     for (let antenna = 0; antenna < sign.length; antenna++) {
-      const term = (isOn(word, antenna) ? -1 : 1) * (costPerAntenna - 2 * gain * projections[antenna + 1]);
+      const term =
+        (isOn(word, antenna) ? -1 : 1) * (costPerAntenna - 2 * gain * project(channel, antenna, noise));
       let level = antenna;
       for (; level > 0 && linear[level - 1] > term; level--) {
         linear[level] = linear[level - 1];

@@ -6,7 +6,7 @@ import type { MatrixDetector } from './detector';
 import { type WorkCounter, SearchTooLong } from './workCounter';
 import { flipFactor, FlipMetric } from './flipMetric';
 import { gramWork } from './gramMatrix';
-import type { RealMatrix } from './realMatrix';
+import { NO_MATRIX, type RealMatrix } from './realMatrix';
 
 /** The nats by which a steeper slope than the prior's own may loosen the bound on the rest. */
 const MOST_SLACK = 4;
@@ -54,7 +54,7 @@ export class FlipSearch implements MatrixDetector {
   private readonly activeBelow: Int32Array;
   private readonly leaf: WordMask = { low: 0, high: 0 };
   private readonly bestMetric = new Float64Array(1);
-  private channel: RealMatrix | null = null;
+  private channel = NO_MATRIX;
   private sentWord = this.leaf;
   private best = 0;
   private steps = 0;
@@ -79,7 +79,6 @@ export class FlipSearch implements MatrixDetector {
 
   decide(sent: number, noise: Float64Array): number {
     const { symbols, metric, activeBelow, slope, channel } = this;
-    if (!channel) throw new Error('The detector has no channel yet.');
     const { weight, length } = symbols.groupOf(sent);
     const antennas = symbols.dimensions;
     this.sentWord = symbols.wordOf(sent);

@@ -1,4 +1,5 @@
 import type { GridSymbols } from '../alphabets/gridSymbols';
+import type { Random } from '../random/random';
 import type { TriangularDetector } from './detector';
 import { type WorkCounter, SearchTooLong } from './workCounter';
 import { dot } from './realMatrix';
@@ -30,8 +31,9 @@ export class GridDetector implements TriangularDetector {
     this.metricAbove = new Float64Array(factor.columns + 1);
   }
 
-  decide(sent: number): number {
+  decide(sent: number, random: Random): number {
     const { noise } = this;
+    this.factor.drawRest(random);
     this.sent = this.symbols.amplitudesOf(sent);
     this.best = sent;
     this.bestMetric[0] = dot(noise, 0, noise, 0, noise.length);

@@ -5,6 +5,17 @@ export interface RealMatrix {
   readonly filled: Int32Array;
 }
 
+export const NO_MATRIX: RealMatrix = { height: 0, entries: new Float64Array(), filled: new Int32Array() };
+
+/** The product of one column with a vector. */
+export function project(
+  { height, entries, filled }: RealMatrix,
+  column: number,
+  vector: Float64Array,
+): number {
+  return dot(entries, column * height, vector, 0, filled[column]);
+}
+
 /** Four sums at once, because each addition would otherwise wait for the one before. */
 export function dot(a: Float64Array, fromA: number, b: Float64Array, fromB: number, length: number): number {
   let s0 = 0;

@@ -46,7 +46,7 @@ export class SphereDetector implements TriangularDetector {
   }
 
   decide(sent: number, random: Random): number {
-    const { firstChild, parent, value, shortestLength, leafOf, dimensions } = this.trie;
+    const { nextSibling, parent, value, shortestLength, leafOf, dimensions } = this.trie;
     const { noise, gain, costPerBit, sentValue, bestMetric } = this;
     const { rows, entries } = this.factor;
     let node = leafOf[sent];
@@ -60,20 +60,23 @@ export class SphereDetector implements TriangularDetector {
     for (let level = 0; level < dimensions; level++) {
       const rowNoise = level < rows ? noise[level] : 0;
       const diagonal = level < rows ? entries[level * rows + level] : 0;
-      const above = parent[node];
       metric -= rowNoise * rowNoise;
       sentValue[level] = value[node];
-      for (let sibling = firstChild[above], end = firstChild[above + 1]; sibling < end; sibling++) {
+      // An only child is tried against itself and made to lose. On-off symbols then take one turn at every level,
+      // which spares the processor a branch that it cannot predict.
+      let sibling = nextSibling[node];
+      const handicap = +(sibling === node) * 1e300;
+      do {
         const step = gain * (value[node] - value[sibling]);
         const residual = rowNoise + diagonal * step;
         const reached = metric + residual * residual;
-        if (sibling === node || reached + costPerBit * shortestLength[sibling] >= bestMetric[0]) continue;
+        if (reached + handicap + costPerBit * shortestLength[sibling] >= bestMetric[0]) continue;
         this.differingColumn[0] = level;
         this.difference[0] = step;
         this.metricAbove[level] = reached;
         this.descend(sibling, level, 1, random);
-      }
-      node = above;
+      } while ((sibling = nextSibling[sibling]) !== node);
+      node = parent[node];
     }
     this.workCounter.addSearch(this.steps);
     return this.bestSymbol;

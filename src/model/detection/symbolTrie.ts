@@ -8,6 +8,8 @@ export interface SymbolTrie {
   dimensions: number;
   firstChild: Int32Array;
   parent: Int32Array;
+  /** The next child of the same parent, round and round. An only child is its own. */
+  nextSibling: Int32Array;
   value: Float64Array;
   /** The first symbol below a node. Codewords lengthen in symbol order, so it is also the likeliest. */
   firstSymbol: Int32Array;
@@ -65,7 +67,10 @@ export function buildTrie(constellation: Constellation): SymbolTrie {
     firstChild[parent[node]] = node;
     shortestLength[node] = code.lengthOf[firstSymbol[node]];
   }
-  return { dimensions, firstChild, parent, value, firstSymbol, shortestLength, leafOf: nodeOf };
+  const nextSibling = parent.map((above, node) =>
+    node + 1 < firstChild[above + 1] ? node + 1 : firstChild[above],
+  );
+  return { dimensions, firstChild, parent, nextSibling, value, firstSymbol, shortestLength, leafOf: nodeOf };
 }
 
 /** Every symbol's coordinate in one dimension, consuming the sparse entries from the back. */

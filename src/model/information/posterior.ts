@@ -5,11 +5,13 @@ import { isGaussian, actsAsKnownRayleigh } from '../channels/fadingEffects';
 import { memoised } from '../memoise';
 import { equivalentChannel } from '../operatingPoint';
 import type { Random } from '../random/random';
+import { addProduct } from '../simulation/antennaProducts';
 import type { System } from '../simulation/system';
 import { ChannelPosterior } from './channelPosterior';
-import { NEGLIGIBLE, expNegative } from './expNegative';
 import type { Labels } from './labels';
 import { likelihoodOf, type Likelihood } from './likelihood';
+import { scoreSymbols, symbolArrays, weighSymbols, type PosteriorSums } from './posteriorSums';
+import { SymbolDistances } from './symbolDistances';
 
 export const CONTROLS = 4;
 
@@ -27,23 +29,12 @@ function energyOfMean({ code, start, entryDimension, entryValue, parts, txAntenn
   return mean.reduce((sum, value) => sum + value * value, 0);
 }
 
-/** For each symbol, how many of its first entries are those of the symbol before. */
-function sharedEntriesOf({ code, start, entryDimension, entryValue }: Constellation): Uint8Array {
-  const shared = new Uint8Array(code.size);
-  for (let symbol = 1; symbol < code.size; symbol++)
-    for (let a = start[symbol - 1], b = start[symbol]; a < start[symbol] && b < start[symbol + 1]; a++, b++) {
-      if (entryDimension[a] !== entryDimension[b] || entryValue[a] !== entryValue[b]) break;
-      shared[symbol]++;
-    }
-  return shared;
-}
-
 /**
  * Sends one symbol, and finds how likely each symbol is to a receiver that has y and its knowledge of H. With
  * d = H·x_sent − H̄·x, a symbol's squared distance is ρ·‖d‖² + 2√ρ·d·v + ‖v‖², so one draw serves every ρ.
  */
 export class Posterior {
-  /** By symbol: −ln P(x | y), up to a constant. */
+  /** By symbol: −ln P(x | y), up to a constant. It is valid until any posterior draws again. */
   readonly costs: Float64Array;
   /**
    * Control variates, each of mean 0: the codeword length under the posterior whose entropy was last taken, and under
@@ -73,9 +64,10 @@ export class Posterior {
   private readonly estimate: Float64Array;
   private readonly expected: Float64Array;
   private readonly noise: Float64Array;
-  /** H·x_sent, and then what is left of it after each further entry of a symbol. Neighbours share their first entries. */
-  private readonly residuals: Float64Array;
-  private readonly sharedEntries: Uint8Array;
+  /** x_sent, and H·x_sent. */
+  private readonly sentVector: Float64Array;
+  private readonly signal: Float64Array;
+  private readonly symbolDistances: SymbolDistances;
   private leastCost = 0;
   private sent = 0;
   /** The σ² for which the last draw's distances were found. With pilots it differs from one SNR to the next. */
@@ -92,23 +84,24 @@ export class Posterior {
     this.system = system;
     const drawsEstimate = isEstimated(conditions.channel) && !actsAsKnownRayleigh(conditions.channel);
     this.groups = drawsEstimate && variance.some((each) => each !== variance[0]) ? rxAntennas : 1;
-    this.costs = new Float64Array(size);
+    this.costs = symbolArrays.costs.subarray(0, size);
     this.rate = design.rate;
     this.priors = Float64Array.from(constellation.code.lengthOf, (length) => 2 ** -length);
     this.meanDistance = actsAsKnownRayleigh(conditions.channel)
       ? 2 * rxAntennas * (design.power - energyOfMean(constellation))
       : null;
     this.priorCosts = Float64Array.from(constellation.code.lengthOf, (length) => length * Math.LN2);
-    this.distances = new Float64Array(size * this.groups);
-    this.crossTerms = new Float64Array(size * this.groups);
+    this.distances = this.groups === 1 ? symbolArrays.distances : new Float64Array(size * this.groups);
+    this.crossTerms = this.groups === 1 ? symbolArrays.crossTerms : new Float64Array(size * this.groups);
     this.noiseEnergies = new Float64Array(this.groups);
     this.matrix = new Float64Array(2 * rxAntennas * constellation.txAntennas);
     [this.errors, this.estimate, this.expected] = [0, 1, 2].map(
       () => new Float64Array(drawsEstimate ? this.matrix.length : 0),
     );
     this.noise = new Float64Array(2 * rxAntennas);
-    this.residuals = new Float64Array(2 * rxAntennas * (constellation.dimensions + 1));
-    this.sharedEntries = sharedEntriesOf(constellation);
+    this.sentVector = new Float64Array(constellation.dimensions);
+    this.signal = new Float64Array(2 * rxAntennas);
+    this.symbolDistances = new SymbolDistances(constellation, 2 * rxAntennas);
   }
 
   /** What `score` takes, at an Eb/N0 in the system's own conventions. */
@@ -130,15 +123,15 @@ export class Posterior {
 
   /** Draws a symbol, a channel and noise. Returns the symbol. */
   draw(random: Random): number {
-    const { matrix, noise } = this;
-    const { start } = this.constellation;
+    const { matrix, noise, sentVector, constellation } = this;
     const [height, rows] = [noise.length, noise.length / this.groups];
-    const sent = (this.sent = this.constellation.code.read(random));
+    const sent = (this.sent = constellation.code.read(random));
     this.channel.draw(random, matrix);
     random.fillComponents(noise);
     random.fillComponents(this.errors);
-    this.residuals.fill(0, 0, height);
-    for (let entry = start[sent]; entry < start[sent + 1]; entry++) this.addEntry(entry, matrix, 1, 0, 0);
+    constellation.addTo(sent, 1, sentVector.fill(0));
+    addProduct(matrix, sentVector, constellation.parts, 1, this.signal.fill(0));
+    symbolArrays.priorCosts.set(this.priorCosts);
     this.noiseEnergies.fill(0);
     for (let row = 0; row < height; row++)
       this.noiseEnergies[Math.floor(row / rows)] += noise[row] * noise[row];
@@ -154,34 +147,6 @@ export class Posterior {
     for (let at = 0; at < matrix.length; at++) estimate[at] = matrix[at] + deviation * errors[at];
     channelPosterior.writeMean(estimate, expected);
     return expected;
-  }
-
-  /** Finds each symbol's d for the last draw. */
-  private measureDistances(expected: Float64Array): void {
-    const { noise, residuals, sharedEntries, groups, distances, crossTerms } = this;
-    const { start } = this.constellation;
-    const [height, rows] = [noise.length, noise.length / groups];
-    for (let symbol = 0, at = 0; symbol < this.costs.length; symbol++) {
-      let place = sharedEntries[symbol] * height;
-      for (
-        let entry = start[symbol] + sharedEntries[symbol];
-        entry < start[symbol + 1];
-        entry++, place += height
-      )
-        this.addEntry(entry, expected, -1, place, place + height);
-      for (let row = 0; row < height; at++) {
-        let distance = 0;
-        let cross = 0;
-        for (const end = row + rows; row < end; row++) {
-          const difference = residuals[place + row];
-          distance += difference * difference;
-          cross += difference * noise[row];
-        }
-        distances[at] = distance;
-        crossTerms[at] = 2 * cross;
-      }
-    }
-    this.setNoiseControls();
   }
 
   private setNoiseControls(): void {
@@ -203,19 +168,25 @@ export class Posterior {
   score(likelihood: Likelihood): void {
     const { costs, distances, crossTerms, noiseEnergies, groups } = this;
     const { snr, estimationError, sentVariances, precisions, offsets } = likelihood;
-    if (estimationError !== this.measuredError) this.measureDistances(this.expectedChannel(likelihood));
-    this.measuredError = estimationError;
+    if (estimationError !== this.measuredError) {
+      const expected = this.expectedChannel(likelihood);
+      this.symbolDistances.measure(expected, this.signal, this.noise, groups, distances, crossTerms);
+      this.setNoiseControls();
+      this.measuredError = estimationError;
+    }
     const variance = sentVariances ? sentVariances[this.sent] : 1;
     const amplitude = Math.sqrt(snr * variance);
+    if (!precisions) {
+      this.leastCost = scoreSymbols(costs.length, snr, amplitude);
+      return;
+    }
     let least = Infinity;
     for (let symbol = 0, at = 0; symbol < costs.length; symbol++) {
       let cost = offsets[symbol];
-      if (!precisions) cost += snr * distances[symbol] + amplitude * crossTerms[symbol];
-      else
-        for (let group = 0; group < groups; group++, at++)
-          cost +=
-            precisions[at] *
-            (snr * distances[at] + amplitude * crossTerms[at] + variance * noiseEnergies[group]);
+      for (let group = 0; group < groups; group++, at++)
+        cost +=
+          precisions[at] *
+          (snr * distances[at] + amplitude * crossTerms[at] + variance * noiseEnergies[group]);
       costs[symbol] = cost;
       if (cost < least) least = cost;
     }
@@ -224,37 +195,19 @@ export class Posterior {
 
   /** H(X | y), in bits. */
   symbolEntropy(): number {
-    const { costs, priorCosts, leastCost } = this;
-    let prior = 0;
-    let total = 0;
-    let weighted = 0;
-    for (let symbol = 0; symbol < costs.length; symbol++) {
-      const excess = costs[symbol] - leastCost;
-      if (excess > NEGLIGIBLE) continue;
-      const weight = expNegative(excess);
-      total += weight;
-      prior += weight * priorCosts[symbol];
-      weighted += weight * excess;
-    }
-    this.controls[0] = prior / total / Math.LN2 - this.rate;
-    return (Math.log(total) + weighted / total) / Math.LN2;
+    const { total, excess } = this.weigh();
+    return (Math.log(total) + excess / total) / Math.LN2;
   }
 
   /** Σ H(B_i | y) over the bits of the labels, which is never less than the entropy of the symbol. */
   bitEntropy({ start, ones, sums }: Labels): number {
-    const { costs, priorCosts, leastCost } = this;
-    let prior = 0;
-    let total = 0;
+    const { total } = this.weigh();
+    const { weights } = symbolArrays;
     sums.fill(0);
-    for (let symbol = 0; symbol < costs.length; symbol++) {
-      const excess = costs[symbol] - leastCost;
-      if (excess > NEGLIGIBLE) continue;
-      const weight = expNegative(excess);
-      total += weight;
-      prior += weight * priorCosts[symbol];
-      for (let at = start[symbol]; at < start[symbol + 1]; at++) sums[ones[at]] += weight;
+    for (let symbol = 0; symbol < this.costs.length; symbol++) {
+      const weight = weights[symbol];
+      if (weight > 0) for (let at = start[symbol]; at < start[symbol + 1]; at++) sums[ones[at]] += weight;
     }
-    this.controls[0] = prior / total / Math.LN2 - this.rate;
     let nats = 0;
     for (let bit = 0; bit < sums.length; bit++) {
       const chance = sums[bit] / total;
@@ -263,21 +216,9 @@ export class Posterior {
     return nats / Math.LN2;
   }
 
-  /** The residual at `to` becomes the one at `from`, plus `factor` times the entry's part of H·x. */
-  private addEntry(entry: number, matrix: Float64Array, factor: number, from: number, to: number): void {
-    const { residuals } = this;
-    const { entryDimension, entryValue, parts } = this.constellation;
-    const height = this.noise.length;
-    const value = factor * entryValue[entry];
-    const column = (entryDimension[entry] >> (parts - 1)) * height;
-    if ((entryDimension[entry] & (parts - 1)) === 0) {
-      for (let row = 0; row < height; row++)
-        residuals[to + row] = residuals[from + row] + value * matrix[column + row];
-      return;
-    }
-    for (let row = 0; row < height; row += 2) {
-      residuals[to + row] = residuals[from + row] - value * matrix[column + row + 1];
-      residuals[to + row + 1] = residuals[from + row + 1] + value * matrix[column + row];
-    }
+  private weigh(): PosteriorSums {
+    const sums = weighSymbols(this.costs.length, this.leastCost);
+    this.controls[0] = sums.prior / sums.total / Math.LN2 - this.rate;
+    return sums;
   }
 }

@@ -4,6 +4,8 @@ import { kernelArray, simd } from './simd';
 export const MOST_DIMENSIONS = 128;
 /** The kernel takes 8 columns at a time, so it may read and write this far past the last. */
 const OVERRUN = 8;
+/** Fewer products than this take less time than a call to the kernel. */
+const FEWEST_PRODUCTS = 16;
 
 const sums = kernelArray(Float64Array, MOST_DIMENSIONS + 1 + OVERRUN);
 
@@ -30,7 +32,10 @@ export function plainColumnProducts(
 ): Float64Array {
   // Four sums at once, because each addition would otherwise wait for the one before.
   for (let offset = 0; offset < width; offset += 4) {
-    let [a, b, c, d] = [0, 0, 0, 0];
+    let a = 0;
+    let b = 0;
+    let c = 0;
+    let d = 0;
     for (let row = 0, at = column; row < rows; row++, at += stride) {
       const scale = matrix[at];
       a += scale * matrix[at + offset];
@@ -48,7 +53,8 @@ export function plainColumnProducts(
 
 /** The same, for a `kernelMatrix`. It has 64-bit floats too: at 80 dB, a decision hangs on the ninth digit of a sum. */
 export const columnProducts: typeof plainColumnProducts = (matrix, stride, rows, column, width) => {
-  if (!simd) return plainColumnProducts(matrix, stride, rows, column, width);
+  if (!simd || rows * width < FEWEST_PRODUCTS)
+    return plainColumnProducts(matrix, stride, rows, column, width);
   simd.columnProducts(sums.byteOffset, matrix.byteOffset + 8 * column, stride, rows, width);
   return sums;
 };

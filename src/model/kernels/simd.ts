@@ -1,7 +1,10 @@
 import binary from 'virtual:simd-kernels';
 
 /** The exports of `kernels/index.ts`. Each takes the addresses of its arrays, and then plain numbers. */
-type Kernels = Record<'zigguratBlock' | 'columnProducts' | 'addCompareSelect', (...args: number[]) => number>;
+type Kernels = Record<
+  'zigguratBlock' | 'scoreSymbols' | 'weighSymbols' | 'columnProducts' | 'addCompareSelect',
+  (...args: number[]) => number
+>;
 
 /** In pages of 64 kB. The memory never grows, since that would detach the arrays on it. */
 const PAGES = 16;

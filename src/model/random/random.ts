@@ -57,30 +57,49 @@ export class Random implements UniformSource {
     }
   }
 
-  /** Gamma(shape) for shape ≥ 1, by Marsaglia and Tsang. `constant` is `gammaConstant(shape)`, computed once. */
-  gamma(shape: number, constant: number): number {
-    const centre = shape - 1 / 3;
-    for (;;) {
-      const x = this.normal();
-      const step = constant * x;
+  /** √Gamma(shape) by Marsaglia and Tsang, for each shape, which is ½ or at least 1. `constants` are their `gammaConstant`s. */
+  fillGammaRoots(target: Float64Array, shapes: Float64Array, constants: Float64Array): void {
+    const { normals, words } = this;
+    // The places in both blocks stay in registers, since a field would be stored and loaded again for each number.
+    let { nextNormal, nextWord } = this;
+    for (let i = 0; i < target.length;) {
+      if (nextNormal === BLOCK || nextWord === BLOCK) {
+        this.nextNormal = nextNormal;
+        this.nextWord = nextWord;
+        if (nextNormal === BLOCK) this.refillNormals();
+        if (this.nextWord === BLOCK) this.refillWords();
+        ({ nextNormal, nextWord } = this);
+      }
+      const x = normals[nextNormal++];
+      if (shapes[i] < 1) {
+        target[i++] = Math.SQRT1_2 * Math.abs(x);
+        continue;
+      }
+      const centre = shapes[i] - 1 / 3;
+      const step = constants[i] * x;
       const root = 1 + step;
       if (root <= 0) continue;
       const cube = root * root * root;
-      const square = x * x;
-      const u = this.uniform();
-      // This bounds the series of the logarithm below. It is far tighter than the usual squeeze, but for the least shapes.
-      if ((1 - u) * (root + 1 - Math.abs(step)) > 1.5 * centre * (step * step) * (step * step))
-        return centre * cube;
-      if (Math.log(u) < 0.5 * square + centre * (1 - cube + Math.log(cube))) return centre * cube;
+      const u = (words[nextWord++] + 0.5) * 2 ** -32 + 0.5;
+      // The first test bounds the series of the second, and leaves it under one draw in fifty from a shape of 2.
+      if (
+        (1 - u) * (root + 1 - Math.abs(step)) > 1.5 * centre * (step * step) * (step * step) ||
+        Math.log(u) < 0.5 * x * x + centre * (1 - cube + Math.log(cube))
+      )
+        target[i++] = Math.sqrt(centre * cube);
     }
+    this.nextNormal = nextNormal;
+    this.nextWord = nextWord;
   }
 
   private word(): number {
-    if (this.nextWord === BLOCK) {
-      fillWords(this.state, this.words);
-      this.nextWord = 0;
-    }
+    if (this.nextWord === BLOCK) this.refillWords();
     return this.words[this.nextWord++];
+  }
+
+  private refillWords(): void {
+    fillWords(this.state, this.words);
+    this.nextWord = 0;
   }
 
   private refillNormals(): void {

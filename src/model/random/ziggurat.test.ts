@@ -36,7 +36,8 @@ test.each([
   [4, 8, 0.95762],
 ])('Gamma(%i) is at most %d with probability %d', (shape, x, chance) => {
   const [random, draws] = [new Random([1, 2, 3, shape]), 400_000];
-  let below = 0;
-  for (let i = 0; i < draws; i++) if (random.gamma(shape, gammaConstant(shape)) <= x) below++;
+  const [roots, shapes] = [new Float64Array(draws), new Float64Array(draws).fill(shape)];
+  random.fillGammaRoots(roots, shapes, shapes.map(gammaConstant));
+  const below = roots.filter((root) => root * root <= x).length;
   expect(Math.abs(below / draws - chance)).toBeLessThan(4 * Math.sqrt((chance * (1 - chance)) / draws));
 });

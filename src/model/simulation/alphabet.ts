@@ -24,7 +24,7 @@ export interface Alphabet {
   symbols: Symbols;
   /** For a channel matrix of `height` real rows. */
   detector(height: number, snr: number, workCounter: WorkCounter): MatrixDetector;
-  /** Given where the search reads so little of the triangular factor that it pays to draw it lazily. */
+  /** Given where the search works on the triangular factor itself, so that H need not be formed. */
   triangularDetector?: (
     factor: TriangularFactor,
     snr: number,
@@ -44,7 +44,7 @@ export function listedAlphabet(
   return {
     symbols: constellation,
     detector(height, snr, workCounter) {
-      const factor = new TriangularFactor(height, constellation.dimensions);
+      const factor = new TriangularFactor(height, constellation);
       return withQrFactorisation(factor, detector(factor, snr, workCounter), workCounter);
     },
     triangularDetector: detector,
@@ -69,9 +69,10 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
   return {
     symbols,
     detector(height, snr, workCounter) {
-      const factor = new TriangularFactor(height, symbols.dimensions);
+      const factor = new TriangularFactor(height, symbols);
       return withQrFactorisation(factor, new GridDetector(symbols, factor, snr, workCounter), workCounter);
     },
+    triangularDetector: (factor, snr, workCounter) => new GridDetector(symbols, factor, snr, workCounter),
     competitors: (chernoff) => gridCompetitors(symbols, isEstimated(conditions.channel), chernoff),
   };
 }

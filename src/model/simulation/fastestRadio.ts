@@ -35,6 +35,6 @@ class TriangularRadio implements Radio {
 export function fastestRadio(setup: RadioSetup): Radio {
   const { alphabet, conditions, snr, workCounter } = setup;
   if (!alphabet.triangularDetector || !canDrawFactorDirectly(setup)) return new MatrixRadio(setup);
-  const factor = new TriangularFactor(2 * conditions.rxAntennas, alphabet.symbols.dimensions);
+  const factor = new TriangularFactor(2 * conditions.rxAntennas, alphabet.symbols);
   return new TriangularRadio(factor, alphabet.triangularDetector(factor, snr, workCounter), setup);
 }

@@ -28,9 +28,11 @@ export class MatrixRadio implements Radio {
     const { conditions, alphabet, snr, estimationError, workCounter } = setup;
     const { dimensions, parts } = alphabet.symbols;
     this.setup = setup;
-    this.bartlett = drawsFullMatrix ? null : new TriangularFactor(2 * conditions.rxAntennas, dimensions);
+    this.bartlett = drawsFullMatrix
+      ? null
+      : new TriangularFactor(2 * conditions.rxAntennas, alphabet.symbols);
     const height = this.bartlett?.rows ?? 2 * conditions.rxAntennas;
-    this.matrix = this.bartlett?.entries ?? new Float64Array((height * dimensions) / parts);
+    this.matrix = new Float64Array((height * dimensions) / parts);
     this.estimate = estimationError > 0 ? this.matrix.slice() : this.matrix;
     const columnsOf = (matrix: Float64Array): Float64Array =>
       parts === 1 ? matrix : new Float64Array(2 * matrix.length);
@@ -54,14 +56,7 @@ export class MatrixRadio implements Radio {
     const { channel, estimationError, workCounter } = this.setup;
     this.noiseSource.fade(random);
     workCounter.work += (estimate === matrix ? 4 : 10) * matrix.length + 30 * filled.length;
-    if (bartlett) {
-      matrix.fill(0);
-      bartlett.drawRayleigh(random);
-      bartlett.drawRest(random);
-      for (let column = 0; column < filled.length; column++)
-        filled[column] = Math.min(column + 1, bartlett.rows);
-      return;
-    }
+    if (bartlett) return bartlett.drawAsChannel(random, matrix, filled);
     channel.draw(random, matrix);
     if (estimate === matrix) return;
     estimate.set(matrix);

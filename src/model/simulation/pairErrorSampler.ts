@@ -111,7 +111,8 @@ export class PairErrorSampler {
     if (radio.matrix !== radio.estimate)
       addOuter(radio.matrix, change, correlated, parts, factor / (1 + estimationError));
     for (let column = 0; column < correlated.length; column++)
-      if (correlated[column] !== 0) radio.filled[column] = receivedDifference.length;
+      if (correlated[column] !== 0)
+        radio.filled[column] = radio.filled[column ^ (parts - 1)] = receivedDifference.length;
     return (
       chernoff.logMean(geometry) +
       tilt * dot(receivedDifference, 0, receivedDifference, 0, receivedDifference.length)

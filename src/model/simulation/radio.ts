@@ -18,11 +18,10 @@ export interface RadioSetup extends EquivalentChannel {
   conditions: Conditions;
   channel: Channel;
   alphabet: Alphabet;
-
   workCounter: WorkCounter;
 }
 
-/** For real symbols on known Rayleigh fading, only H's triangular factor matters, and it can be drawn directly. */
-export function canDrawFactorDirectly({ alphabet, conditions }: RadioSetup): boolean {
-  return alphabet.symbols.parts === 1 && actsAsKnownRayleigh(conditions.channel);
+/** On known Rayleigh fading, only H's triangular factor matters, and it can be drawn directly. */
+export function canDrawFactorDirectly({ conditions }: RadioSetup): boolean {
+  return actsAsKnownRayleigh(conditions.channel);
 }
