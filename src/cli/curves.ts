@@ -13,19 +13,13 @@ export async function curvesCommand(args: string[]): Promise<string> {
     positionals: 1,
   });
   if (positionals.length === 0) throw new Refusal('curves needs a file: ssk-explorer curves FILE.');
-  const { curves, notes } = await read(positionals[0], {
-    x: flags.get('x'),
-    y: flags.get('y'),
-    by: flags.get('by'),
-  });
+  const [path] = positionals;
+  const { curves, notes } = await read(path, { x: flags.get('x'), y: flags.get('y'), by: flags.get('by') });
   if (flags.has('json')) return `${JSON.stringify({ curves, notes }, null, 2)}\n`;
-  const tables = curves.map(
-    ({ name, points }) =>
-      `${name} (${countOf(points.length, 'point')})\n${textTable(
-        points.map((point) => point.map(String)),
-        '  ',
-      )}`,
-  );
+  const tables = curves.map(({ name, points }) => {
+    const rows = points.map((point) => point.map(String));
+    return `${name} (${countOf(points.length, 'point')})\n${textTable(rows, '  ')}`;
+  });
   // A file's control characters must not drive the terminal.
   return `${[...tables, ...notes].join('\n\n').replaceAll(/(?!\n)\p{Cc}/gu, '\ufffd')}\n`;
 }

@@ -4,7 +4,7 @@ import { LRUCache } from 'lru-cache';
 export type Memo<V> = (key: string, compute: () => V) => V;
 
 /** Keeps the `max` values that were asked for last. */
-export function memoised<V extends object | number>(max: number): Memo<V> {
+export function memoised<V extends object | number | string>(max: number): Memo<V> {
   const recent = new LRUCache<string, V, () => V>({
     max,
     memoMethod: (_key, _stale, { context }) => context(),

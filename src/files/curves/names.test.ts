@@ -11,9 +11,16 @@ test.each([
   for (const name of names) expect((await preview(`snr,${name}\n${rows}`)).curves[0].metric).toBe(metric);
 });
 
-test.each(['BER (×10⁻³)', 'BER [x1e-3]', 'BER (10^-3)', 'BER × 10^3', 'BER (x1000)'])(
-  'the numbers under %s are thousandths',
-  async (name) => expect(await summary(`snr,${name}\n0,20\n2,0.4`)).toEqual(['BER: 0,0.02 2,0.0004']),
+test.each([
+  'BER (×10⁻³)',
+  'BER [x1e-3]',
+  'BER (10^-3)',
+  'BER × 10^3',
+  'BER (x1000)',
+  'BER（×10⁻³）',
+  '(×10⁻³) BER',
+])('the numbers under %s are thousandths', async (name) =>
+  expect(await summary(`snr,${name}\n0,20\n2,0.4`)).toEqual(['BER: 0,0.02 2,0.0004']),
 );
 
 test.each(['Adam (1e-3)', 'BER (1e6)', 'BER 10x10', 'BER (2x10^5)', 'BER eps=1e-3'])(

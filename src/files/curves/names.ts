@@ -1,3 +1,4 @@
+import { memoised } from '../../model/memoise';
 import type { Metric } from '../../model/statistics/estimate';
 import { toCell } from './cell';
 
@@ -33,15 +34,18 @@ const NOT_A_RATE =
   /\b((?<!space )\w*time|sec(ond)?s?|elapsed|duration|latency|\w?thr|throughput|std\w*( dev)?|sem|(?<=^|noise )sigma\d?|var(iance)?|(half ?)?width|interval|margin|uncertainty|error ?bars?|[nr]?mse|evm|(train\w*|val\w*|test) loss|code ?rate|noise power)( (m?s|us|sec|per \w+))?$|^(n0|noise|rate|loss)$|^(std\w*|var)\b|\b(ci|confidence|conf)\d*\b/;
 const NOT_IN_DB =
   /\b(lin(ear)?|var|variance|sigma\d?|std|noise|eps(ilon)?|prob\w*|ep|crossover|erasure|antennas?|n ?[tr]x?|iter\w*|epochs?|steps?|\w*time|seconds|distance|frames?|bits?|errors|trials|users|size|length|angle|seed)\b|^(p|n0)$/;
-/** `(%)`, `(×10⁻³)` or `x 1e-3` at the end of a name. */
+/** `(%)` or `(×10⁻³)` in a name, or at its end also without the brackets. */
 const SCALE =
-  /[ _]?(?:[([]%[)\]]|(?<=\s)%|\(?\bpercent\)?|(?:[([]|(?<!\d ?)(?=[×*]|\bx))(?<times> ?[x×*·\ufffd] ?)?(?<factor>1[0e][^\s)\]]+)[)\]]?)$/i;
+  /[ _]?(?:[([（]|(?=\S+ ?\S*$)(?<!\d ?)(?=[×*]|\bx|(?<=\s)%|\bpercent))(?:[%％]|percent|(?<times> ?[x×*·\ufffd] ?)?(?<factor>1[0e][^\s)\]）]+))(?:[)\]）]|$)/i;
 
 export const NOT_X = X_NAMES.length;
 const LONGEST_NAME = 300;
+const knownWords = memoised<string>(1000);
 
 /** Lower-case words without punctuation, so that `$E_b/N_0$`, `Eb/N₀` and `EbN0_dB` compare alike. */
-export function wordsOf(name: string): string {
+export const wordsOf = (name: string): string => knownWords(name, () => normalised(name));
+
+function normalised(name: string): string {
   return name
     .slice(0, LONGEST_NAME)
     .normalize('NFKC')
@@ -119,7 +123,7 @@ export function scaleIn(name: string): { decades: number; bareName: string } {
   const decades = Math.log10(toCell(factor, 0).value ?? 0);
   const isScale = times || !match?.groups?.factor || (decades < 0 && namesRate(name));
   if (!match || !isScale || !Number.isInteger(decades)) return { decades: 0, bareName: name };
-  return { decades: Math.abs(decades), bareName: name.slice(0, match.index).trim() };
+  return { decades: Math.abs(decades), bareName: match.input.replace(match[0], '').trim() };
 }
 
 /** Names count before remarks. A source that names two axes, or two metrics, gives no hint. */

@@ -22,25 +22,23 @@ export function likelyAxis(hints: Hints, settings: Settings): XAxis {
 }
 
 export function toOverlay({ name, points }: FileCurve, metric: Metric, axis: XAxis): Overlay {
-  const perBit = perBitDb(axis);
+  const { noise, perBitDb } = asEbN0(axis);
   return {
     name,
     metric,
-    noise: noiseOf(axis),
-    points: points.map(([x, rate]) => [Number((x - perBit).toFixed(4)), rate]),
+    noise,
+    points: points.map(([x, rate]) => [Number((x - perBitDb).toFixed(4)), rate]),
   };
 }
 
 /** How far right of its x in the file a point lies on a plot with this noise convention. */
 export function shiftOnPlotDb(axis: XAxis, plotNoise: Settings['noise']): number {
-  return noiseShiftDb(noiseOf(axis), plotNoise) - perBitDb(axis);
+  const { noise, perBitDb } = asEbN0(axis);
+  return noiseShiftDb(noise, plotNoise) - perBitDb;
 }
 
 /** SNR is symbol energy over noise variance, so SNR per bit is the textbooks' Eb/N0. */
-function noiseOf({ meaning }: XAxis): Settings['noise'] {
-  return meaning === 'snr' ? 'textbook' : meaning;
-}
-
-function perBitDb({ meaning, bitsPerSymbol }: XAxis): number {
-  return meaning === 'snr' ? 10 * Math.log10(bitsPerSymbol) : 0;
+function asEbN0({ meaning, bitsPerSymbol }: XAxis): { noise: Settings['noise']; perBitDb: number } {
+  if (meaning !== 'snr') return { noise: meaning, perBitDb: 0 };
+  return { noise: 'textbook', perBitDb: 10 * Math.log10(bitsPerSymbol) };
 }

@@ -11,7 +11,7 @@ export interface Literal {
   end: number;
 }
 
-const NUMBER = String.raw`[-+]?(?!0\d)(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`;
+const NUMBER = String.raw`[-+]?(?!0\d)(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const COLON_RANGE = new RegExp(`(${NUMBER}) *: *(${NUMBER})(?: *: *(${NUMBER}))?`, 'y');
 const RANGE_CALL = new RegExp(
   String.raw`(?:\w+\.)?(a?range|linspace)\( *(${NUMBER})(?: *, *(${NUMBER}))?(?: *, *(?:num *= *|step *= *)?(${NUMBER}))?(?:, *dtype=[\w.]+)? *\)`,

@@ -62,10 +62,8 @@ export function savedRows({ type, line, sizes, fields, body }: SavedVariable): E
   const [height = 1, width = 1] = sizes.length > 2 ? sizes.filter((size) => size !== 1) : sizes;
   const [isSparse, isDiagonal] = [type.includes('sparse'), type.includes('diagonal')];
   const isInRows = !isSparse && !isDiagonal && !fields.has('ndims');
-  const packed = isSparse
-    ? [fields.get('nnz'), 3]
-    : [isDiagonal ? Math.min(height, width) : height * width, 1];
-  const [count, wordsEach] = isInRows ? [height, width] : packed;
+  const stored = isDiagonal ? Math.min(height, width) : height * width;
+  const [count, wordsEach] = isInRows ? [height, width] : isSparse ? [fields.get('nnz'), 3] : [stored, 1];
   if (lines.length !== count || lines.some((words) => words.length !== wordsEach))
     throw refusal(line, 'the matrix does not fit its header, so a part may be missing. Save it again.');
   if (isInRows) return lines;

@@ -20,10 +20,8 @@ export function AxisFields({
   axis: XAxis;
   onChange: (change: Partial<XAxis>) => void;
 }): ReactNode {
-  const shiftDb = shiftOnPlotDb(
-    axis,
-    useStore((state) => state.settings.noise),
-  );
+  const noise = useStore((state) => state.settings.noise);
+  const shiftDb = shiftOnPlotDb(axis, noise);
   return (
     <>
       <div className="field">

@@ -26,12 +26,10 @@ export function RoleTable({ table, onRole }: Props): ReactNode {
     .slice(0, MOST_COLUMNS)
     .map((column) => ({ ...column, name: column.name || `Column ${column.number}` }));
   const rows = max(columns, ({ firstCells }) => firstCells.length) ?? 0;
-  const hidden = [
-    ...(table.rows > rows ? [countOf(table.rows - rows, 'more row')] : []),
-    ...(table.columns.length > columns.length
-      ? [countOf(table.columns.length - columns.length, 'more column')]
-      : []),
-  ];
+  const more = { row: table.rows - rows, column: table.columns.length - columns.length };
+  const hidden = Object.entries(more).flatMap(([noun, count]) =>
+    count ? countOf(count, `more ${noun}`) : [],
+  );
   return (
     <div className="scrolls" tabIndex={0} role="group" aria-label="Table in the file">
       <table className="data roles">

@@ -15,8 +15,7 @@ export function alignHeaders(rows: Row[], lines: string[]): Row[] {
     const ends = spansOf(lines[below.line - 1]).map(([, end]) => end);
     const mayBeIndexed = ends.length > 2 && /^\d+$/.test(below.cells[0].text);
     const names =
-      (text.startsWith(' ') ? namesEndingAt(ends, text) : null) ??
-      (mayBeIndexed ? namesBesideIndex(ends, text) : null);
+      (text[0] === ' ' && namesEndingAt(ends, text)) || (mayBeIndexed && namesBesideIndex(ends, text));
     return names ? { ...row, cells: names.map((name) => toCell(name || index, row.line)) } : row;
   });
 }

@@ -20,9 +20,8 @@ export function splitLine(text: string, separator: string, line: number): Row {
  */
 export function findSeparator(lines: string[]): string {
   const withDigits = lines.filter((text) => /\d/.test(text));
-  const sample = withDigits
-    .filter((_, index) => index < SAMPLE_LINES || index >= withDigits.length - SAMPLE_LINES)
-    .map((text) => text.slice(0, SAMPLE_LENGTH));
+  const ends = withDigits.toSpliced(SAMPLE_LINES, withDigits.length - 2 * SAMPLE_LINES);
+  const sample = ends.map((text) => text.slice(0, SAMPLE_LENGTH));
   const separators = [...DELIMITERS, SPACES];
   const scores = separators.map((separator) => sum(sample, (text) => score(splitLine(text, separator, 0))));
   const best = Math.max(...scores);

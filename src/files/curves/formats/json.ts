@@ -81,9 +81,8 @@ function isRecord(value: unknown, depth = 0): boolean {
 function fieldsOf(value: unknown, name = '', depth = 0): [string, Cell][] {
   if (!isContainer(value)) return [[name, cellOf(value)]];
   if (Array.isArray(value) || depth > DEEPEST) return [];
-  return Object.entries(value).flatMap(([key, item]) =>
-    fieldsOf(item, name && key === 'value' ? name : `${name} ${key}`.trim(), depth + 1),
-  );
+  const nameOf = (key: string): string => (name && key === 'value' ? name : `${name} ${key}`.trim());
+  return Object.entries(value).flatMap(([key, item]) => fieldsOf(item, nameOf(key), depth + 1));
 }
 
 /** Each object's name, and then as many of its other fields, text first, as it takes to tell the objects apart. */

@@ -22,14 +22,16 @@ export function findAxis(lines: Field[][]): IsX {
   return (field) => isBest(field) || (snrs.has(quantityOf(field)) && !results.has(field.name));
 }
 
-/** A result comes under one x and under the next, as a title or a setting does not. */
+/** A result comes under one x and the next, as a title or a setting does not. An error rate may skip some. */
 export function resultNames(lines: Field[][], isX: IsX): Set<string> {
-  const [names, lastPoint] = [new Set<string>(), new Map<string, number>()];
-  let [point, x]: [number, number | null] = [0, null];
+  const [names, lastPoint, xs] = [new Set<string>(), new Map<string, number>(), [] as (number | null)[]];
   for (const field of lines.flatMap((fields) => [fields.find(isX) ?? [], fields].flat())) {
-    if (isX(field)) [point, x] = [point + Number(field.cell.value !== x), field.cell.value];
-    else if (lastPoint.get(field.name) === point - 1) names.add(field.name);
-    else lastPoint.set(field.name, point);
+    const [{ name, cell }, last = NaN] = [field, lastPoint.get(field.name)];
+    if (isX(field)) {
+      if (cell.value !== xs.at(-1)) xs.push(cell.value);
+    } else if (last === xs.length - 2 || (last >= 0 && xs[last] !== xs.at(-1) && namesRate(name)))
+      names.add(name);
+    else lastPoint.set(name, xs.length - 1);
   }
   return names;
 }

@@ -11,10 +11,19 @@ export interface Field {
   cell: Cell;
 }
 
-const TIME_STAMP = String.raw`\d{4}-\d\d-\d\dT?|\d\d?:\d\d:\d\d([.,]\d+)?Z?|\b(INFO|DEBUG)\b(:[\w.]+:)?`;
-const COUNT = String.raw`\b\d+ ?\/ ?\d+ *[=)\]]|(?<=\w)[([]\d+[)\]](?= *=)|\b(frame|trial|block) \d+:|(?<![=:] *)(?<![\w.])\d[\d/e+]* (bit )?(errors|frames|bits|symbols|blocks|trials)\b`;
+const LONGEST_LINE = 5000;
 /** What changes from point to point and names nothing, and Python's wrapping. */
-const CLUTTER = new RegExp(String.raw`${TIME_STAMP}|${COUNT}|['"{}]|\b(np\.\w+|tensor)\(`, 'g');
+const CLUTTER = new RegExp(
+  [
+    /\d{4}-\d\d-\d\dT?|\d\d?:\d\d:\d\d([.,]\d+)?Z?|\b(INFO|DEBUG)\b(:[\w.]+:)?/,
+    /[([]\d+ ?\/ ?\d+[)\]]|\b\d+ ?\/ ?\d+ ?=|(?<=\w)[([]\d+[)\]](?= ?=)|\b(frame|trial|block) \d+:/,
+    /(?<![=:] ?|[-\w.])\d[\d/e+]* (bit )?(errors|frames|bits|symbols|blocks|trials)\b(?! ?[=:]? ?\d)/,
+    /['"{}]|\b(np\.\w+|tensor)\(/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+);
 /** How far a number reaches. `toCell` then reads it, or finds it misspelt. */
 const NUMBER = String.raw`(?:[<≤] ?)?[-+−–]?(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?: ?[ed][-+−–]?\d+|(?: ?(?:[x×*·⋅\ufffd]|\\times|\\cdot) ?10|(?=[\^⁻]))[-−^*⁻(]*\p{N}*\)?)?(?: ?%)?`;
 const UNIT = String.raw`(?: ?[([]?(?<unit>dBm?|[mµu]?s|sec|[kMG]b(?:ps|\/s))\b[)\]]?)?`;
@@ -31,8 +40,8 @@ const trimmed = (text: string): string => text.replace(/^[^\p{L}\p{N}\ufffd]+|[\
 
 /** The named values of one line. A label, such as `GSSK:` or the `ML` of `ML BER`, holds until the next one. */
 export function fieldsOf(fullText: string, line: number): Field[] {
-  if (!/[=:]|[\p{L})\]]0?\s+-?[\d.]/u.test(fullText)) return [];
-  const text = fullText.replace(CLUTTER, '').trimEnd();
+  if (fullText.length > LONGEST_LINE || !/[=:]|[\p{L})\]]0?\s+-?[\d.]/u.test(fullText)) return [];
+  const text = fullText.replace(/\s+/g, ' ').replace(CLUTTER, '').trimEnd();
   const hasSigns = /[=:] *[-+−]?[\d.]/.test(text);
   const fields: Field[] = [];
   let [end, group, qualifier] = [0, '', ''];

@@ -30,6 +30,7 @@ test.each([
   'Starting SNR = $X\nFinished SNR = $X: BER = $A',
   'SNR = $X dB\n measured SNR = $X.1 dB\n BER = $A',
   'Eb/N0 = $X dB\n SNR = 1$X dB\n BER = $A',
+  'SNR $X errors $N00 bits $N000 BER $A',
   'INFO:root:SNR=$X\nINFO:root:BER=$A',
   "{'snr': np.int64($X), 'scheme': 'GSSK', 'BER': np.float64($A)}",
 ])('%j gives one curve', async (pattern) => expect(await summary(log(pattern))).toEqual([`BER: ${A}`]));
@@ -54,6 +55,11 @@ test.each([
 test('a setting between sweeps is the title of the next, and not a value of the last point', async () => {
   const sweep = (nt, rate) => `Nt = ${nt}\n${log(`SNR=$X\n BER=${rate}\nElapsed time is $N.5 seconds.`)}\n`;
   expect(await summary(sweep(4, '$A') + sweep(8, '$B'))).toEqual([`Nt = 4: ${A}`, `Nt = 8: ${B}`]);
+});
+
+test('a curve may skip points', async () => {
+  const text = 'SNR=0\nA BER=.1\nB BER=.2\nSNR=2\nB BER=.02\nSNR=4\nA BER=.001\nB BER=.002';
+  expect(await summary(text)).toEqual(['A BER: 0,0.1 4,0.001', `B BER: ${B}`]);
 });
 
 test('a second sweep is another curve, and points out of order are not', async () => {

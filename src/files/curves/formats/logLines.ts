@@ -23,7 +23,12 @@ const NEAR = 100;
 /** Reads a text as a stream of named numbers, each of which belongs to the latest x. `rest` is the other text. */
 export function findLog(text: string): Form & { rest: string } {
   const texts = text.replace(DISPLAYED, '= $2$1').split('\n');
-  const parsed = texts.map((line, at) => fieldsOf(line, at + 1));
+  let count = 0;
+  const parsed = texts.map((line, at) => {
+    const fields = fieldsOf(line, at + 1);
+    checkPointCount((count += Number(fields.length > 1)));
+    return fields;
+  });
   const isX = findAxis(parsed);
   const untrained = parsed.map((fields, at) => (fields.some(isX) && TRAINING.test(texts[at]) ? [] : fields));
   const isTraining = untrained.filter((fields) => fields.some(isX)).length < 2;

@@ -1,3 +1,5 @@
+import { TEX_SYMBOLS } from '../../tex/texSymbols';
+
 /** The text in the braces or brackets that open at `start`, and the place after them; null if unclosed. */
 export function groupAt(source: string, start: number): { text: string; end: number } | null {
   const closer = source[start] === '[' ? ']' : '}';
@@ -32,15 +34,8 @@ export function parseOptions(list: string): Map<string, string> {
 
 const FONT =
   /^((text|math)(rm|bf|it|tt|sf)|bf|it|rm|ac|gls|text|emph|ensuremath|(footnote|script)size|small)$/;
-const SYMBOLS = new Map([
-  ['textless', '<'],
-  ['textgreater', '>'],
-  ['textbar', '|'],
-  ['textbackslash', '\\'],
-  ['textasciitilde', '~'],
-  ['textasciicircum', '^'],
-  ['times', '×'],
-]);
+/** The character that each command prints, from the table that our own export writes them with. */
+const SYMBOLS = new Map([...TEX_SYMBOLS].map(([shown, tex]) => [/\\(\w+)[{}]+$/.exec(tex)?.[1], shown]));
 
 /** A legend entry without its braces, dollars and font commands. Other commands stay, apart from their arguments. */
 export function plainText(tex: string): string {

@@ -80,7 +80,5 @@ function variableTables(variables: Variable[]): Table[] {
     return parts.map((cells, at) => ({ name: name && `${name} ${at + 1}`, headings, cells }));
   });
   const alike = group(columns, ({ cells }) => cells.length > 1 && lengths.has(cells.length) && cells.length);
-  return [...alike]
-    .flatMap(([length, same]): Table[] => (length ? [{ columns: same }] : []))
-    .concat(matrices);
+  return [...[...alike].flatMap(([length, same]) => (length ? { columns: same } : [])), ...matrices];
 }

@@ -32,11 +32,8 @@ export function splitRowsBy(labels: Column[], height: number): Curve[] {
 
 export function seriesOf(curves: Curve[], x: Column, column: Column): Series[] {
   const pairAt = (row: number): [Cell, Cell] => [cellOf(x, row), cellOf(column, row)];
-  return curves.map(({ label, rows }) => ({
-    column,
-    label,
-    pairs: rows.slice(0, column.cells.length).map(pairAt),
-  }));
+  const { length } = column.cells;
+  return curves.map(({ label, rows }) => ({ column, label, pairs: rows.slice(0, length).map(pairAt) }));
 }
 
 export function decadesOf(column: Column): number {
