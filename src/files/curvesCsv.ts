@@ -1,7 +1,7 @@
 import type { Design } from '../model/schemes/design';
 import type { Metric } from '../model/statistics/estimate';
+import { valueAt, type Samples } from '../model/statistics/samples';
 import type { BoundedPoint } from '../runs/point';
-import { valueAt, type Samples } from '../runs/samples';
 import { keysOf } from '../settings/keyTable';
 import { settingTable, type Settings } from '../settings/settings';
 import { asUserText, flatten, requireRows, toCsv, type CsvRow } from './csv';

@@ -1,7 +1,7 @@
+import type { Samples } from '../model/statistics/samples';
 import type { FormulaName } from '../model/theory/bounds';
 import { hasArqCurve, type FigureCurve } from '../runs/figureCurves';
 import type { BoundedPoint } from '../runs/point';
-import type { Samples } from '../runs/samples';
 import { plainName } from '../settings/describe';
 import { overlayId, pointsIn } from '../settings/overlays';
 import type { Scene } from '../settings/permalink';

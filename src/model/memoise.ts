@@ -11,3 +11,17 @@ export function memoised<V extends object | number | string>(max: number): Memo<
   });
   return (key, compute) => recent.memo(key, { context: compute });
 }
+
+/**
+ * As `memo`, for a value that takes time. The cache's own `fetch` would share one job among its callers, so that
+ * one who gives up would stop it for all.
+ */
+export async function memoAwaited<V extends object>(
+  cache: LRUCache<string, V>,
+  key: string,
+  compute: () => Promise<V>,
+): Promise<V> {
+  const value = cache.get(key) ?? (await compute());
+  cache.set(key, value);
+  return value;
+}

@@ -2,10 +2,10 @@ import { hasErrorFloor } from '../model/channels/estimationError';
 import { symbolsPerFrame } from '../model/conditions';
 import { buildDesign } from '../model/schemes/schemes';
 import type { Metric } from '../model/statistics/estimate';
+import { ebN0At, valueAt } from '../model/statistics/samples';
 import type { CurveSpec } from '../settings/curve';
 import { EBN0_LIMITS, pointsFrom } from '../settings/ebN0';
 import type { CurveEstimate } from './curveEstimate';
-import { ebN0At, valueAt } from './samples';
 
 /** The error rate that a plot shows, and the bottom of its axis. */
 export interface PlotDepth {

@@ -1,14 +1,15 @@
 import { approximateChannel, equivalentChannel } from '../model/operatingPoint';
 import { pairSpectrum, type PairSpectrum } from '../model/simulation/pairSpectrum';
 import type { System } from '../model/simulation/system';
+import { sampleCurve, type Samples } from '../model/statistics/samples';
 import { FORMULAS, roughSer, unionBound, type FormulaName } from '../model/theory/bounds';
 import { listedPairs, sliceRows } from '../model/theory/listedPairs';
 import type { PairClass } from '../model/theory/pairCounter';
 import { probesOf } from '../model/theory/pairStrata';
 import { RowSampler } from '../model/theory/rowSampler';
 import type { CurveSpec } from '../settings/curve';
+import { EBN0_LIMITS } from '../settings/ebN0';
 import { estimateDecoded, type DecodedEstimate } from './decodedEstimate';
-import { sampleCurve, type Samples } from './samples';
 import { systemOf } from './systems';
 
 /** What to expect of a curve, before its points are simulated. */
@@ -52,11 +53,14 @@ function estimateSer(curve: CurveSpec): CurveEstimate {
   const { classes, quality } = spectrumOf(system);
   if (quality !== 'rough') return { ser: sampleFormula(curve, 'union'), quality };
   const guess = roughSer(classes, conditions, channel.statistics);
-  return { ser: sampleCurve((ebN0Db) => guess(approximateChannel(design, conditions, ebN0Db))), quality };
+  return {
+    ser: sampleCurve((ebN0Db) => guess(approximateChannel(design, conditions, ebN0Db)), EBN0_LIMITS),
+    quality,
+  };
 }
 
 export function sampleFormula(curve: CurveSpec, name: FormulaName, pairs?: readonly PairClass[]): Samples {
-  return sampleCurve(formulaOf(curve, name, pairs));
+  return sampleCurve(formulaOf(curve, name, pairs), EBN0_LIMITS);
 }
 
 export function evaluateFormula(

@@ -5,7 +5,8 @@ import { chunkRunner } from '../model/simulation/chunk';
 import { fastestForm } from '../model/simulation/methods';
 import { blocksPerChunk } from '../model/simulation/rareBlocks';
 import type { System } from '../model/simulation/system';
-import { ebN0At, sampleCurve, valueAt, type Samples } from './samples';
+import { ebN0At, sampleCurve, valueAt, type Samples } from '../model/statistics/samples';
+import { EBN0_LIMITS } from '../settings/ebN0';
 
 /** A guess at the error rates after decoding, good to a factor of about 3. */
 export type DecodedEstimate = Record<'fer' | 'ber', Samples>;
@@ -56,6 +57,6 @@ function interpolate(probes: readonly Probe[], metric: 'fer' | 'ber', ser: numbe
 export function estimateDecoded(system: System, ser: Samples): DecodedEstimate {
   const probes = probe(system, ser);
   const curveOf = (metric: 'fer' | 'ber'): Samples =>
-    sampleCurve((ebN0Db) => interpolate(probes, metric, valueAt(ser, ebN0Db)));
+    sampleCurve((ebN0Db) => interpolate(probes, metric, valueAt(ser, ebN0Db)), EBN0_LIMITS);
   return { fer: curveOf('fer'), ber: curveOf('ber') };
 }

@@ -1,5 +1,6 @@
 import type { LevelReading } from '../model/statistics/crossing';
 import type { Metric } from '../model/statistics/estimate';
+import type { Samples } from '../model/statistics/samples';
 import type { FormulaName } from '../model/theory/bounds';
 import type { CurveSpec } from '../settings/curve';
 import { METRICS } from '../settings/display';
@@ -9,7 +10,6 @@ import type { CurveSimulation } from './curveSimulation';
 import { WorkContext } from './workContext';
 import { errorGoal, wantsMoreWork, type Crossing } from './goal';
 import { crossingOf, type Point } from './point';
-import type { Samples } from './samples';
 import type { ResultCache } from './resultCache';
 
 export interface FigureRequest {

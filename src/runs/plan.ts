@@ -5,10 +5,10 @@ import { fastestForm, GREATEST_RARE_FER } from '../model/simulation/methods';
 import { blocksPerChunk } from '../model/simulation/rareBlocks';
 import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
+import { valueAt } from '../model/statistics/samples';
 import type { CurveSpec } from '../settings/curve';
 import type { ChunkPlan } from './chunks';
 import type { CurveEstimate } from './curveEstimate';
-import { valueAt } from './samples';
 
 /** How one point is simulated. It follows from the settings alone, never from a clock, so results repeat. */
 export interface Plan extends ChunkPlan {

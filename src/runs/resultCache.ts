@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
-import { memoised } from '../model/memoise';
+import { memoAwaited, memoised } from '../model/memoise';
 import { buildDesign } from '../model/schemes/schemes';
+import type { Samples } from '../model/statistics/samples';
 import { formulaHolds, type FormulaName } from '../model/theory/bounds';
 import type { PairClass } from '../model/theory/pairCounter';
 import type { CurveSpec } from '../settings/curve';
@@ -11,7 +12,6 @@ import { countAllPairs, estimatePairs } from './listedPairJobs';
 import type { RunningTotal } from './chunkQueue';
 import type { Pool } from './pool';
 import { ProgressMonitor } from './progressMonitor';
-import type { Samples } from './samples';
 
 /** Counting every pair of this many symbols takes a few seconds. */
 const MOST_QUICKLY_COUNTED = 8192;
@@ -34,12 +34,10 @@ export class ResultCache {
     this.pool = pool;
   }
 
-  async estimate(curve: CurveSpec, signal: AbortSignal): Promise<CurveEstimate> {
-    const estimate =
-      this.estimates.get(curve.systemKey) ??
-      (await this.pool.ask((worker) => worker.estimateCurve(curve), signal));
-    this.estimates.set(curve.systemKey, estimate);
-    return estimate;
+  estimate(curve: CurveSpec, signal: AbortSignal): Promise<CurveEstimate> {
+    return memoAwaited(this.estimates, curve.systemKey, () =>
+      this.pool.ask((worker) => worker.estimateCurve(curve), signal),
+    );
   }
 
   /** A run that resumes each point from its cached total. */
@@ -53,12 +51,9 @@ export class ResultCache {
     if (quality === 'rough' || !formulaHolds(name, buildDesign(curve.scheme), curve.conditions)) return null;
     const pairs = this.pairs.get(curve.systemKey);
     if (name === 'union' && !pairs) return ser;
-    const key = `${name} ${Boolean(pairs)} ${curve.systemKey}`;
-    const samples =
-      this.formulas.get(key) ??
-      (await this.pool.ask((worker) => worker.sampleFormula(curve, name, pairs), signal));
-    this.formulas.set(key, samples);
-    return samples;
+    return memoAwaited(this.formulas, `${name} ${Boolean(pairs)} ${curve.systemKey}`, () =>
+      this.pool.ask((worker) => worker.sampleFormula(curve, name, pairs), signal),
+    );
   }
 
   /** A formula's values at some points: exact where that is quick, and else within 1%. Null where it does not hold. */
@@ -82,10 +77,8 @@ export class ResultCache {
   /** The pairs of a listed design for its bounds: all of them where that is quick, and else a sample. */
   async pairsOf(curve: CurveSpec, signal: AbortSignal): Promise<{ pairs: PairClass[]; isSampled: boolean }> {
     const isSampled = buildDesign(curve.scheme).size > MOST_QUICKLY_COUNTED;
-    const pairs =
-      this.pairs.get(curve.systemKey) ??
-      (await (isSampled ? estimatePairs : countAllPairs)(this.pool, curve, signal));
-    this.pairs.set(curve.systemKey, pairs);
+    const count = isSampled ? estimatePairs : countAllPairs;
+    const pairs = await memoAwaited(this.pairs, curve.systemKey, () => count(this.pool, curve, signal));
     return { pairs, isSampled };
   }
 }

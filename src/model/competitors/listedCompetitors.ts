@@ -33,14 +33,13 @@ export function listedCompetitors(
   const hasOwnTotals = size <= (variesInGroup ? MOST_OWN_TOTALS_WITH_ESTIMATE : MOST_OWN_TOTALS);
   const rows = new LRUCache<number, WeightedChoice>({
     max: Math.ceil(Math.min(size, MOST_KEPT_ENTRIES / size)),
+    memoMethod: (sent) => weigh(sent),
   });
   // On known Rayleigh fading, competitors of one length at one distance have one bound.
   const byDistance = new Float64Array(actsAsKnownRayleigh(channel) ? MOST_KEPT_DISTANCES : 0);
   const totals = new Float64Array(size).fill(-1);
 
-  function rowOf(sent: number): WeightedChoice {
-    const known = rows.get(sent);
-    if (known) return known;
+  function weigh(sent: number): WeightedChoice {
     geometry.send(sent);
     const bounds = new Float64Array(size);
     for (let competitor = 0; competitor < size; competitor++) {
@@ -55,9 +54,7 @@ export function listedCompetitors(
           : chernoff.bound(pair, costPerBit * (lengthOf[competitor] - lengthOf[sent]));
       if (isKept) byDistance[distance] = bounds[competitor];
     }
-    const row = new WeightedChoice(bounds);
-    rows.set(sent, row);
-    return row;
+    return new WeightedChoice(bounds);
   }
 
   function representativeOf(sent: number): number {
@@ -72,7 +69,7 @@ export function listedCompetitors(
   function totalOf(sent: number): number {
     if (totals[sent] >= 0) return totals[sent];
     const representative = hasOwnTotals ? sent : representativeOf(sent);
-    return (totals[sent] = representative === sent ? rowOf(sent).total : totalOf(representative));
+    return (totals[sent] = representative === sent ? rows.memo(sent).total : totalOf(representative));
   }
 
   return {
@@ -80,7 +77,7 @@ export function listedCompetitors(
     pick(sent, random) {
       // The work is counted even when the row is cached, so that it does not depend on what this worker did before.
       if (size * size > MOST_KEPT_ENTRIES) workCounter.work += 40 * size;
-      const row = rowOf(sent);
+      const row = rows.memo(sent);
       const competitor = row.at(random.uniform());
       return row.total > 0 ? { competitor, chance: row.chanceOf(competitor) } : null;
     },

@@ -1,5 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { PrefixCode } from '../../model/alphabets/prefixCode';
+import { memoAwaited } from '../../model/memoise';
 import { withForcedErrors, transmit, type Transmission } from '../../model/replay/transmission';
 import { buildDesign } from '../../model/schemes/schemes';
 import type { CurveSpec } from '../../settings/curve';
@@ -23,8 +24,8 @@ export async function sendMessage(
 ): Promise<(forced: ReadonlyMap<number, number>) => Transmission> {
   const code = new PrefixCode(buildDesign(curve.scheme).lengths);
   const key = [curve.systemKey, curve.seed, ebN0Db, message.join('')].join(' ');
-  const decisions = recent.get(key) ?? [];
-  if (decisions.length === 0) {
+  const decisions = await memoAwaited(recent, key, async () => {
+    const found: number[] = [];
     const { frames } = transmit(code, curve.conditions, message, (symbol) => symbol);
     const symbols = frames.flatMap(({ sent, position }, frame) =>
       sent.map((symbol, i): SentSymbol => [symbol, position + i, frame]),
@@ -35,13 +36,13 @@ export async function sendMessage(
       if (batch.length === 0) return null;
       return async (ask) => {
         const results = await ask((worker) => worker.decideSymbols(curve, ebN0Db, batch));
-        batch.forEach(([, position], i) => (decisions[position] = results[i]));
+        batch.forEach(([, position], i) => (found[position] = results[i]));
         decided += batch.length;
       };
     };
     await pool.drain(nextJob, signal, () => onProgress?.(decided / symbols.length));
-    recent.set(key, decisions);
-  }
+    return found;
+  });
   return (forced) =>
     transmit(
       code,

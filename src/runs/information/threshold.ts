@@ -1,10 +1,7 @@
-import { bisect } from '../../model/bisect';
-import { varianceOf } from '../../model/information/mutualInformation';
+import { snrDbFor, type InformationSamples } from '../../model/information/informationSamples';
 import { leastSnrDb } from '../../model/information/shannon';
 import { dataTimeShare } from '../../model/operatingPoint';
 import { buildDesign } from '../../model/schemes/schemes';
-import type { LevelReading } from '../../model/statistics/crossing';
-import { Z_95 } from '../../model/statistics/estimate';
 import type { CurveSpec } from '../../settings/curve';
 import { designOf } from '../../settings/feasibility';
 import { noiseShiftDb } from '../../settings/overlays';
@@ -32,11 +29,7 @@ const TOLERANCE_DB = 0.38;
 /** Nearer to the rate than this many bits, the draws that matter are too rare to wait for. */
 const LEAST_MISSING = 9e-5;
 
-interface Block extends Entropies {
-  snrsDb: number[];
-  /** By SNR, and not yet raised to 0 where bit-by-bit decoding loses more than it gains. */
-  information: number[];
-}
+type Block = Entropies & InformationSamples;
 
 async function blockAt(
   context: WorkContext,
@@ -72,48 +65,6 @@ async function blockAt(
     leastEntropy,
   );
   return { ...found, snrsDb, information: found.sums.map(({ sum, draws }) => rate - sum / draws) };
-}
-
-/** The SNR in dB at which the information of a block reaches `bits`, which it does after its place `at`. */
-function readWithin(
-  { snrsDb, information, sums }: Block,
-  at: number,
-  bits: number,
-  rate: number,
-): LevelReading {
-  const near = [at - 1, at, at + 1, at + 2].filter((place) => place in information);
-  // These are the scales on which each end of the curve is nearly straight.
-  const [isPositive, isUnsaturated] = [
-    near.every((place) => information[place] > 0),
-    near.every((place) => information[place] < rate),
-  ];
-  const straighten = (value: number): number =>
-    isPositive && isUnsaturated ? Math.log(value / (rate - value)) : value;
-  const solve = (places: readonly number[]): number => {
-    const polynomial = (x: number): number =>
-      places.reduce(
-        (sum, place) =>
-          sum +
-          places.reduce(
-            (term, other) => (other === place ? term : (term * (x - other)) / (place - other)),
-            straighten(information[place]),
-          ),
-        0,
-      );
-    return bisect(polynomial, straighten(bits), at, at + 1, 30) - at;
-  };
-  const [share, onLine] = [solve(near), solve([at, at + 1])];
-  const [before, after] = [at, at + 1].map((place) => Math.sqrt(varianceOf(sums[place]) / sums[place].draws));
-  const slope = (information[at + 1] - information[at]) / STEP_DB;
-  // Near the rate the curve is flatter at the throughput than between the two SNRs.
-  const localSlope =
-    isPositive && isUnsaturated
-      ? ((straighten(information[at + 1]) - straighten(information[at])) / STEP_DB) * bits * (1 - bits / rate)
-      : slope;
-  const error = before > 0 && after > 0 ? before ** (1 - share) * after ** share : Math.max(before, after);
-  const margin = (Z_95 * error) / localSlope + (STEP_DB * Math.abs(share - onLine)) / 8 + 1e-6;
-  const value = snrsDb[at] + STEP_DB * share;
-  return { value, low: value - margin, high: value + margin };
 }
 
 /** What to add to a symbol's SNR in dB to have the Eb/N0 of the information that it carries. */
@@ -162,10 +113,8 @@ export async function findThreshold(
   if (here.sums[0].draws < 2) return { reading: null, reason: 'interrupted' };
   if (here.sums[0].draws * missing < TELLING_DRAWS / 8 && missing < 0.1)
     return { reading: null, reason: here.isRough ? 'fewDraws' : 'nearRate' };
-  const at = here.information.findIndex((bits) => bits >= throughput) - 1;
-  const reading = readWithin(here, at, throughput, rate);
   return {
-    reading: shifted(reading, perInformationBitDb(throughput, settings.noise)),
+    reading: shifted(snrDbFor(here, throughput, rate), perInformationBitDb(throughput, settings.noise)),
     isRough: here.isRough,
   };
 }

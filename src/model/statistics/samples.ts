@@ -1,5 +1,4 @@
-import { bisect } from '../model/bisect';
-import { EBN0_LIMITS } from '../settings/ebN0';
+import { bisect } from '../bisect';
 
 /** A falling curve, sampled finely enough for linear interpolation on a log scale. */
 export type Samples = readonly (readonly [ebN0Db: number, value: number])[];
@@ -10,10 +9,13 @@ const FINEST_STEP = 0.2;
 const TOLERANCE = 0.03;
 const [HIGHEST, LOWEST] = [30, 1e-17];
 
-/** Samples a function of Eb/N0 over all the range, more finely where it bends at values that a plot can show. */
-export function sampleCurve(valueAt: (ebN0Db: number) => number): Samples {
+/** Samples a function of Eb/N0 over a range, more finely where it bends at values that a plot can show. */
+export function sampleCurve(
+  valueAt: (ebN0Db: number) => number,
+  range: { min: number; max: number },
+): Samples {
   const at = (ebN0Db: number): [number, number] => [ebN0Db, Math.max(1e-300, valueAt(ebN0Db))];
-  const samples = [at(EBN0_LIMITS.min)];
+  const samples = [at(range.min)];
   function extendTo(end: [number, number]): void {
     const [from, first] = samples[samples.length - 1];
     if (end[0] - from < FINEST_STEP || end[1] > HIGHEST || first < LOWEST) return void samples.push(end);
@@ -23,8 +25,7 @@ export function sampleCurve(valueAt: (ebN0Db: number) => number): Samples {
     extendTo(middle);
     extendTo(end);
   }
-  for (let ebN0Db = EBN0_LIMITS.min + FIRST_STEP; ebN0Db <= EBN0_LIMITS.max; ebN0Db += FIRST_STEP)
-    extendTo(at(ebN0Db));
+  for (let ebN0Db = range.min + FIRST_STEP; ebN0Db <= range.max; ebN0Db += FIRST_STEP) extendTo(at(ebN0Db));
   return samples;
 }
 
@@ -38,5 +39,11 @@ export function valueAt(samples: Samples, ebN0Db: number): number {
 
 /** The Eb/N0 at which the curve falls to `value`, or the nearer end of the range if it never does. */
 export function ebN0At(samples: Samples, value: number): number {
-  return bisect((ebN0Db) => -valueAt(samples, ebN0Db), -value, EBN0_LIMITS.min, EBN0_LIMITS.max, 20);
+  return bisect(
+    (ebN0Db) => -valueAt(samples, ebN0Db),
+    -value,
+    samples[0][0],
+    samples[samples.length - 1][0],
+    20,
+  );
 }
