@@ -48,7 +48,7 @@ function annotations(series: Series, plot: Plot): string[] {
   return inSight.flatMap(({ x, y, label, isRinged }) => [
     ...(isRinged ? [`\\node[circle, draw, thick, inner sep=3.5pt] at ${at(x, y)} {};`] : []),
     ...(label
-      ? [`\\node[${label.side}, font=\\footnotesize] at ${at(x + shift, y)} {${escapeTex(label.text)}};`]
+      ? [`\\node[${label.side}=3pt, font=\\footnotesize] at ${at(x + shift, y)} {${escapeTex(label.text)}};`]
       : []),
   ]);
 }
@@ -130,8 +130,12 @@ function markOptions(points: readonly Estimate[], look: TexLook): string[] {
   const style = markStyle(look.shape, isHollow);
   if (points.every(isOwn)) return stride > 1 ? [style, `mark repeat=${stride}`] : [style];
   const indices = points.flatMap((point, i) => (isOwn(point) && i % stride === 0 ? [i + 1] : []));
-  // An empty list would mark every point.
-  return [style, `mark indices={${indices.join() || points.length + 1}}`];
+  // An empty list would mark every point. The legend's line has three points, and would take the list too.
+  return [
+    style,
+    `mark indices={${indices.join() || points.length + 1}}`,
+    'legend image post style={mark indices={2}}',
+  ];
 }
 
 /** These are drawn and not plotted, so that the file still lists each curve once. */
