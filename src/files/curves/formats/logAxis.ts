@@ -7,16 +7,17 @@ export type IsX = (field: Field) => boolean;
 
 export const quantityOf = ({ key }: Field): string => key.toLowerCase().replace(' (db)', '');
 
-/** x is the changing quantity with the best name. Eb/N0 or an SNR is x too where it has points of its own. */
+/** x is the changing quantity with the best name, or else a lone Eb/N0 or SNR. Eb/N0 or an SNR is x too where it has points of its own. */
 export function findAxis(lines: Field[][]): IsX {
   const numbers = lines.flat().filter(({ key, cell }) => key && isNumber(cell));
-  const changing = [...group(numbers, quantityOf)].flatMap(([quantity, same]) => {
+  const quantities = [...group(numbers, quantityOf)].flatMap(([quantity, same]) => {
     const [{ key }, { size }] = [same[0], new Set(same.map(({ cell }) => cell.value))];
     const rank = 2 * xRank(key) + Number(tagOf(key) !== '');
-    return size > 1 && !namesRate(key) ? { quantity, rank, size } : [];
+    return (size > 1 || rank < 4) && !namesRate(key) ? { quantity, rank, size } : [];
   });
-  const best = least(changing, (a, b) => a.rank - b.rank || b.size - a.size)?.quantity;
-  const isBest: IsX = (field) => isNumber(field.cell) && quantityOf(field) === best;
+  const changing = quantities.filter(({ size }) => size > 1);
+  const best = least(changing[0] ? changing : quantities, (a, b) => a.rank - b.rank || b.size - a.size);
+  const isBest: IsX = (field) => isNumber(field.cell) && quantityOf(field) === best?.quantity;
   const results = resultNames(lines, isBest);
   const snrs = new Set(changing.flatMap(({ quantity, rank }) => (rank === 0 || rank === 2 ? quantity : [])));
   return (field) => isBest(field) || (snrs.has(quantityOf(field)) && !results.has(field.name));
@@ -33,5 +34,6 @@ export function resultNames(lines: Field[][], isX: IsX): Set<string> {
       names.add(name);
     else lastPoint.set(name, xs.length - 1);
   }
-  return names;
+  // With one point, only its name tells a result.
+  return xs.length === 1 ? new Set([...lastPoint.keys()].filter(namesRate)) : names;
 }

@@ -87,3 +87,14 @@ test.each(['= 0.8 x 10-3', '< 1e-5', '= 20/1000'])('BER %s is not read in part',
   expect(curves[0].points).toHaveLength(3);
   expect(notes.join()).toMatch(/1 row.*not a number \(line 4\)/);
 });
+
+test.each(['SNR = 4 dB, BER = 0.012', 'Eb/N0 = 4 dB\nBER = 0.012'])(
+  'reads the one point of %j',
+  async (text) => {
+    expect((await read(text)).curves).toMatchObject([{ name: 'BER', points: [[4, 0.012]] }]);
+  },
+);
+
+test('a word that heads every point is no column', async () => {
+  expect((await read(log('Simulating SNR = $X dB\nBER: $A'))).notes).toEqual([]);
+});

@@ -92,6 +92,8 @@ function tablesOf(rows: LogRow[]): Table[] {
     sweeps[sweeps.length - 1].push(row);
   }
   const titles = titlesOf(sweeps.map(([first]) => first.above));
+  // A label that never changes, such as "Simulating", tells nothing apart.
+  if (new Set(rows.map(({ x }) => x.label)).size === 1) for (const { cells } of rows) cells.delete('label');
   const hasRepeats = rows.some(({ repeat }) => repeat > 1);
   return sweeps.map((sweep, at) => {
     const columns = columnsOfRecords(sweep.map(({ x, cells }) => cells.set(X, x.cell)));

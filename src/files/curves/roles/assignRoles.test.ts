@@ -238,3 +238,14 @@ test.each([
 ])('the curves of %j get names that can be told apart', async (text, names) => {
   expect((await read(text)).curves.map(({ name }) => name)).toEqual(names);
 });
+
+test.each([
+  ['GSSK,0.1,0.02,0.003\nSM,0.08,0.01,0.001\n,0,2,4', 'GSSK', 'SM'],
+  ['0.1 0.02 0.003\n0.08 0.01 0.001\n0 2 4', 'Curve 1', 'Curve 2'],
+])('x may be the last row of %j', async (text, first, second) => {
+  const { curves } = await read(text);
+  expect(curves.map(({ name, points }) => [name, points.join(' ')])).toEqual([
+    [first, '0,0.1 2,0.02 4,0.003'],
+    [second, '0,0.08 2,0.01 4,0.001'],
+  ]);
+});

@@ -1,5 +1,5 @@
 import { pairs } from 'd3';
-import { isWords } from '../cell';
+import { isNumber, isWords } from '../cell';
 import { namesRate, namesX } from '../names';
 import { cellOf, heightOf, transpose, valuesOf, type Column, type Table } from '../table';
 import { isOnGrid, isSweep, isWithinOne, rises, type Cells } from './shapes';
@@ -14,7 +14,9 @@ export function orient(tables: Table[], points?: number): Table[] {
     // After a gap, more rows of error rates may follow.
     if (last?.isTurned && mayContinue && hasNoX && columns.length === heightOf(last.columns))
       last.columns = last.columns.concat(turn(table).columns);
-    else upright.push(hasRowsOfRates(columns, points) || hasRowOfX(columns, row) ? turn(table) : table);
+    else if (hasRowsOfRates(columns, points) || hasRowOfX(columns, row) || endsWithX(columns))
+      upright.push(turn(table));
+    else upright.push(table);
   }
   return upright;
 }
@@ -22,7 +24,7 @@ export function orient(tables: Table[], points?: number): Table[] {
 /** A first column of text gives the names. */
 function turn(table: Table): Table {
   const [{ cells: first }] = table.columns;
-  const names = first.every(isWords) ? first : null;
+  const names = first.some(isWords) && !first.some(isNumber) ? first : null;
   const rows = transpose(table.columns.slice(names ? 1 : 0).map(({ cells }) => cells));
   const columns = rows.map((cells, at) => ({ name: names?.[at].text ?? '', cells }));
   return { ...table, isTurned: true, columns };
@@ -52,6 +54,13 @@ function hasRowOfX(columns: Column[], row: Cells): boolean {
   const lead = likenessToX(row) - likenessToX(first);
   if (isOnlySweep) return lead >= 0 || (columns.length > 3 && rises(row));
   return isWide && lead > 0 && isWithinOne(first) && !isSweep(first);
+}
+
+/** A sweep past 1 is no row of error rates, though all the rows above it are. */
+function endsWithX(columns: Column[]): boolean {
+  const last = { cells: columns.map((column) => cellOf(column, heightOf(columns) - 1)) };
+  const above = columns.flatMap(({ cells }) => cells.slice(0, -1));
+  return above.length > 0 && isSweep(last) && !isWithinOne(last) && isWithinOne({ cells: above });
 }
 
 function likenessToX(line: Cells): number {
