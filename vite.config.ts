@@ -93,6 +93,7 @@ const builds: Record<string, UserConfig> = {
       bench: 'bench/main.ts',
       count: 'bench/countAlone.ts',
       firefox: 'scripts/firefox.ts',
+      overlap: 'scripts/fitOverlap.ts',
       screenshot: 'scripts/screenshot.ts',
     },
     ['@playwright/test', '@sparticuz/chromium', 'puppeteer-core', 'vite'],

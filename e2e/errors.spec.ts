@@ -164,6 +164,7 @@ test('on another channel no bound is drawn, and the plot says why', async ({ pag
   await finished(page);
   await expect(legend(page).locator('title')).toHaveText([/^At/, 'EE-HSSK', 'SM with BPSK']);
   await expect(caption(page)).toContainText('only where they hold');
+  await page.getByLabel('Channel knowledge').selectOption('error');
   await type(page, 'Estimation error', '0.01');
   await expect(caption(page)).toContainText('curves are counted, and stop where');
 });

@@ -23,13 +23,13 @@ test('each scheme’s best is ranked on the link’s channel, exports, pins, and
   await finished(page);
   // A line of sight makes antennas look alike, so the scheme that sends no bits by them wins.
   await expect(headline(page)).toContainText(
-    /Best is [^;]*(QPSK|QAM).* on \d antennas?.*; EE-HSSK needs \d\.\d.dB more/,
+    /Best is [^;]*(QPSK|QAM).* on \d antennas?.*EE-HSSK needs \d\.\d.dB more/,
   );
   await expect(headline(page)).toContainText('Rician fading');
-  await expect(rows(page)).toHaveCount(9);
+  await expect(rows(page)).toHaveCount(10);
   await expect(rows(page).last()).toContainText(/^SSK.*it takes 16 antennas/);
   expect(String(await exported(page, 'Designs as CSV'))).toMatch(
-    /^\W?scheme,design,rate,antennas,rfChains,.*\r\nqam,/,
+    /^\W?scheme,design,rate,codeRate,bitsPerPeriod,antennas,rfChains,.*\r\n(qam|alamouti),/,
   );
   expect(String(await exported(page, 'Designs as LaTeX'))).toMatch(/EE-HSSK.*\$4\.0\d\$.*\$7\$.*\$3\$/);
   await page.keyboard.press('Escape');
@@ -106,4 +106,20 @@ test('joules follow the loss with no simulation, and the map sets the rate and t
   await button(page, 'Base station').click();
   await type(page, 'Path loss (dB), typed', '90');
   await expect(headline(page)).toContainText(/At 90.dB loss.*µJ.*Base station: 100.kHz/);
+});
+
+test('one button counts every cost, and Undo takes them all back', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, 'view=tradeoffs&need-nt=4&need-rf=2&errors=10&switch-loss=0.5');
+  await expect(headline(page)).toContainText('Still free: circuits, pilots, receivers, switches.');
+  await button(page, 'Count every cost').click();
+  await expect(page).toHaveURL(/coherence=168.*need-cost=joules.*receiver-power=0.02.*switch-loss=0.5/);
+  await expect(headline(page)).toContainText(/round figures/);
+  // On a phone the result is in sight without scrolling sideways.
+  const result = rows(page).nth(1).getByRole('cell', { name: /nJ/ });
+  const { x, width } = await result.boundingBox();
+  expect(x + width).toBeLessThan(390);
+  await button(page, 'Undo').click();
+  await expect(page).not.toHaveURL(/coherence|need-cost|receiver-power/);
+  await expect(page).toHaveURL(/switch-loss=0.5/);
 });

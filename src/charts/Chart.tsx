@@ -68,7 +68,7 @@ function Frame({
   const yLines = labelLines(yAxis.label, top + bottom);
   const names = yAxis.tickNames?.map((name) => widthOf({ name }) + 12);
   const left = names
-    ? Math.max(12, ...names)
+    ? Math.max(12, ...names) + (yAxis.label ? 2 * LABEL_LINE : 0)
     : (yAxis.kind === 'log' ? 58 : 48) + LABEL_LINE * (yLines.length - 1);
   const right = Math.max(left + 20, size.width - layout.right - 12);
   const plot = { x: scaleOf(xAxis, left, right), y: scaleOf(yAxis, bottom, top), left, right, top, bottom };

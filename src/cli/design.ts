@@ -1,7 +1,7 @@
 import { flatten, toCsv } from '../files/csv';
 import type { DesignReport } from '../files/reports';
 import { design } from '../library/design';
-import { settingsOf, type SettingsInput } from '../library/settingsInput';
+import { settingsOf, type SettingsInput, ROW_KEYS } from '../library/settingsInput';
 import { countOf, withCommas } from '../model/countOf';
 import { MOST_LISTED_SYMBOLS } from '../model/schemes/design';
 import { schemeName } from '../settings/comparisons';
@@ -10,7 +10,7 @@ import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { significant, textTable } from './textTable';
 
 export function designCommand(args: string[]): string {
-  const given = readArguments(args, { valued: SETTING_FLAGS, switches: ['json', 'csv'] });
+  const given = readArguments(args, { valued: [...SETTING_FLAGS, ...ROW_KEYS], switches: ['json', 'csv'] });
   const input = settingsGiven(given);
   const report = design(input);
   if (given.flags.has('json')) return `${JSON.stringify(report, null, 2)}\n`;

@@ -24,7 +24,7 @@ export function help(): string {
   ssk-explorer sweep    [--vary KEY] [--values LIST] [--measure M] [--metric ser] [--level 1e-3]
                         [--KEY VALUE …] [--link URL] [--all] [--json | --csv] [--workers N]
   ssk-explorer tradeoffs [--rate R] [--nr N] [--need-nt N] [--need-rf M] [--need-metric ser] [--need-level 1e-3]
-                        [--need-cost radiated] [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
+                        [--need-cost radiated] [--need-code none] [--KEY VALUE …] [--link URL] [--json | --csv] [--workers N]
   ssk-explorer curves FILE [--x COLUMN | --x 0:2:10 | --x [0,2,5]] [--y COLUMN,…] [--by COLUMN,…] [--json]
                                                   show the curves in a file; the flags name its columns of
                                                   x, error rates and labels, by name or by number from 1;
@@ -32,7 +32,7 @@ export function help(): string {
 
 Ctrl-C ends simulate or sweep early, and prints the results so far.
 
-Your own alphabet, for design, simulate and sweep:
+Your own alphabet, for design, simulate, sweep and tradeoffs:
   --alphabet FILE  One symbol on each row: 0 and 1, or complex numbers as MATLAB or NumPy print them.
                    The same as --scheme custom --symbols …
   --alphabet-as rows|columns|iq|indices
@@ -50,7 +50,7 @@ With --all, simulate and sweep give every curve that the page draws:
 ${FIGURE_KEYS.map((name) => describeFlag(name, displayTable[name])).join('\n')}
   With it, simulate also takes a link's ${ERROR_PLOT_KEYS.map((name) => `--${name}`).join(', ')}.
 
-For tradeoffs, which is uncoded and always charges borrowed bits:
+For tradeoffs, which always charges borrowed bits:
 ${ofTradeoffs.join('\n')}
 
 The hardware, for the joules of sweep and tradeoffs:

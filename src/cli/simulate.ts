@@ -1,6 +1,7 @@
 import { flatten, toCsv } from '../files/csv';
 import { pointRow, type SettingsReport } from '../files/reports';
 import { ERROR_PLOT_KEYS, FIGURE_KEYS } from '../library/figureInput';
+import { ROW_KEYS } from '../library/settingsInput';
 import { simulate, simulateAll } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
@@ -14,9 +15,11 @@ const OF_FIGURE = [...FIGURE_KEYS, ...ERROR_PLOT_KEYS];
 
 export async function simulateCommand(args: string[]): Promise<string> {
   const given = readArguments(args, {
-    valued: [...SETTING_FLAGS, ...OF_FIGURE, 'pin', 'workers'],
+    valued: [...SETTING_FLAGS, ...ROW_KEYS, ...OF_FIGURE, 'pin', 'workers'],
     switches: ['json', 'csv', 'all'],
   });
+  if (given.flags.has('throughput'))
+    console.error('ssk-explorer: throughput plays no part here; sweep takes an ideal code.');
   const input = settingsGiven(given);
   const figure = figureGiven(given, OF_FIGURE);
   if (figure) {

@@ -9,9 +9,8 @@ import { needOf } from '../runs/tradeoffs/need';
 import { flatText, plain } from '../settings/describe';
 import { defaultDisplay } from '../settings/display';
 import { describeHardware } from '../settings/hardwareKeys';
-import { keysOf } from '../settings/keyTable';
-import { defaultSettings, settingTable } from '../settings/settings';
-import { readArguments, readGivenLink, settingsGiven, type Arguments } from './arguments';
+import { defaultSettings } from '../settings/settings';
+import { readArguments, readGivenLink, settingsGiven, type Arguments, SETTING_FLAGS } from './arguments';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
 
@@ -33,7 +32,7 @@ const IDLE_FLAGS = [
 export async function tradeoffsCommand(args: string[]): Promise<string> {
   const asked = [...TRADEOFFS_KEYS, ...Object.keys(REFUSED_KEYS)];
   const given = readArguments(args, {
-    valued: [...keysOf(settingTable), 'link', ...asked, 'workers'],
+    valued: [...SETTING_FLAGS, ...asked, 'workers'],
     switches: ['json', 'csv'],
   });
   const { flags } = given;
@@ -43,7 +42,9 @@ export async function tradeoffsCommand(args: string[]): Promise<string> {
     ...Object.fromEntries([...flags].filter(([name]) => asked.includes(name))),
   };
   const report = await withProgress(given, (options) => tradeoffs(input, options));
-  const idle = IDLE_FLAGS.filter((name) => flags.has(name));
+  // An alphabet of the user's own competes, shaped or not.
+  const ofOwn = input.symbols ? ['scheme', 'shaping'] : [];
+  const idle = IDLE_FLAGS.filter((name) => flags.has(name) && !ofOwn.includes(name));
   if (idle.length > 0)
     console.error(
       `ssk-explorer: the search chooses ${idle.join(', ')} itself; --need-nt and --need-rf limit it.`,
@@ -66,12 +67,13 @@ function linkedNeed({ flags }: Arguments): TradeoffsInput {
 }
 
 function describe({ settings, designs }: TradeoffsReport): string {
+  const isCoded = settings['need-code'] === 'ideal';
   const rows = designs.map((design) => {
-    const { rate, antennas, rfChains, needed, joules, note } = design;
+    const { rate, codeRate, antennas, rfChains, needed, joules, note } = design;
     const { name, peakToAverage } = factsOf(design);
     return [
       plain(name),
-      ...[rate, antennas, rfChains, peakToAverage].map((value) =>
+      ...[rate, ...(isCoded ? [codeRate] : []), antennas, rfChains, peakToAverage].map((value) =>
         value === null ? '-' : significant(value, 3),
       ),
       needed ? `${needed.value.toFixed(2)} ±${(needed.high - needed.value).toFixed(2)}` : '-',
@@ -82,7 +84,20 @@ function describe({ settings, designs }: TradeoffsReport): string {
   const need = needOf({ ...defaultSettings, ...settings }, { ...defaultDisplay, ...settings });
   return [
     `${flatText(describeNeed(need))}.`,
-    textTable([['design', 'rate', 'antennas', 'chains', 'peak/mean', 'Eb/N0', 'per bit', ''], ...rows]),
+    textTable([
+      [
+        'design',
+        'rate',
+        ...(isCoded ? ['code rate'] : []),
+        'antennas',
+        'chains',
+        'peak/mean',
+        'Eb/N0',
+        'per bit',
+        '',
+      ],
+      ...rows,
+    ]),
     `Eb/N0 in dB, ${flatText(varianceText(need.shared.noise))}; ± is half the 95% interval. ${describeHardware(settings)}.`,
   ].join('\n\n');
 }

@@ -43,9 +43,13 @@ export interface FigureReport<Report> {
 /** The best design of one scheme. One that has none has nulls, and a note that says why. */
 export interface BestDesign {
   scheme: SchemeKey;
-  /** As the settings of `simulate` or `sweep`, they give the design again. */
-  settings: SettingsReport | null;
+  /** As the settings of `simulate` or `sweep`, they give the design again, with its traffic and any ideal code. */
+  settings: (SettingsReport & { traffic: number } & Partial<Omit<IdealCode, 'kind'>>) | null;
   rate: number | null;
+  /** The share of a data symbol's bits that is information. Null without a code. */
+  codeRate: number | null;
+  /** The bits in a symbol period that the circuits' energy is divided by. */
+  bitsPerPeriod: number | null;
   antennas: number | null;
   rfChains: number | null;
   /** Eb/N0 in dB, and joules per bit, with their 95% intervals. */
@@ -60,7 +64,8 @@ export interface TradeoffsReport {
   version: string;
   /** The need, and what all designs share. */
   settings: Partial<SettingsReport> &
-    Pick<NeedKeys, 'need-metric' | 'need-level' | 'need-nt' | 'need-rf' | 'need-cost'> &
+    Omit<NeedKeys, 'need-rate' | 'need-hide'> &
+    Partial<Pick<IdealCode, 'decoding'>> &
     HardwareKeys;
   /** The best first. */
   designs: BestDesign[];

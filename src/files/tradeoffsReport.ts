@@ -1,15 +1,16 @@
 import { version } from '../../package.json';
 import { schemes } from '../model/schemes/schemes';
+import { bitsSent } from '../model/supply/joules';
 import { loadOfDesign } from '../model/supply/load';
-import { isRough } from '../runs/tradeoffs/candidate';
+import { isRough, codeRateOf } from '../runs/tradeoffs/candidate';
 import { CHOSEN_BY_SEARCH, type Need } from '../runs/tradeoffs/need';
-import { joulesCost } from '../runs/tradeoffs/supplyCost';
-import type { Winner } from '../runs/tradeoffs/winners';
-import { designName } from '../settings/comparisons';
+import { joulesCost, hardwareFor } from '../runs/tradeoffs/supplyCost';
+import { type Winner, tieNote } from '../runs/tradeoffs/winners';
+import { designName, recipeOf } from '../settings/comparisons';
 import { plain } from '../settings/describe';
 import { designOf } from '../settings/feasibility';
 import { withPrefix } from '../settings/format';
-import { hardwareKeysOf, type HardwareKeys } from '../settings/hardwareKeys';
+import { type HardwareKeys, hardwareOf } from '../settings/hardwareKeys';
 import type { NeedKeys } from '../settings/needKeys';
 import { defaultSettings, isSetting } from '../settings/settings';
 import { flatten, type CsvRow } from './csv';
@@ -21,12 +22,18 @@ import { typeset } from './tex/typeset';
 
 type Keys = NeedKeys & HardwareKeys;
 
-function bestDesign({ scheme, best, note }: Winner, need: Need, keys: Keys): BestDesign {
+const ESTIMATED = 'estimated, not simulated';
+
+function bestDesign(winner: Winner, need: Need, keys: Keys): BestDesign {
+  const { scheme, best, note } = winner;
+  const { goal } = need;
   if (!best)
     return {
       scheme,
       settings: null,
       rate: null,
+      codeRate: null,
+      bitsPerPeriod: null,
       antennas: null,
       rfChains: null,
       needed: null,
@@ -41,14 +48,20 @@ function bestDesign({ scheme, best, note }: Winner, need: Need, keys: Keys): Bes
   );
   return {
     scheme,
-    settings: settingsReport(settings),
+    settings: {
+      ...settingsReport(settings),
+      traffic: need.rate,
+      ...(goal.kind === 'idealCode' && { throughput: goal.throughput, decoding: goal.decoding }),
+    },
     rate,
+    codeRate: goal.kind === 'idealCode' ? codeRateOf(best) : null,
+    bitsPerPeriod: bitsSent(best, hardwareOf(hardwareFor(need, keys))),
     antennas,
     rfChains: load.rfChains,
     needed,
     joules: { value, low, high },
     isRough: isRough(best),
-    note: simulated ? note : [note, 'estimated, not simulated'].filter(Boolean).join('; '),
+    note: [tieNote(winner), note, !simulated && ESTIMATED].filter(Boolean).join('; ') || null,
   };
 }
 
@@ -66,13 +79,16 @@ export function tradeoffsReport(need: Need, keys: Keys, winners: readonly Winner
       'need-nt': need.mostAntennas,
       'need-rf': need.mostChains,
       'need-cost': keys['need-cost'],
-      ...hardwareKeysOf(keys),
+      'need-code': keys['need-code'],
+      'need-surplus': keys['need-surplus'],
+      ...(need.goal.kind === 'idealCode' && { decoding: need.goal.decoding }),
+      ...hardwareFor(need, keys),
     },
     designs: winners.map((winner) => bestDesign(winner, need, keys)),
   };
 }
 
-/** A design's name and peak-to-average power, which its settings give. */
+/** A design's full name and peak-to-average power, which its settings give. */
 export function factsOf({ scheme, settings }: BestDesign): {
   name: string;
   power: number | null;
@@ -81,7 +97,11 @@ export function factsOf({ scheme, settings }: BestDesign): {
   if (!settings) return { name: schemes[scheme].name, power: null, peakToAverage: null };
   const whole = { ...defaultSettings, ...settings };
   const design = designOf(whole);
-  return { name: designName(whole), power: design.power, peakToAverage: loadOfDesign(design).peakToAverage };
+  return {
+    name: [designName(whole), recipeOf(whole)].filter(Boolean).join(', '),
+    power: design.power,
+    peakToAverage: loadOfDesign(design).peakToAverage,
+  };
 }
 
 const NO_READING = { value: null, low: null, high: null };
@@ -115,6 +135,7 @@ export function tradeoffsTex(
   comments: readonly string[],
 ): string {
   const hasJoules = settings['need-cost'] === 'joules';
+  const isCoded = settings['need-code'] === 'ideal';
   const number = (value: number | null | undefined, decimals: number): string =>
     typeof value === 'number' ? `$${value.toFixed(decimals)}$` : '--';
   const columns = [
@@ -131,11 +152,12 @@ export function tradeoffsTex(
   const rows = designs.map((design) => {
     const { rate, antennas, rfChains, needed, joules, isRough: isAbout } = design;
     const { name, peakToAverage } = factsOf(design);
+    const coding = isCoded && design.codeRate !== null ? `, code rate ${design.codeRate.toFixed(2)}` : '';
     const energy = hasJoules
       ? [joules ? escapeTex((isAbout ? '≈ ' : '') + withPrefix(joules.value, 'J')) : '--']
       : [];
     return [
-      typeset(name),
+      typeset(name + coding),
       number(rate, 2),
       number(antennas, 0),
       number(rfChains, 0),
@@ -144,6 +166,11 @@ export function tradeoffsTex(
       ...energy,
     ];
   });
-  const notes = designs.flatMap(({ scheme, note }) => (note ? [`${schemes[scheme].name}: ${note}.`] : []));
+  // A figure that is only estimated has its mark, and needs no note of its own.
+  const noted = designs.filter(({ note }) => note && note !== ESTIMATED);
+  const notes = new Set([
+    ...noted.map(({ scheme, note }) => `${schemes[scheme].name}: ${note}.`),
+    ...(designs.some(({ isRough }) => isRough) ? ['≈ marks an estimate or a rough figure.'] : []),
+  ]);
   return latexTable(columns, [...rows, [typeset([caption, ...notes].join(' '))]], comments);
 }

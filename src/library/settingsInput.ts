@@ -35,8 +35,11 @@ export function leavesOrderOpen(pairs: readonly Pair[]): boolean {
   return names.has('rate') && !names.has('order');
 }
 
+/** A row of Trade-offs carries these among its settings. They change no design and no error rate. */
+export const ROW_KEYS = ['traffic', 'throughput', 'decoding'];
+
 export function settingsOf(input: SettingsInput): Settings {
-  const pairs = pairsOf(input, keysOf(settingTable));
+  const pairs = pairsOf(input, [...keysOf(settingTable), ...ROW_KEYS]);
   return leavesOrderOpen(pairs) ? withLeastOrder(settingsFrom(pairs)) : settingsFrom(pairs);
 }
 

@@ -6,9 +6,8 @@ import { runTradeoffs } from '../runs/tradeoffs/runTradeoffs';
 import { costOf } from '../runs/tradeoffs/supplyCost';
 import { whyUnmet, winnersOf } from '../runs/tradeoffs/winners';
 import type { Display } from '../settings/display';
-import { HARDWARE_KEYS, type HardwareKeys } from '../settings/hardwareKeys';
+import { HARDWARE_KEYS } from '../settings/hardwareKeys';
 import { keysOf } from '../settings/keyTable';
-import type { NeedKeys } from '../settings/needKeys';
 import { Refusal, type Fix } from '../settings/refusal';
 import { settingTable, type Settings } from '../settings/settings';
 import type { RunOptions } from './runOptions';
@@ -21,17 +20,19 @@ export const TRADEOFFS_KEYS = [
   'need-nt',
   'need-rf',
   'need-cost',
+  'need-code',
+  'need-surplus',
+  'decoding',
   ...HARDWARE_KEYS,
 ] as const;
 
-export type TradeoffsInput = SettingsInput &
-  Partial<Pick<NeedKeys & HardwareKeys, (typeof TRADEOFFS_KEYS)[number]>>;
+export type TradeoffsInput = SettingsInput & Partial<Pick<Display, (typeof TRADEOFFS_KEYS)[number]>>;
 
 /** Keys of `sweep` that would seem to work here. */
 export const REFUSED_KEYS: Record<string, string | undefined> = {
   metric: 'give need-metric',
   level: 'give need-level',
-  throughput: 'it ranks uncoded designs; sweep takes an ideal code',
+  throughput: 'give need-code ideal, which makes the rate the throughput',
 };
 
 function readTradeoffs(input: TradeoffsInput): { settings: Settings; keys: Display; notes: string[] } {
@@ -40,13 +41,21 @@ function readTradeoffs(input: TradeoffsInput): { settings: Settings; keys: Displ
   if (refused) throw new Refusal(`tradeoffs takes no ${refused}: ${REFUSED_KEYS[refused]}.`);
   const settings = settingsFrom(pairs);
   const isGiven = (key: string): boolean => pairs.some(([name]) => name === key);
+  const keys = displayFrom(pairs);
+  const { rate } = needOf(settings, keys);
   const notes = [
-    settings.fec !== 'none' && `fec ${settings.fec} is set aside: tradeoffs compares uncoded designs.`,
+    settings.fec !== 'none' &&
+      `fec ${settings.fec} is set aside: tradeoffs compares designs uncoded, or with need-code ideal.`,
+    (keys.traffic ?? rate) !== rate &&
+      `traffic ${keys.traffic} is set aside: in tradeoffs the rate is the traffic.`,
+    keys.decoding === 'bit' &&
+      keys['need-code'] === 'none' &&
+      'decoding plays no part without need-code ideal.',
     isGiven('energy') &&
       settings.energy !== 'frame' &&
       `energy ${settings.energy} is set aside: tradeoffs always charges borrowed bits, as energy frame does.`,
   ];
-  return { settings, keys: displayFrom(pairs), notes: notes.filter((note) => note !== false) };
+  return { settings, keys, notes: notes.filter((note) => note !== false) };
 }
 
 function asText(change: Fix): string {

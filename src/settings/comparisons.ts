@@ -1,6 +1,10 @@
 import { countOf } from '../model/countOf';
+import { fingerprintOf } from '../model/schemes/fingerprint';
 import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { wholeBits } from '../model/schemes/targetRate';
+import { OPTION_NAMES } from './describe';
+import { designOf } from './feasibility';
+import { bitsText } from './format';
 import { achievedRateOf, targetRateOf } from './rates';
 import { Refusal } from './refusal';
 import { affects } from './relevance';
@@ -58,9 +62,24 @@ export function schemeName(settings: Settings): string {
   return isShapedByEnergy(settings) ? `${label} (shaped)` : label;
 }
 
-/** A scheme's name with the distance that a search chose for it: "HSSK, $d_min$ = 2". */
+/** A scheme's name with the distance and any spacing that a search chose for it: "HSSK, $d_min$ = 2". */
 export function designName(settings: Settings): string {
-  return schemeName(settings) + (affects('dmin', settings) ? `, $d_min$ = ${settings.dmin}` : '');
+  return [
+    schemeName(settings),
+    ...(affects('dmin', settings) ? [`$d_min$ = ${settings.dmin}`] : []),
+    ...(settings.spacing > 1 && affects('spacing', settings) ? [`spacing ${settings.spacing}`] : []),
+  ].join(', ');
+}
+
+/** What it takes to build a design again, beside its name, its antennas and its chains: "guaranteed mapping for 4 bits". */
+export function recipeOf(settings: Settings): string | null {
+  if (affects('mapping', settings))
+    return `${OPTION_NAMES[settings.mapping] ?? settings.mapping} mapping for ${bitsText(settings.rate, 6)}`;
+  if (!affects('sets', settings) || settings.sets === 'first') return null;
+  const [own, first] = [settings, { ...settings, sets: 'first' as const }].map((each) =>
+    fingerprintOf(designOf(each)),
+  );
+  return own === first ? null : 'balanced sets';
 }
 
 /** The same with its antennas, where it leaves some of `mostAntennas` unused. */
@@ -71,5 +90,5 @@ export function rivalName(settings: Settings, mostAntennas: number): string {
 
 /** What a caption says of `rivals=best`. `where` completes “at …”. */
 export function describeBestRivals(isDrawnCoded: boolean, where: string): string {
-  return `Each compared scheme is its best design${isDrawnCoded ? ', judged uncoded,' : ''} at ${where}, within $N_T$ antennas and $M$ RF chains.`;
+  return `Each compared scheme is its best design${isDrawnCoded ? ', judged uncoded,' : ''} at ${where}, within $N_T$ antennas and $M$ RF chains, with balanced antenna sets.`;
 }

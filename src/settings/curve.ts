@@ -1,7 +1,7 @@
 import { informationBits } from '../model/fec/convolutionalCode';
 import type { Conditions } from '../model/conditions';
 import { symbolSnr } from '../model/operatingPoint';
-import { canSimulate } from '../model/schemes/design';
+import { canSimulate, type Design } from '../model/schemes/design';
 import { buildDesign, keyOfSpec, type SchemeSpec } from '../model/schemes/schemes';
 import { whyNotRare } from '../model/simulation/methods';
 import type { StopRule } from '../model/statistics/stopRule';
@@ -61,19 +61,27 @@ function withKeys({
   };
 }
 
+/** Equally likely single antennas are SSK, and the first words of a code, equally likely, are HSSK. */
+function plainestName(
+  { scheme, symbols, minDistance: dmin, code }: SchemeSpec,
+  design: Design,
+): Partial<Settings> | null {
+  const { txAntennas: nt, rate, isOnOff, rfChains, lengths, rule } = design;
+  if (!isOnOff || lengths.length > 1 || symbols !== null) return null;
+  if (rfChains === 1) return { scheme: 'ssk', nt: 2 ** rate, rate };
+  return scheme !== 'gssk' && code === 'paper' && rule ? { scheme: 'hssk', nt, dmin, rate } : null;
+}
+
 /**
  * The same error curve in the default conventions of noise and energy, and what to add to its Eb/N0 to have this one's.
- * A design of equally likely single antennas is SSK under any name, so that chance makes no gap between the names.
+ * A design that has several names takes the plainest, so that chance makes no gap between the names.
  */
 export function inStandardForm(curve: CurveSpec): { standard: CurveSpec; shiftDb: number } {
   const design = buildDesign(curve.scheme);
   const { noise, energy, detector } = defaultSettings;
-  const { txAntennas: nt, rate, isOnOff, rfChains, lengths } = design;
-  const isSsk = isOnOff && rfChains === 1 && lengths.length === 1 && curve.scheme.symbols === null;
-  const scheme = isSsk
-    ? schemeSpecOf(essentialSettings({ ...defaultSettings, scheme: 'ssk', nt, rate }))
-    : curve.scheme;
-  const conditions = { ...curve.conditions, noise, energy, ...(isSsk && { detector }) };
+  const plain = plainestName(curve.scheme, design);
+  const scheme = plain ? schemeSpecOf(essentialSettings({ ...defaultSettings, ...plain })) : curve.scheme;
+  const conditions = { ...curve.conditions, noise, energy, ...(plain && { detector }) };
   return {
     standard: withKeys({ ...curve, scheme, conditions }),
     shiftDb: 10 * Math.log10(symbolSnr(design, conditions, 0) / symbolSnr(design, curve.conditions, 0)),

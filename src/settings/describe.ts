@@ -1,6 +1,7 @@
 import { parseSymbols } from '../model/schemes/parseSymbols';
 import { schemes } from '../model/schemes/schemes';
 import { CONVENTIONS } from './conventions';
+import { brief } from './format';
 import { keysOf, writeKeys, type KeyTable } from './keyTable';
 import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
@@ -39,6 +40,8 @@ export function describeKey<Values>(
 ): string {
   const { field, label, whenAbsent } = table[name];
   const text = field.write(values[name]) || (whenAbsent ?? 'none');
+  if (name === 'coherence' && text !== '') return `Pilots: $T$ = ${text}`;
+  if (name === 'energy' && text === 'symbol') return 'SNR per symbol';
   if (field.options) return `${label}: ${OPTION_NAMES[text] ?? text}`;
   return `${shortName ?? label} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
 }
@@ -87,5 +90,6 @@ export function flatText(markup: string): string {
 
 export function channelText(settings: Settings, varied?: string): string {
   const has = (name: 'rice' | 'txcorr' | 'rxcorr'): boolean => settings[name] > 0 || name === varied;
-  return `${has('txcorr') || has('rxcorr') ? 'correlated ' : ''}${has('rice') ? 'Rician' : 'Rayleigh'} fading`;
+  const angle = has('rice') && varied !== 'angle' ? ` at ${brief(settings.angle)}°` : '';
+  return `${has('txcorr') || has('rxcorr') ? 'correlated ' : ''}${has('rice') ? 'Rician' : 'Rayleigh'} fading${angle}`;
 }

@@ -17,14 +17,22 @@ export function designOf(settings: Settings): Design {
   return design;
 }
 
-function checkPilots(design: Design, { coherence, csi }: Settings): void {
-  if (coherence === null) return;
-  const mismatch = (reason: string, fixes: Fix[]): Refusal =>
-    new Refusal(`${reason}.`, fixes, new Mismatch(reason));
-  if (csi > 0)
+function mismatch(reason: string, fixes: Fix[]): Refusal {
+  return new Refusal(`${reason}.`, fixes, new Mismatch(reason));
+}
+
+/** Throws a `Refusal` where the receiver is given two ways to know the channel. */
+export function checkKnowledge({ coherence, csi }: Settings): void {
+  if (coherence !== null && csi > 0)
     throw mismatch('coherence and csi are both given, but pilots set the estimation error themselves', [
       { csi: 0 },
     ]);
+}
+
+function checkPilots(design: Design, settings: Settings): void {
+  const { coherence } = settings;
+  if (coherence === null) return;
+  checkKnowledge(settings);
   const pilots = antennasUsed(design);
   if (coherence <= pilots)
     throw mismatch(

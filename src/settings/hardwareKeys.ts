@@ -118,8 +118,8 @@ export function presetOf(keys: HardwareKeys): HardwarePreset | undefined {
   );
 }
 
-/** All that a figure in joules assumes, but for the key that it varies. */
-export function describeHardware(keys: HardwareKeys, varied?: string): string {
+/** All that a figure in joules assumes, but for the keys that it varies. */
+export function describeHardware(keys: HardwareKeys, ...varied: string[]): string {
   const phrases: Record<keyof HardwareKeys, string | false> = {
     loss: `${brief(keys.loss)} dB loss`,
     bandwidth: withPrefix(keys.bandwidth, 'Hz'),
@@ -130,10 +130,9 @@ export function describeHardware(keys: HardwareKeys, varied?: string): string {
     'fixed-power': `${withPrefix(keys['fixed-power'], 'W')} fixed`,
     'receiver-power': keys['receiver-power'] > 0 && `${withPrefix(keys['receiver-power'], 'W')} a receiver`,
     'switch-loss': keys['switch-loss'] > 0 && `${brief(keys['switch-loss'], 3)} dB a switch stage`,
-    traffic:
-      keys.traffic === null ? 'sending all the time' : `${bitsText(keys.traffic, 4)} to send in a period`,
+    traffic: keys.traffic === null ? 'sending all the time' : `traffic of ${bitsText(keys.traffic, 4)}`,
     sleep: keys.sleep > 0 ? `${significant(100 * keys.sleep)}% saved asleep` : 'no sleep',
   };
-  const stated = HARDWARE_KEYS.filter((name) => name !== varied).map((name) => phrases[name]);
+  const stated = HARDWARE_KEYS.filter((name) => !varied.includes(name)).map((name) => phrases[name]);
   return `${presetOf(keys)?.name ?? 'Hardware'}: ${stated.filter(Boolean).join(', ')}`;
 }

@@ -1,6 +1,6 @@
+import { SCHEME_KEYS } from '../model/schemes/schemes';
 import { choice, decimal, integer, listOf, optional } from './field';
 import { key, type ValuesOf } from './keyTable';
-import { COMPARISONS } from './schemeLists';
 
 /** The keys that say what Trade-offs looks for, beside the rate, the receivers and the channel. */
 export const needKeys = {
@@ -31,8 +31,20 @@ export const needKeys = {
     'Rank by',
     'What Trade-offs ranks by: the Eb/N0 that is radiated, or the joules that the supply gives.',
   ),
+  'need-code': key(
+    choice(['none', 'ideal']),
+    'none',
+    'Code',
+    'Whether Trade-offs compares uncoded designs, or with an ideal code. The rate is then information per symbol period, and decoding applies.',
+  ),
+  'need-surplus': key(
+    choice(['any', 'least']),
+    'any',
+    'Surplus',
+    'With least, Trade-offs keeps to the designs that carry less than a bit over the rate, or else to those of the least rate.',
+  ),
   'need-hide': key(
-    listOf(choice(COMPARISONS)),
+    listOf(choice(SCHEME_KEYS)),
     [],
     'Hidden',
     'The schemes that the plots of Trade-offs leave out.',

@@ -16,6 +16,8 @@ import {
 } from './keyTable';
 import { symbolsField } from './symbolsField';
 
+export const coherenceField = integer(2, 1_000_000);
+
 /** The defaults are those of link version 2, and so are frozen. `$…$` marks a symbol. */
 const table = {
   scheme: key(choice(SCHEME_KEYS), 'ee-hssk', 'Scheme', 'The modulation that is designed and simulated.'),
@@ -183,7 +185,7 @@ const table = {
     'The correlation between the gains of neighbouring receive antennas.',
   ),
   coherence: key(
-    optional(integer(2, 1_000_000)),
+    optional(coherenceField),
     null,
     'Coherence $T$',
     'The symbol periods for which the channel holds. The receiver then learns it from a pilot for each antenna used, paid for in energy and time.',

@@ -16,6 +16,7 @@ import './styles/signal.css';
 import './styles/frame.css';
 import './styles/tour.css';
 import './styles/sweep.css';
+import './styles/tradeoffs.css';
 import './styles/import.css';
 import './styles/lecture.css';
 import './styles/prose.css';

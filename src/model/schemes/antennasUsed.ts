@@ -17,8 +17,10 @@ export function antennasUsed(design: Design): number {
 /** The first few symbols mostly use every antenna already. So do those of any design that is too large to list. */
 function countUsed(design: Design): number {
   for (let count = 64; count <= MOST_LISTED_SYMBOLS; count *= 4) {
-    const signals = design.signals(Math.min(count, Number(design.size)));
-    const { size } = new Set(signals.flatMap(({ antennas }) => antennas));
+    const used = new Set<number>();
+    for (const { antennas } of design.signals(Math.min(count, Number(design.size))))
+      for (const antenna of antennas) used.add(antenna);
+    const { size } = used;
     if (size === design.txAntennas || count >= design.size) return size;
   }
   return design.txAntennas;

@@ -1,4 +1,5 @@
 import type { ChannelSpec } from '../channels/channel';
+import { isRayleigh } from '../channels/fadingEffects';
 import { ListedGeometry } from '../theory/listedGeometry';
 import { sampledRows } from '../theory/listedPairs';
 import { PairCounter } from '../theory/pairCounter';
@@ -77,6 +78,11 @@ function addListed(
           countsBits ? wrongBitsOf(competitor, length) : 0,
         );
   }
+}
+
+/** The factor by which `mistakesOf` may be too high. Where antennas look alike, a few sent symbols make most errors. */
+export function samplingAllowance({ design, conditions }: System): number {
+  return Number(design.size) ** 2 > PAIRS && !isRayleigh(conditions.channel) ? 1.6 : 1;
 }
 
 /** The classes of a design's mistakes, from a sample of its pairs. Bits are compared only if `countsBits`. */

@@ -37,7 +37,7 @@ export interface SupplyEnergy {
 }
 
 /** kT at 290 K, in joules. */
-export const NOISE_DENSITY = 1.380649e-23 * 290;
+const NOISE_DENSITY = 1.380649e-23 * 290;
 
 export function circuitWatts({ load, receivers }: Operation, hardware: Hardware): number {
   const { chainPower, modulatorPower, receiverPower, fixedPower, sleep } = hardware;

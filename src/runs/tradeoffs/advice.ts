@@ -6,8 +6,8 @@ import { isFeasible, integersAfter } from '../../settings/feasibility';
 import { bitsText } from '../../settings/format';
 import { affects } from '../../settings/relevance';
 import { schemeSpecOf } from '../../settings/specs';
-import { familiesOf } from './families';
-import type { Need } from './need';
+import { familiesOf, alphabetRates } from './families';
+import { type Need, choosesCodeRate } from './need';
 
 const MOST_ANTENNAS = 64;
 
@@ -17,8 +17,10 @@ type Limits = Pick<Need, 'rate' | 'mostAntennas' | 'mostChains'>;
 export type Relaxation = Partial<Limits>;
 
 function carries(scheme: SchemeKey, need: Need): boolean {
-  const { shared, rate, mostChains } = need;
+  const { shared, mostChains } = need;
+  const rate = choosesCodeRate(need) ? alphabetRates(need)[0] : need.rate;
   return familiesOf(scheme, need)
+    .filter(({ spacing }) => spacing === 1)
     .toReversed()
     .some(({ nt, streams }) => {
       // Distance 1 has the most symbols, and the guaranteed mapping can be checked without its search.
@@ -44,7 +46,7 @@ function carries(scheme: SchemeKey, need: Need): boolean {
 /** The nearest limits within which one of some schemes carries the rate. Runs in a worker. */
 export function adviceFor(wanted: readonly SchemeKey[], need: Need): Relaxation[] {
   const works = (change: Relaxation): boolean =>
-    wanted.some((scheme) => carries(scheme, { ...need, ...change }));
+    wanted.some((scheme) => scheme !== 'custom' && carries(scheme, { ...need, ...change }));
   const moreAntennas = integersAfter(need.mostAntennas, MOST_ANTENNAS).map((mostAntennas) => ({
     mostAntennas,
   }));

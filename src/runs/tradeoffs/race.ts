@@ -1,9 +1,12 @@
+import type { Screening } from '../../model/simulation/screening';
+import type { Metric } from '../../model/statistics/estimate';
 import { curveSpecOf } from '../../settings/curve';
 import { EBN0_LIMITS } from '../../settings/ebN0';
 import type { Settings } from '../../settings/settings';
 import { serFor } from '../autoRange';
 import type { WorkContext } from '../workContext';
-import type { ErrorGoal } from '../goal';
+import type { ErrorGoal, Goal, IdealCode } from '../goal';
+import { findThreshold } from '../information/threshold';
 
 /** Most losers are seen to lose by the first of these numbers of errors. */
 const ERRORS = [12, 60];
@@ -11,8 +14,30 @@ const ERRORS = [12, 60];
 /** The low end of the interval is stretched to about 99.5%, since many designs are tested. */
 const CAUTION = 1.3;
 
-/** Whether a design is seen to miss the goal at one Eb/N0. A few errors there cost far less than its own reading. */
+/** The Eb/N0 that a design needs with an ideal code, by the fewest draws that give `errors`' precision. */
+export async function screenByDraws(
+  context: WorkContext,
+  settings: Settings,
+  goal: IdealCode,
+  errors = 0,
+): Promise<Pick<Screening, 'likelyDb' | 'leastDb'>> {
+  const { reading } = await findThreshold(context, { ...settings, errors }, goal);
+  if (!reading) return { likelyDb: Infinity, leastDb: Infinity };
+  return { likelyDb: reading.value, leastDb: reading.value - CAUTION * (reading.value - reading.low) };
+}
+
+/** Whether a design is seen to miss the goal at one Eb/N0, which costs far less than its own reading. */
 export async function missesGoal(
+  context: WorkContext,
+  settings: Settings,
+  goal: Goal,
+  ebN0Db: number,
+): Promise<boolean> {
+  if (goal.kind === 'errorRate') return staysAboveLevel(context, settings, goal, ebN0Db);
+  return (await screenByDraws(context, settings, goal, ERRORS[0])).leastDb > ebN0Db;
+}
+
+async function staysAboveLevel(
   context: WorkContext,
   settings: Settings,
   { metric, level }: ErrorGoal,
@@ -40,4 +65,16 @@ export async function missesGoal(
     if (rate.value * (rate.low / rate.value) ** CAUTION > level) return true;
   }
   return false;
+}
+
+/** A design's error rate at the greatest Eb/N0. A union bound is no estimate of a high floor. */
+export async function simulateFloor(
+  { resultCache, signal, budget }: WorkContext,
+  settings: Settings,
+  metric: Metric,
+): Promise<number | undefined> {
+  const curve = curveSpecOf(settings);
+  const run = resultCache.prepare(curve, await resultCache.estimate(curve, signal), [EBN0_LIMITS.max]);
+  await run.finish(resultCache.pool, signal, budget / 4);
+  return run.points.at(0)?.[metric]?.value ?? undefined;
 }

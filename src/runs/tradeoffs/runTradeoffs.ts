@@ -1,14 +1,13 @@
 import type { SchemeKey } from '../../model/schemes/schemes';
-import { integersAfter } from '../../settings/feasibility';
+import { integersAfter, checkKnowledge } from '../../settings/feasibility';
 import type { HardwareKeys } from '../../settings/hardwareKeys';
-import { COMPARISONS } from '../../settings/schemeLists';
 import type { WorkContext } from '../workContext';
 import type { Relaxation } from './advice';
-import { ofScheme, radiated, within, type Candidate } from './candidate';
-import type { Need } from './need';
+import { ofScheme, radiated, within, type Candidate, spanOf } from './candidate';
+import { type Need, atRate, schemesOf } from './need';
 import { cachedSearch, type Search, type SearchState } from './search';
 import { costOf, joulesCost, winnersByLoss, type CostKeys } from './supplyCost';
-import { askAdvice, confirmScheme } from './winners';
+import { askAdvice, confirmScheme, findFloor } from './winners';
 
 export interface TradeoffsRequest {
   need: Need;
@@ -26,7 +25,13 @@ export interface TradeoffsResult {
   progress: number;
 }
 
-export const MAPPED_RATES = integersAfter(0, 8);
+const MAPPED_ROWS = 8;
+
+/** The rates of the map of joules: whole ones, from 1 where that reaches the rate asked for, which takes the nearest one's place. */
+export function mappedRates({ rate }: Need): number[] {
+  const top = Math.max(MAPPED_ROWS, Math.round(rate));
+  return integersAfter(top - MAPPED_ROWS, top).map((whole) => (whole === Math.round(rate) ? rate : whole));
+}
 
 /** The main thread gets a turn after this many budgets of hardware. */
 const BUDGETS_PER_TURN = 20;
@@ -39,7 +44,7 @@ async function confirmByHardware(
   onProgress: () => void,
 ): Promise<void> {
   const budgets = new Map(
-    members.map(({ antennas, load }) => [`${antennas} ${load.rfChains}`, [antennas, load.rfChains]]),
+    members.map((each) => [`${spanOf(each)} ${each.load.rfChains}`, [spanOf(each), each.load.rfChains]]),
   );
   for (const [at, [antennas, rfChains]] of [...budgets.values()]
     .toSorted((a, b) => a[0] - b[0] || a[1] - b[1])
@@ -69,25 +74,27 @@ async function confirmByLoss(
   }
 }
 
-/** Screens every scheme, confirms the best of each, and then the map. `report` gets a function, as the other runs give. */
+/** Screens every scheme, confirms the best of each, and then the map. `report` gets a function, as the other runs give. Throws a `Refusal`. */
 export async function runTradeoffs(
   context: WorkContext,
   { need, keys, mapped }: TradeoffsRequest,
   report: (read: () => TradeoffsResult) => void = () => {},
 ): Promise<TradeoffsResult> {
+  checkKnowledge(need.shared);
   const search = cachedSearch(context, need);
+  const competing = schemesOf(need);
   const byLoss = mapped !== null && keys['need-cost'] === 'joules';
-  const rows = byLoss ? MAPPED_RATES.map((rate) => cachedSearch(context, { ...need, rate })) : [];
+  const rows = byLoss ? mappedRates(need).map((rate) => cachedSearch(context, atRate(need, rate))) : [];
   const advice: TradeoffsResult['advice'] = {};
-  const steps = 2 * COMPARISONS.length + (mapped ? 4 + 4 * rows.length : 0);
+  const steps = 2 * competing.length + (mapped ? 4 + 4 * rows.length : 0);
   let done = 0;
   function read(): TradeoffsResult {
     const { searchState } = search;
     return {
       searchState,
       advice: { ...advice },
-      byRate: rows.filter((row) => row.hasScreened(COMPARISONS)).map((row) => row.searchState),
-      progress: (COMPARISONS.length * searchState.screened + done) / steps,
+      byRate: rows.filter((row) => row.hasScreened(competing)).map((row) => row.searchState),
+      progress: (competing.length * searchState.screened + done) / steps,
     };
   }
   const update = (): void => report(read);
@@ -96,19 +103,21 @@ export async function runTradeoffs(
     update();
   };
 
-  await search.screen(context, COMPARISONS, update);
+  await search.screen(context, competing, update);
   update();
   const { candidates, tooLarge } = search.searchState;
-  if (candidates.length + tooLarge.length === 0) advice.any = await askAdvice(context, COMPARISONS, need);
+  if (candidates.length + tooLarge.length === 0) advice.any = await askAdvice(context, competing, need);
   await Promise.all(
-    COMPARISONS.map(async (scheme) => {
-      advice[scheme] = await confirmScheme(context, search, scheme, costOf(need, keys), update);
+    competing.map(async (scheme) => {
+      const room = await confirmScheme(context, search, scheme, costOf(need, keys), update);
+      await findFloor(context, search.searchState, scheme);
+      advice[scheme] = room;
       finish(1);
     }),
   );
   if (!mapped) return read();
 
-  if (byLoss) await confirmByLoss(context, search, COMPARISONS, keys, update);
+  if (byLoss) await confirmByLoss(context, search, competing, keys, update);
   else {
     await confirmByHardware(
       context,
@@ -120,7 +129,7 @@ export async function runTradeoffs(
   }
   finish(4);
   for (const row of rows) {
-    await row.screen(context, COMPARISONS);
+    await row.screen(context, competing);
     finish(2);
   }
   for (const row of rows) {

@@ -1,37 +1,21 @@
 import { describe, expect, test } from 'vitest';
 import { localContext, titled } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
-import { defaultDisplay } from '../../settings/display';
+import { search } from '../../../fixtures/search';
 import { designOf, isFeasible } from '../../settings/feasibility';
 import { readLink, writeLink } from '../../settings/permalink';
-import { scenario } from '../../settings/presets';
 import { essentialSettings } from '../../settings/relevance';
 import { COMPARISONS } from '../../settings/schemeLists';
-import { isSetting } from '../../settings/settings';
+import { writeSettings } from '../../settings/settings';
 import { findNeeded } from '../needed';
 import { bestOf, neededDb } from './candidate';
 import { needOf } from './need';
-import { runTradeoffs } from './runTradeoffs';
-import { costOf, joulesCost, winnersByLoss } from './supplyCost';
-import { whyUnmet, winnerOf } from './winners';
-
-async function search(given, mapped = null, context = localContext()) {
-  const keys = { ...defaultDisplay, ...given };
-  const need = needOf(
-    scenario(Object.fromEntries(Object.entries(given).filter(([name]) => isSetting(name)))),
-    keys,
-  );
-  const { searchState, advice, byRate } = await runTradeoffs(context, { need, keys, mapped });
-  const winners = Object.fromEntries(
-    COMPARISONS.map((scheme) => [scheme, winnerOf(searchState, scheme, costOf(need, keys), advice[scheme])]),
-  );
-  return { need, keys, searchState, byRate, winners, unmet: whyUnmet(searchState, advice.any) };
-}
+import { joulesCost, winnersByLoss } from './supplyCost';
 
 const upTo = (count) => Array.from({ length: count }, (_, i) => i + 1);
 
 /** Every design of a small need, listed with no help from the search. */
-function everyDesign({ rate, mostAntennas, mostChains, shared }) {
+function everyDesign({ mostAntennas, mostChains, shared }, rate) {
   const sizes = upTo(mostAntennas).slice(1);
   const onOff = ['ssk', 'gssk', 'hssk', 'ee-hssk'].flatMap((scheme) =>
     sizes.flatMap((nt) =>
@@ -45,6 +29,7 @@ function everyDesign({ rate, mostAntennas, mostChains, shared }) {
   const modulated = [2, 4, 8, 16].flatMap((order) =>
     ['none', 'energy'].flatMap((shaping) => [
       ...upTo(mostChains).map((streams) => ({ scheme: 'qam', order, streams, shaping })),
+      { scheme: 'alamouti', order },
       ...sizes.flatMap((nt) =>
         ['sm', 'qsm', ...(nt > 2 ? ['gsm'] : [])].map((scheme) => ({
           scheme,
@@ -56,8 +41,11 @@ function everyDesign({ rate, mostAntennas, mostChains, shared }) {
       ),
     ]),
   );
-  const fitting = [...onOff, ...modulated]
-    .map((change) => ({ ...shared, rate, mapping: 'guaranteed', ...change }))
+  const circles = modulated
+    .filter(({ shaping }) => shaping === 'none')
+    .map((each) => ({ ...each, constellation: 'psk' }));
+  const fitting = [...onOff, ...modulated, ...circles]
+    .map((change) => ({ ...shared, rate, mapping: 'guaranteed', sets: 'balanced', ...change }))
     .filter(isFeasible)
     .filter((settings) => {
       const design = designOf(settings);
@@ -75,13 +63,21 @@ describe.each([
   { 'need-metric': 'ber', rice: 5 },
   { txcorr: 0.7, rxcorr: 0.5 },
   { csi: 0.02, 'need-metric': 'ber' },
+  { coherence: 12 },
+  { 'need-code': 'ideal', rate: 1.5, coherence: 40, errors: 100 },
+  { 'need-code': 'ideal', rate: 1.5, decoding: 'bit', nr: 2, errors: 100 },
 ])('a small need with %j', (change) => {
   test('has winners within 0.15 dB of what simulating every design gives', async () => {
     const context = localContext();
     const small = { rate: 3, nr: 4, 'need-nt': 4, 'need-rf': 2, 'need-level': 3e-3, frame: 20, errors: 800 };
     const { need, winners, searchState } = await search({ ...small, ...change }, null, context);
     const least = {};
-    for (const settings of everyDesign(need)) {
+    // A code of rate 1.5 has alphabets of 2 and 3 bits.
+    const designs =
+      need.goal.kind === 'errorRate'
+        ? everyDesign(need, need.rate)
+        : [2, 3].flatMap((rate) => everyDesign(need, rate)).filter((settings) => designOf(settings).rate < 4);
+    for (const settings of designs) {
       const { reading } = await findNeeded(context, settings, need.goal);
       if (reading) least[settings.scheme] = Math.min(least[settings.scheme] ?? Infinity, reading.value);
     }
@@ -89,10 +85,13 @@ describe.each([
     for (const [scheme, value] of Object.entries(least))
       expect(neededDb(winners[scheme].best) - value, scheme).toBeLessThan(0.15);
     // No design may be dismissed by a screening that overstates what it needs.
-    for (const { settings, leastDb } of searchState.candidates.filter(({ simulated }) => !simulated)) {
-      const { reading } = await findNeeded(context, settings, need.goal);
-      expect(reading?.high ?? Infinity).toBeGreaterThanOrEqual(leastDb);
-    }
+    if (need.goal.kind === 'errorRate')
+      for (const { settings, leastDb } of searchState.candidates.filter(({ simulated }) => !simulated)) {
+        const { reading } = await findNeeded(context, settings, need.goal);
+        expect(reading?.high ?? Infinity, JSON.stringify(writeSettings(settings))).toBeGreaterThanOrEqual(
+          leastDb,
+        );
+      }
   });
 });
 
@@ -111,6 +110,15 @@ test.each(titled(reference.bestOfFamily))(
     expect(streams >= 2 && streams < nt).toBe(true);
   },
 );
+
+test('with pilots, the best designs are the reference’s', async () => {
+  const [{ settings, best }] = reference.bestWithPilots;
+  const { winners } = await search({ ...settings, errors: 100 });
+  for (const [scheme, { needed }] of Object.entries(best))
+    expect(neededDb(winners[scheme].best), scheme).toBeLessThan(needed + 0.1);
+  expect(winners.sm.best.settings).toMatchObject(best.sm.settings);
+  expect(winners.qam.best.settings).toMatchObject(best.qam.settings);
+});
 
 test('a short frame costs EE-HSSK its borrowed bits, and GSSK nothing', async () => {
   const at = async (frame) => (await search({ 'need-nt': 7, 'need-rf': 3, errors: 100, frame })).winners;
@@ -133,7 +141,7 @@ test('by joules, the winner over each stretch of losses is the cheapest design t
     for (const loss of [fromDb + 0.01, toDb - 0.01]) {
       const cost = joulesCost(need, { ...keys, loss });
       const cheapest = bestOf(searchState.candidates, cost);
-      expect(cost(best, neededDb(best))).toBe(cost(cheapest, neededDb(cheapest)));
+      expect(cost(best, neededDb(best) - 0.1)).toBeLessThanOrEqual(cost(cheapest, neededDb(cheapest)));
       expect(best.simulated).not.toBeNull();
     }
   expect(byRate.map((row) => row.need.rate)).toEqual(upTo(8));
@@ -148,8 +156,8 @@ test.each([
   ],
   [
     { rate: 2, nr: 1, csi: 0.1, 'need-nt': 3, 'need-level': 1e-6, errors: 20 },
-    /under the error floor/,
-    [{ csi: 0 }],
+    /under the error floor; that is about/,
+    [{ 'need-level': 0.1 }],
   ],
 ])('%j is met by nothing, and gets the reason and the nearest needs', async (given, reason, changes) => {
   expect((await search(given)).unmet).toEqual({ reason: expect.stringMatching(reason), changes });

@@ -1,14 +1,21 @@
 import { bisect } from '../../model/bisect';
-import type { SchemeKey } from '../../model/schemes/schemes';
+import { type SchemeKey, SCHEME_KEYS } from '../../model/schemes/schemes';
 import { EBN0_LIMITS } from '../../settings/ebN0';
-import { COMPARISONS } from '../../settings/schemeLists';
 import type { Settings } from '../../settings/settings';
 import type { WorkContext } from '../workContext';
 import { findNeeded } from '../needed';
-import { bestOf, isBeyondSimulation, neededDb, type Candidate, type Cost } from './candidate';
-import { familiesOf, type Family } from './families';
+import {
+  bestOf,
+  isBeyondSimulation,
+  neededDb,
+  type Candidate,
+  type Cost,
+  bySimplicity,
+  TIE_DB,
+} from './candidate';
+import { familiesOf, type Family, rateLimitOf } from './families';
 import type { Need } from './need';
-import { missesGoal } from './race';
+import { missesGoal, screenByDraws } from './race';
 import type { ScreenedFamily } from './screenFamily';
 
 /** What a search knows at one moment. */
@@ -17,14 +24,18 @@ export interface SearchState {
   /** By scheme, and then by size. */
   candidates: readonly Candidate[];
   tooLarge: readonly Settings[];
+  /** The schemes that lost designs because pilots left too little time for data. */
+  shortOfTime: readonly SchemeKey[];
   /** The share of the designs that is screened, from 0 to 1. */
   screened: number;
 }
 
 /** A design that is likely to win by this much is not tested first. */
 const CLEAR_LEAD_DB = 0.1;
-/** The work of the few draws that screen a design for an ideal code. */
-const SCREENING_WORK = 2e6;
+
+export function unscreened(need: Need): SearchState {
+  return { need, candidates: [], tooLarge: [], shortOfTime: [], screened: 0 };
+}
 
 /** Screens the designs that meet a need, and simulates those that could be the best of some of them. It keeps what it learns. */
 export class Search {
@@ -37,12 +48,15 @@ export class Search {
   }
 
   get searchState(): SearchState {
-    const all = COMPARISONS.flatMap((scheme) => this.families.get(scheme) ?? []);
+    const all = SCHEME_KEYS.flatMap((scheme) => this.families.get(scheme) ?? []);
     const done = all.filter((family) => family !== undefined);
     return {
       need: this.need,
       candidates: done.flatMap(({ candidates }) => candidates),
       tooLarge: done.flatMap(({ tooLarge }) => tooLarge),
+      shortOfTime: SCHEME_KEYS.filter((scheme) =>
+        this.families.get(scheme)?.some((family) => family?.lacksTime),
+      ),
       screened: all.length > 0 ? done.length / all.length : 1,
     };
   }
@@ -65,8 +79,7 @@ export class Search {
     open: readonly SchemeKey[],
     onProgress?: () => void,
   ): Promise<void> {
-    const { rate, staysNearRate } = this.need;
-    await this.screenBelow(context, open, staysNearRate ? rate + 1 : Infinity, onProgress);
+    await this.screenBelow(context, open, rateLimitOf(this.need), onProgress);
     for (const scheme of open) {
       const families = this.families.get(scheme) ?? [];
       const nextRate = Math.min(...families.map((family) => family?.nextRate ?? Infinity));
@@ -96,14 +109,17 @@ export class Search {
       // If the leader could not be simulated, no close rival can be.
       if (leader && isBeyondSimulation(leader) && leader === bestOf(members, cost)) return;
       const toBeat = leader ? cost(leader, neededDb(leader)) : Infinity;
-      const open = members.filter((each) => !each.simulated && cost(each, each.leastDb) < toBeat);
+      // A simpler design need only tie with the leader, and any other must do better than that.
+      const handicapOf = (each: Candidate): number =>
+        leader && bySimplicity(each, leader) < 0 ? -TIE_DB : TIE_DB;
+      const open = members.filter(
+        (each) => !each.simulated && cost(each, each.leastDb + handicapOf(each)) < toBeat,
+      );
       const next = bestOf(open, cost) ?? open.at(0);
       if (!next || context.resultCache.monitor.isInterrupted) return;
-      const breakEvenDb = Math.min(
-        EBN0_LIMITS.max,
-        bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40),
-      );
-      const isTested = goal.kind === 'errorRate' && next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
+      const levelDb = bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40);
+      const breakEvenDb = Math.min(EBN0_LIMITS.max, levelDb - handicapOf(next));
+      const isTested = next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
       if (isTested && (await missesGoal(context, next.settings, goal, breakEvenDb))) {
         next.leastDb = breakEvenDb < EBN0_LIMITS.max ? breakEvenDb + 1e-6 : Infinity;
         next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
@@ -138,22 +154,16 @@ export class Search {
   }
 
   private async screenOne(context: WorkContext, family: Family, rateLimit: number): Promise<ScreenedFamily> {
-    const { goal, rate, mostChains, shared } = this.need;
-    // A family's designs depend on neither the most antennas nor the throughput.
-    const key = JSON.stringify([
-      family,
-      rate,
-      rateLimit,
-      mostChains,
-      shared,
-      goal.kind === 'errorRate' && goal,
-    ]);
+    const { goal } = this.need;
+    // A family's designs do not depend on the most antennas.
+    const key = JSON.stringify([family, rateLimit, { ...this.need, mostAntennas: 0 }]);
     const screened = await context.ask(key, (worker) => worker.screenFamily(family, this.need, rateLimit));
-    const candidates = screened.candidates.map((candidate) => ({ ...candidate }));
-    for (const candidate of goal.kind === 'errorRate' ? [] : candidates) {
-      const { reading } = await findNeeded(context.withBudget(SCREENING_WORK), candidate.settings, goal);
-      if (reading) [candidate.likelyDb, candidate.leastDb] = [reading.value, 2 * reading.low - reading.value];
-    }
+    const candidates = await Promise.all(
+      screened.candidates.map(async (candidate) => ({
+        ...candidate,
+        ...(goal.kind === 'idealCode' && (await screenByDraws(context, candidate.settings, goal))),
+      })),
+    );
     return { ...screened, candidates };
   }
 }

@@ -1,25 +1,24 @@
 import { least } from 'd3';
 import { joulesPerBit, type SupplyEnergy } from '../../model/supply/joules';
-import { hardwareOf, LOSS_LIMITS, type HardwareKeys } from '../../settings/hardwareKeys';
+import { hardwareOf, LOSS_LIMITS, type HardwareKeys, hardwareKeysOf } from '../../settings/hardwareKeys';
 import type { NeedKeys } from '../../settings/needKeys';
 import { noiseShiftDb } from '../../settings/overlays';
-import { resolve } from '../../settings/settings';
-import { neededDb, radiated, type Candidate, type Cost } from './candidate';
+import { neededDb, radiated, type Candidate, type Cost, bestOf, matches } from './candidate';
 import type { Need } from './need';
+
+/** In Trade-offs the traffic is the rate that is asked for, so bits beyond it earn nothing. */
+export function hardwareFor({ kind, rate }: Need, keys: HardwareKeys): HardwareKeys {
+  return { ...hardwareKeysOf(keys), ...(kind === 'tradeoffs' && { traffic: rate }) };
+}
 
 /** What the supply gives a candidate at an Eb/N0 in the need's conventions. */
 export function supplyOf(
   need: Need,
   keys: HardwareKeys,
 ): (candidate: Candidate, ebN0Db: number) => SupplyEnergy {
-  const { goal, rate, staysNearRate, shared } = need;
-  const hardware = hardwareOf(staysNearRate ? keys : { ...keys, traffic: rate });
-  const receivers = resolve(shared).nr;
-  const toTextbookDb = noiseShiftDb(shared.noise, 'textbook');
-  return ({ load, bitsPerPeriod }, ebN0Db) => {
-    const bits = goal.kind === 'idealCode' ? goal.throughput : bitsPerPeriod;
-    return joulesPerBit({ load, receivers, bitsPerPeriod: bits }, ebN0Db + toTextbookDb, hardware);
-  };
+  const hardware = hardwareOf(hardwareFor(need, keys));
+  const toTextbookDb = noiseShiftDb(need.shared.noise, 'textbook');
+  return (candidate, ebN0Db) => joulesPerBit(candidate, ebN0Db + toTextbookDb, hardware);
 }
 
 export function joulesCost(need: Need, keys: HardwareKeys): Cost {
@@ -44,7 +43,7 @@ export interface LossRange {
 }
 
 /** The winners from the least loss to the greatest. Joules are linear in the loss as a ratio, so this is a lower envelope of lines. */
-export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys: HardwareKeys): LossRange[] {
+function cheapestByLoss(need: Need, candidates: readonly Candidate[], keys: HardwareKeys): LossRange[] {
   const supply = supplyOf(need, { ...keys, loss: 0 });
   const lines = candidates.flatMap((best) =>
     neededDb(best) < Infinity ? [{ best, ...supply(best, neededDb(best)) }] : [],
@@ -62,6 +61,20 @@ export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys
     const toDb = Math.min(LOSS_LIMITS.max, current ? overtakesAt(current) : Infinity);
     if (toDb > fromDb) stretches.push({ fromDb, toDb, best });
     fromDb = Math.max(fromDb, toDb);
+  }
+  return stretches;
+}
+
+/** The same, where a design that ties with the cheapest all along a stretch, and is simpler, takes its place. */
+export function winnersByLoss(need: Need, candidates: readonly Candidate[], keys: HardwareKeys): LossRange[] {
+  const stretches: LossRange[] = [];
+  for (const { fromDb, toDb, best: cheapest } of cheapestByLoss(need, candidates, keys)) {
+    const costs = [fromDb, toDb].map((loss) => joulesCost(need, { ...keys, loss }));
+    const tied = candidates.filter((each) => costs.every((cost) => matches(each, cheapest, cost)));
+    const best = bestOf(tied, costs[1]) ?? cheapest;
+    const last = stretches.at(-1);
+    if (last?.best === best) last.toDb = toDb;
+    else stretches.push({ fromDb, toDb, best });
   }
   return stretches;
 }

@@ -4,7 +4,11 @@ import type { SchemeKey } from '../../model/schemes/schemes';
 import { isInUse } from '../../settings/relevance';
 import { defaultSettings, type Settings } from '../../settings/settings';
 import { useStore } from '../../state/store';
+import { ChannelKnowledge } from './ChannelKnowledge';
 import { SettingControl } from './KeyControl';
+
+/** These share one control, which a sweep over either of them hides. */
+const KNOWLEDGE: readonly (keyof Settings)[] = ['coherence', 'csi'];
 
 /** Settings that wait until they are wanted. Closed, it still tells how many are not at their default. */
 export function Disclosure({
@@ -31,9 +35,12 @@ export function Disclosure({
         {title}
         {changed > 0 && <span className="help">{changed} changed</span>}
       </summary>
-      {shown.map((name) => (
-        <SettingControl key={name} name={name} />
-      ))}
+      {shown
+        .filter((name) => !KNOWLEDGE.includes(name))
+        .map((name) => (
+          <SettingControl key={name} name={name} />
+        ))}
+      {KNOWLEDGE.every((name) => shown.includes(name)) && <ChannelKnowledge />}
     </details>
   );
 }

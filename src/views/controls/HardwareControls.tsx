@@ -47,7 +47,13 @@ export function LossSlider(): ReactNode {
 }
 
 /** All of the hardware but the loss, which is always in sight. */
-export function HardwareControls({ varied }: { varied?: string }): ReactNode {
+export function HardwareControls({
+  varied,
+  hasTraffic,
+}: {
+  varied?: string;
+  hasTraffic?: boolean;
+}): ReactNode {
   const preset = useStore((state) => presetOf(state.display));
   return (
     <details className="hardware">
@@ -67,6 +73,7 @@ export function HardwareControls({ varied }: { varied?: string }): ReactNode {
         (name) => name !== varied && <HardwareSlider key={name} name={name} track={TRACKS[name]} hasHelp />,
       )}
       <DisplayControl name="backoff" />
+      {hasTraffic && <DisplayControl name="traffic" />}
     </details>
   );
 }

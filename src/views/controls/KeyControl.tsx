@@ -12,12 +12,12 @@ import { Slider } from './Slider';
 import type { Track } from './track';
 import { TypedInput } from './TypedInput';
 
-/** The settings that are better dragged than typed. Small values of K and of the estimation error matter most. */
+/** The settings that are better dragged than typed. Small values of K matter most. */
 const TRACKS: Partial<Record<keyof Settings, Track>> = {
   rice: { min: 0, max: 100, step: 0.5, knee: 3 },
+  angle: { min: -90, max: 90, step: 0.5 },
   txcorr: { min: 0, max: 0.99, step: 0.01 },
   rxcorr: { min: 0, max: 0.99, step: 0.01 },
-  csi: { min: 0, max: 1, step: 0.005, knee: 0.05 },
 };
 
 interface Props<T> {
@@ -37,7 +37,10 @@ export function KeyControl<T>({ definition, value, onChange }: Props<T>): ReactN
   const empty =
     whenAbsent === undefined
       ? undefined
-      : { meaning: whenAbsent === 'none' ? 'none' : 'auto', onEmpty: () => onChange(definition.default) };
+      : {
+          meaning: whenAbsent.startsWith('none') ? 'none' : 'auto',
+          onEmpty: () => onChange(definition.default),
+        };
   return (
     <div className="control">
       <label htmlFor={id}>

@@ -26,6 +26,7 @@ import {
   type Variable,
 } from '../../settings/sweepKeys';
 import { changeDisplay, changeSettings, undoable } from '../../state/store';
+import { DecodingButtons } from '../controls/DecodingButtons';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
 import { HardwareControls, LossSlider } from '../controls/HardwareControls';
@@ -60,7 +61,7 @@ function usualThroughput(settings: Settings): number {
 
 function QuestionControls({ settings, display }: Props): ReactNode {
   const id = useId();
-  const { vary, values, measure, compare, throughput, decoding } = display;
+  const { vary, values, measure, compare, throughput } = display;
   const variables = VARIABLES.filter(
     (name) => name === vary || !isSetting(name) || isInUse(name, settings, compare),
   );
@@ -150,17 +151,7 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       {isIdeal(display) &&
         vary !== 'throughput' &&
         typedRow('throughput', 'Throughput', 'Information bits per symbol')}
-      {reads(display, 'decoding') && (
-        <Segmented
-          label="Decoding"
-          options={[
-            ['symbol', 'Whole symbols'],
-            ['bit', 'Bit by bit'],
-          ]}
-          value={decoding}
-          onChange={(next) => changeDisplay({ decoding: next })}
-        />
-      )}
+      {reads(display, 'decoding') && <DecodingButtons />}
     </div>
   );
 }
@@ -191,7 +182,7 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
       <DesignSliders settings={settings} onChange={changeSettings} names={sliders} />
       {mode === 'normal' && (
         <div className="more-settings">
-          {hasHardware && <HardwareControls varied={vary} />}
+          {hasHardware && <HardwareControls varied={vary} hasTraffic />}
           {Object.entries(SETTING_GROUPS).map(([title, names]) => (
             <Disclosure key={title} title={title} names={names.filter(isFixed)} />
           ))}

@@ -6,7 +6,7 @@ import { countOf } from '../../model/countOf';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isRough, type Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
+import type { Need } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
@@ -15,7 +15,8 @@ import { Panel } from '../shell/Panel';
 import { budgetCells } from './budgetCells';
 import { cellLook, hiddenNote, neededText, openCandidate } from './designs';
 
-const MARKS = 'Each cell shows the winner, and the dB by which EE-HSSK trails it, if EE-HSSK fits.';
+const MARKS =
+  'Each cell shows the winner, and the dB by which EE-HSSK trails it, if EE-HSSK fits. A tie goes to the simpler design.';
 
 /** The winner for each number of antennas and RF chains. */
 export function BudgetMap({
@@ -23,7 +24,7 @@ export function BudgetMap({
   candidates,
   hidden,
 }: {
-  need: ErrorNeed;
+  need: Need;
   candidates: readonly Candidate[];
   hidden: readonly SchemeKey[];
 }): ReactNode {
@@ -40,7 +41,8 @@ export function BudgetMap({
         x: [x - 0.5, x + 0.5],
         y: [y - 0.5, y + 0.5],
         text: shaped
-          ? (isRough(winner) || isRough(shaped.design) ? '≈' : '') + fixed(shaped.gapDb, 1)
+          ? (isRough(winner) || isRough(shaped.design) ? '≈' : '') +
+            (shaped.isTie ? 'tie' : fixed(shaped.gapDb, 1))
           : undefined,
       },
       lines: () => [
@@ -63,7 +65,7 @@ export function BudgetMap({
           rfChains,
           plain(designName(winner.settings)),
           neededText(winner),
-          shaped ? signed(shaped.gapDb) : '–',
+          shaped?.isTie ? 'tie' : ((shaped && signed(shaped.gapDb)) ?? '–'),
         ]),
       })}
       conditions={describeNeed(need, ['limits'])}

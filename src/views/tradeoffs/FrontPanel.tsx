@@ -12,14 +12,16 @@ import {
   ofScheme,
   paretoFront,
   type Candidate,
+  spanOf,
 } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
-import type { Winner } from '../../runs/tradeoffs/winners';
+import type { Need } from '../../runs/tradeoffs/need';
+import { type Winner, distinctDesigns } from '../../runs/tradeoffs/winners';
 import { designName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { bitsText } from '../../settings/format';
 import { ebN0Label } from '../../settings/metricNames';
+import { spacingMatters } from '../../settings/relevance';
 import { Panel } from '../shell/Panel';
 import { hardwareText, hiddenNote, neededText, openCandidate, schemeSeries } from './designs';
 
@@ -31,13 +33,13 @@ const chainLook = (rfChains: number): Look => ({
   dash: DASHES[(rfChains - 1) % DASHES.length],
   width: 1.2,
 });
-const placeOf = (each: Candidate): Point => ({ x: each.antennas, y: neededDb(each) });
+const placeOf = (each: Candidate): Point => ({ x: spanOf(each), y: neededDb(each) });
 
 const MARKS =
   'Lines join the designs that none beats in Eb/N0, antennas and chains at once; the other marks are each scheme’s best. Hollow: screened only.';
 
 interface Props {
-  need: ErrorNeed;
+  need: Need;
   candidates: readonly Candidate[];
   winners: readonly Winner[];
   hidden: readonly SchemeKey[];
@@ -47,7 +49,9 @@ interface Props {
 export function FrontPanel({ need, candidates, winners, hidden, controls }: Props): ReactNode {
   const isShown = ({ settings }: Candidate): boolean => !hidden.includes(settings.scheme);
   const front = paretoFront(candidates.filter(isShown));
-  const marked = [...new Set([...front, ...winners.flatMap(({ best }) => best ?? []).filter(isShown)])];
+  const marked = [
+    ...new Set([...front, ...distinctDesigns(winners.filter(({ scheme }) => !hidden.includes(scheme)))]),
+  ];
   const [low = -5, high = 5] = extent(marked, neededDb);
   const lines = groups(front, ({ load }) => load.rfChains)
     .filter(([, designs]) => designs.length > 1)
@@ -93,7 +97,13 @@ export function FrontPanel({ need, candidates, winners, hidden, controls }: Prop
     >
       <Chart
         label="Needed Eb/N0 against antennas and RF chains"
-        x={{ label: 'Transmit antennas', domain: [0.5, need.mostAntennas + 0.5], kind: 'whole' }}
+        x={{
+          label: spacingMatters(need.shared)
+            ? 'Antennas of the array, first to last used'
+            : 'Transmit antennas',
+          domain: [0.5, need.mostAntennas + 0.5],
+          kind: 'whole',
+        }}
         y={{
           label: ebN0Label(need.shared.noise).replace(' variance', ''),
           domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],

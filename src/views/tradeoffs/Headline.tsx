@@ -2,20 +2,23 @@ import type { ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import type { SchemeKey } from '../../model/schemes/schemes';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
+import { type Need, schemesOf } from '../../runs/tradeoffs/need';
 import type { CostKeys } from '../../runs/tradeoffs/supplyCost';
-import { whyUnmet } from '../../runs/tradeoffs/winners';
+import { whyUnmet, distinctDesigns } from '../../runs/tradeoffs/winners';
+import { freeCosts, withEveryCost } from '../../settings/everyCost';
+import { checkKnowledge } from '../../settings/feasibility';
 import { describeHardware } from '../../settings/hardwareKeys';
-import { Refusal } from '../../settings/refusal';
-import { COMPARISONS } from '../../settings/schemeLists';
-import { applyFix } from '../../state/store';
+import { Refusal, attempt } from '../../settings/refusal';
+import type { Settings } from '../../settings/settings';
+import { applyFix, changeDisplay, changeSettings, undoable } from '../../state/store';
 import { Emphasised } from '../controls/Emphasised';
 import { Refused } from '../controls/Refused';
 import { joulesConclusion, radiatedConclusion } from './conclusion';
 import type { Tradeoffs } from './useTradeoffs';
 
 interface Props {
-  need: ErrorNeed;
+  need: Need;
+  settings: Settings;
   keys: CostKeys;
   hidden: readonly SchemeKey[];
   tradeoffs: Tradeoffs;
@@ -26,18 +29,49 @@ export function Headline(props: Props): ReactNode {
   const { need, keys } = props;
   return (
     <div className="headline in-lines">
-      <Answer {...props} />
+      <div className="answer">
+        <Answer {...props} />
+        <FreeCosts {...props} />
+      </div>
       <div className="conditions" role="group" aria-label="Conditions">
         <p>
-          <Maths>{`${describeNeed(need)}.${keys['need-cost'] === 'joules' ? ` ${describeHardware(keys, 'loss')}.` : ''}`}</Maths>
+          <Maths>{`${describeNeed(need)}.${keys['need-cost'] === 'joules' ? ` ${describeHardware(keys, 'loss', 'traffic')}.` : ''}`}</Maths>
         </p>
       </div>
     </div>
   );
 }
 
-function Answer({ keys, hidden, tradeoffs: { run, result, winners } }: Props): ReactNode {
+function countEveryCost(settings: Settings, keys: CostKeys): void {
+  const change = withEveryCost(settings, keys);
+  undoable(() => {
+    changeSettings(change.settings);
+    changeDisplay(change.display);
+    return 'What was free is now charged in joules, at round figures.';
+  });
+}
+
+/** What the ranking leaves out, beside the one button that adds it all. */
+function FreeCosts({ settings, keys }: Props): ReactNode {
+  const free = freeCosts(settings, keys);
+  if (free.length === 0)
+    return (
+      <p className="free-costs help">Every cost is counted, at round figures that are no measurement.</p>
+    );
+  return (
+    <p className="free-costs">
+      <span className="help">Still free: {free.join(', ')}.</span>
+      <button type="button" className="offer" onClick={() => countEveryCost(settings, keys)}>
+        Count every cost
+      </button>
+    </p>
+  );
+}
+
+function Answer({ need, keys, hidden, tradeoffs: { run, result, winners } }: Props): ReactNode {
   const { searchState, advice } = result;
+  const conflict = attempt(() => checkKnowledge(need.shared));
+  if (conflict instanceof Refusal) return <Refused refusal={conflict} onFix={applyFix} />;
   if (run.failure)
     return (
       <p className="problem" role="alert">
@@ -46,14 +80,14 @@ function Answer({ keys, hidden, tradeoffs: { run, result, winners } }: Props): R
     );
   const unmet = run.status === 'done' && whyUnmet(searchState, advice.any);
   if (unmet) return <Refused refusal={new Refusal(`${unmet.reason}.`, unmet.changes)} onFix={applyFix} />;
-  const found = winners.flatMap(({ best }) => best ?? []);
+  const found = distinctDesigns(winners);
   if (found.length === 0)
     return (
       <p className="conclusion">
         {run.status === 'stopped' ? 'Stopped before any design was found.' : 'Searching…'}
       </p>
     );
-  const isFinal = COMPARISONS.every((scheme) => scheme in advice) || run.status === 'done';
+  const isFinal = schemesOf(need).every((scheme) => scheme in advice) || run.status === 'done';
   return (
     <p className="conclusion">
       <Emphasised>

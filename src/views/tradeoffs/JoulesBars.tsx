@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart';
 import type { Point, Series } from '../../charts/drawing';
 import { schemes } from '../../model/schemes/schemes';
-import type { SupplyEnergy } from '../../model/supply/joules';
-import { neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
+import type { Candidate } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
-import { supplyOf } from '../../runs/tradeoffs/supplyCost';
+import { joulesPartsOf, workedJoules, type JoulesParts } from '../../runs/tradeoffs/joulesParts';
+import type { Need } from '../../runs/tradeoffs/need';
+import { hardwareFor } from '../../runs/tradeoffs/supplyCost';
 import { designName, schemeName } from '../../settings/comparisons';
 import { plain } from '../../settings/describe';
 import { unitFor, withPrefix } from '../../settings/format';
@@ -15,28 +15,37 @@ import { describeHardware, type HardwareKeys } from '../../settings/hardwareKeys
 import { Panel } from '../shell/Panel';
 import { fullName, hardwareText, openCandidate, roughly } from './designs';
 
-const PARTS = { circuits: { name: 'Circuits', shade: 0.3 }, amplifiers: { name: 'Amplifiers', shade: 1 } };
+const PARTS = {
+  circuits: { name: 'Circuits', shade: 0.25 },
+  data: { name: 'Data', shade: 1 },
+  pilots: { name: 'Pilots', shade: 0.6 },
+};
 
 interface Props {
-  need: ErrorNeed;
+  need: Need;
   keys: HardwareKeys;
   /** The cheapest first. */
   designs: readonly Candidate[];
-  parts?: readonly (keyof SupplyEnergy)[];
+  /** Leaves the circuits out. */
+  amplifiersAlone?: boolean;
+  /** Works the first bar out beneath the plot. */
+  showsSums?: boolean;
   controls?: ReactNode;
 }
 
-/** Each scheme's best as a bar, split into what the circuits and the amplifiers take. */
-export function JoulesBars({
-  need,
-  keys,
-  designs,
-  parts = ['circuits', 'amplifiers'],
-  controls,
-}: Props): ReactNode {
-  const supply = supplyOf(need, keys);
+/** Each scheme's best as a bar, split into what the circuits take, and what the amplifiers take for data and for pilots. */
+export function JoulesBars({ need, keys, designs, amplifiersAlone, showsSums, controls }: Props): ReactNode {
+  const parts: (keyof JoulesParts)[] = [
+    ...(amplifiersAlone ? [] : (['circuits'] as const)),
+    'data',
+    ...(need.shared.coherence === null ? [] : (['pilots'] as const)),
+  ];
+  const sumsOf = (design: Candidate): string[] => {
+    const { circuits, amplifiers } = workedJoules(design, need, keys);
+    return [...(amplifiersAlone ? [] : [`circuits ${circuits}`]), `amplifiers ${amplifiers}`];
+  };
   const bars = designs.map((design, at) => {
-    const energy = supply(design, neededDb(design));
+    const energy = joulesPartsOf(design, need, keys);
     return { design, energy, total: sum(parts, (part) => energy[part]), y: designs.length - at };
   });
   const longest = max(bars, ({ total }) => total) ?? 1e-9;
@@ -51,7 +60,8 @@ export function JoulesBars({
         lines: () => [
           plain(designName(design.settings)),
           hardwareText(design),
-          ...parts.map((each) => `${each} ${joules(energy[each])}`),
+          ...sumsOf(design),
+          ...(energy.pilots > 0 ? [`of which pilots ${joules(energy.pilots)}`] : []),
         ],
         onClick: () => openCandidate(design),
       };
@@ -76,20 +86,26 @@ export function JoulesBars({
 
   return (
     <Panel
-      title={parts.length > 1 ? 'Joules per bit' : `Joules per bit, for the ${parts[0]} alone`}
+      title={amplifiersAlone ? 'Joules per bit, for the amplifiers alone' : 'Joules per bit'}
       summary={bars
         .map(({ design, total }) => `${schemeName(design.settings)} takes ${joules(total)}.`)
         .join(' ')}
       table={() => ({
-        columns: ['Design', ...parts.map((part) => PARTS[part].name), 'In all'],
+        columns: ['Design', ...parts.map((part) => PARTS[part].name), 'In all', 'Worked out'],
         rows: bars.map(({ design, energy, total }) => [
           plain(fullName(design)),
           ...parts.map((part) => joules(energy[part])),
           joules(total),
+          sumsOf(design).join('; '),
         ]),
       })}
       conditions={describeNeed(need)}
-      givens={describeHardware(keys)}
+      givens={describeHardware(hardwareFor(need, keys))}
+      caption={
+        showsSums && bars.length > 0
+          ? `${schemes[designs[0].settings.scheme].name}: ${sumsOf(designs[0]).join('; ')}.`
+          : undefined
+      }
 
       controls={controls}
     >

@@ -5,8 +5,8 @@ import type { Series } from '../../charts/drawing';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { isConfirmed } from '../../runs/tradeoffs/candidate';
 import { describeNeed } from '../../runs/tradeoffs/describeNeed';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
-import { MAPPED_RATES } from '../../runs/tradeoffs/runTradeoffs';
+import type { Need } from '../../runs/tradeoffs/need';
+import { mappedRates } from '../../runs/tradeoffs/runTradeoffs';
 import type { SearchState } from '../../runs/tradeoffs/search';
 import { winnersByLoss, type LossRange } from '../../runs/tradeoffs/supplyCost';
 import { bitsText, brief, fixed } from '../../settings/format';
@@ -20,7 +20,7 @@ const STEP_DB = 2.5;
 const MARKS = 'A row marked ≈ is screened only.';
 
 interface Props {
-  need: ErrorNeed;
+  need: Need;
   keys: HardwareKeys;
   rows: readonly SearchState[];
   hidden: readonly SchemeKey[];
@@ -60,6 +60,7 @@ function stretchesOf(
 /** The scheme that takes the fewest joules, over the rate and the path loss. */
 export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
   const losses = [Math.min(LOSS_TRACK.min, keys.loss), Math.max(LOSS_TRACK.max, keys.loss)] as const;
+  const rates = mappedRates(need);
   const stretches = rows.flatMap((row) => stretchesOf(row, keys, hidden, losses));
   const winners = schemeSeries(
     rows.flatMap(({ candidates }) => candidates),
@@ -71,11 +72,11 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
         .filter(({ best }) => best.settings.scheme === scheme)
         .map(({ fromDb, toDb, rate, isScreened }) => ({
           x: fromDb,
-          y: rate,
+          y: Math.round(rate),
           isRough: isScreened,
           box: {
             x: [fromDb, toDb],
-            y: [rate - 0.5, rate + 0.5],
+            y: [Math.round(rate) - 0.5, Math.round(rate) + 0.5],
             text: `${isScreened ? '≈ ' : ''}${schemes[scheme].name}`,
           },
         })),
@@ -85,13 +86,14 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
     name: 'The need',
     isUnlisted: true,
     look: { colour: 'ink', shape: null, dash: null },
-    points: [{ x: keys.loss, y: need.rate, isRinged: true }],
+    points: [{ x: keys.loss, y: Math.round(need.rate), isRinged: true }],
   };
+  const ticks = rates.map(Math.round);
   const nameOf = ({ best }: Stretch): string => schemes[best.settings.scheme].name;
   const hotspots = stretches.flatMap((stretch) =>
     range(Math.ceil(stretch.fromDb / STEP_DB) * STEP_DB, stretch.toDb + 1e-9, STEP_DB).map((loss) => ({
       x: loss,
-      height: stretch.rate,
+      height: Math.round(stretch.rate),
       lines: () => [
         `${bitsText(stretch.rate)} at ${brief(loss)} dB`,
         `${nameOf(stretch)} wins${stretch.isScreened ? ', as screened' : ''}`,
@@ -119,14 +121,19 @@ export function LossMap({ need, keys, rows, hidden }: Props): ReactNode {
         ]),
       })}
       conditions={describeNeed(need, ['rate'])}
-      givens={describeHardware(keys, 'loss')}
+      givens={describeHardware(keys, 'loss', 'traffic')}
       printNote={`${stretches.some(({ isScreened }) => isScreened) ? MARKS : ''}${hiddenNote(hidden)}`.trim()}
       method={`${MARKS} Click to set the rate and the loss.`}
     >
       <Chart
         label="The winner by rate and path loss"
         x={{ label: 'Path loss (dB)', domain: losses }}
-        y={{ label: 'Rate (bits)', domain: [0.5, MAPPED_RATES.length + 0.5], ticks: MAPPED_RATES }}
+        y={{
+          label: 'Rate (bits)',
+          domain: [ticks[0] - 0.5, ticks[0] + ticks.length - 0.5],
+          ticks,
+          tickNames: rates.map((rate) => brief(rate)),
+        }}
         series={[...winners.filter(({ isOff, points }) => isOff || points.length > 0), asked]}
         hotspots={hotspots}
       />

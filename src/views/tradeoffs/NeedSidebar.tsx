@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
-import type { ErrorNeed } from '../../runs/tradeoffs/need';
+import type { Need } from '../../runs/tradeoffs/need';
 import { displayTable, type Display } from '../../settings/display';
 import { SETTING_GROUPS } from '../../settings/groups';
 import { COMPARISONS } from '../../settings/schemeLists';
 import { resolve, settingTable } from '../../settings/settings';
 import { changeDisplay, changeSettings } from '../../state/store';
+import { DecodingButtons } from '../controls/DecodingButtons';
 import { RECEIVERS_SLIDER } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
 import { HardwareControls, LossSlider } from '../controls/HardwareControls';
@@ -12,9 +13,49 @@ import { Segmented } from '../controls/Segmented';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
 
-export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Display }): ReactNode {
+/** An error rate and its level, or else an ideal code and its decoder. */
+function GoalControls({ display }: { display: Display }): ReactNode {
+  return (
+    <div className="stack">
+      <Segmented
+        label="Code"
+        options={[
+          ['none', 'Uncoded'],
+          ['ideal', 'Ideal code'],
+        ]}
+        value={display['need-code']}
+        onChange={(code) => changeDisplay({ 'need-code': code })}
+      />
+      {display['need-code'] === 'ideal' ? (
+        <DecodingButtons />
+      ) : (
+        <div className="goal">
+          <Segmented
+            label="Error rate"
+            options={[
+              ['ser', 'SER'],
+              ['fer', 'FER'],
+              ['ber', 'BER'],
+            ]}
+            value={display['need-metric']}
+            onChange={(metric) => changeDisplay({ 'need-metric': metric })}
+          />
+          <TypedInput
+            label="Level"
+            field={displayTable['need-level'].field}
+            value={display['need-level']}
+            onChange={(level) => changeDisplay({ 'need-level': level })}
+          />
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function NeedSidebar({ need, display }: { need: Need; display: Display }): ReactNode {
   const { rate } = settingTable;
   const hasJoules = display['need-cost'] === 'joules';
+  const isCoded = need.goal.kind === 'idealCode';
   const { 'need-nt': antennas, 'need-rf': chains } = displayTable;
   return (
     <section className="sidebar" aria-label="The need">
@@ -33,7 +74,7 @@ export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Displ
         {hasJoules && <LossSlider />}
         <Slider
           label={rate.label}
-          help="The fewest bits per symbol."
+          help={isCoded ? 'Information bits per symbol period.' : 'The fewest bits per symbol.'}
           field={rate.field}
           value={Number(need.rate.toFixed(4))}
           min={1}
@@ -43,7 +84,7 @@ export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Displ
         />
         <Slider
           {...RECEIVERS_SLIDER}
-          help="Antennas at the receiver."
+
           value={resolve(need.shared).nr}
           onChange={(value) => changeSettings({ nr: value })}
         />
@@ -66,31 +107,18 @@ export function NeedSidebar({ need, display }: { need: ErrorNeed; display: Displ
           onChange={(value) => changeDisplay({ 'need-rf': value })}
         />
       </div>
-      <div className="goal">
-        <Segmented
-          label="Error rate"
-          options={[
-            ['ser', 'SER'],
-            ['fer', 'FER'],
-            ['ber', 'BER'],
-          ]}
-          value={display['need-metric']}
-          onChange={(metric) => changeDisplay({ 'need-metric': metric })}
-        />
-        <TypedInput
-          label="Level"
-          field={displayTable['need-level'].field}
-          value={need.goal.level}
-          onChange={(level) => changeDisplay({ 'need-level': level })}
-        />
-      </div>
+      <GoalControls display={display} />
       {display.mode === 'normal' && (
         <div className="more-settings">
           {hasJoules && <HardwareControls />}
-          <Disclosure title="Channel" names={SETTING_GROUPS.Channel} />
+          <Disclosure
+            title="Channel"
+            names={SETTING_GROUPS.Channel.filter((name) => !isCoded || name !== 'fading')}
+            schemes={COMPARISONS}
+          />
           <Disclosure
             title="Transmission"
-            names={['code', 'detector', 'frame', 'noise']}
+            names={isCoded ? ['code', 'noise'] : ['code', 'detector', 'frame', 'noise']}
             schemes={COMPARISONS}
           />
           <Disclosure

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { countOf } from '../../model/countOf';
-import { needOf } from '../../runs/tradeoffs/need';
+import { goalPhrase } from '../../runs/tradeoffs/describeNeed';
+import { needOf, schemesOf } from '../../runs/tradeoffs/need';
+import { distinctDesigns } from '../../runs/tradeoffs/winners';
 import { bitsText } from '../../settings/format';
-import { levelText } from '../../settings/metricNames';
-import { COMPARISONS } from '../../settings/schemeLists';
 import { resolve } from '../../settings/settings';
 import { useStore } from '../../state/store';
 import { RunStatus } from '../controls/RunStatus';
@@ -28,12 +28,12 @@ export function TradeoffsView(): ReactNode {
   const tradeoffs = useTradeoffs(
     need,
     display,
-    COMPARISONS.filter((scheme) => !hidden.includes(scheme)),
+    schemesOf(need).filter((scheme) => !hidden.includes(scheme)),
   );
   const { run, result, winners, refine } = tradeoffs;
   const { candidates } = result.searchState;
   useTabTitle(
-    `Trade-offs: ${bitsText(need.rate)} at ${levelText(need.goal)}, ${countOf(resolve(settings).nr, 'receiver')}`,
+    `Trade-offs: ${bitsText(need.rate)} ${goalPhrase(need.goal)}, ${countOf(resolve(settings).nr, 'receiver')}`,
   );
 
   const controls = (
@@ -42,11 +42,11 @@ export function TradeoffsView(): ReactNode {
       <RunStatus run={run} progress={result.progress} />
     </>
   );
-  const shown = winners.flatMap(({ scheme, best }) => (best && !hidden.includes(scheme) ? [best] : []));
+  const shown = distinctDesigns(winners.filter(({ scheme }) => !hidden.includes(scheme)));
   const panels =
     display['need-cost'] === 'joules'
       ? {
-          ranking: <JoulesBars need={need} keys={display} designs={shown} controls={controls} />,
+          ranking: <JoulesBars need={need} keys={display} designs={shown} controls={controls} showsSums />,
           map: <LossMap need={need} keys={display} rows={result.byRate} hidden={hidden} />,
         }
       : {
@@ -57,7 +57,7 @@ export function TradeoffsView(): ReactNode {
     <div className="workspace">
       <NeedSidebar need={need} display={display} />
       <div className="stage">
-        <Headline need={need} keys={display} hidden={hidden} tradeoffs={tradeoffs} />
+        <Headline need={need} settings={settings} keys={display} hidden={hidden} tradeoffs={tradeoffs} />
         <div className={enlarged ? 'panels' : 'panels four even'}>
           <Enlargeable name="ranking" enlarged={enlarged}>
             {panels.ranking}
@@ -66,7 +66,7 @@ export function TradeoffsView(): ReactNode {
             {panels.map}
           </Enlargeable>
           <Enlargeable name="designs" enlarged={enlarged} canWait viewControls={controls}>
-            <DesignTable {...{ need, candidates, winners }} keys={display} />
+            <DesignTable searchState={result.searchState} winners={winners} keys={display} />
           </Enlargeable>
         </div>
       </div>

@@ -6,6 +6,7 @@ import {
   paretoFront,
   within,
   type Candidate,
+  ties,
 } from '../../runs/tradeoffs/candidate';
 import type { Need } from '../../runs/tradeoffs/need';
 import { integersAfter } from '../../settings/feasibility';
@@ -16,7 +17,7 @@ export interface BudgetCell {
   rfChains: number;
   winner: Candidate;
   /** EE-HSSK's best there, and how many dB more it needs than the winner. */
-  shaped: { design: Candidate; gapDb: number } | null;
+  shaped: { design: Candidate; gapDb: number; isTie: boolean } | null;
 }
 
 export function budgetCells(
@@ -35,7 +36,11 @@ export function budgetCells(
               antennas,
               rfChains,
               winner,
-              shaped: design && { design, gapDb: neededDb(design) - neededDb(winner) },
+              shaped: design && {
+                design,
+                gapDb: neededDb(design) - neededDb(winner),
+                isTie: design !== winner && ties(design, winner),
+              },
             },
           ]
         : [];

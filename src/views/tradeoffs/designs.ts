@@ -1,6 +1,6 @@
 import type { Series } from '../../charts/drawing';
 import { schemeLooks, type Look } from '../../charts/looks';
-import { schemes, type SchemeKey } from '../../model/schemes/schemes';
+import { schemes, type SchemeKey, SCHEME_KEYS } from '../../model/schemes/schemes';
 import { isRough, neededDb, type Candidate } from '../../runs/tradeoffs/candidate';
 import { needOf } from '../../runs/tradeoffs/need';
 import { limitsText } from '../../runs/tradeoffs/winners';
@@ -8,7 +8,7 @@ import { designName } from '../../settings/comparisons';
 import { fixed } from '../../settings/format';
 import { keepingIdle } from '../../settings/openedScene';
 import { targetRateOf } from '../../settings/rates';
-import { COMPARISONS } from '../../settings/schemeLists';
+
 import { openInExplore } from '../../state/openDesign';
 import { changeDisplay, useStore } from '../../state/store';
 import { toggled } from '../controls/Check';
@@ -31,7 +31,7 @@ export function neededText(candidate: Candidate): string {
   return `${roughly(candidate)}${fixed(neededDb(candidate))} dB`;
 }
 
-/** Opens a design in Explore, with the level line at the need's and a floor low enough to show it. */
+/** Opens a design in Explore, with the level line at the need's and a floor low enough to show it; or with an ideal code, in Sweep's plane. */
 export function openCandidate({ settings }: Candidate): void {
   const { settings: own, display } = useStore.getState();
   const level = display['need-level'];
@@ -42,6 +42,13 @@ export function openCandidate({ settings }: Candidate): void {
     display: {
       // The design may carry more than was asked for, and the need stays what it was.
       'need-rate': targetRateOf(opened) === rate ? null : rate,
+      ...(display['need-cost'] === 'joules' && { traffic: rate }),
+      ...(display['need-code'] === 'ideal' && {
+        view: 'sweep',
+        vary: 'throughput',
+        measure: 'needed',
+        values: null,
+      }),
       metric: display['need-metric'],
       level,
       floor: Math.min(display.floor, Number((level / 10).toPrecision(1))),
@@ -55,12 +62,12 @@ export function schemeSeries(
   hidden: readonly SchemeKey[],
   marksOf: (scheme: SchemeKey) => Omit<Series, 'name'>,
 ): Series[] {
-  return COMPARISONS.filter((scheme) => candidates.some(({ settings }) => settings.scheme === scheme)).map(
+  return SCHEME_KEYS.filter((scheme) => candidates.some(({ settings }) => settings.scheme === scheme)).map(
     (scheme) => ({
       ...marksOf(scheme),
       name: schemes[scheme].name,
       isOff: hidden.includes(scheme),
-      onToggle: () => changeDisplay({ 'need-hide': toggled(COMPARISONS, hidden, scheme) }),
+      onToggle: () => changeDisplay({ 'need-hide': toggled(SCHEME_KEYS, hidden, scheme) }),
     }),
   );
 }

@@ -4,6 +4,7 @@ import { wantsMoreWork } from '../../runs/goal';
 import { WorkContext } from '../../runs/workContext';
 import type { Need } from '../../runs/tradeoffs/need';
 import { runTradeoffs, type TradeoffsResult } from '../../runs/tradeoffs/runTradeoffs';
+import { unscreened } from '../../runs/tradeoffs/search';
 import { costOf, type CostKeys } from '../../runs/tradeoffs/supplyCost';
 import { winnersOf, type Winner } from '../../runs/tradeoffs/winners';
 import { hardwareKeysOf } from '../../settings/hardwareKeys';
@@ -39,7 +40,7 @@ export function useTradeoffs(need: Need, keys: CostKeys, mapped: readonly Scheme
   );
   const isCurrent = run.latest !== null && JSON.stringify(run.latest.searchState.need) === subject;
   const result = (isCurrent && run.latest) || {
-    searchState: { need, candidates: [], tooLarge: [], screened: 0 },
+    searchState: unscreened(need),
     advice: {},
     byRate: [],
     progress: 0,

@@ -1,9 +1,11 @@
 import { sort } from 'd3';
 import type { ReactNode } from 'react';
-import { neededDb } from '../../../runs/tradeoffs/candidate';
+import { joulesPartsOf } from '../../../runs/tradeoffs/joulesParts';
 import { needOf } from '../../../runs/tradeoffs/need';
-import { supplyOf } from '../../../runs/tradeoffs/supplyCost';
+import { distinctDesigns, limitsText } from '../../../runs/tradeoffs/winners';
 import { defaultDisplay } from '../../../settings/display';
+import { ROUND_COSTS } from '../../../settings/everyCost';
+import { bitsText } from '../../../settings/format';
 import { describeHardware, hardwareKeys } from '../../../settings/hardwareKeys';
 import { defaultsOf } from '../../../settings/keyTable';
 import { openingScene } from '../../../settings/permalink';
@@ -15,9 +17,10 @@ import { JoulesBars } from '../../tradeoffs/JoulesBars';
 import { useTradeoffs } from '../../tradeoffs/useTradeoffs';
 import { Step } from '../Step';
 import { useStages } from '../tried';
-import { verdictOn } from './verdict';
+import { verdictOn, pilotsVerdictOn } from './verdict';
 
-const SETTINGS = openingScene.settings;
+const KNOWN = openingScene.settings;
+const WITH_PILOTS = { ...KNOWN, coherence: ROUND_COSTS.coherence };
 const ASKED = {
   ...defaultsOf(hardwareKeys),
   'need-nt': 7,
@@ -25,35 +28,50 @@ const ASKED = {
   'need-cost': 'joules',
   'need-metric': 'ser',
   'need-level': 1e-3,
+  'need-code': 'none',
+  'need-surplus': 'any',
 } as const;
-const NEED = needOf(SETTINGS, { ...defaultDisplay, ...ASKED });
 const KEYS = { loss: hardwareKeys.loss };
+const QUESTIONS = [
+  'Count the circuits too. Does the shortest bar stay the shortest?',
+  'So far the receiver knew the channel for free. Who pays most when it must learn it?',
+];
+
+function textOf(stage: number, bars: Parameters<typeof verdictOn>[0]): string[] {
+  if (stage === 1)
+    return [
+      `A battery gives *joules*. The *amplifiers* must make up the *path loss*, the weakening on the way, and waste more than half of what they draw. Each bar is a scheme’s best design for ${bitsText(bars.need.rate)}, on up to ${limitsText(bars.need)}.`,
+      '*GSM* is SM with several antennas on. *QSM* sends each half of a QAM wave from its own antenna. *Alamouti’s code* sends one wave over two antennas, in case one fades.',
+    ];
+  if (stage === 2)
+    return [
+      'Each RF chain also draws power while it waits, and one that shapes QAM waves draws more. Those are the *circuits*.',
+      ...verdictOn(bars),
+    ];
+  return [
+    `The receiver learns the channel from *pilots*: one known symbol from each antenna, here in every ${ROUND_COSTS.coherence}. So antennas are no longer free.`,
+    ...pilotsVerdictOn(bars),
+    ...verdictOn(bars),
+  ];
+}
 
 export function JoulesStep(): ReactNode {
-  const [{ loss }, change, stage] = useStages(KEYS, [ASK]);
+  const [{ loss }, change, stage] = useStages(KEYS, [ASK, ASK]);
   const keys = { ...ASKED, loss };
+  const settings = stage < 3 ? KNOWN : WITH_PILOTS;
+  const need = needOf(settings, { ...defaultDisplay, ...ASKED });
   const { run, result, winners } = useTradeoffs(
-    NEED,
+    need,
     { ...keys, 'need-cost': stage === 1 ? 'radiated' : 'joules' },
     null,
   );
   if (run.failure) throw new Error(run.failure);
-  const designs = winners.flatMap(({ best }) => best ?? []);
-
-  const byAmplifiers = sort(designs, (each) => supplyOf(NEED, keys)(each, neededDb(each)).amplifiers);
+  const found = distinctDesigns(winners);
+  const designs = stage === 1 ? sort(found, (each) => joulesPartsOf(each, need, keys).data) : found;
   return (
     <Step
-      text={
-        stage === 1
-          ? [
-              'A battery gives *joules*. The *amplifiers* must make up the *path loss*, the weakening on the way, and waste more than half of what they draw.',
-              'But each RF chain also draws power while it waits, and a chain that shapes QAM waves draws more. Those are the *circuits*.',
-            ]
-          : verdictOn(result.searchState, keys)
-      }
-      question={
-        stage === 1 ? 'Count the circuits too. Does the scheme that radiates least still win?' : undefined
-      }
+      text={textOf(stage, { need, keys, designs })}
+      question={QUESTIONS.at(stage - 1)}
       controls={
         <>
           {stage > 1 && (
@@ -65,16 +83,16 @@ export function JoulesStep(): ReactNode {
               onChange={(next) => change({ loss: next })}
             />
           )}
-          <p className="help">{describeHardware(keys, 'loss')}.</p>
+          <p className="help">{describeHardware(keys, 'loss', 'traffic')}.</p>
         </>
       }
-      opens={{ settings: SETTINGS, display: { ...keys, view: 'tradeoffs' } }}
+      opens={{ settings, display: { ...keys, view: 'tradeoffs', 'need-rate': null } }}
     >
       <JoulesBars
-        need={NEED}
+        need={need}
         keys={keys}
-        designs={stage === 1 ? byAmplifiers : designs}
-        parts={stage === 1 ? ['amplifiers'] : undefined}
+        designs={designs}
+        amplifiersAlone={stage === 1}
         controls={<RunStatus run={run} progress={result.progress} />}
       />
     </Step>

@@ -1,36 +1,55 @@
 import { countOf } from '../../../model/countOf';
-import { schemes } from '../../../model/schemes/schemes';
-import { bestOf, neededDb, ofScheme, type Candidate } from '../../../runs/tradeoffs/candidate';
-import type { SearchState } from '../../../runs/tradeoffs/search';
-import { joulesCost, winnersByLoss } from '../../../runs/tradeoffs/supplyCost';
+import type { Candidate } from '../../../runs/tradeoffs/candidate';
+import { joulesPartsOf, pilotShareOf } from '../../../runs/tradeoffs/joulesParts';
+import type { Need } from '../../../runs/tradeoffs/need';
 import { schemeName } from '../../../settings/comparisons';
-import { brief, fixed, gapInWords, withPrefix } from '../../../settings/format';
+import { bitsText, brief, withPrefix } from '../../../settings/format';
 import type { HardwareKeys } from '../../../settings/hardwareKeys';
 
-/** Where EE-HSSK wins and where it does not, in three sentences. Empty until there are designs to speak of. */
-export function verdictOn({ need, candidates }: SearchState, keys: HardwareKeys): string[] {
-  const [shaped, gssk] = (['ee-hssk', 'gssk'] as const).map((scheme) => ofScheme(candidates, scheme));
-  const cost = joulesCost(need, keys);
-  const [own, other, ownHere, bestHere] = [
-    bestOf(shaped),
-    bestOf(gssk),
-    bestOf(shaped, cost),
-    bestOf(candidates, cost),
-  ];
-  if (!own || !other || !ownHere || !bestHere) return [];
-  const amongAll = winnersByLoss(need, candidates, keys);
-  const [overGssk, overAll] = [winnersByLoss(need, [...gssk, ...shaped], keys), amongAll].map((ranges) =>
-    ranges.find(({ best }) => best.settings.scheme === 'ee-hssk'),
-  );
-  const joules = (design: Candidate): string => withPrefix(cost(design, neededDb(design)), 'J');
-  const farthest = amongAll.at(-1)?.best ?? bestHere;
+/** The Tour's sentences speak only of the bars: `designs`, the cheapest first. */
+interface Bars {
+  need: Need;
+  keys: HardwareKeys;
+  designs: readonly Candidate[];
+}
+
+/** The winner and EE-HSSK, or where that is the winner, the next. Null until both are there. */
+function contendersOf({ designs }: Bars): [winner: Candidate, other: Candidate] | null {
+  const [winner, ...others] = designs;
+  const other = others.find(({ settings }) => settings.scheme === 'ee-hssk') ?? others.at(0);
+  return other ? [winner, other] : null;
+}
+
+const nameOf = ({ settings }: Candidate): string => schemeName(settings);
+const moreOrLess = (joules: number): string =>
+  `${withPrefix(Math.abs(joules), 'J', -1)} ${joules < 0 ? 'less' : 'more'}`;
+
+/** Who takes least, and what makes the other's bar longer. */
+export function verdictOn(bars: Bars): string[] {
+  const { need, keys } = bars;
+  const contenders = contendersOf(bars);
+  if (!contenders) return [];
+  const [winner, other] = contenders.map((design) => {
+    const { circuits, data, pilots } = joulesPartsOf(design, need, keys);
+    return {
+      name: nameOf(design),
+      circuits,
+      amplifiers: data + pilots,
+      total: withPrefix(circuits + data + pilots, 'J'),
+    };
+  });
+  const gapIn = (part: 'circuits' | 'amplifiers'): string =>
+    other[part] === winner[part] ? 'the same' : moreOrLess(other[part] - winner[part]);
   return [
-    `EE-HSSK radiates ${gapInWords(neededDb(own) - neededDb(other))} than GSSK, ${overGssk ? `and takes fewer joules from a loss of ${fixed(overGssk.fromDb, 0)} dB on` : 'and never takes fewer joules'}.`,
-    bestHere === ownHere
-      ? `At ${brief(keys.loss)} dB it takes the least of all, ${joules(ownHere)} a bit.`
-      : `At ${brief(keys.loss)} dB it takes ${joules(ownHere)} a bit, and ${schemeName(bestHere.settings)} only ${joules(bestHere)}.`,
-    overAll
-      ? `It beats every scheme from ${fixed(overAll.fromDb, 0)} to ${fixed(overAll.toDb, 0)} dB.`
-      : `It never beats all the schemes: close by, its ${countOf(ownHere.load.rfChains, 'RF chain')} cost too much, and far away ${schemes[farthest.settings.scheme].name} radiates less.`,
+    `For ${bitsText(need.rate)} at a loss of ${brief(keys.loss)} dB, ${winner.name} takes the least: ${winner.total} a bit. ${other.name} takes ${other.total}: its circuits take ${gapIn('circuits')}, and its amplifiers ${gapIn('amplifiers')}.`,
   ];
+}
+
+/** What pilots take of the same two designs. */
+export function pilotsVerdictOn(bars: Bars): string[] {
+  const shares = contendersOf(bars)?.map(
+    (design) =>
+      `${nameOf(design)} has ${countOf(design.antennas, 'antenna')}, and radiates ${Math.round(100 * pilotShareOf(design, bars.need))}% of its energy as pilots.`,
+  );
+  return shares ? [shares.join(' ')] : [];
 }
