@@ -5,10 +5,10 @@ import { curvesCsv } from './curvesCsv';
 
 const NAMES = ['run;=1+1;', 'a; +1', 'a;"=1"', "a;'=1", 'a\t@SUM(1)', 'a\n-1', '=1;=2', 'plain; text'];
 const LINK = 'https://example.org/#v=2&overlay=ser;paper;-4:0.1;run;-A1';
-const points = [{ x: 0, value: 0.1 }];
+const points = [{ x: 0, y: 0.1 }];
 const csv = curvesCsv(
   NAMES.map((name) => ({ name, points })),
-  { metric: 'ser', noise: 'paper', link: LINK },
+  { metric: 'ser', settings: { noise: 'paper' }, link: LINK },
 );
 
 test.each([',', ';', '\t'])('no cell is a formula to a spreadsheet that splits at %j', (delimiter) => {

@@ -3,6 +3,7 @@ import type { Metric } from '../model/statistics/estimate';
 import { valueAt, type Samples } from '../model/statistics/samples';
 import type { BoundedPoint } from '../runs/point';
 import { keysOf } from '../settings/keyTable';
+import { bitsPerSymbolOf } from '../settings/rates';
 import { settingTable, type Settings } from '../settings/settings';
 import { asUserText, flatten, requireRows, toCsv, type CsvRow } from './csv';
 import { pointRow, settingsReport } from './reports';
@@ -20,7 +21,7 @@ export type DrawnCurve = { name: string } & (
 
 interface Plot {
   metric: Metric;
-  noise: Settings['noise'];
+  settings: Settings;
   link: string;
 }
 
@@ -36,15 +37,19 @@ export function distinctNames(curves: readonly { name: string }[]): string[] {
 }
 
 /** The columns of `simulate --csv` between a name and a link, and last what the plot draws at each point. */
-export function curvesCsv(curves: readonly DrawnCurve[], { metric, noise, link }: Plot): string {
+export function curvesCsv(curves: readonly DrawnCurve[], { metric, settings: plot, link }: Plot): string {
   const names = distinctNames(curves);
   const drawn = `drawn_${metric}`;
+  // Bare points against the SNR per symbol need a rate to be read back by.
+  const axis: CsvRow =
+    plot.energy === 'symbol' ? { rate: bitsPerSymbolOf(plot), settings_energy: plot.energy } : {};
   const rows = curves.flatMap((curve, i): CsvRow[] => {
     if ('points' in curve)
       return curve.points.map(({ x, y }) => ({
         curve: names[i],
         ebn0: x,
-        settings_noise: noise,
+        ...axis,
+        settings_noise: plot.noise,
         link,
         [drawn]: y,
       }));

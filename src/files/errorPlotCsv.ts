@@ -15,7 +15,7 @@ export interface SimulatedCurve extends FigureCurve {
 /** All that the error plot draws, for the page and the command alike. A simulated curve brings its other error rates and its settings too. */
 export function errorPlotCsv(
   curves: readonly SimulatedCurve[],
-  { settings: { noise }, display, overlays }: Scene,
+  { settings: plot, display, overlays }: Scene,
   link: string,
 ): string {
   const { metric, bounds, hide } = display;
@@ -36,6 +36,6 @@ export function errorPlotCsv(
   });
   const imported = overlays
     .filter((overlay, i) => overlay.metric === metric && !hide.includes(overlayId(i)))
-    .map((overlay) => ({ name: overlay.name, points: pointsIn(overlay, noise).map(([x, y]) => ({ x, y })) }));
-  return curvesCsv([...drawn, ...imported], { metric, noise, link });
+    .map((overlay) => ({ name: overlay.name, points: pointsIn(overlay, plot).map(([x, y]) => ({ x, y })) }));
+  return curvesCsv([...drawn, ...imported], { metric, settings: plot, link });
 }

@@ -20,7 +20,7 @@ test('exported curves read back whole, under names that a spreadsheet leaves as 
       simulated: points,
       formulas: [],
     })),
-    { metric: 'ser', noise: 'paper', link: 'https://example.org/#v=1&rf=3' },
+    { metric: 'ser', settings: { noise: 'paper' }, link: 'https://example.org/#v=1&rf=3' },
   );
   expect(Papa.parse(csv, { header: true }).data[0]).toMatchObject({
     curve: "'=1+1",
@@ -47,7 +47,7 @@ test('the file has its overlays, and reads back as it was drawn', async () => {
       { x: 3, y: 0.004 },
     ],
   };
-  const plot = { metric: 'ber', noise: 'paper', link: 'link' };
+  const plot = { metric: 'ber', settings: { noise: 'paper' }, link: 'link' };
   const read = (curves) => readCurveFile(new TextEncoder().encode(curvesCsv(curves, plot)));
   const back = {
     name: 'SER by theory',

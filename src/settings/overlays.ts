@@ -3,6 +3,7 @@ import type { Metric } from '../model/statistics/estimate';
 import { displayTable } from './display';
 import { freeText, readNumber } from './field';
 import type { Problem } from './keyTable';
+import { bitsPerSymbolOf } from './rates';
 import { settingTable, type Settings } from './settings';
 
 export const MOST_OVERLAYS = 12;
@@ -64,9 +65,16 @@ export function noiseShiftDb(from: Settings['noise'], to: Settings['noise']): nu
   return from === to ? 0 : (to === 'textbook' ? 10 : -10) * Math.log10(2);
 }
 
-/** An overlay's points on an Eb/N0 axis in the given noise convention. */
-export function pointsIn({ points, noise }: Overlay, axis: Settings['noise']): Overlay['points'] {
-  const shift = noiseShiftDb(noise, axis);
+/** What to add to an Eb/N0 in a noise convention to have it on the error plot's axis, which may be the SNR per symbol. */
+export function shiftToAxisDb(noise: Settings['noise'], plot: Settings): number {
+  return (
+    noiseShiftDb(noise, plot.noise) + (plot.energy === 'symbol' ? 10 * Math.log10(bitsPerSymbolOf(plot)) : 0)
+  );
+}
+
+/** An overlay's points on the error plot's axis. */
+export function pointsIn({ points, noise }: Overlay, plot: Settings): Overlay['points'] {
+  const shift = shiftToAxisDb(noise, plot);
   return points.map(([ebN0Db, value]) => [ebN0Db + shift, value]);
 }
 

@@ -22,3 +22,8 @@ export function achievedRateOf(settings: Settings): number | null {
 export function informationRate(design: Design, settings: Settings): number {
   return design.rate * codeRate(conditionsOf(settings));
 }
+
+/** The rate that stands between an Eb/N0 and an SNR per symbol, for a curve that has none of its own. */
+export function bitsPerSymbolOf(settings: Settings): number {
+  return (achievedRateOf(settings) ?? settings.rate) * codeRate(conditionsOf(settings));
+}

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { preview } from '../../../fixtures/readText';
-import { noiseShiftDb } from '../../settings/overlays';
+import { noiseShiftDb, pointsIn } from '../../settings/overlays';
 import { scenario } from '../../settings/presets';
 import { likelyAxis, shiftOnPlotDb, toOverlay } from './toOverlay';
 
@@ -18,7 +18,7 @@ test.each([
   const axis = { meaning, bitsPerSymbol: 4 };
   const { noise, points } = toOverlay(CURVE, 'ser', axis);
   expect(points[0][0] + noiseShiftDb(noise, plotNoise)).toBeCloseTo(expected, 2);
-  expect(10 + shiftOnPlotDb(axis, plotNoise)).toBeCloseTo(expected, 2);
+  expect(10 + shiftOnPlotDb(axis, scenario({ noise: plotNoise }))).toBeCloseTo(expected, 2);
 });
 
 test.each([
@@ -34,4 +34,11 @@ test.each([
 test('an SNR curve under 64-QAM is offered the 6 bits that it carries, not the target', () => {
   const settings = scenario({ scheme: 'qam', order: 64, rate: 4 });
   expect(likelyAxis({ x: 'snr', noise: null, metric: null }, settings).bitsPerSymbol).toBe(6);
+});
+
+test('against the SNR per symbol, an overlay moves by the rate of the design on the screen', () => {
+  const plot = scenario({ scheme: 'qam', order: 16, energy: 'symbol', noise: 'textbook' });
+  const onPlot = (x) => pointsIn(toOverlay(CURVE, 'ser', likelyAxis({ x, noise: null }, plot)), plot)[0][0];
+  expect(onPlot('ebn0')).toBeCloseTo(16.02, 2);
+  expect(onPlot('snr')).toBeCloseTo(10, 3);
 });

@@ -1,6 +1,6 @@
 import type { Metric } from '../../model/statistics/estimate';
-import { noiseShiftDb, type Overlay } from '../../settings/overlays';
-import { achievedRateOf } from '../../settings/rates';
+import { shiftToAxisDb, type Overlay } from '../../settings/overlays';
+import { bitsPerSymbolOf } from '../../settings/rates';
 import type { Settings } from '../../settings/settings';
 import type { FileCurve } from './buildCurves';
 import type { Hints } from './names';
@@ -17,7 +17,7 @@ export interface XAxis {
 export function likelyAxis(hints: Hints, settings: Settings): XAxis {
   return {
     meaning: hints.x === 'snr' ? 'snr' : (hints.noise ?? 'textbook'),
-    bitsPerSymbol: Number((achievedRateOf(settings) ?? settings.rate).toFixed(4)),
+    bitsPerSymbol: Number(bitsPerSymbolOf(settings).toFixed(4)),
   };
 }
 
@@ -31,10 +31,10 @@ export function toOverlay({ name, points }: FileCurve, metric: Metric, axis: XAx
   };
 }
 
-/** How far right of its x in the file a point lies on a plot with this noise convention. */
-export function shiftOnPlotDb(axis: XAxis, plotNoise: Settings['noise']): number {
+/** How far right of its x in the file a point lies on the plot. */
+export function shiftOnPlotDb(axis: XAxis, plot: Settings): number {
   const { noise, perBitDb } = asEbN0(axis);
-  return noiseShiftDb(noise, plotNoise) - perBitDb;
+  return shiftToAxisDb(noise, plot) - perBitDb;
 }
 
 /** SNR is symbol energy over noise variance, so SNR per bit is the textbooks' Eb/N0. */

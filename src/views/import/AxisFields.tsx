@@ -20,8 +20,7 @@ export function AxisFields({
   axis: XAxis;
   onChange: (change: Partial<XAxis>) => void;
 }): ReactNode {
-  const noise = useStore((state) => state.settings.noise);
-  const shiftDb = shiftOnPlotDb(axis, noise);
+  const shiftDb = useStore(({ settings }) => shiftOnPlotDb(axis, settings));
   return (
     <>
       <div className="field">
@@ -44,7 +43,7 @@ export function AxisFields({
           />
         </div>
       )}
-      {shiftDb !== 0 && (
+      {Math.abs(shiftDb) >= 0.005 && (
         <p className="help">
           On the plot’s axis, the points lie {fixed(Math.abs(shiftDb))} dB further{' '}
           {shiftDb < 0 ? 'left' : 'right'}.

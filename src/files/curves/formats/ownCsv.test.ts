@@ -82,3 +82,24 @@ test('a missing column, a cut row and a run without errors are refused', async (
   await expect(read(`${SAMPLE}A,4,count,errors,10,250,0.00`)).rejects.toThrow(/^Line 8: .*cut short/);
   await expect(read(write([{ ...point, ser: null }]))).rejects.toThrow(/^No row of “ser”/);
 });
+
+test('a row against the SNR per symbol reads back by its own rate', async () => {
+  const row = {
+    ...point,
+    ebn0: 10,
+    rate: 4,
+    settings_energy: 'symbol',
+    settings_frame: 100,
+    settings_depth: 10,
+  };
+  const { curves } = await read(
+    write([
+      { curve: 'A', ...row, settings_fec: 'none' },
+      { curve: 'B', ...row, settings_fec: 'conv' },
+      { curve: 'C', ...row, settings_fec: 'none', settings_energy: 'frame' },
+    ]),
+  );
+  // A block of 1,000 bits holds 494 of the message, beside a tail of 6.
+  expect(curves.map(({ points }) => points[0][0].toFixed(2))).toEqual(['3.98', '7.04', '10.00']);
+  await expect(read(write([{ ...row, rate: '' }]))).rejects.toThrow('lacks its rate');
+});

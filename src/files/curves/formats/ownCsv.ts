@@ -1,6 +1,9 @@
 import { cross, superset } from 'd3';
+import { codeRate } from '../../../model/conditions';
+import { defaultSettings } from '../../../settings/settings';
+import { conditionsOf } from '../../../settings/specs';
 import { fromUserText } from '../../csv';
-import { cellAt, filledWidth, textCell, type Row } from '../cell';
+import { cellAt, filledWidth, numberCell, textCell, type Cell, type Row } from '../cell';
 import { checkRowCount } from '../limits';
 import { leftOut, refusal } from '../messages';
 import type { Contents } from '../table';
@@ -39,6 +42,8 @@ export function readOwnCsv(text: string): Contents | null {
 
   const names = keys.map((_, at) => header.cells[at].text);
   const columns = names.map((name, at) => ({ name, cells: rows.map((row) => cellAt(row, at)) }));
+  const x = keys.indexOf('ebn0');
+  columns[x].cells = rows.map((row) => asEbN0(cellAt(row, x), (key) => cellAt(row, keys.indexOf(key))));
   const nameOf = (row: Row): string =>
     fromUserText(textIn(row, 'curve')) || textIn(row, 'settingsscheme').toUpperCase();
   const cells = rows.map((row) => textCell(nameOf(row), row.line));
@@ -48,8 +53,20 @@ export function readOwnCsv(text: string): Contents | null {
   const notes = leftOut('row', 'of totals', totals);
   if (noises.length > 1) notes.push('The curves do not share one noise convention.');
   const y = keys.findIndex((key) => key.startsWith('drawn')) + 1 || keys.indexOf('ser') + 1 || [];
-  const usualChoice = { x: keys.indexOf('ebn0') + 1, y, by: 'curve' };
+  const usualChoice = { x: x + 1, y, by: 'curve' };
   return { tables: [{ columns }], usualChoice, remarks: noises.map((noise) => `noise: ${noise}`), notes };
+}
+
+/** A row may give the SNR per symbol, which its own rate turns into Eb/N0. */
+function asEbN0(x: Cell, cellOf: (key: string) => Cell): Cell {
+  if (x.value === null || cellOf('settingsenergy').text !== 'symbol') return x;
+  const [rate, frame, depth] = ['rate', 'settingsframe', 'settingsdepth'].map((key) => cellOf(key).value);
+  const isCoded = cellOf('settingsfec').text === 'conv';
+  if (!rate || (isCoded && !(frame && depth)))
+    throw refusal(x.line, 'x is the SNR per symbol, and the row lacks its rate or coding. Export again.');
+  const share =
+    isCoded && frame && depth ? codeRate(conditionsOf({ ...defaultSettings, fec: 'conv', frame, depth })) : 1;
+  return numberCell(x.value - 10 * Math.log10(rate * share), x.line);
 }
 
 function keysOf(header: Row): string[] {

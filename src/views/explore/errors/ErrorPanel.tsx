@@ -77,10 +77,8 @@ export function ErrorPanel({
   });
   const imported = useMemo(
     () =>
-      overlays.map(
-        (overlay, i) => overlay.metric === metric && overlaySeries(overlay, i, settings.noise, level),
-      ),
-    [overlays, metric, settings.noise, level],
+      overlays.map((overlay, i) => overlay.metric === metric && overlaySeries(overlay, i, settings, level)),
+    [overlays, metric, settings, level],
   );
   const results = all.map(({ curve }) => figure?.curves.get(curve.key));
   const spanned = [

@@ -113,14 +113,9 @@ const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 /** More points than a plot has pixels only slow it down. */
 const MOST_DRAWN = 1500;
 
-export function overlaySeries(
-  overlay: Overlay,
-  index: number,
-  plotNoise: Settings['noise'],
-  level: number,
-): ErrorSeries {
+export function overlaySeries(overlay: Overlay, index: number, plot: Settings, level: number): ErrorSeries {
   const { name, metric } = overlay;
-  const all = pointsIn(overlay, plotNoise);
+  const all = pointsIn(overlay, plot);
   const stride = Math.ceil(all.length / MOST_DRAWN);
   const points = all
     .filter((_, i) => i % stride === 0 || i === all.length - 1)
