@@ -153,5 +153,7 @@ test('the answer to the example’s problem is true of its figure', () => {
   const { link, answer } = slides.find(({ keepFigure }) => keepFigure);
   const { settings } = readLink(link).scene;
   const [gssk, own] = ['gssk', 'ee-hssk'].map((scheme) => designOf({ ...settings, scheme }).power);
-  expect(answer).toContain(`(${gssk}/${own.toFixed(2)}) \\approx ${(10 * Math.log10(gssk / own)).toFixed(1)}`);
+  expect(answer).toContain(
+    `(${gssk}/${own.toFixed(2)}) \\approx ${(10 * Math.log10(gssk / own)).toFixed(1)}`,
+  );
 });
