@@ -196,6 +196,7 @@ test.describe('on a projector', () => {
     await present(page, ...links.map((keys) => ({ title: keys, link: `#v=1&${keys}` })));
     await expect(page.locator('.panel svg.figure')).toHaveCount(4);
     expect(await smallestType(page)).toBeGreaterThanOrEqual(14);
+    expect((await page.locator('.signal-plane').boundingBox()).height).toBeGreaterThan(100);
     await page.keyboard.press('PageDown');
     for (const name of Object.keys(views)) {
       await expect(page.locator('.panel h2')).toHaveText([name]);

@@ -50,11 +50,11 @@ function tickLabel(axis: Axis, tick: number): ReactNode {
 export const LABEL_LINE = 14;
 const CHARACTER = 6.4;
 
-/** A label longer than its room breaks at its last comma. */
+/** A label longer than its room breaks at its last comma, or else before its bracket. */
 export function labelLines(label: string, room: number): string[] {
-  const comma = label.lastIndexOf(', ');
+  const space = label.includes(', ') ? label.lastIndexOf(', ') + 1 : label.lastIndexOf(' (');
   const fits = CHARACTER * label.replaceAll(/[$_]/g, '').length <= room;
-  return fits || comma < 0 ? [label] : [label.slice(0, comma + 1), label.slice(comma + 2)];
+  return fits || space < 0 ? [label] : [label.slice(0, space), label.slice(space + 1)];
 }
 
 export function Axes({

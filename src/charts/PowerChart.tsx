@@ -53,11 +53,7 @@ export function PowerChart({
         >
           <circle cx={x} cy={y} r={20} fill="transparent" />
           <circle className="ring" cx={x} cy={y} r={8.5} />
-          <text
-            className="small"
-            x={Math.min(x + 6, plot.right - 32)}
-            y={y + 22 < plot.bottom ? y + 22 : y - 24}
-          >
+          <text className="small" x={Math.min(x + 10, plot.right - 32)} y={Math.min(y + 22, plot.bottom - 4)}>
             target
           </text>
         </Handle>

@@ -19,8 +19,13 @@ interface Props extends PlaneProps {
 }
 
 const [NARROW, LINE, KEY_WIDTH, LEAST_PATHS_WIDTH] = [388, 17, 140, 100];
+const LEAST_STACK_HEIGHT = 200;
 
 const keyWidthOf = (keyRows: number): number => (keyRows > 0 ? KEY_WIDTH : 0);
+
+/** In a figure that is also low, a stack would leave the plane no height. */
+const isStacked = ({ width, height }: Size, keyWidth: number): boolean =>
+  width < NARROW + (height < LEAST_STACK_HEIGHT ? 0 : keyWidth);
 
 const VERDICT_NAMES: Record<Arrival['verdict'], string> = {
   right: 'right',
@@ -31,7 +36,7 @@ const VERDICT_NAMES: Record<Arrival['verdict'], string> = {
 /** The antennas, the plane and the key: side by side, or where the figure is narrow one above the other. */
 function layOut({ width, height }: Size, keyRows: number): Record<'paths' | 'plane' | 'key', Box> {
   const keyWidth = keyWidthOf(keyRows);
-  if (width < NARROW + keyWidth) {
+  if (isStacked({ width, height }, keyWidth)) {
     const [top, keyHeight] = [Math.min(84, height * 0.2), LINE * Math.ceil(keyRows / 2) + 4];
     return {
       paths: { x: 0, y: 2, width, height: top },
@@ -100,7 +105,7 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
     <Figure label="The antennas, and the received points with their decision regions">
       {(size) => {
         const boxes = layOut(size, key.length);
-        const rows = size.width < NARROW + KEY_WIDTH ? Math.ceil(key.length / 2) : key.length;
+        const rows = isStacked(size, KEY_WIDTH) ? Math.ceil(key.length / 2) : key.length;
         const pitch =
           rows < key.length ? LINE : Math.max(12, Math.min(LINE, (size.height - 19) / (rows - 1)));
         return (
