@@ -5,10 +5,10 @@ import { CELL_BITS, OneBadFrame, WindowTilt, type BlockProposal } from './blockP
 import { DamagedBlock } from './damagedBlock';
 import type { PatternPool } from './patternPool';
 
-/** The code's likeliest failures span up to 32 coded bits. A longer window with a gentler tilt reaches the others. */
-const [SHORT_CELLS, LONG_CELLS, GENTLER] = [4, 6, 0.75];
+/** The code's likeliest failures span up to 40 coded bits. A longer window with a gentler tilt reaches the others. */
+const [SHORT_CELLS, LONG_CELLS, GENTLER] = [5, 9, 0.6];
 /** How often a trial takes the short window, the long one, and one bad frame. */
-const SHARES = new WeightedChoice([0.65, 0.25, 0.1]);
+const SHARES = new WeightedChoice([0.62, 0.3, 0.08]);
 /** Where nearly all trials fail, they miss the mild failures that make up the rate, and their interval does not show it. */
 const FAILING_SHARE = 0.25;
 

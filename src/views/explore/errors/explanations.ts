@@ -103,16 +103,11 @@ export function captionsOf(
       'Bounds are drawn only where they hold: on i.i.d. Rayleigh fading, and under estimation error only the union bound.',
     ],
     [
-      any(
-        (plotted) =>
-          plotted.curve.method === 'count' &&
-          plotted.settings.method !== 'count' &&
-          plotted.settings.fec === 'none',
-      ),
+      any((plotted) => plotted.curve.method === 'count' && plotted.settings.method !== 'count'),
       'Rare events cannot be sampled on this channel: curves are counted, and stop where max-frames sees no error.',
     ],
     [display.rivals === 'best', rivalsNote(settings)],
-    [isCoded, 'Coded curves are counted; their FER and BER are of decoded blocks.'],
+    [isCoded, 'With coding, FER and BER are of decoded blocks.'],
   ];
   const onGaps: [boolean, string][] = [
     [arqNote(series) !== undefined, ARQ_NOTE],

@@ -52,7 +52,6 @@ const TOPICS: (Story & { key: string; name: string })[] = [
       mapping: 'guaranteed',
       ebn0: '-3.5:0.5:-0.5',
       errors: 60,
-      'max-frames': 4000,
     }),
     display: { compare: ['ee-hssk', 'gssk'], metric: 'fer', level: 0.05, floor: 5e-3 },
     stages: [
