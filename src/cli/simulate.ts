@@ -5,6 +5,7 @@ import { ROW_KEYS } from '../library/settingsInput';
 import { simulate, simulateAll } from '../library/simulate';
 import type { Estimate } from '../model/statistics/estimate';
 import type { BoundedPoint } from '../runs/point';
+import { onAxis } from '../settings/metricNames';
 import { readArguments, SETTING_FLAGS, settingsGiven } from './arguments';
 import { summarise } from './design';
 import { figureGiven, printFigure } from './figure';
@@ -46,9 +47,10 @@ function describeRate(estimate: Estimate | null): string {
   return `${value.toExponential(2)} ±${percent < 1 ? significant(percent, 1) : Math.round(percent)}%`;
 }
 
-function describe({ noise, fec }: SettingsReport, points: readonly BoundedPoint[]): string {
+function describe({ noise, energy, fec }: SettingsReport, points: readonly BoundedPoint[]): string {
+  const axis = onAxis('Eb/N0', { energy });
   const header = [
-    'Eb/N0',
+    axis,
     'SER',
     'union bound',
     'FER',
@@ -74,5 +76,5 @@ function describe({ noise, fec }: SettingsReport, points: readonly BoundedPoint[
     ? ' At a hard point the detector’s search is too long to finish; more receivers or a lower rate shorten it.'
     : '';
   const variance = noise === 'paper' ? 'N0/2' : 'N0';
-  return `${textTable([header, ...rows])}\n\nEb/N0 in dB, with noise variance ${variance}. ± is half the 95% interval; < is an upper bound where no error was seen.${estimated}${hard}`;
+  return `${textTable([header, ...rows])}\n\n${axis} in dB, with noise variance ${variance}. ± is half the 95% interval; < is an upper bound where no error was seen.${estimated}${hard}`;
 }

@@ -3,13 +3,21 @@ import type { SweepReport } from '../files/reportTypes';
 import { sweepRows } from '../files/sweepReport';
 import { FIGURE_KEYS } from '../library/figureInput';
 import { sweep, sweepAll, type SweepInput } from '../library/sweep';
-import { measures } from '../runs/measures/measures';
-import { isIdeal } from '../runs/sweep/question';
+import { measures, measureOf } from '../runs/measures/measures';
+import { isIdeal, contextOf } from '../runs/sweep/question';
 import { flatText } from '../settings/describe';
-import { defaultDisplay } from '../settings/display';
+import { defaultDisplay, displayTable } from '../settings/display';
+import { onAxis } from '../settings/metricNames';
 import { defaultSettings } from '../settings/settings';
 import { SWEEP_KEYS } from '../settings/sweepKeys';
-import { readArguments, readGivenLink, SETTING_FLAGS, settingsGiven, type Arguments } from './arguments';
+import {
+  readArguments,
+  readGivenLink,
+  SETTING_FLAGS,
+  settingsGiven,
+  type Arguments,
+  readFlag,
+} from './arguments';
 import { figureGiven, printFigure } from './figure';
 import { withProgress } from './progress';
 import { significant, textTable } from './textTable';
@@ -45,11 +53,13 @@ function linkedSweep({ flags }: Arguments): SweepInput {
   const vary = flags.get('vary')?.toLowerCase() ?? display.vary;
   const values = vary === display.vary ? display.values : null;
   const ebn0 = vary === 'ebn0' ? null : display['sweep-ebn0'];
-  return { ...Object.fromEntries(SWEEP_KEYS.map((name) => [name, display[name]])), values, ebn0 };
+  // The page keeps an `against` that its measure has no use for.
+  const measure = readFlag({ flags }, 'measure', displayTable.measure.field, display.measure);
+  const against = measures[measure].gap ? display.against : null;
+  return { ...Object.fromEntries(SWEEP_KEYS.map((name) => [name, display[name]])), values, against, ebn0 };
 }
 
 function describe({ settings, vary, measure, metric, level, points, notes = [] }: SweepReport): string {
-  const { name, better, print, explain, reciprocalUnit } = measures[measure];
   const keys = {
     ...defaultDisplay,
     ...settings,
@@ -59,6 +69,8 @@ function describe({ settings, vary, measure, metric, level, points, notes = [] }
     level,
     'sweep-ebn0': Number(settings.ebn0 ?? 0),
   };
+  const { name, better, print, explain, reciprocalUnit } = measureOf(keys);
+  const context = { ...keys, ...contextOf(keys, { ...defaultSettings, ...settings }) };
   const hasLimit = points.some(({ shannon }) => typeof shannon === 'number');
   function cells({ result, shannon }: SweepReport['points'][number]): string[] {
     const limit = hasLimit ? [typeof shannon === 'number' ? print(shannon) : '-'] : [];
@@ -77,7 +89,7 @@ function describe({ settings, vary, measure, metric, level, points, notes = [] }
   // An exact measure is one of the design's own columns.
   const headings = better
     ? [
-        flatText(name),
+        onAxis(flatText(name), context),
         '95% interval',
         ...(reciprocalUnit ? [reciprocalUnit] : []),
         ...(hasLimit ? ['Shannon'] : []),
@@ -94,10 +106,6 @@ function describe({ settings, vary, measure, metric, level, points, notes = [] }
     measured.fec === 'conv' &&
     !isIdeal(keys) &&
     'The bits are coded by the rate-1/2 convolutional code (171, 133), and the rate counts information bits.';
-  const sentences = [
-    coding,
-    ...explain({ ...keys, isIdeal: isIdeal(keys) }, measured.noise, [measured]),
-    ...notes,
-  ].filter(Boolean);
-  return `${textTable([[vary, 'rate', 'power', ...headings, ''], ...rows])}\n\n${flatText(sentences.join(' '))}`;
+  const sentences = [coding, ...explain(context, measured.noise, [measured]), ...notes].filter(Boolean);
+  return `${textTable([[vary, 'rate', 'power', ...headings, ''], ...rows])}\n\n${onAxis(flatText(sentences.join(' ')), context)}`;
 }

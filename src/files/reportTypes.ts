@@ -12,7 +12,7 @@ import type { SettingsReport } from './reports';
 export interface SweepReport extends Pick<Display, 'vary' | 'measure' | 'metric' | 'level'> {
   version: string;
   /** The settings in effect at every value. The varied one is absent, and so are those that follow it. */
-  settings: Partial<SettingsReport & HardwareKeys & Omit<IdealCode, 'kind'>>;
+  settings: Partial<SettingsReport & HardwareKeys & Omit<IdealCode, 'kind'> & Pick<Display, 'against'>>;
   points: {
     x: number;
     /** As achieved, and less the parity of any channel coding. Null where there is no design. */

@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { measures } from '../runs/measures/measures';
+import { measureOf } from '../runs/measures/measures';
 import { sweepNotes } from '../runs/sweep/notes';
 import { needsEbN0, reads, type Question } from '../runs/sweep/question';
 import type { SweepPoint } from '../runs/sweep/sweepPoint';
@@ -29,6 +29,7 @@ function fixedSettings(question: Question, points: readonly SweepPoint[]): Sweep
     rf,
     dmin,
     throughput: question.throughput,
+    against: question.against,
     ...(reads(question, 'decoding') && { decoding: question.decoding }),
     ...(reads(question, 'hardware') && hardwareKeysOf(question)),
   });
@@ -43,7 +44,7 @@ export function sweepReport(
   isInterrupted = false,
 ): SweepReport {
   const { vary, measure, metric, level } = question;
-  const extras = measures[measure].extras?.(question.isIdeal) ?? [];
+  const extras = measureOf(question).extras?.(question.isIdeal) ?? [];
   const notes = sweepNotes(question, points);
   return {
     version,

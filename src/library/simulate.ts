@@ -17,6 +17,7 @@ import { ebN0Points } from '../settings/ebN0';
 import { designOf } from '../settings/feasibility';
 import { writeLink } from '../settings/permalink';
 import type { Settings } from '../settings/settings';
+import { searchedSchemes } from '../settings/shownSchemes';
 import { ERROR_PLOT_KEYS, FIGURE_KEYS, splitOffAll, splitOffFigure, type FigureInput } from './figureInput';
 import type { RunOptions } from './runOptions';
 import { settingsOf, type SettingsInput } from './settingsInput';
@@ -70,10 +71,12 @@ export async function simulateAll(
   curveSpecOf(settings);
   return withWorkers(options, async (resultCache, signal, progress) => {
     const shown = compare.filter((scheme) => !hide.includes(scheme));
-    const wanted = shown.filter((scheme) => scheme !== settings.scheme);
+    const wanted = searchedSchemes(settings, shown, display.rivals);
     const context = new WorkContext(resultCache, signal);
     const rivals =
-      display.rivals === 'best' ? await runRivals(context, settings, wanted, errorGoal(metric, level)) : null;
+      display.rivals !== 'paper'
+        ? await runRivals(context, settings, wanted, errorGoal(metric, level))
+        : null;
     const { curves: listed, leftOut } = figureCurves(settings, shown, pins, rivals);
     const drawn = listed.filter((curve) => isDrawn(curve, hide));
     const depth = { metric, floor: floorBelowLevel(display) };

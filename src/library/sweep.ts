@@ -1,6 +1,7 @@
 import { version } from '../../package.json';
 import type { FigureReport, SweepReport } from '../files/reportTypes';
 import { sweepCsv, sweepReport } from '../files/sweepReport';
+import { measures } from '../runs/measures/measures';
 import { needsEbN0, questionOf, type Question } from '../runs/sweep/question';
 import { runSweep, type SweepRequest, type SweepResult, type SweptDesign } from '../runs/sweep/runSweep';
 import { curveOf, sweptEntries, uncodedCurves } from '../runs/sweep/sweptCurves';
@@ -44,6 +45,8 @@ function readSweep(
 ): { design: SweptDesign; keys: Display; question: Question } {
   const pairs = pairsOf(input, [...keysOf(settingTable), ...SWEEP_KEYS]);
   const keys = { ...displayFrom(pairs), compare: shown.compare, rivals: shown.rivals, hide: shown.hide };
+  if (keys.against && !measures[keys.measure].gap)
+    throw new Refusal(`measure ${keys.measure} takes no against; measure needed or joules.`);
   const settings = settingsFor(pairs, keys.vary);
   const { ebn0 } = settings;
   if (keys.vary === 'ebn0') keys.values ??= ebn0;

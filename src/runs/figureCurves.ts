@@ -54,7 +54,9 @@ export function figureCurves(
 
   for (const scheme of shownSchemes(settings, compare)) {
     const isOwn = scheme === settings.scheme;
-    const rival = isOwn ? null : rivals && rivals[scheme];
+    const found = rivals && rivals[scheme];
+    // The chosen design stands until a search replaces it.
+    const rival = isOwn && (!found || found instanceof Refusal) ? null : found;
     // Its search has not answered yet.
     if (rival === undefined) continue;
     add({ name: schemes[scheme].name, isUserText: false }, isOwn, () => {

@@ -3,6 +3,7 @@ import { fingerprintOf } from '../model/schemes/fingerprint';
 import { isShapedByEnergy, schemes, type SchemeKey } from '../model/schemes/schemes';
 import { wholeBits } from '../model/schemes/targetRate';
 import { OPTION_NAMES } from './describe';
+import type { Display } from './display';
 import { designOf } from './feasibility';
 import { bitsText } from './format';
 import { achievedRateOf, targetRateOf } from './rates';
@@ -88,7 +89,18 @@ export function rivalName(settings: Settings, mostAntennas: number): string {
   return designName(settings) + (isSmaller ? `, ${countOf(settings.nt, 'antenna')}` : '');
 }
 
-/** What a caption says of `rivals=best`. `where` completes “at …”. */
-export function describeBestRivals(isDrawnCoded: boolean, where: string): string {
-  return `Each compared scheme is its best design${isDrawnCoded ? ', judged uncoded,' : ''} at ${where}, within $N_T$ antennas and $M$ RF chains, with balanced antenna sets.`;
+/** Whether a scheme is drawn as its best design. An alphabet of the user's own is what it is. */
+export function isSearched(
+  scheme: SchemeKey,
+  settings: Pick<Settings, 'scheme'>,
+  rivals: Display['rivals'],
+): boolean {
+  if (rivals === 'paper' || schemes[scheme].reads.includes('symbols')) return false;
+  return rivals === 'all' || scheme !== settings.scheme;
+}
+
+/** What a caption says of best rivals, if there are any. `where` completes “at …”. */
+export function describeRivals(rivals: Display['rivals'], isDrawnCoded: boolean, where: string): string {
+  if (rivals === 'paper') return '';
+  return `Each ${rivals === 'all' ? 'scheme, the chosen one too,' : 'compared scheme'} is its best design${isDrawnCoded ? ', judged uncoded,' : ''} at ${where}, within $N_T$ antennas and $M$ RF chains, with balanced antenna sets.`;
 }

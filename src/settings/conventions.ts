@@ -21,11 +21,11 @@ const { rivals, compare } = defaultDisplay;
 export const FAIR_SETTINGS = { noise, mapping, energy };
 export const FAIR_DISPLAY = { rivals, compare };
 
-/** Whether the conventions and the rivals are all at their defaults. */
+/** Whether the conventions and the rivals are all at their defaults. A search for the chosen scheme too is as fair. */
 export function isFair(settings: Settings, display: Display): boolean {
   return (
     CONVENTIONS.every((name) => settings[name] === FAIR_SETTINGS[name]) &&
-    display.rivals === rivals &&
+    display.rivals !== PAPER_DISPLAY.rivals &&
     display.compare.toSorted().join() === compare.toSorted().join()
   );
 }

@@ -40,7 +40,8 @@ export function describeKey<Values>(
 ): string {
   const { field, label, whenAbsent } = table[name];
   const text = field.write(values[name]) || (whenAbsent ?? 'none');
-  if (name === 'coherence' && text !== '') return `Pilots: $T$ = ${text}`;
+  if (name === 'coherence') return `Pilots: ${text === '' ? 'none' : `$T$ = ${text}`}`;
+  if (name === 'angle') return `Angle = ${brief(Number(text), 6)}°`;
   if (name === 'energy' && text === 'symbol') return 'SNR per symbol';
   if (field.options) return `${label}: ${OPTION_NAMES[text] ?? text}`;
   return `${shortName ?? label} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;

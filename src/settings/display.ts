@@ -74,10 +74,10 @@ const table = {
     'The schemes on the error plot.',
   ),
   rivals: key(
-    choice(['paper', 'best']),
+    choice(['paper', 'best', 'all']),
     'best',
     'Rivals',
-    'How the compared schemes are set up: as in the paper, or each as its best design within N_T antennas and M chains.',
+    'How the compared schemes are set up: as in the paper, or each as its best design within N_T antennas and M chains. With all, so is the chosen scheme.',
   ),
   bounds: key(
     listOf(choice(BOUNDS)),

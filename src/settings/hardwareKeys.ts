@@ -130,7 +130,10 @@ export function describeHardware(keys: HardwareKeys, ...varied: string[]): strin
     'fixed-power': `${withPrefix(keys['fixed-power'], 'W')} fixed`,
     'receiver-power': keys['receiver-power'] > 0 && `${withPrefix(keys['receiver-power'], 'W')} a receiver`,
     'switch-loss': keys['switch-loss'] > 0 && `${brief(keys['switch-loss'], 3)} dB a switch stage`,
-    traffic: keys.traffic === null ? 'sending all the time' : `traffic of ${bitsText(keys.traffic, 4)}`,
+    traffic:
+      keys.traffic === null
+        ? 'sending all that a design delivers'
+        : `traffic of ${bitsText(keys.traffic, 4)}`,
     sleep: keys.sleep > 0 ? `${significant(100 * keys.sleep)}% saved asleep` : 'no sleep',
   };
   const stated = HARDWARE_KEYS.filter((name) => !varied.includes(name)).map((name) => phrases[name]);

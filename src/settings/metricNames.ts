@@ -24,9 +24,19 @@ export function levelText({ metric, level }: { metric: Metric; level: number }):
 export const noiseVariance = (noise: Settings['noise']): string => (noise === 'paper' ? '$N_0/2$' : '$N_0$');
 
 /** Every Eb/N0 axis says which noise convention it is in. */
-export function ebN0Label(noise: Settings['noise']): string {
-  return `$E_b/N_0$ (dB), noise variance ${noiseVariance(noise)}`;
+export function ebN0Label({ noise, energy }: Pick<Settings, 'noise' | 'energy'>): string {
+  return `${energy === 'symbol' ? 'SNR per symbol' : '$E_b/N_0$'} (dB), noise variance ${noiseVariance(noise)}`;
+}
+
+/** With `energy=symbol`, every Eb/N0 is the SNR per symbol instead. This says a text about Eb/N0 in the terms of the axis. */
+export function onAxis(text: string, { energy }: Pick<Settings, 'energy'>): string {
+  return energy === 'symbol'
+    ? text.replaceAll(/\$E_b\/N_0\$|Eb\/N0/g, 'SNR').replaceAll('energy per bit', 'SNR')
+    : text;
 }
 
 export const ARQ_NOTE =
   'With ARQ, a detected frame is sent again until one is accepted, and $E_b$ is that of one sending.';
+
+export const PILOTS_NOTE =
+  'Each antenna that a design uses sends one pilot in $T$ periods, and the energy includes them.';

@@ -108,7 +108,7 @@ const table = {
     optional(ebN0Field),
     null,
     '$E_b/N_0$ (dB)',
-    'The points to simulate: energy per bit over noise density.',
+    'The points to simulate: energy per bit over noise density, or with energy symbol the SNR per symbol.',
     'a range that shows the curves',
   ),
   frame: key(

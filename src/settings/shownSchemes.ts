@@ -1,4 +1,5 @@
 import type { SchemeKey } from '../model/schemes/schemes';
+import { isSearched } from './comparisons';
 import { defaultDisplay, type Display } from './display';
 import { COMPARISONS } from './schemeLists';
 import type { Settings } from './settings';
@@ -9,10 +10,19 @@ export function isAlwaysShown(scheme: SchemeKey, settings: Pick<Settings, 'schem
 }
 
 /** The schemes of a plot's legend, the chosen one first. */
-export function shownSchemes(settings: Settings, compare: readonly SchemeKey[]): SchemeKey[] {
+export function shownSchemes(settings: Pick<Settings, 'scheme'>, compare: readonly SchemeKey[]): SchemeKey[] {
   return [...new Set([settings.scheme, 'ee-hssk' as const, ...COMPARISONS])].filter(
     (scheme) => compare.includes(scheme) || isAlwaysShown(scheme, settings),
   );
+}
+
+/** Those of them that are drawn as their best designs. */
+export function searchedSchemes(
+  settings: Pick<Settings, 'scheme'>,
+  compare: readonly SchemeKey[],
+  rivals: Display['rivals'],
+): SchemeKey[] {
+  return shownSchemes(settings, compare).filter((scheme) => isSearched(scheme, settings, rivals));
 }
 
 /** The keys with which the curve of a chosen scheme is drawn. */

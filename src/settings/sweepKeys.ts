@@ -2,6 +2,7 @@ import { EBN0_LIMITS, pointsField } from './ebN0';
 import { aboveZero, choice, decimal, optional } from './field';
 import { HARDWARE_KEYS } from './hardwareKeys';
 import { key } from './keyTable';
+import { COMPARISONS } from './schemeLists';
 
 /** The numeric settings of the design, the transmission and the channel, Eb/N0, the throughput of an ideal code, and the hardware. */
 export const VARIABLES = [
@@ -61,11 +62,18 @@ export const sweepKeys = {
     'Measure',
     'What a sweep finds: the Eb/N0 at which metric falls to level, the joules per bit there, the metric itself, mutual information, or power.',
   ),
+  against: key(
+    optional(choice(COMPARISONS)),
+    null,
+    'Against',
+    'A scheme. Needed and joules then give each curve’s gap to it, in dB or in per cent.',
+    'none',
+  ),
   throughput: key(
     optional(aboveZero),
     null,
     'Throughput (bits)',
-    'The information bits per symbol of an ideal code. Where it is given or varies, needed and joules are for that code.',
+    'The information bits per symbol period of an ideal code. Where it is given or varies, needed and joules are for that code.',
     'none',
   ),
   decoding: key(
@@ -99,6 +107,7 @@ export const SWEEP_KEYS = [
   'vary',
   'values',
   'measure',
+  'against',
   'metric',
   'level',
   'throughput',

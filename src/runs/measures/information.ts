@@ -31,7 +31,7 @@ export const information: MeasureDefinition = {
   explain: (context, noise, measured) => [
     atEbN0Text(context, noise),
     `Mutual information is the most bits per symbol that any code could get through, ${decodingText(context.decoding)}, to a receiver that ${measured.some(({ csi, coherence }) => csi > 0 || coherence !== null) ? 'has the noisy estimate of' : 'knows'} the channel.`,
-    '$E_b$ is per bit sent, and not per bit that gets through.',
+    context.energy !== 'symbol' && '$E_b$ is per bit sent, and not per bit that gets through.',
     measured.some(({ fec }) => fec !== 'none') && 'Channel coding only leaves each symbol less energy.',
   ],
 };

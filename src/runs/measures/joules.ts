@@ -38,6 +38,7 @@ export const joules: MeasureDefinition = {
       return 'cannot use metric ferArq, whose resending would be free';
     return needed.problem?.(context) ?? null;
   },
+  gap: { unit: '%', of: (value, reference) => 100 * (value / reference - 1) },
   better: 'less',
   scale: 'fromZero',
   prefixedUnit: 'J',

@@ -33,7 +33,8 @@ export type Input = 'metric' | 'level' | 'sweep-ebn0' | 'throughput' | 'decoding
 
 /** What a measure's words depend on. `isIdeal` holds where a throughput is given or varies. */
 export type Context = Pick<Display, 'vary' | 'metric' | 'level' | 'throughput' | 'decoding' | 'sweep-ebn0'> &
-  HardwareKeys & { isIdeal: boolean };
+  HardwareKeys &
+  Pick<Settings, 'energy'> & { isIdeal: boolean };
 
 /** All that the page, the command and the library know of a measure. */
 export interface MeasureDefinition {
@@ -46,6 +47,8 @@ export interface MeasureDefinition {
   extras?: (isIdeal: boolean) => readonly ('parts' | 'shannon')[];
   /** Why it cannot be asked like this, if so. */
   problem?: (context: Context) => string | null;
+  /** Given where a curve can be told as its gap to another. `of` is 0 for equal values. */
+  gap?: { unit: string; of: (value: number, reference: number) => number };
   /** Null for an exact value, in which no design leads. */
   better: 'less' | 'more' | null;
   /** False for a scheme whose value would say nothing beside the others'. */

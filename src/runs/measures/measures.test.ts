@@ -180,6 +180,30 @@ describe('best rivals', () => {
     ]);
   });
 
+  test('with all, replace the user’s own too, but no pin', async () => {
+    const asked = { ...FAIR, rivals: 'all', scheme: 'qam' };
+    expect(await sweep({ ...asked, compared: 'qam' })).toMatchObject([
+      { settings: { order: 4, streams: 2 } },
+    ]);
+    expect(await sweep(asked)).toMatchObject([{ settings: { order: 16, streams: 1 } }]);
+  });
+
+  test('give a gap in dB, or in per cent of the joules', async () => {
+    const resultCache = localCache();
+    const valueOf = async (change) =>
+      (await sweep({ ...FAIR, compared: 'sm', ...change }, resultCache))[0].result;
+    // An independent model's bounds give −3.21 dB for SM, and −1.35 for two QPSK streams.
+    const gap = await valueOf({ against: 'qam' });
+    expect(Math.abs(gap.value + 1.86)).toBeLessThan(4 * sigmaOf(gap));
+    const joules = { measure: 'joules' };
+    const [own, other] = [await valueOf(joules), await valueOf({ ...joules, compared: 'qam' })];
+    expect((await valueOf({ ...joules, against: 'qam' })).value).toBeCloseTo(
+      100 * (own.value / other.value - 1),
+      9,
+    );
+    expect(await valueOf({ against: 'sm' })).toEqual({ value: 0, low: 0, high: 0 });
+  });
+
   test('never replace the user’s own design', async () => {
     expect(await sweep({ ...FAIR, scheme: 'qam', compared: 'qam' })).toMatchObject([
       { settings: { order: 16, streams: 1 } },

@@ -4,7 +4,7 @@ import { antennasOf } from '../../model/schemes/antennasUsed';
 import type { Estimate } from '../../model/statistics/estimate';
 import { designOf } from '../../settings/feasibility';
 import { fixed } from '../../settings/format';
-import { ARQ_NOTE, noiseVariance } from '../../settings/metricNames';
+import { ARQ_NOTE, ebN0Label } from '../../settings/metricNames';
 import { type Settings, resolve } from '../../settings/settings';
 import { conditionsOf } from '../../settings/specs';
 import type { WorkContext } from '../workContext';
@@ -62,10 +62,13 @@ export const needed: MeasureDefinition = {
   extras: (isIdeal) => (isIdeal ? ['shannon'] : []),
   problem: ({ vary }) =>
     vary === 'ebn0' ? 'finds the Eb/N0, so ebn0 cannot vary; measure error or information' : null,
+  gap: { unit: '\u00A0dB', of: (value, reference) => value - reference },
   better: 'less',
   scale: 'linear',
-  axisLabel: ({ isIdeal }, noise) =>
-    `$E_b/N_0$${isIdeal ? ' per information bit' : ''} (dB), noise ${noiseVariance(noise)}`,
+  axisLabel: ({ isIdeal, energy }, noise) =>
+    ebN0Label({ noise, energy })
+      .replace(' variance', '')
+      .replace(' (dB)', isIdeal ? ' per information bit (dB)' : ' (dB)'),
   write: (value, more = 0) => `${fixed(value, 2 + more)}\u00A0dB`,
   print: (value, more = 0) => value.toFixed(2 + more),
   words: (context) => [`For ${goalText(context)}, `, 'needs'],

@@ -18,6 +18,8 @@ export type QuestionKeys = Pick<Display, (typeof QUESTION_KEYS)[number]>;
 /** What a sweep asks of each curve. */
 export interface Question extends Omit<QuestionKeys, 'values'>, Context {
   values: readonly number[];
+  /** With `against`: the settings to which that scheme is matched, for the pins too. */
+  reference: Settings | null;
 }
 
 export function keyOfVariable(
@@ -108,8 +110,16 @@ export function problemOfMeasure(keys: QuestionKeys): string | null {
   const { vary, measure } = keys;
   if (vary === 'throughput' && !isIdeal(keys))
     return `measure ${measure} takes no throughput, so that cannot vary; measure needed or joules`;
-  const problem = measures[measure].problem?.({ ...keys, isIdeal: isIdeal(keys) });
+  const problem = measures[measure].problem?.({ ...keys, isIdeal: isIdeal(keys), energy: 'frame' });
   return problem ? `measure ${measure} ${problem}` : null;
+}
+
+/** An ideal code is always measured per information bit. */
+export function contextOf(
+  keys: QuestionKeys,
+  { energy }: Pick<Settings, 'energy'>,
+): Pick<Context, 'isIdeal' | 'energy'> {
+  return { isIdeal: isIdeal(keys), energy: isIdeal(keys) || energy !== 'symbol' ? 'frame' : energy };
 }
 
 /** Throws a `Refusal`. */
@@ -121,7 +131,15 @@ export function questionOf(given: QuestionKeys, settings: Settings): Question {
   const values = ebN0Points(keys.values ?? usualValues(keys, settings));
   const badValue = problemOfValues(keys.vary, values);
   if (badValue) throw new Refusal(`among the values, ${badValue}.`);
-  return { ...keys, values, isIdeal: isIdeal(keys), throughput: isIdeal(keys) ? keys.throughput : null };
+  const against = measures[keys.measure].gap ? keys.against : null;
+  return {
+    ...keys,
+    ...contextOf(keys, settings),
+    values,
+    against,
+    reference: against && settings,
+    throughput: isIdeal(keys) ? keys.throughput : null,
+  };
 }
 
 /** The settings at one value. An unset M follows N_T, and an unset N_R does so only where `antennas` vary. */
@@ -152,14 +170,14 @@ export function inputsAt(question: Question, value: number): MeasureInputs {
 }
 
 /** The Eb/N0 needed against the throughput is drawn as textbooks do, with the throughput upward. */
-export function isPlane({ vary, measure }: Pick<Question, 'vary' | 'measure'>): boolean {
-  return vary === 'throughput' && measure === 'needed';
+export function isPlane({ vary, measure, against }: Pick<Question, 'vary' | 'measure' | 'against'>): boolean {
+  return vary === 'throughput' && measure === 'needed' && !against;
 }
 
 /** Whether the error rate and its level have a say: in the measure, in choosing best rivals, or in the plane's uncoded dots. */
 export function usesErrorRate(
-  keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput' | 'rivals'>,
+  keys: Pick<QuestionKeys, 'vary' | 'measure' | 'throughput' | 'rivals' | 'against'>,
   input: 'metric' | 'level' = 'metric',
 ): boolean {
-  return reads(keys, input) || isPlane(keys) || (keys.rivals === 'best' && !isIdeal(keys));
+  return reads(keys, input) || isPlane(keys) || (keys.rivals !== 'paper' && !isIdeal(keys));
 }

@@ -1,5 +1,5 @@
 import type { SchemeKey } from '../../model/schemes/schemes';
-import { comparisonOf } from '../../settings/comparisons';
+import { comparisonOf, isSearched } from '../../settings/comparisons';
 import { designOf } from '../../settings/feasibility';
 import { withLeastOrder } from '../../settings/leastOrder';
 import { informationRate } from '../../settings/rates';
@@ -7,6 +7,7 @@ import { Refusal } from '../../settings/refusal';
 import { affects } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
 import { errorGoal } from '../goal';
+import { gapBetween } from '../measures/gap';
 import { WorkContext } from '../workContext';
 import { noResult, type MeasureInputs } from '../measures/measure';
 import { measures } from '../measures/measures';
@@ -55,7 +56,7 @@ async function measureDesign(
   let achieved: Pick<SweepPoint, 'rate' | 'power'> = { rate: null, power: null };
   try {
     const own = design.fitsOrder ? withLeastOrder(design.settings) : design.settings;
-    if (question.rivals === 'best' && scheme !== own.scheme) {
+    if (design.compared && isSearched(scheme, own, question.rivals)) {
       const hardware = reads(question, 'hardware') ? inputs : null;
       settings = await findRival(context, own, scheme, inputs.goal, hardware);
     } else settings = comparisonOf(own, scheme);
@@ -82,8 +83,20 @@ async function pointAt(
   design: SweptDesign,
   x: number,
 ): Promise<SweepPoint> {
-  const varied = { ...design, settings: settingsAt(design.settings, question.vary, x) };
-  return { x, ...(await measureDesign(context, question, varied, inputsAt(question, x))) };
+  const { against, reference, vary, measure } = question;
+  const measureAt = (each: SweptDesign): ReturnType<typeof measureDesign> =>
+    measureDesign(
+      context,
+      question,
+      { ...each, settings: settingsAt(each.settings, vary, x) },
+      inputsAt(question, x),
+    );
+  const own = await measureAt(design);
+  const { gap } = measures[measure];
+  if (!against || !reference || !gap) return { x, ...own };
+  const other = await measureAt({ settings: reference, compared: against, fitsOrder: design.fitsOrder });
+  const { settings, rate, power } = own;
+  return { x, settings, rate, power, ...gapBetween(own, other, gap, against) };
 }
 
 /** A design's place in the plane without a code: what it needs for the error rate, at the bits that it carries. */
@@ -135,7 +148,7 @@ export async function runSweep(
         const known = points[curve][at];
         // Rough points may seem to stay above a level that they do reach, so a gap is tried again too.
         // A best rival may also change with more work.
-        if (!known?.result || known.isRough || question.rivals === 'best') {
+        if (!known?.result || known.isRough || question.rivals !== 'paper') {
           const point = await pointAt(context, question, designs[curve], values[at]);
           // A gap that the next pass may yet fill is not shown.
           if (point.result || !point.isRough || passIndex === budgets.length - 1) points[curve][at] = point;

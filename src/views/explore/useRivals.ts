@@ -10,6 +10,7 @@ import type { Display } from '../../settings/display';
 import { designOf } from '../../settings/feasibility';
 import { attempt, Refusal } from '../../settings/refusal';
 import { resolve, type Settings } from '../../settings/settings';
+import { searchedSchemes } from '../../settings/shownSchemes';
 import { rivalsCache } from '../../state/browserCache';
 import { onDemand } from '../../state/onDemand';
 import { useStore } from '../../state/store';
@@ -55,10 +56,10 @@ export function useRivals(
   compare: readonly SchemeKey[],
 ): { rivals: Rivals | null; search: RunControl } {
   const { metric, level } = display;
-  const isOn = display.rivals === 'best';
+  const isOn = display.rivals !== 'paper';
   const wanted = useMemo(
-    () => (isOn ? compare.filter((scheme) => scheme !== settings.scheme) : []),
-    [isOn, compare, settings.scheme],
+    () => searchedSchemes({ scheme: settings.scheme }, compare, display.rivals),
+    [display.rivals, compare, settings.scheme],
   );
   const isDragging = useStore((state) => state.isDragging);
   const search = useRun<{ found: Rivals; isSlow: boolean }>(

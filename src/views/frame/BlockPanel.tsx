@@ -7,6 +7,7 @@ import { deinterleave } from '../../model/fec/interleaver';
 import { payloadBits } from '../../model/conditions';
 import { frameAt } from '../../model/replay/transmission';
 import { brief } from '../../settings/format';
+import { onAxis } from '../../settings/metricNames';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './useFrameRun';
 
@@ -47,7 +48,7 @@ export function BlockPanel({ run, focus }: RunInFocus): ReactNode {
     <Panel
       title="Coded block"
       className="natural"
-      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
+      givens={onAxis(`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`, run.settings)}
       summary={`${maps.map(({ title, detail }) => `${title}: ${detail}`).join('. ')}.`}
       settings={settings}
       table={() => ({

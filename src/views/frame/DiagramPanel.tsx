@@ -12,6 +12,7 @@ import { Player } from '../controls/Player';
 import { Select } from '../controls/Select';
 import { Panel } from '../shell/Panel';
 import { writeForced } from '../../runs/frames/frameRun';
+import { onAxis } from '../../settings/metricNames';
 import type { RunInFocus } from './useFrameRun';
 import { useSymbolInFocus, type SymbolInFocus } from './useSymbolInFocus';
 
@@ -96,7 +97,7 @@ function Diagram({ shown, current }: { shown: SymbolInFocus; current: RunInFocus
     <Panel
       title="One symbol’s way"
       className="natural"
-      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
+      givens={onAxis(`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`, run.settings)}
       summary={
         sent === null || decided === null
           ? `The idle symbol ends frame ${index + 1}.`

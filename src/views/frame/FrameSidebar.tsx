@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { displayTable, MOST_CHARACTERS, MOST_TYPED_BITS } from '../../settings/display';
 import { SETTING_GROUPS } from '../../settings/groups';
+import { onAxis } from '../../settings/metricNames';
 import { changeDisplay, changeFrames, changeSettings, useStore } from '../../state/store';
 import { DesignSliders } from '../controls/DesignSliders';
 import { Disclosure } from '../controls/Disclosure';
@@ -49,7 +50,7 @@ export function FrameSidebar(): ReactNode {
       </div>
       <div className="stack">
         <Slider
-          label={level.label}
+          label={onAxis(level.label, settings)}
           field={level.field}
           value={display['run-ebn0']}
           min={-15}

@@ -6,6 +6,7 @@ import { codewordAt } from '../../model/shaping/symbolGroups';
 import { frameAt, type ReplayedFrame } from '../../model/replay/transmission';
 import type { Settings } from '../../settings/settings';
 import { brief } from '../../settings/format';
+import { onAxis } from '../../settings/metricNames';
 import { Panel } from '../shell/Panel';
 import type { RunInFocus } from './useFrameRun';
 
@@ -96,7 +97,7 @@ export function FramesPanel({ run, focus, at, onFocus, controls, showsOne }: Pro
     <Panel
       title="Frames"
       className="natural"
-      givens={`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`}
+      givens={onAxis(`$E_b/N_0$ = ${brief(run.ebN0Db)} dB`, run.settings)}
       summary={`${countOf(transmission.frames.length, 'frame')}: ${tally}.`}
       settings={settings}
       controls={controls}

@@ -1,4 +1,5 @@
 import { useId, type ReactNode } from 'react';
+import { schemes } from '../../model/schemes/schemes';
 import { measures } from '../../runs/measures/measures';
 import {
   isIdeal,
@@ -9,13 +10,16 @@ import {
   usesErrorRate,
   usualValues,
   wholeRateOf,
+  contextOf,
 } from '../../runs/sweep/question';
 import { flatText } from '../../settings/describe';
 import { displayTable, type Display } from '../../settings/display';
 import { ebN0Points, pointsField } from '../../settings/ebN0';
 import type { Field } from '../../settings/field';
 import { SETTING_GROUPS } from '../../settings/groups';
+import { onAxis } from '../../settings/metricNames';
 import { affects, isInUse } from '../../settings/relevance';
+import { COMPARISONS } from '../../settings/schemeLists';
 import { isSetting, type Settings } from '../../settings/settings';
 import {
   isVaried,
@@ -34,6 +38,7 @@ import { Segmented } from '../controls/Segmented';
 import { Select } from '../controls/Select';
 import { Slider } from '../controls/Slider';
 import { TypedInput } from '../controls/TypedInput';
+import { makeWayFor } from './questions';
 import { variableName } from './words';
 
 interface Props {
@@ -70,10 +75,10 @@ function QuestionControls({ settings, display }: Props): ReactNode {
     problemOfMeasure(keys) && keys.metric === 'ferArq' ? 'fer' : keys.metric;
   const canAsk = (keys: Display): boolean => !problemOfMeasure({ ...keys, metric: metricFor(keys) });
   const ask = (change: Partial<Display>): void =>
-    undoable(
-      () => changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) }),
-      ['vary', 'measure', 'throughput'],
-    );
+    undoable(() => {
+      if (change.vary) makeWayFor(change.vary);
+      changeDisplay({ ...change, metric: metricFor({ ...display, ...change }) });
+    }, ['vary', 'measure', 'throughput']);
   function chooseVariable(next: Variable): void {
     const suits = (each: Measure): boolean => {
       const keys = { ...display, vary: next, measure: each };
@@ -110,7 +115,7 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       <Select
         id={`${id}vary`}
         label="Vary"
-        options={variables.map((name) => [name, variableName(name)] as const)}
+        options={variables.map((name) => [name, onAxis(variableName(name), settings)] as const)}
         value={vary}
         onChange={chooseVariable}
       />
@@ -130,10 +135,29 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       <Select
         id={`${id}measure`}
         label="Measure"
-        options={MEASURES.map((each) => [each, flatText(measures[each].name)] as const)}
+        options={MEASURES.map(
+          (each) => [each, onAxis(flatText(measures[each].name), contextOf(display, settings))] as const,
+        )}
         value={measure}
         onChange={chooseMeasure}
       />
+      {measures[measure].gap && (
+        <>
+          <label htmlFor={`${id}against`} title="Plots each curve’s gap to one scheme">
+            Against
+          </label>
+          <Select
+            id={`${id}against`}
+            label="Against"
+            options={[
+              ['none', 'nothing'],
+              ...COMPARISONS.map((scheme) => [scheme, schemes[scheme].name] as const),
+            ]}
+            value={display.against ?? 'none'}
+            onChange={(next) => changeDisplay({ against: next === 'none' ? null : next })}
+          />
+        </>
+      )}
       {reads(display, 'throughput') && vary !== 'throughput' && (
         <Segmented
           label="Goal"
@@ -150,7 +174,7 @@ function QuestionControls({ settings, display }: Props): ReactNode {
       {usesErrorRate(display, 'level') && typedRow('level', 'Level', 'The error rate to reach')}
       {isIdeal(display) &&
         vary !== 'throughput' &&
-        typedRow('throughput', 'Throughput', 'Information bits per symbol')}
+        typedRow('throughput', 'Throughput', 'Information bits per symbol period')}
       {reads(display, 'decoding') && <DecodingButtons />}
     </div>
   );
@@ -169,7 +193,7 @@ export function SweepSidebar({ settings, display }: Props): ReactNode {
       {mode === 'normal' && <QuestionControls settings={settings} display={display} />}
       {needsEbN0(display) && (
         <Slider
-          label={label}
+          label={onAxis(label, settings)}
           field={field}
           value={display['sweep-ebn0']}
           min={-20}

@@ -6,7 +6,7 @@ import { designOf } from '../../settings/feasibility';
 import { lacksSymbols } from '../../settings/permalink';
 import { attempt, Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
-import { applyFix, changeDisplay, changeSettings, undoable, useStore } from '../../state/store';
+import { applyFix, changeDisplay, changeSettings, useStore } from '../../state/store';
 import { ConditionsLine } from '../controls/ConditionsLine';
 import { ConventionsButton } from '../controls/ConventionsButton';
 import { Menu } from '../controls/Menu';
@@ -19,7 +19,7 @@ import { Guarded } from '../shell/Guarded';
 import { useTabTitle } from '../shell/useTabTitle';
 import { entriesOf, type Entry } from './curves';
 import { courseOf, leadsOf, type Sentence } from './findings';
-import { presetFor, QUESTIONS } from './questions';
+import { presetFor, QUESTIONS, askQuestion } from './questions';
 import { SweepPanel } from './SweepPanel';
 import { SweepSidebar } from './SweepSidebar';
 import { useSweep } from './useSweep';
@@ -30,12 +30,14 @@ export function SweepView(): ReactNode {
   const display = useStore((state) => state.display);
   const pins = useStore((state) => state.pins);
   const question = attempt(() => questionOf(display, settings));
-  useTabTitle(`Sweep: ${titleOf(display)}`);
+  useTabTitle(`Sweep: ${titleOf(question instanceof Refusal ? { ...display, ...settings } : question)}`);
   return (
     <div className="workspace">
       <SweepSidebar settings={settings} display={display} />
       <div className="stage sweep">
-        {display.mode === 'normal' && <Questions current={presetFor(display)} />}
+        {display.mode === 'normal' && (
+          <Questions current={presetFor(question instanceof Refusal ? display : question)} />
+        )}
         {question instanceof Refusal ? (
           <div className="empty">
             <Refused refusal={question} onFix={applyFix} />
@@ -51,15 +53,15 @@ export function SweepView(): ReactNode {
 function Questions({ current }: { current: string | null }): ReactNode {
   return (
     <div className="questions" role="group" aria-label="Questions">
-      {QUESTIONS.map(({ text, vary, measure }) => (
+      {QUESTIONS.map((preset) => (
         <button
-          key={text}
+          key={preset.text}
           type="button"
           className="chip"
-          aria-current={text === current || undefined}
-          onClick={() => undoable(() => changeDisplay({ vary, measure, values: null }), ['vary', 'measure'])}
+          aria-current={preset.text === current || undefined}
+          onClick={() => askQuestion(preset)}
         >
-          {text}
+          {preset.text}
         </button>
       ))}
     </div>

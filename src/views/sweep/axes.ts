@@ -1,10 +1,10 @@
 import { extent, nice, scaleLog } from 'd3';
 import type { Axis } from '../../charts/Axes';
 import { GAP_ROW } from '../../charts/series/place';
-import { measures } from '../../runs/measures/measures';
+import { measureOf } from '../../runs/measures/measures';
 import { keyOfVariable, type Question } from '../../runs/sweep/question';
 import { unitFor } from '../../settings/format';
-import { ebN0Label } from '../../settings/metricNames';
+import { ebN0Label, onAxis } from '../../settings/metricNames';
 import type { Settings } from '../../settings/settings';
 import type { Curve } from './curves';
 import { limitEdge } from './limit';
@@ -15,12 +15,15 @@ function growsByFactors(sorted: readonly number[]): boolean {
   return first > 0 && last >= 16 * first && middle < last / 3;
 }
 
-export function xAxisOf({ vary, values, measure }: Question, noise: Settings['noise']): Axis {
+export function xAxisOf({ vary, values, measure, energy }: Question, noise: Settings['noise']): Axis {
   const sorted = [...new Set(values)].toSorted((a, b) => a - b);
   const [first, last] = [sorted[0], sorted[sorted.length - 1]];
   const label =
     vary === 'ebn0'
-      ? ebN0Label(noise).replace(' (dB)', measure === 'information' ? ' per bit sent (dB)' : ' (dB)')
+      ? ebN0Label({ noise, energy }).replace(
+          ' (dB)',
+          measure === 'information' && energy !== 'symbol' ? ' per bit sent (dB)' : ' (dB)',
+        )
       : keyOfVariable(vary).label;
   if (growsByFactors(sorted))
     return { label, domain: [first, last], kind: 'log', ticks: last < 1e5 ? sorted : undefined };
@@ -33,11 +36,11 @@ const LOWEST_ERROR_RATE = 1e-30;
 const WIDEST_LINEAR = 6;
 
 /** The ends of a y axis that shows every result, with room above for the rows of gaps. */
-export function ySpanOf({ measure }: Question, curves: readonly Curve[]): [number, number] {
-  const { scale, better } = measures[measure];
+export function ySpanOf(question: Question, curves: readonly Curve[]): [number, number] {
+  const { scale, better } = measureOf(question);
   const heights = curves.flatMap(({ points }) => points.map(({ result }) => result?.value ?? result?.high));
   // A limit that lies below the curves must be in sight.
-  if (better === 'less') heights.push(...limitEdge(measure, curves).map(([, limit]) => limit));
+  if (better === 'less') heights.push(...limitEdge(question.measure, curves).map(([, limit]) => limit));
   const rows = curves.filter(({ points }) => points.some(({ result }) => !result)).length;
   function withRoom(from: number, to: number): [number, number] {
     const span = to - from || 1;
@@ -65,12 +68,12 @@ export function measureAxisOf(
   noise: Settings['noise'],
   [from, to]: Axis['domain'],
 ): { axis: Axis; unit: number } {
-  const { scale, axisLabel, prefixedUnit } = measures[question.measure];
+  const { scale, axisLabel, prefixedUnit } = measureOf(question);
   const isLog = scale === 'decades' || (scale === 'fromZero' && from > 0);
   const { size, name } = prefixedUnit
     ? unitFor(isLog ? 1.2 * from : 0.9 * to, prefixedUnit)
     : { size: 1, name: null };
-  const label = axisLabel(question, noise) + (name ? ` (${name})` : '');
+  const label = onAxis(axisLabel(question, noise), question) + (name ? ` (${name})` : '');
   const domain = [from / size, to / size] as const;
   const ticks =
     isLog && scale !== 'decades' && to < 1000 * from

@@ -1,9 +1,10 @@
 import { extent, groups, least } from 'd3';
-import { measures } from '../../runs/measures/measures';
+import { measures, measureOf } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { plain, plainName } from '../../settings/describe';
 import { bitsRange } from '../../settings/format';
+import { onAxis } from '../../settings/metricNames';
 import type { Curve } from './curves';
 import { placeText, resultText, valueText } from './words';
 
@@ -24,12 +25,14 @@ export function ratesOf({ points }: Named): string {
 
 /** Where a curve starts and ends, and why it goes no further. */
 export function courseOf(question: Question, curve: Named): Sentence {
-  const { vary, measure } = question;
+  const { vary } = question;
   const { points } = curve;
-  const found = points.flatMap(({ x, result }) => (result ? [{ x, text: resultText(measure, result) }] : []));
+  const found = points.flatMap(({ x, result }) =>
+    result ? [{ x, text: resultText(question, result) }] : [],
+  );
   if (found.length === 0) return points.length === 0 ? [] : [curve, ` has no result: ${points[0].note}.`];
   const [first, last] = [found[0], found[found.length - 1]];
-  const [opening, verb] = measures[measure].words(question);
+  const [opening, verb] = measureOf(question).words(question);
   const isFlat = found.length > 1 && found.every(({ text }) => text === first.text);
   // A curve that levels off is told by where it gets there.
   const end = found[found.findLastIndex(({ text }) => text !== last.text) + 1];
@@ -42,7 +45,7 @@ export function courseOf(question: Question, curve: Named): Sentence {
     : `${first.text} at ${placeText(vary, first.x)}${first === last ? '' : ` and ${last.text} ${until}`}`;
   const beyond = points.find(({ x }) => x > last.x);
   const stop = beyond ? `; at ${valueText(vary, beyond.x)}, ${beyond.note}` : '';
-  return [opening, curve, ` ${verb} ${course}${stop}.`];
+  return [opening, curve, onAxis(` ${verb} ${course}${stop}.`, question)];
 }
 
 /** The curve that beats all others at x by more than their intervals, if one does. */
@@ -75,7 +78,7 @@ export function leadsOf(question: Question, curves: readonly Named[]): Sentence 
   });
   if (leads.length === 0 || leads.length > MOST_LEADS) return [];
   const parts = leads.flatMap(({ curve, from, to }, i): Sentence => {
-    const start = i === 0 ? placeText(vary, from) : valueText(vary, from);
+    const start = i === 0 ? onAxis(placeText(vary, from), question) : valueText(vary, from);
     const span = from === to ? `at ${start}` : `from ${start} to ${valueText(vary, to)}`;
     return [i === 0 ? '' : ', ', curve, ` (${ratesOf(curve)}) ${i === 0 ? 'leads ' : ''}${span}`];
   });

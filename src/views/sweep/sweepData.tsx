@@ -1,12 +1,12 @@
 import type { Point, Pointable, Series } from '../../charts/drawing';
-import { measures } from '../../runs/measures/measures';
+import { measureOf } from '../../runs/measures/measures';
 import type { Question } from '../../runs/sweep/question';
 import type { SweepPoint } from '../../runs/sweep/sweepPoint';
 import { uncodedCurves } from '../../runs/sweep/sweptCurves';
 import { rivalName } from '../../settings/comparisons';
 import { flatText, plain, plainName } from '../../settings/describe';
 import { bitsText, brief, significant, withPrefix } from '../../settings/format';
-import { levelText } from '../../settings/metricNames';
+import { levelText, onAxis } from '../../settings/metricNames';
 import { openInExplore } from '../../state/openDesign';
 import type { Table } from '../shell/DataTable';
 import type { Curve, Entry } from './curves';
@@ -18,20 +18,20 @@ function open({ settings }: SweepPoint): void {
   openInExplore({ settings: { ...settings, ebn0: null } });
 }
 
-function placeOf({ vary }: Question, curve: Curve, { x }: SweepPoint): string {
-  return `${plainName(curve)} at ${plain(placeText(vary, x))}`;
+function placeOf(question: Question, curve: Curve, { x }: SweepPoint): string {
+  return `${plainName(curve)} at ${plain(onAxis(placeText(question.vary, x), question))}`;
 }
 
 function describe(
-  { measure, rivals }: Question,
+  question: Question,
   { result, note, isRough, rate, power, parts, settings }: SweepPoint,
 ): string[] {
   const hasInterval = result && result.low < result.high && result.value !== null;
   return [
-    ...(result ? [resultText(measure, result) + (isRough ? ', still rough' : '')] : []),
-    ...(hasInterval ? [`95% interval ${intervalText(measure, result)}`] : []),
+    ...(result ? [resultText(question, result) + (isRough ? ', still rough' : '')] : []),
+    ...(hasInterval ? [`95% interval ${intervalText(question, result)}`] : []),
     ...(parts ? Object.entries(parts).map(([name, joules]) => `${name} ${withPrefix(joules, 'J')}`) : []),
-    ...(rivals === 'best' && rate !== null ? [plain(rivalName(settings, Infinity))] : []),
+    ...(question.rivals !== 'paper' && rate !== null ? [plain(rivalName(settings, Infinity))] : []),
     ...(note?.split(/(?<=[:;,]) /) ?? []),
     ...(rate !== null && power !== null ? [`rate ${bitsText(rate)}, power ${significant(power)}`] : []),
   ];
@@ -110,14 +110,14 @@ export function planeSeries(
 }
 
 export function tableOf(question: Question, curves: readonly Curve[]): Table {
-  const { vary, measure } = question;
-  const { name, better, reciprocalUnit } = measures[measure];
+  const { vary } = question;
+  const { name, better, reciprocalUnit } = measureOf(question);
   return {
     columns: [
       'Curve',
-      variableName(vary),
+      onAxis(variableName(vary), question),
       'Bits',
-      flatText(name),
+      onAxis(flatText(name), question),
       '95% interval',
       ...(reciprocalUnit ? ['Bits per joule'] : []),
       'Explore',
@@ -127,8 +127,8 @@ export function tableOf(question: Question, curves: readonly Curve[]): Table {
         plainName(curve),
         valueText(vary, point.x),
         point.rate === null ? '' : brief(point.rate),
-        point.result ? resultText(measure, point.result) + (point.isRough ? ', rough' : '') : point.note,
-        point.result && (better ? intervalText(measure, point.result) : 'exact'),
+        point.result ? resultText(question, point.result) + (point.isRough ? ', rough' : '') : point.note,
+        point.result && (better ? intervalText(question, point.result) : 'exact'),
         ...(reciprocalUnit
           ? [point.result?.value && withPrefix(1 / point.result.value, reciprocalUnit)]
           : []),

@@ -1,13 +1,13 @@
 import type { Estimate } from '../../model/statistics/estimate';
-import { measures } from '../../runs/measures/measures';
+import { measures, measureOf } from '../../runs/measures/measures';
 import { sweepNotes } from '../../runs/sweep/notes';
 import { keyOfVariable, type Question, isPlane } from '../../runs/sweep/question';
-import { describeBestRivals } from '../../settings/comparisons';
+import { describeRivals } from '../../settings/comparisons';
 import { flatText } from '../../settings/describe';
 import { exact, withPrefix } from '../../settings/format';
-import { levelText } from '../../settings/metricNames';
+import { levelText, onAxis, PILOTS_NOTE } from '../../settings/metricNames';
 import { isSetting, SHORT_NAMES, type Settings } from '../../settings/settings';
-import { variedKey, type Measure, type Variable } from '../../settings/sweepKeys';
+import { variedKey, type Variable } from '../../settings/sweepKeys';
 import type { Curve } from './curves';
 
 /** The capital that starts a word, but not a symbol or an abbreviation. */
@@ -31,7 +31,7 @@ export function valueText(vary: Variable, x: number): string {
   // A label ends with its unit, in brackets.
   const [, unit] = /\((\w+)\)$/.exec(keyOfVariable(vary).label) ?? [];
   if (unit === 'W' || unit === 'Hz') return withPrefix(x, unit);
-  return exact(x) + (unit === 'dB' ? '\u00A0dB' : '');
+  return exact(x) + (vary === 'angle' ? '°' : '') + (unit === 'dB' ? '\u00A0dB' : '');
 }
 
 /** "$N_R$ = 7". */
@@ -39,41 +39,45 @@ export function placeText(vary: Variable, x: number): string {
   return `${shortName(vary)} = ${valueText(vary, x)}`;
 }
 
-export function resultText(measure: Measure, { value, high }: Estimate): string {
-  const { write } = measures[measure];
+export function resultText(question: Question, { value, high }: Estimate): string {
+  const { write } = measureOf(question);
   return value === null ? `below ${write(high)}` : write(value);
 }
 
 /** With the digits that tell its ends apart. */
-export function intervalText(measure: Measure, { low, high }: Estimate): string {
-  const { write } = measures[measure];
+export function intervalText(question: Question, { low, high }: Estimate): string {
+  const { write } = measureOf(question);
   const more = [0, 1, 2].find((digits) => write(low, digits) !== write(high, digits)) ?? 3;
   return `${write(low, more)} to ${write(high, more)}`;
 }
 
-export function titleOf({ vary, measure }: Pick<Question, 'vary' | 'measure'>): string {
-  return `${flatText(measures[measure].name)} against ${variableName(vary).replace(CAPITAL, lower)}`;
+export function titleOf(question: Pick<Question, 'vary' | 'measure' | 'against' | 'energy'>): string {
+  const { against, vary } = question;
+  return onAxis(
+    `${flatText(measureOf(question).name)}${against ? ',' : ''} against ${variableName(vary).replace(CAPITAL, lower)}`,
+    question,
+  );
 }
 
 /** What the plot rests on. */
 export function captionOf(question: Question, settings: Settings, curves: readonly Curve[]): string {
   const { vary, measure, rivals } = question;
   const measured = curves.flatMap(({ points }) => points.map((point) => point.settings));
-  return [
-    ...measures[measure].explain(question, settings.noise, measured),
+  const sentences = [
+    ...measureOf(question).explain(question, settings.noise, measured),
     ...sweepNotes(
       question,
       curves.flatMap(({ points }) => points),
     ),
     isPlane(question) && `A hollow mark is the design uncoded, at ${levelText(question)}.`,
-    rivals === 'best' && describeBestRivals(settings.fec !== 'none' && !question.isIdeal, 'each value'),
+    measured.some(({ coherence }) => coherence !== null) && measure !== 'power' && PILOTS_NOTE,
+    describeRivals(rivals, settings.fec !== 'none' && !question.isIdeal, 'each value'),
     isSetting(variedKey(vary)) &&
       vary !== 'ebn0' &&
       curves.some(({ pin }) => pin !== null) &&
       `Pins keep their own settings, but for ${shortName(vary)}.`,
     measures[measure].better && 'Bars are 95% intervals.',
     curves.some(({ points }) => points.some(({ isRough }) => isRough)) && 'Pale points are still rough.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  return onAxis(sentences.filter(Boolean).join(' '), question);
 }

@@ -105,7 +105,7 @@ export function FrontPanel({ need, candidates, winners, hidden, controls }: Prop
           kind: 'whole',
         }}
         y={{
-          label: ebN0Label(need.shared.noise).replace(' variance', ''),
+          label: ebN0Label(need.shared).replace(' variance', ''),
           domain: [Math.floor(low - 0.3), Math.ceil(high + 0.3)],
         }}
         series={[...markers, ...lines]}

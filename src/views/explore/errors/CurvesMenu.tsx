@@ -160,6 +160,7 @@ export function SchemeChoices(): ReactNode {
           options={[
             ['paper', 'As in the paper'],
             ['best', 'Best of each'],
+            ['all', 'Mine too'],
           ]}
           value={display.rivals}
           onChange={(rivals) => changeDisplay({ rivals })}

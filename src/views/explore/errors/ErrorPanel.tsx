@@ -6,7 +6,7 @@ import { isDrawn } from '../../../runs/figureCurves';
 import { plainName } from '../../../settings/describe';
 import { floorBelowLevel, type Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
-import { ebN0Label, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
+import { ebN0Label, METRIC_INITIALS, METRIC_NAMES, onAxis } from '../../../settings/metricNames';
 import { overlayId } from '../../../settings/overlays';
 import type { Scene } from '../../../settings/permalink';
 import { withColours, type Pin } from '../../../settings/pins';
@@ -18,7 +18,15 @@ import { Panel } from '../../shell/Panel';
 import { MetricButtons, RefineButton } from './buttons';
 import { errorCsv, errorTable } from './errorFiles';
 import { curveSeries, formulaSeries, legendHeadOf, type ErrorSeries, type Switch } from './errorPlot';
-import { arqNote, captionsOf, describeMarks, hasEstimatedBound, rivalsNote, summaryOf } from './explanations';
+import {
+  arqNote,
+  captionsOf,
+  describeMarks,
+  hasEstimatedBound,
+  rivalsNote,
+  summaryOf,
+  pilotsNote,
+} from './explanations';
 import { PinChannels } from './PinChannels';
 import type { Plotted, PlottedCurve } from './plotted';
 import { liesOutside, overlaySeries, seriesOf, unsimulatedSeries } from './series';
@@ -124,12 +132,10 @@ export function ErrorPanel({
       title="Error rate"
       summary={summaryOf(series, scene)}
       settings={settings}
-      table={() => errorTable(series)}
+      table={() => errorTable(series, settings)}
       formats={[errorCsv(drawn, figure, scene)]}
       compared={compare}
-      printNote={[display.rivals === 'best' && rivalsNote(settings), describeMarks(series)]
-        .filter(Boolean)
-        .join(' ')}
+      printNote={[rivalsNote(scene), pilotsNote(drawn), describeMarks(series)].filter(Boolean).join(' ')}
       {...(shown !== undefined
         ? { caption: arqNote(series) }
         : !isBare && captionsOf(drawn, leftOut, series, scene, figure))}
@@ -149,7 +155,7 @@ export function ErrorPanel({
       )}
       {outside.length > 0 && (
         <p className="help" role="status">
-          Outside the typed range of Eb/N0: {outside.map(plainName).join(', ')}.{' '}
+          Outside the typed range of {onAxis('Eb/N0', settings)}: {outside.map(plainName).join(', ')}.{' '}
           <button type="button" className="link" onClick={() => onFix({ ebn0: null })}>
             Show all
           </button>
@@ -163,8 +169,8 @@ export function ErrorPanel({
       )}
       {!isBare && (
         <Chart
-          label={`${yLabel} against Eb/N0`}
-          x={{ label: ebN0Label(settings.noise), domain }}
+          label={onAxis(`${yLabel} against Eb/N0`, settings)}
+          x={{ label: ebN0Label(settings), domain }}
           y={{ label: yLabel, domain: [floor, 1], kind: 'log' }}
           series={[
             ...curveSeries(listed),

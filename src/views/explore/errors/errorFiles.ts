@@ -4,7 +4,9 @@ import type { FigureCurve } from '../../../runs/figureCurves';
 import { withUnionBound } from '../../../runs/simulateCurve';
 import { plainName } from '../../../settings/describe';
 import { fixed, scientific } from '../../../settings/format';
+import { onAxis } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
+import type { Settings } from '../../../settings/settings';
 import { resultCache } from '../../../state/browserCache';
 import { onDemand } from '../../../state/onDemand';
 import type { Table } from '../../shell/DataTable';
@@ -13,9 +15,9 @@ import type { ErrorSeries } from './errorPlot';
 
 const loadCsv = onDemand(() => import('../../../files/errorPlotCsv'));
 
-export function errorTable(series: readonly ErrorSeries[]): Table {
+export function errorTable(series: readonly ErrorSeries[], settings: Settings): Table {
   return {
-    columns: ['Curve', 'Eb/N0', 'Value', '95% interval', 'Method'],
+    columns: ['Curve', onAxis('Eb/N0', settings), 'Value', '95% interval', 'Method'],
     rows: series.flatMap((each) =>
       each.points.map(({ x, y, low, high, isRough, lines }) => [
         plainName(each),

@@ -2,12 +2,11 @@ import { groups } from 'd3';
 import { isPaperChannel } from '../../../model/channels/fadingEffects';
 import type { FigureResult } from '../../../runs/errorFigure';
 import type { LeftOut } from '../../../runs/figureCurves';
-import { describeBestRivals } from '../../../settings/comparisons';
+import { describeRivals } from '../../../settings/comparisons';
 import { plainName } from '../../../settings/describe';
 import { brief, fixed, scientific } from '../../../settings/format';
-import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES } from '../../../settings/metricNames';
+import { ARQ_NOTE, METRIC_INITIALS, METRIC_NAMES, PILOTS_NOTE } from '../../../settings/metricNames';
 import type { Scene } from '../../../settings/permalink';
-import type { Settings } from '../../../settings/settings';
 import type { ErrorSeries } from './errorPlot';
 import type { PlottedCurve } from './plotted';
 
@@ -100,13 +99,14 @@ export function captionsOf(
                 figure?.curves.get(curve.key)?.formulas[name] === undefined && figure?.curves.has(curve.key),
             ) && !isPaperChannel(curve.conditions.channel),
         ),
-      'Bounds are drawn only where they hold: on i.i.d. Rayleigh fading, and under estimation error only the union bound.',
+      'Bounds are drawn only where they hold: on i.i.d. Rayleigh fading, and with an estimated channel only the union bound.',
     ],
     [
       any((plotted) => plotted.curve.method === 'count' && plotted.settings.method !== 'count'),
       'Rare events cannot be sampled on this channel: curves are counted, and stop where max-frames sees no error.',
     ],
-    [display.rivals === 'best', rivalsNote(settings)],
+    [display.rivals !== 'paper', rivalsNote({ settings, display })],
+    [pilotsNote(curves) !== '', pilotsNote(curves)],
     [isCoded, 'With coding, FER and BER are of decoded blocks.'],
   ];
   const onGaps: [boolean, string][] = [
@@ -133,6 +133,10 @@ export function captionsOf(
   return { caption, method };
 }
 
-export function rivalsNote({ fec }: Settings): string {
-  return describeBestRivals(fec !== 'none', 'the target’s rate');
+export function rivalsNote({ settings, display }: Pick<Scene, 'settings' | 'display'>): string {
+  return describeRivals(display.rivals, settings.fec !== 'none', 'the target’s rate');
+}
+
+export function pilotsNote(curves: readonly PlottedCurve[]): string {
+  return curves.some(({ settings }) => settings.coherence !== null) ? PILOTS_NOTE : '';
 }

@@ -81,9 +81,7 @@ function carried(settings: Settings, design: Design, baseline?: Design): string 
 function Advice({ settings, design }: { settings: Settings; design: Design }): ReactNode {
   if (!affects('rate', settings) && affects('order', settings))
     return (
-      <p className="help">
-        Its QAM order, under Design, sets the rate. The power plot is of the on-off schemes.
-      </p>
+      <p className="help">Its order, under Design, sets the rate. The power plot is of the on-off schemes.</p>
     );
   if (!design.shaping) return null;
   const { nt, dmin, code } = resolve(settings);

@@ -5,7 +5,7 @@ import type { FigureCurve } from '../../../runs/figureCurves';
 import { WHY_NO_READING } from '../../../runs/goal';
 import { BASELINE } from '../../../settings/comparisons';
 import type { Display } from '../../../settings/display';
-import { levelText } from '../../../settings/metricNames';
+import { levelText, onAxis } from '../../../settings/metricNames';
 import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
 import { useRunState, type StartedRun } from '../../../state/useRun';
@@ -59,7 +59,7 @@ export function Result({ settings, curves, figure: started, display }: Props): R
   };
   return (
     <p className="result">
-      <Emphasised>{resultSentence(contest, levelText(display))}</Emphasised>
+      <Emphasised>{onAxis(resultSentence(contest, levelText(display)), settings)}</Emphasised>
     </p>
   );
 }

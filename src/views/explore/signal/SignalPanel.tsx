@@ -3,8 +3,10 @@ import { SignalChart } from '../../../charts/signal/SignalChart';
 import { priorCostPerBit } from '../../../model/conditions';
 import { countOf } from '../../../model/countOf';
 import type { Design } from '../../../model/schemes/design';
+import { schemes } from '../../../model/schemes/schemes';
 import { listedCount } from '../../../model/signal/listedSymbols';
 import { displayTable, MOST_CHANNELS, type SignalKeys } from '../../../settings/display';
+import { onAxis } from '../../../settings/metricNames';
 import { readMovedGains, withMovedGain } from '../../../settings/movedGains';
 import type { Settings } from '../../../settings/settings';
 import { conditionsOf } from '../../../settings/specs';
@@ -50,6 +52,7 @@ export function SignalPanel(props: Props): ReactNode {
   const picture = useReception(settings, design, keys, energyPer);
   const { gains, sending, reception, energyDb } = picture;
   const [[, detector], [other, otherName]] = settings.detector === 'map' ? DETECTORS : DETECTORS.toReversed();
+  const { isAlamouti } = schemes[settings.scheme];
   const hasPriors = design.lengths.length > 1;
   const priorsDiffer = reception.points.some(({ length }) => length !== sending.sent.length);
   const listed = listedCount(design);
@@ -71,7 +74,7 @@ export function SignalPanel(props: Props): ReactNode {
               label="Receivers shown"
               options={[
                 ['all', `All ${gains.rxAntennas}`],
-                ['one', 'One receiver'],
+                ['one', isAlamouti ? 'One branch' : 'One receiver'],
               ]}
               value={keys['signal-receivers']}
               onChange={(receivers) => onKeys({ 'signal-receivers': receivers })}
@@ -95,7 +98,7 @@ export function SignalPanel(props: Props): ReactNode {
           moved={readMovedGains(keys['signal-gains']).map(([antenna]) => antenna)}
           sending={sending}
           reception={reception}
-          notes={notesOf(picture, energyPer, detector, settings.noise)}
+          notes={notesOf(picture, energyPer, detector, settings)}
           {...(priorsDiffer && {
             otherDetector: otherName,
             otherCostPerBit:
@@ -111,7 +114,7 @@ export function SignalPanel(props: Props): ReactNode {
       </OwnTask>
       <div className="signal-controls">
         <Slider
-          label={`${ENERGY_NAMES[energyPer]} (dB)`}
+          label={onAxis(`${ENERGY_NAMES[energyPer]} (dB)`, settings)}
           value={energyDb}
           {...TRACK}
           field={displayTable['run-ebn0'].field}

@@ -1,6 +1,8 @@
+import { schemes } from '../../../model/schemes/schemes';
 import { printSignal } from '../../../model/schemes/table';
 import { codewordAt } from '../../../model/shaping/symbolGroups';
 import { brief, count, dyadic, fixed } from '../../../settings/format';
+import { onAxis } from '../../../settings/metricNames';
 import type { Settings } from '../../../settings/settings';
 import type { Table } from '../../shell/DataTable';
 import type { EnergyPer, Picture } from './useReception';
@@ -12,9 +14,10 @@ export function notesOf(
   { gains, sending, reception, energyDb, searched }: Picture,
   per: EnergyPer,
   detector: string,
-  noise: Settings['noise'],
+  settings: Settings,
 ): string[] {
   const { design } = sending;
+  const { isAlamouti } = schemes[settings.scheme];
   const listening = sending.gains.rxAntennas;
   const plane =
     listening > 1
@@ -22,9 +25,13 @@ export function notesOf(
       : ['The complex plane'];
   return [
     ...plane,
-    ...(listening < gains.rxAntennas ? [`at receiver 1 of ${gains.rxAntennas} alone`] : []),
-    `${detector}, ${ENERGY_NAMES[per]} = ${brief(energyDb)} dB`,
-    ...(noise === 'paper' ? ['with noise $N_0/2$'] : []),
+    ...(listening < gains.rxAntennas
+      ? [`at ${isAlamouti ? 'branch' : 'receiver'} 1 of ${gains.rxAntennas} alone`]
+      : []),
+    ...(isAlamouti ? ['2 branches a receiver'] : []),
+    onAxis(`${detector}, ${ENERGY_NAMES[per]} = ${brief(energyDb)} dB`, settings),
+    ...(settings.coherence === null ? [] : ['Channel from pilots']),
+    ...(settings.noise === 'paper' ? ['with noise $N_0/2$'] : []),
     ...(reception.contenders < design.size ? [`Nearest ${reception.contenders} symbols`] : []),
     ...(searched < design.size ? [`of the likeliest ${count(searched)}`] : []),
   ];
