@@ -358,16 +358,16 @@ test('the handout has finished figures and links, and answers only if they are w
   await expect(vote).toContainText(/How much\?.*7×7 antennas, Rayleigh/);
   await expect(vote).not.toContainText(/dB|3\.64/);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /lecture=/);
-  await expect(frames).toContainText(/Frame \d of 3.*Boxes are codewords/);
+  await expect(frames).toContainText(/Frame ?\d ?of ?3.*Boxes ?are ?codewords/);
   await expect(step).toContainText('How many bits');
-  await expect(step).not.toContainText(/m = 3|ten pairs|Written/);
+  await expect(step).not.toContainText(/m ?= ?3|ten pairs|Written/);
   await expect(read.locator('.copied > svg')).toContainText(/10⁻³.*GSSK/);
   await expect(read).not.toContainText(/\d\sdB/);
 
   await page.getByLabel('With the answers').check();
   await expect(vote).toContainText(/needs \d\.\d\sdB less/);
   await expect(vote.locator('.copied > svg')).toContainText(/GSSK \(4 bits, −0\.\d\d/);
-  await expect(step).toContainText(/How many bits.*ten pairs.*m = 3.*Written/s);
+  await expect(step).toContainText(/How many bits.*ten pairs.*m ?= ?3.*Written/s);
   await expect(vote.getByRole('link')).toHaveAttribute('href', /panel=errors/);
   await button(page, 'Close').click();
   await expect(title(page)).toHaveText('Words');

@@ -107,7 +107,7 @@ export function SignalChart({ gains, otherDetector, notes, ...plane }: Props): R
         const boxes = layOut(size, key.length);
         const rows = isStacked(size, KEY_WIDTH) ? Math.ceil(key.length / 2) : key.length;
         const pitch =
-          rows < key.length ? LINE : Math.max(12, Math.min(LINE, (size.height - 19) / (rows - 1)));
+          rows < key.length ? LINE : Math.max(12, Math.min(LINE, (size.height - 24) / (rows - 1)));
         return (
           <>
             <Paths
