@@ -3,11 +3,13 @@ import { countOf } from '../../model/countOf';
 import { bitsSoFar, borrowedBits, netRate } from '../../model/replay/delivery';
 import type { Display } from '../../settings/display';
 import { bitsToText, printBits } from '../../model/replay/message';
+import { antennasUsed } from '../../model/schemes/antennasUsed';
 import type { FrameRun } from '../../runs/frames/frameRun';
 import { fixed } from '../../settings/format';
 
 export function NetRate({ run: { transmission, design, curve } }: { run: FrameRun }): ReactNode {
   const { conditions } = curve;
+  const { coherence } = conditions.channel;
   const borrowed = borrowedBits(transmission, conditions.frameBits);
   return (
     <p className="net-rate">
@@ -17,6 +19,7 @@ export function NetRate({ run: { transmission, design, curve } }: { run: FrameRu
       {countOf(transmission.frames.length, 'idle symbol')}
       {conditions.codedFrames !== null && ', the code'} and {countOf(borrowed, 'borrowed bit')}. Unframed,
       random bits get {fixed(design.rate)}.
+      {coherence !== null && ` Pilots take another ${antennasUsed(design)} of every ${coherence} periods.`}
     </p>
   );
 }
