@@ -24,7 +24,7 @@ export const CURVES: [name: string, change: Partial<Settings>, target: number][]
 ];
 
 /** All that `simulate` does for one curve: the estimate, every point of the automatic range, and its bound. */
-function timeCurve(settings: Settings): Promise<{ units: number; result: BoundedPoint[] }> {
+function timeCurve(settings: Settings): Promise<{ units: number; seconds: number; result: BoundedPoint[] }> {
   return inUnits(async (resultCache, signal) => {
     const curve = curveSpecOf(settings);
     return withUnionBound(resultCache, curve, await simulateCurve(resultCache, curve, null, signal), signal);
@@ -56,6 +56,30 @@ export async function* curves(): AsyncGenerator<Row> {
       measured: `${round(units, 2)} units`,
       target: `≤ ${target}`,
       met: units <= target,
+    };
+  }
+}
+
+const WITH_PILOTS: [name: string, change: Partial<Settings>][] = [
+  ['7, M = 3, 4 bits', { rf: 3 }],
+  ['32, 16 bits', { nt: 32, rate: 16 }],
+  ['4 streams of 16-QAM, N_R = 4', { scheme: 'qam', streams: 4, nr: 4 }],
+  ['SM with 16-QAM, 8×4', { scheme: 'sm', nt: 8, nr: 4 }],
+];
+const MOST_PILOTS_RATIO = 1.3;
+
+export async function* pilots(): AsyncGenerator<Row> {
+  for (const [name, change] of WITH_PILOTS) {
+    if (!isWanted('pilots', name)) continue;
+    const ratios = await repeat(5, async (round) => {
+      const known = scenario({ ...change, frame: 200 + round });
+      return (await timeCurve({ ...known, coherence: 168 })).seconds / (await timeCurve(known)).seconds;
+    });
+    yield {
+      what: `a curve with pilots, ${name}`,
+      measured: `${round(median(ratios), 2)} times the same without`,
+      target: `≤ ${MOST_PILOTS_RATIO}`,
+      met: median(ratios) <= MOST_PILOTS_RATIO,
     };
   }
 }

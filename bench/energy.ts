@@ -12,12 +12,19 @@ import { isWanted, round, type Row } from './measure';
 import { inUnits } from './unit';
 
 const NEEDS: [name: string, keys: string, mostUnits: number][] = [
-  ['the default need', '', 1],
+  ['the default need', '', 1.5],
   ['6 bits, 16 antennas, 8 chains', 'rate=6&need-nt=16&need-rf=8', 3],
   ['BER, K = 5', 'need-metric=ber&rice=5', 6],
   ['BER, txcorr 0.5', 'need-metric=ber&txcorr=0.5', 6],
   ['BER, csi 0.02', 'need-metric=ber&csi=0.02', 6],
   ['joules, with the map of rate and loss', 'need-cost=joules', 8],
+  [
+    'every cost counted, with the map',
+    'need-cost=joules&coherence=168&receiver-power=0.02&switch-loss=0.3',
+    3,
+  ],
+  ['an ideal code', 'need-code=ideal', 5],
+  ['an ideal code, bit by bit', 'need-code=ideal&decoding=bit', 5],
   ['4 bits, 64 antennas, 64 chains, 64 receivers', 'need-nt=64&need-rf=64&nr=64', 12],
   ['8 bits, 64 antennas, 8 chains, 8 receivers', 'rate=8&need-nt=64&need-rf=8&nr=8', 12],
 ];

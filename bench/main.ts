@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { coded, curves, sliders } from './curves';
+import { coded, curves, pilots, sliders } from './curves';
 import { plane, tradeoffs } from './energy';
 import { forms } from './forms';
 import { browserMeasures, inBrowser } from './inBrowser';
@@ -15,7 +15,17 @@ function print({ what, measured, target, met }: Row): void {
 
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
 console.log(`A unit is now ${round(unitSeconds(), 2)} s.`);
-for (const [name, rows] of Object.entries({ thread, curves, coded, sliders, forms, sweep, tradeoffs, plane }))
+for (const [name, rows] of Object.entries({
+  thread,
+  curves,
+  pilots,
+  coded,
+  sliders,
+  forms,
+  sweep,
+  tradeoffs,
+  plane,
+}))
   if (isWanted(name)) for await (const row of rows()) print(row);
 for (const [name, measure] of Object.entries(browserMeasures))
   if (isWanted(name)) print(await inBrowser(measure));

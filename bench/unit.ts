@@ -12,7 +12,7 @@ export function unitSeconds(): number {
 /** The time that `work` takes with one worker, in units. The worker is this thread, and its results are not cached. */
 export async function inUnits<T>(
   work: (resultCache: ResultCache, signal: AbortSignal) => Promise<T>,
-): Promise<{ units: number; result: T }> {
+): Promise<{ units: number; seconds: number; result: T }> {
   const calls = Object.entries(workerApi) as [string, (...args: unknown[]) => unknown][];
   const api = Object.fromEntries(
     calls.map(([name, call]) => [
@@ -25,5 +25,5 @@ export async function inUnits<T>(
   const result = await work(new ResultCache(pool), new AbortController().signal);
   const seconds = (performance.now() - start) / 1000;
   pool.close();
-  return { units: seconds / unitSeconds(), result };
+  return { units: seconds / unitSeconds(), seconds, result };
 }
