@@ -44,7 +44,7 @@ test('each scheme’s best is ranked on the link’s channel, exports, pins, and
   );
   await page.getByRole('button', { name: /^Pin SM/ }).click();
   await page.getByRole('button', { name: /^Open EE-HSSK/ }).click();
-  await expect(page).toHaveURL(/view=explore.*mapping=guaranteed.*energy=frame.*rice=5.*pin=scheme:sm/);
+  await expect(page).toHaveURL(/v=2&view=explore(?!.*(mapping|energy)=).*rice=5.*pin=scheme:sm/);
   await expectCrossings(page, { 'EE-HSSK': promised });
 });
 
