@@ -3,11 +3,13 @@ import { schemes } from '../model/schemes/schemes';
 import { CONVENTIONS } from './conventions';
 import { brief } from './format';
 import { keysOf, writeKeys, type KeyTable } from './keyTable';
+import { METRIC_INITIALS } from './metricNames';
 import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
 /** How options read on the page, where that is not as a link has them. */
 export const OPTION_NAMES: Record<string, string> = {
   ...Object.fromEntries(Object.entries(schemes).map(([scheme, { name }]) => [scheme, name])),
+  ...METRIC_INITIALS,
   psk: 'PSK',
   map: 'MAP',
   ml: 'ML',
@@ -40,15 +42,17 @@ export function describeKey<Values>(
 ): string {
   const { field, label, whenAbsent } = table[name];
   const text = field.write(values[name]) || (whenAbsent ?? 'none');
-  if (name === 'coherence') return `Pilots: ${text === '' ? 'none' : `$T$ = ${text}`}`;
-  if (name === 'angle') return `Angle = ${brief(Number(text), 6)}°`;
-  if (name === 'energy' && text === 'symbol') return 'SNR per symbol';
   if (field.options) return `${label}: ${OPTION_NAMES[text] ?? text}`;
   return `${shortName ?? label} = ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
 }
 
 /** "$K$ = 5". */
 export function describeSetting(name: keyof Settings, settings: Settings): string {
+  const { coherence, angle, energy } = settings;
+  if (name === 'coherence') return `Pilots: ${coherence === null ? 'none' : `$T$ = ${coherence}`}`;
+  if (name === 'angle') return `Angle = ${brief(angle, 6)}°`;
+  if (name === 'energy' && energy === 'symbol') return 'SNR per symbol';
+  if ((name === 'nr' || name === 'rf') && settings[name] === null) return `${SHORT_NAMES[name]} = $N_T$`;
   return describeKey(settingTable, name, settings, SHORT_NAMES[name]);
 }
 

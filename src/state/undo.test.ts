@@ -33,7 +33,7 @@ const WORK = {
   'mapping=geometric': 'Mapping: geometric',
   'ebn0=-6:2:4': 'Eb/N0 (dB) = -6:2:4',
   'symbols=01,10': 'your alphabet',
-  'metric=ber': 'Error rate: ber',
+  'metric=ber': 'Error rate: BER',
   'level=0.01': 'Level = 0.01',
   'floor=0.0001': 'Floor = 0.0001',
   'compare=gssk,qsm': 'the ticked schemes',
