@@ -89,11 +89,13 @@ test.describe('Ctrl-C', () => {
 
   test('marks only the unfinished points of a sweep', async () => {
     const line =
-      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 9 --values 1,7';
-    const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`)).points;
+      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 9 --values 1,7 --max-frames 300000';
+    // The first point needs ten frames, so it has ended once a hundredth of the work is done.
+    const ready = /[1-9]\d*%, about/;
+    const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`, ready)).points;
     expect(Object.keys(finished)).toEqual(['x', 'rate', 'power', 'result', 'note']);
     expect(unfinished).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });
-    expect(await interrupted(`${line} --csv`)).toMatch(
+    expect(await interrupted(`${line} --csv`, ready)).toMatch(
       /^x,.*,stopped,.*\r\n1,(?!.*interrupted).*\r\n7,.*,interrupted,/,
     );
   });

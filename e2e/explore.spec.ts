@@ -124,7 +124,7 @@ test('the middle of the N_T track is under 16 antennas, and receivers follow unt
   await open(page, 'rf=3&compare=&rice=5');
   const conditions = page.getByRole('group', { name: 'Conditions' });
   await slider(page, 'Antennas N_T').click();
-  await expect(conditions).toContainText('11×11 antennas · Rician fading · uncoded');
+  await expect(conditions).toContainText('11×11 antennas · Rician fading at 0° · uncoded');
   await page.getByRole('checkbox', { name: 'same as' }).uncheck();
   await slider(page, 'Antennas N_T').press('ArrowRight');
   await button(conditions, 'Reset K = 5').click();

@@ -79,7 +79,7 @@ test('the preview is the file, with or without its caption and its colours', asy
   await finished(page);
   await openFigure(page, 'Error rate');
   const conditions =
-    '7×7 antennas, Rician fading, uncoded, M = 3, dmin = 2, m = 4, noise variance N0/2, Huffman mapping, borrowed bits free, K = 5.';
+    '7×7 antennas, Rician fading at 0°, uncoded, M = 3, dmin = 2, m = 4, noise variance N0/2, Huffman mapping, borrowed bits free, K = 5.';
   expect((await measure(page, await exported(page, 'Error rate as SVG'))).words).toContain(conditions);
   await page.getByLabel('Caption').uncheck();
   await page.getByLabel('Greyscale').check();

@@ -81,3 +81,13 @@ test('with one receiver, a click on a gain sends the symbol under it', async ({ 
   await expect(page).toHaveURL(/signal-symbol=4/);
   expect(page.url()).not.toContain('signal-gains');
 });
+
+test('opening the winner and returning by the tab keeps the need', async ({ page }) => {
+  await open(page, 'view=tradeoffs&rate=4&need-rf=2&need-cost=joules', 2);
+  await finished(page);
+  await page.getByRole('button', { name: /^Open GSSK/ }).click();
+  // The winner's 64 pairs of 12 antennas carry more than is needed.
+  await expect(page).toHaveURL(/view=explore.*scheme=gssk.*&rate=6/);
+  await button(page, 'Trade-offs').click();
+  await expect(slider(page, 'Rate m')).toHaveValue('4');
+});

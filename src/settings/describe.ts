@@ -3,7 +3,7 @@ import { schemes } from '../model/schemes/schemes';
 import { CONVENTIONS } from './conventions';
 import { brief } from './format';
 import { keysOf, writeKeys, type KeyTable } from './keyTable';
-import { METRIC_INITIALS } from './metricNames';
+import { METRIC_INITIALS, noiseVariance } from './metricNames';
 import { defaultSettings, resolve, settingTable, SHORT_NAMES, type Settings } from './settings';
 
 /** How options read on the page, where that is not as a link has them. */
@@ -50,6 +50,7 @@ export function describeKey<Values>(
 export function describeSetting(name: keyof Settings, settings: Settings): string {
   const { coherence, angle, energy } = settings;
   if (name === 'coherence') return `Pilots: ${coherence === null ? 'none' : `$T$ = ${coherence}`}`;
+  if (name === 'noise') return `noise variance ${noiseVariance(settings.noise)}`;
   if (name === 'angle') return `Angle = ${brief(angle, 6)}°`;
   if (name === 'energy' && energy === 'symbol') return 'SNR per symbol';
   if ((name === 'nr' || name === 'rf') && settings[name] === null) return `${SHORT_NAMES[name]} = $N_T$`;

@@ -1,7 +1,6 @@
 import { designOf } from '../../settings/feasibility';
 import { describeSetting, OPTION_NAMES, statedSettings } from '../../settings/describe';
 import { ON_SLIDERS, SETTING_GROUPS } from '../../settings/groups';
-import { noiseVariance } from '../../settings/metricNames';
 import { attempt, Refusal } from '../../settings/refusal';
 import { isInUse } from '../../settings/relevance';
 import { resolve, type Settings } from '../../settings/settings';
@@ -17,8 +16,7 @@ const ENERGY_TEXTS: Record<Settings['energy'], string> = {
 };
 
 /** Every caption states these, so they are worth a plain phrase. */
-function conventionText(name: keyof Settings, { noise, mapping, energy }: Settings): string | undefined {
-  if (name === 'noise') return `noise variance ${noiseVariance(noise)}`;
+function conventionText(name: keyof Settings, { mapping, energy }: Settings): string | undefined {
   if (name === 'mapping') return `${OPTION_NAMES[mapping] ?? mapping} mapping`;
   return name === 'energy' ? ENERGY_TEXTS[energy] : undefined;
 }

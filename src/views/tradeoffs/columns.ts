@@ -26,7 +26,7 @@ export function columnsFor(need: Need, keys: CostKeys): Column[] {
     { number: 4, name: 'Peak to average', of: ({ load }) => load.peakToAverage },
     {
       number: 5,
-      name: 'Eb/N0 (dB)',
+      name: `Eb/N0 (dB)${need.shared.noise === 'paper' ? ', noise N0/2' : ''}`,
       of: neededDb,
       write: (value, each) =>
         isRough(each) ? `≈ ${fixed(value, 1)}` : `${fixed(value)} ± ${fixed(Math.max(0.01, marginDb(each)))}`,
