@@ -3,6 +3,7 @@ import type { DesignReport } from '../files/reports';
 import { design } from '../library/design';
 import { settingsOf, type SettingsInput, ROW_KEYS } from '../library/settingsInput';
 import { countOf, withCommas } from '../model/countOf';
+import { antennasOf } from '../model/schemes/antennasUsed';
 import { MOST_LISTED_SYMBOLS } from '../model/schemes/design';
 import { schemeName } from '../settings/comparisons';
 import { designOf } from '../settings/feasibility';
@@ -22,9 +23,10 @@ export function designCommand(args: string[]): string {
 
 export function summarise(input: SettingsInput): string {
   const settings = settingsOf(input);
-  const { rate, targetRate, power, size, txAntennas, rfChains } = designOf(settings);
+  const design = designOf(settings);
+  const { rate, targetRate, power, size, rfChains } = design;
   const target = rate === targetRate ? '' : ` (target ${significant(targetRate)})`;
-  const hardware = `${countOf(txAntennas, 'antenna')}, ${countOf(rfChains, 'RF chain')}`;
+  const hardware = `${countOf(antennasOf(design), 'antenna')}, ${countOf(rfChains, 'RF chain')}`;
   const carried = `${significant(rate)} ${rate === 1 ? 'bit' : 'bits'}${target} at power ${significant(power)}`;
   return `${schemeName(settings)}: ${carried}; ${countOf(size, 'symbol')}, ${hardware}`;
 }

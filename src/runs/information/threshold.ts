@@ -29,6 +29,9 @@ const TOLERANCE_DB = 0.38;
 /** Nearer to the rate than this many bits, the draws that matter are too rare to wait for. */
 const LEAST_MISSING = 9e-5;
 
+/** How far beyond Shannon's limit an alphabet usually lies. It only says which block to draw first. */
+const USUAL_GAP_DB: Record<Decoding, number> = { symbol: 3, bit: 5 };
+
 type Block = Entropies & InformationSamples;
 
 async function blockAt(
@@ -101,9 +104,8 @@ export async function findThreshold(
       },
     });
 
-  const guess = Math.floor(
-    leastSnrDb(txAntennas, curve.conditions.rxAntennas, throughput) / (STEP_DB * STEPS_PER_BLOCK),
-  );
+  const shannonDb = leastSnrDb(txAntennas, curve.conditions.rxAntennas, throughput);
+  const guess = Math.floor((shannonDb + USUAL_GAP_DB[decoding]) / (STEP_DB * STEPS_PER_BLOCK));
   // A few draws find the block, so that no other is drawn in full.
   const rough = await search(informationCurve({ ...settings, errors: 0 }), guess, 1);
   const start = (rough.here ?? rough.after ?? rough.before)?.block ?? guess;
