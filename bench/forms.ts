@@ -23,6 +23,7 @@ const DESIGNS: Partial<Settings>[] = [
   { nt: 64, rf: 3, rate: 8 },
   { nt: 64, rate: 8, scheme: 'hssk' },
   { nt: 32, nr: 4, rf: 3, rate: 8 },
+  { nt: 62, nr: 16, rf: 3, rate: 10 },
 ];
 /** The chosen form may lose by this much, since near the crossover both are alike. */
 const GREATEST_LOSS = 1.5;

@@ -2,6 +2,7 @@ import { sizeOf, type Code, type Word } from './code';
 
 /** Beyond these numbers of words, chosen and to choose from, the first ones stay. */
 const [MOST_CHOSEN, MOST_LISTED] = [1024, 65_536];
+const TAKEN = 2 ** 30 - 1;
 
 /**
  * The code of `count` words that keeps whole classes, and of the last class takes each time the word whose antennas
@@ -25,23 +26,31 @@ export function balancedCode(code: Code, count: bigint): Code {
 /** Takes the first `kept` words, and then chooses until it has `count`. They stay in their order. */
 function leastUsedFirst(words: readonly Word[], kept: number, count: number): Word[] {
   const uses = new Int32Array(64);
-  const isTaken = new Uint8Array(words.length);
+  // By word: the uses of its antennas when they were last summed.
+  const sums = new Int32Array(words.length);
+  // The words to choose from are equally heavy, and are read hundreds of times, so they go in one array.
+  const weight = words[kept].length;
+  const antennas = new Uint8Array(words.length * weight);
+  for (let at = kept; at < words.length; at++)
+    for (let i = 0; i < weight; i++) antennas[at * weight + i] = words[at][i];
   let taken = 0;
   function take(at: number): void {
-    isTaken[at] = 1;
+    sums[at] = TAKEN;
     taken++;
     for (const antenna of words[at]) uses[antenna]++;
   }
   while (taken < kept) take(taken);
   // Uses only grow. So one pass finds, in order, every word that is still at the least sum when its turn comes.
-  for (let least = 0, next = Infinity; taken < count; least = next, next = Infinity) {
+  for (let least = 0, next = TAKEN; taken < count; least = next, next = TAKEN) {
     for (let at = kept; at < words.length && taken < count; at++) {
-      if (isTaken[at]) continue;
-      let sum = 0;
-      for (const antenna of words[at]) sum += uses[antenna];
-      if (sum === least) take(at);
-      else if (sum < next) next = sum;
+      if (sums[at] <= least) {
+        let sum = 0;
+        for (let i = at * weight, end = i + weight; i < end; i++) sum += uses[antennas[i]];
+        sums[at] = sum;
+        if (sum === least) take(at);
+      }
+      if (sums[at] < next) next = sums[at];
     }
   }
-  return words.filter((_, at) => isTaken[at]);
+  return words.filter((_, at) => sums[at] === TAKEN);
 }

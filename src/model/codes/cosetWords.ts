@@ -1,5 +1,9 @@
+import { memoised } from '../memoise';
 import type { Spectrum, Word } from './code';
 import type { ParityChecks } from './parityChecks';
+
+/** A search lists the same code for one design after another, so the longest list so far is kept. */
+const recent = memoised<{ reachable: Int32Array[]; words: Word[] }>(2);
 
 /**
  * The first `count` words with one syndrome, among the weights of `spectrum`.
@@ -11,8 +15,19 @@ export function cosetWords(
   spectrum: Spectrum,
   count: number,
 ): Word[] {
-  const { columns } = checks;
-  const reachable = reachableWeights(checks);
+  const key = [checks.columns, syndrome, spectrum.map(({ weight }) => weight)].join(' ');
+  const known = recent(key, () => ({ reachable: reachableWeights(checks), words: [] }));
+  if (known.words.length < count) known.words = listWords(checks, syndrome, spectrum, count, known.reachable);
+  return known.words.slice(0, count);
+}
+
+function listWords(
+  { columns }: ParityChecks,
+  syndrome: number,
+  spectrum: Spectrum,
+  count: number,
+  reachable: readonly Int32Array[],
+): Word[] {
   const words: Word[] = [];
   const word: number[] = [];
 
@@ -22,6 +37,7 @@ export function cosetWords(
       return;
     }
     for (let antenna = from; antenna < columns.length && words.length < count; antenna++) {
+      if (((reachable[antenna][missingSyndrome] >>> missingWeight) & 1) === 0) return;
       const rest = missingSyndrome ^ columns[antenna];
       if (((reachable[antenna + 1][rest] >>> (missingWeight - 1)) & 1) === 0) continue;
       word.push(antenna);

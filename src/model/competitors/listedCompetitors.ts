@@ -45,13 +45,12 @@ export function listedCompetitors(
     for (let competitor = 0; competitor < size; competitor++) {
       if (competitor === 0 || lengthOf[competitor] !== lengthOf[competitor - 1]) byDistance.fill(-1);
       if (competitor === sent) continue;
-      const pair = geometry.to(competitor);
-      const distance = pair.distanceSquared;
+      const distance = byDistance.length > 0 ? geometry.distanceSquaredTo(competitor) : 0;
       const isKept = distance < byDistance.length && distance === (distance | 0);
       bounds[competitor] =
         isKept && byDistance[distance] >= 0
           ? byDistance[distance]
-          : chernoff.bound(pair, costPerBit * (lengthOf[competitor] - lengthOf[sent]));
+          : chernoff.bound(geometry.to(competitor), costPerBit * (lengthOf[competitor] - lengthOf[sent]));
       if (isKept) byDistance[distance] = bounds[competitor];
     }
     return new WeightedChoice(bounds);

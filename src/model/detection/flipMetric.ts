@@ -67,7 +67,7 @@ export class FlipMetric {
       const square = energy - earlier[0];
       const linearRest = -linear[level] / 2 - earlier[size - level];
       // A small pivot would make the later rows prune badly, and with few receivers the ordinary Cholesky pivot is zero.
-      const pivot = Math.max(Math.abs(square - 2 * linearRest), square, energy / 2);
+      const pivot = Math.max(Math.abs(square - 2 * linearRest), square, energy / 4);
       const inverse = 1 / Math.sqrt(pivot);
       const scale = snr * sign[level];
       for (let later = level + 1; later < size; later++)

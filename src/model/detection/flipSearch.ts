@@ -15,6 +15,7 @@ const MOST_SLACK = 4;
 function linearPrior(
   { all, byWeight }: CosetGroups,
   costPerBit: number,
+  height: number,
 ): { slope: number; leastRest: Float64Array } {
   const mean = (of: (group: RankedGroup) => number): number =>
     all.reduce((sum, group) => sum + group.probability * of(group), 0);
@@ -23,8 +24,10 @@ function linearPrior(
   const fitted =
     variance > 0 ? (costPerBit * mean(({ weight, length }) => (weight - power) * length)) / variance : 0;
   // Any slope is exact. Where the weights differ little, the odds against an antenna being on prune far better.
-  const odds = Math.log((byWeight.length - 1) / power - 1);
+  const antennas = byWeight.length - 1;
   const excess = Math.max(0, byWeight.findLastIndex(({ length }) => length > 0) - power);
+  // With few receivers it is the weight that rules most words out, so it gets more say.
+  const odds = Math.log(antennas / power - 1) * (height < antennas && excess < 1 ? 3 : 1);
   const slope = Math.max(fitted, Math.min(odds, fitted + MOST_SLACK / excess));
   // By weight: the least rest of that weight or any heavier one.
   const leastRest = new Float64Array(byWeight.length + 1).fill(Infinity);
@@ -60,13 +63,19 @@ export class FlipSearch implements MatrixDetector {
   private steps = 0;
   private stepLimit = 0;
 
-  constructor(symbols: CosetSymbols, snr: number, costPerBit: number, workCounter: WorkCounter) {
+  constructor(
+    symbols: CosetSymbols,
+    height: number,
+    snr: number,
+    costPerBit: number,
+    workCounter: WorkCounter,
+  ) {
     const antennas = symbols.dimensions;
     this.symbols = symbols;
     this.costPerBit = costPerBit;
     this.workCounter = workCounter;
     this.metric = new FlipMetric(antennas, snr);
-    ({ slope: this.slope, leastRest: this.leastRest } = linearPrior(symbols.groups, costPerBit));
+    ({ slope: this.slope, leastRest: this.leastRest } = linearPrior(symbols.groups, costPerBit, height));
     this.flipped = new Int32Array(antennas);
     this.metricAbove = new Float64Array(antennas + 1);
     this.activeBelow = new Int32Array(antennas + 1);

@@ -16,12 +16,13 @@ export function antennasUsed(design: Design): number {
 
 /** The first few symbols mostly use every antenna already. So do those of any design that is too large to list. */
 function countUsed(design: Design): number {
-  for (let count = 64; count <= MOST_LISTED_SYMBOLS; count *= 4) {
-    const used = new Set<number>();
-    for (const { antennas } of design.signals(Math.min(count, Number(design.size))))
-      for (const antenna of antennas) used.add(antenna);
-    const { size } = used;
-    if (size === design.txAntennas || count >= design.size) return size;
+  const isUsed = new Uint8Array(design.txAntennas);
+  for (let seen = 0, count = 64; count <= MOST_LISTED_SYMBOLS; seen = count, count *= 4) {
+    const signals = design.signals(Math.min(count, Number(design.size)));
+    for (let at = seen; at < signals.length; at++)
+      for (const antenna of signals[at].antennas) isUsed[antenna] = 1;
+    const used = isUsed.reduce((sum, each) => sum + each);
+    if (used === design.txAntennas || count >= design.size) return used;
   }
   return design.txAntennas;
 }

@@ -10,6 +10,7 @@ import type { WorkCounter } from '../detection/workCounter';
 import { FlipSearch } from '../detection/flipSearch';
 import { GridDetector } from '../detection/gridDetector';
 import { listedDetector } from '../detection/listedDetector';
+import { SparseDetector } from '../detection/sparseDetector';
 import { TriangularFactor } from '../detection/triangularFactor';
 import { cosetCompetitors } from '../competitors/cosetCompetitors';
 import { gridCompetitors } from '../competitors/gridCompetitors';
@@ -33,6 +34,21 @@ export interface Alphabet {
   competitors(chernoff: Chernoff, workCounter: WorkCounter): CompetitorProposal;
 }
 
+/** Whether a `SparseDetector` is the faster, as for SM, GSM and QSM on many antennas. It cannot find a symbol of no energy. */
+function suitsSparseDetector(
+  { txAntennas, rfChains }: Design,
+  { parts, dimensions, code, energyOf }: Constellation,
+  { rxAntennas }: Conditions,
+): boolean {
+  const repaysGramMatrix = code.size * Math.min(rxAntennas, txAntennas) >= dimensions ** 2;
+  return (
+    parts === 2 &&
+    txAntennas >= 16 * rfChains &&
+    repaysGramMatrix &&
+    code.lengthOf.every((_, symbol) => energyOf(symbol) > 0)
+  );
+}
+
 export function listedAlphabet(
   design: Design,
   constellation: Constellation,
@@ -40,14 +56,16 @@ export function listedAlphabet(
 ): Alphabet {
   const detector = (factor: TriangularFactor, snr: number, workCounter: WorkCounter): TriangularDetector =>
     listedDetector(constellation, factor, snr, priorCostPerBit(conditions), workCounter);
+  const isSparse = suitsSparseDetector(design, constellation, conditions);
   let geometry: ListedGeometry | undefined;
   return {
     symbols: constellation,
     detector(height, snr, workCounter) {
+      if (isSparse) return new SparseDetector(constellation, snr, priorCostPerBit(conditions), workCounter);
       const factor = new TriangularFactor(height, constellation);
       return withQrFactorisation(factor, detector(factor, snr, workCounter), workCounter);
     },
-    triangularDetector: detector,
+    triangularDetector: isSparse ? undefined : detector,
     competitors(chernoff, workCounter) {
       geometry ??= new ListedGeometry(constellation, conditions.channel);
       return listedCompetitors(design, constellation, geometry, conditions, chernoff, workCounter);
@@ -61,7 +79,7 @@ export function implicitAlphabet(design: Design, rule: SymbolRule, conditions: C
     const costPerBit = priorCostPerBit(conditions);
     return {
       symbols,
-      detector: (_, snr, workCounter) => new FlipSearch(symbols, snr, costPerBit, workCounter),
+      detector: (height, snr, workCounter) => new FlipSearch(symbols, height, snr, costPerBit, workCounter),
       competitors: (chernoff) => cosetCompetitors(symbols, costPerBit, chernoff),
     };
   }

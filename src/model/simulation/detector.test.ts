@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { conditionsFor, design } from '../../../fixtures/helpers';
 import { priorCostPerBit } from '../conditions';
 import { addReceived, rankSymbols } from '../detection/denseDetector';
+import { SparseDetector } from '../detection/sparseDetector';
 import { WorkCounter } from '../detection/workCounter';
 import { knownChannel } from '../operatingPoint';
 import { Random } from '../random/random';
@@ -24,6 +25,7 @@ const cases = fc.record({
     { scheme: 'qam', order: 8, streams: 2 },
     { scheme: 'qam', order: 2, streams: 3 },
     { scheme: 'sm', nt: 4, order: 4 },
+    { scheme: 'sm', nt: 16, order: 32, shaping: 'energy', rate: 8 },
   ),
   nr: fc.integer({ min: 1, max: 8 }),
   detector: fc.constantFrom('map', 'ml'),
@@ -127,4 +129,31 @@ test.each([
     if (best.symbol !== own.symbol) mistakes++;
   }
   expect(mistakes).toBe(20);
+});
+
+test.each([
+  [{ scheme: 'gsm', nt: 8, streams: 3, order: 4 }],
+  [{ scheme: 'qsm', nt: 8, order: 16, shaping: 'energy', rate: 9 }],
+  [{ scheme: 'custom', symbols: '1:0:0,1:1j:0,1:1j:-2,0:1+1j:0,0:0:3j' }],
+  [{ nt: 9, rate: 5, dmin: 1 }],
+])('the sparse search decides as the dense detector does for %j', (scheme) => {
+  const { constellation } = new System(design(scheme), conditionsFor(scheme));
+  const { dimensions, code } = constellation;
+  const random = new Random(streamsOf('sparse')(0));
+  let mistakes = 0;
+  for (const height of [2, 8, 64])
+    for (const snr of [0.5 / height, 4 / height, 1e8]) {
+      const detector = new SparseDetector(constellation, snr, Math.LN2, new WorkCounter());
+      for (let draw = 0; draw < 12; draw++) {
+        const [entries, noise] = [new Float64Array(height * dimensions), new Float64Array(height)];
+        for (const each of [entries, noise]) random.fillComponents(each);
+        const [sent, received] = [code.read(random), noise.slice()];
+        addReceived(constellation, entries, sent, Math.sqrt(snr), received);
+        detector.setChannel({ height, entries, filled: new Int32Array(dimensions).fill(height) });
+        const [best] = rankSymbols(constellation, entries, received, snr, Math.LN2);
+        expect(detector.decide(sent, noise)).toBe(best.symbol);
+        if (best.symbol !== sent) mistakes++;
+      }
+    }
+  expect(mistakes).toBeGreaterThan(10);
 });

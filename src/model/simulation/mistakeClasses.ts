@@ -1,8 +1,10 @@
 import type { ChannelSpec } from '../channels/channel';
-import { isRayleigh } from '../channels/fadingEffects';
+import { actsAsKnownRayleigh, isRayleigh } from '../channels/fadingEffects';
+import type { PairPrecision } from '../theory/cosetPairs';
 import { ListedGeometry } from '../theory/listedGeometry';
-import { sampledRows } from '../theory/listedPairs';
-import { PairCounter } from '../theory/pairCounter';
+import { COUNTED_AT_ONCE, listedPairs, sampledRows } from '../theory/listedPairs';
+import { onOffPairs } from '../theory/onOffPairs';
+import { PairCounter, type PairClass } from '../theory/pairCounter';
 import type { PairGeometry } from '../theory/pairGeometry';
 import { pairSpectrum } from './pairSpectrum';
 import type { System } from './system';
@@ -22,6 +24,7 @@ export interface MistakeClass {
 const PAIRS = 10_000;
 /** Past this size, a design with a rule gives its pairs more quickly by that. */
 const MOST_LISTED = 16_384;
+const OF_A_SCREENING: PairPrecision = { drawsPerRound: 2000, deviation: 0.03, mostRounds: 10 };
 /** A `PairCounter` takes no negative length. */
 const OFFSET = 2048;
 
@@ -87,17 +90,25 @@ export function samplingAllowance({ design, conditions }: System): number {
 
 /** The classes of a design's mistakes, from a sample of its pairs. Bits are compared only if `countsBits`. */
 export function mistakesOf(system: System, countsBits: boolean): MistakeClass[] {
-  const { rule, size, isOnOff, rate } = system.design;
-  const counter = new MistakeCounter(system.conditions.channel);
-  if (!rule || size <= MOST_LISTED) addListed(system, countsBits, counter);
+  const { design, conditions } = system;
+  const { rule, size, isOnOff, rate } = design;
+  const counter = new MistakeCounter(conditions.channel);
   // A Gray label is wrong in one bit. A word's rank is wrong in many, which are understated here.
-  else
-    for (const pair of pairSpectrum(system).classes)
+  const addPairs = (classes: readonly PairClass[]): void =>
+    classes.forEach((pair) =>
       counter.add(
         pair,
         pair.competitorLength - pair.sentLength,
         pair.pairs * 2 ** -pair.sentLength,
         isOnOff ? rate / 4 : 1,
-      );
+      ),
+    );
+  const isPlain = !countsBits && actsAsKnownRayleigh(conditions.channel);
+  if (rule && size > (isPlain && isOnOff ? COUNTED_AT_ONCE : MOST_LISTED))
+    addPairs(pairSpectrum(system, isRayleigh(conditions.channel) ? OF_A_SCREENING : undefined).classes);
+  else if (isPlain && isOnOff) addPairs(onOffPairs(design, conditions.channel, sampledRows(design, PAIRS)));
+  else if (isPlain)
+    addPairs(listedPairs(system.constellation, conditions.channel, sampledRows(design, PAIRS)));
+  else addListed(system, countsBits, counter);
   return counter.classes;
 }

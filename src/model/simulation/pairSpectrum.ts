@@ -1,7 +1,7 @@
 import type { ChannelSpec } from '../channels/channel';
 import { isRayleigh } from '../channels/fadingEffects';
 import { isListable } from '../schemes/design';
-import { cosetPairs } from '../theory/cosetPairs';
+import { cosetPairs, type PairPrecision } from '../theory/cosetPairs';
 import { gridPairs, hasExactGridPairs } from '../theory/gridPairs';
 import { COUNTED_AT_ONCE, listedPairs, sampledRows, sliceRows } from '../theory/listedPairs';
 import type { PairClass } from '../theory/pairCounter';
@@ -17,7 +17,8 @@ export interface PairSpectrum {
   quality: 'exact' | 'estimate' | 'preview' | 'rough';
 }
 
-export function pairSpectrum(system: System): PairSpectrum {
+/** `precision` is for a large on-off design whose pairs need not give a bound. */
+export function pairSpectrum(system: System, precision?: PairPrecision): PairSpectrum {
   const { design, conditions } = system;
   const { channel } = conditions;
   const { rule, size } = design;
@@ -39,10 +40,15 @@ export function pairSpectrum(system: System): PairSpectrum {
   if (hasBound && size <= COUNTED_AT_ONCE)
     return { classes: listedPairs(system.constellation, channel, sliceRows(design, 0)), quality: 'exact' };
   if (rule && 'coset' in rule && size > COUNTED_AT_ONCE) {
-    const classes = cosetPairs(design, rule.coset, {
-      ...conditions,
-      channel: hasBound ? channel : guessed,
-    });
+    const classes = cosetPairs(
+      design,
+      rule.coset,
+      {
+        ...conditions,
+        channel: hasBound ? channel : guessed,
+      },
+      precision,
+    );
     return { classes, quality: hasBound ? 'estimate' : 'rough' };
   }
   // Under a fixed error, nearly every pair of a large alphabet of QAM points is a class of its own.

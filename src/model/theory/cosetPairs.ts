@@ -11,19 +11,28 @@ import { PairCounter, type PairClass } from './pairCounter';
 import { strataOf, probesOf } from './pairStrata';
 import { StratumSample, type PairSampling } from './stratumSample';
 
-const DRAWS_PER_ROUND = 60_000;
+/** Draws that miss a symbol add noise. So rounds of draws go on until its relative `deviation` is reached, or to their limit. */
+export interface PairPrecision {
+  drawsPerRound: number;
+  deviation: number;
+  mostRounds: number;
+}
+
+const OF_A_BOUND: PairPrecision = { drawsPerRound: 60_000, deviation: 0.0015, mostRounds: 60 };
 /** Finding a sent word is slow. Later rounds only reduce the noise from misses, so they draw more competitors for each word. */
 const DRAWS_PER_SENT_WORD = { first: 8, later: 24 };
-/** Draws that miss a symbol add noise. Rounds go on until its relative variance is down to this, or to their limit. */
-const GREATEST_VARIANCE = 0.0015 ** 2;
-const MOST_ROUNDS = 60;
 
-function isNoisy({ hits, misses }: PairSampling): boolean {
-  return misses / (hits + misses) / hits > GREATEST_VARIANCE;
+function isNoisy({ hits, misses }: PairSampling, deviation: number): boolean {
+  return misses / (hits + misses) / hits > deviation ** 2;
 }
 
 /** The pair classes of a large on-off design, estimated from a sample that is the same on every machine. */
-export function cosetPairs(design: Design, coset: Coset, conditions: Conditions): PairClass[] {
+export function cosetPairs(
+  design: Design,
+  coset: Coset,
+  conditions: Conditions,
+  { drawsPerRound, deviation, mostRounds } = OF_A_BOUND,
+): PairClass[] {
   const groups = new CosetGroups(design, coset);
   const { channel } = conditions;
   const sampling: PairSampling = {
@@ -43,9 +52,9 @@ export function cosetPairs(design: Design, coset: Coset, conditions: Conditions)
   do {
     const drawsPerWord = DRAWS_PER_SENT_WORD[rounds === 0 ? 'first' : 'later'];
     for (const sample of samples)
-      sample.draw((DRAWS_PER_ROUND * sample.stratum.choice.total) / total, drawsPerWord);
+      sample.draw((drawsPerRound * sample.stratum.choice.total) / total, drawsPerWord);
     rounds++;
-  } while (isRayleigh(channel) && rounds < MOST_ROUNDS && isNoisy(sampling));
+  } while (isRayleigh(channel) && rounds < mostRounds && isNoisy(sampling, deviation));
   for (const sample of samples) sample.finish();
   return sampling.counter.classes.map((each) => ({ ...each, pairs: each.pairs / rounds }));
 }

@@ -17,6 +17,8 @@ export interface Candidate extends Screening, Operation {
   hasEqualCodewords: boolean;
   /** The share of the time that pilots leave for data. */
   dataShare: number;
+  /** `likelyDb` as the screening gave it, before any simulation moved it. */
+  screenedDb: number;
   /** Null until it is simulated. */
   simulated: Crossing | null;
   /** Its error floor, where that was asked for and seen. */

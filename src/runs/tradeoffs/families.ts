@@ -1,3 +1,4 @@
+import { binomial, floorLog2 } from '../../model/codes/binomial';
 import { parseSymbols } from '../../model/schemes/parseSymbols';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { wholeBits } from '../../model/schemes/targetRate';
@@ -11,6 +12,29 @@ export interface Family {
   nt: number;
   streams: number;
   spacing: number;
+  /** Whether codes of distance 3 and more are tried. */
+  triesEveryDistance: boolean;
+}
+
+/** Beyond this many antennas, one more is worth under 0.1 dB unless it brings another bit. So most designs skip some. */
+export const CLOSE_ANTENNAS = 16;
+const ANTENNA_STEP = 4;
+
+/** Hamming's codes, one antenna short of a power of 2, are the longest that their checks allow. */
+function isTriedFully(antennas: number, { mostAntennas }: Need): boolean {
+  return (
+    antennas <= CLOSE_ANTENNAS ||
+    antennas % ANTENNA_STEP === 0 ||
+    (antennas & (antennas + 1)) === 0 ||
+    antennas === mostAntennas
+  );
+}
+
+/** A design of this family that uses fewer antennas is in a smaller family too. */
+export function fewestAntennasUsed(antennas: number, minDistance: number): number {
+  return antennas <= CLOSE_ANTENNAS || minDistance <= 2
+    ? antennas
+    : antennas - ((antennas - 1) % ANTENNA_STEP);
 }
 
 /** With an ideal code, the alphabets that are tried carry every whole rate above the need's, up to twice it. */
@@ -34,12 +58,16 @@ function streamCounts(scheme: SchemeKey, need: Need): number[] {
 }
 
 /** The numbers of antennas that a scheme may have with so many streams. */
-function antennaCounts(scheme: SchemeKey, streams: number, { mostAntennas, own }: Need): number[] {
+function antennaCounts(scheme: SchemeKey, streams: number, need: Need): number[] {
+  const { mostAntennas, own } = need;
   const { reads, isAlamouti } = schemes[scheme];
   if (reads.includes('symbols')) return own?.symbols ? [parseSymbols(own.symbols).txAntennas] : [];
   if (!reads.includes('nt')) return [isAlamouti ? 2 : streams];
+  const setBits = (nt: number): number => floorLog2(binomial(nt, streams));
+  const isWorthTrying = (nt: number): boolean =>
+    streams === 1 || isTriedFully(nt, need) || setBits(nt) > setBits(nt - 1);
   // GSM with as many streams as antennas would be QAM.
-  return integersAfter(1, mostAntennas).filter((nt) => streams < nt);
+  return integersAfter(1, mostAntennas).filter((nt) => streams < nt && isWorthTrying(nt));
 }
 
 /**
@@ -57,7 +85,13 @@ export function familiesOf(scheme: SchemeKey, need: Need): Family[] {
     antennaCounts(scheme, streams, need)
       .filter((antennas) => antennas <= need.mostAntennas)
       .flatMap((antennas) =>
-        spacings(antennas, need).map((spacing) => ({ scheme, nt: Math.max(2, antennas), streams, spacing })),
+        spacings(antennas, need).map((spacing) => ({
+          scheme,
+          nt: Math.max(2, antennas),
+          streams,
+          spacing,
+          triesEveryDistance: isTriedFully(antennas, need),
+        })),
       ),
   );
 }

@@ -6,7 +6,7 @@ import { wholeBits } from '../../model/schemes/targetRate';
 import { integersAfter } from '../../settings/feasibility';
 import { affects } from '../../settings/relevance';
 import type { Settings } from '../../settings/settings';
-import { alphabetRates, type Family } from './families';
+import { alphabetRates, fewestAntennasUsed, type Family } from './families';
 import { leastPowerPerBit, memberOf, powerPerBit, type Member, looksAlike, POWER_SLACK } from './member';
 import { choosesCodeRate, type Need } from './need';
 import { withShapedVariants } from './shapedVariants';
@@ -82,28 +82,36 @@ function ownAlphabet(base: Settings, need: Need, rateLimit: number): Member[] {
   return first && carries(first.design.rate) ? withShapedVariants(first, [], need, rateLimit) : [];
 }
 
-function membersAt(base: Settings, need: Need, rateLimit: number): Member[] {
+function membersAt(base: Settings, need: Need, rateLimit: number, mostDistance: number): Member[] {
   if (affects('symbols', base)) return ownAlphabet(base, need, rateLimit);
   if (schemes[base.scheme].qam) return constellations(base, need, rateLimit);
   const distances = affects('dmin', base)
-    ? integersAfter(0, Math.min(base.nt, greatestDistance(base.nt), 2 * need.mostChains))
+    ? integersAfter(0, Math.min(base.nt, mostDistance, 2 * need.mostChains))
     : [base.dmin];
   const variants = affects('rf', base) ? chainLimits : wholeRates;
-  // A design that leaves antennas idle is in a smaller family too.
-  return distances
-    .flatMap((dmin) => variants({ ...base, dmin }, need, rateLimit))
-    .filter(({ design }) => base.code !== 'paper' || antennasUsed(design) === base.nt);
+  return distances.flatMap((dmin) =>
+    variants({ ...base, dmin }, need, rateLimit).filter(
+      ({ design }) =>
+        base.code !== 'paper' ||
+        antennasUsed(design) >= fewestAntennasUsed(base.nt, affects('dmin', base) ? dmin : 1),
+    ),
+  );
 }
 
 /** The designs of a family that carry the rate within the need's RF chains. Those at `rateLimit` or above are not all there. */
-export function membersOf(family: Family, need: Need, rateLimit: number): Member[] {
+export function membersOf(
+  { triesEveryDistance, ...family }: Family,
+  need: Need,
+  rateLimit: number,
+): Member[] {
   const base = {
     ...need.shared,
     ...family,
     sets: affects('sets', { ...need.shared, ...family }) ? 'balanced' : 'first',
   } as const;
+  const mostDistance = triesEveryDistance ? greatestDistance(family.nt) : 2;
   const members = choosesCodeRate(need)
-    ? alphabetRates(need).flatMap((rate) => membersAt({ ...base, rate }, need, rate + 1))
-    : membersAt({ ...base, rate: need.rate }, need, rateLimit);
+    ? alphabetRates(need).flatMap((rate) => membersAt({ ...base, rate }, need, rate + 1, mostDistance))
+    : membersAt({ ...base, rate: need.rate }, need, rateLimit, mostDistance);
   return members.filter(({ design }) => design.rfChains <= need.mostChains);
 }

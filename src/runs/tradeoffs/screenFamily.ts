@@ -52,6 +52,7 @@ function candidateOf({ settings, design }: Member, fingerprint: string, { goal }
     receivers: resolve(settings).nr,
     bitsPerPeriod: goal.kind === 'errorRate' ? bitsPerPeriod(design, conditions) : goal.throughput,
     dataShare: dataTimeShare(design, conditions),
+    screenedDb: assessment.likelyDb,
     simulated: null,
     ...assessment,
   };

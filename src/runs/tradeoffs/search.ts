@@ -17,6 +17,7 @@ import { familiesOf, type Family, rateLimitOf } from './families';
 import type { Need } from './need';
 import { missesGoal, screenByDraws } from './race';
 import type { ScreenedFamily } from './screenFamily';
+import { correctSiblings } from './siblings';
 
 /** What a search knows at one moment. */
 export interface SearchState {
@@ -124,6 +125,7 @@ export class Search {
         next.leastDb = breakEvenDb < EBN0_LIMITS.max ? breakEvenDb + 1e-6 : Infinity;
         next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
       } else next.simulated = await findNeeded(context, next.settings, goal);
+      if (goal.kind === 'errorRate') correctSiblings(next, members);
       onProgress?.();
     }
   }

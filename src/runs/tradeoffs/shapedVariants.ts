@@ -9,6 +9,10 @@ import type { Need } from './need';
 const MAPPINGS = ['guaranteed', 'huffman', 'geometric'] as const;
 /** The few codes of a small alphabet differ much, so its targets lie closer. They are the same whatever rate is asked for. */
 const [SMALL_ALPHABET, FINE_STEPS, COARSE_STEPS] = [32, 8, 2];
+/** Beyond this size, the geometric codes of the higher targets lie close enough, and take a hundredth of the time. */
+const LARGE_ALPHABET = 4096;
+/** In a large alphabet, more chains or more bits are tried only to save this share of the power per bit: 0.04 dB. */
+const LEAST_SAVING = 0.01;
 
 /** Within this many bits of all that an alphabet carries, its codewords are so alike that they may win by BER at any power. */
 const NEARLY_EQUAL_BITS = 0.5;
@@ -16,7 +20,7 @@ const NEARLY_EQUAL_BITS = 0.5;
 /** The targets above `rate`, up to all that `size` symbols carry. */
 function higherTargets(rate: number, size: bigint): number[] {
   const top = greatestPrefixRate(size);
-  const steps = size <= SMALL_ALPHABET ? FINE_STEPS : COARSE_STEPS;
+  const steps = size <= SMALL_ALPHABET ? FINE_STEPS : size <= LARGE_ALPHABET ? COARSE_STEPS : 1;
   return integersAfter(Math.floor(rate * steps), Math.ceil(top * steps)).map((step) =>
     Math.min(top, step / steps),
   );
@@ -37,10 +41,11 @@ export function withShapedVariants(
   const { spectrum } = design.shaping;
   const size = sizeOf(spectrum);
   const mindsSlips = goal.metric === 'ber';
-  const slack = mindsSlips || looksAlike(base) ? POWER_SLACK : 1;
+  const slack = mindsSlips || looksAlike(base) ? POWER_SLACK : size > LARGE_ALPHABET ? 1 - LEAST_SAVING : 1;
   // In a large alphabet, the merged codes gain nothing on the guaranteed one but fewer slips.
   const tried = mindsSlips || size <= SMALL_ALPHABET ? MAPPINGS : (['guaranteed'] as const);
-  const members = [first];
+  const isRedundant = size > LARGE_ALPHABET && powerPerBit(first) >= slack * leastPowerPerBit(others);
+  const members = isRedundant ? [] : [first];
   let least = leastPowerPerBit([first, ...others]);
   for (const rate of [base.rate, ...higherTargets(base.rate, size)].filter((each) => each < rateLimit)) {
     const seldomSlips =
@@ -48,7 +53,7 @@ export function withShapedVariants(
     const mayWin = (power: number): boolean => seldomSlips || power < least * slack;
     // No code beats the optimum, which is far quicker to find.
     if (!mayWin(optimumForRate(spectrum, rate).power / rate)) continue;
-    for (const mapping of tried) {
+    for (const mapping of size > LARGE_ALPHABET && rate > base.rate ? (['geometric'] as const) : tried) {
       const next = memberOf({ ...base, rate, mapping });
       if (!next || next.design.rate < base.rate || !mayWin(powerPerBit(next))) continue;
       least = Math.min(least, powerPerBit(next));
