@@ -3,6 +3,7 @@ import { barPlace, OPACITY } from '../../files/plots/plot';
 import type { Plot } from '../Axes';
 import { clipLine } from '../clipLine';
 import type { Series } from '../drawing';
+import { widthOf } from '../legendNames';
 import { colourOf } from '../looks';
 import { Marker } from '../marks';
 import { pixelText, type Pixel } from '../size';
@@ -27,7 +28,9 @@ export function Boxes({ series: { look, points }, plot }: Props): ReactNode {
     };
     const [x, y] = [(left + right) / 2, (top + bottom) / 2];
     const hasText =
-      box.text !== undefined && CHARACTER * box.text.length < rect.width + 2 && rect.height >= 12;
+      box.text !== undefined &&
+      widthOf({ name: box.text, isUserText: true }) < rect.width + 2 &&
+      rect.height >= 12;
     const hasMarker =
       look.shape !== null && Math.min(rect.width, rect.height) >= 10 && (!hasText || rect.height >= 30);
     return (

@@ -54,10 +54,7 @@ function countEveryCost(settings: Settings, keys: CostKeys): void {
 /** What the ranking leaves out, beside the one button that adds it all. */
 function FreeCosts({ settings, keys }: Props): ReactNode {
   const free = freeCosts(settings, keys);
-  if (free.length === 0)
-    return (
-      <p className="free-costs help">Every cost is counted, at round figures that are no measurement.</p>
-    );
+  if (free.length === 0) return <p className="free-costs help">Every cost is counted, at round figures.</p>;
   return (
     <p className="free-costs">
       <span className="help">Still free: {free.join(', ')}.</span>
