@@ -5,7 +5,7 @@ import { firstBound } from './firstBound';
 import { firstLoad, memory, planeHeap } from './footprint';
 import type { Row } from './measure';
 import type { Site } from './page';
-import { drag, firstResult, firstRivals, openingFigure } from './responsiveness';
+import { codedOutline, drag, firstResult, firstRivals, openingFigure } from './responsiveness';
 import { twoWorkers } from './twoWorkers';
 
 /** A later version in a link overrides the first, so these have the defaults: best rivals and the guaranteed mapping. */
@@ -32,6 +32,7 @@ export const browserMeasures: Record<string, (site: Site) => Promise<Row>> = {
   'drag-loss': (site) => drag(site, 'path loss', 'view=tradeoffs&need-cost=joules', 'Path loss (dB)'),
   opening: (site) => openingFigure(site, 'opening figure', OPENING),
   rivals: (site) => firstRivals(site, OPENING, [LARGE, 'v=2&nt=64&rf=3&rate=8', 'v=2&nt=64&rate=16']),
+  'coded-outline': codedOutline,
   ranking: (site) => firstResult(site, 'a first ranking', 'view=tradeoffs', NEEDS, FOUR_RANKED),
   outline: (site) =>
     firstResult(

@@ -132,3 +132,32 @@ export async function firstRivals(site: Site, from: string, changes: readonly st
     met: seconds.every(([first, second]) => first <= OWN_SECONDS && second <= RIVAL_SECONDS),
   };
 }
+
+const CODED_SECONDS = 2;
+
+/** Seconds from switching coding on until the user's curve is drawn through a block error of 1e-4, among the usual rivals. */
+export async function codedOutline(site: Site): Promise<Row> {
+  const from = 'rf=3&metric=fer&level=1e-4';
+  const seconds = await repeat(3, () =>
+    withPage(site, from, (page) =>
+      page.evaluate(async (hash) => {
+        const entries = (): Element[] => [
+          ...document.querySelectorAll('[aria-label="Error rate"] .legend-entry'),
+        ];
+        const own = (): string =>
+          entries().find(({ textContent }) => textContent.startsWith('EE-HSSK'))?.textContent ?? '';
+        const [before, start] = [own(), performance.now()];
+        location.hash = hash;
+        // The legend has a reading once the drawn points cross the level.
+        while (own() === before || !/bits, .* dB/.test(own())) await new Promise(requestAnimationFrame);
+        return (performance.now() - start) / 1000;
+      }, `v=1&${from}&fec=conv`),
+    ),
+  );
+  return {
+    what: 'a coded curve’s outline, down to 1e-4',
+    measured: `${seconds.map((each) => round(each, 2)).join(', ')} s`,
+    target: `≤ ${CODED_SECONDS} s`,
+    met: median(seconds) <= CODED_SECONDS,
+  };
+}

@@ -17,6 +17,8 @@ const JOB_MILLISECONDS = 12;
 const LONGEST_JOB_MILLISECONDS = 60;
 /** How often the work that cheap points left over is shared out again. */
 const MOST_ROUNDS = 4;
+/** A coded point needs thousands of frames even by rare events, so it gets this many times any budget. */
+const CODED_BUDGETS = 4;
 
 export interface TotalsCache {
   get(key: string): RunningTotal | undefined;
@@ -105,6 +107,7 @@ export class CurveSimulation {
 
   /** Simulates until every point has met its stop rule, or the points together have had `budget` work. */
   async finish(pool: Pool, signal: AbortSignal, budget = Infinity, onProgress?: () => void): Promise<void> {
+    if (this.curve.conditions.codedFrames !== null) budget *= CODED_BUDGETS;
     this.budget = budget;
     let workLimit = budget / this.runs.length;
     for (let round = 0; round < MOST_ROUNDS; round++) {

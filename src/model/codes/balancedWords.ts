@@ -2,6 +2,8 @@ import { sizeOf, type Code, type Word } from './code';
 
 /** Beyond these numbers of words, chosen and to choose from, the first ones stay. */
 const [MOST_CHOSEN, MOST_LISTED] = [1024, 65_536];
+/** Of more words than this, an even sample balances the antennas as well, and is far quicker to choose from. */
+const MOST_OFFERED = 4096;
 const TAKEN = 2 ** 30 - 1;
 
 /**
@@ -14,12 +16,14 @@ export function balancedCode(code: Code, count: bigint): Code {
   const [lighter, listed] = [last, last + 1].map((classes) => Number(sizeOf(spectrum.slice(0, classes))));
   if (count > MOST_CHOSEN || listed > MOST_LISTED || listed === Number(count) || spectrum[last].weight === 1)
     return code;
+  const step = Math.ceil((listed - lighter) / MOST_OFFERED);
+  const offered = (): Word[] =>
+    code.words(listed).filter((_, at) => at < lighter || (at - lighter) % step === 0);
   let words: Word[] | undefined;
   return {
     coset: null,
     spectrum: [...spectrum.slice(0, last), { weight: spectrum[last].weight, count: count - BigInt(lighter) }],
-    words: (wanted) =>
-      (words ??= leastUsedFirst(code.words(listed), lighter, Number(count))).slice(0, wanted),
+    words: (wanted) => (words ??= leastUsedFirst(offered(), lighter, Number(count))).slice(0, wanted),
   };
 }
 

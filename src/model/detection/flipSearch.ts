@@ -27,7 +27,7 @@ function linearPrior(
   const antennas = byWeight.length - 1;
   const excess = Math.max(0, byWeight.findLastIndex(({ length }) => length > 0) - power);
   // With few receivers it is the weight that rules most words out, so it gets more say.
-  const odds = Math.log(antennas / power - 1) * (height < antennas && excess < 1 ? 3 : 1);
+  const odds = Math.log(antennas / power - 1) * (height < antennas && excess < 2 ? 3 : 1);
   const slope = Math.max(fitted, Math.min(odds, fitted + MOST_SLACK / excess));
   // By weight: the least rest of that weight or any heavier one.
   const leastRest = new Float64Array(byWeight.length + 1).fill(Infinity);

@@ -27,6 +27,14 @@ test.each([
   expect(setsOf({ scheme: 'gssk', nt, rate })).toEqual(all.filter((set) => chosen.has(set)));
 });
 
+test('sets that are chosen from a sample of many are balanced too', () => {
+  const uses = Array(48).fill(0);
+  const sets = setsOf({ scheme: 'hssk', nt: 48, dmin: 4, rate: 10 });
+  for (const antenna of sets.flat()) uses[antenna]++;
+  expect(new Set(sets.map(String)).size).toBe(1024);
+  expect(Math.max(...uses) / Math.min(...uses)).toBeLessThan(1.1);
+});
+
 test('balanced HSSK keeps its lighter words, its power and its distance', () => {
   const sets = setsOf({ scheme: 'hssk', nt: 6, rate: 3 });
   expect(sets).toEqual([[0], [1], [2], [3], [4], [5], [0, 1, 2], [3, 4, 5]]);

@@ -7,6 +7,7 @@ import { serFor } from '../autoRange';
 import type { WorkContext } from '../workContext';
 import type { ErrorGoal, Goal, IdealCode } from '../goal';
 import { findThreshold } from '../information/threshold';
+import type { Candidate } from './candidate';
 
 /** Most losers are seen to lose by the first of these numbers of errors. */
 const ERRORS = [12, 60];
@@ -29,20 +30,23 @@ export async function screenByDraws(
 /** Whether a design is seen to miss the goal at one Eb/N0, which costs far less than its own reading. */
 export async function missesGoal(
   context: WorkContext,
-  settings: Settings,
+  { settings, likelyDb }: Candidate,
   goal: Goal,
   ebN0Db: number,
 ): Promise<boolean> {
-  if (goal.kind === 'errorRate') return staysAboveLevel(context, settings, goal, ebN0Db);
+  // Where the detector's searches would not end, the screening has the last word.
+  if (goal.kind === 'errorRate')
+    return (await staysAboveLevel(context, settings, goal, ebN0Db)) ?? likelyDb > ebN0Db;
   return (await screenByDraws(context, settings, goal, ERRORS[0])).leastDb > ebN0Db;
 }
 
+/** Null where the point is too hard to simulate. */
 async function staysAboveLevel(
   context: WorkContext,
   settings: Settings,
   { metric, level }: ErrorGoal,
   ebN0Db: number,
-): Promise<boolean> {
+): Promise<boolean | null> {
   const { resultCache, signal, budget } = context;
   for (const errors of ERRORS) {
     const curve = curveSpecOf({ ...settings, errors });
@@ -60,6 +64,7 @@ async function staysAboveLevel(
       [ebN0Db],
     );
     await run.finish(resultCache.pool, signal, budget / 4);
+    if (run.points[0].stopped === 'hard') return null;
     const rate = run.points[0][metric];
     if (!rate?.value || rate.high < level) return false;
     if (rate.value * (rate.low / rate.value) ** CAUTION > level) return true;

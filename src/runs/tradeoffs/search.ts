@@ -121,7 +121,7 @@ export class Search {
       const levelDb = bisect((ebN0Db) => cost(next, ebN0Db), toBeat, -200, 200, 40);
       const breakEvenDb = Math.min(EBN0_LIMITS.max, levelDb - handicapOf(next));
       const isTested = next.likelyDb > breakEvenDb - CLEAR_LEAD_DB;
-      if (isTested && (await missesGoal(context, next.settings, goal, breakEvenDb))) {
+      if (isTested && (await missesGoal(context, next, goal, breakEvenDb))) {
         next.leastDb = breakEvenDb < EBN0_LIMITS.max ? breakEvenDb + 1e-6 : Infinity;
         next.likelyDb = Math.max(next.likelyDb, next.leastDb + CLEAR_LEAD_DB);
       } else next.simulated = await findNeeded(context, next.settings, goal);
