@@ -5,7 +5,7 @@ import { REFUSED_KEYS, tradeoffs, TRADEOFFS_KEYS, type TradeoffsInput } from '..
 import { measures } from '../runs/measures/measures';
 import { varianceText } from '../runs/measures/words';
 import { describeNeed } from '../runs/tradeoffs/describeNeed';
-import { needOf } from '../runs/tradeoffs/need';
+import { needOf, DESIGN_KEYS } from '../runs/tradeoffs/need';
 import { flatText, plain } from '../settings/describe';
 import { defaultDisplay } from '../settings/display';
 import { describeHardware } from '../settings/hardwareKeys';
@@ -16,16 +16,7 @@ import { significant, textTable } from './textTable';
 
 /** Flags that say nothing to a search, though they may seem to. */
 const IDLE_FLAGS = [
-  'scheme',
-  'rf',
-  'dmin',
-  'mapping',
-  'sets',
-  'order',
-  'constellation',
-  'streams',
-  'spacing',
-  'shaping',
+  ...DESIGN_KEYS.filter((name) => !['nt', 'rate', 'power', 'symbols'].includes(name)),
   'ebn0',
 ];
 
