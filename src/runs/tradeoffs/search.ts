@@ -142,9 +142,9 @@ export class Search {
       this.families.set(scheme, results);
       return families.map((family, at) => ({ family, results, at }));
     });
-    const waiting = jobs
-      .toSorted((a, b) => a.family.nt * a.family.streams - b.family.nt * b.family.streams)
-      .values();
+    // The small designs on neighbouring antennas come first, so that a ranking shows soon.
+    const sizeOf = ({ nt, streams, spacing }: Family): number => nt * streams * spacing;
+    const waiting = jobs.toSorted((a, b) => sizeOf(a.family) - sizeOf(b.family)).values();
     const work = async (): Promise<void> => {
       for (const { family, results, at } of waiting) {
         if (context.resultCache.monitor.isInterrupted) return;
