@@ -1,8 +1,7 @@
 import { actsAsKnownRayleigh } from '../model/channels/fadingEffects';
 import { symbolsPerFrame, type Conditions } from '../model/conditions';
 import type { Design } from '../model/schemes/design';
-import { fastestForm, GREATEST_RARE_FER } from '../model/simulation/methods';
-import { blocksPerChunk } from '../model/simulation/rareBlocks';
+import { blocksPerChunk, fastestForm, GREATEST_RARE_FER } from '../model/simulation/methods';
 import type { AlphabetForm } from '../model/simulation/system';
 import type { Method } from '../model/statistics/estimate';
 import { valueAt } from '../model/statistics/samples';

@@ -17,6 +17,11 @@ function ruleProposalFitsChannel({ rule }: Design, channel: ChannelSpec): boolea
 /** Where most frames fail, several errors share a frame and the weights of forced errors vary too much. */
 export const GREATEST_RARE_FER = 0.4;
 
+/** How many rare blocks share one set of pools. Their decoding then takes about as long as filling the pools. */
+export function blocksPerChunk({ frameBits, codedFrames }: Conditions): number {
+  return Math.max(64, Math.min(512, Math.round(4e6 / (frameBits * (codedFrames ?? 1)))));
+}
+
 /** Why rare-event sampling does not hold here, or null where it does. Coded blocks can do with counted frames. */
 export function whyNotRare(design: Design, conditions: Conditions): string | null {
   return conditions.codedFrames === null ? whyNotForced(design, conditions) : null;

@@ -1,4 +1,4 @@
-import { symbolsPerFrame, type Conditions } from '../conditions';
+import { symbolsPerFrame } from '../conditions';
 import type { Pattern } from '../fec/damagedBlock';
 import { FailureSampler } from '../fec/failureSampler';
 import { PatternPool } from '../fec/patternPool';
@@ -7,18 +7,13 @@ import { streamsOf } from '../random/seed';
 import type { Design } from '../schemes/design';
 import type { Trials } from './countedTrials';
 import { countedFrames, forcedFrames } from './frameSources';
-import { GREATEST_RARE_FER, whyNotForced } from './methods';
+import { blocksPerChunk, GREATEST_RARE_FER, whyNotForced } from './methods';
 import type { RadioSetup } from './radio';
 
 /** The bad frames in a block's pools together, and the fewest in one pool. */
 const [POOLED_FRAMES, SMALLEST_POOL] = [400, 8];
 /** Where errors cannot be forced, at most this many frames are sent for each that a pool should hold. */
 const MOST_FRAMES_PER_PATTERN = 8;
-
-/** How many blocks share one set of pools. Their decoding then takes about as long as filling the pools. */
-export function blocksPerChunk({ frameBits, codedFrames }: Conditions): number {
-  return Math.max(64, Math.min(512, Math.round(4e6 / (frameBits * (codedFrames ?? 1)))));
-}
 
 /**
  * Importance sampling of coded blocks. It fills a pool of patterns for each of a block's frames, and decodes `trials`
