@@ -77,7 +77,7 @@ export function memory(site: Site): Promise<Row> {
 
 /** Every script that the opening view asks for; the workers' code is inside them. */
 export function firstLoad(site: Site): Promise<Row> {
-  return withPage(site, 'rf=3', async (page) => {
+  return withPage(site, 'v=2&rf=3', async (page) => {
     const urls = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
     // The page also asks for the head of its first script, to see that the server is there. That brings no body.
     const scripts = await Promise.all(

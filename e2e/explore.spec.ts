@@ -175,6 +175,13 @@ test('41,728 symbols fold, zoom, and list to the last', async ({ page }) => {
   const before = await tree.locator('.tree').textContent();
   await button(tree, 'Zoom in').click();
   await expect(tree.locator('.tree')).not.toHaveText(before);
+  await expect(page).toHaveURL(/zoom=2&pan=0\.5/);
+  // The wheel works once its code has come, and goes on from where the button left the tree.
+  await tree.locator('.tree').hover();
+  await expect(async () => {
+    await page.mouse.wheel(0, -100);
+    await expect(page).toHaveURL(/zoom=2\.\d/, { timeout: 1000 });
+  }).toPass();
   await button(page, 'Alphabet').click();
   await page.getByRole('listbox').press('End');
   await expect(page.getByRole('listbox').getByRole('option', { selected: true })).toHaveAccessibleName(

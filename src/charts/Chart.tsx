@@ -1,4 +1,4 @@
-import { least, pointer } from 'd3';
+import { least } from 'd3';
 import { use, useId, useState, type ReactNode } from 'react';
 import { isListed } from '../files/plots/plot';
 import { Axes, LABEL_LINE, labelLines, scaleOf, type Plot } from './Axes';
@@ -13,6 +13,7 @@ import { Marks } from './series/Marks';
 import { placeSeries } from './series/place';
 import { Tags } from './series/Tags';
 import type { Pixel, Size } from './size';
+import { pointerIn } from './pointerIn';
 
 export interface Hotspot extends Pointable {
   x: number;
@@ -90,11 +91,11 @@ function Frame({
     <g
       style={{ cursor: pointed?.onClick && 'pointer' }}
       onPointerMove={(event) =>
-        setAt(event.buttons === 0 ? pointer(event.nativeEvent, event.currentTarget) : null)
+        setAt(event.buttons === 0 ? pointerIn(event.nativeEvent, event.currentTarget) : null)
       }
       onPointerLeave={(event) => event.pointerType === 'mouse' && setAt(null)}
       onClick={(event) => {
-        const place = pointer(event.nativeEvent, event.currentTarget);
+        const place = pointerIn(event.nativeEvent, event.currentTarget);
         setAt(place);
         spotNear(place)?.onClick?.();
       }}

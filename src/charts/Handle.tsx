@@ -1,7 +1,7 @@
-import { pointer } from 'd3';
 import { use, useRef, type ReactNode } from 'react';
 import { Printing } from './drawing';
 import type { Pixel } from './size';
+import { pointerIn } from './pointerIn';
 
 interface Props {
   label: string;
@@ -56,7 +56,7 @@ export function Handle({
         const from = pressedAt.current;
         if (from && Math.hypot(event.clientX - from[0], event.clientY - from[1]) < LEAST_DRAG) return;
         pressedAt.current = null;
-        onDrag(pointer(event.nativeEvent, event.currentTarget));
+        onDrag(pointerIn(event.nativeEvent, event.currentTarget));
       }}
       onClick={() => pressedAt.current && onPress?.()}
       onKeyDown={(event) => {

@@ -1,4 +1,3 @@
-import { zoomIdentity } from 'd3';
 import { use, useEffect, useMemo, type KeyboardEvent, type ReactNode } from 'react';
 import { isListable, type Design } from '../model/schemes/design';
 import type { CodeTree, MergeStep } from '../model/shaping/codeTree';
@@ -34,7 +33,7 @@ interface Props {
 const LEAST_PITCH = 15;
 
 /** An export shows the whole tree, and leaves the zoom on the screen alone. */
-const UNZOOMED = { attach: undefined, transform: zoomIdentity, setExtent: undefined, panBy: undefined };
+const UNZOOMED = { attach: undefined, transform: { k: 1, y: 0 }, setExtent: undefined, panBy: undefined };
 
 export function TreeChart(props: Props): ReactNode {
   return <Figure label="Code tree">{(size) => <Tree {...props} size={size} />}</Figure>;

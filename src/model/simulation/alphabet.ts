@@ -37,15 +37,16 @@ export interface Alphabet {
 /** Whether a `SparseDetector` is the faster, as for SM, GSM and QSM on many antennas. It cannot find a symbol of no energy. */
 function suitsSparseDetector(
   { txAntennas, rfChains }: Design,
-  { parts, dimensions, code, energyOf }: Constellation,
+  constellation: Constellation,
   { rxAntennas }: Conditions,
 ): boolean {
+  const { parts, dimensions, code } = constellation;
   const repaysGramMatrix = code.size * Math.min(rxAntennas, txAntennas) >= dimensions ** 2;
   return (
     parts === 2 &&
     txAntennas >= 16 * rfChains &&
     repaysGramMatrix &&
-    code.lengthOf.every((_, symbol) => energyOf(symbol) > 0)
+    code.lengthOf.every((_, symbol) => constellation.energyOf(symbol) > 0)
   );
 }
 

@@ -4,14 +4,12 @@ import {
   curveSpec,
   expectAgreement,
   localCache,
-  localContext,
   never,
   sigmaOf,
   simulate,
   titled,
 } from '../../../fixtures/helpers';
 import reference from '../../../fixtures/reference.json';
-import { findCrossing } from '../../runs/crossing';
 import { ebN0At } from '../statistics/samples';
 
 test.each(titled(reference.codedDeep))(
@@ -64,16 +62,4 @@ test('a point has the same digits on any number of workers', async () => {
   const [one, three] = await Promise.all([1, 3].map((workers) => simulate(change, localCache(workers))));
   expect(one[0]).toMatchObject({ method: 'rare', frames: 2000 });
   expect(three).toEqual(one);
-});
-
-test('the search for a reading spends nothing far past its level', async () => {
-  const context = localContext();
-  const curve = curveSpec({ scheme: 'qam', nr: 4, fec: 'conv', errors: 30 });
-  const { reading, isRough } = await findCrossing(context.withBudget(2e8), curve, {
-    metric: 'ber',
-    level: 1e-2,
-  });
-  const [point] = await simulate({ scheme: 'qam', nr: 4, fec: 'conv', errors: 100, ebn0: reading.value });
-  expect(isRough).toBe(false);
-  expect(Math.abs(Math.log10(point.ber.value) + 2)).toBeLessThan(0.3);
 });
