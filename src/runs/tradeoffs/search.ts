@@ -34,6 +34,11 @@ export interface SearchState {
 /** A design that is likely to win by this much is not tested first. */
 const CLEAR_LEAD_DB = 0.1;
 
+/** Small families go first, so that a ranking shows soon. The smallest wait, since their large constellations are slow to shape. */
+function turnOf({ nt, streams, spacing }: Family): number {
+  return (nt * streams > 2 ? nt * streams : 8) * spacing;
+}
+
 export function unscreened(need: Need): SearchState {
   return { need, candidates: [], tooLarge: [], shortOfTime: [], screened: 0 };
 }
@@ -142,9 +147,7 @@ export class Search {
       this.families.set(scheme, results);
       return families.map((family, at) => ({ family, results, at }));
     });
-    // The small designs on neighbouring antennas come first, so that a ranking shows soon.
-    const sizeOf = ({ nt, streams, spacing }: Family): number => nt * streams * spacing;
-    const waiting = jobs.toSorted((a, b) => sizeOf(a.family) - sizeOf(b.family)).values();
+    const waiting = jobs.toSorted((a, b) => turnOf(a.family) - turnOf(b.family)).values();
     const work = async (): Promise<void> => {
       for (const { family, results, at } of waiting) {
         if (context.resultCache.monitor.isInterrupted) return;
