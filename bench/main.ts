@@ -3,6 +3,7 @@ import { coded, curves, pilots, sliders } from './curves';
 import { plane, tradeoffs } from './energy';
 import { forms } from './forms';
 import { browserMeasures, inBrowser } from './inBrowser';
+import { kernels } from './kernels';
 import { isWanted, type Row, round } from './measure';
 import { thread } from './oneThread';
 import { sweep } from './sweep';
@@ -17,6 +18,7 @@ console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}
 console.log(`A unit is now ${round(unitSeconds(), 2)} s.`);
 for (const [name, rows] of Object.entries({
   thread,
+  kernels,
   curves,
   pilots,
   coded,

@@ -17,6 +17,8 @@ const STEPS = [0.25, 0.5, 1, 2, 4, 5, 10];
 const MOST_STEPS = 16;
 /** The estimate overshoots where errors are common. At this value the true SER is about 0.1. */
 const TOP_OF_ESTIMATE = 0.25;
+/** Most blocks may decode at that SER already. A coded curve then starts where this share fails, but not much further left. */
+const [TOP_OF_BLOCKS, MOST_FURTHER_DB] = [0.7, 3];
 /** Points above this SER cost the most and tell the least, so every other one is left out. */
 const COMMON_SER = 0.03;
 
@@ -40,7 +42,8 @@ export function expectedEbN0(
 
 /** Where a curve leaves the plot, or counting runs out of frames. */
 function lastEbN0(curve: CurveSpec, estimate: CurveEstimate, { metric, floor }: PlotDepth): number {
-  const shown = expectedEbN0(curve, estimate, metric, floor);
+  // A short simulation misses the rarest failures, so its guess at a decoded rate is mostly too low.
+  const shown = expectedEbN0(curve, estimate, metric, estimate.decoded ? floor / 3 : floor);
   const isCounted = curve.method === 'count' && !hasErrorFloor(curve.conditions.channel);
   return isCounted ? Math.min(shown, expectedEbN0(curve, estimate, 'fer', 1 / curve.rule.maxTrials)) : shown;
 }
@@ -49,7 +52,10 @@ function lastEbN0(curve: CurveSpec, estimate: CurveEstimate, { metric, floor }: 
 export function autoPoints(curve: CurveSpec, estimate: CurveEstimate, depth: PlotDepth): number[] {
   const { ser, decoded } = estimate;
   const errorFloor = hasErrorFloor(curve.conditions.channel) ? 1.2 * valueAt(ser, EBN0_LIMITS.max) : 0;
-  const first = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
+  const top = ebN0At(ser, Math.max(TOP_OF_ESTIMATE, 3 * errorFloor));
+  const first = decoded
+    ? Math.min(top, Math.max(top - MOST_FURTHER_DB, ebN0At(decoded.fer, TOP_OF_BLOCKS)))
+    : top;
   const last = Math.max(first + 2, Math.min(lastEbN0(curve, estimate, depth), ebN0At(ser, errorFloor)));
   const step = STEPS.find((candidate) => (last - first) / candidate <= MOST_STEPS) ?? 10;
   const from = Math.max(Math.ceil(EBN0_LIMITS.min / step), Math.floor(first / step));
