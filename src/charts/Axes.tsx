@@ -1,12 +1,11 @@
-import { range, scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3';
+import { range, ticks } from 'd3';
 import type { ReactNode } from 'react';
 import type { PlotAxis } from '../files/plots/plot';
 import { brief, exact } from '../settings/format';
 import { SvgMaths } from './Maths';
+import type { Scale } from './scale';
 
 export type Axis = PlotAxis;
-
-export type Scale = ScaleContinuousNumeric<number, number>;
 
 export interface Plot {
   x: Scale;
@@ -17,17 +16,15 @@ export interface Plot {
   bottom: number;
 }
 
-export function scaleOf(axis: Axis, from: number, to: number): Scale {
-  return (axis.kind === 'log' ? scaleLog() : scaleLinear()).domain(axis.domain).range([from, to]);
-}
-
 function ticksOf(axis: Axis, scale: Scale, pixelsEach: number): readonly number[] {
-  const [from, to] = scale.range();
+  const [from, to] = axis.domain.map(scale);
   const most = Math.max(2, Math.abs(to - from) / pixelsEach);
   if (axis.ticks && axis.tickNames) return axis.ticks;
   if (axis.ticks) return axis.ticks.filter((_, i, all) => i % Math.ceil(all.length / most / 2) === 0);
   if (axis.kind !== 'log')
-    return scale.ticks(most).filter((tick) => axis.kind !== 'whole' || Number.isInteger(tick));
+    return ticks(axis.domain[0], axis.domain[1], most).filter(
+      (tick) => axis.kind !== 'whole' || Number.isInteger(tick),
+    );
   const [low, high] = axis.domain.map(Math.log10);
   return range(Math.floor(high + 1e-9), low - 1e-9, -Math.ceil((high - low) / most / 1.5)).map(
     (exponent) => 10 ** exponent,

@@ -1,7 +1,7 @@
 import { least } from 'd3';
 import { use, useId, useState, type ReactNode } from 'react';
 import { isListed } from '../files/plots/plot';
-import { Axes, LABEL_LINE, labelLines, scaleOf, type Plot } from './Axes';
+import { Axes, LABEL_LINE, labelLines, type Plot } from './Axes';
 import { Printing, switchedOn, type PlotContent, type Pointable, type Series } from './drawing';
 import { Figure } from './Figure';
 import { layOutLegend, type LegendEntry } from './layOutLegend';
@@ -14,6 +14,7 @@ import { placeSeries } from './series/place';
 import { Tags } from './series/Tags';
 import type { Pixel, Size } from './size';
 import { pointerIn } from './pointerIn';
+import { scaleOf } from './scale';
 
 export interface Hotspot extends Pointable {
   x: number;

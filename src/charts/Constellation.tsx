@@ -4,9 +4,10 @@ import type { Design, QamPoint } from '../model/schemes/design';
 import { printSignal } from '../model/schemes/table';
 import { listSymbols } from '../model/signal/listedSymbols';
 import { dyadic } from '../settings/format';
-import { Axes, scaleOf, type Axis } from './Axes';
+import { Axes, type Axis } from './Axes';
 import { Figure } from './Figure';
 import { colourOf, type Look } from './looks';
+import { scaleOf } from './scale';
 
 export const hasConstellation = (design: Design): boolean => !design.isOnOff && design.txAntennas === 1;
 

@@ -1,6 +1,7 @@
 import { heightOfBound, isGap } from '../../files/plots/plot';
-import { scaleOf, type Axis } from '../Axes';
+import type { Axis } from '../Axes';
 import type { Point, Series } from '../drawing';
+import { scaleOf } from '../scale';
 
 /** A curve's gaps are crosses in a row of its own at the top. Each row takes this share of the height. */
 export const GAP_ROW = 0.03;
