@@ -12,15 +12,15 @@ import { inUnits } from './unit';
 
 /** Each with N_R = N_T unless it says otherwise, and its target in units. */
 export const CURVES: [name: string, change: Partial<Settings>, target: number][] = [
-  ['7, M = 3, 4 bits', { rf: 3 }, 0.25],
-  ['16, 10 bits', { nt: 16, rate: 10 }, 1],
-  ['24, M = 5, 8 bits', { nt: 24, rf: 5, rate: 8 }, 1.5],
-  ['32, 16 bits', { nt: 32, rate: 16 }, 2],
-  ['32, d_min 4, 16 bits', { nt: 32, dmin: 4, rate: 16 }, 8],
-  ['64, M = 3, 8 bits', { nt: 64, rf: 3, rate: 8 }, 12],
-  ['64, 30 bits', { nt: 64, rate: 30 }, 20],
-  ['7, M = 3, 4 bits, csi 0.05', { rf: 3, csi: 0.05 }, 1],
-  ['4 streams of 16-QAM, N_R = 4', { scheme: 'qam', streams: 4, nr: 4 }, 5],
+  ['7, M = 3, 4 bits', { rf: 3 }, 0.06],
+  ['16, 10 bits', { nt: 16, rate: 10 }, 0.3],
+  ['24, M = 5, 8 bits', { nt: 24, rf: 5, rate: 8 }, 0.4],
+  ['32, 16 bits', { nt: 32, rate: 16 }, 0.4],
+  ['32, d_min 4, 16 bits', { nt: 32, dmin: 4, rate: 16 }, 0.6],
+  ['64, M = 3, 8 bits', { nt: 64, rf: 3, rate: 8 }, 1.2],
+  ['64, 30 bits', { nt: 64, rate: 30 }, 0.9],
+  ['7, M = 3, 4 bits, csi 0.05', { rf: 3, csi: 0.05 }, 0.2],
+  ['4 streams of 16-QAM, N_R = 4', { scheme: 'qam', streams: 4, nr: 4 }, 0.15],
 ];
 
 /** All that `simulate` does for one curve: the estimate, every point of the automatic range, and its bound. */
@@ -41,7 +41,7 @@ export async function* curves(): AsyncGenerator<Row> {
   const custom = [
     '64 random complex symbols, 4×4',
     { scheme: 'custom', symbols: customSymbols() },
-    1.5,
+    0.2,
   ] as const;
   for (const [name, change, target] of [...CURVES, custom]) {
     if (!isWanted('curves', name)) continue;
@@ -140,7 +140,7 @@ export async function* sliders(): AsyncGenerator<Row> {
   yield {
     what: '30 random slider positions',
     measured: `median ${round(middle, 2)} units, longest ${round(longest, 2)}; short of 1e-3 to the floor: ${short.join(' ') || 'none'}`,
-    target: 'median ≤ 3, all ≤ 30, none short',
-    met: middle <= 3 && longest <= 30 && short.length === 0,
+    target: 'median ≤ 0.6, all ≤ 3.5, none short',
+    met: middle <= 0.6 && longest <= 3.5 && short.length === 0,
   };
 }

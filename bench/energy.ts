@@ -54,7 +54,7 @@ export async function* tradeoffs(): AsyncGenerator<Row> {
 const PLANES: [name: string, keys: string, mostUnits: number][] = [
   ['the four opening schemes', '', 0.5],
   ['1,024-QAM', 'scheme=qam&order=1024&compare=qam', 0.4],
-  ['HSSK with 1,024 symbols', 'scheme=hssk&nt=11&rate=10&compare=hssk', 5],
+  ['HSSK with 1,024 symbols', 'scheme=hssk&nt=11&rate=10&compare=hssk', 0.5],
 ];
 const MOST_MARGIN_DB = 0.05;
 

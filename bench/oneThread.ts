@@ -46,7 +46,7 @@ async function rare(): Promise<Row> {
 const COUNTED: Parameters<typeof counting>[] = [
   ['7×7, M = 3, 4 bits', scenario({ rf: 3 }), -2, 1e6, 1.5],
   ['10×10, M = 3, 6 bits', TEN, -4, 3e5, 3],
-  ['16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e3, 30],
+  ['16×16, M = 5, 10 bits', scenario({ nt: 16, rf: 5, rate: 10 }), -6, 4e3, 70],
 ];
 
 export async function* thread(): AsyncGenerator<Row> {

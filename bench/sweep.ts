@@ -5,7 +5,7 @@ import { scenario } from '../src/settings/presets';
 import { round, type Row } from './measure';
 import { inUnits } from './unit';
 
-const MOST_UNITS = 1.5;
+const MOST_UNITS = 0.3;
 
 /** The Eb/N0 needed at each number of receivers, to the command's precision. */
 export async function* sweep(): AsyncGenerator<Row> {

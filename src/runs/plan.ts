@@ -34,13 +34,15 @@ function trialCosts(
   const { rxAntennas, channel, fading, codedFrames } = conditions;
   const columns = design.txAntennas * (design.isOnOff ? 1 : 2);
   const isUnderdetermined = 2 * rxAntennas < columns;
-  const drawsFullMatrix = !design.isOnOff || !actsAsKnownRayleigh(channel);
-  const matrix = drawsFullMatrix ? rxAntennas * columns * (10 + columns) : columns ** 2 * (4 + columns / 6);
+  const drawsFullMatrix = !actsAsKnownRayleigh(channel);
+  const matrix = drawsFullMatrix
+    ? rxAntennas * columns * (12 + columns / 8)
+    : columns ** 2 * (4 + columns / 40);
   const listed = form === 'listed' ? Number(design.size) : 0;
   const fade = listed && !drawsFullMatrix ? 20 * columns : matrix;
   const search = listed
     ? 20 * columns + listed * (isUnderdetermined ? 1 : 0.1) * Math.min(1, 0.1 + ser)
-    : columns ** 2 * (8 + columns / 6) + (isUnderdetermined ? Math.min(Number(design.size), 1e5) : 0);
+    : columns ** 2 * (4 + columns / 40) + (isUnderdetermined ? Math.min(Number(design.size), 1e5) : 0);
   const symbols = symbolsPerFrame(design, conditions);
   const frame = (fading === 'symbol' ? symbols : 1) * fade + symbols * search;
   // A rare block has its decoding, and about one frame of the pools.

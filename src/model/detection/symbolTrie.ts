@@ -89,11 +89,18 @@ function takeCoordinates(
 
 /** Within each node's group of symbols, brings equal coordinates together and keeps symbol order among them. */
 function splitGroups(order: Int32Array, nodeOf: Int32Array, coordinate: Float64Array): void {
-  for (let from = 0, to = 0; from < order.length; from = to) {
-    let mixed = false;
-    for (; to < order.length && nodeOf[order[to]] === nodeOf[order[from]]; to++) {
-      mixed ||= coordinate[order[to]] !== coordinate[order[from]];
+  const rest = new Int32Array(order.length);
+  for (let from = 0; from < order.length;) {
+    // One pass takes out the least coordinate. A large alphabet has few different ones, so that beats a sort.
+    let least = Infinity;
+    let to = from;
+    for (; to < order.length && nodeOf[order[to]] === nodeOf[order[from]]; to++)
+      least = Math.min(least, coordinate[order[to]]);
+    let others = 0;
+    for (let at = from; at < to; at++) {
+      if (coordinate[order[at]] === least) order[from++] = order[at];
+      else rest[others++] = order[at];
     }
-    if (mixed) order.subarray(from, to).sort((a, b) => coordinate[a] - coordinate[b] || a - b);
+    for (let at = 0; at < others; at++) order[from + at] = rest[at];
   }
 }

@@ -48,16 +48,15 @@ export function fastestForm(
   ser: number,
 ): AlphabetForm {
   if (!isListable(design)) return 'implicit';
-  if (design.rule === null) return 'listed';
+  if (design.rule === null || design.size <= 256) return 'listed';
   if (method === 'rare' && !ruleProposalFitsChannel(design, conditions.channel)) return 'listed';
   const { txAntennas, rfChains, size } = design;
-  if ('qamOrder' in design.rule) return size <= 256 ? 'listed' : 'implicit';
-  if (size <= 256 && txAntennas <= 32) return 'listed';
+  if ('qamOrder' in design.rule) return 'implicit';
   if (2 * conditions.rxAntennas >= txAntennas && ser <= 3)
     return method === 'count' && (txAntennas <= 32 || size <= 8192) ? 'listed' : 'implicit';
   if (method === 'count' && (ser > 3 || size <= 2048)) return 'listed';
   // Where it cannot prune, the implicit search visits every word up to the heaviest weight, whether or not it is a symbol.
   let words = 0n;
   for (let weight = 1; weight <= rfChains; weight++) words += binomial(txAntennas, weight);
-  return words > 16n * size || size <= 256 ? 'listed' : 'implicit';
+  return words > 16n * size ? 'listed' : 'implicit';
 }
