@@ -17,7 +17,7 @@ const NEEDS: [name: string, keys: string, mostUnits: number][] = [
   ['BER, K = 5', 'need-metric=ber&rice=5', 6],
   ['BER, txcorr 0.5', 'need-metric=ber&txcorr=0.5', 6],
   ['BER, csi 0.02', 'need-metric=ber&csi=0.02', 6],
-  ['joules, with the map of rate and loss', 'need-cost=joules', 8],
+  ['joules, with the map of rate and loss', 'need-cost=joules', 3],
   [
     'every cost counted, with the map',
     'need-cost=joules&coherence=168&receiver-power=0.02&switch-loss=0.3',

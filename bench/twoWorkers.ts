@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
+import { simdKernels } from '../scripts/simdKernels';
 import { launchOptions } from '../scripts/browser';
 import { ALONE, runPoint } from './counting';
 import { median, repeat, round, type Row } from './measure';
@@ -25,6 +26,7 @@ async function countingScript(): Promise<string> {
   const [result] = [
     await build({
       configFile: false,
+      plugins: [simdKernels()],
       logLevel: 'warn',
       build: { write: false, lib: { entry: 'bench/counting.ts', name: 'counting', formats: ['iife'] } },
     }),

@@ -7,13 +7,14 @@ import type { System } from '../model/simulation/system';
 import { ebN0At, sampleCurve, valueAt, type Samples } from '../model/statistics/samples';
 import { EBN0_LIMITS } from '../settings/ebN0';
 
-/** A guess at the error rates after decoding, good to a factor of about 3. */
+/** A guess at the error rates after decoding, mostly good to a factor of 3. */
 export type DecodedEstimate = Record<'fer' | 'ber', Samples>;
 
 /** The estimates of the SER at which a few blocks are simulated. */
 const PROBED_SERS = [1e-5, 5e-4, 4e-3, 0.02, 0.08, 0.3];
 /** A decoded rate falls as a power of the SER: the number of symbol errors that make a block fail. */
 const [LEAST_POWER, USUAL_POWER] = [1, 3];
+const [BELOW_WATERFALL, MOST_STEEPENING] = [1e-3, 1.1];
 
 type Probe = Record<'ser' | 'fer' | 'ber', number>;
 
@@ -38,6 +39,18 @@ function probe(system: System, estimate: Samples): Probe[] {
   return probes;
 }
 
+/** Below the waterfall a curve hardly steepens. So a probe far under the line of the two above it has missed its rarest failures. */
+function raiseDips(probes: Probe[]): Probe[] {
+  for (let at = probes.length - 3; at >= 0; at--) {
+    const [own, above, further] = probes.slice(at, at + 3);
+    if (above.fer > BELOW_WATERFALL) continue;
+    const reach = (MOST_STEEPENING * Math.log(own.ser / above.ser)) / Math.log(above.ser / further.ser);
+    for (const metric of ['fer', 'ber'] as const)
+      own[metric] = Math.max(own[metric], above[metric] * (above[metric] / further[metric]) ** reach);
+  }
+  return probes;
+}
+
 /** On straight lines between the probes, with both axes logarithmic. */
 function interpolate(probes: readonly Probe[], metric: 'fer' | 'ber', ser: number): number {
   const at = Math.max(
@@ -54,7 +67,7 @@ function interpolate(probes: readonly Probe[], metric: 'fer' | 'ber', ser: numbe
 
 /** No formula gives these rates, since slips and fades make errors cluster. So they come from a short simulation. */
 export function estimateDecoded(system: System, ser: Samples): DecodedEstimate {
-  const probes = probe(system, ser);
+  const probes = raiseDips(probe(system, ser));
   const curveOf = (metric: 'fer' | 'ber'): Samples =>
     sampleCurve((ebN0Db) => interpolate(probes, metric, valueAt(ser, ebN0Db)), EBN0_LIMITS);
   return { fer: curveOf('fer'), ber: curveOf('ber') };
