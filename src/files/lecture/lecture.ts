@@ -3,7 +3,7 @@ import { freeText } from '../../settings/field';
 import { Refusal } from '../../settings/refusal';
 
 export const VERSION = 3;
-export const MOST_SLIDES = 100;
+const MOST_SLIDES = 100;
 export const MOST_BYTES = 1_000_000;
 export const LONGEST = { title: 200, note: 2000, text: 4000, answer: 2000 };
 

@@ -43,7 +43,7 @@ function krawtchouk(n: number, x: number): bigint[] {
   return values;
 }
 
-export function countOnes(bits: number): number {
+function countOnes(bits: number): number {
   bits -= (bits >>> 1) & 0x55555555;
   bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
   return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;

@@ -8,7 +8,7 @@ export function refusedBox(
 }
 
 /** Has the box that is being typed in take its value now, before whatever follows can remove the box. */
-export function commitTyping(): void {
+function commitTyping(): void {
   const box = document.activeElement;
   if (box instanceof HTMLElement && box.matches('.typed')) flushSync(() => box.blur());
 }
