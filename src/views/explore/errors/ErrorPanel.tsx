@@ -7,7 +7,7 @@ import { plainName } from '../../../settings/describe';
 import { floorBelowLevel, type Display } from '../../../settings/display';
 import { isFeasible } from '../../../settings/feasibility';
 import { ebN0Label, METRIC_INITIALS, METRIC_NAMES, onAxis } from '../../../settings/metricNames';
-import { overlayId } from '../../../settings/overlays';
+import { overlayId, shiftToAxisDb } from '../../../settings/overlays';
 import type { Scene } from '../../../settings/permalink';
 import { withColours, type Pin } from '../../../settings/pins';
 import type { Fix } from '../../../settings/refusal';
@@ -83,10 +83,15 @@ export function ErrorPanel({
     isOff: pins[at].hidden,
     onToggle: onPins && (() => onPins(pins.with(at, { ...pins[at], hidden: !pins[at].hidden }))),
   });
+  // Overlays may be long, so they are placed anew only when the axis moves, and not at each step of a drag.
+  const [paper, textbook] = [shiftToAxisDb('paper', settings), shiftToAxisDb('textbook', settings)];
   const imported = useMemo(
     () =>
-      overlays.map((overlay, i) => overlay.metric === metric && overlaySeries(overlay, i, settings, level)),
-    [overlays, metric, settings, level],
+      overlays.map(
+        (overlay, i) =>
+          overlay.metric === metric && overlaySeries(overlay, i, { paper, textbook }[overlay.noise], level),
+      ),
+    [overlays, metric, paper, textbook, level],
   );
   const results = all.map(({ curve }) => figure?.curves.get(curve.key));
   const spanned = [

@@ -8,7 +8,7 @@ import { plainName } from '../../../settings/describe';
 import type { Display } from '../../../settings/display';
 import { brief, count, scientific } from '../../../settings/format';
 import { METRIC_INITIALS } from '../../../settings/metricNames';
-import { pointsIn, type Overlay } from '../../../settings/overlays';
+import type { Overlay } from '../../../settings/overlays';
 import type { Pin } from '../../../settings/pins';
 import { informationRate } from '../../../settings/rates';
 import type { Settings } from '../../../settings/settings';
@@ -113,12 +113,12 @@ const OVERLAY_LOOK: Look = { colour: 'ink', shape: null, dash: '' };
 /** More points than a plot has pixels only slow it down. */
 const MOST_DRAWN = 1500;
 
-export function overlaySeries(overlay: Overlay, index: number, plot: Settings, level: number): ErrorSeries {
-  const { name, metric } = overlay;
-  const all = pointsIn(overlay, plot);
+export function overlaySeries(overlay: Overlay, index: number, shiftDb: number, level: number): ErrorSeries {
+  const { name, metric, points: all } = overlay;
   const stride = Math.ceil(all.length / MOST_DRAWN);
   const points = all
     .filter((_, i) => i % stride === 0 || i === all.length - 1)
+    .map(([ebN0Db, value]) => [ebN0Db + shiftDb, value])
     .map(([x, value]) => ({
       x,
       y: value,
