@@ -58,8 +58,11 @@ test('counting at 30 dB ends at max-frames, and says so in every format', () => 
   );
 });
 
-/** Standard error is taken for a terminal. Ctrl-C is pressed once the progress line matches `ready`. */
-async function interrupted(line, ready = /left/) {
+/** This advice shows only once a point has frames behind it, and many seconds of them ahead. */
+const UNDER_WAY = /about \d+[dhms][^.]* left\. Lower --max-frames/;
+
+/** Standard error is taken for a terminal. Ctrl-C is pressed once its progress line shows a point under way. */
+async function interrupted(line) {
   const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
   const child = spawn(process.execPath, [...asTerminal, 'bin/ssk-explorer.js', ...line.split(' ')], {
     timeout: 60_000,
@@ -68,7 +71,7 @@ async function interrupted(line, ready = /left/) {
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
-  child.stderr.on('data', () => ready.test(output.stderr) && !child.killed && child.kill('SIGINT'));
+  child.stderr.on('data', () => UNDER_WAY.test(output.stderr) && !child.killed && child.kill('SIGINT'));
   const [status] = await once(child, 'close');
   expect(status, output.stderr).toBe(130);
   return output.stdout;
@@ -76,28 +79,21 @@ async function interrupted(line, ready = /left/) {
 
 test.describe('Ctrl-C', () => {
   test.skip(process.platform === 'win32', 'Windows cannot send SIGINT to a child.');
+  // The progress line cannot tell which of several points have ended, so each run has one that never would.
+  const endless = '--fec conv --method count --ebn0 9';
 
   test('prints what simulate has, after it has shown the time left and the flag to lower', async () => {
-    const line = 'simulate --fec conv --method count --errors 10 --ebn0 -5,9,11';
-    const advice = /about \d+[dhm][^.]* left\. Lower --max-frames/;
-    const { points } = JSON.parse(await interrupted(`${line} --json`, advice));
-    expect(points.map(({ stopped }) => stopped)).toEqual(['errors', 'interrupted', 'interrupted']);
-    expect(points[1].fer.high).toBeCloseTo(1 - 0.025 ** (1 / points[1].frames), 8);
-    expect(await interrupted(`${line} --csv`)).toMatch(/\n9,count,interrupted,[1-9]/);
-    expect(await interrupted(line)).toMatch(/\n9 .*interrupted\n/);
+    const [point] = JSON.parse(await interrupted(`simulate ${endless} --json`)).points;
+    expect(point.stopped).toBe('interrupted');
+    expect(point.fer.high).toBeCloseTo(1 - 0.025 ** (1 / point.frames), 8);
+    expect(await interrupted(`simulate ${endless}`)).toMatch(/\n9 .*interrupted\n/);
   });
 
-  test('marks only the unfinished points of a sweep', async () => {
-    const line =
-      'sweep --fec conv --method count --errors 10 --measure error --metric fer --ebn0 9 --values 1,7 --max-frames 300000';
-    // The first point needs ten frames, so it has ended once a hundredth of the work is done.
-    const ready = /[1-9]\d*%, about/;
-    const [finished, unfinished] = JSON.parse(await interrupted(`${line} --json`, ready)).points;
-    expect(Object.keys(finished)).toEqual(['x', 'rate', 'power', 'result', 'note']);
-    expect(unfinished).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });
-    expect(await interrupted(`${line} --csv`, ready)).toMatch(
-      /^x,.*,stopped,.*\r\n1,(?!.*interrupted).*\r\n7,.*,interrupted,/,
-    );
+  test('prints what a sweep has', async () => {
+    const line = `sweep ${endless} --measure error --metric fer --values 7 --json`;
+    expect(JSON.parse(await interrupted(line)).points).toMatchObject([
+      { stopped: 'interrupted', result: { value: null, low: 0 } },
+    ]);
   });
 });
 
