@@ -8,6 +8,7 @@ const SUBJECTS = [
   'infeasible',
   'bisect',
   'memoise',
+  'pausable',
   'kernels',
   'random',
   'codes',

@@ -3,6 +3,7 @@ import type { Method } from '../model/statistics/estimate';
 import { precisionReached, stopReason, type StopRule } from '../model/statistics/stopRule';
 import { addSums, Sums } from '../model/statistics/tally';
 import type { CurveSpec } from '../settings/curve';
+import { EBN0_LIMITS } from '../settings/ebN0';
 import type { Task } from './chunks';
 import type { CurveEstimate } from './curveEstimate';
 import { planPoint, type Plan } from './plan';
@@ -47,6 +48,8 @@ interface Assignment {
 
 /** Simulates the points of one curve, which it keeps in ascending Eb/N0. */
 export class CurveSimulation {
+  /** The points nearest to this Eb/N0 start first. */
+  focusDb: number = EBN0_LIMITS.min;
   private readonly curve: CurveSpec;
   private readonly runs: ChunkQueue[];
   private readonly cache: TotalsCache;
@@ -128,6 +131,7 @@ export class CurveSimulation {
   private nextJob(): Job | null {
     if (this.monitor.isInterrupted) return null;
     const { firstErrorFree, active } = this;
+    const offFocus = ({ plan }: ChunkQueue): number => Math.abs(plan.ebN0Db - this.focusDb);
     // At the start, points that would wait get their first chunks too. That costs little, and saves a round trip for each.
     const unfinished = (
       firstErrorFree?.total.chunks === 0
@@ -135,22 +139,23 @@ export class CurveSimulation {
         : active
     )
       .filter((run) => run.chunksNeeded > 0)
-      .toSorted((a, b) => a.milliseconds - b.milliseconds);
+      .toSorted((a, b) => a.milliseconds - b.milliseconds || offFocus(a) - offFocus(b));
     if (unfinished.length === 0) return null;
     const batch: Assignment[] = [];
-    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + unfinished[0].milliseconds / 10);
+    const served = unfinished[0].milliseconds;
+    let room = Math.min(LONGEST_JOB_MILLISECONDS, JOB_MILLISECONDS + served / 10);
     for (const run of unfinished) {
       if (batch.length > 0 && room < run.chunkMilliseconds) break;
       const task = run.take(room);
       room -= task.chunks * run.chunkMilliseconds;
       batch.push({ run, task });
     }
-    return (ask) => this.send(batch, ask);
+    return (ask) => this.send(batch, served, ask);
   }
 
-  private async send(batch: readonly Assignment[], ask: Ask): Promise<void> {
+  private async send(batch: readonly Assignment[], served: number, ask: Ask): Promise<void> {
     const tasks = batch.map(({ task }) => task);
-    const results = await ask((worker) => worker.simulate(this.curve, tasks));
+    const results = await ask((worker) => worker.simulate(this.curve, tasks), served);
     batch.forEach(({ run, task }, i) => {
       run.accept(task, results[i]);
       this.saveTotal(run);

@@ -34,6 +34,20 @@ test.each([1, 7, 64])(
   },
 );
 
+test('every curve starts at a point near the level', async () => {
+  const tasks = [];
+  const noting = () =>
+    localWorker(async (work, name, [curve, batch]) => {
+      if (name === 'simulate') tasks.push({ scheme: curve.scheme.scheme, ...batch[0] });
+      return work();
+    });
+  const schemes = ['ee-hssk', 'gssk', 'hssk'];
+  const changes = schemes.map((scheme) => ({ scheme, rf: 3, errors: 30 }));
+  await figure(changes, { readings: [], formulas: [] }, localCache(1, noting));
+  const firsts = schemes.map((scheme) => tasks.find((task) => task.scheme === scheme));
+  for (const { plan } of firsts) expect(Math.abs(Math.log10(plan.ser) + 3)).toBeLessThan(0.5);
+});
+
 test('a figure comes from the cache the second time', async () => {
   let calls = 0;
   const resultCache = localCache(1, () => localWorker((work) => (calls++, Promise.resolve().then(work))));

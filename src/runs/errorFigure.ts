@@ -4,7 +4,7 @@ import type { Samples } from '../model/statistics/samples';
 import type { FormulaName } from '../model/theory/bounds';
 import type { CurveSpec } from '../settings/curve';
 import { METRICS } from '../settings/display';
-import { autoPoints, type PlotDepth } from './autoRange';
+import { autoPoints, expectedEbN0, type PlotDepth } from './autoRange';
 import { findCrossing } from './crossing';
 import type { CurveSimulation } from './curveSimulation';
 import { WorkContext } from './workContext';
@@ -69,6 +69,8 @@ export async function runFigure(
     const estimate = await resultCache.estimate(curve, signal);
     const ebN0s = chosen ?? autoPoints(curve, estimate, depth);
     const run = resultCache.prepare(curve, estimate, ebN0s);
+    // The legend then has a rough reading after one job, however slow the other points are.
+    run.focusDb = expectedEbN0(curve, estimate, depth.metric, level);
     const result: Omit<CurveResult, 'points'> = {
       ebN0s,
       formulas: {},

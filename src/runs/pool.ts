@@ -9,7 +9,8 @@ export interface WorkerHandle {
 /** Starts a worker, and calls `onDeath` should it crash or vanish. */
 export type StartWorker = (onDeath: (cause: string) => void) => WorkerHandle;
 
-export type Ask = <T>(call: (worker: Remote<WorkerApi>) => Promise<T>) => Promise<T>;
+/** `served` is the time in milliseconds that the same work has already had. Calls that have had least go first. */
+export type Ask = <T>(call: (worker: Remote<WorkerApi>) => Promise<T>, served?: number) => Promise<T>;
 
 /** A piece of work that calls a worker and records the answer. */
 export type Job = (ask: Ask) => Promise<void>;
@@ -19,6 +20,7 @@ interface Request {
   send(worker: Remote<WorkerApi>): Promise<void>;
   reject(error: unknown): void;
   signal: AbortSignal;
+  served: number;
   deaths: number;
 }
 
@@ -50,10 +52,16 @@ export class Pool {
   }
 
   /** Once `signal` aborts, the promise rejects and never brings a result. */
-  async ask<T>(call: (worker: Remote<WorkerApi>) => Promise<T>, signal: AbortSignal): Promise<T> {
+  async ask<T>(call: (worker: Remote<WorkerApi>) => Promise<T>, signal: AbortSignal, served = 0): Promise<T> {
     signal.throwIfAborted();
     const result = await new Promise<T>((resolve, reject) => {
-      this.queue.push({ send: (worker) => call(worker).then(resolve, reject), reject, signal, deaths: 0 });
+      this.queue.push({
+        send: (worker) => call(worker).then(resolve, reject),
+        reject,
+        signal,
+        served,
+        deaths: 0,
+      });
       this.dispatch();
     });
     signal.throwIfAborted();
@@ -62,7 +70,7 @@ export class Pool {
 
   /** Keeps the workers busy with `nextJob` until it has none to give and none is under way. */
   async drain(nextJob: () => Job | null, signal: AbortSignal, afterEach?: () => void): Promise<void> {
-    const ask: Ask = (call) => this.ask(call, signal);
+    const ask: Ask = (call, served) => this.ask(call, signal, served);
     const running = new Set<Promise<unknown>>();
     for (;;) {
       for (let job; running.size < this.capacity && (job = nextJob());) {
@@ -89,7 +97,7 @@ export class Pool {
 
   private dispatch(): void {
     for (const request of this.queue) if (request.signal.aborted) request.reject(request.signal.reason);
-    this.queue = this.queue.filter(({ signal }) => !signal.aborted);
+    this.queue = this.queue.filter(({ signal }) => !signal.aborted).toSorted((a, b) => a.served - b.served);
     for (let slot; this.queue.length > 0 && (slot = this.freeSlot());)
       this.send(slot, this.queue.splice(0, 1)[0]);
     if (this.slots.some(({ requests }) => requests.size > 0)) {

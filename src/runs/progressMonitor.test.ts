@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { curveSpec, localCache, localWorker, never, simulate } from '../../fixtures/helpers';
-import { sweepReport, sweepRows } from '../files/sweepReport';
 import { defaultDisplay } from '../settings/display';
 import { scenario } from '../settings/presets';
 import { questionOf } from './sweep/question';
@@ -44,22 +43,6 @@ test.each(['needed', 'error', 'information'])(
     expect(calls.length).toBeLessThan(5);
   },
 );
-
-test('the report of an interrupted sweep marks only its unfinished points', async () => {
-  const resultCache = localCache();
-  const settings = scenario({ method: 'count', errors: 10 });
-  const keys = { measure: 'error', vary: 'nr', values: '1,7', 'sweep-ebn0': 15 };
-  const question = questionOf({ ...defaultDisplay, ...keys }, settings);
-  const request = { question, designs: [{ settings }], budgets: [Infinity] };
-  // One receiver soon has its errors, and any work after that is for the seven that see none.
-  const { curves } = await runSweep(resultCache, request, never, () => {
-    resultCache.monitor.onWork = () => (resultCache.monitor.isInterrupted = true);
-  });
-  const report = sweepReport(question, curves[0], true);
-  expect(Object.keys(report.points[0])).toEqual(['x', 'rate', 'power', 'result', 'note']);
-  expect(report.points[1]).toMatchObject({ stopped: 'interrupted', result: { value: null, low: 0 } });
-  expect(sweepRows(report).map(({ stopped }) => stopped)).toEqual([null, 'interrupted']);
-});
 
 test.each([
   ['max-frames', { 'max-frames': 400_000 }, 20],

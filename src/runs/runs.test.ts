@@ -115,6 +115,15 @@ describe('the pool', () => {
     await expect(new Pool(dying, 1).ask(estimate, never)).rejects.toThrow('out of memory');
   });
 
+  test('gives a free worker to the call whose work has had least time', async () => {
+    const [pool, order] = [new Pool(() => localWorker(), 1), []];
+    await Promise.all(
+      [90, 80, 70, 5, 30].map((served) => pool.ask(async () => order.push(served), never, served)),
+    );
+    // The first two go straight to the worker's inbox.
+    expect(order).toEqual([90, 80, 5, 30, 70]);
+  });
+
   test('never delivers a result once it is stale', async () => {
     const stale = new AbortController();
     const answer = new Pool(() => localWorker((work) => wait(5).then(work)), 1).ask(estimate, stale.signal);

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { advance } from '../model/pausable';
 import { scenario } from './presets';
 import { bestReachable, outOfReach } from './reach';
 
@@ -46,9 +47,6 @@ test.each([
 ])(
   'on the opening page, the track of %s is out of reach where the words run short',
   (name, most, expected) => {
-    const steps = outOfReach(scenario({ rf: 3 }), name, most);
-    let step = steps.next();
-    while (!step.done) step = steps.next();
-    expect(step.value).toEqual(expected);
+    expect(advance(outOfReach(scenario({ rf: 3 }), name, most), () => false).value).toEqual(expected);
   },
 );

@@ -1,5 +1,6 @@
 import { greatestDistance } from '../model/codes/lexicode';
 import { roundRateDown, Mismatch } from '../model/infeasible';
+import { pausable, type Steps } from '../model/pausable';
 import type { Design } from '../model/schemes/design';
 import { designOf, greatestRate, isFeasible, integersAfter } from './feasibility';
 import { targetRateOf } from './rates';
@@ -50,13 +51,14 @@ function withinReach(asked: Settings): Settings {
 
 export type WholeSlider = 'nt' | 'rf' | 'dmin';
 
-/** The values of one setting, up to `most`, that leave no design. It yields between them, since some take a search. */
-export function* outOfReach(settings: Settings, name: WholeSlider, most: number): Generator<void, number[]> {
+/** The values of one setting, up to `most`, that leave no design. */
+export function* outOfReach(settings: Settings, name: WholeSlider, most: number): Steps<number[]> {
   const blocked: number[] = [];
   for (const value of integersAfter(name === 'nt' ? 1 : 0, most)) {
     const moved = { ...settings, [name]: value };
     // The best code reaches whatever the paper's does, and is far slower to find.
-    if (!isFeasible({ ...moved, code: 'paper' }) && !isFeasible(moved)) blocked.push(value);
+    const isInReach = yield* pausable(() => isFeasible({ ...moved, code: 'paper' }) || isFeasible(moved));
+    if (!isInReach) blocked.push(value);
     yield;
   }
   return blocked;

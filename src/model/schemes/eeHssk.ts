@@ -1,6 +1,7 @@
+import { mappings } from '../shaping/mappings';
 import { onOffDesign } from './onOff';
 import type { Scheme } from './scheme';
-import { mapBits, solveShaping, targetOf } from './solveShaping';
+import { solveShaping, targetOf } from './solveShaping';
 
 export const eeHssk: Scheme = {
   name: 'EE-HSSK',
@@ -9,7 +10,7 @@ export const eeHssk: Scheme = {
   check: solveShaping,
   build(spec) {
     const { code, spectrum, optimum } = solveShaping(spec);
-    const mapping = mapBits(spec.mapping, spectrum, optimum, spec.goal);
+    const mapping = mappings[spec.mapping](spectrum, optimum, spec.goal);
     const target = targetOf(spec, optimum, () => mapping);
     return {
       ...onOffDesign(spec.txAntennas, target, code, mapping.lengths),

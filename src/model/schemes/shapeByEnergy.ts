@@ -1,9 +1,10 @@
 import type { Spectrum } from '../codes/code';
 import { countOf, withCommas } from '../countOf';
 import { NoAlphabet } from '../infeasible';
+import { mappings } from '../shaping/mappings';
 import type { Design, DesignSpec, Signal } from './design';
 import { energyOf, listedDesign } from './listedDesign';
-import { mapBits, optimumFor, targetOf } from './solveShaping';
+import { optimumFor, targetOf } from './solveShaping';
 
 export const MOST_SHAPED_SYMBOLS = 4096;
 /** Energies this close, relatively, are one class: 0.7071 is meant as 1/√2. */
@@ -50,7 +51,7 @@ export function shapeByEnergy(plain: Design, spec: DesignSpec): Design {
   const scaled = spectrum.map(({ weight, count }) => ({ weight: weight * scale, count }));
   // Scaling rounds, and must not put a code that just meets a power limit beyond it.
   const goal = 'rate' in spec.goal ? spec.goal : { power: spec.goal.power * scale * (1 + 1e-13) };
-  const mapping = mapBits(spec.mapping, scaled, optimum, goal);
+  const mapping = mappings[spec.mapping](scaled, optimum, goal);
   const signals = classes.flatMap(({ members }) => members);
   const weights = classes.flatMap(({ weight, members }) => members.map(() => weight));
   return {

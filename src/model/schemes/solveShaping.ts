@@ -1,9 +1,8 @@
 import { sizeOf, upToWeight, type Code, type Spectrum } from '../codes/code';
 import { Infeasible } from '../infeasible';
-import { memoised } from '../memoise';
 import type { Constraint } from '../shaping/constraint';
 import { greatestPrefixRate, leastPowerLengths } from '../shaping/guaranteed';
-import { mappings, type Mapping, type MappingName } from '../shaping/mappings';
+import type { Mapping } from '../shaping/mappings';
 import {
   optimumForPower,
   optimumForRate,
@@ -36,16 +35,6 @@ function requirePrefixCode(spectrum: Spectrum, goal: Constraint): void {
 export function targetOf({ goal, mapping }: DesignSpec, optimum: Optimum, map: () => Mapping): number {
   if ('rate' in goal) return goal.rate;
   return mapping === 'guaranteed' ? achievedRate(map().lengths) : optimum.rate;
-}
-
-const recentMapping = memoised<Mapping>(64);
-
-/** The guaranteed mapping takes a search, and under a power limit every scheme asks for EE-HSSK's. So recent ones are kept. */
-export function mapBits(name: MappingName, spectrum: Spectrum, optimum: Optimum, goal: Constraint): Mapping {
-  const classes = spectrum.map(({ weight, count }) => `${weight}:${count}`);
-  return recentMapping(JSON.stringify([name, goal, optimum.log2Beta, classes]), () =>
-    mappings[name](spectrum, optimum, goal),
-  );
 }
 
 /** EE-HSSK's design problem solved, before any bits are mapped. */

@@ -1,5 +1,6 @@
 import { floorLog2 } from '../codes/binomial';
 import { sizeOf, type Spectrum } from '../codes/code';
+import type { Steps } from '../pausable';
 import { costOf, meets, type Constraint } from './constraint';
 import { relax, type StepCount } from './relaxation';
 import { achievedPower, achievedRate, assignLengths, type LengthClass } from './symbolGroups';
@@ -51,11 +52,11 @@ export function leastPowerLengths([{ count }]: Spectrum): LengthClass[] {
  * number of leaves at each depth. Lighter symbols always take the shorter codewords, so those numbers
  * are the whole code. `incumbent` is a code to beat, should it meet the constraint. Some code must meet it.
  */
-export function guaranteedLengths(
+export function* guaranteedLengths(
   spectrum: Spectrum,
   constraint: Constraint,
   incumbent: LengthClass[],
-): { lengths: LengthClass[]; proven: boolean } {
+): Steps<{ lengths: LengthClass[]; proven: boolean }> {
   const size = sizeOf(spectrum);
   const greatestRate = greatestPrefixRate(size);
   const leastPower = achievedPower(assignLengths(spectrum, leastPowerLengths(spectrum)));
@@ -104,7 +105,7 @@ export function guaranteedLengths(
   }
 
   /** The bound is convex in the number of leaves, so walk outward from its minimum, the better side first. */
-  function explore({ partial, suggestedLeaves }: Branch): void {
+  function* explore({ partial, suggestedLeaves }: Branch): Steps<void> {
     if (partial.open === 0n) {
       consider(partial.lengths);
       hasReachedLeaf = true;
@@ -123,7 +124,8 @@ export function guaranteedLengths(
         proven = false;
         return;
       }
-      explore(next);
+      yield;
+      yield* explore(next);
       if (next === below) below = branchAt(--fewer);
       else above = branchAt(++more);
     }
@@ -133,7 +135,7 @@ export function guaranteedLengths(
   consider(balancedLengths(size));
   consider(leastPowerLengths(spectrum));
   const root = bound({ lengths: [], unused: spectrum, depth: 1, open: 2n, rate: 0, power: 0 });
-  if (root) explore(root);
+  if (root) yield* explore(root);
   return { lengths: best.lengths, proven };
 }
 

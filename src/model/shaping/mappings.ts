@@ -1,4 +1,5 @@
 import type { Spectrum } from '../codes/code';
+import { memoisedSearch, type Steps } from '../pausable';
 import type { Constraint } from './constraint';
 import { guaranteedLengths } from './guaranteed';
 import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule, type NodeGroup } from './huffman';
@@ -24,10 +25,10 @@ function merging(rule: MergeRule): (spectrum: Spectrum, optimum: Optimum) => Map
 const huffman = merging(huffmanRule);
 
 /** The search may be cut short, and leaves out long codewords, so the merged codes of every target compete with it. */
-function guaranteed(spectrum: Spectrum, optimum: Optimum, constraint: Constraint): Mapping {
-  const searched = guaranteedLengths(spectrum, constraint, huffman(spectrum, optimum).lengths);
+function* searchGuaranteed(spectrum: Spectrum, optimum: Optimum, constraint: Constraint): Steps<Mapping> {
+  const searched = yield* guaranteedLengths(spectrum, constraint, huffman(spectrum, optimum).lengths);
   const targetRate = 'rate' in constraint ? constraint.rate : optimum.rate;
-  const lengths = bestMergedCode(spectrum, constraint, targetRate, searched.lengths);
+  const lengths = yield* bestMergedCode(spectrum, constraint, targetRate, searched.lengths);
   // Huffman's method on the probabilities 2^−ℓ gives any complete prefix code its lengths back.
   const classes = lengths.map(({ length, count }) => ({ weight: length, count }));
   const merges = mergeTree(
@@ -36,6 +37,16 @@ function guaranteed(spectrum: Spectrum, optimum: Optimum, constraint: Constraint
     huffmanRule,
   );
   return { lengths, merges, proven: searched.proven };
+}
+
+const recentSearch = memoisedSearch<Mapping>(64);
+
+/** Under a power limit every scheme asks for EE-HSSK's mapping, so recent ones are kept. */
+function guaranteed(spectrum: Spectrum, optimum: Optimum, constraint: Constraint): Mapping {
+  const classes = spectrum.map(({ weight, count }) => `${weight}:${count}`);
+  return recentSearch(JSON.stringify([constraint, optimum.log2Beta, classes]), () =>
+    searchGuaranteed(spectrum, optimum, constraint),
+  );
 }
 
 export const mappings = {

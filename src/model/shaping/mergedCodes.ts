@@ -1,4 +1,5 @@
 import type { Spectrum } from '../codes/code';
+import type { Steps } from '../pausable';
 import { costOf, meets, type Constraint } from './constraint';
 import { LEAST_IMPROVEMENT } from './guaranteed';
 import { geometricRule, huffmanRule, leafDepths, mergeTree, type MergeRule } from './huffman';
@@ -40,12 +41,12 @@ function mergedCode(
  * The best Huffman or geometric code, of any target, that meets the constraint; or `toBeat` if none is better.
  * The rate and power of such codes rise in steps with β, so bisection on β finds the step at the constraint.
  */
-export function bestMergedCode(
+export function* bestMergedCode(
   spectrum: Spectrum,
   constraint: Constraint,
   targetRate: number,
   toBeat: LengthClass[],
-): LengthClass[] {
+): Steps<LengthClass[]> {
   const isRate = 'rate' in constraint;
   const leastTarget = optimumAt(spectrum, -Infinity).rate + 1e-9;
   const [lowest, first, highest] = [-GREATEST_MISS, 0, GREATEST_MISS].map(
@@ -62,6 +63,7 @@ export function bestMergedCode(
     // The codes that are still to be tried cost at least as much as the last that missed the constraint.
     let missedCost = 0;
     for (let step = 0; step < BISECTIONS; step++, log2Beta = (low + high) / 2) {
+      yield;
       const target = optimumAt(spectrum, log2Beta);
       const rough = mergedCode(spectrum, target, rule, ROUGH_SHARE);
       const isClose =

@@ -1,4 +1,4 @@
-import type { SchemeKey } from '../../model/schemes/schemes';
+import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { Refusal } from '../../settings/refusal';
 import type { Settings } from '../../settings/settings';
 import type { WorkContext } from '../workContext';
@@ -27,12 +27,12 @@ export async function runRivals(
     const rival = rivalOf(settings, search.searchState, scheme, radiated, advice);
     if (advice || !(rival instanceof Refusal)) report((rivals = { ...rivals, [scheme]: rival }));
   }
-  await Promise.all(
-    wanted.map(async (scheme) => {
-      await search.screen(context, [scheme]);
-      update(scheme);
-    }),
-  );
+  // A scheme with a choice of distance has the most designs, so the others do not wait for it.
+  const hasDistance = (scheme: SchemeKey): number => Number(schemes[scheme].reads.includes('dmin'));
+  for (const scheme of wanted.toSorted((a, b) => hasDistance(a) - hasDistance(b))) {
+    await search.screen(context, [scheme]);
+    update(scheme);
+  }
   await Promise.all(
     wanted.map(async (scheme) => update(scheme, await confirmScheme(context, search, scheme, radiated))),
   );
