@@ -33,7 +33,8 @@ interface Props {
 
 const CHARACTER = 6.2;
 
-const span = (from: number, to: number): string => [...new Set([from, to].map(significant))].join('–');
+const span = (from: number, to: number): string =>
+  [...new Set([significant(from), significant(to)])].join('–');
 
 /** A leaf with its antennas and codeword, or a folded subtree with its number of leaves. */
 export function TreeRow({
