@@ -29,7 +29,8 @@ export const schemeLooks: Record<SchemeKey, Look> = {
   custom: { colour: 'custom', shape: 'star', dash: '' },
 };
 
-export const SHAPES: Shape[] = ['star', 'cross', 'diamond', 'square', 'triangle', 'circle'];
+/** The star comes last: on an overlay, it would be taken for SM's. */
+export const SHAPES: Shape[] = ['cross', 'diamond', 'square', 'triangle', 'circle', 'star'];
 
 /** The n-th further curve of a scheme keeps its colour and dash, and takes another marker; once they run out, dots. */
 export function variantLook(look: Look, n: number): Look {
