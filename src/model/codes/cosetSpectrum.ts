@@ -1,3 +1,4 @@
+import { countOnes } from './binomial';
 import { toSpectrum, type Spectrum } from './code';
 import type { ParityChecks } from './parityChecks';
 
@@ -41,10 +42,4 @@ function krawtchouk(n: number, x: number): bigint[] {
     values.push((values[1] * values[w] - BigInt(n - w + 1) * values[w - 1]) / BigInt(w + 1));
   }
   return values;
-}
-
-function countOnes(bits: number): number {
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }

@@ -1,14 +1,9 @@
 import type { ChannelSpec } from '../channels/channel';
+import { countOnes } from '../codes/binomial';
 import type { Design } from '../schemes/design';
 import type { Row } from './listedPairs';
 import { PairCounter, type PairClass } from './pairCounter';
 import { emptyGeometry } from './pairGeometry';
-
-function bitCount(bits: number): number {
-  bits -= (bits >>> 1) & 0x55555555;
-  bits = (bits & 0x33333333) + ((bits >>> 2) & 0x33333333);
-  return Math.imul((bits + (bits >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** As `listedPairs`, for on-off symbols on a channel where only Hamming distances matter. It needs no `Constellation`. */
 export function onOffPairs(design: Design, channel: ChannelSpec, rows: readonly Row[]): PairClass[] {
@@ -30,7 +25,7 @@ export function onOffPairs(design: Design, channel: ChannelSpec, rows: readonly 
     let competitor = 0;
     for (const { length, end } of classes) {
       for (histogram.fill(0); competitor < end; competitor++)
-        histogram[bitCount(words[2 * competitor] ^ low) + bitCount(words[2 * competitor + 1] ^ high)]++;
+        histogram[countOnes(words[2 * competitor] ^ low) + countOnes(words[2 * competitor + 1] ^ high)]++;
       for (let distance = 1; distance < histogram.length; distance++) {
         geometry.distanceSquared = distance;
         if (histogram[distance] > 0)

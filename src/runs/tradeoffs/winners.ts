@@ -57,6 +57,10 @@ function whyNoneMeets({ goal, shared }: Need, candidates: readonly Candidate[]):
 
 const SHORT_OF_TIME = 'pilots leave too little time for data';
 
+function askedText(need: Need): string {
+  return `${choosesCodeRate(need) ? 'more than ' : ''}${bitsText(need.rate)} on ${limitsText(need)}`;
+}
+
 /** Why a scheme has no design to assess. */
 function whyNoDesign(
   { need, shortOfTime }: SearchState,
@@ -64,7 +68,7 @@ function whyNoDesign(
   advice: readonly Relaxation[],
 ): string {
   if (shortOfTime.includes(scheme)) return `its ${SHORT_OF_TIME}`;
-  const asked = `${choosesCodeRate(need) ? 'more than ' : ''}${bitsText(need.rate)} on ${limitsText(need)}`;
+  const asked = askedText(need);
   if (scheme === 'custom') return `your alphabet does not carry ${asked}`;
   return `no design carries ${asked}${advice.length > 0 ? `; it takes ${describeAdvice(advice)}` : ''}`;
 }
@@ -108,11 +112,9 @@ export function ranked(winners: readonly Winner[], cost: Cost): Winner[] {
     rest.delete(design);
   }
   for (let next; (next = bestOf([...rest.keys()], cost));) {
-    const { fingerprint } = next;
-    [...rest.keys()]
-      .filter((each) => each.fingerprint === fingerprint)
-      .toSorted(bySimplicity)
-      .forEach(place);
+    const best = next;
+    const itsNames = [...rest.keys()].filter((each) => isSameDesign(each, best));
+    for (const design of itsNames.toSorted(bySimplicity)) place(design);
   }
   return [...placed.values(), ...winners.filter(({ best }) => !best)];
 }
@@ -214,7 +216,7 @@ export function whyUnmet(
   if (shortOfTime.length > 0)
     return { reason: SHORT_OF_TIME, changes: [{ coherence: 10 * (need.shared.coherence ?? 1) }] };
   return {
-    reason: `no design carries ${choosesCodeRate(need) ? 'more than ' : ''}${bitsText(need.rate)} on ${limitsText(need)}`,
+    reason: `no design carries ${askedText(need)}`,
     changes: advice.map(({ mostAntennas, mostChains, rate }) =>
       mostAntennas ? { 'need-nt': mostAntennas } : mostChains ? { 'need-rf': mostChains } : { rate },
     ),

@@ -87,7 +87,6 @@ export function ExploreView(): ReactNode {
         onDisplay={changeDisplay}
         onFix={changeSettings}
         onPins={setPins}
-
         menu={!isEditing && <CurvesMenu settings={settings} />}
       />
     ),

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { Maths } from '../../charts/Maths';
 import { schemes, type SchemeKey } from '../../model/schemes/schemes';
 import { type Candidate, codeRateOf } from '../../runs/tradeoffs/candidate';
@@ -26,8 +26,10 @@ export function DesignRow({ design, columns, aliases, tie }: Props): ReactNode {
   const coding = columns.some(({ of }) => of === codeRateOf)
     ? `, code rate ${brief(codeRateOf(design))}`
     : '';
+  // It may build two designs, and a row is redrawn all through a search.
+  const recipe = useMemo(() => recipeOf(settings), [settings]);
   const remarks = [
-    recipeOf(settings),
+    recipe,
     aliases.length > 0 && `also the best ${aliases.map((scheme) => schemes[scheme].name).join(', ')}`,
     tie,
   ];

@@ -106,7 +106,6 @@ export function JoulesBars({ need, keys, designs, amplifiersAlone, showsSums, co
           ? `${schemes[designs[0].settings.scheme].name}: ${sumsOf(designs[0]).join('; ')}.`
           : undefined
       }
-
       controls={controls}
     >
       <Chart

@@ -84,7 +84,6 @@ export function NeedSidebar({ need, display }: { need: Need; display: Display })
         />
         <Slider
           {...RECEIVERS_SLIDER}
-
           value={resolve(need.shared).nr}
           onChange={(value) => changeSettings({ nr: value })}
         />
